@@ -1,0 +1,54 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Boost CONFIG REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+
+add_library(fftrace_settings INTERFACE)
+target_compile_features(fftrace_settings INTERFACE cxx_std_20)
+target_include_directories(fftrace_settings INTERFACE . ../include)
+target_link_libraries(fftrace_settings INTERFACE
+  fmt::fmt nlohmann_json::nlohmann_json Boost::headers)
+target_compile_definitions(fftrace_settings INTERFACE FFTRACE_VERSION="${PROJECT_VERSION}")
+# Without fused multiply-adds, decimals come out the same on every processor.
+target_compile_options(fftrace_settings INTERFACE -ffp-contract=off
+  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 reports these falsely inside its own std::string and std::optional.
+  target_compile_options(fftrace_settings INTERFACE -Wno-restrict -Wno-maybe-uninitialized)
+endif()
+if(FFTRACE_WERROR)
+  target_compile_options(fftrace_settings INTERFACE -Werror)
+endif()
+if(FFTRACE_SANITIZE)
+  target_compile_options(fftrace_settings INTERFACE
+    -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  target_link_options(fftrace_settings INTERFACE -fsanitize=address,undefined)
+endif()
+
+# A room is one folder. Its files are compiled together, which makes the first build much shorter.
+function(fftrace_room room)
+  file(GLOB sources CONFIGURE_DEPENDS ${room}/*.cpp)
+  add_library(fftrace_${room} OBJECT ${sources})
+  target_link_libraries(fftrace_${room} PUBLIC fftrace_settings ${ARGN})
+  set_target_properties(fftrace_${room} PROPERTIES
+    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 POSITION_INDEPENDENT_CODE ON CXX_EXTENSIONS OFF
+    CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+endfunction()
+
+add_library(fftrace_engine STATIC)
+target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
+foreach(room base number trace input algorithm request explain document output)
+  fftrace_room(${room})
+  target_link_libraries(fftrace_engine PRIVATE fftrace_${room})
+endforeach()
+fftrace_room(files PkgConfig::libzip pugixml::pugixml)
+target_link_libraries(fftrace_engine PRIVATE fftrace_files)
+
+fftrace_room(cli CLI11::CLI11)
+set_source_files_properties(cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+add_executable(fftrace_program)
+target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
+set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)

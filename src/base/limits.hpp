@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+
+/// Every size past which fftrace refuses. docs/limits.md lists them, and a test keeps it true.
+namespace fftrace::limits {
+
+constexpr std::size_t values = 4194304;
+constexpr std::size_t traced_size = 4096;
+constexpr std::size_t exact_size = 1024;
+constexpr std::size_t exact_root_order = 4096;
+constexpr std::size_t exact_direct_sum = 128;
+constexpr std::size_t residue_work = 67108864;
+constexpr std::size_t traced_direct_sum = 256;
+constexpr std::size_t direct_sum_terms = 536870912;
+constexpr std::size_t matrix_size = 64;
+constexpr std::size_t interpolation_points = 32;
+constexpr std::size_t horner_terms = 1048576;
+constexpr std::size_t figure_size = 64;
+constexpr std::size_t frames = 1000;
+constexpr std::size_t exercise_size = 64;
+
+constexpr std::size_t nesting = 100;
+constexpr std::size_t digits = 1000;
+constexpr std::size_t exponent = 4194303;
+constexpr std::size_t expansion_terms = 1048576;
+constexpr std::size_t expression_bytes = 1048576;
+constexpr std::size_t table_cells = 16777216;
+
+constexpr std::size_t file_bytes = 268435456;
+constexpr std::size_t json_values = 8388608;
+constexpr std::size_t unpacked_bytes = 67108864;
+constexpr std::size_t submission_bytes = 8388608;
+constexpr std::size_t archive_entries = 100000;
+
+}  // namespace fftrace::limits

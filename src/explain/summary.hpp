@@ -1,0 +1,28 @@
+#pragma once
+
+#include "explain/explanation.hpp"
+#include "explain/writer.hpp"
+
+// What stands above and below the steps.
+namespace fftrace {
+
+/// "FFT of A(x) = 18x − 15x² + 3x³"
+Phrase title_of(const Task& task);
+
+/// The size, the root, the scaling and the arithmetic.
+Phrase conventions_of(const Task& task);
+
+/// The result in the task's own words, such as the product as a polynomial; empty if the bare
+/// vector says it all.
+std::vector<Phrase> statements_of(const Trace& trace);
+
+/// The result as a vector with its name: "y = (6, 15 + 15i, −36, 15 − 15i)".
+Phrase named_result(const Trace& trace);
+
+/// The operations counted, beside those of the slow way; empty if there were none to count.
+Phrase cost_of(const Trace& trace);
+
+/// The result and its cost, to end a view with.
+std::vector<Block> conclusion_of(const Trace& trace);
+
+}  // namespace fftrace

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "explain/explanation.hpp"
+#include "explain/selection.hpp"
+
+namespace fftrace {
+
+enum class View { steps, table, tree, result };
+constexpr auto names_of(View /*tag*/) {
+  return std::to_array<std::string_view>({"steps", "table", "tree", "result"});
+}
+
+/// One of the written views of a trace.
+Explanation explain(const Trace& trace, View view, const Selection& selection = {});
+
+/// The heading of the part of the solution that a step lies in: "Evaluate A". Empty if the
+/// solution has just one part.
+Phrase section_of(const Trace& trace, std::size_t step);
+
+}  // namespace fftrace

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "files/archive.hpp"
+#include "input/grid.hpp"
+
+namespace fftrace {
+
+struct Sheet {
+  std::string name;
+  Grid grid;
+};
+
+inline bool is_xlsx(const Archive& archive) { return archive.has("xl/workbook.xml"); }
+
+/// The visible sheets of an xlsx file that hold anything. A date comes out as a date, not a number.
+std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit);
+
+}  // namespace fftrace

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "base/limits.hpp"
+#include "input/operand.hpp"
+
+namespace fftrace {
+
+/// The bytes of a file, or of standard input for "-", which may be asked for more than once.
+std::string read_bytes(const std::string& path, std::size_t limit = limits::file_bytes);
+
+/// The same, decoded. Errors name the file.
+std::string read_text_file(const std::string& path);
+
+/// "standard input" for "-", and otherwise the path, safe to print.
+std::string source_name(const std::string& path);
+
+/// The vector in the bytes of a text file or a spreadsheet.
+Operand read_saved_vector(std::string bytes, const Context& context);
+
+/// A vector as typed, else the one in the file of that name, or in standard input for "-".
+Operand read_operand(const std::string& word, const Context& context);
+
+}  // namespace fftrace

@@ -1,0 +1,122 @@
+#include "output/output.hpp"
+
+#include "document/markdown.hpp"
+#include "document/result.hpp"
+#include "request/checks.hpp"
+#include "trace/trace_json.hpp"
+
+namespace fftrace {
+namespace {
+
+/// Beyond this size, steps are shown only to someone who asks for them.
+constexpr std::size_t largest_readable = 64;
+
+bool asks_for_steps(const Output& output) {
+  return output.view ? output.view != View::result
+                     : !output.selection.is_whole() || output.selection.depth;
+}
+
+bool is_long(const Task& task) {
+  return task.size > largest_readable || any_of(task.inputs, [](const Values& input) {
+           return input.size() > 4 * largest_readable;
+         });
+}
+
+std::string only_result_note(const Task& task) {
+  if (const auto reason = reason_not_to_trace(task))
+    return *reason + ", so this is the result alone";
+  return fmt::format(
+      "n = {} has too many steps to read, so this is the result alone; --view steps shows them",
+      task.size);
+}
+
+}  // namespace
+
+OptionSpecs output_options() {
+  return {
+      {"view", "steps|table|tree|result", "what to show"},
+      {"depth", "D", "open calls only D levels deep"},
+      {"call", "PATH",
+       "one call: 0 is even, 1 odd, 01 the odd half of the even; b:01 in a product"},
+      {"steps", "A:B", "steps A to B, counted from 1"},
+      {"numbered", "", "number the steps"},
+      {"format", "text|json|csv|markdown", "default: from the output file's extension, else text"},
+      {"output", "FILE", "write to FILE"},
+      {"ascii", "", "use only ASCII characters"},
+      {"color", "auto|always|never", "default auto: on a terminal, unless NO_COLOR is set"},
+      {"width", "COLUMNS", "wrap lines (default: to the terminal; 0 for never)"}};
+}
+
+Format format_of(const Options& options) {
+  if (const auto format = options.choice<Format>("format")) return *format;
+  const std::string path = lowercase(options.text("output"));
+  const std::string extension = path.substr(std::min(path.find_last_of("./"), path.size()));
+  if (extension == ".md") return Format::markdown;
+  if (is_one_of(extension, {".xlsx", ".docx", ".jpg", ".jpeg", ".gif", ".eps", ".odp", ".ppt",
+                            ".doc", ".xls"})) {
+    refuse("fftrace does not write {} files; name a format with --format", extension);
+  }
+  return extension.starts_with('.') ? find_named<Format>(extension.substr(1)).value_or(Format::text)
+                                    : Format::text;
+}
+
+Output output_of(const Options& options) {
+  Output output{format_of(options), options.choice<View>("view"), {}, {}};
+  output.selection.depth = options.count("depth", 0, 1000);
+  output.selection.numbered = options.flag("numbered");
+  if (options.has("call")) output.selection.set_call(options.text("call"));
+  if (options.has("steps")) output.selection.set_steps(options.text("steps"));
+  if (options.flag("ascii")) output.style.charset = Charset::ascii;
+  output.style.width = options.count("width", 0, 100000).value_or(0);
+  if (output.style.width > 0) output.style.width = std::max<std::size_t>(output.style.width, 20);
+
+  const bool is_data = output.format == Format::json || output.format == Format::csv;
+  if (is_data && (!output.selection.is_whole() || output.selection.depth)) {
+    refuse("--depth, --call and --steps do not go with {}, which is always complete",
+           name_of(output.format));
+  }
+  if (output.format == Format::csv && asks_for_steps(output))
+    refuse("CSV holds the result alone; leave out --view");
+  return output;
+}
+
+Steps steps_for(const Task& task, const Output& output, Notes& notes) {
+  const std::optional<std::string> reason = reason_not_to_trace(task);
+  if (asks_for_steps(output)) {
+    if (reason) refuse("{}; use --view result", *reason);
+    return Steps::recorded;
+  }
+  if (output.view || output.format == Format::csv) return Steps::left_out;
+  if (!reason && (output.format == Format::json || !is_long(task))) return Steps::recorded;
+  notes.push_back(only_result_note(task));
+  return Steps::left_out;
+}
+
+std::string written(const Explanation& explanation, Format format, const TextStyle& style) {
+  if (format == Format::markdown) return markdown_text(explanation);
+  if (format == Format::text) return terminal_text(explanation, style);
+  refuse("this cannot be written as {}; use text or markdown", name_of(format));
+}
+
+void render(const Trace& trace, const Output& output, const Sink& sink, Notes& notes) {
+  if (asks_for_steps(output) && !trace.has_steps)
+    refuse("this trace was saved with --view result, so it has no steps to show");
+  if (output.format == Format::csv) return write_result_csv(trace, sink);
+  if (output.format == Format::json) {
+    if (output.view != View::result || !trace.has_steps) return write_trace_json(trace, sink);
+    Trace bare = trace;
+    bare.has_steps = false;
+    return write_trace_json(bare, sink);
+  }
+
+  View view = output.view.value_or(trace.has_steps ? View::steps : View::result);
+  if (view == View::steps && !asks_for_steps(output) && is_long(trace.task)) {
+    notes.push_back(only_result_note(trace.task));
+    view = View::result;
+  }
+  if (view == View::result && output.format == Format::text)
+    return write_result_text(trace, output.style, sink);
+  sink(written(explain(trace, view, output.selection), output.format, output.style));
+}
+
+}  // namespace fftrace

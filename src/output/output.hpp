@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algorithm/run.hpp"
+#include "base/sink.hpp"
+#include "document/terminal.hpp"
+#include "explain/views.hpp"
+#include "request/options.hpp"
+
+namespace fftrace {
+
+enum class Format { text, json, csv, markdown };
+constexpr auto names_of(Format /*tag*/) {
+  return std::to_array<std::string_view>({"text", "json", "csv", "markdown"});
+}
+
+/// What to show of a trace, and in what form.
+struct Output {
+  Format format = Format::text;
+  std::optional<View> view;  ///< If not named, the one that fits the format and the size.
+  Selection selection;
+  TextStyle style;
+};
+
+/// Warnings and choices that the user should hear of, apart from the output itself.
+using Notes = std::vector<std::string>;
+
+OptionSpecs output_options();
+
+/// From --format, else from the extension of the --output file, else text.
+Format format_of(const Options& options);
+Output output_of(const Options& options);
+
+/// Whether this output needs the task's steps. Refuses if it needs more than can be recorded.
+Steps steps_for(const Task& task, const Output& output, Notes& notes);
+
+void render(const Trace& trace, const Output& output, const Sink& sink, Notes& notes);
+
+/// An explanation in one of the written formats.
+std::string written(const Explanation& explanation, Format format, const TextStyle& style);
+
+}  // namespace fftrace

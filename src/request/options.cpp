@@ -1,0 +1,131 @@
+#include "request/options.hpp"
+
+#include "input/vector_text.hpp"
+
+namespace fftrace {
+namespace {
+
+struct TaskOption {
+  OptionSpec spec;
+  bool (*applies)(Operation);
+};
+
+bool always(Operation /*operation*/) { return true; }
+bool at_points(Operation operation) {
+  return operation == Operation::evaluate || operation == Operation::interpolate;
+}
+bool has_root(Operation operation) { return !at_points(operation); }
+bool has_norm(Operation operation) { return has_root(operation) && operation != Operation::roots; }
+bool has_fft(Operation operation) { return has_root(operation) && !takes_a_size(operation); }
+bool reads_vectors(Operation operation) { return !takes_a_size(operation); }
+template <Operation... Some>
+bool among(Operation operation) {
+  return ((operation == Some) || ...);
+}
+
+const std::vector<TaskOption>& task_option_table() {
+  using enum Operation;
+  static const std::vector<TaskOption> table = {
+      {{"at", "POINTS", "ordinary points to work at"}, among<multiply, evaluate, interpolate>},
+      {{"cyclic", "", "wrap round: the circular convolution"}, among<convolve>},
+      {{"mode", "full|same|valid", "how much to keep, as in NumPy (default full)"},
+       among<convolve>},
+      {{"inverse", "", "give the inverse matrix"}, among<matrix>},
+      {{"sign", "+1|-1", "sign of the forward exponent (default +1)"}, has_root},
+      {{"norm", "backward|ortho|forward", "where 1/n goes (default backward: on the inverse)"},
+       has_norm},
+      {{"convention", "cs|dsp|unitary", "sign, norm and notation as a kind of course has them"},
+       always},
+      {{"size", "N", "transform length (default: the next power of two)"}, has_fft},
+      {{"algorithm", "recursive|iterative|dif|direct", "default recursive"}, has_fft},
+      {{"via-forward", "", "invert by a forward transform and a reversal"},
+       among<ifft, multiply, convolve>},
+      {{"exact", "", "exact numbers (default up to n = 64 if no input has a decimal point)"},
+       always},
+      {{"decimal", "", "decimals"}, always},
+      {{"digits", "D", "decimal places to show (default 4); implies --decimal unless --exact"},
+       always},
+      {{"mod", "P", "work modulo the prime P"}, always},
+      {{"root", "W", "the forward root of unity mod P"}, has_root},
+      {{"notation", "even-odd|clrs|indexed|dsp", "the symbols of your course"}, always},
+      {{"column", "C", "name or number of the column to read from a table"}, reads_vectors},
+  };
+  return table;
+}
+
+}  // namespace
+
+std::string Options::text(const std::string& name, const std::string& otherwise) const {
+  const auto found = values_.find(name);
+  return found == values_.end() ? otherwise : found->second;
+}
+
+bool Options::flag(const std::string& name) const {
+  const std::string value = lowercase(text(name, "no"));
+  if (is_one_of(value, {"", "yes", "true"})) return true;
+  if (is_one_of(value, {"no", "false"})) return false;
+  refuse("{} is either yes or no, not {}", name, in_quotes(value));
+}
+
+std::optional<std::size_t> Options::count(const std::string& name, std::size_t least,
+                                          std::size_t most) const {
+  if (!has(name)) return std::nullopt;
+  const std::string typed(trimmed(text(name)));
+  const std::optional<std::size_t> number = whole_number(typed);
+  if (all_digits(typed) && (!number || *number > most))
+    refuse("--{} {} passes the limit of {}", name, shortened(typed, 30), most);
+  if (!number || *number < least)
+    refuse("--{} takes a whole number from {} to {}, not {}", name, least, most, in_quotes(typed));
+  return number;
+}
+
+std::optional<double> Options::positive_number(const std::string& name) const {
+  if (!has(name)) return std::nullopt;
+  try {
+    const Complex value = read_number(text(name)).values[0].to_complex();
+    if (value.imag() != 0 || value.real() < 0 || !is_finite(value))
+      refuse("{} is not a positive number", in_quotes(text(name)));
+    return value.real();
+  } catch (const Error& error) {
+    throw within("--" + name, error);
+  }
+}
+
+OptionSpecs task_options(Operation operation) {
+  OptionSpecs specs;
+  for (const TaskOption& option : task_option_table()) {
+    if (option.applies(operation)) specs.push_back(option.spec);
+  }
+  return specs;
+}
+
+OptionSpecs task_options() {
+  OptionSpecs specs;
+  for (const TaskOption& option : task_option_table()) specs.push_back(option.spec);
+  return specs;
+}
+
+OptionSpecs display_options() {
+  OptionSpecs specs = task_options();
+  std::erase_if(specs, [](const OptionSpec& spec) {
+    return !is_one_of(spec.name, {"notation", "digits"});
+  });
+  return specs;
+}
+
+Options only(const Options& options, const OptionSpecs& specs) {
+  Options chosen;
+  for (const OptionSpec& spec : specs) {
+    const std::string name(spec.name);
+    if (options.has(name)) chosen.set(name, options.text(name));
+  }
+  return chosen;
+}
+
+void set_display(Display& display, const Options& options) {
+  display.notation = options.choice<Notation>("notation").value_or(display.notation);
+  if (const auto digits = options.count("digits", 0, 17))
+    display.digits = static_cast<int>(*digits);
+}
+
+}  // namespace fftrace

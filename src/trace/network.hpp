@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "trace/trace.hpp"
+
+namespace fftrace {
+
+/// Index of the `return` that ends the call begun at step `call`.
+std::size_t end_of_call(const Trace& trace, std::size_t call);
+
+/// One call's steps, arranged as the columns of a butterfly diagram.
+struct Network {
+  /// A butterfly or a sum: the rows that it reads in the column before, and those that it fills.
+  struct Link {
+    std::size_t step;
+    std::vector<std::size_t> from;
+    std::vector<std::size_t> to;
+  };
+  struct Column {
+    std::size_t block = 1;  ///< Size of the transforms that end here.
+    Values values;
+    std::vector<Link> links;
+  };
+
+  std::size_t call = 0;                   ///< Index of the call's first step.
+  std::vector<std::size_t> input_order;   ///< Which entry of the input each row starts with.
+  std::vector<std::size_t> output_order;  ///< Which entry of the output each row ends with.
+  std::vector<Column> columns;            ///< The first holds the input.
+};
+
+Network network_of(const Trace& trace, std::size_t call);
+
+}  // namespace fftrace

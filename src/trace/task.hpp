@@ -1,0 +1,113 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "number/values.hpp"
+
+namespace fftrace {
+
+enum class Operation {
+  fft,
+  ifft,
+  multiply,
+  convolve,
+  evaluate,
+  interpolate,
+  roots,
+  matrix,
+};
+constexpr auto names_of(Operation /*tag*/) {
+  return std::to_array<std::string_view>(
+      {"fft", "ifft", "multiply", "convolve", "evaluate", "interpolate", "roots", "matrix"});
+}
+
+enum class Algorithm { recursive, iterative, dif, direct };
+constexpr auto names_of(Algorithm /*tag*/) {
+  return std::to_array<std::string_view>({"recursive", "iterative", "dif", "direct"});
+}
+
+/// Which direction of the transform carries the factor 1/n; `ortho` gives each 1/√n.
+enum class Norm { backward, ortho, forward };
+constexpr auto names_of(Norm /*tag*/) {
+  return std::to_array<std::string_view>({"backward", "ortho", "forward"});
+}
+
+/// How much of a linear convolution is kept, as in NumPy.
+enum class Mode { full, same, valid };
+constexpr auto names_of(Mode /*tag*/) {
+  return std::to_array<std::string_view>({"full", "same", "valid"});
+}
+
+/// How a product of integers that is too long for exact roots of unity stays exact.
+enum class IntegerMethod { none, rounding, residues };
+constexpr auto names_of(IntegerMethod /*tag*/) {
+  return std::to_array<std::string_view>({"none", "rounding", "residues"});
+}
+
+enum class Notation { even_odd, clrs, indexed, dsp };
+constexpr auto names_of(Notation /*tag*/) {
+  return std::to_array<std::string_view>({"even-odd", "clrs", "indexed", "dsp"});
+}
+
+/// How the reader likes things written. It changes no value.
+struct Display {
+  Notation notation = Notation::even_odd;
+  int digits = 4;
+  char variable = 'x';
+};
+
+/// Everything that decides a run, with no choice left open.
+struct Task {
+  Operation operation = Operation::fft;
+  std::vector<Values> inputs;  ///< Before padding, in the task's arithmetic.
+  std::size_t size = 1;        ///< Length of the transforms, or the number of points.
+
+  Arithmetic arithmetic = Arithmetic::exact;
+  Modular root;  ///< In modular arithmetic, the forward root.
+  int sign = 1;  ///< Of the forward exponent.
+  Norm norm = Norm::backward;
+  Algorithm algorithm = Algorithm::recursive;
+
+  bool via_forward = false;  ///< Invert by the forward transform and a reversal.
+  bool inverse = false;      ///< Of the matrix.
+  std::size_t period = 0;    ///< Of a cyclic convolution; 0 for a linear one.
+  Mode mode = Mode::full;
+  Values points;  ///< Ordinary points, in place of roots of unity.
+  IntegerMethod integer_method = IntegerMethod::none;
+
+  Display display;
+
+  [[nodiscard]] bool is_transform() const {
+    return operation == Operation::fft || operation == Operation::ifft;
+  }
+  /// Whether two sequences are convolved.
+  [[nodiscard]] bool is_product() const {
+    return operation == Operation::multiply || operation == Operation::convolve;
+  }
+  [[nodiscard]] bool uses_fft() const { return (is_transform() || is_product()) && points.empty(); }
+  /// Lengths of the two sequences that are convolved.
+  [[nodiscard]] std::array<std::size_t, 2> factor_lengths() const;
+  /// Length of their linear convolution.
+  [[nodiscard]] std::size_t product_length() const;
+  /// Whether the transforms are too short for a linear product, whose end then wraps round.
+  [[nodiscard]] bool wraps() const {
+    return is_product() && period == 0 && size < product_length();
+  }
+
+  /// `value` in this task's arithmetic.
+  [[nodiscard]] Value number(const Value& value) const;
+  /// ω^power for the forward root ω of order `size`.
+  [[nodiscard]] Value root_power(std::int64_t power) const;
+};
+
+/// How many operands the operation takes; for `roots` and `matrix`, a size is the one operand.
+std::size_t operand_count(Operation operation);
+
+inline bool takes_a_size(Operation operation) {
+  return operation == Operation::roots || operation == Operation::matrix;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,35 @@
+find_package(Catch2 REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_executable(fftrace_tests ${support} ${sources})
+add_dependencies(fftrace_tests fftrace_program)
+target_include_directories(fftrace_tests PRIVATE .)
+target_link_libraries(fftrace_tests PRIVATE fftrace_engine Catch2::Catch2)
+target_compile_definitions(fftrace_tests PRIVATE
+  FFTRACE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FFTRACE_BINARY_DIR="${PROJECT_BINARY_DIR}")
+target_compile_options(fftrace_tests PRIVATE -O0)  # the time goes into compiling them
+set_target_properties(fftrace_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8 CXX_EXTENSIONS OFF)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# One CTest test for each folder of Catch2 tests, which carry the folder's name as their tag.
+list(TRANSFORM sources REPLACE ".*/([a-z]+)/[a-z_]+\\.cpp" "\\1" OUTPUT_VARIABLE rooms)
+list(REMOVE_DUPLICATES rooms)
+foreach(room ${rooms})
+  add_test(NAME ${room} COMMAND fftrace_tests "[${room}]" --warn NoAssertions)
+endforeach()
+
+add_test(NAME generated-files COMMAND ${PROJECT_SOURCE_DIR}/traces/regenerate --check)
+set_tests_properties(generated-files PROPERTIES ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
+
+# These judge fftrace's output by other people's tools, from the system's own Python packages.
+find_program(SYSTEM_PYTHON python3 HINTS /usr/bin)
+file(GLOB scripts CONFIGURE_DEPENDS outside/test_*.py outside/slow_*.py)
+foreach(script ${scripts})
+  get_filename_component(name ${script} NAME_WE)
+  string(REGEX REPLACE "_.*" "" speed ${name})
+  add_test(NAME ${name} COMMAND ${SYSTEM_PYTHON} -B -m unittest ${name}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/outside)
+  set_tests_properties(${name} PROPERTIES
+    LABELS "outside;${speed}" ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
+endforeach()

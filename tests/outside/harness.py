@@ -1,0 +1,33 @@
+"""Runs the built program in an empty folder."""
+import json
+import os
+import pathlib
+import shlex
+import subprocess
+import tempfile
+import unittest
+
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+FFTRACE = os.environ.get("FFTRACE", str(ROOT / "build/fftrace"))
+
+
+class ProgramTest(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.here = pathlib.Path(folder.name)
+
+    def call(self, *words, status=0, **options):
+        done = subprocess.run([str(word) for word in words], cwd=self.here, capture_output=True,
+                              encoding="utf-8", errors="replace", **options)
+        self.assertEqual(done.returncode, status, (words, done.stdout[-3000:], done.stderr[-3000:]))
+        return done
+
+    def fftrace(self, line, *more, **options):
+        return self.call(FFTRACE, *shlex.split(line), *more, **options)
+
+    def json(self, line, *more, **options):
+        return json.loads(self.fftrace(line, *more, "--format", "json", **options).stdout)
+
+    def result(self, line, *more):
+        return [complex(value["re"], value["im"]) for value in self.json(line, *more)["result"]]

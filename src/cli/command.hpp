@@ -28,6 +28,13 @@ struct Command {
 };
 
 std::vector<Command> trace_commands();
+std::vector<Command> exercise_commands();
+std::vector<Command> grade_commands();
+
+constexpr OptionSpec seed_option = {"seed", "S",
+                                    "any text, such as a student number, that picks a variant"};
+constexpr OptionSpec tolerance_option = {
+    "tolerance", "T", "accept any value within T of the right one, in place of the usual rule"};
 
 /// Every command, in the order that help lists them.
 std::vector<Command> all_commands();

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "cli/command.hpp"
+#include "exercise/exercise.hpp"
 #include "output/output.hpp"
 #include "request/plan.hpp"
 
@@ -23,6 +24,10 @@ void deliver(const Explanation& explanation, const Options& options);
 
 /// The operation's request, with bare words joined into its one operand.
 Request request_of(Operation operation, std::vector<std::string> operands, const Options& options);
+
+/// A built-in exercise, or the one in a file.
+Exercise open_exercise(const std::string& id_or_path);
+std::optional<std::string> seed_of(const Options& options);
 
 /// The named ones among the output options.
 OptionSpecs some_output_options(std::initializer_list<std::string_view> names);

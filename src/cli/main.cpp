@@ -7,7 +7,12 @@
 
 namespace fftrace {
 
-std::vector<Command> all_commands() { return trace_commands(); }
+std::vector<Command> all_commands() {
+  std::vector<Command> commands = trace_commands();
+  for (const auto& group : {exercise_commands(), grade_commands()})
+    commands.insert(commands.end(), group.begin(), group.end());
+  return commands;
+}
 
 namespace {
 

@@ -143,25 +143,11 @@ class TerminalPrinter {
     }
   }
 
-  /// A table too wide for the terminal is printed in parts, each with the first column again.
   void print_block(const Table& table) {
-    std::vector<std::size_t> widths;
-    for (std::size_t column = 0; column < table.header.size(); ++column) {
-      std::size_t width = display_width(text_of(table.header[column]));
-      for (const auto& row : table.rows)
-        width = std::max(width, display_width(text_of(row[column])));
-      const std::size_t room = column == 0 ? style_.width / 2 : room_beside(widths[0] + column_gap);
-      widths.push_back(style_.width == 0 ? width : std::min(width, room));
-    }
-    for (std::size_t next = 1; next == 1 || next < widths.size();) {
-      std::vector<std::size_t> columns = {0};
-      for (std::size_t used = widths[0]; next < widths.size(); columns.push_back(next++)) {
-        used += column_gap + widths[next];
-        if (columns.size() > 1 && style_.width > 0 && used > style_.width) break;
-      }
-      print_columns(table, columns, widths);
-      if (next < widths.size()) out_ += '\n';
-      if (widths.size() == 1) break;
+    const TableCut cut = cut_table(table, style_.charset, style_.width);
+    for (const std::vector<std::size_t>& columns : cut.parts) {
+      if (&columns != cut.parts.data()) out_ += '\n';
+      print_columns(table, columns, cut.widths);
     }
   }
 
@@ -189,7 +175,6 @@ class TerminalPrinter {
     for (const auto& row : table.rows) print_row(row, "");
   }
 
-  static constexpr std::size_t column_gap = 3;
   const TextStyle& style_;
   std::string out_;
 };

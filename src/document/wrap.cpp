@@ -87,4 +87,25 @@ std::vector<std::string> wrap(const Phrase& phrase, Charset charset, std::size_t
   return std::move(filler).lines();
 }
 
+TableCut cut_table(const Table& table, Charset charset, std::size_t width) {
+  TableCut cut{{}, {{0}}};
+  std::size_t used = 0;
+  for (std::size_t column = 0; column < table.header.size(); ++column) {
+    std::size_t widest = display_width(plain_text(table.header[column], charset));
+    for (const auto& row : table.rows)
+      widest = std::max(widest, display_width(trimmed(plain_text(row[column], charset))));
+    if (width > 0)
+      widest = std::min(widest, column == 0 ? width / 2 : width - cut.widths[0] - column_gap);
+    cut.widths.push_back(widest);
+
+    used += widest + (column == 0 ? 0 : column_gap);
+    if (width > 0 && used > width) {
+      cut.parts.push_back({0});
+      used = cut.widths[0] + column_gap + widest;
+    }
+    if (column > 0) cut.parts.back().push_back(column);
+  }
+  return cut;
+}
+
 }  // namespace fftrace

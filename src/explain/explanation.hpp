@@ -42,6 +42,7 @@ struct Table {
 /// A place to write an answer by hand.
 struct Blank {
   Phrase label;
+  Phrase prompt;
   std::size_t lines = 1;
 };
 

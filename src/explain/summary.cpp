@@ -7,8 +7,8 @@ namespace {
 
 constexpr std::size_t longest_written_out = 64;
 
-Phrase named_polynomial(const Writer& write, const Values& coefficients) {
-  if (coefficients.size() > 16) return write.brief_vector(coefficients);
+Phrase named_polynomial(const Writer& write, const Values& coefficients, std::size_t longest) {
+  if (coefficients.size() > 16) return write.brief_vector(coefficients, longest);
   return math("#(#) = #", write.polynomial_name(Part::a), write.variable(),
               write.polynomial(coefficients));
 }
@@ -56,29 +56,30 @@ Phrase operations(std::uint64_t count, std::string_view word) {
 
 }  // namespace
 
-Phrase title_of(const Task& task) {
+Phrase title_of(const Task& task, std::size_t longest) {
   const Writer write(task);
   const std::vector<Values>& in = task.inputs;
   const std::string_view name = task.algorithm == Algorithm::direct ? "DFT" : "FFT";
   switch (task.operation) {
     case Operation::fft:
       return say("# of #", name,
-                 write.is_dsp() ? math("x[n] = #", write.brief_vector(in[0]))
-                                : named_polynomial(write, in[0]));
-    case Operation::ifft: return say("Inverse # of #", name, write.brief_vector(in[0]));
+                 write.is_dsp() ? math("x[n] = #", write.brief_vector(in[0], longest))
+                                : named_polynomial(write, in[0], longest));
+    case Operation::ifft: return say("Inverse # of #", name, write.brief_vector(in[0], longest));
     case Operation::multiply:
       if (in[0].size() > 16 || in[1].size() > 16)
-        return say("Product of # and #", write.brief_vector(in[0]), write.brief_vector(in[1]));
+        return say("Product of # and #", write.brief_vector(in[0], longest),
+                   write.brief_vector(in[1], longest));
       return say("Product $(#)(#)$", write.polynomial(in[0]), write.polynomial(in[1]));
     case Operation::convolve:
       return say("# of # and #", task.period > 0 ? "Cyclic convolution" : "Convolution",
-                 write.brief_vector(in[0]), write.brief_vector(in[1]));
+                 write.brief_vector(in[0], longest), write.brief_vector(in[1], longest));
     case Operation::evaluate:
-      return say("Values of # at #", named_polynomial(write, in[0]),
-                 write.brief_vector(task.points));
+      return say("Values of # at #", named_polynomial(write, in[0], longest),
+                 write.brief_vector(task.points, longest));
     case Operation::interpolate:
-      return say("The polynomial with values # at #", write.brief_vector(in[0]),
-                 write.brief_vector(task.points));
+      return say("The polynomial with values # at #", write.brief_vector(in[0], longest),
+                 write.brief_vector(task.points, longest));
     case Operation::roots: return say("Roots of unity of order #", task.size);
     case Operation::matrix:
       return say("The #Fourier matrix of size #", task.inverse ? "inverse " : "", task.size);
@@ -101,6 +102,32 @@ Phrase conventions_of(const Task& task) {
     facts.emplace_back(counted(task.size, "point"));
   }
   facts.push_back(modular ? say("mod #", task.root.modulus) : Phrase(name_of(task.arithmetic)));
+  return joined(facts, ", ");
+}
+
+Phrase general_conventions_of(const Task& task, bool with_size) {
+  const Writer write(task);
+  const Phrase n = write.size_symbol();
+  const Phrase root = math(write.spelling().root);
+  const bool modular = task.arithmetic == Arithmetic::modular;
+  std::vector<Phrase> facts = {with_size ? math("# = #", n, task.size)
+                               : task.period > 0
+                                   ? say("# is the length of the sequences", n)
+                                   : say("# is the least power of two that serves", n)};
+  const bool is_standard = modular && !origin_of_root(task).empty();
+  if (is_standard)
+    facts.push_back(say(task.sign > 0 ? "$# = #^{#/#}$" : "$# = #^{-#/#}$", root,
+                        smallest_generator(task.root.modulus).residue, task.root.modulus - 1, n));
+  if (modular && !is_standard) facts.push_back(root_definition(write));
+  if (!modular)
+    facts.push_back(math(task.sign > 0 ? "# = e^{2π#/#}" : "# = e^{-2π#/#}",
+                         write.is_dsp() && task.sign > 0 ? math("W^{-1}") : root,
+                         write.spelling().imaginary_unit, n));
+  if (task.operation != Operation::roots) facts.push_back(scaling_rule(write));
+  if (task.uses_fft() && task.algorithm != Algorithm::recursive)
+    facts.push_back(algorithm_name(task.algorithm));
+  if (task.mode != Mode::full) facts.push_back(say("mode #", name_of(task.mode)));
+  if (modular) facts.push_back(say("mod #", task.root.modulus));
   return joined(facts, ", ");
 }
 

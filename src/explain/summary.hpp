@@ -6,11 +6,14 @@
 // What stands above and below the steps.
 namespace fftrace {
 
-/// "FFT of A(x) = 18x − 15x² + 3x³"
-Phrase title_of(const Task& task);
+/// "FFT of A(x) = 18x − 15x² + 3x³". An input of more than `longest` entries is cut short.
+Phrase title_of(const Task& task, std::size_t longest = 16);
 
 /// The size, the root, the scaling and the arithmetic.
 Phrase conventions_of(const Task& task);
+
+/// The same without the value of the root, for a reader who is to find it, and perhaps the size.
+Phrase general_conventions_of(const Task& task, bool with_size);
 
 /// The result in the task's own words, such as the product as a polynomial; empty if the bare
 /// vector says it all.

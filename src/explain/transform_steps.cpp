@@ -119,7 +119,7 @@ std::vector<Line> equation_lines(const Writer& write, const Step& step) {
 
 Line call_line(const Writer& write, const Trace& trace, Moment moment) {
   const Step& step = trace.steps[moment.first];
-  const std::string word = call_word(trace, moment.first);
+  const std::string word = call_word(trace.task, *step.call);
   Phrase text = (word.empty() ? Phrase() : Phrase(word + ": ")) + call_of(write, step);
   if (moment.is_whole_call()) {
     text += math("= #", write.vector(trace.steps[moment.last].outputs));

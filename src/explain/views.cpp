@@ -36,7 +36,7 @@ class StepWalker {
     const Step& step = trace_.steps[index];
     if (const Phrase section = section_of(trace_, index); section != section_)
       text_.heading(section_ = section);
-    const bool inverts = trace_.task.operation == Operation::ifft || step.part == Part::product;
+    const bool inverts = trace_.task.inverts(step.part);
     const bool opens_phase = index == 0 || trace_.steps[index - 1].kind != step.kind;
     if (step.kind == StepKind::call && step.depth() == 0 && inverts)
       text_.paragraph(how_to_invert(step));
@@ -101,8 +101,7 @@ class StepWalker {
 
     const Network network = network_of(trace_, call);
     const Step& step = trace_.steps[call];
-    const bool staged =
-        trace_.task.algorithm == Algorithm::iterative || trace_.task.algorithm == Algorithm::dif;
+    const bool staged = trace_.task.is_staged();
     Table table{{"input"}, {}};
     for (std::size_t row = 0; row < network.input_order.size(); ++row) {
       table.rows.push_back({math("# = #", write_.input(step, network.input_order[row]),

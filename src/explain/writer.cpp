@@ -4,6 +4,7 @@
 
 #include <bit>
 
+#include "base/text.hpp"
 #include "number/forms.hpp"
 
 namespace fftrace {
@@ -57,8 +58,8 @@ Phrase Writer::vector(const Values& values) const {
   return tuple_of(entries);
 }
 
-Phrase Writer::brief_vector(const Values& values) const {
-  if (values.size() <= 16) return vector(values);
+Phrase Writer::brief_vector(const Values& values, std::size_t longest) const {
+  if (values.size() <= longest) return vector(values);
   return tuple_of(
       {value(values[0]), value(values[1]), value(values[2]), math("…"), value(values.back())});
 }
@@ -74,14 +75,6 @@ Phrase Writer::variable() const { return letter(task_.display.variable); }
 
 Phrase Writer::size_symbol() const {
   return letter(is_dsp() || task_.display.notation == Notation::indexed ? 'N' : 'n');
-}
-
-bool Writer::is_inverse(const Step& step) const {
-  return task_.operation == Operation::ifft || step.part == Part::product;
-}
-
-bool Writer::runs_backward(const Step& step) const {
-  return is_inverse(step) && !task_.via_forward;
 }
 
 Phrase Writer::root(std::size_t size, const Phrase& exponent, bool backward, bool local) const {
@@ -152,11 +145,17 @@ std::string part_word(std::size_t part, std::size_t radix) {
   return fmt::format("part {}", part);
 }
 
-std::string call_word(const Trace& trace, std::size_t call) {
-  const std::string& path = *trace.steps[call].call;
+std::string call_word(const Task& task, const std::string& path) {
   if (path.empty()) return "";
-  const auto radix = static_cast<std::size_t>(prime_factors(trace.task.size).at(path.size() - 1));
+  const auto radix = static_cast<std::size_t>(prime_factors(task.size).at(path.size() - 1));
   return part_word(path_digits.find(path.back()), radix);
+}
+
+std::string call_label(const Task& task, const std::string& path) {
+  std::vector<std::string> words;
+  for (std::size_t length = 1; length <= path.size(); ++length)
+    words.push_back(replaced(call_word(task, path.substr(0, length)), " ", ""));
+  return joined(words, ".");
 }
 
 std::string binary_index(std::size_t index, std::size_t size) {

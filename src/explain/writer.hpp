@@ -29,14 +29,16 @@ class Writer {
   [[nodiscard]] Phrase equals(const Value& value) const;
   [[nodiscard]] Phrase vector(const Values& values) const;
   /// A long vector as its first and last few entries.
-  [[nodiscard]] Phrase brief_vector(const Values& values) const;
+  [[nodiscard]] Phrase brief_vector(const Values& values, std::size_t longest = 16) const;
   [[nodiscard]] Phrase polynomial(const Values& coefficients) const;
   [[nodiscard]] Phrase variable() const;
   /// n, or N where the notation has it so.
   [[nodiscard]] Phrase size_symbol() const;
 
   /// Whether the step belongs to a transform that runs on ω⁻¹.
-  [[nodiscard]] bool runs_backward(const Step& step) const;
+  [[nodiscard]] bool runs_backward(const Step& step) const {
+    return task_.runs_backward(step.part);
+  }
   /// The root of order `size`, or its inverse, to the power `exponent`.
   /// Where `local`, a notation that can do so calls it just ω.
   [[nodiscard]] Phrase root(std::size_t size, const Phrase& exponent, bool backward,
@@ -56,7 +58,7 @@ class Writer {
   [[nodiscard]] Phrase polynomial_name(Part part) const;
 
  private:
-  [[nodiscard]] bool is_inverse(const Step& step) const;
+  [[nodiscard]] bool is_inverse(const Step& step) const { return task_.inverts(step.part); }
 
   const Task& task_;
   Spelling spelling_;
@@ -65,8 +67,11 @@ class Writer {
 /// "even", "odd", or "part 2" where a split has more than two.
 std::string part_word(std::size_t part, std::size_t radix);
 
-/// The same for the call that begins at step `call`; "" for the whole.
-std::string call_word(const Trace& trace, std::size_t call);
+/// The same for the last part of a call's path; "" for the whole.
+std::string call_word(const Task& task, const std::string& path);
+
+/// "even.odd" for the path "01".
+std::string call_label(const Task& task, const std::string& path);
 
 /// "101" for 5 among 8.
 std::string binary_index(std::size_t index, std::size_t size);

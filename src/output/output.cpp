@@ -1,5 +1,6 @@
 #include "output/output.hpp"
 
+#include "document/latex.hpp"
 #include "document/markdown.hpp"
 #include "document/result.hpp"
 #include "request/checks.hpp"
@@ -51,6 +52,7 @@ Format format_of(const Options& options) {
   if (const auto format = options.choice<Format>("format")) return *format;
   const std::string path = lowercase(options.text("output"));
   const std::string extension = path.substr(std::min(path.find_last_of("./"), path.size()));
+  if (extension == ".tex") return Format::latex;
   if (extension == ".md") return Format::markdown;
   if (is_one_of(extension, {".xlsx", ".docx", ".jpg", ".jpeg", ".gif", ".eps", ".odp", ".ppt",
                             ".doc", ".xls"})) {
@@ -94,8 +96,9 @@ Steps steps_for(const Task& task, const Output& output, Notes& notes) {
 
 std::string written(const Explanation& explanation, Format format, const TextStyle& style) {
   if (format == Format::markdown) return markdown_text(explanation);
+  if (format == Format::latex) return latex_document(explanation);
   if (format == Format::text) return terminal_text(explanation, style);
-  refuse("this cannot be written as {}; use text or markdown", name_of(format));
+  refuse("this cannot be written as {}; use text, markdown or latex", name_of(format));
 }
 
 void render(const Trace& trace, const Output& output, const Sink& sink, Notes& notes) {

@@ -12,9 +12,9 @@
 
 namespace fftrace {
 
-enum class Format { text, json, csv, markdown };
+enum class Format { text, json, csv, markdown, latex };
 constexpr auto names_of(Format /*tag*/) {
-  return std::to_array<std::string_view>({"text", "json", "csv", "markdown"});
+  return std::to_array<std::string_view>({"text", "json", "csv", "markdown", "latex"});
 }
 
 /// What to show of a trace, and in what form.

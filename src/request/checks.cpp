@@ -12,10 +12,6 @@
 namespace fftrace {
 namespace {
 
-bool is_staged(const Task& task) {
-  return task.algorithm == Algorithm::iterative || task.algorithm == Algorithm::dif;
-}
-
 /// Terms in the longest direct sum that the transforms will need.
 std::size_t longest_sum(const Task& task) {
   if (task.algorithm == Algorithm::direct || task.size == 1) return task.size;
@@ -91,7 +87,7 @@ void require_transform_size(const Task& task) {
     refuse("--mode {} needs the whole product; use --size {} or more", name_of(task.mode),
            task.product_length());
   }
-  if (is_staged(task) && !std::has_single_bit(task.size)) {
+  if (task.is_staged() && !std::has_single_bit(task.size)) {
     refuse(
         "--algorithm {} needs a power of two; use --size {}, or --algorithm recursive for n = {}",
         name_of(task.algorithm), std::bit_ceil(task.size), task.size);
@@ -214,7 +210,7 @@ void require_root(const Task& task) {
 bool has_transform_of_size(const Task& task, bool exact) {
   if (task.arithmetic == Arithmetic::modular && (task.root.modulus - 1) % task.size != 0)
     return false;
-  if (is_staged(task)) return std::has_single_bit(task.size);
+  if (task.is_staged()) return std::has_single_bit(task.size);
   return task.algorithm == Algorithm::direct ||
          longest_sum(task) <= (exact ? limits::exact_direct_sum : limits::traced_direct_sum);
 }

@@ -123,8 +123,7 @@ class Planner {
              operand.variable);
     }
     if (operand.variable != '\0') task_.display.variable = found_.variable = operand.variable;
-    for (const Complex slack : operand.slack)
-      plan_.input_slack = std::max(plan_.input_slack, extent(slack));
+    plan_.input_is_rounded = found_.has_decimals;
     plan_.notes.insert(plan_.notes.end(), operand.notes.begin(), operand.notes.end());
     return std::move(operand.values);
   }

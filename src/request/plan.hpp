@@ -22,7 +22,7 @@ struct Request {
 struct Plan {
   Task task;
   std::vector<std::string> notes;  ///< Choices and warnings that the user should hear of.
-  double input_slack = 0;          ///< The coarsest last decimal place among the inputs.
+  bool input_is_rounded = false;   ///< An input was typed with decimals.
 };
 
 using OperandReader = std::function<Operand(const std::string&, const Context&)>;

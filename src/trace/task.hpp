@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "number/values.hpp"
+#include "trace/step.hpp"
 
 namespace fftrace {
 
@@ -95,6 +96,16 @@ struct Task {
   /// Whether the transforms are too short for a linear product, whose end then wraps round.
   [[nodiscard]] bool wraps() const {
     return is_product() && period == 0 && size < product_length();
+  }
+
+  /// Whether this part of the run is an inverse transform.
+  [[nodiscard]] bool inverts(Part part) const {
+    return operation == Operation::ifft || part == Part::product;
+  }
+  /// Whether it runs on ω⁻¹.
+  [[nodiscard]] bool runs_backward(Part part) const { return inverts(part) && !via_forward; }
+  [[nodiscard]] bool is_staged() const {
+    return algorithm == Algorithm::iterative || algorithm == Algorithm::dif;
   }
 
   /// `value` in this task's arithmetic.

@@ -83,7 +83,7 @@ TEST_CASE("nothing in a table is dropped or misread in silence", "[input]") {
   CHECK_HAS(reading_of("t\tv\n0\t1,234\n1\t2,500\n"),
             "write 1234 for thousands, or 1.234 for a decimal");
   CHECK_HAS(reading_of("[1, null, 3]"), "entry 2");
-  CHECK_HAS(reading_of("n,re,im\n"), "no numbers");
+  CHECK_HAS(reading_of("n,re,im\n"), "unknown name");
   CHECK_HAS(reading_of("time\n0\n1\n2\n"), "looks like an index");
   CHECK_HAS(reading_of("%PDF-1.7"), "a PDF");
   CHECK(reading_of(R"({"v": [123456789012345678901234567890, 1]})") ==

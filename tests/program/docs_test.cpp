@@ -87,7 +87,9 @@ TEST_CASE("includes run one way, down the rooms that the manual lists", "[progra
     const std::string room = entry.path().parent_path().filename();
     const std::string source = file_text(entry.path());
     for (const std::string_view line : split(source, '\n')) {
-      if (!line.starts_with("#include \"") || contains(line, "\"fftrace/")) continue;
+      if (!line.starts_with("#include \"") || contains(line, "\"fftrace/") ||
+          contains(line, ".inc"))
+        continue;
       const std::string other(line.substr(10, line.find('/') - 10));
       CAPTURE(entry.path().string(), line);
       CHECK((other == room || level.at(other) < level.at(room)));

@@ -1,0 +1,198 @@
+#include <filesystem>
+
+#include "cli/console.hpp"
+#include "cli/practice.hpp"
+#include "exercise/catalogue.hpp"
+#include "exercise/sheets.hpp"
+#include "exercise/variant.hpp"
+#include "files/reading.hpp"
+#include "grade/check.hpp"
+
+namespace fftrace {
+namespace {
+
+int check(const Arguments& arguments) {
+  const Options& options = arguments.options;
+  if (arguments.operands.empty())
+    refuse("check needs an operation, as in: fftrace check fft 1 2 --answer \"3, -1\"");
+  if (!options.has("answer"))
+    refuse(
+        "check needs your answer: --answer \"3, -1\", or --answer FILE, or --answer - for standard "
+        "input");
+  if (options.text("answer") == "-" && holds(arguments.operands, "-"))
+    refuse("only one of the operand and the answer can come from standard input");
+  const Operation operation = named<Operation>(arguments.operands[0], "the operation");
+  Plan plan = make_plan(
+      request_of(operation, {arguments.operands.begin() + 1, arguments.operands.end()}, options),
+      read_operand);
+  tell_notes(plan.notes, options);
+
+  Operand answer;
+  try {
+    answer = read_operand(options.text("answer"), context_of(plan.task));
+  } catch (const Error& error) {
+    throw within("--answer", error);
+  }
+  tell_notes(answer.notes, options);
+  const Check checked = check_answer(plan, std::move(answer), options.positive_number("tolerance"));
+  if (format_of(options) == Format::json) {
+    deliver(json_text(check_json(checked), 2) + "\n", options);
+  } else {
+    deliver(explain_check(checked), options);
+  }
+  return checked.is_correct() ? exit_success : exit_wrong_value;
+}
+
+/// With no operands, a recipe whose transforms have the length of --size.
+std::vector<std::string> usual_recipe(Operation operation, const Options& options) {
+  if (takes_a_size(operation)) return {options.text("size", "8")};
+  const std::size_t points =
+      options.has("at") ? read_typed(options.text("at"), {}).values.size() : 4;
+  const std::size_t n = options.count("size", 1, limits::exercise_size).value_or(points);
+  if (operand_count(operation) == 1) return {fmt::format("random {}", n)};
+  const std::size_t first = options.flag("cyclic") ? n : (n + 1) / 2;
+  return {
+      fmt::format("random {}", first),
+      fmt::format("random {}", options.flag("cyclic") ? n : std::max<std::size_t>(n - first, 1))};
+}
+
+void make_exercise(std::vector<std::string> words, const Options& options) {
+  const Operation operation =
+      words.empty() ? Operation::fft : named<Operation>(words[0], "the operation");
+  if (!words.empty()) words.erase(words.begin());
+  Exercise exercise;
+  exercise.request =
+      request_of(operation, words.empty() ? usual_recipe(operation, options) : words, options);
+  if (takes_a_size(operation)) exercise.request.options.erase("size");
+  if (exercise.request.shell_words && !exercise.has_recipe()) {
+    // The file must mean the same without the shell's word breaks.
+    const Operand as_words = read_typed(exercise.request.operands[0], {.shell_words = true});
+    if (as_words.values.size() == words.size() && as_words.variable == '\0') {
+      for (std::string& word : words) std::erase(word, ',');
+      exercise.request.operands[0] = joined(words, ", ");
+    }
+  }
+  exercise.request.shell_words = false;
+  for (const char* key : {"title", "text", "ask", "given", "points", "hint"}) {
+    if (options.has(key)) set_exercise_key(exercise, key, options.text(key));
+  }
+  if (options.has("seed")) exercise.request = variant_of(exercise, options.text("seed"));
+
+  const Assignment trial = assign(parse_exercise(exercise_file_text(exercise), ""));
+  exercise.asked.clear();
+  exercise.points.clear();
+  for (const std::size_t index : trial.asked) {
+    exercise.asked.push_back(trial.fields[index].label);
+    exercise.points.push_back(trial.fields[index].points);
+  }
+  deliver(exercise_file_text(exercise), options);
+}
+
+std::string sheet_in_format(const Assignment& assignment, bool with_answers,
+                            const Options& options) {
+  const Answers answers = with_answers ? key_of(assignment) : Answers();
+  const Format format = format_of(options);
+  if (format == Format::text)
+    return worksheet_text(assignment, answers, style_for(options).charset);
+  if (format == Format::markdown) return worksheet_markdown(assignment, answers);
+  return written(printed_worksheet(assignment, with_answers), format, {});
+}
+
+OptionSpecs authoring_options() {
+  return task_options() +
+         OptionSpecs{{"title", "TEXT", "new: the exercise's title"},
+                     {"text", "TEXT", "new: words to go above the task"},
+                     {"ask", "LABELS", "new: the fields to ask for"},
+                     {"given", "LABELS", "new: fields whose values are handed out"},
+                     {"points", "LIST", "new: the points for each field asked"},
+                     {"hint", "TEXT", "new: a hint for practice"}};
+}
+
+int exercise(const Arguments& arguments) {
+  const std::vector<std::string_view> actions = {"list",     "show",     "worksheet", "key",
+                                                 "solution", "practice", "new"};
+  const Options& options = arguments.options;
+  const std::string action = arguments.operands.empty() ? "" : arguments.operands[0];
+  if (!holds(actions, action))
+    refuse("exercise cannot {}; {}", in_quotes(action), suggestion(action, actions));
+  const std::vector<std::string> rest(arguments.operands.begin() + 1, arguments.operands.end());
+  if (action == "new") return make_exercise(rest, options), exit_success;
+
+  const Options misplaced = only(options, authoring_options());
+  if (!misplaced.all().empty())
+    refuse("--{} goes only with exercise new", misplaced.all().begin()->first);
+  if (rest.size() != (action == "list" ? 0 : 1)) {
+    refuse(
+        "exercise {} takes {}", action,
+        action == "list" ? "no more words" : "one id or exercise file; see fftrace exercise list");
+  }
+  if (action == "list") return deliver(course_listing(), options), exit_success;
+
+  const Assignment assignment = assign(open_exercise(rest[0]), seed_of(options));
+  if (action == "practice") {
+    practise(assignment, options);
+  } else if (action == "show" || action == "solution") {
+    deliver(action == "show" ? overview_of(assignment) : solution_of(assignment), options);
+  } else {
+    deliver(sheet_in_format(assignment, action == "key", options), options);
+  }
+  return exit_success;
+}
+
+}  // namespace
+
+Exercise open_exercise(const std::string& id_or_path) {
+  if (const Exercise* built_in = find_built_in(id_or_path)) return *built_in;
+  std::filesystem::path path = id_or_path;
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored)) path /= "exercise.txt";
+  if (id_or_path != "-" && !std::filesystem::exists(path, ignored)) {
+    std::vector<std::string_view> ids;
+    for (const Exercise& built_in : built_in_exercises()) ids.push_back(built_in.id);
+    const auto meant = nearest(id_or_path, ids);
+    refuse("{} is neither a built-in exercise nor a file; {}", in_quotes(id_or_path),
+           meant ? fmt::format("did you mean '{}'?", *meant) : "see fftrace exercise list");
+  }
+  const std::string text = read_text_file(path);
+  try {
+    const bool is_in_own_folder = path.filename() == "exercise.txt" && path.has_parent_path();
+    Exercise exercise =
+        parse_exercise(text, is_in_own_folder ? path.parent_path().filename() : path.stem());
+    assign(exercise);  // so that any fault is reported with the file's name
+    return exercise;
+  } catch (const Error& error) {
+    throw within(source_name(path), error);
+  }
+}
+
+std::optional<std::string> seed_of(const Options& options) {
+  if (!options.has("seed")) return std::nullopt;
+  return std::string(trimmed(options.text("seed")));
+}
+
+std::vector<Command> exercise_commands() {
+  const OptionSpecs writing = some_output_options({"format", "output", "ascii", "color", "width"});
+  return {
+      {"check",
+       "OPERATION OPERANDS --answer V",
+       "judge an answer, and say what went wrong",
+       {R"(check fft 0 18 -15 3 --answer "6, 15+15i, -36, 15-15i")",
+        R"(check fft 0 18 -15 3 --answer "6, 15-15i, -36, 15+15i"  # wrong)",
+        R"(check multiply "x+1" "x+2" --answer "x^2 + 3x + 2")"},
+       OptionSpecs{
+           {"answer", "V", "your answer: a vector, a polynomial, a file, or - for standard input"},
+           tolerance_option} +
+           task_options() + writing,
+       check},
+      {"exercise",
+       "list | show ID | worksheet ID | key ID | solution ID | practice ID | new OPERATION "
+       "[OPERANDS]",
+       "list, hand out, practise and write exercises",
+       {"exercise list", "exercise worksheet fft-4 -o fft-4.txt", "exercise solution multiply-4",
+        "exercise new fft --size 8 -o homework.txt", "exercise key homework.txt --seed 20240117"},
+       OptionSpecs{seed_option} + writing + authoring_options(),
+       exercise},
+  };
+}
+
+}  // namespace fftrace

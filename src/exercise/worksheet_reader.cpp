@@ -1,0 +1,121 @@
+#include "exercise/worksheet_reader.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace fftrace {
+namespace {
+
+constexpr std::size_t longest_label = 40;
+
+/// A line without Markdown's bullets, quote marks and numbering.
+std::string_view without_bullet(std::string_view line) {
+  for (const std::string_view bullet : {"> ", "- ", "* ", "+ ", "• "}) {
+    if (line.starts_with(bullet)) line = trimmed(line.substr(bullet.size()));
+  }
+  const std::size_t digits = std::min(line.find_first_not_of("0123456789"), line.size());
+  const bool numbered = digits > 0 && is_one_of(line.substr(digits, 2), {". ", ") "});
+  return numbered ? trimmed(line.substr(digits + 2)) : line;
+}
+
+/// A value without Markdown's code and emphasis marks round it, or its escapes.
+std::string without_markup(std::string_view value) {
+  std::string text = replaced(value, "`", "");
+  for (const std::string_view escaped : {"\\*", "\\_"})
+    text = replaced(text, escaped, escaped.substr(1));
+  value = trimmed(text);
+  while (value.starts_with('*') || value.starts_with("__"))
+    value = trimmed(value.substr(value[0] == '*' ? 1 : 2));
+  while (value.ends_with("**") || value.ends_with("__"))
+    value = trimmed(value.substr(0, value.size() - 2));
+  return std::string(value);
+}
+
+std::optional<LabelledLine> labelled(std::string_view line, const LabelTest& is_known) {
+  line = without_bullet(line);
+  if (line.starts_with('|')) {  // a row of a Markdown table
+    std::vector<std::string_view> cells =
+        split(line.substr(1, line.size() - (line.size() > 1 && line.ends_with('|') ? 2 : 1)), '|');
+    if (cells.size() < 2 || !is_known(cells[0])) return std::nullopt;
+    return LabelledLine{without_markup(cells[0]), without_markup(cells.back())};
+  }
+  // "=" always makes a label; a colon or a tab does so only after a known one.
+  const std::size_t equals = std::min(line.find('='), line.find("＝"));
+  const std::size_t other = line.find_first_of(":\t");
+  const std::size_t end = other < equals && is_known(line.substr(0, other)) ? other : equals;
+  if (end == std::string_view::npos || end > longest_label ||
+      label_key(line.substr(0, end)).empty())
+    return std::nullopt;
+  std::string_view value = trimmed(line.substr(end + (line[end] == '\xEF' ? 3 : 1)));
+  if (value.starts_with('=')) value.remove_prefix(1);
+  return LabelledLine{without_markup(line.substr(0, end)), without_markup(value)};
+}
+
+/// Whether a value is plainly not finished at the end of its line.
+bool is_unfinished(std::string_view value) {
+  const auto count = [&](std::string_view kinds) {
+    return std::count_if(value.begin(), value.end(), [&](char c) { return holds(kinds, c); });
+  };
+  return value.empty() || count("([{") > count(")]}") ||
+         holds(std::string_view(",+-="), value.back());
+}
+
+void check_version(std::string_view after_mark) {
+  const std::string_view digits = after_mark.substr(0, after_mark.find_first_not_of("0123456789"));
+  if (whole_number(digits) > worksheet_version) {
+    refuse("this worksheet is of version {}, and this fftrace reads up to version {}", digits,
+           worksheet_version);
+  }
+}
+
+bool looks_like_values(std::string_view line) {
+  return !is_letter(line[0]) || line.size() == 1 || line.starts_with("array(") ||
+         line.starts_with("sqrt") || line.starts_with("Column") || !is_letter(line[1]);
+}
+
+}  // namespace
+
+std::vector<LabelledLine> read_worksheet_lines(std::string_view text, const LabelTest& is_known) {
+  constexpr std::size_t longest_continued = 1U << 16U;
+  std::vector<LabelledLine> lines;
+  bool may_continue = false;
+  bool after_gap = false;
+  std::size_t number = 0;
+  for (const std::string_view raw : split(text, '\n')) {
+    ++number;
+    const std::string_view line = without_comment(raw);
+    if (const std::size_t mark = raw.find(worksheet_mark); mark != std::string_view::npos) {
+      check_version(raw.substr(mark + worksheet_mark.size()));
+      // What stands above the mark of a Markdown sheet is its statement.
+      if (trimmed(raw.substr(0, mark)) == "#") lines.clear();
+    }
+    if (line.starts_with("```")) {
+      may_continue = !lines.empty() && lines.back().value.empty();
+      continue;
+    }
+    if (line.empty()) {
+      after_gap = true;
+      continue;
+    }
+
+    std::optional<LabelledLine> next = labelled(line, is_known);
+    const bool opens_field = next && is_known(next->label);
+    const bool goes_on =
+        may_continue && !opens_field && lines.back().value.size() < longest_continued &&
+        (is_unfinished(lines.back().value) ? looks_like_values(line)
+                                           : !after_gap && looks_like_values(line) &&
+                                                 (!next || contains(lines.back().value, "=")));
+    if (goes_on) {
+      lines.back().value += (lines.back().value.empty() ? "" : "\n") + without_markup(line);
+    } else {
+      lines.push_back(next.value_or(LabelledLine{"", without_markup(line)}));
+      lines.back().line = number;
+      may_continue =
+          !opens_field || !is_one_of(label_key(lines.back().label), {"name", "exercise", "seed"});
+    }
+    after_gap = false;
+  }
+  return lines;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,142 @@
+#include "grade/check.hpp"
+
+#include "algorithm/run.hpp"
+#include "base/limits.hpp"
+#include "explain/summary.hpp"
+#include "number/plain_text.hpp"
+#include "request/checks.hpp"
+
+namespace fftrace {
+namespace {
+
+Table entry_table(const Check& check) {
+  constexpr std::size_t most_rows = 32;
+  const Writer write(check.trace.task);
+  const Values& right = check.trace.result;
+  Table table{{math("k"), "yours", "right", ""}, {}};
+  for (std::size_t k = 0; k < check.entries.size() && table.rows.size() < most_rows; ++k) {
+    if (check.entries[k] && check.entries.size() > most_rows) continue;
+    Phrase expected = k < right.size() ? write.with_decimal(right[k]) : Phrase("none");
+    const bool has_radical = k < right.size() && right[k].exact() != nullptr &&
+                             !Writer::needs_decimal(right[k]) && 4 % right[k].exact()->order() != 0;
+    if (has_radical && check.answer.has_decimals) expected += math("≈ #", write.decimal(right[k]));
+    table.rows.push_back(
+        {k, k < check.answer.values.size() ? typed_value(write, check.answer, k) : Phrase("none"),
+         expected, check.entries[k] ? "ok" : "wrong"});
+  }
+  return table;
+}
+
+}  // namespace
+
+bool may_pad_result(const Task& task) {
+  return (task.is_product() && task.period == 0 && task.mode == Mode::full) ||
+         task.operation == Operation::interpolate;
+}
+
+Check check_answer(const Plan& plan, Operand answer, std::optional<double> tolerance) {
+  // The steps serve only the diagnosis. A long exact trace is large, and decimals do as well.
+  const bool traced = !reason_not_to_trace(plan.task);
+  const bool is_heavy = plan.task.arithmetic == Arithmetic::exact &&
+                        plan.task.size > 2 * limits::exercise_size &&
+                        plan.task.integer_method == IntegerMethod::none;
+  Check check{run(plan.task, traced && !is_heavy ? Steps::recorded : Steps::left_out),
+              std::move(answer),
+              {},
+              {}};
+  const Allowance allowance{tolerance, plan.input_is_rounded, may_pad_result(plan.task)};
+  check.entries = judge(check.answer, {check.trace.result}, allowance);
+  if (check.is_correct() || !traced) return check;
+
+  Task light = plan.task;
+  light.arithmetic = Arithmetic::decimal;
+  for (Values& input : light.inputs) input = input.converted(Arithmetic::decimal);
+  const Trace stand_in = is_heavy ? run(light) : Trace();
+  const Trace& trace = is_heavy ? stand_in : check.trace;
+  const Flow flow = flow_of(trace);
+  const Diagnoser diagnoser(trace, flow);
+  check.entries = judge(
+      check.answer, {check.trace.result, diagnoser.expected(flow.result, {}, check.answer).by_hand},
+      allowance);
+  if (!check.is_correct())
+    check.findings = diagnoser.diagnose(check.answer, flow.result, {}, allowance);
+  return check;
+}
+
+Phrase typed_value(const Writer& write, const Operand& answer, std::size_t index) {
+  const bool is_decimal =
+      index < answer.slack.size() ? answer.slack[index] != Complex() : answer.has_decimals;
+  if (!is_decimal) return write.value(answer.values[index]);
+  Spelling spelling = write.spelling();
+  spelling.digits = std::max(spelling.digits, 8);
+  return spell_decimal(answer.values[index].to_complex(), spelling);
+}
+
+Phrase wrong_entries_text(const std::vector<bool>& entries, std::size_t given,
+                          std::size_t expected) {
+  std::vector<std::size_t> wrong;
+  for (std::size_t k = 0; k < entries.size(); ++k) {
+    if (!entries[k]) wrong.push_back(k);
+  }
+  if (given != expected && !entries.back())
+    return fmt::format("It has {}, and should have {}.", counted(given, "entry", "entries"),
+                       expected);
+  if (entries.size() == 1) return "It is wrong.";
+  if (wrong.size() == entries.size()) return "Every entry is wrong.";
+  if (wrong.size() > 8)
+    return fmt::format("{} of {} entries are wrong, the first being entry {}.", wrong.size(),
+                       entries.size(), wrong[0]);
+  return fmt::format("{} {} {} wrong.", wrong.size() == 1 ? "Entry" : "Entries", listed(wrong),
+                     wrong.size() == 1 ? "is" : "are");
+}
+
+Explanation explain_check(const Check& check) {
+  Explanation text{title_of(check.trace.task), conventions_of(check.trace.task), {}};
+  if (check.is_correct()) {
+    text.paragraph(check.entries.size() == 1
+                       ? say("Correct.")
+                       : say("Correct: all # entries are right.", check.entries.size()),
+                   Paragraph::Tone::good);
+    return text;
+  }
+  text.blocks.emplace_back(entry_table(check));
+  text.paragraph(
+      wrong_entries_text(check.entries, check.answer.values.size(), check.trace.result.size()),
+      Paragraph::Tone::bad);
+  for (const Finding& finding : check.findings) {
+    text.paragraph(say("#[#] #", finding.is_alternative ? "Or: " : "", name_of(finding.id),
+                       finding.explanation));
+  }
+  if (check.findings.empty()) {
+    const auto reason = reason_not_to_trace(check.trace.task);
+    text.paragraph(reason ? say("No cause was looked for: #.", *reason)
+                          : say("No known mistake gives this answer. Compare your working with the "
+                                "steps, starting from the wrong entries."));
+  }
+  return text;
+}
+
+Json findings_json(const std::vector<Finding>& findings) {
+  Json list = Json::array();
+  for (const Finding& finding : findings)
+    list.push_back({{"id", name_of(finding.id)}, {"explanation", plain_text(finding.explanation)}});
+  return list;
+}
+
+Json check_json(const Check& check) {
+  const Writer write(check.trace.task);
+  Json entries = Json::array();
+  for (std::size_t k = 0; k < check.entries.size(); ++k) {
+    Json entry = {{"index", k}, {"correct", static_cast<bool>(check.entries[k])}};
+    if (!check.entries[k] && k < check.answer.values.size())
+      entry["given"] = plain_text(typed_value(write, check.answer, k));
+    if (!check.entries[k] && k < check.trace.result.size())
+      entry["expected"] = plain_text(write.value(check.trace.result[k]));
+    entries.push_back(std::move(entry));
+  }
+  return {{"correct", check.is_correct()},
+          {"entries", std::move(entries)},
+          {"mistakes", findings_json(check.findings)}};
+}
+
+}  // namespace fftrace

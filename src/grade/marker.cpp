@@ -1,0 +1,328 @@
+#include "grade/marker.hpp"
+
+#include <set>
+
+#include "grade/check.hpp"
+#include "input/vector_text.hpp"
+
+namespace fftrace {
+namespace {
+
+std::string heading_key(std::string_view label) {
+  const std::string key = label_key(label);
+  if (is_one_of(key, {"name", "student", "studentname", "fullname"})) return "name";
+  return is_one_of(key, {"exercise", "seed"}) ? key : "";
+}
+
+/// Reads "(0 + 1, 2·3) = (1, 6)" by what it comes to.
+Operand read_answer(const std::string& text, const Context& context) {
+  try {
+    return read_vector(text, context);
+  } catch (const Error&) {
+    const std::size_t last = text.rfind('=');
+    if (last == std::string::npos || !contains("([{", trimmed(text).substr(0, 1))) throw;
+    return read_vector(text.substr(last + 1), context);
+  }
+}
+
+/// `line` is 0 for a value that was not typed on a sheet.
+std::string unreadable_comment(const Error& error, std::size_t line) {
+  std::vector<std::string> where;
+  if (line > 0)
+    where.push_back(fmt::format("line {}", line + (error.place() ? error.place()->line - 1 : 0)));
+  if (error.place())
+    where.push_back(fmt::format("character {} of the value", error.place()->column));
+  return fmt::format("This cannot be read{}{}: {}", where.empty() ? "" : " at ",
+                     joined(where, ", "), error.what());
+}
+
+/// How many different sizes its entries have, zero aside: a measure of the work that it makes.
+std::size_t variety(const Values& values) {
+  std::set<double> sizes;
+  for (const Value& value : values) {
+    if (!value.is_zero()) sizes.insert(extent(value.to_complex()));
+  }
+  return sizes.size();
+}
+
+/// A written value in the arithmetic in which it can be carried on, if there is one.
+std::optional<Value> carried_form(const Value& value, const Task& task) {
+  if (task.arithmetic == Arithmetic::modular) {
+    return Values{value}.is_whole() && value.is_real() ? std::optional(task.number(value))
+                                                       : std::nullopt;
+  }
+  if (!is_finite(value.to_complex())) return std::nullopt;
+  const bool is_in_field =
+      value.exact() != nullptr && (24 * task.size) % value.exact()->order() == 0;
+  return is_in_field ? task.number(value) : value.to_complex();
+}
+
+/// The student's own values, and which of them made the rest of the task trivial.
+struct Working {
+  Overrides typed;
+  Overrides unrounded;  ///< The same, but a decimal that is right stands for the exact value.
+  std::set<Cell> trivial;
+
+  [[nodiscard]] bool rests_on_trivial_work(const Flow& flow, const Cells& target) const {
+    std::vector<bool> tainted(flow.values.size());
+    for (const Cell cell : trivial) tainted[cell] = true;
+    for (const Flow::Node& node : flow.nodes) {
+      if (!any_of(node.reads, [&](Cell cell) { return tainted[cell]; })) continue;
+      for (const Cell cell : node.makes) tainted[cell] = tainted[cell] || !typed.contains(cell);
+    }
+    return any_of(target, [&](Cell cell) { return tainted[cell]; });
+  }
+};
+
+/// The marking of one sheet.
+class SheetMarking {
+ public:
+  SheetMarking(const Marker& marker, const std::vector<LabelledLine>& lines)
+      : marker_(marker), assignment_(marker.assignment()) {
+    marks_.name = sheet_heading(lines, "name");
+    marks_.exercise = sheet_heading(lines, "exercise");
+    marks_.seed = sheet_heading(lines, "seed");
+    sort_lines(lines);
+  }
+
+  Marks run() {
+    std::map<std::size_t, FieldMark> marked;
+    for (std::size_t index = 0; index < assignment_.fields.size(); ++index) {
+      if (holds(assignment_.asked, index)) marked[index] = mark_field(assignment_.fields[index]);
+    }
+    for (const std::size_t index : assignment_.asked)
+      marks_.fields.push_back(std::move(marked[index]));
+    return std::move(marks_);
+  }
+
+ private:
+  void note(std::string text) {
+    constexpr std::size_t most_notes = 12;
+    if (marks_.notes.size() < most_notes) marks_.notes.push_back(std::move(text));
+  }
+
+  void sort_lines(const std::vector<LabelledLine>& lines) {
+    std::vector<std::string_view> labels;
+    for (const std::size_t index : assignment_.asked)
+      labels.push_back(assignment_.fields[index].label);
+    std::vector<const LabelledLine*> bare;
+    for (const LabelledLine& line : lines) {
+      if (!heading_key(line.label).empty() || is_left_blank(line.value)) continue;
+      const Field* field = find_field(assignment_.fields, line.label);
+      if (line.label.empty()) {
+        if (is_vector(line.value)) bare.push_back(&line);
+      } else if (field == nullptr) {
+        const auto meant = nearest(line.label, labels);
+        note(fmt::format("line {}: unknown label {}{}", line.line, in_quotes(line.label),
+                         meant ? fmt::format("; did you mean '{}'?", *meant) : ""));
+      } else if (!holds(labels, field->label)) {
+        note(fmt::format("line {}: {} is not asked for, and is not marked", line.line,
+                         field->label));
+      } else if (const LabelledLine* earlier = std::exchange(written_[field->label], &line)) {
+        note(fmt::format("line {}: {} is repeated from line {}; the last one counts", line.line,
+                         field->label, earlier->line));
+      }
+    }
+    if (written_.empty() && bare.size() == 1 && holds(labels, "result")) {
+      written_["result"] = bare[0];
+      return note(fmt::format("line {}: the one vector, which has no label, is taken as the result",
+                              bare[0]->line));
+    }
+    for (const LabelledLine* line : bare)
+      note(fmt::format("line {}: {} has no label, and is not marked", line->line,
+                       in_quotes(line->value)));
+  }
+
+  static bool is_vector(const std::string& text) {
+    try {
+      return !is_letter(text[0]) && read_vector(text).values.size() > 1;
+    } catch (const Error&) {
+      return false;
+    }
+  }
+
+  FieldMark mark_field(const Field& field) {
+    const Writer write(assignment_.trace.task);
+    FieldMark mark;
+    mark.label = field.label;
+    mark.max_points = field.points;
+    mark.expected = field.expected.size() == 1 && field.cells.empty()
+                        ? write.value(field.expected[0])
+                        : write.vector(field.expected);
+    const auto written = written_.find(field.label);
+    if (written == written_.end()) return mark;
+
+    mark.given = printable(shortened(written->second->value, 2000));
+    try {
+      const Operand answer =
+          read_answer(written->second->value, context_of(path().assignment().trace.task));
+      judge_field(field, answer, mark);
+    } catch (const Error& error) {
+      mark.verdict = Verdict::unreadable;
+      mark.comment = unreadable_comment(error, written->second->line);
+    }
+    if (mark.verdict == Verdict::correct || mark.verdict == Verdict::follow_through)
+      mark.points = field.points;
+    return mark;
+  }
+
+  /// The marker for the size or root that the student chose.
+  [[nodiscard]] const Marker& path() const { return own_path_ ? *own_path_ : marker_; }
+
+  void judge_field(const Field& field, const Operand& answer, FieldMark& mark) {
+    const bool is_result = field.label == "result";
+    const Allowance allowance{marker_.tolerance(), assignment_.input_is_rounded,
+                              is_result && may_pad_result(assignment_.trace.task)};
+    const Expected truth = field.cells.empty()
+                               ? Expected{field.expected}
+                               : marker_.diagnoser().expected(field.cells, {}, answer);
+    const std::vector<bool> entries = judge(answer, truth, allowance);
+    mark.verdict = holds(entries, false) ? Verdict::wrong : Verdict::correct;
+    if (mark.verdict == Verdict::wrong)
+      mark.comment = wrong_entries_text(entries, answer.values.size(), field.expected.size());
+    if (field.label == "size" || field.label == "root") return judge_choice(field, answer, mark);
+
+    const Field* own = find_field(path().assignment().fields, field.label);
+    if (own == nullptr || own->cells.empty()) return;
+    const Expected carried =
+        has_strayed_ || answer.has_decimals ? follow(*own, answer, allowance) : truth;
+    const std::vector<bool> own_entries = judge(answer, carried, allowance);
+    const bool follows = !holds(own_entries, false);
+    const bool is_trivial = working_.rests_on_trivial_work(path().assignment().flow, own->cells) ||
+                            variety(carried.values) == 0;
+
+    if (mark.verdict == Verdict::correct) {
+      if (has_strayed_ && !follows) {
+        mark.comment = "This is right, but does not follow from your earlier values.";
+        note(fmt::format("{} is right, but does not follow from the working before it",
+                         field.label));
+      }
+    } else if (follows && is_trivial) {
+      mark.comment =
+          "This follows from your earlier values, but those made the step trivial, so it earns no "
+          "follow-through.";
+    } else if (follows) {
+      mark.verdict = Verdict::follow_through;
+      mark.comment =
+          "This is not the right value, but it follows correctly from your earlier ones.";
+    } else {
+      mark.findings =
+          path().diagnoser().diagnose(answer, own->cells, working_.unrounded, allowance);
+      if (own_entries != entries)
+        mark.comment =
+            say("Going by your earlier values: #",
+                wrong_entries_text(own_entries, answer.values.size(), carried.values.size()));
+    }
+    const bool unexplained = mark.verdict == Verdict::wrong && mark.findings.empty();
+    const bool makes_trivial =
+        mark.verdict == Verdict::wrong &&
+        (variety(answer.values) == 0 || (follows && is_trivial) ||
+         (unexplained && 2 * variety(answer.values) <= variety(field.expected)));
+    remember(*own, answer, own_entries, carried.values, makes_trivial);
+    has_strayed_ = has_strayed_ || mark.verdict != Verdict::correct;
+  }
+
+  /// What the field comes to from the student's earlier values, whether they kept working with
+  /// their decimals or with what those stand for.
+  [[nodiscard]] Expected follow(const Field& own, const Operand& answer,
+                                const Allowance& allowance) const {
+    Expected from_unrounded = path().diagnoser().expected(own.cells, working_.unrounded, answer);
+    if (working_.typed == working_.unrounded || agrees(answer, from_unrounded, allowance))
+      return from_unrounded;
+    Expected from_typed = path().diagnoser().expected(own.cells, working_.typed, answer);
+    return agrees(answer, from_typed, allowance) ? from_typed : from_unrounded;
+  }
+
+  void remember(const Field& own, const Operand& answer, const std::vector<bool>& right_entries,
+                const Values& carried, bool makes_trivial) {
+    if (answer.values.size() != own.cells.size()) return;
+    const Task& task = assignment_.trace.task;
+    for (std::size_t k = 0; k < own.cells.size(); ++k) {
+      const Value value = carried_form(answer.values[k], task).value_or(carried[k]);
+      working_.typed[own.cells[k]] = value;
+      working_.unrounded[own.cells[k]] = right_entries[k] ? carried[k] : value;
+      if (makes_trivial) working_.trivial.insert(own.cells[k]);
+    }
+  }
+
+  /// Another size or root is wrong, but later fields are then followed through with it.
+  void judge_choice(const Field& field, const Operand& answer, FieldMark& mark) {
+    if (mark.verdict == Verdict::correct || answer.values.size() != 1) return;
+    const Task& task = assignment_.trace.task;
+    if (own_path_ && field.label == "root" &&
+        agrees(answer, {{path().assignment().trace.task.root_power(1)}}, {})) {
+      mark.verdict = Verdict::follow_through;
+      mark.comment = "This is the root for the size that you chose.";
+      return;
+    }
+    const std::optional<Rational> chosen = answer.values[0].to_rational();
+    if (!chosen || (field.label == "size" && *chosen * 2 < whole(task.size))) return;
+    if (field.label == "size" && task.is_product() && task.period == 0 &&
+        *chosen < whole(task.product_length())) {
+      mark.findings.push_back(
+          {MistakeId::padding,
+           say("The product has # coefficients, so with fewer points than that it wraps round.",
+               task.product_length())});
+    }
+    Exercise changed;
+    changed.request = path().assignment().request;
+    changed.request.options.set(field.label, chosen->to_string());
+    try {
+      own_path_ = std::make_unique<Marker>(assign(changed), marker_.tolerance());
+      has_strayed_ = true;
+    } catch (const Error&) {
+      mark.comment += " No transform of this task can be made with it.";
+    }
+  }
+
+  const Marker& marker_;
+  const Assignment& assignment_;
+  std::unique_ptr<Marker> own_path_;
+  std::map<std::string, const LabelledLine*> written_;
+  Working working_;
+  bool has_strayed_ = false;
+  Marks marks_;
+};
+
+}  // namespace
+
+double Marks::score() const {
+  double total = 0;
+  for (const FieldMark& field : fields) total += field.points;
+  return total;
+}
+
+double Marks::max_score() const {
+  double total = 0;
+  for (const FieldMark& field : fields) total += field.max_points;
+  return total;
+}
+
+bool Marks::is_blank() const {
+  return all_of(fields, [](const FieldMark& field) { return field.verdict == Verdict::blank; });
+}
+
+Marker::Marker(Assignment assignment, std::optional<double> tolerance)
+    : assignment_(std::move(assignment)), tolerance_(tolerance) {}
+
+bool Marker::knows(std::string_view label) const {
+  return !heading_key(label).empty() || find_field(assignment_.fields, label) != nullptr;
+}
+
+Marks Marker::mark(const std::vector<LabelledLine>& lines) const {
+  return SheetMarking(*this, lines).run();
+}
+
+std::string sheet_heading(const std::vector<LabelledLine>& lines, std::string_view key) {
+  for (const LabelledLine& line : lines) {
+    if (heading_key(line.label) == key && !is_left_blank(line.value))
+      return printable(shortened(line.value, 200));
+  }
+  return "";
+}
+
+bool is_left_blank(std::string_view value) {
+  return replaced(trimmed(value), "…", "").find_first_not_of(" .?_-()[],\n") == std::string::npos;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "exercise/assignment.hpp"
+#include "exercise/labelled_lines.hpp"
+#include "grade/diagnosis.hpp"
+
+namespace fftrace {
+
+enum class Verdict { correct, follow_through, wrong, blank, unreadable };
+constexpr auto names_of(Verdict /*tag*/) {
+  return std::to_array<std::string_view>(
+      {"correct", "follow-through", "wrong", "blank", "unreadable"});
+}
+
+struct FieldMark {
+  std::string label;
+  Verdict verdict = Verdict::blank;
+  double points = 0;
+  double max_points = 0;
+  std::string given;  ///< As written.
+  Phrase expected;
+  Phrase comment;  ///< Which entries are wrong, or why it cannot be read.
+  std::vector<Finding> findings;
+};
+
+struct Marks {
+  std::vector<FieldMark> fields;  ///< In the order of the worksheet.
+  std::vector<std::string> notes;
+  /// What the sheet says of itself. Empty where it says nothing.
+  std::string name;
+  std::string exercise;
+  std::string seed;
+
+  [[nodiscard]] double score() const;
+  [[nodiscard]] double max_score() const;
+  [[nodiscard]] bool is_blank() const;
+};
+
+/// Marks worksheets for one assignment, with follow-through.
+class Marker {
+ public:
+  explicit Marker(Assignment assignment, std::optional<double> tolerance = std::nullopt);
+
+  [[nodiscard]] const Assignment& assignment() const { return assignment_; }
+  [[nodiscard]] std::optional<double> tolerance() const { return tolerance_; }
+  [[nodiscard]] const Diagnoser& diagnoser() const { return diagnoser_; }
+  /// Whether a worksheet may have this label.
+  [[nodiscard]] bool knows(std::string_view label) const;
+  [[nodiscard]] Marks mark(const std::vector<LabelledLine>& lines) const;
+
+ private:
+  Assignment assignment_;
+  std::optional<double> tolerance_;
+  Diagnoser diagnoser_{assignment_.trace, assignment_.flow};
+};
+
+/// What a sheet's line for "name", "exercise" or "seed" says.
+std::string sheet_heading(const std::vector<LabelledLine>& lines, std::string_view key);
+
+/// Whether a value is empty or a placeholder such as "..." or "?".
+bool is_left_blank(std::string_view value);
+
+}  // namespace fftrace

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "base/json.hpp"
+#include "explain/explanation.hpp"
+#include "grade/submission.hpp"
+
+namespace fftrace {
+
+/// For the student: their values beside the right ones, the first wrong step, the named mistakes.
+Explanation feedback_for(const Submission& submission, const ClassMarks& marks);
+
+/// For the lecturer: scores, the fields most missed and the commonest mistakes.
+Explanation class_summary(const ClassMarks& marks);
+
+/// What to tell a student about one field, as sentences.
+std::vector<Phrase> remarks_on(const FieldMark& field);
+
+Json field_json(const FieldMark& field);
+Json marks_json(const ClassMarks& marks);
+
+/// "8", "2.5".
+std::string score_text(double score);
+
+}  // namespace fftrace

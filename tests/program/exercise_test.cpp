@@ -1,0 +1,41 @@
+#include "base/json.hpp"
+#include "support/support.hpp"
+
+TEST_CASE("check reads an answer from a student's own program", "[program]") {
+  const Scratch here;
+  CHECK(here.run("printf '(3,0)\\n(-1,0)\\n' | fftrace check fft 1 2 --answer -").status == 0);
+  const Outcome wrong = here.run("fftrace check fft 1 2 --answer '3, 1' --format json");
+  CHECK(wrong.status == 1);
+  const Json json = parse_json(wrong.out);
+  CHECK(json["correct"] == false);
+  CHECK(json["entries"][0] == Json{{"index", 0}, {"correct", true}});
+  CHECK(json["mistakes"][0].contains("explanation"));
+  CHECK(here.run("fftrace check fft 1 2 --answer '3, +'").status == 2);
+}
+
+TEST_CASE("a new exercise can be handed out and marked", "[program]") {
+  const Scratch here;
+  for (const char* task : {"fft 1 -2i 3", "ifft --size 8 --seed 7", "multiply --size 8 --mod 17",
+                           "convolve --cyclic --size 3", "roots 6", "fft 0.5 0.25 --digits 2"}) {
+    CAPTURE(task);
+    const Outcome graded = here.run(
+        fmt::format("fftrace exercise new {} -o e.txt && fftrace exercise key e.txt --seed 3 -o "
+                    "k.txt && fftrace grade e.txt k.txt --seed 3 --format json",
+                    task));
+    const Json submission = parse_json(graded.out)["submissions"][0];
+    CHECK(submission["score"] == submission["max_score"]);
+  }
+}
+
+TEST_CASE("practice diagnoses, hints and reveals", "[program]") {
+  const std::string out =
+      Scratch()
+          .run(
+              R"(printf '0 18\n0 -15\n18 3\nhint\n-15 15\nreveal\n6, 15-15i, -36, 15+15i\nquit\n' | fftrace exercise practice fft-4)")
+          .out;
+  CHECK_HAS(out, "cut the vector in the middle");
+  CHECK_HAS(out, "Use yₖ = Aₑ(ω²ᵏ) + ωᵏ·Aₒ(ω²ᵏ)");
+  CHECK_HAS(out, "It is (21, 15).");
+  CHECK_HAS(out, "this course uses e^(2πi/n)");
+  CHECK_HAS(out, "You found 3 of 5 fields yourself, 2 at the first try.");
+}

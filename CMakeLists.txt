@@ -7,6 +7,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(tests_by_default ${Catch2_FOUND})
 endif()
 option(FFTRACE_TESTS "Build the tests (needs Catch2)" ${tests_by_default})
+option(FFTRACE_CAIRO "Write PNG and PDF, if Cairo and Pango are found" ON)
 option(FFTRACE_WERROR "Treat warnings as errors" OFF)
 option(FFTRACE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 

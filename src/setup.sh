@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # shellcheck disable=SC2034  # used by the scripts that source this one
 program_packages=(g++ cmake ninja-build pkg-config libfmt-dev nlohmann-json3-dev libcli11-dev
-  libboost-dev libzip-dev libpugixml-dev)
+  libboost-dev libzip-dev libpugixml-dev libcairo2-dev libpango1.0-dev fonts-liberation)
 
 # quietly COMMAND...: shows the command's output only if it fails.
 quietly() {

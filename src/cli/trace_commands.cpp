@@ -1,3 +1,7 @@
+#include <unistd.h>
+
+#include <filesystem>
+
 #include "cli/console.hpp"
 #include "files/reading.hpp"
 #include "files/writing.hpp"
@@ -6,11 +10,35 @@
 namespace fftrace {
 namespace {
 
+/// net.svg becomes net-01.svg, net-02.svg and so on.
+void write_frames(const std::vector<std::string>& frames, const std::filesystem::path& path,
+                  Notes& notes) {
+  const std::size_t digits = std::max<std::size_t>(2, std::to_string(frames.size()).size());
+  const auto name_of_frame = [&](std::size_t number) {
+    return (path.parent_path() / fmt::format("{}-{:0{}}{}", path.stem().string(), number, digits,
+                                             path.extension().string()))
+        .string();
+  };
+  for (std::size_t k = 0; k < frames.size(); ++k) write_output(name_of_frame(k + 1), frames[k]);
+  notes.push_back(fmt::format("wrote {} to {}", printable(name_of_frame(1)),
+                              printable(name_of_frame(frames.size()))));
+  if (std::filesystem::exists(name_of_frame(frames.size() + 1)))
+    notes.emplace_back("warning: frames with higher numbers are left from an earlier run");
+}
+
 void present(const Trace& trace, Output output, const Options& options) {
   output.style = style_for(options);
   Notes notes;
-  write_output(options.text("output"),
-               [&](const Sink& sink) { render(trace, output, sink, notes); });
+  const std::string path = options.text("output", "-");
+  const bool is_binary =
+      output.format == Format::png || output.format == Format::pdf || output.format == Format::pptx;
+  if (is_binary && path == "-" && isatty(STDOUT_FILENO) == 1)
+    refuse("{0} is not text; add -o figure.{0}", name_of(output.format));
+  if (output.is_many_files() && path != "-") {
+    write_frames(render_pictures(trace, output, notes), path, notes);
+  } else {
+    write_output(path, [&](const Sink& sink) { render(trace, output, sink, notes); });
+  }
   tell_notes(notes, options);
 }
 
@@ -74,10 +102,11 @@ Command operation_command(Operation operation, std::string operands, std::string
 std::vector<Command> trace_commands() {
   using enum Operation;
   return {
-      operation_command(fft, "V", "transform a vector or a polynomial",
-                        {"fft 0 18 -15 3", "fft \"3x^3 - 15x^2 + 18x\" --view table",
-                         "fft 1 2 3 4 4 3 2 1 --convention dsp --algorithm dif",
-                         "fft 0 1 1 1 5 2 --mod 7 --size 6"}),
+      operation_command(
+          fft, "V", "transform a vector or a polynomial",
+          {"fft 0 18 -15 3", "fft \"3x^3 - 15x^2 + 18x\" --view table",
+           "fft 1 2 3 4 4 3 2 1 --convention dsp --algorithm dif",
+           "fft 0 1 1 1 5 2 --mod 7 --size 6", "fft 3 5 1 6 -4 0 -2 9 -o network.svg"}),
       operation_command(ifft, "V", "get coefficients back from values",
                         {"ifft \"6, 15+15i, -36, 15-15i\"", "ifft 1 2 3 4 --via-forward"}),
       operation_command(

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "base/text.hpp"
-#include "document/latex_text.hpp"
 #include "document/wrap.hpp"
+#include "explain/latex_text.hpp"
 
 namespace fftrace {
 namespace {

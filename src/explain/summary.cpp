@@ -8,7 +8,7 @@ namespace {
 constexpr std::size_t longest_written_out = 64;
 
 Phrase named_polynomial(const Writer& write, const Values& coefficients, std::size_t longest) {
-  if (coefficients.size() > 16) return write.brief_vector(coefficients, longest);
+  if (coefficients.size() > 10) return write.brief_vector(coefficients, longest);
   return math("#(#) = #", write.polynomial_name(Part::a), write.variable(),
               write.polynomial(coefficients));
 }

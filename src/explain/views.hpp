@@ -5,10 +5,15 @@
 
 namespace fftrace {
 
-enum class View { steps, table, tree, result };
+enum class View { steps, table, result, tree, butterfly, circle, pipeline, plot };
 constexpr auto names_of(View /*tag*/) {
-  return std::to_array<std::string_view>({"steps", "table", "tree", "result"});
+  return std::to_array<std::string_view>(
+      {"steps", "table", "result", "tree", "butterfly", "circle", "pipeline", "plot"});
 }
+
+/// The tree is both.
+constexpr bool is_written(View view) { return view <= View::tree; }
+constexpr bool is_drawn(View view) { return view >= View::tree; }
 
 /// One of the written views of a trace.
 Explanation explain(const Trace& trace, View view, const Selection& selection = {});

@@ -22,12 +22,20 @@ Writer::Writer(const Task& task)
                  task.display.digits};
 }
 
+Writer Writer::in_decimals(int places) const {
+  Writer rounding = *this;
+  rounding.only_decimals_ = true;
+  rounding.spelling_.digits = std::min(places, spelling_.digits);
+  return rounding;
+}
+
 bool Writer::needs_decimal(const Value& value) {
   return value.exact() != nullptr && 24 % value.exact()->order() != 0;
 }
 
 bool Writer::is_too_long(const Value& value) const {
   constexpr std::size_t most_terms = 6;
+  if (only_decimals_ && value.exact() != nullptr) return !Values{value}.is_whole();
   if (!needs_decimal(value)) return false;
   const Exact& number = *value.exact();
   if (std::has_single_bit(number.order())) return number.terms().size() > most_terms;
@@ -77,7 +85,17 @@ Phrase Writer::size_symbol() const {
   return letter(is_dsp() || task_.display.notation == Notation::indexed ? 'N' : 'n');
 }
 
-Phrase Writer::root(std::size_t size, const Phrase& exponent, bool backward, bool local) const {
+Phrase Writer::full_twiddle(const Step& step, std::size_t exponent) const {
+  Symbol symbol = root(*step.size, exponent, runs_backward(step), false).symbols()[0];
+  if (symbol.above.empty()) symbol.above = "1";
+  return symbol;
+}
+
+Phrase Writer::twiddle_of_size(const Step& step, const Phrase& size, const Phrase& exponent) const {
+  return root(size, exponent, runs_backward(step), false);
+}
+
+Phrase Writer::root(const Phrase& size, const Phrase& exponent, bool backward, bool local) const {
   const bool negated =
       backward != (spelling_.root_direction != task_.sign) && exponent != Phrase(0);
   Phrase symbol = Symbol{Symbol::Kind::variable, spelling_.root};
@@ -123,7 +141,7 @@ Phrase Writer::part_output(const Step& step, std::size_t part, std::size_t radix
 
 Phrase Writer::output(const Step& step, const Phrase& k) const {
   if (is_dsp())
-    return math("#[#]", letter(is_inverse(step) ? 'y' : step.part == Part::b ? 'H' : 'X'), k);
+    return math("#[#]", letter(is_inverse(step) ? 'u' : step.part == Part::b ? 'H' : 'X'), k);
   if (task_.display.notation != Notation::indexed) return math("y_#", k);
   return math("#_#(#)", polynomial_name(step.part), *step.call,
               root(*step.size, k, runs_backward(step), false));
@@ -138,6 +156,11 @@ Phrase Writer::input(const Step& step, const Phrase& k) const {
                                                   : 'x'),
                 k);
   return math("#_#", letter(is_inverse(step) ? 'v' : step.part == Part::b ? 'b' : 'a'), k);
+}
+
+Phrase Writer::coefficient(Part part, std::size_t k) const {
+  if (is_dsp()) return math(part == Part::product ? "y[#]" : "x[#]", k);
+  return math(part == Part::product ? "c_#" : "a_#", k);
 }
 
 std::string part_word(std::size_t part, std::size_t radix) {

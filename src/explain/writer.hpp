@@ -11,6 +11,9 @@ class Writer {
  public:
   explicit Writer(const Task& task);
 
+  /// A writer that gives every value as a decimal with at most so many places.
+  [[nodiscard]] Writer in_decimals(int places) const;
+
   [[nodiscard]] const Task& task() const { return task_; }
   [[nodiscard]] const Spelling& spelling() const { return spelling_; }
   [[nodiscard]] bool is_dsp() const { return task_.display.notation == Notation::dsp; }
@@ -41,10 +44,16 @@ class Writer {
   }
   /// The root of order `size`, or its inverse, to the power `exponent`.
   /// Where `local`, a notation that can do so calls it just ω.
-  [[nodiscard]] Phrase root(std::size_t size, const Phrase& exponent, bool backward,
+  [[nodiscard]] Phrase root(const Phrase& size, const Phrase& exponent, bool backward,
                             bool local) const;
   /// The same, for the transform that `step` belongs to.
   [[nodiscard]] Phrase twiddle(const Step& step, const Phrase& exponent) const;
+
+  /// With its order always written, and a numbered exponent even if that is 1: ω₈¹.
+  [[nodiscard]] Phrase full_twiddle(const Step& step, std::size_t exponent) const;
+  /// With a symbol for its order: ωₘʳᵏ.
+  [[nodiscard]] Phrase twiddle_of_size(const Step& step, const Phrase& size,
+                                       const Phrase& exponent) const;
 
   /// Aₑ, a^[0], p₀ or x[2n].
   [[nodiscard]] Phrase part_name(const Step& step, std::size_t part, std::size_t radix) const;
@@ -54,6 +63,8 @@ class Writer {
   [[nodiscard]] Phrase output(const Step& step, const Phrase& k) const;
   /// aₖ or x[k].
   [[nodiscard]] Phrase input(const Step& step, const Phrase& k) const;
+  /// What an inverse transform recovers: aₖ or x[k], or of a product cₖ or y[k].
+  [[nodiscard]] Phrase coefficient(Part part, std::size_t k) const;
   /// A or B, the polynomial whose transform the step belongs to.
   [[nodiscard]] Phrase polynomial_name(Part part) const;
 
@@ -62,6 +73,7 @@ class Writer {
 
   const Task& task_;
   Spelling spelling_;
+  bool only_decimals_ = false;
 };
 
 /// "even", "odd", or "part 2" where a split has more than two.

@@ -13,6 +13,7 @@ namespace {
 constexpr std::size_t largest_readable = 64;
 
 bool asks_for_steps(const Output& output) {
+  if (output.view == View::plot || output.view == View::circle) return output.frames;
   return output.view ? output.view != View::result
                      : !output.selection.is_whole() || output.selection.depth;
 }
@@ -34,25 +35,36 @@ std::string only_result_note(const Task& task) {
 }  // namespace
 
 OptionSpecs output_options() {
-  return {
-      {"view", "steps|table|tree|result", "what to show"},
-      {"depth", "D", "open calls only D levels deep"},
-      {"call", "PATH",
-       "one call: 0 is even, 1 odd, 01 the odd half of the even; b:01 in a product"},
-      {"steps", "A:B", "steps A to B, counted from 1"},
-      {"numbered", "", "number the steps"},
-      {"format", "text|json|csv|markdown", "default: from the output file's extension, else text"},
-      {"output", "FILE", "write to FILE"},
-      {"ascii", "", "use only ASCII characters"},
-      {"color", "auto|always|never", "default auto: on a terminal, unless NO_COLOR is set"},
-      {"width", "COLUMNS", "wrap lines (default: to the terminal; 0 for never)"}};
+  return {{"view", "VIEW",
+           "steps, table, tree or result; drawn: butterfly, tree, circle, pipeline or plot"},
+          {"depth", "D", "open calls only D levels deep"},
+          {"call", "PATH",
+           "one call: 0 is even, 1 odd, 01 the odd half of the even; b:01 in a product"},
+          {"steps", "A:B", "steps A to B, counted from 1"},
+          {"numbered", "", "number the steps"},
+          {"format", "FORMAT",
+           "text, json, csv, markdown, latex, html, svg, tikz, pdf, png, beamer or pptx"},
+          {"frames", "", "one picture for each step: numbered files, or the pages of a PDF"},
+          {"per-stage", "", "one frame or slide for each stage"},
+          {"title", "TEXT", "in place of the task; \"\" for none"},
+          {"theme", "light|dark", "of a picture or a page (default light)"},
+          {"standalone", "", "TikZ as a document of its own"},
+          {"output", "FILE", "write to FILE, in the format that its extension names"},
+          {"ascii", "", "use only ASCII characters"},
+          {"color", "auto|always|never", "default auto: on a terminal, unless NO_COLOR is set"},
+          {"width", "COLUMNS", "wrap lines (default: to the terminal; 0 for never)"}};
 }
 
 Format format_of(const Options& options) {
   if (const auto format = options.choice<Format>("format")) return *format;
   const std::string path = lowercase(options.text("output"));
   const std::string extension = path.substr(std::min(path.find_last_of("./"), path.size()));
-  if (extension == ".tex") return Format::latex;
+  if (extension == ".htm") return Format::html;
+  if (extension == ".tex") {
+    const bool is_figure = options.has("standalone") ||
+                           !is_written(options.choice<View>("view").value_or(View::steps));
+    return is_figure ? Format::tikz : Format::latex;
+  }
   if (extension == ".md") return Format::markdown;
   if (is_one_of(extension, {".xlsx", ".docx", ".jpg", ".jpeg", ".gif", ".eps", ".odp", ".ppt",
                             ".doc", ".xls"})) {
@@ -63,7 +75,20 @@ Format format_of(const Options& options) {
 }
 
 Output output_of(const Options& options) {
-  Output output{format_of(options), options.choice<View>("view"), {}, {}};
+  Output output;
+  output.format = format_of(options);
+  output.view = options.choice<View>("view");
+  if (options.has("title")) output.title = printable(shortened(options.text("title"), 500));
+  output.theme = options.choice<Theme>("theme").value_or(Theme::light);
+  output.by_stage = options.flag("per-stage");
+  output.frames = options.flag("frames") || output.by_stage;
+  output.standalone = options.flag("standalone");
+  if (!is_picture(output.format) && output.format != Format::html && output.view &&
+      !is_written(*output.view)) {
+    refuse("the {0} view is a picture; add -o {0}.svg, or .png or .pdf", name_of(*output.view));
+  }
+  if (output.frames && !is_picture(output.format))
+    refuse("frames are pictures; add -o frames.pdf, or .svg or .png");
   output.selection.depth = options.count("depth", 0, 1000);
   output.selection.numbered = options.flag("numbered");
   if (options.has("call")) output.selection.set_call(options.text("call"));
@@ -88,6 +113,11 @@ Steps steps_for(const Task& task, const Output& output, Notes& notes) {
     if (reason) refuse("{}; use --view result", *reason);
     return Steps::recorded;
   }
+  if (is_picture(output.format)) {
+    const bool draws_steps =
+        !reason && (output.view ? is_deck(output.format) : !is_long(task) || output.frames);
+    return draws_steps ? Steps::recorded : Steps::left_out;
+  }
   if (output.view || output.format == Format::csv) return Steps::left_out;
   if (!reason && (output.format == Format::json || !is_long(task))) return Steps::recorded;
   notes.push_back(only_result_note(task));
@@ -104,6 +134,11 @@ std::string written(const Explanation& explanation, Format format, const TextSty
 void render(const Trace& trace, const Output& output, const Sink& sink, Notes& notes) {
   if (asks_for_steps(output) && !trace.has_steps)
     refuse("this trace was saved with --view result, so it has no steps to show");
+  if (is_picture(output.format)) {
+    if (output.is_many_files())
+      refuse("frames in {} are numbered files; name them with -o", name_of(output.format));
+    return sink(render_pictures(trace, output, notes)[0]);
+  }
   if (output.format == Format::csv) return write_result_csv(trace, sink);
   if (output.format == Format::json) {
     if (output.view != View::result || !trace.has_steps) return write_trace_json(trace, sink);
@@ -119,7 +154,13 @@ void render(const Trace& trace, const Output& output, const Sink& sink, Notes& n
   }
   if (view == View::result && output.format == Format::text)
     return write_result_text(trace, output.style, sink);
-  sink(written(explain(trace, view, output.selection), output.format, output.style));
+  Explanation explanation = explain(trace, view, output.selection);
+  if (output.title) {
+    explanation.blocks.insert(
+        explanation.blocks.begin(),
+        Paragraph{std::exchange(explanation.title, *output.title), Paragraph::Tone::answer});
+  }
+  sink(written(explanation, output.format, output.style));
 }
 
 }  // namespace fftrace

@@ -8,14 +8,19 @@
 #include "base/sink.hpp"
 #include "document/terminal.hpp"
 #include "explain/views.hpp"
+#include "figure/theme.hpp"
 #include "request/options.hpp"
 
 namespace fftrace {
 
-enum class Format { text, json, csv, markdown, latex };
+enum class Format { text, json, csv, markdown, latex, html, svg, tikz, pdf, png, beamer, pptx };
 constexpr auto names_of(Format /*tag*/) {
-  return std::to_array<std::string_view>({"text", "json", "csv", "markdown", "latex"});
+  return std::to_array<std::string_view>({"text", "json", "csv", "markdown", "latex", "html", "svg",
+                                          "tikz", "pdf", "png", "beamer", "pptx"});
 }
+
+constexpr bool is_picture(Format format) { return format >= Format::svg; }
+constexpr bool is_deck(Format format) { return format >= Format::beamer; }
 
 /// What to show of a trace, and in what form.
 struct Output {
@@ -23,6 +28,17 @@ struct Output {
   std::optional<View> view;  ///< If not named, the one that fits the format and the size.
   Selection selection;
   TextStyle style;
+
+  std::optional<std::string> title;
+  Theme theme = Theme::light;
+  bool frames = false;
+  bool by_stage = false;
+  bool standalone = false;
+
+  /// Whether each frame goes to a file of its own.
+  [[nodiscard]] bool is_many_files() const {
+    return frames && !is_deck(format) && format != Format::pdf;
+  }
 };
 
 /// Warnings and choices that the user should hear of, apart from the output itself.
@@ -38,6 +54,9 @@ Output output_of(const Options& options);
 Steps steps_for(const Task& task, const Output& output, Notes& notes);
 
 void render(const Trace& trace, const Output& output, const Sink& sink, Notes& notes);
+
+/// The files of a picture format: one, unless `output.is_many_files()`.
+std::vector<std::string> render_pictures(const Trace& trace, const Output& output, Notes& notes);
 
 /// An explanation in one of the written formats.
 std::string written(const Explanation& explanation, Format format, const TextStyle& style);

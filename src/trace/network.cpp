@@ -51,18 +51,34 @@ std::size_t end_of_call(const Trace& trace, std::size_t call) {
   return end;
 }
 
+std::optional<std::size_t> scaling_after(const Trace& trace, std::size_t call) {
+  const std::size_t next = end_of_call(trace, call) + 1;
+  const bool scales = next < trace.steps.size() && trace.steps[next].kind == StepKind::scale &&
+                      trace.steps[next].part == trace.steps[call].part;
+  return scales ? std::optional(next) : std::nullopt;
+}
+
 Network network_of(const Trace& trace, std::size_t call) {
   const Values& input = trace.steps[call].inputs;
-  Network network{call, natural_order(input.size()), natural_order(input.size()), {}};
+  Network network{{}, natural_order(input.size()), natural_order(input.size()), {}};
   std::map<std::string, Seat> seats;
   std::map<std::size_t, Network::Column> columns;  // by stage, or else by size
 
-  for (std::size_t index = call, end = end_of_call(trace, call); index < end; ++index) {
+  for (std::size_t index = call, end = end_of_call(trace, call); index <= end; ++index) {
     const Step& step = trace.steps[index];
     if (step.kind == StepKind::split) seat_parts(step, seats[*step.call], seats, network);
     if (step.kind == StepKind::permute)
       (columns.empty() ? network.input_order : network.output_order) = step.positions;
-    if (step.kind != StepKind::butterfly && step.kind != StepKind::sum) continue;
+    if (step.kind != StepKind::butterfly && step.kind != StepKind::sum) {
+      const bool is_staged = trace.task.is_staged();
+      const std::size_t done = step.kind == StepKind::returned
+                                   ? static_cast<std::size_t>(std::distance(
+                                         columns.begin(), columns.upper_bound(*step.size)))
+                                   : 0;
+      network.touches.push_back({index, is_staged ? columns.size() : done, seats[*step.call].row,
+                                 is_staged ? input.size() : *step.size});
+      continue;
+    }
 
     Network::Column& column = columns[step.stage.value_or(*step.size)];
     if (column.links.empty()) column = {*step.size, input, {}};

@@ -10,6 +10,9 @@ namespace fftrace {
 /// Index of the `return` that ends the call begun at step `call`.
 std::size_t end_of_call(const Trace& trace, std::size_t call);
 
+/// The step that scales a whole transform's output, if it directly follows.
+std::optional<std::size_t> scaling_after(const Trace& trace, std::size_t call);
+
 /// One call's steps, arranged as the columns of a butterfly diagram.
 struct Network {
   /// A butterfly or a sum: the rows that it reads in the column before, and those that it fills.
@@ -24,7 +27,15 @@ struct Network {
     std::vector<Link> links;
   };
 
-  std::size_t call = 0;                   ///< Index of the call's first step.
+  /// A step that computes nothing, and the rows of the column that it is about.
+  struct Touch {
+    std::size_t step;
+    std::size_t column;
+    std::size_t row;
+    std::size_t rows;
+  };
+
+  std::vector<Touch> touches;
   std::vector<std::size_t> input_order;   ///< Which entry of the input each row starts with.
   std::vector<std::size_t> output_order;  ///< Which entry of the output each row ends with.
   std::vector<Column> columns;            ///< The first holds the input.

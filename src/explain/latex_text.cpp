@@ -1,4 +1,4 @@
-#include "document/latex_text.hpp"
+#include "explain/latex_text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,0 +1,30 @@
+#include "cairo/render.hpp"
+#include "figure/pptx.hpp"
+#include "figure/slides.hpp"
+#include "figure/svg.hpp"
+#include "figure/tikz.hpp"
+#include "output/output.hpp"
+
+namespace fftrace {
+
+std::vector<std::string> render_pictures(const Trace& trace, const Output& output, Notes& notes) {
+  const FigureRequest request{output.view, output.selection, output.title, output.by_stage};
+  const bool steps_through = output.frames || is_deck(output.format);
+  const std::vector<Scene> scenes = steps_through
+                                        ? slides_of(trace, request, notes)
+                                        : std::vector{still_figure(trace, request, notes)};
+
+  if (output.format == Format::pdf) return {pdf_document(scenes, output.theme)};
+  if (output.format == Format::beamer) return {beamer_deck(scenes, output.theme)};
+  if (output.format == Format::pptx) return {make_archive(pptx_parts(scenes, output.theme))};
+  const auto write = output.format == Format::svg   ? svg_document
+                     : output.format == Format::png ? png_image
+                     : output.standalone            ? tikz_document
+                                                    : tikz_picture;
+  std::vector<std::string> files;
+  files.reserve(scenes.size());
+  for (const Scene& scene : scenes) files.push_back(write(scene, output.theme));
+  return files;
+}
+
+}  // namespace fftrace

@@ -1,16 +1,6 @@
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(Boost CONFIG REQUIRED)
-find_package(CLI11 REQUIRED)
-find_package(pugixml REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
-
 add_library(fftrace_settings INTERFACE)
 target_compile_features(fftrace_settings INTERFACE cxx_std_20)
 target_include_directories(fftrace_settings INTERFACE . ../include)
-target_link_libraries(fftrace_settings INTERFACE
-  fmt::fmt nlohmann_json::nlohmann_json Boost::headers)
 target_compile_definitions(fftrace_settings INTERFACE FFTRACE_VERSION="${PROJECT_VERSION}")
 # Without fused multiply-adds, decimals come out the same on every processor.
 target_compile_options(fftrace_settings INTERFACE -ffp-contract=off
@@ -28,23 +18,29 @@ if(FFTRACE_SANITIZE)
   target_link_options(fftrace_settings INTERFACE -fsanitize=address,undefined)
 endif()
 
+if(EMSCRIPTEN)
+  target_include_directories(fftrace_settings SYSTEM INTERFACE ${PROJECT_BINARY_DIR}/include)
+  target_compile_definitions(fftrace_settings INTERFACE FMT_HEADER_ONLY)
+  target_compile_options(fftrace_settings INTERFACE -fexceptions)
+else()
+  find_package(fmt REQUIRED)
+  find_package(nlohmann_json REQUIRED)
+  find_package(Boost CONFIG REQUIRED)
+  target_link_libraries(fftrace_settings INTERFACE
+    fmt::fmt nlohmann_json::nlohmann_json Boost::headers)
+endif()
+
 # A room is one folder. Its files are compiled together, which makes the first build much shorter.
 function(fftrace_room room)
   file(GLOB sources CONFIGURE_DEPENDS ${room}/*.cpp)
   add_library(fftrace_${room} OBJECT ${sources})
   target_link_libraries(fftrace_${room} PUBLIC fftrace_settings ${ARGN})
   set_target_properties(fftrace_${room} PROPERTIES
-    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 POSITION_INDEPENDENT_CODE ON CXX_EXTENSIONS OFF
+    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 CXX_EXTENSIONS OFF
     CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()
 
-add_library(fftrace_engine STATIC)
-target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
-foreach(room base number trace input algorithm request explain document figure cairo output exercise grade)
-  fftrace_room(${room})
-  target_link_libraries(fftrace_engine PRIVATE fftrace_${room})
-endforeach()
-# Writes {"name", "text of the file"} pairs for a source file to #include.
+# Writes {"name", "text of the file"} pairs for a source file of the room to #include.
 function(fftrace_embed room output)
   set(text "")
   while(ARGN)
@@ -53,19 +49,52 @@ function(fftrace_embed room output)
     string(APPEND text "{\"${name}\", R\"embedded(${content})embedded\"},\n")
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
   endwhile()
-  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/embedded/${output}.new "${text}")
-  file(COPY_FILE ${CMAKE_CURRENT_BINARY_DIR}/embedded/${output}.new
-    ${CMAKE_CURRENT_BINARY_DIR}/embedded/${output} ONLY_IF_DIFFERENT)
-  target_include_directories(fftrace_${room} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+  file(WRITE ${folder}/${output}.new "${text}")
+  file(COPY_FILE ${folder}/${output}.new ${folder}/${output} ONLY_IF_DIFFERENT)
+  target_include_directories(fftrace_${room} PRIVATE ${folder})
 endfunction()
+
+add_library(fftrace_engine STATIC)
+target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
+foreach(room base number trace input algorithm request explain document figure cairo output
+    exercise grade)
+  fftrace_room(${room})
+  target_link_libraries(fftrace_engine PRIVATE fftrace_${room})
+endforeach()
 
 set(course ${PROJECT_SOURCE_DIR}/exercises/course.txt)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${course})
 file(STRINGS ${course} ids)
 foreach(id ${ids})
-  list(APPEND exercises ${id} ${PROJECT_SOURCE_DIR}/exercises/${id}/exercise.txt)
+  list(APPEND exercise_files ${id} ${PROJECT_SOURCE_DIR}/exercises/${id}/exercise.txt)
 endforeach()
-fftrace_embed(exercise exercises.inc ${exercises})
+fftrace_embed(exercise exercises.inc ${exercise_files})
+
+foreach(name trace.html viewer.html viewer.css page.js viewer.js trace.js)
+  list(APPEND viewer_files ${name} ${CMAKE_CURRENT_SOURCE_DIR}/web/${name})
+endforeach()
+fftrace_embed(output viewer.inc ${viewer_files})
+
+fftrace_room(web)
+if(EMSCRIPTEN)
+  add_executable(compiled)
+  target_link_libraries(compiled PRIVATE fftrace_web fftrace_engine)
+  target_link_options(compiled PRIVATE -fexceptions --no-entry -sSINGLE_FILE -sMODULARIZE
+    -sEXPORT_NAME=loadEngine -sENVIRONMENT=worker -sWASM_ASYNC_COMPILATION=0 -sFILESYSTEM=0
+    -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=4194304 -sEXPORTED_FUNCTIONS=_fftrace_serve,_malloc,_free
+    -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString)
+  add_custom_target(explorer COMMAND ${CMAKE_COMMAND} -DCOMPILED=$<TARGET_FILE:compiled>
+    -DOUTPUT=${PROJECT_BINARY_DIR}/explorer.html -P ${CMAKE_CURRENT_SOURCE_DIR}/web/assemble.cmake)
+  return()
+endif()
+
+find_package(CLI11 REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+fftrace_room(files PkgConfig::libzip pugixml::pugixml)
+target_link_libraries(fftrace_engine PRIVATE fftrace_files)
 
 if(FFTRACE_CAIRO)
   pkg_check_modules(drawing IMPORTED_TARGET pangocairo cairo-pdf)
@@ -76,9 +105,6 @@ if(FFTRACE_CAIRO AND drawing_FOUND)
 else()
   message(STATUS "Building without Cairo and Pango: no PNG or PDF")
 endif()
-
-fftrace_room(files PkgConfig::libzip pugixml::pugixml)
-target_link_libraries(fftrace_engine PRIVATE fftrace_files)
 
 fftrace_room(cli CLI11::CLI11)
 set_source_files_properties(cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

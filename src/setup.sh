@@ -51,6 +51,15 @@ install_missing() {
   unset installed_packages
 }
 
+# The npm packages that test and lint the pages.
+install_web_tools() {
+  local web=$root/tests/web
+  [ "$web/node_modules/.package-lock.json" -nt "$web/package-lock.json" ] && return
+  command -v npm >/dev/null || install_missing nodejs npm
+  echo "Installing the npm packages of tests/web ..." >&2
+  quietly npm ci --prefix "$web" --no-audit --no-fund
+}
+
 # in_turn FOLDER COMMAND...: runs it once no other script is at work in that build folder,
 # as another may be in `./run ... | ./run ...`.
 in_turn() {

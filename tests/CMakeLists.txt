@@ -22,6 +22,11 @@ endforeach()
 add_test(NAME generated-files COMMAND ${PROJECT_SOURCE_DIR}/traces/regenerate --check)
 set_tests_properties(generated-files PROPERTIES ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
 
+add_test(NAME slow_browser COMMAND node --test viewer.test.js explorer.test.js
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/web)
+set_tests_properties(slow_browser PROPERTIES
+  LABELS "outside;slow" ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
+
 # These judge fftrace's output by other people's tools, from the system's own Python packages.
 find_program(SYSTEM_PYTHON python3 HINTS /usr/bin)
 file(GLOB scripts CONFIGURE_DEPENDS outside/test_*.py outside/slow_*.py)

@@ -3,6 +3,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "cli/screen.hpp"
 #include "files/writing.hpp"
 
 namespace fftrace {
@@ -19,6 +20,7 @@ namespace {
 /// Tidies up, then lets the signal do what it would have done.
 extern "C" void stop_cleanly(int signal) {
   abandon_output();
+  restore_terminal();
   std::ignore = std::signal(signal, SIG_DFL);
   std::ignore = std::raise(signal);
 }

@@ -3,8 +3,10 @@
 #include <filesystem>
 
 #include "cli/console.hpp"
+#include "cli/stepper.hpp"
 #include "files/reading.hpp"
 #include "files/writing.hpp"
+#include "request/commands.hpp"
 #include "request/saved.hpp"
 
 namespace fftrace {
@@ -28,6 +30,9 @@ void write_frames(const std::vector<std::string>& frames, const std::filesystem:
 
 void present(const Trace& trace, Output output, const Options& options) {
   output.style = style_for(options);
+  if (output.interactive && output.format == Format::text && !options.has("output") &&
+      step_through(trace, output))
+    return;
   Notes notes;
   const std::string path = options.text("output", "-");
   const bool is_binary =
@@ -87,56 +92,43 @@ int verify(const Arguments& arguments) {
   return opened.first_fault ? exit_wrong_value : exit_success;
 }
 
-Command operation_command(Operation operation, std::string operands, std::string summary,
-                          std::vector<std::string> examples) {
-  return {std::string(name_of(operation)),
-          std::move(operands),
-          std::move(summary),
-          std::move(examples),
-          task_options(operation) + output_options(),
-          [operation](const Arguments& arguments) { return run_operation(operation, arguments); }};
+std::string as_word(const std::string& text) { return all_digits(text) ? text : '"' + text + '"'; }
+
+Command operation_command(const OperationGuide& guide) {
+  const std::string name(name_of(guide.operation));
+  std::vector<std::string> examples = {name};
+  for (const std::string& operand : guide.operands) examples[0] += " " + as_word(operand);
+  for (const auto& [option, value] : guide.options.all())
+    examples[0] += fmt::format(" --{} {}", option, as_word(value));
+  examples.insert(examples.end(), guide.examples.begin(), guide.examples.end());
+  return {
+      name,
+      guide.usage,
+      guide.summary,
+      examples,
+      task_options(guide.operation) + output_options(),
+      [&guide](const Arguments& arguments) { return run_operation(guide.operation, arguments); }};
 }
 
 }  // namespace
 
 std::vector<Command> trace_commands() {
-  using enum Operation;
-  return {
-      operation_command(
-          fft, "V", "transform a vector or a polynomial",
-          {"fft 0 18 -15 3", "fft \"3x^3 - 15x^2 + 18x\" --view table",
-           "fft 1 2 3 4 4 3 2 1 --convention dsp --algorithm dif",
-           "fft 0 1 1 1 5 2 --mod 7 --size 6", "fft 3 5 1 6 -4 0 -2 9 -o network.svg"}),
-      operation_command(ifft, "V", "get coefficients back from values",
-                        {"ifft \"6, 15+15i, -36, 15-15i\"", "ifft 1 2 3 4 --via-forward"}),
-      operation_command(
-          multiply, "A B", "multiply two polynomials",
-          {R"(multiply "x + 1" "x + 2")", R"(multiply "x + 1" "x + 2" --at "0 1 2 3")"}),
-      operation_command(
-          convolve, "A B", "convolve two sequences",
-          {R"(convolve "1 2 3" "0 1 1/2" --mode same)", R"(convolve "1 2 3" "4 5 6" --cyclic)"}),
-      operation_command(evaluate, "A --at POINTS", "evaluate a polynomial by Horner's rule",
-                        {"evaluate \"5x^3 + 4x^2 - 3\" --at 2"}),
-      operation_command(interpolate, "VALUES --at POINTS",
-                        "find the polynomial through given points",
-                        {"interpolate 2 6 12 --at \"0 1 2\""}),
-      operation_command(roots, "N", "list the roots of unity of order N",
-                        {"roots 8", "roots 8 --mod 17"}),
-      operation_command(matrix, "N", "show the Fourier matrix and its inverse",
-                        {"matrix 4", "matrix 4 --inverse"}),
-      {"show",
-       "TRACE.json",
-       "show a saved trace in any view or format",
-       {"fft 0 18 -15 3 -o trace.json", "show trace.json --view tree"},
-       display_options() + output_options(),
-       show},
-      {"verify",
-       "TRACE.json",
-       "recompute a saved trace and name its first wrong step",
-       {"fft 0 18 -15 3 -o trace.json", "verify trace.json"},
-       some_output_options({"ascii"}),
-       verify},
-  };
+  std::vector<Command> commands;
+  for (const OperationGuide& guide : operation_guides())
+    commands.push_back(operation_command(guide));
+  commands.push_back({"show",
+                      "TRACE.json",
+                      "show a saved trace in any view or format",
+                      {"fft 0 18 -15 3 -o trace.json", "show trace.json --view tree"},
+                      display_options() + output_options(),
+                      show});
+  commands.push_back({"verify",
+                      "TRACE.json",
+                      "recompute a saved trace and name its first wrong step",
+                      {"fft 0 18 -15 3 -o trace.json", "verify trace.json"},
+                      some_output_options({"ascii"}),
+                      verify});
+  return commands;
 }
 
 }  // namespace fftrace

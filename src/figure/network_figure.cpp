@@ -69,8 +69,11 @@ class NetworkDrawer {
     }
     for (const Network::Touch& touch : network_.touches) {
       for (std::size_t row = touch.row; touch.column == column && row < touch.row + touch.rows;
-           ++row)
+           ++row) {
         timings[row].lit.push_back(only_step(touch.step));
+        const StepKind kind = trace_.steps[touch.step].kind;
+        if (kind == StepKind::split || kind == StepKind::permute) timings[row].origin = touch.step;
+      }
     }
     return timings;
   }
@@ -80,12 +83,14 @@ class NetworkDrawer {
     const double width = widest(texts) + 16;
     for (std::size_t row = 0; row < rows_; ++row) {
       const double y = y_of(row);
+      const std::size_t origin =
+          timings[row].from.value_or(timings[row].origin.value_or(subject_.call));
       scene_.add(Panel{{x_, y - 13.5, x_ + width, y + 13.5}}, Ink::panel,
-                 {.lit = timings[row].lit});
+                 {.lit = timings[row].lit, .origin = origin});
       scene_.add(Label{texts[row],
                        {aligns_left ? x_ + 8 : x_ + width / 2, y},
                        aligns_left ? Anchor::left : Anchor::middle},
-                 Ink::text, {timings[row].from});
+                 Ink::text, {.from = timings[row].from, .origin = origin});
     }
     x_ += width;
   }

@@ -71,7 +71,9 @@ std::string timing_attributes(const Timing& timing) {
   std::vector<std::string> spans;
   spans.reserve(timing.lit.size());
   for (const Span span : timing.lit) spans.push_back(fmt::format("{}-{}", span.first, span.last));
-  return (timing.from ? fmt::format(R"( data-from="{}")", *timing.from) : "") +
+  const std::optional<std::size_t> origin = timing.origin ? timing.origin : timing.from;
+  return (origin ? fmt::format(R"( data-origin="{}")", *origin) : "") +
+         (timing.from ? fmt::format(R"( data-from="{}")", *timing.from) : "") +
          (spans.empty() ? "" : fmt::format(R"( data-lit="{}")", joined(spans, " ")));
 }
 

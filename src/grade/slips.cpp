@@ -47,9 +47,11 @@ std::optional<Finding> Slips::in_the_answer() const {
                                                                    return flipped;
                                                                  }()},
                                                                  allowance);
-  return Finding{MistakeId::slip,
-                 say("Only entry # is wrong, so the method is sound. #", k,
-                     lost_sign ? "It has the wrong sign." : "Do its last addition again.")};
+  return Finding{
+      MistakeId::slip,
+      say(lost_sign ? "Entry # has only lost its sign; the rest is right."
+                    : "A slip in entry # alone would give this; work that one out again.",
+          k)};
 }
 
 std::optional<Finding> Slips::carried_on() const {

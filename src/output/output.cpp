@@ -1,8 +1,10 @@
 #include "output/output.hpp"
 
+#include "document/html.hpp"
 #include "document/latex.hpp"
 #include "document/markdown.hpp"
 #include "document/result.hpp"
+#include "output/viewer.hpp"
 #include "request/checks.hpp"
 #include "trace/trace_json.hpp"
 
@@ -13,6 +15,7 @@ namespace {
 constexpr std::size_t largest_readable = 64;
 
 bool asks_for_steps(const Output& output) {
+  if (output.interactive) return true;
   if (output.view == View::plot || output.view == View::circle) return output.frames;
   return output.view ? output.view != View::result
                      : !output.selection.is_whole() || output.selection.depth;
@@ -47,7 +50,8 @@ OptionSpecs output_options() {
           {"frames", "", "one picture for each step: numbered files, or the pages of a PDF"},
           {"per-stage", "", "one frame or slide for each stage"},
           {"title", "TEXT", "in place of the task; \"\" for none"},
-          {"theme", "light|dark", "of a picture or a page (default light)"},
+          {"theme", "light|dark", "of a picture or a page"},
+          {"step", "", "walk through the steps with the keyboard"},
           {"standalone", "", "TikZ as a document of its own"},
           {"output", "FILE", "write to FILE, in the format that its extension names"},
           {"ascii", "", "use only ASCII characters"},
@@ -79,12 +83,12 @@ Output output_of(const Options& options) {
   output.format = format_of(options);
   output.view = options.choice<View>("view");
   if (options.has("title")) output.title = printable(shortened(options.text("title"), 500));
-  output.theme = options.choice<Theme>("theme").value_or(Theme::light);
+  output.theme = options.choice<Theme>("theme");
+  output.interactive = options.flag("step");
   output.by_stage = options.flag("per-stage");
   output.frames = options.flag("frames") || output.by_stage;
   output.standalone = options.flag("standalone");
-  if (!is_picture(output.format) && output.format != Format::html && output.view &&
-      !is_written(*output.view)) {
+  if (!is_picture(output.format) && output.view && !is_written(*output.view)) {
     refuse("the {0} view is a picture; add -o {0}.svg, or .png or .pdf", name_of(*output.view));
   }
   if (output.frames && !is_picture(output.format))
@@ -126,9 +130,10 @@ Steps steps_for(const Task& task, const Output& output, Notes& notes) {
 
 std::string written(const Explanation& explanation, Format format, const TextStyle& style) {
   if (format == Format::markdown) return markdown_text(explanation);
+  if (format == Format::html) return html_page(explanation);
   if (format == Format::latex) return latex_document(explanation);
   if (format == Format::text) return terminal_text(explanation, style);
-  refuse("this cannot be written as {}; use text, markdown or latex", name_of(format));
+  refuse("this cannot be written as {}; use text, markdown, latex or html", name_of(format));
 }
 
 void render(const Trace& trace, const Output& output, const Sink& sink, Notes& notes) {
@@ -146,6 +151,8 @@ void render(const Trace& trace, const Output& output, const Sink& sink, Notes& n
     bare.has_steps = false;
     return write_trace_json(bare, sink);
   }
+
+  if (output.format == Format::html && !output.view) return sink(viewer_page(trace, output));
 
   View view = output.view.value_or(trace.has_steps ? View::steps : View::result);
   if (view == View::steps && !asks_for_steps(output) && is_long(trace.task)) {

@@ -30,7 +30,8 @@ struct Output {
   TextStyle style;
 
   std::optional<std::string> title;
-  Theme theme = Theme::light;
+  std::optional<Theme> theme;  ///< By default a picture is light, and a page follows its reader.
+  bool interactive = false;
   bool frames = false;
   bool by_stage = false;
   bool standalone = false;

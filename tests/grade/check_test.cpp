@@ -99,8 +99,7 @@ TEST_CASE("each mistake is named, with where it was made and how to mend it", "[
   CHECK_HAS(cause("16, -10, -6, 4"), "twiddle: You left out the twiddle factors");
   CHECK_HAS(cause("16, 7+3i, 6, 7-3i"), "descending:");
   CHECK_HAS(cause("16, -3, -6, -3"), "imaginary-lost:");
-  CHECK_HAS(cause("16, -3-7i, 6, -3+7i"),
-            "slip: Only entry 2 is wrong, so the method is sound. It has the wrong sign.");
+  CHECK_HAS(cause("16, -3-7i, 6, -3+7i"), "slip: Entry 2 has only lost its sign");
   CHECK_HAS(cause("17, -3-7i, -7, -3+7i"),
             "slip: One slip, carried on correctly, gives your answer: 12 for 11 at the butterfly k "
             "= 0 in the call odd");

@@ -1,0 +1,68 @@
+#include "request/commands.hpp"
+
+namespace fftrace {
+
+const std::vector<OperationGuide>& operation_guides() {
+  using enum Operation;
+  static const std::vector<OperationGuide> guides = {
+      {fft,
+       "V",
+       "transform a vector or a polynomial",
+       {"Vector or polynomial"},
+       {"0, 18, -15, 3"},
+       {},
+       {R"(fft "3x^3 - 15x^2 + 18x" --view table)",
+        "fft 1 2 3 4 4 3 2 1 --convention dsp --algorithm dif", "fft 0 1 1 1 5 2 --mod 7 --size 6",
+        "fft 3 5 1 6 -4 0 -2 9 -o network.svg"}},
+      {ifft,
+       "V",
+       "get coefficients back from values",
+       {"Values"},
+       {"6, 15+15i, -36, 15-15i"},
+       {},
+       {"ifft 1 2 3 4 --via-forward"}},
+      {multiply,
+       "A B",
+       "multiply two polynomials",
+       {"First factor", "Second factor"},
+       {"x + 1", "x + 2"},
+       {},
+       {R"(multiply "x + 1" "x + 2" --at "0 1 2 3")"}},
+      {convolve,
+       "A B",
+       "convolve two sequences",
+       {"First sequence", "Second sequence"},
+       {"1, 2, 3", "4, 5"},
+       {},
+       {R"(convolve "1 2 3" "0 1 1/2" --mode same)", R"(convolve "1 2 3" "4 5 6" --cyclic)"}},
+      {evaluate,
+       "A --at POINTS",
+       "evaluate a polynomial by Horner's rule",
+       {"Polynomial"},
+       {"5x^3 + 4x^2 - 3"},
+       {{"at", "2"}}},
+      {interpolate,
+       "VALUES --at POINTS",
+       "find the polynomial through given points",
+       {"Values"},
+       {"2, 6, 12"},
+       {{"at", "0, 1, 2"}}},
+      {roots,
+       "N",
+       "list the roots of unity of order N",
+       {"Order"},
+       {"8"},
+       {},
+       {"roots 8 --mod 17"}},
+      {matrix,
+       "N",
+       "show the Fourier matrix and its inverse",
+       {"Size"},
+       {"4"},
+       {},
+       {"matrix 4 --inverse"}},
+  };
+  return guides;
+}
+
+}  // namespace fftrace

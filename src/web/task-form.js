@@ -1,0 +1,94 @@
+/* global byId, make, address */
+/* exported TaskForm */
+"use strict";
+
+/** The operation, its operands and its options, built from what the engine says it takes. */
+class TaskForm {
+  /**
+   * @param {OperationGuide[]} guides
+   * @param {() => void} onChange
+   */
+  constructor(guides, onChange) {
+    this.guides = guides;
+    this.root = byId("task", HTMLFormElement);
+    this.operation = byId("field-operation", HTMLSelectElement);
+    this.operation.append(...guides.map(({ name, summary }) => make("option", { value: name, title: summary }, name)));
+    this.guide = guides[0];
+
+    let timer = 0;
+    this.root.addEventListener("submit", (event) => event.preventDefault());
+    this.root.addEventListener("input", ({ target }) => {
+      if (target === this.operation) this.changeOperation();
+      else if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) {
+        const isOff = target instanceof HTMLInputElement && target.type === "checkbox" && !target.checked;
+        address.set({ [target.name]: isOff ? null : target.value });
+      }
+      address.set({ step: null });
+      clearTimeout(timer);
+      timer = window.setTimeout(onChange, target instanceof HTMLSelectElement ? 0 : 200);
+    });
+  }
+
+  /** What the reader typed is kept if the new operation takes the same kind of operands. */
+  changeOperation() {
+    const next = this.guides[this.operation.selectedIndex];
+    const takesVectors = (/** @type {OperationGuide} */ guide) => guide.options.some(({ name }) => name === "algorithm");
+    if (next.labels.length !== this.guide.labels.length || !takesVectors(next) || !takesVectors(this.guide)) {
+      address.set({ a: null, b: null, at: null });
+    }
+    address.set({ operation: next.name });
+    this.restore();
+  }
+
+  /** Builds the fields for the state in the address. */
+  restore() {
+    this.guide = this.guides.find(({ name }) => name === address.get("operation")) ?? this.guides[0];
+    this.operation.value = this.guide.name;
+    const operands = this.guide.labels.map((label, index) => {
+      const name = "ab"[index];
+      const input = make("input", { value: address.get(name) ?? this.guide.operands[index] });
+      return TaskForm.field(name, label, input, "wide");
+    });
+    const options = (/** @type {boolean} */ main) =>
+      this.guide.options.filter((option) => option.main === main).map((option) => this.optionField(option));
+    byId("main-fields", HTMLElement).replaceChildren(...operands, ...options(true));
+    byId("more-fields", HTMLElement).replaceChildren(...options(false));
+  }
+
+  /** @param {OptionGuide} option */
+  optionField({ name, help, kind, choices, main }) {
+    const value = address.get(name) ?? this.guide.example[name] ?? "";
+    if (kind === "flag") {
+      const box = make("input", { type: "checkbox", value: "yes", checked: value === "yes", title: help });
+      return TaskForm.field(name, name, box, "flag");
+    }
+    if (kind === "text") return TaskForm.field(name, name, make("input", { value, title: help, size: 9 }));
+    const offered = main ? choices : ["", ...choices];
+    const select = make("select", { title: help }, ...offered.map((choice) => make("option", { value: choice }, choice || "default")));
+    if (offered.includes(value)) select.value = value;
+    return TaskForm.field(name, name, select);
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} label
+   * @param {HTMLInputElement | HTMLSelectElement} control
+   * @param {string} style
+   */
+  static field(name, label, control, style = "") {
+    Object.assign(control, { id: `field-${name}`, name, spellcheck: false, autocomplete: "off", autocapitalize: "off" });
+    return make("div", { className: `field ${style}` }, make("label", { htmlFor: control.id }, label), control);
+  }
+
+  /** The task, as the engine takes it. */
+  question() {
+    const typed = new FormData(this.root);
+    const value = (/** @type {string} */ name) => String(typed.get(name) ?? "");
+    const chosen = this.guide.options.filter(({ name, main, choices }) => value(name).trim() && !(main && value(name) === choices[0]));
+    return {
+      operation: this.guide.name,
+      operands: this.guide.labels.map((_, index) => value("ab"[index])),
+      options: Object.fromEntries(chosen.map(({ name }) => [name, value(name)])),
+    };
+  }
+}

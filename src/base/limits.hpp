@@ -31,6 +31,10 @@ constexpr std::size_t file_bytes = 268435456;
 constexpr std::size_t json_values = 8388608;
 constexpr std::size_t unpacked_bytes = 67108864;
 constexpr std::size_t submission_bytes = 8388608;
+constexpr std::size_t worksheet_bytes = 262144;
+constexpr std::size_t worksheet_lines = 5000;
+constexpr std::size_t worksheet_terms = 16384;
+constexpr std::size_t files_per_student = 50;
 constexpr std::size_t archive_entries = 100000;
 
 }  // namespace fftrace::limits

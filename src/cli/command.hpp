@@ -33,6 +33,8 @@ std::vector<Command> grade_commands();
 
 constexpr OptionSpec seed_option = {"seed", "S",
                                     "any text, such as a student number, that picks a variant"};
+constexpr OptionSpec roster_option = {"roster", "FILE",
+                                      "the class list; each student's id picks their variant"};
 constexpr OptionSpec tolerance_option = {
     "tolerance", "T", "accept any value within T of the right one, in place of the usual rule"};
 

@@ -5,6 +5,7 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <filesystem>
 
 #include "files/writing.hpp"
 
@@ -61,6 +62,13 @@ Request request_of(Operation operation, std::vector<std::string> operands, const
   const bool bare_words = operand_count(operation) == 1 && operands.size() > 1;
   if (bare_words) operands = {joined(operands, " ")};
   return {operation, std::move(operands), only(options, task_options()), bare_words};
+}
+
+bool names_a_folder(const std::string& path, const Options& options) {
+  if (path.empty() || path == "-" || path.starts_with("/dev/")) return false;
+  std::error_code ignored;
+  return path.ends_with('/') || std::filesystem::is_directory(path, ignored) ||
+         (!options.has("format") && !std::filesystem::path(path).has_extension());
 }
 
 OptionSpecs some_output_options(std::initializer_list<std::string_view> names) {

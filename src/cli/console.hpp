@@ -29,6 +29,9 @@ Request request_of(Operation operation, std::vector<std::string> operands, const
 Exercise open_exercise(const std::string& id_or_path);
 std::optional<std::string> seed_of(const Options& options);
 
+/// Whether an --output path is a folder: it is one, or ends in "/", or nothing gives it a format.
+bool names_a_folder(const std::string& path, const Options& options);
+
 /// The named ones among the output options.
 OptionSpecs some_output_options(std::initializer_list<std::string_view> names);
 

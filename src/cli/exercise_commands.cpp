@@ -2,10 +2,13 @@
 
 #include "cli/console.hpp"
 #include "cli/practice.hpp"
+#include "course/autograder.hpp"
+#include "course/roster.hpp"
 #include "exercise/catalogue.hpp"
 #include "exercise/sheets.hpp"
 #include "exercise/variant.hpp"
 #include "files/reading.hpp"
+#include "files/writing.hpp"
 #include "grade/check.hpp"
 
 namespace fftrace {
@@ -89,13 +92,45 @@ void make_exercise(std::vector<std::string> words, const Options& options) {
 }
 
 std::string sheet_in_format(const Assignment& assignment, bool with_answers,
-                            const Options& options) {
-  const Answers answers = with_answers ? key_of(assignment) : Answers();
+                            const std::string& name, const Options& options) {
+  Answers answers = with_answers ? key_of(assignment) : Answers();
+  answers["name"] = name;
   const Format format = format_of(options);
   if (format == Format::text)
     return worksheet_text(assignment, answers, style_for(options).charset);
   if (format == Format::markdown) return worksheet_markdown(assignment, answers);
   return written(printed_worksheet(assignment, with_answers), format, {});
+}
+
+/// One sheet for each student, in a folder.
+void hand_out(const Exercise& exercise, bool with_answers, const Options& options) {
+  const std::filesystem::path folder = options.text("output");
+  if (folder.empty() || options.has("seed"))
+    refuse("--roster goes with -o FOLDER, and without --seed");
+  const Roster roster = Roster::from_file(options.text("roster"));
+  const Format format = format_of(options);
+  const std::string extension = format == Format::text       ? ".txt"
+                                : format == Format::markdown ? ".md"
+                                : format == Format::latex    ? ".tex"
+                                                             : ".html";
+  if (!exercise.has_recipe())
+    tell("note: this exercise has no recipe, so everyone gets the same numbers", options);
+  std::map<std::string, std::size_t> taken;
+  for (const Student& student : roster.students()) {
+    const Assignment assignment =
+        assign(exercise, exercise.has_recipe() ? std::optional(student.seed()) : std::nullopt);
+    const std::string sheet = sheet_in_format(assignment, with_answers, student.name, options);
+    make_folder(folder);
+    write_output(folder / (safe_file_name(student.seed(), taken) + extension), sheet);
+  }
+  tell(fmt::format("note: wrote {} in {}", counted(roster.students().size(), "sheet"),
+                   printable(folder.string())),
+       options);
+}
+
+void make_autograder(const Exercise& exercise, const Options& options) {
+  if (!options.has("output")) refuse("name the autograder's zip, as in -o autograder.zip");
+  deliver(gradescope_bundle(exercise, seed_of(options)), options);
 }
 
 OptionSpecs authoring_options() {
@@ -110,7 +145,7 @@ OptionSpecs authoring_options() {
 
 int exercise(const Arguments& arguments) {
   const std::vector<std::string_view> actions = {"list",     "show",     "worksheet", "key",
-                                                 "solution", "practice", "new"};
+                                                 "solution", "practice", "new",       "gradescope"};
   const Options& options = arguments.options;
   const std::string action = arguments.operands.empty() ? "" : arguments.operands[0];
   if (!holds(actions, action))
@@ -128,13 +163,20 @@ int exercise(const Arguments& arguments) {
   }
   if (action == "list") return deliver(course_listing(), options), exit_success;
 
-  const Assignment assignment = assign(open_exercise(rest[0]), seed_of(options));
+  const Exercise opened = open_exercise(rest[0]);
+  if (action == "gradescope") return make_autograder(opened, options), exit_success;
+  if (options.has("roster")) {
+    if (action != "worksheet" && action != "key")
+      refuse("--roster goes only with exercise worksheet and exercise key");
+    return hand_out(opened, action == "key", options), exit_success;
+  }
+  const Assignment assignment = assign(opened, seed_of(options));
   if (action == "practice") {
     practise(assignment, options);
   } else if (action == "show" || action == "solution") {
     deliver(action == "show" ? overview_of(assignment) : solution_of(assignment), options);
   } else {
-    deliver(sheet_in_format(assignment, action == "key", options), options);
+    deliver(sheet_in_format(assignment, action == "key", "", options), options);
   }
   return exit_success;
 }
@@ -185,12 +227,13 @@ std::vector<Command> exercise_commands() {
            task_options() + writing,
        check},
       {"exercise",
-       "list | show ID | worksheet ID | key ID | solution ID | practice ID | new OPERATION "
+       "list | show ID | worksheet ID | key ID | solution ID | practice ID | gradescope ID | new "
+       "OPERATION "
        "[OPERANDS]",
        "list, hand out, practise and write exercises",
        {"exercise list", "exercise worksheet fft-4 -o fft-4.txt", "exercise solution multiply-4",
         "exercise new fft --size 8 -o homework.txt", "exercise key homework.txt --seed 20240117"},
-       OptionSpecs{seed_option} + writing + authoring_options(),
+       OptionSpecs{seed_option, roster_option} + writing + authoring_options(),
        exercise},
   };
 }

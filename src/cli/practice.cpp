@@ -56,7 +56,7 @@ class Practice {
       }
       const bool reveals = is_one_of(word, {"reveal", "r", "show", "skip"});
       const FieldMark mark = marked(position, reveals ? "" : line);
-      if (reveals) return print(say("It is #.", mark.expected)), true;
+      if (reveals) return print(say("It is #.", mark.expected->phrase)), true;
       if (mark.verdict == Verdict::correct) {
         ++solved_;
         if (is_first_try) ++at_once_;

@@ -201,9 +201,12 @@ const Field* find_field(const std::vector<Field>& fields, std::string_view label
   if (key == "n") key = "size";
   if (key == "omega") key = "root";
   const auto same = [&](const Field& field) {
-    std::string own = field.label;
-    std::erase_if(own, [](char c) { return !is_letter(c) && !is_digit(c); });
-    return own == key;
+    std::size_t matched = 0;
+    for (const char c : field.label) {
+      if ((is_letter(c) || is_digit(c)) && (matched == key.size() || key[matched++] != c))
+        return false;
+    }
+    return matched == key.size();
   };
   const auto found = std::find_if(fields.begin(), fields.end(), same);
   return found == fields.end() ? nullptr : &*found;

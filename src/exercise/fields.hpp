@@ -16,6 +16,8 @@ struct Field {
   Cells cells;  ///< Empty for what does not flow, such as the size.
   double points = 1;
   bool is_usual = false;  ///< Asked unless the exercise says otherwise.
+
+  [[nodiscard]] bool is_one_number() const { return label == "size" || label == "root"; }
 };
 
 /// Every field of the trace, each after those that it is computed from.

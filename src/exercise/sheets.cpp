@@ -12,11 +12,6 @@ namespace {
 
 std::string sheet_mark() { return fmt::format("{}{}", worksheet_mark, worksheet_version); }
 
-Phrase field_value(const Writer& write, const Field& field) {
-  const bool is_one_number = field.label == "size" || field.label == "root";
-  return is_one_number ? write.value(field.expected[0]) : write.vector(field.expected);
-}
-
 bool asks_for(const Assignment& assignment, std::string_view label) {
   return any_of(assignment.asked,
                 [&](std::size_t index) { return assignment.fields[index].label == label; });
@@ -59,6 +54,10 @@ Table answer_table(const Assignment& assignment) {
 }
 
 }  // namespace
+
+Phrase field_value(const Writer& write, const Field& field) {
+  return field.is_one_number() ? write.value(field.expected[0]) : write.vector(field.expected);
+}
 
 std::string points_text(double points) {
   return fmt::format("{} {}", decimal_text(points, 4), points == 1 ? "point" : "points");
@@ -113,9 +112,7 @@ Answers key_of(const Assignment& assignment) {
       }
       entries.push_back(entry);
     }
-    key[field.label] = field.label == "size" || field.label == "root"
-                           ? entries[0]
-                           : "(" + joined(entries, ", ") + ")";
+    key[field.label] = field.is_one_number() ? entries[0] : "(" + joined(entries, ", ") + ")";
   }
   return key;
 }

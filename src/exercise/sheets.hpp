@@ -5,6 +5,7 @@
 
 #include "exercise/assignment.hpp"
 #include "explain/explanation.hpp"
+#include "explain/writer.hpp"
 #include "number/plain_text.hpp"
 
 // What is handed out for an assignment.
@@ -17,6 +18,9 @@ using Answers = std::map<std::string, std::string>;
 Explanation statement_of(const Assignment& assignment);
 /// The same, with a table of what is asked.
 Explanation overview_of(const Assignment& assignment);
+
+/// A field's right value, set as a formula.
+Phrase field_value(const Writer& write, const Field& field);
 
 /// The right answers, as someone would type them.
 Answers key_of(const Assignment& assignment);

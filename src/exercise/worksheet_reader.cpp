@@ -1,6 +1,7 @@
 #include "exercise/worksheet_reader.hpp"
 
 #include "base/error.hpp"
+#include "base/limits.hpp"
 #include "base/text.hpp"
 
 namespace fftrace {
@@ -46,7 +47,7 @@ std::optional<LabelledLine> labelled(std::string_view line, const LabelTest& is_
   if (end == std::string_view::npos || end > longest_label ||
       label_key(line.substr(0, end)).empty())
     return std::nullopt;
-  std::string_view value = trimmed(line.substr(end + (line[end] == '\xEF' ? 3 : 1)));
+  std::string_view value = line.substr(end + (line[end] == '\xEF' ? 3 : 1));
   if (value.starts_with('=')) value.remove_prefix(1);
   return LabelledLine{without_markup(line.substr(0, end)), without_markup(value)};
 }
@@ -75,7 +76,17 @@ bool looks_like_values(std::string_view line) {
 
 }  // namespace
 
+void require_worksheet_size(std::string_view text) {
+  if (text.size() > limits::worksheet_bytes)
+    refuse("it passes the limit of {} bytes for a worksheet's text", limits::worksheet_bytes);
+  if (static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n')) >
+      limits::worksheet_lines) {
+    refuse("it passes the limit of {} lines for a worksheet", limits::worksheet_lines);
+  }
+}
+
 std::vector<LabelledLine> read_worksheet_lines(std::string_view text, const LabelTest& is_known) {
+  require_worksheet_size(text);
   constexpr std::size_t longest_continued = 1U << 16U;
   std::vector<LabelledLine> lines;
   bool may_continue = false;
@@ -102,7 +113,7 @@ std::vector<LabelledLine> read_worksheet_lines(std::string_view text, const Labe
     const bool opens_field = next && is_known(next->label);
     const bool goes_on =
         may_continue && !opens_field && lines.back().value.size() < longest_continued &&
-        (is_unfinished(lines.back().value) ? looks_like_values(line)
+        (is_unfinished(lines.back().value) ? looks_like_values(line) && !(next && after_gap)
                                            : !after_gap && looks_like_values(line) &&
                                                  (!next || contains(lines.back().value, "=")));
     if (goes_on) {

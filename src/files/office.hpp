@@ -5,6 +5,7 @@
 
 #include "files/archive.hpp"
 #include "input/grid.hpp"
+#include "input/html_text.hpp"
 
 namespace fftrace {
 
@@ -17,5 +18,10 @@ inline bool is_xlsx(const Archive& archive) { return archive.has("xl/workbook.xm
 
 /// The visible sheets of an xlsx file that hold anything. A date comes out as a date, not a number.
 std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit);
+
+inline bool is_docx(const Archive& archive) { return archive.has("word/document.xml"); }
+
+/// Equations come out as LaTeX. Deleted and struck-out text is left out.
+DocumentText read_docx(const Archive& archive, std::size_t unpacked_limit);
 
 }  // namespace fftrace

@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
+#include <fstream>
 #include <map>
 
 #include "base/error.hpp"
@@ -63,6 +64,14 @@ std::string read_bytes(const std::string& path, std::size_t limit) {
   std::string bytes = read_stream(file.get(), is_pipe ? 0 : size, limit);
   if (is_pipe && bytes.size() <= limits::expression_bytes) short_pipes[path] = bytes;
   return bytes;
+}
+
+std::string read_head(const std::string& path, std::size_t count) {
+  std::string head(count, '\0');
+  std::ifstream file(path, std::ios::binary);
+  head.resize(static_cast<std::size_t>(
+      file.read(head.data(), static_cast<std::streamsize>(count)).gcount()));
+  return head;
 }
 
 std::string read_text_file(const std::string& path) {

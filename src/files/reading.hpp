@@ -11,7 +11,10 @@ namespace fftrace {
 /// The bytes of a file, or of standard input for "-", which may be asked for more than once.
 std::string read_bytes(const std::string& path, std::size_t limit = limits::file_bytes);
 
-/// The same, decoded. Errors name the file.
+/// The first bytes of a file; none if it cannot be read.
+std::string read_head(const std::string& path, std::size_t count);
+
+/// A whole file, decoded. Errors name the file.
 std::string read_text_file(const std::string& path);
 
 /// "standard input" for "-", and otherwise the path, safe to print.

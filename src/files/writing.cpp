@@ -70,6 +70,12 @@ class OpenFile {
 
 }  // namespace
 
+void make_folder(const std::string& path) {
+  std::error_code error;
+  std::filesystem::create_directories(path, error);
+  if (error) refuse("cannot make the folder {}: {}", printable(path), lowercase(error.message()));
+}
+
 void abandon_output() {
   if (const char* path = unfinished_path.exchange(nullptr)) unlink(path);
 }

@@ -15,6 +15,9 @@ using Producer = std::function<void(const Sink&)>;
 void write_output(const std::string& path, const Producer& produce);
 void write_output(const std::string& path, std::string_view bytes);
 
+/// With any folders above it that are missing.
+void make_folder(const std::string& path);
+
 /// Removes the half-written file, if there is one. Safe in a signal handler.
 void abandon_output();
 

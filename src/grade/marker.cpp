@@ -2,6 +2,9 @@
 
 #include <set>
 
+#include "base/limits.hpp"
+#include "exercise/sheets.hpp"
+#include "explain/summary.hpp"
 #include "grade/check.hpp"
 #include "input/vector_text.hpp"
 
@@ -15,13 +18,23 @@ std::string heading_key(std::string_view label) {
 }
 
 /// Reads "(0 + 1, 2·3) = (1, 6)" by what it comes to.
-Operand read_answer(const std::string& text, const Context& context) {
+Operand read_answer(const std::string& text, Context context) {
+  context.most_terms = limits::worksheet_terms;
   try {
     return read_vector(text, context);
   } catch (const Error&) {
     const std::size_t last = text.rfind('=');
     if (last == std::string::npos || !contains("([{", trimmed(text).substr(0, 1))) throw;
     return read_vector(text.substr(last + 1), context);
+  }
+}
+
+bool is_bare_vector(const std::string& text) {
+  try {
+    return !text.empty() && !is_letter(text[0]) &&
+           read_vector(text, {.most_terms = 256}).values.size() > 1;
+  } catch (const Error&) {
+    return false;
   }
 }
 
@@ -110,7 +123,7 @@ class SheetMarking {
       if (!heading_key(line.label).empty() || is_left_blank(line.value)) continue;
       const Field* field = find_field(assignment_.fields, line.label);
       if (line.label.empty()) {
-        if (is_vector(line.value)) bare.push_back(&line);
+        if (bare.size() < 20 && is_bare_vector(line.value)) bare.push_back(&line);
       } else if (field == nullptr) {
         const auto meant = nearest(line.label, labels);
         note(fmt::format("line {}: unknown label {}{}", line.line, in_quotes(line.label),
@@ -133,22 +146,11 @@ class SheetMarking {
                        in_quotes(line->value)));
   }
 
-  static bool is_vector(const std::string& text) {
-    try {
-      return !is_letter(text[0]) && read_vector(text).values.size() > 1;
-    } catch (const Error&) {
-      return false;
-    }
-  }
-
   FieldMark mark_field(const Field& field) {
-    const Writer write(assignment_.trace.task);
     FieldMark mark;
     mark.label = field.label;
     mark.max_points = field.points;
-    mark.expected = field.expected.size() == 1 && field.cells.empty()
-                        ? write.value(field.expected[0])
-                        : write.vector(field.expected);
+    mark.expected = marker_.right_answer(field.label);
     const auto written = written_.find(field.label);
     if (written == written_.end()) return mark;
 
@@ -303,7 +305,40 @@ bool Marks::is_blank() const {
 }
 
 Marker::Marker(Assignment assignment, std::optional<double> tolerance)
-    : assignment_(std::move(assignment)), tolerance_(tolerance) {}
+    : assignment_(std::move(assignment)),
+      tolerance_(tolerance),
+      task_text_(
+          std::make_shared<Phrase>(title_of(assignment_.trace.task, limits::exercise_size))) {
+  const Writer write(assignment_.trace.task);
+  for (const std::size_t index : assignment_.asked) {
+    const Field& field = assignment_.fields[index];
+    const Phrase phrase = field_value(write, field);
+    right_answers_[field.label] =
+        std::make_shared<RightAnswer>(RightAnswer{phrase, plain_text(phrase)});
+  }
+}
+
+std::size_t Marker::count_answers(const std::vector<LabelledLine>& lines) const {
+  std::set<const Field*> filled;
+  std::size_t bare = 0;
+  for (const LabelledLine& line : lines) {
+    if (is_left_blank(line.value)) continue;
+    const Field* field = find_field(assignment_.fields, line.label);
+    if (field != nullptr && right_answers_.contains(field->label)) filled.insert(field);
+    if (line.label.empty() && bare < 2 && is_bare_vector(line.value)) ++bare;
+  }
+  return filled.empty() && bare == 1 && right_answers_.contains("result") ? 1 : filled.size();
+}
+
+bool Marker::is_blank_sheet(const std::vector<LabelledLine>& lines) const {
+  const auto is_field = [&](const LabelledLine& line) {
+    return find_field(assignment_.fields, line.label) != nullptr;
+  };
+  const auto is_stray_work = [&](const LabelledLine& line) {
+    return !knows(line.label) && is_bare_vector(line.value);
+  };
+  return any_of(lines, is_field) && !any_of(lines, is_stray_work);
+}
 
 bool Marker::knows(std::string_view label) const {
   return !heading_key(label).empty() || find_field(assignment_.fields, label) != nullptr;

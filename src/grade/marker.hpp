@@ -15,13 +15,19 @@ constexpr auto names_of(Verdict /*tag*/) {
       {"correct", "follow-through", "wrong", "blank", "unreadable"});
 }
 
+/// A field's right answer, written once for the whole class.
+struct RightAnswer {
+  Phrase phrase;
+  std::string text;
+};
+
 struct FieldMark {
   std::string label;
   Verdict verdict = Verdict::blank;
   double points = 0;
   double max_points = 0;
   std::string given;  ///< As written.
-  Phrase expected;
+  std::shared_ptr<const RightAnswer> expected;
   Phrase comment;  ///< Which entries are wrong, or why it cannot be read.
   std::vector<Finding> findings;
 };
@@ -49,11 +55,23 @@ class Marker {
   [[nodiscard]] const Diagnoser& diagnoser() const { return diagnoser_; }
   /// Whether a worksheet may have this label.
   [[nodiscard]] bool knows(std::string_view label) const;
+  [[nodiscard]] const std::shared_ptr<const Phrase>& task_text() const { return task_text_; }
+  [[nodiscard]] const std::shared_ptr<const RightAnswer>& right_answer(
+      const std::string& label) const {
+    return right_answers_.at(label);
+  }
+
+  /// How many of the asked fields the lines fill in.
+  [[nodiscard]] std::size_t count_answers(const std::vector<LabelledLine>& lines) const;
+  /// Whether they are this worksheet with nothing written on it, and not some other document.
+  [[nodiscard]] bool is_blank_sheet(const std::vector<LabelledLine>& lines) const;
   [[nodiscard]] Marks mark(const std::vector<LabelledLine>& lines) const;
 
  private:
   Assignment assignment_;
   std::optional<double> tolerance_;
+  std::shared_ptr<const Phrase> task_text_;
+  std::map<std::string, std::shared_ptr<const RightAnswer>> right_answers_;
   Diagnoser diagnoser_{assignment_.trace, assignment_.flow};
 };
 

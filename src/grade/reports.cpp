@@ -96,27 +96,60 @@ void add_what_to_teach(const ClassMarks& marks, std::size_t marked, Explanation&
 Table score_table(const ClassMarks& marks) {
   Table table{{"student", "score", "remarks"}, {}};
   for (const Submission& submission : marks.submissions) {
-    std::vector<std::string> remarks;
-    for (const MistakeId id : mistakes_made(submission.marks)) remarks.emplace_back(name_of(id));
-    if (any_of(submission.marks.fields,
-               [](const FieldMark& field) { return field.verdict == Verdict::unreadable; }))
-      remarks.emplace_back("a value cannot be read");
-    if (!submission.reason.empty()) remarks.push_back(submission.reason);
-    remarks.insert(remarks.end(), submission.notes.begin(), submission.notes.end());
     const auto score = submission.score();
     table.rows.push_back(
         {submission.student,
          score ? out_of(*score, submission.max_score) : Phrase(name_of(submission.status)),
-         joined(remarks, "; ")});
+         remarks_for_grader(submission)});
   }
   for (const MissingStudent& missing : marks.missing)
     table.rows.push_back({missing.student, "missing", "nothing handed in"});
   return table;
 }
 
+Json field_json(const FieldMark& field) {
+  Json json = Json::object();
+  json["label"] = field.label;
+  json["verdict"] = name_of(field.verdict);
+  json["points"] = score_json(field.points);
+  json["max_points"] = score_json(field.max_points);
+  json["given"] = field.given;
+  json["expected"] = field.expected->text;
+  json["comment"] = plain_text(field.comment);
+  json["mistakes"] = findings_json(field.findings);
+  return json;
+}
+
+Json submission_json(const Submission& submission) {
+  const auto score = submission.score();
+  Json json = {{"student", submission.student},
+               {"id", submission.id},
+               {"file", submission.file},
+               {"status", name_of(submission.status)},
+               {"score", score ? score_json(*score) : Json()},
+               {"max_score", score_json(submission.max_score)}};
+  if (!score) json["reason"] = submission.reason;
+  if (score && submission.seed) json["seed"] = *submission.seed;
+  json["notes"] = submission.notes;
+  Json& fields = json["fields"] = Json::array();
+  for (const FieldMark& field : submission.marks.fields) fields.push_back(field_json(field));
+  return json;
+}
+
 }  // namespace
 
 std::string score_text(double score) { return decimal_text(score, 4); }
+
+std::string remarks_for_grader(const Submission& submission) {
+  std::vector<std::string> remarks;
+  for (const MistakeId id : mistakes_made(submission.marks)) remarks.emplace_back(name_of(id));
+  if (any_of(submission.marks.fields,
+             [](const FieldMark& field) { return field.verdict == Verdict::unreadable; }))
+    remarks.emplace_back("a value cannot be read");
+  if (!submission.reason.empty()) remarks.push_back(submission.reason);
+  remarks.insert(remarks.end(), submission.notes.begin(), submission.notes.end());
+  return joined(remarks, "; ");
+}
 
 std::vector<Phrase> remarks_on(const FieldMark& field) {
   std::vector<Phrase> remarks;
@@ -130,7 +163,9 @@ std::vector<Phrase> remarks_on(const FieldMark& field) {
 }
 
 Explanation feedback_for(const Submission& submission, const ClassMarks& marks) {
-  Explanation page{say("#: #", marks.title, submission.student), submission.task, {}};
+  Explanation page{say("#: #", marks.title, submission.student),
+                   submission.task ? *submission.task : Phrase(),
+                   {}};
   if (submission.status != Status::marked) {
     page.paragraph(say("This has no mark yet: #.", submission.reason), Paragraph::Tone::bad);
   } else {
@@ -140,7 +175,7 @@ Explanation feedback_for(const Submission& submission, const ClassMarks& marks) 
     for (const FieldMark& field : submission.marks.fields) {
       table.rows.push_back({Phrase::code(field.label), name_of(field.verdict),
                             out_of(field.points, field.max_points), shortened(field.given, 400),
-                            field.expected});
+                            field.expected->phrase});
     }
     page.blocks.emplace_back(std::move(table));
   }
@@ -176,43 +211,19 @@ Explanation class_summary(const ClassMarks& marks) {
   return page;
 }
 
-Json field_json(const FieldMark& field) {
-  return {{"label", field.label},
-          {"verdict", name_of(field.verdict)},
-          {"points", score_json(field.points)},
-          {"max_points", score_json(field.max_points)},
-          {"given", field.given},
-          {"expected", plain_text(field.expected)},
-          {"comment", plain_text(field.comment)},
-          {"mistakes", findings_json(field.findings)}};
-}
-
-Json marks_json(const ClassMarks& marks) {
-  Json submissions = Json::array();
+void write_marks_json(const ClassMarks& marks, const Sink& sink) {
+  sink(
+      fmt::format("{{\n  \"format\": \"fftrace-marks\",\n  \"version\": 1,\n  \"exercise\": {},\n  "
+                  "\"submissions\": [",
+                  json_text(marks.exercise)));
   for (const Submission& submission : marks.submissions) {
-    Json fields = Json::array();
-    for (const FieldMark& field : submission.marks.fields) fields.push_back(field_json(field));
-    const auto score = submission.score();
-    Json json = {{"student", submission.student},
-                 {"id", submission.id},
-                 {"file", submission.file},
-                 {"status", name_of(submission.status)},
-                 {"score", score ? score_json(*score) : Json()},
-                 {"max_score", score_json(submission.max_score)}};
-    if (!score) json["reason"] = submission.reason;
-    if (submission.seed) json["seed"] = *submission.seed;
-    json["notes"] = submission.notes;
-    json["fields"] = std::move(fields);
-    submissions.push_back(std::move(json));
+    sink(&submission == marks.submissions.data() ? "\n    " : ",\n    ");
+    sink(json_text(submission_json(submission)));
   }
   Json missing = Json::array();
   for (const MissingStudent& student : marks.missing)
     missing.push_back({{"student", student.student}, {"id", student.id}});
-  return {{"format", "fftrace-marks"},
-          {"version", 1},
-          {"exercise", marks.exercise},
-          {"submissions", std::move(submissions)},
-          {"missing", std::move(missing)}};
+  sink(fmt::format("\n  ],\n  \"missing\": {}\n}}\n", json_text(missing)));
 }
 
 }  // namespace fftrace

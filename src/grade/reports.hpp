@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/json.hpp"
+#include "base/sink.hpp"
 #include "explain/explanation.hpp"
 #include "grade/submission.hpp"
 
@@ -15,8 +16,11 @@ Explanation class_summary(const ClassMarks& marks);
 /// What to tell a student about one field, as sentences.
 std::vector<Phrase> remarks_on(const FieldMark& field);
 
-Json field_json(const FieldMark& field);
-Json marks_json(const ClassMarks& marks);
+/// The mistakes made, and whatever a person should look into.
+std::string remarks_for_grader(const Submission& submission);
+
+/// One submission to a line.
+void write_marks_json(const ClassMarks& marks, const Sink& sink);
 
 /// "8", "2.5".
 std::string score_text(double score);

@@ -14,6 +14,8 @@ constexpr auto names_of(Status /*tag*/) {
   return std::to_array<std::string_view>({"marked", "unreadable", "manual"});
 }
 
+enum class Platform { none, moodle, canvas };
+
 /// What came of one student's work.
 struct Submission {
   std::string student;
@@ -22,7 +24,15 @@ struct Submission {
   Status status = Status::marked;
   std::string reason;  ///< Why it is not marked.
   std::optional<std::string> seed;
-  Phrase task;  ///< In words, with this student's numbers.
+  std::shared_ptr<const Phrase> task;  ///< In words, with this student's numbers.
+
+  /// Who the download said it was, before any roster had its say.
+  struct Source {
+    Platform platform = Platform::none;
+    std::string id;
+    std::string name;
+  };
+  Source handed_in_as;
   double max_score = 0;
   Marks marks;
   std::vector<std::string> notes;

@@ -9,10 +9,11 @@ namespace fftrace {
 /// Refuses what is not text.
 std::string decode_text(std::string bytes);
 
-/// The name iconv has for the encoding of `bytes`.
+/// "UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE" or "WINDOWS-1252".
 std::string detect_encoding(std::string_view bytes);
-std::string convert_encoding(std::string_view bytes, const std::string& from,
-                             const std::string& to);
+/// For any of those but UTF-8 itself. A byte-order mark is kept.
+std::string to_utf8(std::string_view bytes, std::string_view encoding);
+std::string from_utf8(std::string_view text, std::string_view encoding);
 
 /// Blanks the ``` lines round text that was copied from a chat or a Markdown page.
 std::string without_fence(std::string text);

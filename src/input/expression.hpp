@@ -17,7 +17,7 @@ namespace fftrace {
 class ExpressionReader {
  public:
   ExpressionReader(const Source& source, const Context& context)
-      : source_(source), context_(context) {}
+      : source_(source), context_(context), calculator_(context.most_terms) {}
 
   /// All of `tokens`, which are not empty, as one expression.
   Quantity read(Tokens tokens);

@@ -15,6 +15,9 @@ struct Context {
   std::optional<Modular> root = {};  ///< ω, in modular arithmetic.
   bool shell_words = false;          ///< Spaces come from a command line: "1 -i" is two entries.
   std::string column = {};           ///< Name or number of a table's column.
+  /// A lower limit on degrees and on the work of multiplying out, so that no one sheet can stall
+  /// the marking of a class.
+  std::optional<std::size_t> most_terms = {};
 };
 
 /// A vector as someone wrote it.

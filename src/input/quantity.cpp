@@ -83,9 +83,8 @@ Value Quantity::constant() const {
 
 void Calculator::spend(std::size_t terms) {
   work_ += terms;
-  if (work_ > 4 * limits::expansion_terms || terms > limits::expansion_terms) {
-    refuse("multiplying this out passes the limit of {} terms", limits::expansion_terms);
-  }
+  const std::size_t most = most_terms_.value_or(limits::expansion_terms);
+  if (work_ > most) refuse("multiplying this out passes the limit of {} terms", most);
 }
 
 Quantity Calculator::add(Quantity a, Quantity b) {
@@ -105,8 +104,8 @@ Quantity Calculator::negate(Quantity a) {
 }
 
 Quantity Calculator::multiply(const Quantity& a, const Quantity& b) {
-  if (a.terms.rbegin()->first + b.terms.rbegin()->first > limits::exponent) {
-    refuse("this degree passes the limit of {}", limits::exponent);
+  if (a.terms.rbegin()->first + b.terms.rbegin()->first > most_terms_.value_or(limits::exponent)) {
+    refuse("this degree passes the limit of {}", most_terms_.value_or(limits::exponent));
   }
   if (std::abs(a.pi_power + b.pi_power) > 8) return multiply(a.without_pi(), b.without_pi());
   Quantity product{{}, a.pi_power + b.pi_power, slack_times(a.slack, b) + slack_times(b.slack, a)};

@@ -26,6 +26,8 @@ struct Quantity {
 /// Arithmetic on quantities that stays exact where it can, and within the limits always.
 class Calculator {
  public:
+  explicit Calculator(std::optional<std::size_t> most_terms) : most_terms_(most_terms) {}
+
   Quantity add(Quantity a, Quantity b);
   Quantity multiply(const Quantity& a, const Quantity& b);
   Quantity divide(const Quantity& a, const Quantity& b);
@@ -42,6 +44,7 @@ class Calculator {
   Quantity half_sum_of_exponentials(const Quantity& angle, bool difference);
   void spend(std::size_t terms);
 
+  std::optional<std::size_t> most_terms_;
   std::size_t work_ = 0;
 };
 

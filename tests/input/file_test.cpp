@@ -46,8 +46,12 @@ TEST_CASE("tables as people save them", "[input]") {
 }
 
 TEST_CASE("UTF-16 reads with or without its mark", "[input]") {
-  for (const char* encoding : {"UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32"}) {
-    CHECK(reading_of(convert_encoding("value\r\n√2\r\n−1\r\n", "UTF-8", encoding)) == "(√2, −1)");
+  const Scratch here;
+  for (const std::string encoding : {"UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32"}) {
+    const std::string bytes =
+        here.run("printf 'value\\r\\n√2\\r\\n−𝑖\\r\\n' | iconv -f UTF-8 -t " + encoding).out;
+    CHECK(reading_of(bytes) == "(√2, −i)");
+    CHECK(from_utf8(to_utf8(bytes, detect_encoding(bytes)), detect_encoding(bytes)) == bytes);
   }
 }
 

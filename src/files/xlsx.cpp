@@ -1,43 +1,11 @@
-#include "files/office.hpp"
-
 #include <chrono>
 #include <map>
-#include <pugixml.hpp>
 
-#include "base/error.hpp"
-#include "base/text.hpp"
+#include "files/office.hpp"
+#include "files/xml_part.hpp"
 
 namespace fftrace {
 namespace {
-
-/// One XML part of an Office file.
-class XmlPart {
- public:
-  XmlPart(const Archive& archive, const std::string& name, std::size_t limit)
-      : bytes_(archive.read(name, limit).value_or("")) {
-    if (bytes_.empty()) return;
-    if (static_cast<std::size_t>(std::count(bytes_.begin(), bytes_.end(), '<')) > limit / 8) {
-      refuse("its part {} passes the limit of {} XML tags", in_quotes(name), limit / 8);
-    }
-    const auto parsed = document_.load_buffer_inplace(
-        bytes_.data(), bytes_.size(), pugi::parse_default | pugi::parse_ws_pcdata_single);
-    if (!parsed)
-      refuse("its part {} is damaged: {}", in_quotes(name), lowercase(parsed.description()));
-  }
-
-  [[nodiscard]] pugi::xml_node root() const { return document_.document_element(); }
-
- private:
-  std::string bytes_;
-  pugi::xml_document document_;
-};
-
-/// Some writers put a namespace prefix on every name.
-std::string_view local_name(std::string_view name) { return name.substr(name.find(':') + 1); }
-
-pugi::xml_node child(pugi::xml_node parent, std::string_view name) {
-  return parent.find_child([&](pugi::xml_node node) { return local_name(node.name()) == name; });
-}
 
 /// The text of a string item, without the phonetic guides that may stand beside it.
 std::string string_item(pugi::xml_node item) {
@@ -167,8 +135,7 @@ std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit)
   for (const pugi::xml_node entry : child(index.root(), "sheets")) {
     if (contains(lowercase(entry.attribute("state").value()), "hidden") || ++opened > most_sheets)
       continue;
-    const auto id =
-        entry.find_attribute([](pugi::xml_attribute a) { return local_name(a.name()) == "id"; });
+    const pugi::xml_attribute id = attribute(entry, "id");
     Sheet sheet{entry.attribute("name").value(),
                 workbook.grid_of(XmlPart(archive, targets[id.value()], unpacked_limit).root())};
     bool holds_anything = false;

@@ -1,0 +1,209 @@
+"""A class's download, in every layout and format, made by other people's writers."""
+import csv
+import io
+import json
+import os
+import zipfile
+
+import openpyxl
+
+from harness import ProgramTest
+
+ANSWERS = {"even": "(0, -15)", "odd": "(18, 3)", "fft(even)": "(-15, 15)", "fft(odd)": "(21, 15)",
+           "result": "(6, 15+15i, -36, 15-15i)"}
+RIGHT = "".join(f"{label} = {value}\n" for label, value in ANSWERS.items())
+SLIPPED = RIGHT.replace("21, 15", "21, 14").replace("15i", "14i")
+BLANK = "".join(f"{label} =\n" for label in ANSWERS)
+PDF = b"%PDF-1.7\n"
+ENTRIES = {label: value[1:-1].split(", ") for label, value in ANSWERS.items()}
+
+
+def zipped(files):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()
+
+
+def docx(body):
+    return zipped({"[Content_Types].xml": "<Types/>", "word/document.xml":
+                   f'<w:document xmlns:w="w" xmlns:m="m"><w:body>{body}</w:body></w:document>'})
+
+
+def run(text, properties=""):
+    return f"<w:r><w:rPr>{properties}</w:rPr><w:t>{text}</w:t></w:r>"
+
+
+def xlsx(rows):
+    book, buffer = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+def as_csv(rows, **dialect):
+    text = io.StringIO()
+    csv.writer(text, **dialect).writerows(rows)
+    return text.getvalue()
+
+
+class Grading(ProgramTest):
+    def download(self, files):
+        (self.here / "download.zip").write_bytes(zipped(files))
+
+    def marks(self, files, more="", exercise="fft-4"):
+        self.download(files)
+        self.report = self.json(f"grade {exercise} download.zip {more}")
+        return {one["student"]: one["score"] if one["status"] == "marked" else one["status"]
+                for one in self.report["submissions"]}
+
+    def notes(self):
+        return " | ".join(note for one in self.report["submissions"] for note in one["notes"])
+
+
+class Layouts(Grading):
+    def test_moodle(self):
+        self.assertEqual(self.marks({
+            "Student One_11_assignsubmission_file/a.txt": RIGHT,
+            "Student One_11_assignsubmission_file/._a.txt": b"\0\5",
+            "Student_Two_12_assignsubmission_file_/deep/b": "name = Someone Else\n" + SLIPPED,
+            "Student Three_13_assignsubmission_file_scan.txt": PDF,
+            "Participant_14_assignsubmission_onlinetext/onlinetext.html":
+                "<p>" + RIGHT.replace("\n", "<br>").replace("-", "&minus;") + "</p>",
+            "__MACOSX/x": "x", ".DS_Store": "x", "Thumbs.db": "x",
+        }), {"Student One": 10, "Student_Two": 8, "Student Three": "manual", "Participant 14": 10})
+
+    def test_canvas(self):
+        self.assertEqual(self.marks({
+            "onestudent_21_901_sheet.txt": SLIPPED, "onestudent_21_902_sheet-1.txt": RIGHT,
+            "twostudent_LATE_22_903_my_sheet.md": RIGHT, "threestudent_23_text.html": "<p>Hi</p>",
+            "LATE_anon_aB3x_904_sheet.txt": SLIPPED,
+        }), {"onestudent": 10, "twostudent": 10, "threestudent": "unreadable", "anon aB3x": 8})
+        self.assertIn("holds other answers", self.notes())
+        self.assertIn("late", self.notes())
+
+    def test_plain_files_folders_and_groups(self):
+        self.assertEqual(self.marks({
+            "class/s1.txt": RIGHT, "class/s1.pdf": PDF, "class/s2/notes.txt": "Hello",
+            "class/s2/work.txt": SLIPPED, "class/s3.zip": zipped({"in/sheet.txt": RIGHT}),
+            "class/group/a.txt": "name = s4\n" + RIGHT, "class/group/b.txt": "name = s5\n" + BLANK,
+            "class/s6/blank.txt": BLANK, "class/s6/photo.jpg": b"\xff\xd8\xff\xe0",
+        }), {"s1": 10, "s2": 8, "s3": 10, "s4": 10, "s5": 0, "s6": "manual"})
+
+    def test_every_format(self):
+        rows = [[label, *entries] for label, entries in ENTRIES.items()]
+        paragraphs = "".join(f"<w:p>{run(line[:3])}{run(line[3:])}</w:p>"
+                             for line in RIGHT.splitlines()[1:])
+        equation = ("<m:oMath><m:d><m:e><m:r><m:t>0,−</m:t></m:r><m:f><m:num><m:r><m:t>30</m:t>"
+                    "</m:r></m:num><m:den><m:rad><m:deg/><m:e><m:r><m:t>4</m:t></m:r></m:e></m:rad>"
+                    "</m:den></m:f></m:e></m:d></m:oMath>")
+        files = {
+            "utf16": RIGHT.replace("\n", "\r\n").encode("utf-16"),
+            "windows": ("# é\n" + RIGHT.replace("-", "–")).encode("cp1252"),
+            "pairs": as_csv([("label", "value"), *ANSWERS.items()]),
+            "cells": as_csv(rows, delimiter=";").replace("18;", "18,0;"),
+            "pasted": as_csv([line] for line in RIGHT.splitlines()),
+            "form": as_csv([ANSWERS.keys(), ANSWERS.values()]),
+            "json": json.dumps({"answers": {**ANSWERS, "odd": [18, 3.0]}}),
+            "rows": xlsx([["Sheet 3"], [], *rows]),
+            "table": "<table>" + "".join(f"<tr><td><p>{label}</p></td>\n<td>{value}</td></tr>"
+                                         for label, value in ANSWERS.items()) + "</table>",
+            "word": docx(f"<w:p>{run('even = ')}{run('1', '<w:strike/>')}{equation}</w:p>"
+                         + paragraphs),
+        }
+        self.assertEqual(self.marks({name + ".dat": content for name, content in files.items()}),
+                         dict.fromkeys(files, 10))
+
+    def test_broken_work_costs_nobody_else(self):
+        broken = {"empty": "", "binary": bytes(range(256)), "bomb": "0" * 50_000_000,
+                  "cut": docx("<w:p>")[:60], "deep": '{"a":' * 50000, "long": "1 2\n" * 9000,
+                  "rich": r"{\rtf1 even = (0, -15)\par}", "mislabelled": "even =\n\ny = 1, 2\n"}
+        marks = self.marks({**broken, "good": RIGHT, "picture": docx("<w:p><w:blip/></w:p>"),
+                            "heavy": RIGHT + "even = x^4000000\nodd = (1+x)^9999"})
+        self.assertEqual(marks, {**dict.fromkeys(broken, "unreadable"), "good": 10,
+                                 "picture": "manual", "heavy": 8})
+
+    def test_a_pipe_in_a_folder_is_not_waited_for(self):
+        (self.here / "in").mkdir()
+        os.mkfifo(self.here / "in/s1.txt")
+        self.assertEqual(self.json("grade fft-4 in", timeout=60)["submissions"][0]["status"],
+                         "unreadable")
+
+
+class Variants(Grading):
+    def test_the_roster_decides_the_task(self):
+        (self.here / "roster.csv").write_text("Name;ID\nOne, Student;s1\nStudent Two;s2\nNobody;s3")
+        self.fftrace("exercise new fft -o e.txt")
+        self.fftrace("exercise key e.txt --roster roster.csv -o keys")
+        own = (self.here / "keys/s1.txt").read_text()
+        marks = self.marks({"Student One_7_assignsubmission_file/a.txt": own,
+                            "Student Two_8_assignsubmission_file/a.txt": own,
+                            "A Stranger_9_assignsubmission_file/a.txt": own},
+                           "--roster roster.csv", "e.txt")
+        self.assertEqual((marks["One, Student"], marks["A Stranger"]), (10, "manual"))
+        self.assertIn("is for variant 's1', but is marked as this student's own", self.notes())
+        self.assertEqual(self.report["submissions"][2]["fields"][0]["verdict"], "wrong")
+        self.assertEqual(self.report["missing"], [{"student": "Nobody", "id": "s3"}])
+
+
+class Outputs(Grading):
+    def test_students_text_stays_text_and_marks_repeat(self):
+        names = ["=1+1", "../../<b>Zoë</b>", "x;@SUM(A1)", "CON", "\x1b[2J"]
+        self.download({f"{k}.txt": f"name = {name}\n{RIGHT}odd = <script>"
+                       for k, name in enumerate(names)})
+        runs = []
+        for folder in ("first", "second"):
+            self.assertNotIn("\x1b", self.fftrace(f"grade fft-4 download.zip -o {folder}/").stdout)
+            runs.append({path.name: path.read_bytes() for path in self.here.glob(f"{folder}/**/*.*")})
+        self.assertEqual(runs[0], runs[1])
+        self.assertLessEqual({"b-Zoë-b.html", "student-CON.html"}, set(runs[0]))
+        self.assertEqual(len(runs[0]), 3 + len(names))
+        for name, content in runs[0].items():
+            if name.endswith(".html"):
+                self.assertNotRegex(content, b"<script|<b>")
+        self.assertTrue(runs[0]["marks.csv"].startswith(b"\xef\xbb\xbf"))
+        students = [row[0] for row in csv.reader(io.StringIO(runs[0]["marks.csv"].decode()))]
+        self.assertLessEqual({"'=1+1", "x;'@SUM(A1)"}, set(students))
+
+    def filled(self, original, files, more=""):
+        self.download(files)
+        (self.here / "book.csv").write_bytes(original)
+        self.fftrace(f"grade fft-4 download.zip --gradebook book.csv --format gradebook {more} -o out")
+        return (self.here / "out").read_bytes()
+
+    def test_moodles_worksheet_in_another_language(self):
+        sheet = ('\ufeffID,"Vollständiger Name",Status,Bewertung,Bestwertung,"Änderbar",'
+                 '"Zuletzt geändert (Bewertung)"\r\nTeilnehmer/in11,"Eins, A",Offen,{},"20,00",Ja,-\r\n'
+                 'Teilnehmer/in12,"Zwei ""B""",Offen,"3,00","20,00",Ja,-\r\n')
+        files = {"A Eins_11_assignsubmission_file/a": SLIPPED, "B_12_assignsubmission_file/a": PDF}
+        for encoding in ("utf-8", "utf-16-le"):
+            self.assertEqual(self.filled(sheet.format("").encode(encoding), files),
+                             sheet.format('"16,00"').encode(encoding))
+
+    def test_canvass_gradebook(self):
+        sheet = ("Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1),FFT (2),Final Score\n"
+                 '    Points Possible,,,,,5.00,50.00,(read only)\n"One, Student",21,,s1,A,4,{},80\n'
+                 '"Two, Student",22,,s2,A,3,,60')
+        files = {"onestudent_21_901_sheet.txt": SLIPPED}
+        self.assertEqual(self.filled(sheet.format("").encode(), files, "--assignment fft"),
+                         sheet.format("40.00").encode())
+        asked = self.fftrace("grade fft-4 download.zip --gradebook book.csv -o marks/", status=2)
+        self.assertIn("'Quiz (1)' or 'FFT (2)'", asked.stderr)
+        self.assertEqual(self.filled(b"Student,ID,Section\nA,21,x\nB,22,x\n", files),
+                         b"Student,ID,Section,A first FFT\nA,21,x,8.00\nB,22,x,\n")
+
+    def test_autograders_always_get_a_result(self):
+        def result(platform, path):
+            self.fftrace(f"grade fft-4 {path} --format {platform} -o new/results.json")
+            return json.loads((self.here / "new/results.json").read_text())
+
+        self.download({"a.txt": SLIPPED, "b.pdf": PDF})
+        self.assertEqual([test["status"] for test in result("gradescope", "download.zip")["tests"]],
+                         ["passed", "passed", "passed", "failed", "passed"])
+        self.assertEqual(result("prairielearn", "download.zip")["score"], 0.8)
+        self.download({"b.pdf": PDF})
+        for path in ("download.zip", "nothing-here"):
+            self.assertIn("could not be marked", result("gradescope", path)["output"])
+            self.assertFalse(result("prairielearn", path)["gradable"])

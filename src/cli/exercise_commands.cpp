@@ -144,8 +144,8 @@ OptionSpecs authoring_options() {
 }
 
 int exercise(const Arguments& arguments) {
-  const std::vector<std::string_view> actions = {"list",     "show",     "worksheet", "key",
-                                                 "solution", "practice", "new",       "gradescope"};
+  const std::vector<std::string_view> actions = {
+      "list", "show", "worksheet", "key", "solution", "practice", "data", "new", "gradescope"};
   const Options& options = arguments.options;
   const std::string action = arguments.operands.empty() ? "" : arguments.operands[0];
   if (!holds(actions, action))
@@ -173,6 +173,10 @@ int exercise(const Arguments& arguments) {
   const Assignment assignment = assign(opened, seed_of(options));
   if (action == "practice") {
     practise(assignment, options);
+  } else if (action == "data") {
+    if (assignment.trace.task.inputs.empty()) refuse("this exercise has no data");
+    deliver("value\n" + replaced(as_operand(assignment.trace.task.inputs[0]), ", ", "\n") + "\n",
+            options);
   } else if (action == "show" || action == "solution") {
     deliver(action == "show" ? overview_of(assignment) : solution_of(assignment), options);
   } else {
@@ -197,9 +201,12 @@ Exercise open_exercise(const std::string& id_or_path) {
   }
   const std::string text = read_text_file(path);
   try {
+    const auto read_data = [&](const std::string& name) {
+      return read_operand((path.parent_path() / "." / name).string(), {});
+    };
     const bool is_in_own_folder = path.filename() == "exercise.txt" && path.has_parent_path();
-    Exercise exercise =
-        parse_exercise(text, is_in_own_folder ? path.parent_path().filename() : path.stem());
+    Exercise exercise = parse_exercise(
+        text, is_in_own_folder ? path.parent_path().filename() : path.stem(), read_data);
     assign(exercise);  // so that any fault is reported with the file's name
     return exercise;
   } catch (const Error& error) {
@@ -227,7 +234,8 @@ std::vector<Command> exercise_commands() {
            task_options() + writing,
        check},
       {"exercise",
-       "list | show ID | worksheet ID | key ID | solution ID | practice ID | gradescope ID | new "
+       "list | show ID | worksheet ID | key ID | solution ID | practice ID | data ID | gradescope "
+       "ID | new "
        "OPERATION "
        "[OPERANDS]",
        "list, hand out, practise and write exercises",

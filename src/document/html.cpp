@@ -40,6 +40,12 @@ struct HtmlBlock {
                        html_inline(blank.prompt), html_inline(blank.label));
   }
 
+  std::string operator()(const Verbatim& verbatim) const {
+    std::string html = "<pre>";
+    for (const std::string& line : verbatim.lines) html += escape_markup(line) + "\n";
+    return html + "</pre>\n";
+  }
+
   std::string operator()(const Outline& outline) const {
     std::string html;
     for (const Line& line : outline.lines) {

@@ -47,6 +47,13 @@ struct LatexBlock {
            repeated("\n\\nopagebreak\\vspace{14pt}\\null\\hrulefill\\null\n", blank.lines - 1);
   }
 
+  std::string operator()(const Verbatim& verbatim) const {
+    std::string text = "{\\ttfamily\\parskip=0pt\\medskip\n";
+    for (const std::string& line : verbatim.lines)
+      text += "\\mbox{}" + replaced(latex_escaped(line), " ", "\\ ") + "\\par\n";
+    return text + "}\n";
+  }
+
   std::string operator()(const Outline& outline) const {
     std::string text = "\\smallskip\n";
     for (const Line& line : outline.lines) {

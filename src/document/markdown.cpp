@@ -53,6 +53,11 @@ struct MarkdownBlock {
 
   std::string operator()(const Blank& blank) const { return markdown_inline(blank.label) + " =\n"; }
 
+  /// No line can close the fence, since each starts further in than a fence may.
+  std::string operator()(const Verbatim& verbatim) const {
+    return "```text\n    " + joined(verbatim.lines, "\n    ") + "\n```\n";
+  }
+
   std::string operator()(const Outline& outline) const {
     std::string text;
     std::vector<std::size_t> open;  // the indents that an excerpt has really begun

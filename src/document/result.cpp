@@ -17,6 +17,9 @@ void write_result_text(const Trace& trace, const TextStyle& style, const Sink& s
   };
   comment(title_of(trace.task));
   comment(conventions_of(trace.task));
+  if (trace.task.integers)
+    return sink(integer_text(trace.result, trace.task.negative[0] != trace.task.negative[1]) +
+                "\n");
   for (const Phrase& statement : statements_of(trace)) comment(statement);
 
   const Writer write(trace.task);

@@ -80,6 +80,11 @@ class TerminalPrinter {
 
   void print_block(const Blank& blank) { out_ += text_of(blank.label) + " =\n"; }
 
+  void print_block(const Verbatim& verbatim) {
+    for (const std::string& line : verbatim.lines)
+      out_ += (line.empty() ? "" : "    ") + (is_ascii() ? to_ascii(line) : line) + '\n';
+  }
+
   void print_block(const Outline& outline) {
     const std::vector<Line>& lines = outline.lines;
     const bool is_tree = any_of(

@@ -94,10 +94,14 @@ Assignment assign(const Exercise& exercise, const std::optional<std::string>& se
   Plan plan = make_plan(assignment.request);
   const bool too_long = any_of(
       plan.task.inputs, [](const Values& input) { return input.size() > limits::exercise_size; });
-  if (plan.task.size > limits::exercise_size || too_long)
-    refuse("this task passes the limit of {} values for an exercise", limits::exercise_size);
+  // An application may be set on real data, to be worked by computer; its steps are then not asked.
+  const bool is_by_hand = plan.task.size <= limits::exercise_size && !too_long;
+  const std::size_t limit =
+      plan.task.is_application() ? limits::traced_size : limits::exercise_size;
+  if (!is_by_hand && (!plan.task.is_application() || plan.task.size > limit))
+    refuse("this task passes the limit of {} values for an exercise", limit);
   assignment.input_is_rounded = plan.input_is_rounded;
-  assignment.trace = run(std::move(plan.task));
+  assignment.trace = run(std::move(plan.task), is_by_hand ? Steps::recorded : Steps::left_out);
   assignment.flow = flow_of(assignment.trace);
   assignment.fields = fields_of(assignment.trace, assignment.flow);
   choose_fields(assignment);

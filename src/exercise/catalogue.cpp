@@ -1,15 +1,27 @@
 #include "exercise/catalogue.hpp"
 
+#include "input/saved_text.hpp"
+
 namespace fftrace {
 
 const std::vector<Exercise>& built_in_exercises() {
   static const std::vector<Exercise> exercises = [] {
-    const std::vector<std::pair<const char*, const char*>> files = {
+    const std::vector<std::pair<std::string, const char*>> files = {
 #include "exercises.inc"
     };
     std::vector<Exercise> parsed;
     parsed.reserve(files.size());
-    for (const auto& [id, text] : files) parsed.push_back(parse_exercise(text, id));
+    // A data file is listed as "id/name".
+    for (const auto& file : files) {
+      const auto read_data = [&](const std::string& name) {
+        const auto data = std::find_if(files.begin(), files.end(), [&](const auto& other) {
+          return other.first == file.first + "/" + name;
+        });
+        return read_saved_text(data != files.end() ? data->second : "", {});
+      };
+      if (!contains(file.first, "/"))
+        parsed.push_back(parse_exercise(file.second, file.first, read_data));
+    }
     return parsed;
   }();
   return exercises;

@@ -7,6 +7,7 @@
 #include "base/limits.hpp"
 #include "exercise/labelled_lines.hpp"
 #include "input/vector_text.hpp"
+#include "number/spelling.hpp"
 
 namespace fftrace {
 namespace {
@@ -132,7 +133,19 @@ void set_exercise_key(Exercise& exercise, const std::string& key, const std::str
   }
 }
 
-Exercise parse_exercise(std::string_view text, const std::string& id) {
+std::string as_operand(const Values& values, bool as_decimals) {
+  std::vector<std::string> entries;
+  for (const Value& value : values) {
+    const Complex z = value.to_complex();
+    const bool is_exact = !as_decimals && value.arithmetic() != Arithmetic::decimal;
+    entries.push_back(is_exact        ? exact_text(value)
+                      : z.imag() == 0 ? fmt::format("{:#}", z.real())
+                                      : fmt::format("{:#}{:+#}i", z.real(), z.imag()));
+  }
+  return joined(entries, ", ");
+}
+
+Exercise parse_exercise(std::string_view text, const std::string& id, const DataReader& read_data) {
   if (text.size() > limits::expression_bytes)
     refuse("this passes the limit of {} bytes for an exercise", limits::expression_bytes);
   Exercise exercise;
@@ -156,6 +169,14 @@ Exercise parse_exercise(std::string_view text, const std::string& id) {
   if (operands.size() != wanted || holds(operands, "")) {
     refuse("{} needs {}", name_of(exercise.request.operation),
            wanted == 1 ? "one line 'input = ...'" : "the lines 'a = ...' and 'b = ...'");
+  }
+  for (std::string& operand : exercise.request.operands) {
+    if (!operand.starts_with("file ") || exercise.request.operation == Operation::match) continue;
+    if (!read_data)
+      refuse("the data file {} cannot be opened from here", in_quotes(operand.substr(5)));
+    const Operand data = read_data(std::string(trimmed(operand.substr(5))));
+    operand = as_operand(data.values, data.has_decimals);
+    exercise.has_data_file = true;
   }
   return exercise;
 }

@@ -32,11 +32,20 @@ struct Exercise {
   std::vector<std::string> hints;
   std::map<std::string, std::string> field_hints;  ///< By label key.
 
+  bool has_data_file = false;  ///< An operand came from a file beside the exercise's own.
+
   [[nodiscard]] bool has_recipe() const;
 };
 
+/// Gives the vector in the file that a line such as "input = file signal.csv" names.
+using DataReader = std::function<Operand(const std::string& name)>;
+
 /// Reads an exercise file. `id` serves if the file names none.
-Exercise parse_exercise(std::string_view text, const std::string& id);
+Exercise parse_exercise(std::string_view text, const std::string& id,
+                        const DataReader& read_data = {});
+
+/// A vector as an operand that reads back the same.
+std::string as_operand(const Values& values, bool as_decimals = false);
 
 /// Sets one key as a line of an exercise file would.
 void set_exercise_key(Exercise& exercise, const std::string& key, const std::string& value);

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "exercise/labelled_lines.hpp"
 #include "explain/writer.hpp"
+#include "trace/network.hpp"
 
 namespace fftrace {
 namespace {
@@ -27,15 +28,21 @@ class FieldLister {
   std::vector<Field> list() {
     if (task_.uses_fft()) {
       add_fixed("size", say("the transform length #", write_.size_symbol()),
-                as_values({task_.size}), task_.is_product());
+                as_values({task_.size}), task_.is_product() && !task_.is_application());
       add_fixed("root", say("the root #", write_.root(task_.size, 1, false, true)),
                 {task_.root_power(1)}, false);
     }
     if (task_.is_transform()) add_transform_fields();
+    if (task_.is_application()) add_preparations();
     if (task_.is_product()) add_product_fields();
+    if (task_.is_application() && task_.is_product()) add_convolution();
     if (task_.operation == Operation::roots) add_root_fields();
     if (task_.operation == Operation::matrix) add_matrix_fields();
-    add("result", result_meaning(), flow_.result, points_for_result, true);
+    add("result", result_meaning(), flow_.result, points_for_result,
+        task_.operation != Operation::spectrum);
+    if (!trace_.best.empty())
+      add_fixed("best", "every best offset, in rising order", as_values(trace_.best), true);
+    if (!trace_.peaks.empty()) add_peaks();
     return std::move(fields_);
   }
 
@@ -58,7 +65,14 @@ class FieldLister {
     switch (task_.operation) {
       case Operation::fft: return "the whole transform";
       case Operation::ifft: return "the inverse transform";
-      case Operation::multiply: return "the product, lowest power first";
+      case Operation::correlate: return "the dot product at each offset where the shorter one fits";
+      case Operation::match: return "how many symbols agree at each offset";
+      case Operation::smooth: return "the smoothed signal";
+      case Operation::spectrum: return "the magnitude at each bin";
+      case Operation::filter: return "the filtered signal";
+      case Operation::multiply:
+        if (task_.integers) return "the product: the number, or its digits from the lowest";
+        return "the product, lowest power first";
       case Operation::convolve: return "the convolution";
       case Operation::evaluate: return "the value at each point";
       case Operation::interpolate: return "the coefficients, lowest power first";
@@ -143,11 +157,47 @@ class FieldLister {
       const std::string_view where =
           task_.uses_fft() ? "the transform of the" : "the values of the";
       add(fmt::format("{}(a)", verb), say("# first factor", where), {node.reads.begin(), middle},
-          points_for_computing, true);
+          points_for_computing, !task_.is_application());
       add(fmt::format("{}(b)", verb), say("# second factor", where), {middle, node.reads.end()},
-          points_for_computing, true);
-      add("pointwise", "their products, entry by entry", node.makes, points_for_computing, true);
+          points_for_computing, !task_.is_application());
+      add("pointwise", "their products, entry by entry", node.makes, points_for_computing,
+          !task_.is_application());
     }
+  }
+
+  void add_preparations() {
+    for_steps(StepKind::encode, [&](const Step& step, const Cells& cells) {
+      const bool is_text = step.part == Part::a;
+      add(is_text ? "text" : "pattern", say("the # as 1 and $-1$", is_text ? "text" : "pattern"),
+          cells, points_for_arranging, true);
+    });
+    for_steps(StepKind::reverse, [&](const Step&, const Cells& cells) {
+      add("reversed", "the shorter sequence, reversed", cells, points_for_arranging, true);
+    });
+    for_steps(StepKind::kernel, [&](const Step&, const Cells& cells) {
+      add("weights", "the weights to convolve with", cells, points_for_arranging, true);
+    });
+    for_steps(StepKind::mask, [&](const Step&, const Cells& cells) {
+      add("kept", "the transform, with the unwanted bins set to zero", cells, points_for_computing,
+          true);
+    });
+  }
+
+  void add_convolution() {
+    const std::optional<std::size_t> step = end_of_convolution(trace_);
+    const char* meaning =
+        task_.integers ? "the convolution of the digits, lowest first" : "the full convolution";
+    if (step) add("convolution", meaning, flow_.nodes[*step].makes, points_for_computing, true);
+  }
+
+  void add_peaks() {
+    std::vector<std::size_t> bins;
+    for (const Peak& peak : trace_.peaks) bins.push_back(peak.bin);
+    std::sort(bins.begin(), bins.end());
+    add_fixed("peaks",
+              say("the bins of the #, in rising order", counted(bins.size(), "strongest peak")),
+              as_values(bins), true);
+    fields_.back().points = points_for_result;
   }
 
   void add_root_fields() {

@@ -161,6 +161,7 @@ Explanation solution_of(const Assignment& assignment) {
   Selection selection;
   if (trace.task.size > 8 && trace.task.algorithm == Algorithm::recursive)
     selection.depth = trace.task.is_product() ? 1 : 2;
+  if (trace.task.is_application()) selection = Selection::in_brief();
   const Explanation working = explain(trace, View::steps, selection);
   if (working.blocks.empty() || !std::holds_alternative<Heading>(working.blocks[0]))
     solution.heading("Working");

@@ -2,7 +2,6 @@
 
 #include "algorithm/run.hpp"
 #include "base/limits.hpp"
-#include "number/spelling.hpp"
 
 namespace fftrace {
 namespace {
@@ -67,12 +66,6 @@ std::size_t coincidences(const Trace& trace) {
   return count;
 }
 
-std::string as_operand(const Values& values) {
-  std::vector<std::string> entries;
-  for (const Value& value : values) entries.push_back(exact_text(value));
-  return joined(entries, ", ");
-}
-
 std::vector<std::optional<Recipe>> recipes_of(const Exercise& exercise) {
   std::vector<std::optional<Recipe>> recipes;
   for (const std::string& operand : exercise.request.operands)
@@ -80,7 +73,11 @@ std::vector<std::optional<Recipe>> recipes_of(const Exercise& exercise) {
   if (exercise.has_recipe()) return recipes;
   const Task task = make_plan(exercise.request).task;
   for (std::size_t k = 0; k < recipes.size(); ++k) {
-    recipes[k] = Recipe::parse(fmt::format("random {}", task.inputs[k].size()));
+    // An application's numbers are counts, digits or bits.
+    const bool is_bits = task.operation == Operation::match ||
+                         (!task.integers && task.inputs[k].largest_part() == 1);
+    const char* range = !task.is_application() ? "" : is_bits ? " from 0 to 1" : " from 1 to 9";
+    recipes[k] = Recipe::parse(fmt::format("random {}{}", task.inputs[k].size(), range));
   }
   return recipes;
 }
@@ -88,7 +85,8 @@ std::vector<std::optional<Recipe>> recipes_of(const Exercise& exercise) {
 }  // namespace
 
 Request variant_of(const Exercise& exercise, const std::optional<std::string>& seed) {
-  if ((!seed && !exercise.has_recipe()) || takes_a_size(exercise.request.operation))
+  if ((!exercise.has_recipe() && (!seed || exercise.has_data_file)) ||
+      takes_a_size(exercise.request.operation))
     return exercise.request;
 
   // Draws are judged in exact numbers. An inverse is made from its answer, so that is what is

@@ -46,7 +46,12 @@ struct Blank {
   std::size_t lines = 1;
 };
 
-using Block = std::variant<Heading, Paragraph, Outline, Table, Blank>;
+/// Lines of printable text whose characters must stay in their columns.
+struct Verbatim {
+  std::vector<std::string> lines;
+};
+
+using Block = std::variant<Heading, Paragraph, Outline, Table, Blank, Verbatim>;
 
 struct Explanation {
   Phrase title;

@@ -1,6 +1,7 @@
 #include <bit>
 
 #include "base/text.hpp"
+#include "explain/applications.hpp"
 #include "explain/working.hpp"
 
 namespace fftrace {
@@ -67,11 +68,14 @@ Table pointwise_table(const Writer& write, const Step& step) {
 
 Phrase trim_text(const Writer& write, const Step& step) {
   const std::size_t dropped = step.inputs.size() - step.outputs.size();
-  if (step.k == 0U && step.outputs.size() == write.task().product_length()) {
+  if (step.k == 0U && write.task().is_product() &&
+      step.outputs.size() == write.task().product_length()) {
     return say("Drop the # at the end: #", dropped == 1 ? "zero" : counted(dropped, "zero"),
                write.vector(step.outputs));
   }
-  const bool valid = write.task().mode == Mode::valid;
+  if (write.task().operation == Operation::filter)
+    return say("Cut back to the signal's own length: #", write.vector(step.outputs));
+  const bool valid = write.task().mode != Mode::same && write.task().operation != Operation::smooth;
   return say("Keep entries # to #, #: #", *step.k, *step.k + *step.size - 1,
              valid ? "where one sequence lies wholly within the other"
                    : "the middle of the full convolution",
@@ -143,6 +147,8 @@ Phrase sentence_for(const Writer& write, const Step& step) {
                  write.vector(step.outputs));
     case StepKind::scale: return scale_text(write, step);
     case StepKind::reverse:
+      if (step.part == Part::b)
+        return say("Reverse the shorter one: #", write.vector(step.outputs));
       return say("Reverse all but the first entry: #", write.vector(step.outputs));
     case StepKind::round:
       return say(
@@ -164,6 +170,7 @@ Phrase sentence_for(const Writer& write, const Step& step) {
 }  // namespace
 
 std::vector<Block> blocks_of(const Writer& write, const Step& step) {
+  if (step.kind >= StepKind::encode) return application_step(write, step);
   switch (step.kind) {
     case StepKind::pointwise: return {pointwise_table(write, step)};
     case StepKind::horner: return {horner_lines(write, step)};

@@ -91,7 +91,7 @@ Pseudocode outer_code(const Task& task, const Step& step, const Phrase& w) {
     code.add(0, "read off the answer",
              step.part == Part::none && step.kind != size && !multiplies &&
                  step.kind != StepKind::reverse);
-  } else if (task.uses_fft()) {
+  } else if (task.is_transform()) {
     code.add(0, say("pad the input to length $n$"));
     code.add(0, say(task.runs_backward(step.part) ? "$y = FFT(a, #^{-1})$" : "$y = FFT(a, #)$", w));
     if (task.via_forward)

@@ -17,6 +17,14 @@ struct Selection {
   std::size_t first = 1;            ///< Step numbers, counted from 1, both included.
   std::size_t last = SIZE_MAX;
   bool numbered = false;
+  bool brief = false;  ///< A convolution is told in one line, without its transforms.
+
+  static Selection in_brief() {
+    Selection selection;
+    selection.depth = 0;
+    selection.brief = true;
+    return selection;
+  }
 
   /// From "01", "even.odd" or "b:01".
   void set_call(std::string_view text);

@@ -1,6 +1,7 @@
 #include "explain/summary.hpp"
 
 #include "base/names.hpp"
+#include "explain/applications.hpp"
 
 namespace fftrace {
 namespace {
@@ -59,6 +60,7 @@ Phrase operations(std::uint64_t count, std::string_view word) {
 Phrase title_of(const Task& task, std::size_t longest) {
   const Writer write(task);
   const std::vector<Values>& in = task.inputs;
+  if (task.is_application()) return application_title(write, longest);
   const std::string_view name = task.algorithm == Algorithm::direct ? "DFT" : "FFT";
   switch (task.operation) {
     case Operation::fft:
@@ -83,8 +85,8 @@ Phrase title_of(const Task& task, std::size_t longest) {
     case Operation::roots: return say("Roots of unity of order #", task.size);
     case Operation::matrix:
       return say("The #Fourier matrix of size #", task.inverse ? "inverse " : "", task.size);
+    default: return {};
   }
-  return {};
 }
 
 Phrase conventions_of(const Task& task) {
@@ -134,6 +136,7 @@ Phrase general_conventions_of(const Task& task, bool with_size) {
 std::vector<Phrase> statements_of(const Trace& trace) {
   const Task& task = trace.task;
   const Writer write(task);
+  if (task.is_application()) return application_statements(trace);
   std::vector<Phrase> statements;
   const bool is_polynomial =
       task.operation == Operation::multiply || task.operation == Operation::interpolate;
@@ -162,6 +165,7 @@ Phrase named_result(const Trace& trace) {
   if (operation == Operation::fft || operation == Operation::evaluate)
     name = write.is_dsp() ? "X[k]" : "y";
   if (trace.task.is_product()) name = write.is_dsp() ? "y[n]" : "c";
+  if (trace.task.is_application()) name = "y";
   const bool rounded =
       any_of(trace.result, [&](const Value& value) { return write.is_too_long(value); });
   return math(name) + math(rounded ? "≈ #" : "= #", write.vector(trace.result));
@@ -174,6 +178,7 @@ Phrase cost_of(const Trace& trace) {
   Phrase cost = say("# and #", operations(counts.multiplications, "multiplication"),
                     operations(counts.additions, "addition"));
   if (counts.scalings > 0) cost += say(", and #", operations(counts.scalings, "scaling"));
+  if (task.operation == Operation::filter) return cost + ".";
   if (task.is_product()) {
     const auto [a, b] = task.factor_lengths();
     cost += say("; multiplying term by term takes # and #", std::uint64_t{a} * b,
@@ -188,6 +193,11 @@ Phrase cost_of(const Trace& trace) {
 std::vector<Block> conclusion_of(const Trace& trace) {
   const Writer write(trace.task);
   Explanation end;
+  if (has_own_answer(trace.task)) {
+    end.blocks = application_answer(trace);
+    end.paragraph(cost_of(trace), Paragraph::Tone::aside);
+    return end.blocks;
+  }
   if (!takes_a_size(trace.task.operation)) {
     if (any_of(trace.result, Writer::needs_decimal)) {
       Table table{{math("k"), "result"}, {}};

@@ -25,6 +25,12 @@ Phrase named_result(const Trace& trace);
 /// The operations counted, beside those of the slow way; empty if there were none to count.
 Phrase cost_of(const Trace& trace);
 
+/// Whether the answer is something other than the result vector itself.
+inline bool has_own_answer(const Task& task) {
+  return task.is_application() && task.operation != Operation::smooth &&
+         task.operation != Operation::filter;
+}
+
 /// The result and its cost, to end a view with.
 std::vector<Block> conclusion_of(const Trace& trace);
 

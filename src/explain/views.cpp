@@ -1,6 +1,7 @@
 #include "explain/views.hpp"
 
 #include "base/text.hpp"
+#include "explain/applications.hpp"
 #include "explain/root_views.hpp"
 #include "explain/summary.hpp"
 #include "explain/working.hpp"
@@ -16,8 +17,17 @@ class StepWalker {
       : trace_(trace), write_(trace.task), view_(view), selection_(selection), text_(text) {}
 
   void walk() {
+    const std::optional<std::size_t> convolved =
+        selection_.brief ? end_of_convolution(trace_) : std::nullopt;
+    bool is_skipping = false;
     for (const Moment moment : moments_of(trace_, selection_)) {
       const Step& step = trace_.steps[moment.first];
+      if (convolved && step.kind == StepKind::size) {
+        text_.paragraph(say("Convolve, by three transforms of size #: #", trace_.task.size,
+                            write_.vector(trace_.steps[*convolved].outputs)));
+        is_skipping = true;
+      }
+      if (is_skipping && moment.first <= *convolved) continue;
       introduce(moment.first);
       if (!step.call) {
         add_outer(moment.first);
@@ -34,7 +44,7 @@ class StepWalker {
 
   void introduce(std::size_t index) {
     const Step& step = trace_.steps[index];
-    if (const Phrase section = section_of(trace_, index); section != section_)
+    if (const Phrase section = section_of(trace_, index); section != section_ && !selection_.brief)
       text_.heading(section_ = section);
     const bool inverts = trace_.task.inverts(step.part);
     const bool opens_phase = index == 0 || trace_.steps[index - 1].kind != step.kind;
@@ -151,9 +161,17 @@ void add_legend(const Trace& trace, Explanation& text) {
 }  // namespace
 
 Phrase section_of(const Trace& trace, std::size_t step) {
-  if (!trace.task.is_product()) return {};
   const Writer write(trace.task);
   const Step& here = trace.steps[step];
+  if (trace.task.operation == Operation::filter)
+    return here.part == Part::a          ? "Transform"
+           : here.kind == StepKind::mask ? "Filter"
+                                         : "Transform back";
+  if (!trace.task.is_product()) return {};
+  if (here.kind == StepKind::tally || here.kind == StepKind::carry)
+    return here.kind == StepKind::tally ? "Count" : "Carry";
+  if (here.kind >= StepKind::encode || (here.kind == StepKind::reverse && here.part == Part::b))
+    return "Make it a convolution";
   if (here.kind == StepKind::size)
     return trace.task.points.empty() ? say("Choose #", write.size_symbol()) : "Choose the points";
   if (here.part == Part::a || here.part == Part::b) {
@@ -167,6 +185,8 @@ Phrase section_of(const Trace& trace, std::size_t step) {
 
 Explanation explain(const Trace& trace, View view, const Selection& selection) {
   Explanation text{title_of(trace.task), conventions_of(trace.task), {}};
+  if (trace.task.is_application() && selection.is_whole())
+    text.paragraph(application_method(trace));
   const bool shows_steps = view != View::result && trace.has_steps;
   if (takes_a_size(trace.task.operation) && !shows_steps) {
     text.paragraph(Writer(trace.task).vector(trace.result), Paragraph::Tone::answer);
@@ -174,9 +194,11 @@ Explanation explain(const Trace& trace, View view, const Selection& selection) {
     text.blocks =
         trace.task.operation == Operation::roots ? explain_roots(trace) : explain_matrix(trace);
   } else if (shows_steps) {
-    add_legend(trace, text);
+    if (!selection.brief || !trace.task.is_product()) add_legend(trace, text);
     StepWalker(trace, view, selection, text).walk();
-    if (trace.task.is_product() && selection.is_whole()) text.heading("Result");
+    if ((trace.task.is_product() || trace.task.operation == Operation::filter) &&
+        selection.is_whole())
+      text.heading("Result");
   }
   if (selection.is_whole() || !shows_steps) text.append(conclusion_of(trace));
   return text;

@@ -5,10 +5,10 @@
 
 namespace fftrace {
 
-enum class View { steps, table, result, tree, butterfly, circle, pipeline, plot };
+enum class View { steps, table, result, tree, butterfly, circle, pipeline, sliding, plot };
 constexpr auto names_of(View /*tag*/) {
   return std::to_array<std::string_view>(
-      {"steps", "table", "result", "tree", "butterfly", "circle", "pipeline", "plot"});
+      {"steps", "table", "result", "tree", "butterfly", "circle", "pipeline", "sliding", "plot"});
 }
 
 /// The tree is both.

@@ -166,7 +166,7 @@ Scene draw_charts(const std::vector<Chart>& charts, bool with_values) {
                              (&chart + 1)->x_name == chart.x_name;
     if (shares_axis) continue;
     drawer.add_index_axis(scene, top - 20);
-    top += chart.x_name.empty() ? 20 : 36;
+    top += chart.x_name.empty() ? 30 : 46;
   }
   scene.crop();
   return scene;

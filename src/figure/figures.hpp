@@ -15,7 +15,7 @@ struct Subject {
   std::size_t call = 0;  ///< The step that begins the call to draw.
   std::optional<std::size_t> depth = {};
   Detail detail = Detail::full;
-  bool by_stage = false;  ///< Time the network by its columns, and not by steps.
+  bool by_stage = false;  ///< Time a network by its columns, and a slide by its outputs.
 
   [[nodiscard]] Writer writer() const {
     return detail == Detail::full ? Writer(trace.task) : Writer(trace.task).in_decimals(2);
@@ -32,6 +32,7 @@ Scene draw_circle(const Subject& subject);
 /// The roots alone, small enough to stand beside another figure.
 Scene draw_small_circle(const Subject& subject);
 Scene draw_pipeline(const Subject& subject);
+Scene draw_sliding(const Subject& subject);
 Scene draw_plot(const Subject& subject);
 
 inline Span only_step(std::size_t step) { return {step, step}; }

@@ -13,6 +13,8 @@ class PipelineDrawer {
     for (std::size_t index = 0; index < trace_.steps.size(); ++index) {
       const Step& step = trace_.steps[index];
       if (step.kind == StepKind::pointwise) pointwise_ = index;
+      if (step.kind == StepKind::size)
+        a_ = b_ = std::nullopt;  // what came before prepared the factors
       if (step.part != Part::a && step.part != Part::b) continue;
       std::optional<Span>& span = step.part == Part::a ? a_ : b_;
       span = {span ? span->first : index, index};
@@ -48,8 +50,12 @@ class PipelineDrawer {
     end_group("coefficients");
     if (task_.operation == Operation::multiply && subject_.shows_values() &&
         trace_.result.size() <= most_rows) {
-      const Phrase product = math("#(#) = #", write_.polynomial_name(Part::product),
-                                  write_.variable(), write_.polynomial(trace_.result));
+      const Phrase product = task_.integers
+                                 ? say("After carrying: #",
+                                       Phrase::signed_number(integer_text(
+                                           trace_.result, task_.negative[0] != task_.negative[1])))
+                                 : math("#(#) = #", write_.polynomial_name(Part::product),
+                                        write_.variable(), write_.polynomial(trace_.result));
       if (width_of(product) < x_)
         scene_.add(Label{product, {x_ / 2, pitch_ * static_cast<double>(rows_) + 24}}, Ink::text,
                    {last});
@@ -62,7 +68,11 @@ class PipelineDrawer {
   static constexpr std::size_t most_rows = 16;
 
   /// What comes out of the convolution itself.
-  [[nodiscard]] const Values& convolution() const { return trace_.result; }
+  [[nodiscard]] const Values& convolution() const {
+    const Step& last = trace_.steps.back();
+    return last.kind == StepKind::carry || last.kind == StepKind::tally ? last.inputs
+                                                                        : trace_.result;
+  }
   /// What goes into the first or the second transform.
   [[nodiscard]] const Values& factor(Span steps) const { return trace_.steps[steps.first].inputs; }
 

@@ -97,7 +97,7 @@ Scene Scene::during(Span steps) const {
       return span.first <= steps.last && steps.first <= span.last;
     });
     if (timing.from > steps.last || (timing.only_when_lit && !is_lit)) continue;
-    still.elements.push_back(is_lit && element.ink != Ink::paper ? lit_form(element) : element);
+    still.elements.push_back(is_lit && !timing.keeps_ink ? lit_form(element) : element);
     still.elements.back().timing = {};
   }
   return still;

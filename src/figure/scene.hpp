@@ -79,6 +79,7 @@ struct Timing {
   std::optional<std::size_t> from = {};  ///< Hidden until this step, which makes it.
   std::vector<Span> lit = {};
   bool only_when_lit = false;
+  bool keeps_ink = false;                  ///< Even when lit.
   std::optional<std::size_t> origin = {};  ///< The step that explains it, if not `from`.
 };
 

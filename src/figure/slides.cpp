@@ -19,17 +19,35 @@ constexpr double comfortable_scale = 0.75;
 constexpr double least_scale = 0.575;
 
 double scale_to_fit(const Scene& scene) {
-  return std::min({slide_body.width() / scene.width, slide_body.height() / scene.height, 1.3});
+  return std::min({slide_body.width() / scene.width, slide_body.height() / scene.height, 1.6});
 }
 
 bool draws_a_call(View view) { return view == View::butterfly || view == View::tree; }
+
+bool can_slide(const Task& task, std::size_t most_entries) {
+  const bool slides = task.operation == Operation::correlate ||
+                      task.operation == Operation::match ||
+                      (task.operation == Operation::convolve && task.period == 0 && !task.wraps());
+  return slides && task.product_length() <= most_entries;
+}
 
 void require_drawable(View view, const Trace& trace, std::size_t size) {
   const Task& task = trace.task;
   const std::string_view name = name_of(view);
   if (!is_drawn(view))
-    refuse("the {} view is text; to draw, choose butterfly, tree, circle, pipeline or plot", name);
+    refuse(
+        "the {} view is text; to draw, choose butterfly, tree, circle, pipeline, sliding or plot",
+        name);
   if (view == View::plot) return;
+  if (view == View::sliding) {
+    if (can_slide(task, limits::figure_size)) return;
+    refuse(
+        "only a linear convolve, correlate or match within the limit of {} entries has a sliding "
+        "figure; try --view plot",
+        limits::figure_size);
+  }
+  if (!trace.steps.empty() && trace.steps[0].kind == StepKind::symbol && view != View::circle)
+    refuse("this run has no single transform to draw; try --view sliding");
   const bool fits_task = view == View::circle     ? task.points.empty()
                          : view == View::pipeline ? task.is_product()
                                                   : task.uses_fft();
@@ -54,6 +72,7 @@ Scene drawing_of(View view, const Subject& subject) {
     case View::tree: return draw_tree(subject);
     case View::circle: return draw_circle(subject);
     case View::pipeline: return draw_pipeline(subject);
+    case View::sliding: return draw_sliding(subject);
     default: return draw_plot(subject);
   }
 }
@@ -110,7 +129,9 @@ class DeckBuilder {
         view_(request.view.value_or(fitting_view(trace))) {}
 
   std::vector<Scene> build() {
-    if (request_.by_stage) {
+    if (view_ == View::sliding && !request_.by_stage) {
+      add_sliding();
+    } else if (request_.by_stage) {
       add_stages();
     } else if (trace_.steps.empty() || trace_.task.operation == Operation::matrix) {
       show(view_, 0);
@@ -154,6 +175,17 @@ class DeckBuilder {
     }
   }
 
+  /// Here --steps counts the places of the sliding sequence.
+  void add_sliding() {
+    show(View::sliding, 0);
+    for (std::size_t output = request_.selection.first - 1;
+         output < std::min(trace_.result.size(), request_.selection.last); ++output) {
+      add_slide(only_step(output), narrate_slide(Writer(trace_.task), trace_, output));
+    }
+    if (slides_.empty())
+      refuse("--steps selects nothing; this figure has {}", counted(trace_.result.size(), "frame"));
+  }
+
   void add_stages() {
     if (request_.view.value_or(View::butterfly) != View::butterfly)
       refuse("--per-stage goes with the butterfly view");
@@ -170,8 +202,9 @@ class DeckBuilder {
   void show(View view, std::size_t call) {
     if (!draws_a_call(view)) call = 0;
     if (std::exchange(shown_, std::pair(view, call)) == std::pair(view, call)) return;
-    const Fitted fitted = fitted_drawing(
-        view, {trace_, call, request_.selection.depth, Detail::full, request_.by_stage});
+    const Fitted fitted =
+        fitted_drawing(view, {trace_, call, request_.selection.depth, Detail::full,
+                              request_.by_stage || view == View::sliding});
     note_remark(fitted, notes_);
     detail_ = fitted.detail;
 
@@ -219,7 +252,8 @@ class DeckBuilder {
 View fitting_view(const Trace& trace) {
   const Task& task = trace.task;
   if (takes_a_size(task.operation)) return View::circle;
-  if (trace.steps.empty()) return View::plot;
+  if (can_slide(task, 32)) return View::sliding;
+  if (trace.steps.empty() || (task.is_application() && !task.integers)) return View::plot;
   if (task.is_product()) return View::pipeline;
   return task.is_transform() && task.size <= limits::figure_size ? View::butterfly : View::plot;
 }
@@ -234,7 +268,7 @@ Fitted fitted_drawing(View view, Subject subject) {
   // A figure that could show only some of its values exactly shows none so.
   const Writer write(trace.task);
   const bool is_mixed =
-      view != View::circle && view != View::plot && any_of(trace.steps, [&](const Step& step) {
+      view != View::circle && view < View::sliding && any_of(trace.steps, [&](const Step& step) {
         return any_of(step.outputs, [&](const Value& value) { return write.is_too_long(value); });
       });
   if (view == View::plot || (!is_mixed && scale_to_fit(full) >= comfortable_scale))
@@ -245,6 +279,8 @@ Fitted fitted_drawing(View view, Subject subject) {
   const bool rounding_helps =
       scale_to_fit(rounded) > 1.1 * scale_to_fit(full) || scale_to_fit(full) < least_scale;
   if (!rounding_helps && !is_mixed) return {std::move(full), Detail::full, {}};
+  if (view == View::sliding && scale_to_fit(rounded) == scale_to_fit(full))
+    return {std::move(full), Detail::full, {}};
   if (scale_to_fit(rounded) >= least_scale)
     return {std::move(rounded), Detail::decimals, "Values are rounded to two places, to fit."};
   subject.detail = Detail::structure;

@@ -83,6 +83,8 @@ std::string read_text_file(const std::string& path) {
 }
 
 Operand read_saved_vector(std::string bytes, const Context& context) {
+  if (context.form != Context::Form::vector)
+    return read_vector(decode_text(std::move(bytes)), context);
   if (!is_zip(bytes)) return read_saved_text(without_fence(decode_text(std::move(bytes))), context);
   const Archive archive = Archive::from_bytes(bytes);
   if (!is_xlsx(archive))
@@ -109,7 +111,10 @@ Operand read_saved_vector(std::string bytes, const Context& context) {
 Operand read_operand(const std::string& word, const Context& context) {
   std::error_code ignored;
   try {
-    if (word != "-") {
+    // Any word reads as a text, so there a file of that name comes first.
+    const bool is_text_file =
+        context.form == Context::Form::text && std::filesystem::is_regular_file(word, ignored);
+    if (word != "-" && !is_text_file) {
       Operand typed = read_vector(word, context);
       if (std::filesystem::is_regular_file(word, ignored)) {
         typed.notes.push_back(
@@ -125,6 +130,8 @@ Operand read_operand(const std::string& word, const Context& context) {
     Context in_file = context;
     in_file.shell_words = false;
     Operand operand = read_saved_vector(read_bytes(word), in_file);
+    if (context.form == Context::Form::text && word != "-")
+      operand.notes.emplace_back("read the text from this file");
     for (std::string& note : operand.notes) note = fmt::format("{}: {}", source_name(word), note);
     return operand;
   } catch (const Error& error) {

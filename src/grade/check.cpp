@@ -3,6 +3,7 @@
 #include "algorithm/run.hpp"
 #include "base/limits.hpp"
 #include "explain/summary.hpp"
+#include "input/symbols.hpp"
 #include "number/plain_text.hpp"
 #include "request/checks.hpp"
 
@@ -30,11 +31,25 @@ Table entry_table(const Check& check) {
 }  // namespace
 
 bool may_pad_result(const Task& task) {
+  if (task.is_application()) return task.integers;
   return (task.is_product() && task.period == 0 && task.mode == Mode::full) ||
          task.operation == Operation::interpolate;
 }
 
+Operand as_result(Operand answer, const Task& task) {
+  const auto number =
+      task.integers && answer.values.size() == 1 ? answer.values[0].to_rational() : std::nullopt;
+  if (!number || !number->is_integer()) return answer;
+  Operand digits = read_digits(number->to_string());
+  const bool has_wrong_sign =
+      !number->is_zero() && digits.is_negative != (task.negative[0] != task.negative[1]);
+  digits.values = digits.values.converted(Arithmetic::exact);
+  if (has_wrong_sign) digits.values.set(digits.values.size() - 1, -digits.values.back());
+  return digits;
+}
+
 Check check_answer(const Plan& plan, Operand answer, std::optional<double> tolerance) {
+  answer = as_result(std::move(answer), plan.task);
   // The steps serve only the diagnosis. A long exact trace is large, and decimals do as well.
   const bool traced = !reason_not_to_trace(plan.task);
   const bool is_heavy = plan.task.arithmetic == Arithmetic::exact &&

@@ -23,6 +23,9 @@ struct Check {
 /// Whether the result is a list of coefficients, whose zeros at the end say nothing.
 bool may_pad_result(const Task& task);
 
+/// The answer in the form of the task's result: a product of integers as its digits.
+Operand as_result(Operand answer, const Task& task);
+
 Check check_answer(const Plan& plan, Operand answer,
                    std::optional<double> tolerance = std::nullopt);
 

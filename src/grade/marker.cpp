@@ -158,7 +158,9 @@ class SheetMarking {
     try {
       const Operand answer =
           read_answer(written->second->value, context_of(path().assignment().trace.task));
-      judge_field(field, answer, mark);
+      judge_field(field,
+                  field.label == "result" ? as_result(answer, assignment_.trace.task) : answer,
+                  mark);
     } catch (const Error& error) {
       mark.verdict = Verdict::unreadable;
       mark.comment = unreadable_comment(error, written->second->line);

@@ -131,6 +131,9 @@ Phrase describe(const Mistake& mistake, const Trace& trace) {
     case MistakeId::sign: return sign_words(write);
     case MistakeId::scale: return scale_words(write, *mistake.factor);
     case MistakeId::descending:
+      if (mistake.scope.kind == StepKind::reverse)
+        return "You convolved without reversing the shorter sequence first, so it slid along "
+               "backwards.";
       return "You took the coefficients from the highest power down. Start with the constant term.";
     case MistakeId::imaginary_lost:
       return say(

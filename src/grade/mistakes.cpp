@@ -69,6 +69,9 @@ class MistakeLister {
                            .moment = gives_coefficients ? answer : input,
                            .is_common = true});
     }
+    const bool slides =
+        task_.operation == Operation::correlate || task_.operation == Operation::match;
+    if (slides) add(MistakeId::descending, {.order = Habit::Order::unchanged}, {StepKind::reverse});
     if (task_.operation == Operation::fft && kinds_.contains(StepKind::pad))
       add(MistakeId::descending, reversed, {StepKind::pad});
     if (is_modular()) return;

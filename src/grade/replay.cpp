@@ -1,5 +1,7 @@
 #include "grade/replay.hpp"
 
+#include <algorithm>
+
 namespace fftrace {
 namespace {
 
@@ -119,6 +121,15 @@ void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cel
     }
     case StepKind::pointwise:
       for (std::size_t j = 0; j < count / 2; ++j) out[j] = in(j)*in(j + count / 2);
+      break;
+    case StepKind::tally:
+      for (std::size_t j = 0; j < count; ++j) out[j] = (in(j) + whole(*step.size)) * Rational(1, 2);
+      break;
+    case StepKind::mask:
+      for (std::size_t j = 0; j < count; ++j)
+        out[j] = std::binary_search(step.positions.begin(), step.positions.end(), j)
+                     ? in(j)
+                     : in(j).like(Value());
       break;
     case StepKind::fold:
       for (std::size_t j = 0; j < count; ++j)

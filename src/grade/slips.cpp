@@ -176,7 +176,7 @@ std::vector<std::pair<Task, Finding>> mistaken_tasks(const Task& task, std::size
         say("This is the linear convolution. A cyclic one is not padded: entry $k + #$ is added to "
             "entry $k$.",
             task.period));
-  } else if (task.is_product() && task.uses_fft()) {
+  } else if (task.is_product() && task.uses_fft() && !task.is_application()) {
     const auto [a, b] = task.factor_lengths();
     other.operation = Operation::convolve;
     other.mode = Mode::full;

@@ -10,6 +10,7 @@ namespace fftrace {
 
 /// What the reader must know of the task to understand a text.
 struct Context {
+  enum class Form { vector, integer, text };
   int sign = 1;                      ///< ω₈ means e^(2πi·sign/8).
   std::size_t size = 0;              ///< The order of a bare ω; 0 while it is not yet known.
   std::optional<Modular> root = {};  ///< ω, in modular arithmetic.
@@ -18,6 +19,7 @@ struct Context {
   /// A lower limit on degrees and on the work of multiplying out, so that no one sheet can stall
   /// the marking of a class.
   std::optional<std::size_t> most_terms = {};
+  Form form = Form::vector;
 };
 
 /// A vector as someone wrote it.
@@ -29,6 +31,7 @@ struct Operand {
   std::vector<Complex> slack;
   std::string inexact;             ///< The first piece that has no exact value, such as "√7".
   char variable = '\0';            ///< Of a polynomial.
+  bool is_negative = false;        ///< Of an integer whose digits these are.
   bool uses_root = false;          ///< A bare ω appeared, so the values depend on `Context::size`.
   std::vector<std::string> notes;  ///< Choices made in reading that the user should hear of.
 

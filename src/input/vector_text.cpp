@@ -6,6 +6,7 @@
 #include "input/entries.hpp"
 #include "input/expression.hpp"
 #include "input/plain_numbers.hpp"
+#include "input/symbols.hpp"
 
 namespace fftrace {
 
@@ -243,6 +244,8 @@ class VectorReader {
 }  // namespace
 
 Operand read_vector(std::string_view text, const Context& context) {
+  if (context.form != Context::Form::vector)
+    return context.form == Context::Form::text ? read_symbols(text) : read_digits(text);
   if (auto plain = read_long_plain_list(text)) return std::move(*plain);
   const Source source(text);
   require_short_formula(text);

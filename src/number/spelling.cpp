@@ -180,6 +180,13 @@ Phrase spell_polynomial(const std::vector<Phrase>& coefficients, const Phrase& v
   return spell_combination(coefficients, powers);
 }
 
+std::string integer_text(const Values& digits, bool is_negative) {
+  std::string text = is_negative && !digits.back().is_zero() ? "-" : "";
+  for (std::size_t k = digits.size(); k-- > 0;)
+    text += static_cast<char>('0' + std::clamp(digits[k].to_complex().real(), 0.0, 9.0));
+  return text;
+}
+
 std::string exact_text(const Value& value) {
   if (const Modular* number = value.modular()) return std::to_string(number->residue);
   const Exact& number = *value.exact();

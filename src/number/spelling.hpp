@@ -26,6 +26,9 @@ Phrase spell_combination(const std::vector<Phrase>& coefficients, const std::vec
 /// The same, with the rising powers of `variable` for units.
 Phrase spell_polynomial(const std::vector<Phrase>& coefficients, const Phrase& variable);
 
+/// The integer whose digits these are, lowest first.
+std::string integer_text(const Values& digits, bool is_negative);
+
 /// ASCII that fftrace, SymPy and most calculators read back as the same number.
 std::string exact_text(const Value& value);
 

@@ -4,6 +4,7 @@
 #include "document/latex.hpp"
 #include "document/markdown.hpp"
 #include "document/result.hpp"
+#include "explain/summary.hpp"
 #include "output/viewer.hpp"
 #include "request/checks.hpp"
 #include "trace/trace_json.hpp"
@@ -16,7 +17,8 @@ constexpr std::size_t largest_readable = 64;
 
 bool asks_for_steps(const Output& output) {
   if (output.interactive) return true;
-  if (output.view == View::plot || output.view == View::circle) return output.frames;
+  if (output.view >= View::sliding) return false;
+  if (output.view == View::circle) return output.frames;
   return output.view ? output.view != View::result
                      : !output.selection.is_whole() || output.selection.depth;
 }
@@ -38,25 +40,26 @@ std::string only_result_note(const Task& task) {
 }  // namespace
 
 OptionSpecs output_options() {
-  return {{"view", "VIEW",
-           "steps, table, tree or result; drawn: butterfly, tree, circle, pipeline or plot"},
-          {"depth", "D", "open calls only D levels deep"},
-          {"call", "PATH",
-           "one call: 0 is even, 1 odd, 01 the odd half of the even; b:01 in a product"},
-          {"steps", "A:B", "steps A to B, counted from 1"},
-          {"numbered", "", "number the steps"},
-          {"format", "FORMAT",
-           "text, json, csv, markdown, latex, html, svg, tikz, pdf, png, beamer or pptx"},
-          {"frames", "", "one picture for each step: numbered files, or the pages of a PDF"},
-          {"per-stage", "", "one frame or slide for each stage"},
-          {"title", "TEXT", "in place of the task; \"\" for none"},
-          {"theme", "light|dark", "of a picture or a page"},
-          {"step", "", "walk through the steps with the keyboard"},
-          {"standalone", "", "TikZ as a document of its own"},
-          {"output", "FILE", "write to FILE, in the format that its extension names"},
-          {"ascii", "", "use only ASCII characters"},
-          {"color", "auto|always|never", "default auto: on a terminal, unless NO_COLOR is set"},
-          {"width", "COLUMNS", "wrap lines (default: to the terminal; 0 for never)"}};
+  return {
+      {"view", "VIEW",
+       "steps, table, tree or result; drawn: butterfly, tree, circle, pipeline, sliding or plot"},
+      {"depth", "D", "open calls only D levels deep"},
+      {"call", "PATH",
+       "one call: 0 is even, 1 odd, 01 the odd half of the even; b:01 in a product"},
+      {"steps", "A:B", "steps A to B, counted from 1"},
+      {"numbered", "", "number the steps"},
+      {"format", "FORMAT",
+       "text, json, csv, markdown, latex, html, svg, tikz, pdf, png, beamer or pptx"},
+      {"frames", "", "one picture for each step: numbered files, or the pages of a PDF"},
+      {"per-stage", "", "one frame or slide for each stage"},
+      {"title", "TEXT", "in place of the task; \"\" for none"},
+      {"theme", "light|dark", "of a picture or a page"},
+      {"step", "", "walk through the steps with the keyboard"},
+      {"standalone", "", "TikZ as a document of its own"},
+      {"output", "FILE", "write to FILE, in the format that its extension names"},
+      {"ascii", "", "use only ASCII characters"},
+      {"color", "auto|always|never", "default auto: on a terminal, unless NO_COLOR is set"},
+      {"width", "COLUMNS", "wrap lines (default: to the terminal; 0 for never)"}};
 }
 
 Format format_of(const Options& options) {
@@ -123,7 +126,9 @@ Steps steps_for(const Task& task, const Output& output, Notes& notes) {
     return draws_steps ? Steps::recorded : Steps::left_out;
   }
   if (output.view || output.format == Format::csv) return Steps::left_out;
-  if (!reason && (output.format == Format::json || !is_long(task))) return Steps::recorded;
+  if (!reason && ((output.format == Format::json && !task.is_application()) || !is_long(task)))
+    return Steps::recorded;
+  if (task.is_application()) return Steps::left_out;
   notes.push_back(only_result_note(task));
   return Steps::left_out;
 }
@@ -159,9 +164,13 @@ void render(const Trace& trace, const Output& output, const Sink& sink, Notes& n
     notes.push_back(only_result_note(trace.task));
     view = View::result;
   }
-  if (view == View::result && output.format == Format::text)
+  const bool is_summary = !output.view && has_own_answer(trace.task);
+  if (view == View::result && output.format == Format::text && !is_summary)
     return write_result_text(trace, output.style, sink);
-  Explanation explanation = explain(trace, view, output.selection);
+  // In an application the transforms are not the point, so they are opened only on request.
+  Selection selection = output.selection;
+  if (trace.task.is_application() && !asks_for_steps(output)) selection = Selection::in_brief();
+  Explanation explanation = explain(trace, view, selection);
   if (output.title) {
     explanation.blocks.insert(
         explanation.blocks.begin(),

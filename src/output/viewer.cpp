@@ -61,6 +61,7 @@ class ModelBuilder {
                                   : view == View::tree     ? "Recursion tree"
                                   : view == View::circle   ? "Roots of unity"
                                   : view == View::pipeline ? "Pipeline"
+                                  : view == View::sliding  ? "Sliding"
                                                            : "Plot";
     figures_.push_back(
         {{"svg", svg_for_stepping(fitted.scene, name)},
@@ -140,6 +141,7 @@ class ModelBuilder {
                                          !takes_a_size(task_.operation)
                                      ? named_result(trace_)
                                      : write_.brief_vector(trace_.result, longest_shown)};
+    if (has_own_answer(task_)) lines.clear();
     for (const Phrase& statement : statements_of(trace_)) lines.push_back(statement);
     Json json = {{"first", trace_.steps.size()}, {"last", trace_.steps.size()},
                  {"position", "Result"},         {"sentence", html_inline(cost_of(trace_))},

@@ -8,6 +8,7 @@
 #include "base/names.hpp"
 #include "number/plain_text.hpp"
 #include "number/spelling.hpp"
+#include "request/application_options.hpp"
 
 namespace fftrace {
 namespace {
@@ -103,7 +104,7 @@ void require_transform_size(const Task& task) {
 
 void require_integer_method(const Task& task) {
   const bool rounds = task.integer_method == IntegerMethod::rounding;
-  const bool fits = task.is_product() && task.uses_fft() &&
+  const bool fits = task.is_product() && task.inputs.size() == 2 && task.uses_fft() &&
                     task.arithmetic == (rounds ? Arithmetic::decimal : Arithmetic::exact) &&
                     all_of(task.inputs, std::mem_fn(&Values::is_whole)) &&
                     (rounds ? rounding_is_safe(task.inputs[0], task.inputs[1], task)
@@ -223,6 +224,7 @@ void require_runnable(const Task& task) {
   if (task.operation == Operation::matrix && task.size > limits::matrix_size) {
     refuse("n = {} passes the limit of {} for a matrix", task.size, limits::matrix_size);
   }
+  if (task.is_application()) require_sound_application(task);
   if (!task.points.empty()) require_points(task);
   if (task.uses_fft()) require_transform_size(task);
   if (task.integer_method != IntegerMethod::none) require_integer_method(task);

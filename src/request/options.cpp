@@ -17,7 +17,11 @@ bool at_points(Operation operation) {
 bool has_root(Operation operation) { return !at_points(operation); }
 bool has_norm(Operation operation) { return has_root(operation) && operation != Operation::roots; }
 bool has_fft(Operation operation) { return has_root(operation) && !takes_a_size(operation); }
-bool reads_vectors(Operation operation) { return !takes_a_size(operation); }
+bool reads_vectors(Operation operation) {
+  return !takes_a_size(operation) && operation != Operation::match;
+}
+bool has_modulus(Operation operation) { return operation < Operation::correlate; }
+bool has_modular_root(Operation operation) { return has_modulus(operation) && has_root(operation); }
 template <Operation... Some>
 bool among(Operation operation) {
   return ((operation == Some) || ...);
@@ -31,6 +35,13 @@ const std::vector<TaskOption>& task_option_table() {
       {{"mode", "full|same|valid", "how much to keep, as in NumPy (default full)"},
        among<convolve>},
       {{"inverse", "", "give the inverse matrix"}, among<matrix>},
+      {{"integers", "", "multiply two integers of any length, by their digits"}, among<multiply>},
+      {{"average", "M", "the mean of 2M + 1 values"}, among<smooth>},
+      {{"gaussian", "M", "2M + 1 Gaussian weights, reaching to three standard deviations"},
+       among<smooth>},
+      {{"keep", "LOW:HIGH", "the bins to keep, or with --rate the frequencies"}, among<filter>},
+      {{"rate", "HZ", "samples a second"}, among<spectrum, filter>},
+      {{"peaks", "K", "how many peaks to list (default 5)"}, among<spectrum>},
       {{"sign", "+1|-1", "sign of the forward exponent (default +1)"}, has_root},
       {{"norm", "backward|ortho|forward", "where 1/n goes (default backward: on the inverse)"},
        has_norm},
@@ -45,8 +56,8 @@ const std::vector<TaskOption>& task_option_table() {
       {{"decimal", "", "decimals"}, always},
       {{"digits", "D", "decimal places to show (default 4); implies --decimal unless --exact"},
        always},
-      {{"mod", "P", "work modulo the prime P"}, always},
-      {{"root", "W", "the forward root of unity mod P"}, has_root},
+      {{"mod", "P", "work modulo the prime P"}, has_modulus},
+      {{"root", "W", "the forward root of unity mod P"}, has_modular_root},
       {{"notation", "even-odd|clrs|indexed|dsp", "the symbols of your course"}, always},
       {{"column", "C", "name or number of the column to read from a table"}, reads_vectors},
   };

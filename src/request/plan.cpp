@@ -5,6 +5,7 @@
 #include "algorithm/integer_product.hpp"
 #include "base/limits.hpp"
 #include "input/vector_text.hpp"
+#include "request/application_options.hpp"
 #include "request/checks.hpp"
 
 namespace fftrace {
@@ -23,6 +24,7 @@ class Planner {
     check_options_apply();
     set_convention();
     set_method();
+    set_application_options(task_, options_);
     set_modulus();
     read_operands();
     choose_size();
@@ -48,7 +50,8 @@ class Planner {
     }
     exclude("exact", {"decimal", "mod"});
     exclude("decimal", {"mod"});
-    exclude("at", {"size", "algorithm", "via-forward", "root"});
+    exclude("at", {"size", "algorithm", "via-forward", "root", "integers"});
+    exclude("integers", {"mod"});
     if (options_.text("mode", "full") != "full") exclude("cyclic", {"mode"});
     if (options_.has("root") && !options_.has("mod"))
       refuse("--root needs --mod: it names a root of unity modulo a prime");
@@ -123,6 +126,7 @@ class Planner {
              operand.variable);
     }
     if (operand.variable != '\0') task_.display.variable = found_.variable = operand.variable;
+    if (task_.integers) task_.negative.at(task_.inputs.size()) = operand.is_negative;
     plan_.input_is_rounded = found_.has_decimals;
     plan_.notes.insert(plan_.notes.end(), operand.notes.begin(), operand.notes.end());
     return std::move(operand.values);
@@ -133,6 +137,8 @@ class Planner {
     context.sign = task_.sign;
     context.column = options_.text("column");
     context.shell_words = request_.shell_words;
+    if (task_.integers) context.form = Context::Form::integer;
+    if (task_.operation == Operation::match) context.form = Context::Form::text;
     if (std::count(request_.operands.begin(), request_.operands.end(), "-") > 1)
       refuse("only one operand can come from standard input");
     for (const std::string& operand : request_.operands)
@@ -205,6 +211,7 @@ class Planner {
       return false;
     }
     if (insists) return true;
+    if (task_.operation == Operation::spectrum || options_.has("gaussian")) return false;
     if (found_.has_decimals || (task_.size > largest_exact_by_default && task_.points.empty()))
       return false;
     if (exact_order(task_) <= limits::exact_root_order) return true;
@@ -235,6 +242,7 @@ class Planner {
 
   /// A product of integers is rounded only where that is proved right.
   void keep_integers_exact() {
+    if (task_.operation == Operation::smooth || task_.operation == Operation::match) return;
     if (!all_of(task_.inputs, std::mem_fn(&Values::is_whole))) return;
     if (task_.arithmetic == Arithmetic::decimal &&
         rounding_is_safe(task_.inputs[0], task_.inputs[1], task_)) {

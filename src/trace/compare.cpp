@@ -104,6 +104,18 @@ std::optional<Discrepancy> compare_traces(const Trace& saved, const Trace& fresh
 
   if (decimal) comparer.set_scale(fresh.result.largest_part());
   comparer.compare("result", saved.result, fresh.result);
+  comparer.compare("best", saved.best, fresh.best);
+  comparer.compare("the number of peaks", saved.peaks.size(), fresh.peaks.size());
+  for (std::size_t k = 0; k < std::min(saved.peaks.size(), fresh.peaks.size()); ++k) {
+    // A fit is found by search, so another machine may end it a little elsewhere.
+    const auto measures = [](const Peak& peak) {
+      return Values(std::vector<Complex>{peak.frequency, peak.amplitude, peak.fitted_frequency});
+    };
+    comparer.set_scale(1e6 * measures(fresh.peaks[k]).largest_part());
+    comparer.compare(fmt::format("peaks[{}].bin", k), saved.peaks[k].bin, fresh.peaks[k].bin);
+    comparer.compare(fmt::format("peaks[{}]: (frequency, amplitude, fitted_frequency)", k),
+                     measures(saved.peaks[k]), measures(fresh.peaks[k]));
+  }
   if (!shape_only) {
     comparer.compare("counts.multiplications", saved.counts.multiplications,
                      fresh.counts.multiplications);

@@ -24,7 +24,9 @@ class FlowBuilder {
       if (takes_a_size(trace_.task.operation)) continue;
       step.call ? follow_transform(step) : follow_outer(step);
     }
-    const bool reaches_result = !trace_.steps.empty() && flow_.values_at(latest_) == trace_.result;
+    const bool reaches_result = !trace_.steps.empty() &&
+                                trace_.steps.back().kind != StepKind::symbol &&
+                                flow_.values_at(latest_) == trace_.result;
     flow_.result = reaches_result ? latest_ : new_cells(trace_.result);
     return std::move(flow_);
   }
@@ -106,6 +108,12 @@ class FlowBuilder {
   void follow_outer(const Step& step) {
     switch (step.kind) {
       case StepKind::size: break;
+      // What these make is taken as given, and not worked out again from what they read.
+      case StepKind::encode:
+      case StepKind::kernel: current_[step.part] = link({}, step.outputs); break;
+      case StepKind::symbol:
+      case StepKind::carry:
+      case StepKind::magnitude: latest_ = link({}, step.outputs); break;
       case StepKind::pointwise:
         latest_ = current_[Part::none] = current_[Part::product] =
             link(joined_cells(current_[Part::a], current_[Part::b]), step.outputs);

@@ -60,6 +60,12 @@ class JsonField {
     return json_->get<bool>();
   }
 
+  template <class Item>
+  [[nodiscard]] std::array<Item, 2> pair(Item (JsonField::*read)() const) const {
+    expect(json_->is_array() && json_->size() == 2, "a list of two");
+    return {(JsonField((*json_)[0], path_).*read)(), (JsonField((*json_)[1], path_).*read)()};
+  }
+
   template <class Enum>
   [[nodiscard]] Enum choice() const {
     return named<Enum>(text(), path_);

@@ -58,6 +58,16 @@ std::optional<std::size_t> scaling_after(const Trace& trace, std::size_t call) {
   return scales ? std::optional(next) : std::nullopt;
 }
 
+std::optional<std::size_t> end_of_convolution(const Trace& trace) {
+  for (std::size_t index = trace.steps.size(); index-- > 0 && trace.task.is_product();) {
+    const Step& step = trace.steps[index];
+    const bool finishes =
+        step.part == Part::product || step.kind == StepKind::round || step.kind == StepKind::trim;
+    if (finishes && step.outputs.size() == trace.task.product_length()) return index;
+  }
+  return std::nullopt;
+}
+
 Network network_of(const Trace& trace, std::size_t call) {
   const Values& input = trace.steps[call].inputs;
   Network network{{}, natural_order(input.size()), natural_order(input.size()), {}};

@@ -13,6 +13,9 @@ std::size_t end_of_call(const Trace& trace, std::size_t call);
 /// The step that scales a whole transform's output, if it directly follows.
 std::optional<std::size_t> scaling_after(const Trace& trace, std::size_t call);
 
+/// The step whose outputs are the full linear convolution, if the trace has one.
+std::optional<std::size_t> end_of_convolution(const Trace& trace);
+
 /// One call's steps, arranged as the columns of a butterfly diagram.
 struct Network {
   /// A butterfly or a sum: the rows that it reads in the column before, and those that it fills.

@@ -1,3 +1,5 @@
+#include "base/limits.hpp"
+#include "number/spelling.hpp"
 #include "trace/json_field.hpp"
 #include "trace/trace_json.hpp"
 
@@ -15,6 +17,8 @@ class TraceReader {
     trace.has_steps = top.find("steps").has_value();
     if (trace.has_steps) top["steps"].for_each([&](const JsonField& step) { read_step(step); });
     trace.result = vector_of(top["result"]);
+
+    read_answers(top);
 
     constexpr std::uint64_t most = std::uint64_t{1} << 53U;
     const JsonField counts = top["counts"];
@@ -56,6 +60,7 @@ class TraceReader {
       task.root = *value_of(top["root"]).modular();
     }
     read_options(top["options"]);
+    read_application_options(top["options"]);
     read_display(top["display"]);
     top["inputs"].for_each(
         [&](const JsonField& input) { task.inputs.push_back(vector_of(input)); });
@@ -70,6 +75,37 @@ class TraceReader {
     if (const auto field = options.find("points")) task.points = vector_of(*field);
     if (const auto field = options.find("integer_method")) {
       task.integer_method = field->choice<IntegerMethod>();
+    }
+  }
+
+  void read_application_options(const JsonField& options) {
+    Task& task = saved_.trace.task;
+    if (const auto field = options.find("integers")) task.integers = field->flag();
+    if (task.integers) task.negative = options["negative"].pair(&JsonField::flag);
+    if (const auto field = options.find("rate")) task.rate = field->number();
+    if (task.operation == Operation::spectrum)
+      task.peaks = static_cast<std::size_t>(options["peaks"].count(limits::peaks));
+    if (task.operation == Operation::filter) task.band = options["keep"].pair(&JsonField::number);
+    if (task.operation != Operation::smooth) return;
+    task.window = options.find("gaussian") ? Window::gaussian : Window::average;
+    task.radius =
+        static_cast<std::size_t>(options[std::string(name_of(task.window))].count(limits::values));
+  }
+
+  void read_answers(const JsonField& top) {
+    Trace& trace = saved_.trace;
+    if (const auto best = top.find("best")) read_field(*best, trace.best);
+    if (const auto peaks = top.find("peaks")) {
+      peaks->for_each([&](const JsonField& peak) {
+        trace.peaks.push_back({peak["bin"].index(), peak["frequency"].number(),
+                               peak["amplitude"].number(), peak["fitted_frequency"].number()});
+      });
+    }
+    if (!trace.task.integers || trace.result.empty() || saved_.contradiction) return;
+    if (top["product"].text() !=
+        integer_text(trace.result, trace.task.negative[0] != trace.task.negative[1])) {
+      saved_.contradiction = {std::nullopt,
+                              "product is not the number whose digits the result holds"};
     }
   }
 

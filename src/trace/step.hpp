@@ -35,13 +35,21 @@ enum class StepKind {
   substitute,
   root,
   row,
+  encode,
+  tally,
+  symbol,
+  kernel,
+  carry,
+  magnitude,
+  mask,
 };
 constexpr auto names_of(StepKind /*tag*/) {
   return std::to_array<std::string_view>(
       {"size",     "pad",       "call",       "split", "base",         "butterfly",
        "sum",      "return",    "permute",    "stage", "stage-result", "scale",
        "reverse",  "pointwise", "round",      "trim",  "fold",         "horner",
-       "equation", "eliminate", "substitute", "root",  "row"});
+       "equation", "eliminate", "substitute", "root",  "row",          "encode",
+       "tally",    "symbol",    "kernel",     "carry", "magnitude",    "mask"});
 }
 
 /// Which of a product's three transforms a step belongs to.

@@ -3,7 +3,8 @@
 namespace fftrace {
 
 std::array<std::size_t, 2> Task::factor_lengths() const {
-  return {inputs.at(0).size(), inputs.at(1).size()};
+  return {inputs.at(0).size(),
+          operation == Operation::smooth ? 2 * radius + 1 : inputs.at(1).size()};
 }
 
 std::size_t Task::product_length() const {
@@ -24,7 +25,19 @@ Value Task::root_power(std::int64_t power) const {
 }
 
 std::size_t operand_count(Operation operation) {
-  return operation == Operation::multiply || operation == Operation::convolve ? 2 : 1;
+  using enum Operation;
+  return operation == multiply || operation == convolve || operation == correlate ||
+                 operation == match
+             ? 2
+             : 1;
+}
+
+std::ptrdiff_t sliding_start(const Task& task, std::size_t output) {
+  if (task.operation != Operation::convolve) return static_cast<std::ptrdiff_t>(output);
+  const auto [a, b] = task.factor_lengths();
+  const std::size_t skipped =
+      task.mode == Mode::full ? 0 : (std::min(a, b) - 1) / (task.mode == Mode::same ? 2 : 1);
+  return static_cast<std::ptrdiff_t>(output + skipped + 1) - static_cast<std::ptrdiff_t>(b);
 }
 
 }  // namespace fftrace

@@ -19,10 +19,16 @@ enum class Operation {
   interpolate,
   roots,
   matrix,
+  correlate,
+  match,
+  smooth,
+  spectrum,
+  filter,
 };
 constexpr auto names_of(Operation /*tag*/) {
-  return std::to_array<std::string_view>(
-      {"fft", "ifft", "multiply", "convolve", "evaluate", "interpolate", "roots", "matrix"});
+  return std::to_array<std::string_view>({"fft", "ifft", "multiply", "convolve", "evaluate",
+                                          "interpolate", "roots", "matrix", "correlate", "match",
+                                          "smooth", "spectrum", "filter"});
 }
 
 enum class Algorithm { recursive, iterative, dif, direct };
@@ -46,6 +52,11 @@ constexpr auto names_of(Mode /*tag*/) {
 enum class IntegerMethod { none, rounding, residues };
 constexpr auto names_of(IntegerMethod /*tag*/) {
   return std::to_array<std::string_view>({"none", "rounding", "residues"});
+}
+
+enum class Window { average, gaussian };
+constexpr auto names_of(Window /*tag*/) {
+  return std::to_array<std::string_view>({"average", "gaussian"});
 }
 
 enum class Notation { even_odd, clrs, indexed, dsp };
@@ -79,16 +90,34 @@ struct Task {
   Values points;  ///< Ordinary points, in place of roots of unity.
   IntegerMethod integer_method = IntegerMethod::none;
 
+  bool integers = false;              ///< The inputs are the digits of two integers.
+  std::array<bool, 2> negative = {};  ///< Their signs.
+  Window window = Window::average;
+  std::size_t radius = 0;           ///< M: a window has 2M + 1 weights.
+  std::optional<double> rate;       ///< Samples a second.
+  std::size_t peaks = 5;            ///< The most to list.
+  std::array<double, 2> band = {};  ///< What a filter keeps: in Hz with a rate, else in bins.
+
   Display display;
+
+  [[nodiscard]] bool is_application() const {
+    return integers || operation >= Operation::correlate;
+  }
+  [[nodiscard]] bool is_about_frequencies() const {
+    return operation == Operation::spectrum || operation == Operation::filter;
+  }
 
   [[nodiscard]] bool is_transform() const {
     return operation == Operation::fft || operation == Operation::ifft;
   }
   /// Whether two sequences are convolved.
   [[nodiscard]] bool is_product() const {
-    return operation == Operation::multiply || operation == Operation::convolve;
+    return operation == Operation::multiply || operation == Operation::convolve ||
+           (is_application() && !is_about_frequencies());
   }
-  [[nodiscard]] bool uses_fft() const { return (is_transform() || is_product()) && points.empty(); }
+  [[nodiscard]] bool uses_fft() const {
+    return (is_transform() || is_product() || is_about_frequencies()) && points.empty();
+  }
   /// Lengths of the two sequences that are convolved.
   [[nodiscard]] std::array<std::size_t, 2> factor_lengths() const;
   /// Length of their linear convolution.
@@ -116,6 +145,10 @@ struct Task {
 
 /// How many operands the operation takes; for `roots` and `matrix`, a size is the one operand.
 std::size_t operand_count(Operation operation);
+
+/// For entry `output` of a convolution's or a correlation's result: the index of the first input
+/// that lies over the start of the second, as that slides along it.
+std::ptrdiff_t sliding_start(const Task& task, std::size_t output);
 
 inline bool takes_a_size(Operation operation) {
   return operation == Operation::roots || operation == Operation::matrix;

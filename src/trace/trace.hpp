@@ -17,6 +17,14 @@ struct Counts {
   friend bool operator==(const Counts&, const Counts&) = default;
 };
 
+/// A local maximum of a spectrum. Frequencies are in Hz with a rate, else in cycles per sample.
+struct Peak {
+  std::size_t bin;
+  double frequency;  ///< The bin's.
+  double amplitude;
+  double fitted_frequency;  ///< That of the tone which fits best, which may lie between bins.
+};
+
 /// The record of one run. Every view, figure, worksheet and mark is read from it.
 struct Trace {
   Task task;
@@ -24,6 +32,8 @@ struct Trace {
   std::vector<Step> steps;
   Values result;
   Counts counts;
+  std::vector<std::size_t> best;  ///< Offsets, for `correlate` and `match`.
+  std::vector<Peak> peaks;        ///< For `spectrum`.
 };
 
 }  // namespace fftrace

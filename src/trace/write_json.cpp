@@ -68,7 +68,30 @@ Json options_json(const Task& task) {
   if (task.integer_method != IntegerMethod::none) {
     json["integer_method"] = name_of(task.integer_method);
   }
+  if (task.integers) {
+    json["integers"] = true;
+    json["negative"] = task.negative;
+  }
+  if (task.operation == Operation::smooth) json[std::string(name_of(task.window))] = task.radius;
+  if (task.rate) json["rate"] = number_json(*task.rate);
+  if (task.operation == Operation::spectrum) json["peaks"] = task.peaks;
+  if (task.operation == Operation::filter)
+    json["keep"] = {number_json(task.band[0]), number_json(task.band[1])};
   return json;
+}
+
+void add_answers(const Trace& trace, Json& json) {
+  if (!trace.best.empty()) json["best"] = trace.best;
+  if (trace.task.integers)
+    json["product"] = integer_text(trace.result, trace.task.negative[0] != trace.task.negative[1]);
+  if (trace.task.operation != Operation::spectrum) return;
+  json["peaks"] = Json::array();
+  for (const Peak& peak : trace.peaks) {
+    json["peaks"].push_back({{"bin", peak.bin},
+                             {"frequency", number_json(peak.frequency)},
+                             {"amplitude", number_json(peak.amplitude)},
+                             {"fitted_frequency", number_json(peak.fitted_frequency)}});
+  }
 }
 
 Json heading_json(const Trace& trace) {
@@ -91,6 +114,7 @@ Json heading_json(const Trace& trace) {
   json["counts"] = {{"multiplications", trace.counts.multiplications},
                     {"additions", trace.counts.additions},
                     {"scalings", trace.counts.scalings}};
+  add_answers(trace, json);
   return json;
 }
 

@@ -128,6 +128,26 @@ TEST_CASE("no label touches a line or another label, or leaves the page", "[figu
   CHECK(first_fault(figure_of(traced(Operation::fft, {dice.vector(500)}), View::plot)) == "");
 }
 
+TEST_CASE("so it is in the figures of the applications", "[figure]") {
+  using enum Operation;
+  Dice dice(15);
+  for (const Trace& trace :
+       {traced(convolve, {"1 2 3 1", "4 -5 1/6"}),
+        traced(convolve, {dice.vector(20), dice.vector(7)}, {{"mode", "same"}}),
+        traced(correlate, {dice.vector(9), "1 0 1"}), traced(match, {"GATTACAGATTC", "ATTC"}),
+        traced(correlate, {dice.vector(200), "1 1"}),
+        traced(smooth, {dice.vector(12)}, {{"average", "2"}}),
+        traced(spectrum, {dice.vector(60)}, {{"rate", "50"}}), traced(spectrum, {dice.vector(700)}),
+        traced(multiply, {"386", "47"}, {{"integers", ""}})}) {
+    CAPTURE(name_of(trace.task.operation), trace.task.size);
+    CHECK(first_fault(figure_of(trace, fitting_view(trace))) == "");
+  }
+  const std::vector<Scene> frames = deck_of(traced(convolve, {"1 2 3", "4 5"}));
+  REQUIRE(frames.size() == 4);
+  CHECK(holds(texts_of(frames[1]), "c₁ = 1·5 + 2·4 = 13"));
+  CHECK(all_of(frames, [](const Scene& frame) { return first_fault(frame).empty(); }));
+}
+
 TEST_CASE("frames light the butterfly, hide what is to come, and hold still", "[figure]") {
   const std::vector<Scene> deck = deck_of(traced(Operation::fft, {"0 18 -15 3"}));
   REQUIRE(deck.size() == 17);

@@ -9,7 +9,7 @@ endif()
 option(FFTRACE_TESTS "Build the tests (needs Catch2)" ${tests_by_default})
 option(FFTRACE_CAIRO "Write PNG and PDF, if Cairo and Pango are found" ON)
 option(FFTRACE_WERROR "Treat warnings as errors" OFF)
-option(FFTRACE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(FFTRACE_SANITIZE "Build with sanitizers, and the fuzz targets (needs Clang)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)

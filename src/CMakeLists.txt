@@ -14,11 +14,13 @@ if(FFTRACE_WERROR)
 endif()
 if(FFTRACE_SANITIZE)
   target_compile_options(fftrace_settings INTERFACE
-    -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   target_link_options(fftrace_settings INTERFACE -fsanitize=address,undefined)
 endif()
 
+set(native ON)
 if(EMSCRIPTEN)
+  set(native OFF)
   target_include_directories(fftrace_settings SYSTEM INTERFACE ${PROJECT_BINARY_DIR}/include)
   target_compile_definitions(fftrace_settings INTERFACE FMT_HEADER_ONLY)
   target_compile_options(fftrace_settings INTERFACE -fexceptions)
@@ -36,7 +38,7 @@ function(fftrace_room room)
   add_library(fftrace_${room} OBJECT ${sources})
   target_link_libraries(fftrace_${room} PUBLIC fftrace_settings ${ARGN})
   set_target_properties(fftrace_${room} PROPERTIES
-    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 CXX_EXTENSIONS OFF
+    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ${native}
     CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()
 
@@ -81,6 +83,7 @@ endforeach()
 fftrace_embed(output viewer.inc ${viewer_files})
 
 fftrace_room(web)
+set_target_properties(fftrace_web PROPERTIES EXCLUDE_FROM_ALL ON)
 if(EMSCRIPTEN)
   add_executable(compiled)
   target_link_libraries(compiled PRIVATE fftrace_web fftrace_engine)
@@ -93,7 +96,7 @@ if(EMSCRIPTEN)
   return()
 endif()
 
-find_package(CLI11 REQUIRED)
+
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
@@ -111,8 +114,23 @@ else()
   message(STATUS "Building without Cairo and Pango: no PNG or PDF")
 endif()
 
+# Shared, so that a program which uses it needs none of our dependencies to build.
+fftrace_room(library)
+add_library(fftrace SHARED)
+add_library(fftrace::fftrace ALIAS fftrace)
+target_link_libraries(fftrace PRIVATE fftrace_library fftrace_engine)
+target_include_directories(fftrace INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_compile_features(fftrace INTERFACE cxx_std_17)
+set_target_properties(fftrace PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
+find_package(CLI11 REQUIRED)
 fftrace_room(cli CLI11::CLI11)
 set_source_files_properties(cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_executable(fftrace_program)
 target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
 set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)
+
+include(install.cmake)

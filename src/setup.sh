@@ -83,6 +83,13 @@ configure() {
   }
 }
 
+# The one build that serves both the sanitized tests and the fuzzers.
+configure_sanitized() {
+  install_missing "${program_packages[@]}" catch2 clang libclang-rt-dev
+  configure build-sanitize -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_CXX_FLAGS="-O1 -g1" -DFFTRACE_SANITIZE=ON -DFFTRACE_TESTS=ON
+}
+
 # build FOLDER TARGET
 build() {
   in_turn "$1" cmake --build "$root/$1" --target "$2" --parallel "$(getconf _NPROCESSORS_ONLN)"

@@ -19,6 +19,13 @@ foreach(room ${rooms})
   add_test(NAME ${room} COMMAND fftrace_tests "[${room}]" --warn NoAssertions)
 endforeach()
 
+if(FFTRACE_SANITIZE)
+  add_subdirectory(fuzz)
+endif()
+
+add_executable(bench_kernel EXCLUDE_FROM_ALL bench/kernel.cpp)
+target_link_libraries(bench_kernel PRIVATE fftrace_engine fftw3 fftw3l)
+
 add_test(NAME generated-files COMMAND ${PROJECT_SOURCE_DIR}/traces/regenerate --check)
 set_tests_properties(generated-files PROPERTIES ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
 

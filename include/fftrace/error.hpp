@@ -5,6 +5,8 @@
 #include <stdexcept>
 #include <string>
 
+#define FFTRACE_PUBLIC __attribute__((visibility("default")))
+
 namespace fftrace {
 
 /// Where in a text the trouble is.
@@ -16,7 +18,7 @@ struct Place {
 };
 
 /// Bad input or usage, or a request past a limit. `what()` names the cause.
-class Error : public std::runtime_error {
+class FFTRACE_PUBLIC Error : public std::runtime_error {
  public:
   explicit Error(const std::string& cause, std::optional<Place> place = std::nullopt);
 

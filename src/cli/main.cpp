@@ -3,6 +3,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "cli/manual.hpp"
 #include "cli/screen.hpp"
 #include "files/writing.hpp"
 
@@ -45,6 +46,8 @@ int dispatch(std::vector<std::string> words) {
   }
   if (words.empty() || is_help(words[0])) {
     deliver(overview(commands), {});
+  } else if (words[0] == "--man" || words[0] == "--completion") {
+    deliver(words[0] == "--man" ? man_page(commands) : completion_script(commands), {});
   } else if (words[0] == "--version") {
     deliver("fftrace " FFTRACE_VERSION "\n", {});
   } else if (const Command& command = find_command(commands, words[0]); any_of(words, is_help)) {

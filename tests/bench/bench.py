@@ -1,0 +1,155 @@
+"""bench.py BUILD [NAME...]: prints the table of docs/measurements.md."""
+import csv
+import json
+import os
+import pathlib
+import random
+import re
+import subprocess
+import sys
+import tempfile
+import time
+import zipfile
+
+import numpy
+import sympy
+
+BUILD = pathlib.Path(sys.argv[1]).resolve()
+FFTRACE = BUILD / "fftrace"
+dice = random.Random(1)
+
+
+def measure(*command, runs=5):
+    """The least time of a whole process, its peak memory in MB, and what it printed."""
+    best = float("inf")
+    for _ in range(runs):
+        with open("printed", "w") as printed:
+            start = time.perf_counter()
+            subprocess.run(["/usr/bin/time", "-f%M", "-opeak", *map(str, command)], check=True,
+                           stdin=subprocess.DEVNULL, stdout=printed, stderr=subprocess.DEVNULL)
+            best = min(best, time.perf_counter() - start)
+    return best, int(pathlib.Path("peak").read_text()) / 1024, pathlib.Path("printed").read_text()
+
+
+def row(work, ours, peer, ratio, goal, is_met):
+    print(f"| {work} | {ours} | {peer} | {ratio} | {goal}: {'met' if is_met else 'MISSED'} |",
+          flush=True)
+
+
+def faster(work, ours, peer, theirs, goal):
+    row(work, f"{ours * 1000:.0f} ms", f"{peer}, {theirs:.2f} s", f"{theirs / ours:.0f}× faster",
+        f"{goal}×", theirs / ours >= goal)
+
+
+def integers(n):
+    return [dice.randint(-99, 99) for _ in range(n)]
+
+
+def against_sympy(n, work, options, goal):
+    a = integers(n)
+    ours, _, _ = measure(FFTRACE, "fft", *a, *options)
+    theirs, _, printed = measure(sys.executable, "-c", f"import sympy; print(sympy.fft({a}))",
+                                 runs=3 if n < 100 else 1)
+    rows = csv.DictReader(measure(FFTRACE, "fft", *a, "--exact", "--format", "csv", runs=1)[2].split())
+    for mine, other in list(zip(rows, sympy.sympify(printed)))[:9]:
+        gap = sympy.sympify(mine["exact"], {"i": sympy.I}).evalf(40) - other.evalf(40)
+        assert abs(gap) < 1e-25
+    faster(work, ours, "SymPy", theirs, goal)
+
+
+def small():
+    against_sympy(8, "n = 8, full exact trace, whole process", [], 20)
+
+
+def medium():
+    against_sympy(128, "n = 128, exact result, whole process", ["--exact", "--format", "csv"], 200)
+
+
+def pari():
+    a = integers(1024)
+    ours, _, mine = measure(FFTRACE, "fft", *a, "--exact", "--format", "csv")
+    pathlib.Path("fft.gp").write_text(
+        f"w = Mod(x, polcyclo(1024)); print(lift(fft(powers(w, 1023), {a})))\n")
+    theirs, _, printed = measure("gp", "-q", "-s", "1G", "fft.gp", runs=2)
+
+    def terms(text, power):
+        """Coefficients by the power of the 1024th root."""
+        found = re.findall(r"([+-]?)(\d*)\*?(@\d*)?", re.sub(power, r"@\1", text.replace(" ", "")))
+        return {int(unit[1:] or 1) if unit else 0: int(sign + (size or "1"))
+                for sign, size, unit in found if size or unit}
+
+    for line, other in list(zip(mine.split()[1:], printed.strip("[]\n").split(",")))[1::2]:
+        assert terms(line.split(",")[3][1:-1], r"exp\(2\*pi\*i\*(\d+)/1024\)") == \
+            terms(other, r"x\^?(\d*)")
+    faster("n = 1024, exact result, printed", ours, "PARI/GP", theirs, 10)
+
+
+def file():
+    numpy.savetxt("samples.txt", numpy.random.default_rng(1).normal(size=2**20))
+    ours, memory, _ = measure(FFTRACE, "fft", "samples.txt", "--sign", "-1", "-o", "ours.csv")
+    theirs, their_memory, _ = measure(sys.executable, "-c", """if True:
+        import numpy
+        y = numpy.fft.fft(numpy.loadtxt("samples.txt"))
+        numpy.savetxt("theirs.csv", numpy.column_stack([y.real, y.imag]), delimiter=",")""", runs=2)
+    numpy.testing.assert_allclose(numpy.loadtxt("ours.csv", delimiter=",", skiprows=1)[:, 1:],
+                                  numpy.loadtxt("theirs.csv", delimiter=","), atol=1e-9)
+    faster("2²⁰ samples, text file to CSV", ours, "NumPy", theirs, 8)
+    row("the same, memory", f"{memory:.0f} MB", f"NumPy, {their_memory:.0f} MB",
+        f"{memory / their_memory:.1f}×", "150 MB", memory <= 150)
+
+
+def kernel():
+    ours, theirs, error, their_error = map(float, measure(BUILD / "bench_kernel", runs=1)[2].split())
+    row("2²⁰, the untraced transform alone", f"{ours * 1000:.1f} ms", f"FFTW, {theirs * 1000:.1f} ms",
+        f"{ours / theirs:.1f}× as long", "3×", ours <= 3 * theirs)
+    row("2²⁰, relative error of doubles", f"{error:.1e}", f"FFTW, {their_error:.1e}",
+        f"{error / their_error:.2f}×", "2×", error <= 2 * their_error)
+
+
+def traces():
+    cost = {}
+    base_time, base_memory, _ = measure(FFTRACE, "fft", 1)
+    for n in (256, 4096):
+        seconds, memory, printed = measure(FFTRACE, "fft", *integers(n), "--format", "json")
+        cost[n] = len(printed) / 2**20, seconds - base_time, memory - base_memory
+    size, seconds, memory = (large / little for little, large in zip(cost[256], cost[4096]))
+    described = {n: f"{one[0]:.1f} MB in {one[1] * 1000:.0f} ms and {one[2]:.0f} MB"
+                 for n, one in cost.items()}
+    row("JSON trace at n = 4096, beyond start-up", described[4096], f"n = 256: {described[256]}",
+        f"{size:.0f}× the size, {seconds:.0f}× the time, {memory:.0f}× the memory",
+        "in step, to a quarter", max(seconds, memory) <= 1.25 * size)
+
+
+def grading():
+    key = measure(FFTRACE, "exercise", "key", "fft-8", runs=1)[2].splitlines()
+    answers = [number for number, line in enumerate(key) if "= (" in line]
+    seconds = {}
+    for students in (1000, 10000):
+        with zipfile.ZipFile("class.zip", "w", zipfile.ZIP_DEFLATED) as download:
+            for student in range(students):
+                sheet = list(key)
+                for number in dice.sample(answers, student % 3):  # none, one or two wrong fields
+                    sheet[number] = sheet[number].replace("= (", f"= ({dice.randint(1, 9)}+")
+                download.writestr(f"S {student}_{student}_assignsubmission_file/a.txt",
+                                  "\n".join(sheet))
+        seconds[students] = measure(FFTRACE, "grade", "fft-8", "class.zip", "-o", "marks/", runs=2)[0]
+        marks = json.loads(pathlib.Path("marks/marks.json").read_text())["submissions"]
+        assert all((one["score"] == one["max_score"]) == (int(one["id"]) % 3 == 0) for one in marks)
+    row("marking 1,000 n = 8 sheets, with feedback pages", f"{seconds[1000]:.2f} s", "", "", "2 s",
+        seconds[1000] < 2)
+    row("the same for 10,000", f"{seconds[10000]:.1f} s", "", f"{seconds[10000] / seconds[1000]:.1f}×",
+        "about 10×", seconds[10000] < 13 * seconds[1000])
+
+
+def diagnosis():
+    os.environ["FFTRACE_TRIALS"] = "5000"
+    printed = measure(BUILD / "fftrace_tests", "[diagnosis]", runs=1)[2]
+    print("\n" + re.search("^of .*", printed, re.M)[0])
+
+
+with tempfile.TemporaryDirectory() as scratch:
+    os.chdir(scratch)
+    print("| work | fftrace | peer | ratio | goal |\n| --- | --- | --- | --- | --- |")
+    for benchmark in (small, medium, pari, file, kernel, traces, grading, diagnosis):
+        if benchmark.__name__ in sys.argv[2:] or len(sys.argv) == 2:
+            benchmark()

@@ -1,0 +1,17 @@
+#include "exercise/sheets.hpp"
+#include "exercise/worksheet_reader.hpp"
+#include "grade/marker.hpp"
+#include "target.hpp"
+
+using namespace fftrace;
+
+void try_input(const std::string& bytes) {
+  const Marker marker(assign(parse_exercise(bytes, "fuzzed")));
+  const Assignment& assignment = marker.assignment();
+  solution_of(assignment);
+  const std::string key = worksheet_text(assignment, key_of(assignment));
+  const Marks marks = marker.mark(
+      read_worksheet_lines(key, [&](std::string_view label) { return marker.knows(label); }));
+  if (any_of(marks.fields, [](const FieldMark& field) { return field.verdict == Verdict::wrong; }))
+    __builtin_trap();
+}

@@ -1,0 +1,9 @@
+#include "files/reading.hpp"
+#include "target.hpp"
+
+using namespace fftrace;
+
+void try_input(const std::string& bytes) {
+  const Context context{.column = bytes.size() % 4 == 0 ? "2" : "", .most_terms = 4096};
+  if (read_saved_vector(bytes, context).values.empty()) __builtin_trap();
+}

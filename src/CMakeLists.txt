@@ -28,8 +28,9 @@ else()
   find_package(fmt REQUIRED)
   find_package(nlohmann_json REQUIRED)
   find_package(Boost CONFIG REQUIRED)
+  find_package(Threads REQUIRED)
   target_link_libraries(fftrace_settings INTERFACE
-    fmt::fmt nlohmann_json::nlohmann_json Boost::headers)
+    fmt::fmt nlohmann_json::nlohmann_json Boost::headers Threads::Threads)
 endif()
 
 # A room is one folder. Its files are compiled together, which makes the first build much shorter.
@@ -105,11 +106,14 @@ fftrace_room(course)
 target_link_libraries(fftrace_engine PRIVATE fftrace_files fftrace_course)
 
 if(FFTRACE_CAIRO)
-  pkg_check_modules(drawing IMPORTED_TARGET pangocairo cairo-pdf)
+  pkg_check_modules(drawing pangocairo cairo-pdf)
 endif()
 if(FFTRACE_CAIRO AND drawing_FOUND)
-  target_compile_definitions(fftrace_cairo PRIVATE FFTRACE_WITH_CAIRO)
-  target_link_libraries(fftrace_cairo PUBLIC PkgConfig::drawing)
+  # Only the headers are used here: the library is loaded when something is drawn.
+  set(pangocairo libpangocairo-1.0.so.0)
+  target_compile_definitions(fftrace_cairo PRIVATE FFTRACE_PANGOCAIRO="${pangocairo}")
+  target_include_directories(fftrace_cairo SYSTEM PRIVATE ${drawing_INCLUDE_DIRS})
+  target_link_libraries(fftrace_cairo PUBLIC ${CMAKE_DL_LIBS})
 else()
   message(STATUS "Building without Cairo and Pango: no PNG or PDF")
 endif()

@@ -24,7 +24,7 @@ Values convolve_by_transforms(const Values& a, const Values& b, const Task& task
   }
 
   recorder.enter(Part::product);
-  values = transform(std::move(values), Direction::inverse, task, recorder);
+  values = transform(values, Direction::inverse, task, recorder);
   recorder.enter(Part::none);
 
   if (task.integer_method == IntegerMethod::rounding) {

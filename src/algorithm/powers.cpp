@@ -12,7 +12,7 @@ Powers<Exact> exact_powers(std::size_t n, int sign) {
 
 Powers<Complex> decimal_powers(std::size_t n, int sign) {
   // Each comes from its own sine and cosine, or from a mirror image: products would drift.
-  std::vector<Rotation> table(Powers<Complex>::stored_for(n));
+  auto table = large<std::vector<Rotation>>(Powers<Complex>::stored_for(n));
   const double turning = sign;
   const std::size_t quarter = n / 4;
   for (std::size_t k = 0; k < table.size(); ++k) {

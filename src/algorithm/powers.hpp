@@ -3,6 +3,7 @@
 #include <memory>
 #include <vector>
 
+#include "base/memory.hpp"
 #include "number/primes.hpp"
 #include "number/value.hpp"
 
@@ -35,7 +36,7 @@ class Powers {
         radix_(n == 1 ? 1 : static_cast<std::size_t>(prime_factors(n).front())),
         table_(std::move(first_powers)) {
     if (n == 1) return;
-    std::vector<Twiddle<Number>> fewer(stored_for(n / radix_));
+    auto fewer = large<std::vector<Twiddle<Number>>>(stored_for(n / radix_));
     for (std::size_t k = 0; k < fewer.size(); ++k) fewer[k] = power(k * radix_);
     smaller_ = std::make_unique<Powers>(n / radix_, std::move(fewer));
   }

@@ -160,7 +160,7 @@ Values filter(const Task& task, Recorder& recorder) {
     }
   });
   recorder.enter(Part::product);
-  values = transform(std::move(values), Direction::inverse, task, recorder);
+  values = transform(values, Direction::inverse, task, recorder);
   recorder.enter(Part::none);
   if (values.decimals() != nullptr && task.inputs[0].is_real()) {
     for (Complex& z : *values.decimals()) z.imag(0);

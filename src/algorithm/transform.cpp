@@ -45,7 +45,7 @@ void evaluate_at_roots(Values& values, Direction direction, const Task& task, Re
   const std::size_t first_step = recorder.steps().size();
   values.visit([&]<class Number>(std::vector<Number>& a) {
     const Powers<Number> omega = powers_for<Number>(task, direction);
-    std::vector<Number> y(a.size());
+    auto y = large<std::vector<Number>>(a.size());
     const Counts counts =
         recorder.keeps_steps()
             ? run_algorithm<Number>(task.algorithm, a, omega, y, Scribe<Number>(recorder))
@@ -83,7 +83,13 @@ void scale(Values& values, const Value& factor, Recorder& recorder) {
   recorder.counts().scalings += values.size();
 }
 
-Values transform(Values values, Direction direction, const Task& task, Recorder& recorder) {
+Values transform(const Values& input, Direction direction, const Task& task, Recorder& recorder) {
+  Values values = input.visit([&]<class Number>(const std::vector<Number>& numbers) {
+    std::vector<Number> copy;
+    reserve_large(copy, task.size);
+    copy.assign(numbers.begin(), numbers.end());
+    return Values(std::move(copy));
+  });
   if (values.size() < task.size) {
     recorder.apply({.kind = StepKind::pad, .size = task.size}, values,
                    [&] { values.resize(task.size); });

@@ -14,6 +14,6 @@ Value scale_factor(const Task& task, Direction direction);
 void scale(Values& values, const Value& factor, Recorder& recorder);
 
 /// The whole of one transform by the task's algorithm and convention: padding, FFT and scaling.
-Values transform(Values values, Direction direction, const Task& task, Recorder& recorder);
+Values transform(const Values& input, Direction direction, const Task& task, Recorder& recorder);
 
 }  // namespace fftrace

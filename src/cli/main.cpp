@@ -1,6 +1,10 @@
 #include <csignal>
 #include <new>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
 #include "cli/manual.hpp"
@@ -77,6 +81,12 @@ int main(int argc, char** argv) {
       std::signal(SIGXFSZ, SIG_IGN);  // so that a file-size limit is an error like a full disk
   std::ignore =
       std::signal(SIGPIPE, SIG_DFL);  // a reader that has seen enough ends the run quietly
+
+#ifdef __GLIBC__
+  // A run is short, so memory that it frees is better kept for its next use than handed back.
+  mallopt(M_TRIM_THRESHOLD, 1 << 26);
+  mallopt(M_MMAP_THRESHOLD, 1 << 22);
+#endif
 
   const std::vector<std::string> words(argv + 1, argv + argc);
   try {

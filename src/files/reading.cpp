@@ -9,6 +9,7 @@
 #include <map>
 
 #include "base/error.hpp"
+#include "base/memory.hpp"
 #include "base/text.hpp"
 #include "files/office.hpp"
 #include "input/encoding.hpp"
@@ -22,7 +23,7 @@ namespace {
 
 std::string read_stream(std::FILE* file, std::size_t expected, std::size_t limit) {
   std::string bytes;
-  if (expected <= limit) bytes.reserve(expected);
+  if (expected <= limit) reserve_large(bytes, expected);
   std::array<char, 65536>
       buffer;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled by the read
   for (std::size_t got = 1; got > 0;) {

@@ -23,19 +23,20 @@ std::atomic<const char*> unfinished_path = nullptr;
 
 void pour(int descriptor, const std::string& name, const Producer& produce) {
   std::string buffer;
-  const auto flush = [&] {
-    for (std::string_view rest = buffer; !rest.empty();) {
+  const auto put = [&](std::string_view rest) {
+    while (!rest.empty()) {
       const ssize_t written = write(descriptor, rest.data(), rest.size());
       if (written < 0 && errno != EINTR) refuse_to_write(name);
       if (written > 0) rest.remove_prefix(static_cast<std::size_t>(written));
     }
-    buffer.clear();
   };
   produce([&](std::string_view piece) {
-    buffer += piece;
-    if (buffer.size() >= 1U << 18U) flush();
+    if (buffer.size() + piece.size() < 1U << 16U) return void(buffer += piece);
+    put(buffer);
+    put(piece);
+    buffer.clear();
   });
-  flush();
+  put(buffer);
 }
 
 /// An open file that, if temporary, removes itself unless it has been renamed.

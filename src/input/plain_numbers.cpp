@@ -26,19 +26,23 @@ std::size_t scan_double(std::string_view text, double& value) {
 }  // namespace
 
 std::optional<double> PlainNumbers::take_real(std::string_view& text) {
-  const bool negative = text.starts_with('-');
-  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  if (text.empty()) return std::nullopt;
+  // Signs fall at random, so they are handled without a branch to mispredict.
+  const double sign = 1 - 2 * static_cast<int>(text[0] == '-');
+  text.remove_prefix(static_cast<std::size_t>(text[0] == '-') +
+                     static_cast<std::size_t>(text[0] == '+'));
   if (text.empty() || !(is_digit(text[0]) || text[0] == '.')) return std::nullopt;
   double value = 0;
   const std::size_t length = scan_double(text, value);
   if (length == 0) return std::nullopt;
-  if (!all_digits(text.substr(0, length))) {
+  const bool matters = !has_decimals_ || value >= 0x1p53;
+  if (!matters || !all_digits(text.substr(0, length))) {
     has_decimals_ = true;
   } else if (value >= 0x1p53) {
     return std::nullopt;
   }
   text.remove_prefix(length);
-  return negative ? -value : value;
+  return sign * value;
 }
 
 bool PlainNumbers::add(std::string_view text) {

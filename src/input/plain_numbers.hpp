@@ -3,6 +3,7 @@
 #include <optional>
 #include <string_view>
 
+#include "base/memory.hpp"
 #include "input/operand.hpp"
 
 // The fast path: long runs of plain numbers never meet the expression parser.
@@ -17,7 +18,7 @@ class PlainNumbers {
   /// Adds the number; false if `text` is anything else, or an integer too long for a double.
   bool add(std::string_view text);
   [[nodiscard]] std::size_t size() const { return values_.size(); }
-  void reserve(std::size_t count) { values_.reserve(count); }
+  void reserve(std::size_t count) { reserve_large(values_, count); }
   Operand finish() &&;
 
  private:

@@ -187,7 +187,8 @@ Exact Exact::sum(const Exact& a, const Exact& b, bool subtract) {
   total.order_ = common_order(a.order_, b.order_);
   const std::size_t a_step = total.order_ / a.order_;
   const std::size_t b_step = total.order_ / b.order_;
-  total.terms_.reserve(std::min(total.order_, a.terms_.size() + b.terms_.size()));
+  total.terms_.reserve(std::min(total.order_ % 2 == 0 ? total.order_ / 2 : total.order_,
+                                a.terms_.size() + b.terms_.size()));
 
   auto next = a.terms_.begin();
   for (const Term& term : b.terms_) {

@@ -76,6 +76,7 @@ PowerForm power_form(const Exact& number, int direction) {
   // A complex input to a transform of odd length m reads best in i and m-th roots.
   const bool apart_from_i = order % 8 == 4;
   PowerForm form{apart_from_i ? order / 4 : order, {}};
+  form.terms.reserve(number.terms().size());
 
   for (Exact::Term& term : thinned_terms(direction < 0 ? number.conjugate() : number)) {
     bool times_i = false;
@@ -91,8 +92,9 @@ PowerForm power_form(const Exact& number, int direction) {
     }
     form.terms.push_back({std::move(term.coefficient), times_i, power});
   }
-  std::stable_sort(form.terms.begin(), form.terms.end(),
-                   [](const auto& a, const auto& b) { return a.power < b.power; });
+  const auto by_power = [](const auto& a, const auto& b) { return a.power < b.power; };
+  if (!std::is_sorted(form.terms.begin(), form.terms.end(), by_power))
+    std::stable_sort(form.terms.begin(), form.terms.end(), by_power);
   return form;
 }
 

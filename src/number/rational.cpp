@@ -140,13 +140,6 @@ std::string Rational::to_string() const {
   return fmt::format("{}/{}", numerator_, denominator_);
 }
 
-Rational Rational::operator-() const {
-  if (big_) return Rational(Big{-big_->value});
-  Rational negated = *this;
-  negated.numerator_ = -numerator_;
-  return negated;
-}
-
 Rational operator+(const Rational& a, const Rational& b) {
   if (!a.big_ && !b.big_) {
     std::int64_t sum = 0;

@@ -36,7 +36,12 @@ class Rational {
   [[nodiscard]] double to_double() const;
   [[nodiscard]] std::string to_string() const;
 
-  Rational operator-() const;
+  Rational operator-() const {
+    if (big_) return *this * -1;
+    Rational negated = -numerator_;
+    negated.denominator_ = denominator_;
+    return negated;
+  }
   friend Rational operator+(const Rational& a, const Rational& b);
   friend Rational operator-(const Rational& a, const Rational& b) { return a + -b; }
   friend Rational operator*(const Rational& a, const Rational& b);

@@ -94,6 +94,13 @@ Phrase spell_powers(const Exact& number, const Spelling& spelling) {
 void append_multiple(std::string& sum, const Rational& coefficient, std::string_view unit) {
   if (coefficient.is_zero()) return;
   if (coefficient.sign() < 0 || !sum.empty()) sum += coefficient.sign() < 0 ? '-' : '+';
+  const std::optional<std::int64_t> small = coefficient.to_integer();
+  if (small && std::abs(*small) > 1 && !unit.empty()) {  // by far the commonest in a long sum
+    const fmt::format_int digits(std::abs(*small));
+    sum.append(digits.data(), digits.size()).push_back('*');
+    sum += unit;
+    return;
+  }
   const Rational top = coefficient.numerator().abs();
   if (top != 1 || unit.empty()) {
     sum += top.to_string();
@@ -202,11 +209,14 @@ std::string exact_text(const Value& value) {
   }
   const PowerForm form = power_form(number, 1);
   const std::string ending = fmt::format("/{})", form.order);
+  sum.reserve(32 * form.terms.size());
   std::string unit;
   for (const PowerForm::Term& term : form.terms) {
-    unit = !term.times_i ? "" : term.power == 0 ? "i" : "i*";
+    unit.clear();
+    if (term.times_i) unit += term.power == 0 ? "i" : "i*";
     if (term.power > 0) {
-      unit.append("exp(2*pi*i*").append(fmt::format_int(term.power).c_str()).append(ending);
+      const fmt::format_int power(term.power);
+      unit.append("exp(2*pi*i*").append(power.data(), power.size()).append(ending);
     }
     append_multiple(sum, term.coefficient, unit);
   }

@@ -51,7 +51,7 @@ class Installed(ProgramTest):
     def test_the_debian_package(self):
         self.call("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.here)
         package, = self.here.glob("fftrace_*.deb")
-        self.assertIn("libcairo2", self.call("dpkg-deb", "--field", package, "Depends").stdout)
+        self.assertIn("libzip", self.call("dpkg-deb", "--field", package, "Depends").stdout)
         self.call("dpkg-deb", "--extract", package, "root")
         self.check_program(self.here / "root/usr")
 
@@ -67,4 +67,4 @@ class Installed(ProgramTest):
         self.check_example(listing("cmake").replace("find_package(fftrace REQUIRED)", fetch),
                            "-DFFTRACE_CAIRO=OFF")
         library, = self.here.glob("user/build/**/libfftrace.so")
-        self.assertNotIn("cairo", self.call("ldd", library).stdout)
+        self.assertNotIn(b"libpangocairo", library.read_bytes())

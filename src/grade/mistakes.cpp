@@ -23,6 +23,11 @@ class MistakeLister {
     add_orders();
     add_twiddles();
     add_wirings();
+    // A long transform comes from a program, whose bug is at every level, and each try takes long.
+    constexpr std::size_t largest_tried_by_level = 256;
+    if (task_.size > largest_tried_by_level)
+      std::erase_if(mistakes_,
+                    [](const Mistake& mistake) { return mistake.scope.size.has_value(); });
     return std::move(mistakes_);
   }
 

@@ -52,6 +52,11 @@ void require_points(const Task& task) {
   if (task.size != n) refuse("the size is {}, but there are {}", task.size, counted(n, "point"));
   if (n * longest_input(task) > limits::horner_terms)
     refuse("points times coefficients pass the limit of {}", limits::horner_terms);
+  if (task.arithmetic == Arithmetic::exact &&
+      n * longest_input(task) > limits::exact_horner_terms) {
+    refuse("points times coefficients pass the limit of {} for exact numbers; use --decimal",
+           limits::exact_horner_terms);
+  }
   if (task.operation == Operation::evaluate) return;
 
   if (n > limits::interpolation_points)

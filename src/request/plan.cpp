@@ -214,6 +214,8 @@ class Planner {
     if (task_.operation == Operation::spectrum || options_.has("gaussian")) return false;
     if (found_.has_decimals || (task_.size > largest_exact_by_default && task_.points.empty()))
       return false;
+    if (!task_.points.empty() && task_.size * task_.inputs[0].size() > limits::exact_horner_terms)
+      return false;
     if (exact_order(task_) <= limits::exact_root_order) return true;
     plan_.notes.push_back(
         fmt::format("these roots of unity together pass order {}, the limit for exact numbers, so "

@@ -50,7 +50,8 @@ def against_sympy(n, work, options, goal):
     ours, _, _ = measure(FFTRACE, "fft", *a, *options)
     theirs, _, printed = measure(sys.executable, "-c", f"import sympy; print(sympy.fft({a}))",
                                  runs=3 if n < 100 else 1)
-    rows = csv.DictReader(measure(FFTRACE, "fft", *a, "--exact", "--format", "csv", runs=1)[2].split())
+    exact = measure(FFTRACE, "fft", *a, "--exact", "--format", "csv", runs=1)[2]
+    rows = csv.DictReader(exact.split())
     for mine, other in list(zip(rows, sympy.sympify(printed)))[:9]:
         gap = sympy.sympify(mine["exact"], {"i": sympy.I}).evalf(40) - other.evalf(40)
         assert abs(gap) < 1e-25
@@ -99,9 +100,11 @@ def file():
 
 
 def kernel():
-    ours, theirs, error, their_error = map(float, measure(BUILD / "bench_kernel", runs=1)[2].split())
-    row("2²⁰, the untraced transform alone", f"{ours * 1000:.1f} ms", f"FFTW, {theirs * 1000:.1f} ms",
-        f"{ours / theirs:.1f}× as long", "3×", ours <= 3 * theirs)
+    printed = measure(BUILD / "bench_kernel", runs=1)[2]
+    ours, theirs, error, their_error = map(float, printed.split())
+    assert error < 1e-14
+    row("2²⁰, the untraced transform alone", f"{ours * 1000:.1f} ms",
+        f"FFTW, {theirs * 1000:.1f} ms", f"{ours / theirs:.1f}× as long", "3×", ours <= 3 * theirs)
     row("2²⁰, relative error of doubles", f"{error:.1e}", f"FFTW, {their_error:.1e}",
         f"{error / their_error:.2f}×", "2×", error <= 2 * their_error)
 
@@ -132,13 +135,14 @@ def grading():
                     sheet[number] = sheet[number].replace("= (", f"= ({dice.randint(1, 9)}+")
                 download.writestr(f"S {student}_{student}_assignsubmission_file/a.txt",
                                   "\n".join(sheet))
-        seconds[students] = measure(FFTRACE, "grade", "fft-8", "class.zip", "-o", "marks/", runs=2)[0]
+        seconds[students] = measure(FFTRACE, "grade", "fft-8", "class.zip", "-o", "marks/",
+                                    runs=2)[0]
         marks = json.loads(pathlib.Path("marks/marks.json").read_text())["submissions"]
         assert all((one["score"] == one["max_score"]) == (int(one["id"]) % 3 == 0) for one in marks)
     row("marking 1,000 n = 8 sheets, with feedback pages", f"{seconds[1000]:.2f} s", "", "", "2 s",
         seconds[1000] < 2)
-    row("the same for 10,000", f"{seconds[10000]:.1f} s", "", f"{seconds[10000] / seconds[1000]:.1f}×",
-        "about 10×", seconds[10000] < 13 * seconds[1000])
+    row("the same for 10,000", f"{seconds[10000]:.1f} s", "",
+        f"{seconds[10000] / seconds[1000]:.1f}×", "about 10×", seconds[10000] < 13 * seconds[1000])
 
 
 def diagnosis():

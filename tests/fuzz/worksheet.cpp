@@ -1,5 +1,5 @@
-#include "course/class_marking.hpp"
 #include "course/gradebook.hpp"
+#include "course/paper.hpp"
 #include "document/html.hpp"
 #include "exercise/catalogue.hpp"
 #include "grade/reports.hpp"
@@ -8,14 +8,20 @@
 using namespace fftrace;
 
 void try_input(const std::string& bytes) {
-  const std::array ids = {"fft-4", "multiply-4", "mod-5"};
-  HandIn hand_in;
-  hand_in.files = {{"sheet", [&] { return bytes; }}};
-  const ClassMarks marks =
-      mark_class({hand_in}, {*find_built_in(ids.at(bytes.size() % 3)), {}, {}, {}});
-  const Submission& submission = marks.submissions.at(0);
-  if (submission.reason.starts_with("marking failed") || submission.score() > marks.max_score)
-    __builtin_trap();
+  static const std::array<Marker, 3> markers = {Marker(assign(*find_built_in("fft-4"))),
+                                                Marker(assign(*find_built_in("multiply-4"))),
+                                                Marker(assign(*find_built_in("mod-5")))};
+  const Marker& marker = markers.at(bytes.size() % 3);
+  ClassMarks marks;
+  Submission& submission = marks.submissions.emplace_back();
+  submission.student = "Student A";
+  submission.max_score = marker.assignment().max_score();
+  try {
+    submission.marks =
+        marker.mark(open_papers({{"sheet", [&] { return bytes; }}}, marker).at(0).lines);
+  } catch (const Error&) {
+    __builtin_trap();  // a bad value is one field's verdict, and never the whole sheet's
+  }
   if (contains(html_page(feedback_for(submission, marks)), "<script")) __builtin_trap();
   fill_gradebook(bytes, marks, "");
 }

@@ -105,7 +105,8 @@ class Office(Pictures):
     def test_every_part_is_well_formed_typed_and_reached(self):
         self.fftrace("multiply x+1 x+2 -o talk.pptx")
         with zipfile.ZipFile(self.here / "talk.pptx") as package:
-            parts = {name: ElementTree.fromstring(package.read(name)) for name in package.namelist()}
+            parts = {name: ElementTree.fromstring(package.read(name))
+                     for name in package.namelist()}
         content = {"/" + name for name in parts if name.startswith("ppt/") and "_rels" not in name}
         self.assertEqual({node.get("PartName") for node in parts["[Content_Types].xml"]} - {None},
                          content)

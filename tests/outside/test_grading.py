@@ -156,7 +156,8 @@ class Outputs(Grading):
         runs = []
         for folder in ("first", "second"):
             self.assertNotIn("\x1b", self.fftrace(f"grade fft-4 download.zip -o {folder}/").stdout)
-            runs.append({path.name: path.read_bytes() for path in self.here.glob(f"{folder}/**/*.*")})
+            runs.append({path.name: path.read_bytes()
+                         for path in self.here.glob(f"{folder}/**/*.*")})
         self.assertEqual(runs[0], runs[1])
         self.assertLessEqual({"b-Zoë-b.html", "student-CON.html"}, set(runs[0]))
         self.assertEqual(len(runs[0]), 3 + len(names))
@@ -170,12 +171,14 @@ class Outputs(Grading):
     def filled(self, original, files, more=""):
         self.download(files)
         (self.here / "book.csv").write_bytes(original)
-        self.fftrace(f"grade fft-4 download.zip --gradebook book.csv --format gradebook {more} -o out")
+        self.fftrace(f"grade fft-4 download.zip --gradebook book.csv {more} -o out",
+                     "--format", "gradebook")
         return (self.here / "out").read_bytes()
 
     def test_moodles_worksheet_in_another_language(self):
         sheet = ('\ufeffID,"Vollständiger Name",Status,Bewertung,Bestwertung,"Änderbar",'
-                 '"Zuletzt geändert (Bewertung)"\r\nTeilnehmer/in11,"Eins, A",Offen,{},"20,00",Ja,-\r\n'
+                 '"Zuletzt geändert (Bewertung)"\r\n'
+                 'Teilnehmer/in11,"Eins, A",Offen,{},"20,00",Ja,-\r\n'
                  'Teilnehmer/in12,"Zwei ""B""",Offen,"3,00","20,00",Ja,-\r\n')
         files = {"A Eins_11_assignsubmission_file/a": SLIPPED, "B_12_assignsubmission_file/a": PDF}
         for encoding in ("utf-8", "utf-16-le"):

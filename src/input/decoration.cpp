@@ -19,12 +19,24 @@ bool is_banner(std::string_view line) {
          (line.ends_with(':') && (contains(line, "-element ") || contains(line, " Matrix{")));
 }
 
+/// Where the first of `marks` stands outside all brackets, or the text's length.
+std::size_t first_outside_brackets(std::string_view text, std::string_view marks) {
+  int depth = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (depth <= 0 && holds(marks, text[at])) return at;
+    depth += holds(std::string_view("([{"), text[at])   ? 1
+             : holds(std::string_view(")]}"), text[at]) ? -1
+                                                        : 0;
+  }
+  return text.size();
+}
+
 /// Length of a leading "x(n) =", "Out[3]:", "a <-" or "2:"; 0 if there is none.
 std::size_t label_length(std::string_view line) {
   const std::size_t end = std::min(line.find_first_of("=:"), line.find("<-"));
   if (end == std::string_view::npos || end == 0) return 0;
   const std::string_view name = trimmed(line.substr(0, end));
-  if (name.empty() || name.size() > 40 || name.find_first_of(",;+\t") != std::string_view::npos)
+  if (name.empty() || name.size() > 200 || first_outside_brackets(name, ",;+\t") < name.size())
     return 0;
   const auto count = [&](std::string_view kinds) {
     return std::count_if(name.begin(), name.end(), [&](char c) { return holds(kinds, c); });
@@ -53,11 +65,11 @@ std::optional<std::size_t> index_in(std::string_view label) {
 class Stripper {
  public:
   explicit Stripper(std::string_view original)
-      : original_(original), result_{std::string(original), "", false} {}
+      : original_(original), result_{std::string(original), "", {}, false} {}
 
   Undecorated run() {
     for (const std::string_view line : split(original_, '\n')) strip_line(trimmed(line));
-    check_labels_count_up();
+    read_indices();
     strip_wrappers();
     return std::move(result_);
   }
@@ -106,6 +118,13 @@ class Stripper {
         blank(offset_of(rest), length);
         rest = trimmed(rest.substr(length));
       }
+      // After a label, "−15 + 21 = 6" is working, and counts as what it comes to.
+      const std::size_t entry_end = label.empty() ? 0 : first_outside_brackets(rest, ",;");
+      const std::size_t equals = rest.substr(0, entry_end).rfind('=');
+      if (equals != std::string_view::npos && rest.find_first_of("yxXYa") > equals &&
+          first_outside_brackets(rest, "=") < entry_end) {
+        blank(offset_of(rest), equals + 1);
+      }
       if (!label.empty()) labels_.push_back(label);
       seen_values_ = seen_values_ || !rest.empty();
       if (label.empty()) break;
@@ -114,22 +133,34 @@ class Stripper {
     }
   }
 
-  /// Labelled entries that are out of order or have a gap must not be taken as they come.
-  void check_labels_count_up() const {
+  /// Labelled entries may come in any order, but with no gap and no repeat.
+  void read_indices() {
     std::vector<std::string_view> labels = labels_;
-    if (labels.size() > 1 && (!index_in(labels[0]) || labels[0].starts_with("Out")))
-      labels.erase(labels.begin());
-    if (labels.size() < 2 && (labels.size() == labels_.size() || index_in(labels[0]))) return;
-    const std::size_t first = index_in(labels[0]) == 1U ? 1 : 0;
-    for (std::size_t k = 0; k < labels.size(); ++k) {
-      if (index_in(labels[k]) == first + k) continue;
-      throw Error(
-          index_in(labels[k])
-              ? fmt::format("expected entry {} here; labelled entries must count up in order",
-                            first + k)
-              : "a second label starts here; give one vector at a time",
-          place_in(original_, offset_of(labels[k])));
+    const bool names_the_whole =
+        labels.size() > 1 && (!index_in(labels[0]) || labels[0].starts_with("Out"));
+    if (names_the_whole) labels.erase(labels.begin());
+    if (labels.size() < 2 && (!names_the_whole || index_in(labels[0]))) return;
+
+    const auto fail = [&](std::string_view label, const std::string& cause) {
+      throw Error(cause, place_in(original_, offset_of(label)));
+    };
+    const std::size_t first =
+        any_of(labels, [](std::string_view label) { return index_in(label) == 0U; }) ? 0 : 1;
+    std::vector<bool> seen(labels.size());
+    std::optional<std::string_view> stray;
+    for (const std::string_view label : labels) {
+      if (!index_in(label)) fail(label, "a second label starts here; give one vector at a time");
+      const std::size_t index = *index_in(label) - first;
+      if (index < seen.size() && !seen[index]) {
+        seen[index] = true;
+      } else if (!stray) {
+        stray = label;
+      }
+      result_.indices.push_back(index);
     }
+    const auto gap =
+        static_cast<std::size_t>(std::find(seen.begin(), seen.end(), false) - seen.begin());
+    if (stray) fail(*stray, fmt::format("entry {} is missing among these labels", first + gap));
   }
 
   /// Removes constructors such as "np.array(", "ComplexF64[" and ", dtype=complex64".

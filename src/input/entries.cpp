@@ -118,6 +118,25 @@ void check_not_a_spaced_product(const std::vector<Tokens>& entries, const Source
           source.of(entries[0]), source.of(entries[1])));
 }
 
+/// "1 + j 2  3 - j 4" and "1 000 2 500" have spaces within numbers as well as between them.
+void check_no_spaced_numbers(const std::vector<Tokens>& entries, const Source& source) {
+  for (std::size_t k = 1; k < entries.size(); ++k) {
+    const Tokens before = entries[k - 1];
+    const Token& next = entries[k].front();
+    if (next.new_line || entries[k].size() != 1 || next.kind != TokenKind::number) continue;
+    const bool ends_in_spaced_j = before.back().is_i() && source.of(before.last(1)) == "j" &&
+                                  has_inner_sign(before, true) &&
+                                  before[before.size() - 2].is_sign();
+    const bool is_group = next.text.size() == 3 && next.text[0] == '0' && all_digits(next.text) &&
+                          before.size() <= 2 && all_digits(before.back().text) &&
+                          before.back().text[0] != '0';
+    if (!ends_in_spaced_j && !is_group) continue;
+    source.fail(next.offset, fmt::format("this can be read in two ways: write '{0}, {1}' for two "
+                                         "entries, or '{0}{2}{1}' for one",
+                                         source.of(before), next.text, is_group ? "" : "*"));
+  }
+}
+
 bool is_tight_comma(Tokens tokens, std::size_t k) {
   return tokens[k].kind == TokenKind::comma && tokens[k].text == "," && k > 0 &&
          k + 1 < tokens.size() && !tokens[k].spaced && !tokens[k + 1].spaced &&
@@ -203,9 +222,9 @@ std::vector<Tokens> split_entries(Tokens tokens, const Source& source, bool shel
     check_no_thousands(tokens, source);
     return cut_at_separators(tokens, source);
   }
-  const std::vector<Tokens> entries =
-      join_imaginary_parts(cut_at_spaces(tokens), source, shell_words);
+  std::vector<Tokens> entries = join_imaginary_parts(cut_at_spaces(tokens), source, shell_words);
   if (!shell_words) check_not_a_spaced_product(entries, source);
+  check_no_spaced_numbers(entries, source);
   return entries;
 }
 

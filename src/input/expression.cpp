@@ -74,8 +74,7 @@ Quantity ExpressionReader::sum() {
     const Token& sign = take();
     Quantity term = polar();
     if (sign.kind == TokenKind::minus) term = Calculator::negate(std::move(term));
-    total =
-        calculate(first, sign, [&] { return calculator_.add(std::move(total), std::move(term)); });
+    total = calculate(first, sign, [&] { return calculator_.add(std::move(total), term); });
   }
   return total;
 }
@@ -304,7 +303,7 @@ Quantity ExpressionReader::function(const Token& token) {
     if (name == "cos") return calculator_.cosine(x);
     if (name == "sin") return calculator_.sine(x);
     if (name == "tan") return calculator_.divide(calculator_.sine(x), calculator_.cosine(x));
-    return x;
+    return Quantity(x);
   });
 }
 

@@ -77,6 +77,7 @@ void Grid::add_view(std::string_view cell) {
 
 /// Adds the cell whose opening quote is at `quote`, and returns the offset after its closing one.
 std::size_t Grid::add_quoted(std::string_view text, std::size_t quote) {
+  has_quotes_ = true;
   std::size_t end = text.find('"', quote + 1);
   while (end != std::string_view::npos && text.substr(end, 2) == "\"\"")
     end = text.find('"', end + 2);

@@ -34,6 +34,7 @@ class Grid {
   [[nodiscard]] std::size_t width(std::size_t row) const;
   [[nodiscard]] bool is_turned() const { return transposed_; }
   [[nodiscard]] bool is_from_text() const { return from_text_; }
+  [[nodiscard]] bool has_quotes() const { return has_quotes_; }
   /// NUL if each line is one cell, or the grid was not cut from text.
   [[nodiscard]] char delimiter() const { return delimiter_; }
   [[nodiscard]] Grid transposed(std::size_t first_row) const;
@@ -51,6 +52,7 @@ class Grid {
   char delimiter_ = '\0';
   bool transposed_ = false;
   bool from_text_ = false;
+  bool has_quotes_ = false;
 };
 
 /// The delimiter that most lines share: tab, ';', '|', ',' or ' '; NUL if each line is one cell.

@@ -1,5 +1,7 @@
 #include "input/json_data.hpp"
 
+#include <set>
+
 #include "base/error.hpp"
 #include "base/text.hpp"
 
@@ -19,7 +21,13 @@ std::string cell_of(const Json& json) {
 
 Grid grid_of_records(const Json& records) {
   std::vector<std::string> keys;
-  for (const auto& field : records[0].items()) keys.push_back(field.key());
+  std::set<std::string> seen;
+  for (const Json& record : records) {
+    if (!record.is_object()) continue;
+    for (const auto& field : record.items()) {
+      if (seen.insert(field.key()).second) keys.push_back(field.key());
+    }
+  }
   Grid grid;
   grid.start_row();
   for (const std::string& key : keys) grid.add(key);

@@ -20,6 +20,7 @@ struct Context {
   /// the marking of a class.
   std::optional<std::size_t> most_terms = {};
   Form form = Form::vector;
+  bool is_matrix = false;  ///< Lists within the list are rows, not pairs.
 };
 
 /// A vector as someone wrote it.
@@ -31,6 +32,7 @@ struct Operand {
   std::vector<Complex> slack;
   std::string inexact;             ///< The first piece that has no exact value, such as "√7".
   char variable = '\0';            ///< Of a polynomial.
+  bool is_unexpanded = false;      ///< A polynomial was left as a product, such as (x + 1)(x + 2).
   bool is_negative = false;        ///< Of an integer whose digits these are.
   bool uses_root = false;          ///< A bare ω appeared, so the values depend on `Context::size`.
   std::vector<std::string> notes;  ///< Choices made in reading that the user should hear of.

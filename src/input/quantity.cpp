@@ -87,7 +87,7 @@ void Calculator::spend(std::size_t terms) {
   if (work_ > most) refuse("multiplying this out passes the limit of {} terms", most);
 }
 
-Quantity Calculator::add(Quantity a, Quantity b) {
+Quantity Calculator::add(Quantity a, const Quantity& b) {
   if (a.pi_power != b.pi_power) return add(a.without_pi(), b.without_pi());
   for (const auto& [degree, value] : b.terms) {
     Value& sum = a.terms[degree];
@@ -108,6 +108,8 @@ Quantity Calculator::multiply(const Quantity& a, const Quantity& b) {
     refuse("this degree passes the limit of {}", most_terms_.value_or(limits::exponent));
   }
   if (std::abs(a.pi_power + b.pi_power) > 8) return multiply(a.without_pi(), b.without_pi());
+  if (!a.is_constant() && !b.is_constant() && a.terms.size() + b.terms.size() > 2)
+    has_expanded_ = true;
   Quantity product{{}, a.pi_power + b.pi_power, slack_times(a.slack, b) + slack_times(b.slack, a)};
   for (const auto& [a_degree, left] : a.terms) {
     for (const auto& [b_degree, right] : b.terms) {

@@ -28,10 +28,13 @@ class Calculator {
  public:
   explicit Calculator(std::optional<std::size_t> most_terms) : most_terms_(most_terms) {}
 
-  Quantity add(Quantity a, Quantity b);
+  Quantity add(Quantity a, const Quantity& b);
   Quantity multiply(const Quantity& a, const Quantity& b);
   Quantity divide(const Quantity& a, const Quantity& b);
   Quantity power(const Quantity& base, const Quantity& exponent);
+
+  /// Whether it has multiplied a sum of powers by another polynomial.
+  [[nodiscard]] bool has_expanded() const { return has_expanded_; }
 
   static Quantity negate(Quantity a);
   static Quantity square_root(const Quantity& a);
@@ -46,6 +49,7 @@ class Calculator {
 
   std::optional<std::size_t> most_terms_;
   std::size_t work_ = 0;
+  bool has_expanded_ = false;
 };
 
 }  // namespace fftrace

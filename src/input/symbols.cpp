@@ -24,8 +24,8 @@ Operand read_digits(std::string_view text) {
   require_within_value_limit(digits.size());
   std::vector<Complex> lowest_first;
   lowest_first.reserve(digits.size());
-  for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit)
-    lowest_first.emplace_back(*digit - '0');
+  std::reverse(digits.begin(), digits.end());
+  for (const char digit : digits) lowest_first.emplace_back(digit - '0');
   operand.values = Values(std::move(lowest_first));
   return operand;
 }

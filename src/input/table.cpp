@@ -21,7 +21,19 @@ class ColumnReader {
     std::vector<std::string_view> cells;
     cells.reserve(rows.size());
     for (const std::size_t row : rows) cells.push_back(grid_.cell(row, column));
-    const DecimalMark mark = decimal_mark_of(cells, grid_.delimiter());
+    // Even with one column, quotes are what a comma-separated file puts round "1,234".
+    const bool is_quoted_csv = grid_.delimiter() == '\0' && grid_.has_quotes();
+    const DecimalMark mark = decimal_mark_of(cells, is_quoted_csv ? ',' : grid_.delimiter());
+    if (is_quoted_csv && mark == DecimalMark::point &&
+        any_of(cells, [](std::string_view cell) { return contains(cell, ",") && cell[0] != '('; }))
+      notes_.emplace_back("read the commas as marks of thousands");
+    if (mark == DecimalMark::comma && !grid_.is_from_text()) refuse_points(rows);
+    if (!layout_.header && rows.size() > 2 && is_one_of(cells[0], {"i", "I", "j"}) &&
+        std::all_of(cells.begin() + 1, cells.end(), is_plain_number)) {
+      notes_.push_back(fmt::format(
+          "read the first cell, '{}', as the imaginary unit; if it is a heading, rename it",
+          cells[0]));
+    }
 
     std::optional<Operand> operand =
         cells.size() > short_list ? read_plain(cells, mark) : std::nullopt;
@@ -59,13 +71,24 @@ class ColumnReader {
         (grid_.width(layout_.first) == layout_.columns && column_ + 1 == layout_.columns &&
          grid_.cell(layout_.first, 0).empty());
     const bool double_spaced = blank.size() + 1 == rows.size() && blank.size() > 1;
-    if (blank.empty() || !lone_column || double_spaced) return rows;
+    if (blank.empty() || double_spaced) return rows;
     // In a table of one column, a blank row is how an empty cell is saved.
-    if (layout_.header || grid_.delimiter() != '\0' || !grid_.is_from_text())
+    if (lone_column && (layout_.header || grid_.delimiter() != '\0' || !grid_.is_from_text()))
       refuse_empty(blank[0]);
     notes_.push_back(fmt::format("passed over the blank {}; if a value is missing there, write 0",
                                  grid_.row_name(blank[0])));
     return rows;
+  }
+
+  /// A workbook's 1.234 is a number, whatever its text cells use; it is never 1234.
+  void refuse_points(const std::vector<std::size_t>& rows) const {
+    for (const std::size_t row : rows) {
+      const std::string_view cell = grid_.cell(row, column_);
+      if (is_plain_number(cell) && contains(cell, ".")) {
+        refuse("{}: {} has a decimal point, where other cells have decimal commas", place(row),
+               in_quotes(cell));
+      }
+    }
   }
 
   [[noreturn]] void refuse_empty(std::size_t row) const {

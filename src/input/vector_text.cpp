@@ -18,12 +18,26 @@ bool is_one_group(Tokens tokens) {
 
 Tokens inside(Tokens group) { return group.subspan(1, group.size() - 2); }
 
+/// "0.(3)" is how some countries write a third.
+void check_no_recurring_decimal(Tokens tokens, const Source& source) {
+  for (std::size_t k = 0; k + 2 < tokens.size(); ++k) {
+    const Token& open = tokens[k + 1];
+    if (tokens[k].kind == TokenKind::number && contains(tokens[k].text, ".") && open.text == "(" &&
+        !open.spaced && open.extent == 3 && all_digits(tokens[k + 2].text)) {
+      source.fail(open.offset,
+                  "this can be read in two ways: write a fraction for a recurring decimal, or * "
+                  "for a product");
+    }
+  }
+}
+
 class VectorReader {
  public:
   VectorReader(const Source& source, const Context& context)
       : source_(source), context_(context), expressions_(source, context) {}
 
   Operand read(Tokens tokens, std::string_view factor) {
+    check_no_recurring_decimal(tokens, source_);
     if (tokens.back().kind == TokenKind::semicolon && tokens.size() > 1)
       tokens = tokens.first(tokens.size() - 1);
     const Token* prime = strip_transpose(tokens);
@@ -47,7 +61,10 @@ class VectorReader {
     return operand;
   }
 
-  Operand read_one(Tokens tokens) { return operand_of({entry(tokens)}); }
+  Operand read_one(Tokens tokens) {
+    check_no_recurring_decimal(tokens, source_);
+    return operand_of({entry(tokens)});
+  }
 
  private:
   static bool is_subscript(const Token* token, Tokens all) {
@@ -94,6 +111,10 @@ class VectorReader {
     }
     const Quantity polynomial = expressions_.read(tokens);
     Operand operand = expressions_.findings();
+    operand.is_unexpanded = expressions_.calculator().has_expanded();
+    if (operand.variable == 'n' || operand.variable == 'N') {
+      refuse("a formula in n is not worked out; give the sequence's values, or a polynomial in x");
+    }
     std::size_t degree = 0;
     for (const auto& [power, value] : polynomial.terms) {
       if (!value.is_zero()) degree = power;
@@ -157,11 +178,38 @@ class VectorReader {
       source_.fail(outer.offset,
                    "this can be read in two ways: write [a, b] for two entries, or a + bi for one");
     }
+    if (context_.is_matrix) {
+      if (auto rows = read_rows(tokens)) return *rows;
+    }
     std::vector<Quantity> entries;
     const std::vector<Tokens> pieces = entries_of(tokens);
     if (pieces.size() == 1 && pieces[0].size() < tokens.size() && is_list(pieces[0]))
       return read_list(pieces[0]);
+    entries.reserve(pieces.size());
     for (const Tokens piece : pieces) entries.push_back(entry(piece));
+    return entries;
+  }
+
+  /// "1 1; 1 -1" and "[1, 1], [1, -1]": the entries of a matrix, row after row.
+  std::optional<std::vector<Quantity>> read_rows(Tokens tokens) {
+    std::vector<Tokens> rows;
+    std::size_t start = 0;
+    for (std::size_t k = 0; k < tokens.size(); k += tokens[k].extent) {
+      if (tokens[k].kind != TokenKind::semicolon || k == start) continue;
+      rows.push_back(tokens.subspan(start, k - start));
+      start = k + 1;
+    }
+    if (start > 0 && start < tokens.size()) rows.push_back(tokens.subspan(start));
+    if (start == 0) {
+      rows = entries_of(tokens);
+      if (rows.size() != context_.size || !all_of(rows, [&](Tokens row) { return is_list(row); }))
+        return std::nullopt;
+    }
+    std::vector<Quantity> entries;
+    for (const Tokens row : rows) {
+      for (const Tokens piece : entries_of(is_list(row) ? inside(row) : row))
+        entries.push_back(entry(piece));
+    }
     return entries;
   }
 
@@ -252,7 +300,16 @@ Operand read_vector(std::string_view text, const Context& context) {
   const Undecorated bare = strip_decoration(text);
   const std::vector<Token> tokens = join_decimal_commas(tokenize(bare.text, source), source);
   if (tokens.empty()) refuse("there are no numbers here");
-  return VectorReader(source, context).read(tokens, bare.factor);
+  Operand operand = VectorReader(source, context).read(tokens, bare.factor);
+  if (std::is_sorted(bare.indices.begin(), bare.indices.end())) return operand;
+  if (bare.indices.size() != operand.slack.size())
+    refuse("labels that are out of order must have one entry each");
+  const Operand as_written = operand;
+  for (std::size_t k = 0; k < bare.indices.size(); ++k) {
+    operand.values.set(bare.indices[k], as_written.values[k]);
+    operand.slack[bare.indices[k]] = as_written.slack[k];
+  }
+  return operand;
 }
 
 Operand read_number(std::string_view text, const Context& context) {

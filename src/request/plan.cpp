@@ -283,6 +283,7 @@ Plan make_plan(const Request& request, const OperandReader& read) {
 
 Context context_of(const Task& task) {
   Context context{.sign = task.sign, .size = task.size};
+  context.is_matrix = task.operation == Operation::matrix;
   if (task.arithmetic == Arithmetic::modular) context.root = task.root;
   return context;
 }

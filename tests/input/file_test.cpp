@@ -33,8 +33,7 @@ TEST_CASE("tables as people save them", "[input]") {
         "sep=;\nk;v\n0;1234,5\n1;-2\n2;3\n",
         ",0\n0,1234.5\n1,-2\n2,3\n",
         "t,0,1,2\nlevel,1234.5,-2,3\n",
-        "Temp\xE9rature \x80\n1234.5\n\x96"
-        "2\n3\n",
+        "Temp\351rature \200\n1234.5\n\2262\n3\n",
         "```csv\nn,v\n-,(mV)\n0,1234.5\n1,-2\n2,3\n```\n",
         "# made by hand\n1234.5\n-2\n3",
         "[1234.5, -2, 3]",
@@ -87,6 +86,11 @@ TEST_CASE("nothing in a table is dropped or misread in silence", "[input]") {
   CHECK_HAS(reading_of("t\tv\n0\t1,234\n1\t2,500\n"),
             "write 1234 for thousands, or 1.234 for a decimal");
   CHECK_HAS(reading_of("[1, null, 3]"), "entry 2");
+  CHECK_HAS(reading_of(R"([{"re": 1}, {"re": 2, "im": 3}])"), "'im'");
+  CHECK_HAS(reading_of(R"({"v": [1.234, 2.125, "1,5"]})"), "has a decimal point");
+  CHECK_HAS(from_file("re,im\n1,2\n,\n3,4\n").notes.at(0), "blank row 3");
+  CHECK_HAS(from_file("I\n0.5\n0.7\n0.9\n").notes.at(0), "imaginary unit");
+  CHECK(reading_of("v\n\"1,234\"\n999\n\"3,000\"\n") == "(1234, 999, 3000)");
   CHECK_HAS(reading_of("n,re,im\n"), "unknown name");
   CHECK_HAS(reading_of("time\n0\n1\n2\n"), "looks like an index");
   CHECK_HAS(reading_of("%PDF-1.7"), "a PDF");

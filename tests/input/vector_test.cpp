@@ -68,11 +68,27 @@ TEST_CASE("LaTeX and text copied from a PDF", "[input]") {
 
 TEST_CASE("vectors with any brackets and separators", "[input]") {
   const std::string expected = "(6, −1, 3)";
-  for (const char* text :
-       {"6 -1 3", "[6 -1 3]", "{6,-1,3,}", "<6; -1; 3>", "6\n-1\n3\n", "x(n) = {6, -1, 3}",
-        "(12, -2, 6)/2", "1/2 [12 -2 6]", "-(-6,1,-3)", "[6; -1; 3];", "(6, -1, 3)^T", "[6 -1 3]'",
-        "[[6], [-1], [3]]", "[[6, -1, 3]]", "X[0] = 6\nX[1] = -1\nX[2] = 3",
-        "y₀ = 6, y₁ = −1, y₂ = 3", "y = DFT(a) = (6, -1, 3).", "6, -1\n3", "6 -1 3  # checked"}) {
+  for (const char* text : {"6 -1 3",
+                           "[6 -1 3]",
+                           "{6,-1,3,}",
+                           "<6; -1; 3>",
+                           "6\n-1\n3\n",
+                           "x(n) = {6, -1, 3}",
+                           "(12, -2, 6)/2",
+                           "1/2 [12 -2 6]",
+                           "-(-6,1,-3)",
+                           "[6; -1; 3];",
+                           "(6, -1, 3)^T",
+                           "[6 -1 3]'",
+                           "[[6], [-1], [3]]",
+                           "[[6, -1, 3]]",
+                           "X[0] = 6\nX[1] = -1\nX[2] = 3",
+                           "y₀ = 6, y₁ = −1, y₂ = 3",
+                           "y = DFT(a) = (6, -1, 3).",
+                           "6, -1\n3",
+                           "y0 = 2 + 4 = 6\ny2 = 1*3 = 3\ny1 = -1",
+                           "FFT(1, -2+i) = (6, -1, 3)",
+                           "6 -1 3  # checked"}) {
     check_readings({{text, expected}});
   }
   check_readings({{"1 - 2i", "(1 − 2i)"},
@@ -148,8 +164,20 @@ TEST_CASE("bad input gets its cause and a caret", "[input]") {
                   {"1, x, 3", "'x' is not a number"},
                   {"1 2, 3", "side by side"},
                   {"[[1,2,3],[4,5,6]]", "a matrix is not a vector"},
-                  {"X[0] = 1\nX[2] = 3", "expected entry 1"},
+                  {"X[0] = 1\nX[2] = 3", "entry 1 is missing"},
+                  {"n + 1", "a formula in n"},
                   {"a = 1 2\nb = 3 4", "second label"},
                   {"(1,2) + 3", "and nothing else"}});
   CHECK_FALSE(contains(error_of([] { read_vector("1, \x1B[2J"); }), "\x1B"));
+}
+
+TEST_CASE("spaces within numbers and recurring decimals are not guessed at", "[input]") {
+  check_refusals({{"1 + j 2  3 - j 4", "'1 + j*2' for one"},
+                  {"1\u00A0000 2\u00A0500", "'1000' for one"},
+                  {"0.(3), 1", "recurring"}});
+}
+
+TEST_CASE("where a matrix is asked for, its rows are read in turn", "[input]") {
+  for (const char* text : {"[[1, 1], [1, -1]]", "[1 1; 1 -1]", "[1, 1; 1, -1]", "1, 1, 1, -1"})
+    CHECK(shown(read_vector(text, {.size = 2, .is_matrix = true}).values) == "(1, 1, 1, −1)");
 }

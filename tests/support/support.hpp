@@ -59,7 +59,7 @@ std::string error_of(Action action) {
 
 #define CHECK_HAS(text, part)                          \
   do {                                                 \
-    const std::string whole_text = (text);             \
+    const std::string& whole_text = std::string(text); \
     const std::string wanted_part = (part);            \
     CAPTURE(whole_text.substr(0, 1000), wanted_part);  \
     CHECK(fftrace::contains(whole_text, wanted_part)); \

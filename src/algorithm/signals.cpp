@@ -135,6 +135,9 @@ std::vector<Peak> find_peaks(const Values& magnitudes, const Task& task) {
   for (const std::size_t bin : bins) peaks.push_back(measure_peak(bin, heights, task, is_real));
   std::stable_sort(peaks.begin(), peaks.end(),
                    [](const Peak& a, const Peak& b) { return a.amplitude > b.amplitude; });
+  // The ripples that padding puts round a constant hold no tone.
+  const double faintest = peaks.empty() ? 0 : 1e-9 * peaks[0].amplitude;
+  std::erase_if(peaks, [&](const Peak& peak) { return peak.amplitude < faintest; });
   return peaks;
 }
 

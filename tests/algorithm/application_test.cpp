@@ -8,7 +8,7 @@
 namespace {
 
 std::vector<std::size_t> places_of_greatest(const Numbers& scores) {
-  long double greatest = -INFINITY;
+  long double greatest = scores.at(0).real();
   for (const auto& score : scores) greatest = std::max(greatest, score.real());
   std::vector<std::size_t> places;
   for (std::size_t k = 0; k < scores.size(); ++k) {
@@ -93,7 +93,7 @@ TEST_CASE("smoothing agrees with the weighted means", "[algorithm]") {
           const long double weight =
               window == "average" ? 1 : std::exp(-k * k / (2 * radius * radius / 9.0L));
           total += weight;
-          if (t + k >= 0 && t + k < length) sum += weight * signal[static_cast<std::size_t>(t + k)];
+          if (t + k >= 0 && t + k < length) sum += weight * *(signal.begin() + t + k);
         }
         means.push_back(sum / total);
       }
@@ -213,4 +213,10 @@ TEST_CASE("every application is saved, verified and shown in every view that it 
     plan.task = trace.task;
     CHECK_FALSE(check_answer(plan, read_typed("9 9 9", {})).is_correct());
   }
+}
+
+TEST_CASE("a padded constant has one peak", "[algorithm]") {
+  const Trace spectrum = untraced(Operation::spectrum, {sampled(100, [](auto) { return 1.0; })});
+  REQUIRE(spectrum.peaks.size() == 1);
+  CHECK(spectrum.peaks[0].bin == 0);
 }

@@ -123,6 +123,10 @@ class ClassMarker {
                         in_quotes(claimed)));
       submission.seed = claimed;
     }
+    if (varies && !submission.seed && submission.reason.empty()) {
+      submission.notes.emplace_back(
+          "the sheet names no variant, so it is marked against the numbers that no seed gives");
+    }
     if (submission.reason.empty() && !claimed.empty() && submission.seed != claimed) {
       submission.notes.push_back(
           fmt::format("the sheet is for variant {}, but is marked as this student's own, {}",
@@ -163,6 +167,8 @@ class ClassMarker {
       submission.notes.push_back(
           fmt::format("the sheet says that it is for the exercise {}", in_quotes(marks.exercise)));
     }
+    if (submission.score() && marks.is_blank())
+      submission.notes.emplace_back("nothing is filled in");
     submission.notes.insert(submission.notes.end(), marks.notes.begin(), marks.notes.end());
     return submission;
   }

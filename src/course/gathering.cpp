@@ -108,7 +108,7 @@ std::vector<HandedFile> files_in(const std::vector<std::string>& paths) {
       const std::string folder = named.parent_path().filename().string();
       const bool needs_folder =
           contains(folder, "_assignsubmission_") || any_of(paths, has_same_name);
-      files.push_back(file_on_disk(path, needs_folder  ? folder + "/" + own_name
+      files.push_back(file_on_disk(path, needs_folder  ? fmt::format("{}/{}", folder, own_name)
                                          : path == "-" ? "standard input"
                                                        : own_name));
     }

@@ -30,16 +30,19 @@ std::string csv_text(std::string_view text) {
 class CsvEditor {
  public:
   CsvEditor(std::string_view text, char delimiter) : text_(text), delimiter_(delimiter), rows_(1) {
+    bool is_quoted = false;  // A quote within a bare cell is plain text, as it is for Grid.
     bool in_quotes = false;
     std::size_t start = text.starts_with("\xEF\xBB\xBF") ? 3 : 0;
     for (std::size_t at = start; at <= text.size(); ++at) {
       const char c = at < text.size() ? text[at] : '\n';
-      if (c == '"') in_quotes = !in_quotes;
+      if (c == '"' && !is_quoted) is_quoted = text.find_first_not_of(' ', start) == at;
+      if (c == '"' && is_quoted) in_quotes = !in_quotes;
       if (in_quotes || (c != delimiter && c != '\n' && c != '\r')) continue;
       rows_.back().emplace_back(start, at);
       if (text.substr(at, 2) == "\r\n") ++at;
       if (c != delimiter) rows_.emplace_back();
       start = at + 1;
+      is_quoted = false;
     }
   }
 
@@ -236,8 +239,14 @@ FilledGradebook fill_gradebook(std::string_view bytes, const ClassMarks& marks,
     if (found == placed.end() && columns.grade == grid.row(0).size())
       editor.set(student.row, columns.grade, "");
     if (found == placed.end()) continue;
-    editor.set(student.row, columns.grade,
-               scaled_score(*found->second, columns.maximum, contains(columns.maximum, ",")));
+    const std::string grade =
+        scaled_score(*found->second, columns.maximum, contains(columns.maximum, ","));
+    if (const std::string_view old = grid.cell(student.row, columns.grade);
+        as_number(old) && as_number(old) != as_number(grade)) {
+      filled.notes.push_back(fmt::format("warning: the grade of {} changes from {} to {}",
+                                         in_quotes(student.name), old, grade));
+    }
+    editor.set(student.row, columns.grade, grade);
     if (columns.feedback && grid.cell(student.row, *columns.feedback).empty())
       editor.set(student.row, *columns.feedback, short_feedback(*found->second));
   }

@@ -185,7 +185,9 @@ const Student* Roster::find(Platform platform, const std::string& id,
 
   // A file's name may hold an id among other words, as in "hw3-s1234".
   const Student* only = nullptr;
-  for (const std::string& word : name_words(name)) {
+  std::vector<std::string> words = name_words(name);
+  for (std::size_t k = words.size(); k-- > 1;) words.push_back(words[k - 1] + words[k]);
+  for (const std::string& word : words) {
     const Student* student = word.size() >= 3 ? with_key(word) : nullptr;
     if (student != nullptr && only != nullptr && student != only) return nullptr;
     if (student != nullptr) only = student;

@@ -123,7 +123,7 @@ class Layouts(Grading):
         marks = self.marks({**broken, "good": RIGHT, "picture": docx("<w:p><w:blip/></w:p>"),
                             "heavy": RIGHT + "even = x^4000000\nodd = (1+x)^9999"})
         self.assertEqual(marks, {**dict.fromkeys(broken, "unreadable"), "good": 10,
-                                 "picture": "manual", "heavy": 8})
+                                 "picture": "manual", "heavy": 10})
 
     def test_a_pipe_in_a_folder_is_not_waited_for(self):
         (self.here / "in").mkdir()
@@ -196,6 +196,12 @@ class Outputs(Grading):
         self.assertIn("'Quiz (1)' or 'FFT (2)'", asked.stderr)
         self.assertEqual(self.filled(b"Student,ID,Section\nA,21,x\nB,22,x\n", files),
                          b"Student,ID,Section,A first FFT\nA,21,x,8.00\nB,22,x,\n")
+
+    def test_a_quote_inside_a_bare_cell_is_text(self):
+        sheet = 'Student,ID,Section,FFT (2)\nA,22,5" disks,\nB,21,x,{}\n'
+        files = {"b_21_901_sheet.txt": SLIPPED}
+        self.assertEqual(self.filled(sheet.format("").encode(), files),
+                         sheet.format("8.00").encode())
 
     def test_autograders_always_get_a_result(self):
         def result(platform, path):

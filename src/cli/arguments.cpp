@@ -43,6 +43,9 @@ Arguments parse_arguments(const Command& command, std::span<const std::string> w
   Arguments arguments;
   std::vector<std::string> options;
   std::vector<std::string> values;
+  const std::size_t leading_words = command.name == "exercise" ? 2
+                                    : command.name == "check"  ? 1
+                                                               : 0;
   bool only_operands = false;
   for (std::size_t k = 0; k < words.size(); ++k) {
     const std::string& word = words[k];
@@ -62,6 +65,11 @@ Arguments parse_arguments(const Command& command, std::span<const std::string> w
       refuse("{} needs a value: {}", word, spec.value);
     options.push_back(fmt::format("--{}={}", spec.name, values.size()));
     values.push_back(equals < word.size() ? word.substr(equals + 1) : words[++k]);
+    // After the operands, "--at 0 1 2" is one list, and its words must not join the last operand.
+    const bool takes_a_list =
+        is_one_of(spec.name, {"answer", "at"}) && arguments.operands.size() > leading_words;
+    while (takes_a_list && k + 1 < words.size() && !is_option(words[k + 1]) && words[k + 1] != "--")
+      values.back() += " " + words[++k];
   }
 
   CLI::App app;

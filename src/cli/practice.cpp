@@ -48,7 +48,7 @@ class Practice {
         print(line.empty() ? " " : line);  // a terminal would have shown it
       const std::string word = lowercase(trimmed(line));
       if (is_one_of(word, {"quit", "q", "exit"})) return false;
-      if (is_one_of(word, {"hint", "h", "?"})) {
+      if (is_one_of(word, {"hint", "h", "help", "?"})) {
         print(hints_given < hints.size()
                   ? hints[hints_given++]
                   : say("There are no more hints; `reveal` shows the answer."));

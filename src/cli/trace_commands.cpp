@@ -22,8 +22,8 @@ void write_frames(const std::vector<std::string>& frames, const std::filesystem:
         .string();
   };
   for (std::size_t k = 0; k < frames.size(); ++k) write_output(name_of_frame(k + 1), frames[k]);
-  notes.push_back(fmt::format("wrote {} to {}", printable(name_of_frame(1)),
-                              printable(name_of_frame(frames.size()))));
+  notes.push_back("wrote " + printable(name_of_frame(1)) +
+                  (frames.size() > 1 ? " to " + printable(name_of_frame(frames.size())) : ""));
   if (std::filesystem::exists(name_of_frame(frames.size() + 1)))
     notes.emplace_back("warning: frames with higher numbers are left from an earlier run");
 }

@@ -43,6 +43,12 @@ class FieldLister {
     if (!trace_.best.empty())
       add_fixed("best", "every best offset, in rising order", as_values(trace_.best), true);
     if (!trace_.peaks.empty()) add_peaks();
+    for (Field& field : fields_) {
+      const std::string& label = field.label;
+      field.only_arranges = label.starts_with("even") || label.starts_with("odd") ||
+                            label.starts_with("part") || label.starts_with("padded") ||
+                            (label == "reordered" && task_.algorithm == Algorithm::iterative);
+    }
     return std::move(fields_);
   }
 
@@ -247,6 +253,7 @@ const Field* find_field(const std::vector<Field>& fields, std::string_view label
   for (const std::string_view synonym : {"ifft", "idft", "dft"}) {
     if (key.starts_with(synonym)) key.replace(0, synonym.size(), "fft");
   }
+  if (key.starts_with("fftof")) key.erase(3, 2);
   if (is_one_of(key, {"answer", "finalanswer", "finalresult"})) key = "result";
   if (key == "n") key = "size";
   if (key == "omega") key = "root";

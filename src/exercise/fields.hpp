@@ -17,6 +17,8 @@ struct Field {
   double points = 1;
   bool is_usual = false;  ///< Asked unless the exercise says otherwise.
 
+  bool only_arranges = false;  ///< Its entries are those of the input, or padding.
+
   [[nodiscard]] bool is_one_number() const { return label == "size" || label == "root"; }
 };
 

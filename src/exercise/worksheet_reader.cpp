@@ -44,12 +44,15 @@ std::optional<LabelledLine> labelled(std::string_view line, const LabelTest& is_
   const std::size_t equals = std::min(line.find('='), line.find("＝"));
   const std::size_t other = line.find_first_of(":\t");
   const std::size_t end = other < equals && is_known(line.substr(0, other)) ? other : equals;
-  if (end == std::string_view::npos || end > longest_label ||
-      label_key(line.substr(0, end)).empty())
-    return std::nullopt;
+  if (end > longest_label || label_key(line.substr(0, end)).empty()) return std::nullopt;
   std::string_view value = line.substr(end + (line[end] == '\xEF' ? 3 : 1));
   if (value.starts_with('=')) value.remove_prefix(1);
-  return LabelledLine{without_markup(line.substr(0, end)), without_markup(value)};
+  // A question's number may stand before the label: "(c) odd", "Q4: odd".
+  std::string_view label = trimmed(line.substr(0, end));
+  const std::size_t space = label.find(' ');
+  const bool is_numbered = space < 6 && space > 0 && contains(").:", label.substr(space - 1, 1));
+  if (is_numbered && !is_known(label)) label.remove_prefix(space);
+  return LabelledLine{without_markup(label), without_markup(value)};
 }
 
 /// Whether a value is plainly not finished at the end of its line.
@@ -69,7 +72,18 @@ void check_version(std::string_view after_mark) {
   }
 }
 
+/// "# result = (1, 2)": an answer that has slipped into a comment.
+bool hides_an_answer(std::string_view comment, const LabelTest& is_known) {
+  const std::size_t equals = comment.find('=');
+  if (!comment.starts_with('#') || equals == std::string_view::npos) return false;
+  const std::string_view before = trimmed(comment.substr(0, equals));
+  const std::string_view word = before.substr(before.find_last_of(" #") + 1);
+  return word.size() > 2 && is_letter(word[0]) && is_known(word) &&
+         any_of(comment.substr(equals), is_digit);
+}
+
 bool looks_like_values(std::string_view line) {
+  if (line.starts_with("\\end{document")) return false;
   return !is_letter(line[0]) || line.size() == 1 || line.starts_with("array(") ||
          line.starts_with("sqrt") || line.starts_with("Column") || !is_letter(line[1]);
 }
@@ -91,6 +105,7 @@ std::vector<LabelledLine> read_worksheet_lines(std::string_view text, const Labe
   std::vector<LabelledLine> lines;
   bool may_continue = false;
   bool after_gap = false;
+  bool in_list = false;
   std::size_t number = 0;
   for (const std::string_view raw : split(text, '\n')) {
     ++number;
@@ -103,6 +118,17 @@ std::vector<LabelledLine> read_worksheet_lines(std::string_view text, const Labe
     if (line.starts_with("```")) {
       may_continue = !lines.empty() && lines.back().value.empty();
       continue;
+    }
+    if (hides_an_answer(trimmed(raw), is_known)) {
+      lines.push_back({"", std::string(trimmed(raw)), number});
+      may_continue = false;
+    }
+    if (const std::string_view heading = trimmed(raw);
+        heading.starts_with("##") && heading.size() < longest_label && !contains(heading, "=") &&
+        is_known(heading)) {
+      lines.push_back(
+          {std::string(trimmed(heading.substr(heading.find_first_not_of('#')))), "", number});
+      may_continue = true;
     }
     if (line.empty()) {
       after_gap = true;
@@ -117,10 +143,15 @@ std::vector<LabelledLine> read_worksheet_lines(std::string_view text, const Labe
                                            : !after_gap && looks_like_values(line) &&
                                                  (!next || contains(lines.back().value, "=")));
     if (goes_on) {
-      lines.back().value += (lines.back().value.empty() ? "" : "\n") + without_markup(line);
+      // Entries may come as a Markdown list. A later "- 3" among plain lines is a negative number.
+      if (lines.back().value.empty())
+        in_list = without_bullet(line) != line && !contains(without_bullet(line), ",");
+      lines.back().value += (lines.back().value.empty() ? "" : "\n") +
+                            without_markup(in_list ? without_bullet(line) : line);
     } else {
       lines.push_back(next.value_or(LabelledLine{"", without_markup(line)}));
       lines.back().line = number;
+      in_list = false;
       may_continue =
           !opens_field || !is_one_of(label_key(lines.back().label), {"name", "exercise", "seed"});
     }

@@ -33,7 +33,7 @@ std::vector<Block> explain_roots(const Trace& trace) {
     const std::size_t k = *step.k;
     std::vector<Phrase> row = {k, write.with_decimal(step.outputs[0]), *step.order,
                                step.order == n ? "yes" : "no", power(2 * k % n)};
-    const Rational degrees = Rational(360 * trace.task.sign) * whole(k) / whole(n);
+    const Rational degrees = Rational(trace.task.sign) * 360 * whole(k) / whole(n);
     if (on_circle)
       row.insert(row.begin() + 1,
                  math("#°", Phrase::signed_number(decimal_text(degrees.to_double(), 2))));

@@ -46,7 +46,7 @@ class NetworkDrawer {
   }
 
   [[nodiscard]] Phrase text_of(std::size_t column, std::size_t row) const {
-    const Phrase value =
+    Phrase value =
         subject_.shows_values() ? write_.value(network_.columns[column].values[row]) : Phrase();
     if (column > 0 && column + 1 < network_.columns.size()) return value;
     const Phrase name = column == 0 ? write_.input(call(), network_.input_order[row])
@@ -143,7 +143,7 @@ class NetworkDrawer {
       scene_.add(Label{math("-"), {right - 11, y + 7}, Anchor::middle, 18}, Ink::text, timing);
     }
     const Phrase name = first.stage ? say("stage #", *first.stage)
-                        : is_sum    ? math("m = #", *first.size)
+                        : is_sum    ? say("size $m = #$", *first.size)
                                     : say("size #", *first.size);
     add_heading(name, start);
   }

@@ -87,6 +87,15 @@ Scene draw_plot(const Subject& subject) {
   for (const Values& input : task.inputs) slots = std::max(slots, input.size());
 
   std::vector<Chart> charts;
+  if (task.operation == Operation::evaluate || task.operation == Operation::interpolate) {
+    const bool evaluates = task.operation == Operation::evaluate;
+    add_charts(charts, "Coefficients, by power", evaluates ? task.inputs[0] : subject.trace.result,
+               evaluates ? Ink::quiet : Ink::accent, slots);
+    add_charts(charts, "Values, by the point's place in the list",
+               evaluates ? subject.trace.result : task.inputs[0],
+               evaluates ? Ink::accent : Ink::quiet, slots);
+    return draw_charts(charts, subject.shows_values());
+  }
   for (std::size_t k = 0; k < task.inputs.size(); ++k) {
     add_charts(charts,
                task.inputs.size() == 1 ? "Input"

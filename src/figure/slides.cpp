@@ -78,7 +78,10 @@ Scene drawing_of(View view, const Subject& subject) {
 }
 
 Phrase figure_title(const Trace& trace, const FigureRequest& request) {
-  return request.title ? Phrase(*request.title) : title_of(trace.task);
+  if (request.title) return *request.title;
+  const bool draws_roots = trace.task.operation == Operation::matrix && request.view != View::plot;
+  return draws_roots ? say("The roots in the Fourier matrix of size #", trace.task.size)
+                     : title_of(trace.task);
 }
 
 /// The conventions, after which part of the run is drawn.

@@ -39,7 +39,7 @@ class DocxReader {
     // Properties, and text that has been deleted or that is only a fallback.
     if (name.ends_with("Pr") || is_one_of(name, {"del", "moveFrom", "Fallback", "instrText"}))
       return;
-    if (is_one_of(name, {"blip", "imagedata", "object"})) document_.has_pictures = true;
+    if (is_one_of(name, {"drawing", "blip", "imagedata", "object"})) document_.has_pictures = true;
 
     if (name == "t") {
       put(node.child_value());

@@ -28,6 +28,22 @@ Table entry_table(const Check& check) {
   return table;
 }
 
+/// The answer may be right for the task that the student meant to ask about.
+Phrase other_reading(const Check& check) {
+  const Task& task = check.trace.task;
+  if (check.findings.empty() || task.arithmetic == Arithmetic::modular) return {};
+  if (check.findings[0].id == MistakeId::sign) {
+    return say("If your course does use your sign, say so with #.",
+               Phrase::code(task.sign > 0 ? "--convention dsp" : "--sign +1"));
+  }
+  if (check.findings[0].id != MistakeId::padding || task.period > 0 ||
+      task.operation == Operation::multiply)
+    return {};
+  return say("If that is what was asked for, say so with #.",
+             Phrase::code(task.is_transform() ? fmt::format("--size {}", check.answer.values.size())
+                                              : "--cyclic"));
+}
+
 }  // namespace
 
 bool may_pad_result(const Task& task) {
@@ -87,6 +103,19 @@ Phrase typed_value(const Writer& write, const Operand& answer, std::size_t index
   return spell_decimal(answer.values[index].to_complex(), spelling);
 }
 
+bool is_rearrangement(const Operand& answer, const Values& right) {
+  if (answer.values.size() != right.size() || right.size() > limits::exercise_size) return false;
+  std::vector<Value> unused(right.begin(), right.end());
+  return all_of(answer.values, [&](const Value& value) {
+    const auto twin = std::find_if(unused.begin(), unused.end(), [&](const Value& other) {
+      return extent(value.to_complex() - other.to_complex()) < (answer.has_decimals ? 0.01 : 1e-9);
+    });
+    if (twin == unused.end()) return false;
+    unused.erase(twin);
+    return true;
+  });
+}
+
 Phrase wrong_entries_text(const std::vector<bool>& entries, std::size_t given,
                           std::size_t expected) {
   std::vector<std::size_t> wrong;
@@ -122,7 +151,11 @@ Explanation explain_check(const Check& check) {
     text.paragraph(say("#[#] #", finding.is_alternative ? "Or: " : "", name_of(finding.id),
                        finding.explanation));
   }
-  if (check.findings.empty()) {
+  if (const Phrase other = other_reading(check); !other.empty())
+    text.paragraph(other, Paragraph::Tone::aside);
+  if (check.findings.empty() && is_rearrangement(check.answer, check.trace.result)) {
+    text.paragraph("The right values are all there, but in another order.");
+  } else if (check.findings.empty()) {
     const auto reason = reason_not_to_trace(check.trace.task);
     text.paragraph(reason ? say("No cause was looked for: #.", *reason)
                           : say("No known mistake gives this answer. Compare your working with the "

@@ -35,6 +35,8 @@ Json check_json(const Check& check);
 /// A value as the student typed it: decimals as decimals.
 Phrase typed_value(const Writer& write, const Operand& answer, std::size_t index);
 Json findings_json(const std::vector<Finding>& findings);
+/// Whether the answer holds the right values, whatever their order.
+bool is_rearrangement(const Operand& answer, const Values& right);
 /// "Entries 1 and 3 are wrong."
 Phrase wrong_entries_text(const std::vector<bool>& entries, std::size_t given,
                           std::size_t expected);

@@ -110,7 +110,8 @@ class Search {
     const Values right = target == target_ ? right_ : outcomes(own_, {}).back();
     const Slips slips{own_.trace, own_.flow,  own_.replay, answer_,
                       target,     overrides_, allowance_,  right};
-    if (const auto finding = slips.in_the_answer()) return add(*finding, 2);
+    if (const auto finding = slips.in_the_answer())
+      return add(*finding, slips.is_one_lost_sign() ? -1 : 2);
     const std::size_t guesses =
         own_.flow.values.size() / 4 *
         static_cast<std::size_t>(std::min<std::uint64_t>(task().root.modulus, 1000));
@@ -165,7 +166,8 @@ class Search {
   }
 
   void add(const Method& method, const Mistake& mistake, const Phrase& lead) {
-    Phrase words = lead + describe(mistake, method.trace);
+    Phrase words =
+        lead + describe(mistake, method.trace, !overrides_.empty() || target_ != own_.flow.result);
     const bool names_a_stage =
         mistake.scope.size || mistake.scope.step || mistake.id == MistakeId::butterfly;
     if (&method != &own_ && method.trace.task.algorithm == Algorithm::dif && names_a_stage)

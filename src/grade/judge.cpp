@@ -83,7 +83,7 @@ class Judge {
       high = std::max(high, imaginary ? z.imag() : z.real());
     }
     const double nearest = std::clamp(typed, low, high);
-    const double unit = std::min(slack, std::max(0.1, 1e-3 * largest_));
+    const double unit = std::min({slack, std::max(0.1, 1e-3 * largest_), largest_ / 2});
     const double float_noise = std::max(double_noise, std::min(1e-6 * largest_, 1e-3));
     const double gap = std::abs(nearest - typed);
     const bool is_rounded = gap <= unit / 2 + float_noise;

@@ -6,6 +6,7 @@
 #include "exercise/sheets.hpp"
 #include "explain/summary.hpp"
 #include "grade/check.hpp"
+#include "grade/own_working.hpp"
 #include "input/vector_text.hpp"
 
 namespace fftrace {
@@ -29,6 +30,14 @@ Operand read_answer(const std::string& text, Context context) {
   }
 }
 
+bool is_readable(const std::string& text) {
+  try {
+    return !read_vector(text, {.most_terms = 256}).values.empty();
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 bool is_bare_vector(const std::string& text) {
   try {
     return !text.empty() && !is_letter(text[0]) &&
@@ -48,44 +57,6 @@ std::string unreadable_comment(const Error& error, std::size_t line) {
   return fmt::format("This cannot be read{}{}: {}", where.empty() ? "" : " at ",
                      joined(where, ", "), error.what());
 }
-
-/// How many different sizes its entries have, zero aside: a measure of the work that it makes.
-std::size_t variety(const Values& values) {
-  std::set<double> sizes;
-  for (const Value& value : values) {
-    if (!value.is_zero()) sizes.insert(extent(value.to_complex()));
-  }
-  return sizes.size();
-}
-
-/// A written value in the arithmetic in which it can be carried on, if there is one.
-std::optional<Value> carried_form(const Value& value, const Task& task) {
-  if (task.arithmetic == Arithmetic::modular) {
-    return Values{value}.is_whole() && value.is_real() ? std::optional(task.number(value))
-                                                       : std::nullopt;
-  }
-  if (!is_finite(value.to_complex())) return std::nullopt;
-  const bool is_in_field =
-      value.exact() != nullptr && (24 * task.size) % value.exact()->order() == 0;
-  return is_in_field ? task.number(value) : value.to_complex();
-}
-
-/// The student's own values, and which of them made the rest of the task trivial.
-struct Working {
-  Overrides typed;
-  Overrides unrounded;  ///< The same, but a decimal that is right stands for the exact value.
-  std::set<Cell> trivial;
-
-  [[nodiscard]] bool rests_on_trivial_work(const Flow& flow, const Cells& target) const {
-    std::vector<bool> tainted(flow.values.size());
-    for (const Cell cell : trivial) tainted[cell] = true;
-    for (const Flow::Node& node : flow.nodes) {
-      if (!any_of(node.reads, [&](Cell cell) { return tainted[cell]; })) continue;
-      for (const Cell cell : node.makes) tainted[cell] = tainted[cell] || !typed.contains(cell);
-    }
-    return any_of(target, [&](Cell cell) { return tainted[cell]; });
-  }
-};
 
 /// The marking of one sheet.
 class SheetMarking {
@@ -122,7 +93,9 @@ class SheetMarking {
     for (const LabelledLine& line : lines) {
       if (!heading_key(line.label).empty() || is_left_blank(line.value)) continue;
       const Field* field = find_field(assignment_.fields, line.label);
-      if (line.label.empty()) {
+      if (line.label.empty() && line.value.starts_with('#')) {
+        note(fmt::format("line {}: an answer stands in a # comment, and is not marked", line.line));
+      } else if (line.label.empty()) {
         if (bare.size() < 20 && is_bare_vector(line.value)) bare.push_back(&line);
       } else if (field == nullptr) {
         const auto meant = nearest(line.label, labels);
@@ -132,8 +105,10 @@ class SheetMarking {
         note(fmt::format("line {}: {} is not asked for, and is not marked", line.line,
                          field->label));
       } else if (const LabelledLine* earlier = std::exchange(written_[field->label], &line)) {
-        note(fmt::format("line {}: {} is repeated from line {}; the last one counts", line.line,
-                         field->label, earlier->line));
+        const bool is_scribble = !is_readable(line.value) && is_readable(earlier->value);
+        if (is_scribble) written_[field->label] = earlier;
+        note(fmt::format("line {}: {} is repeated from line {}; the last {}one counts", line.line,
+                         field->label, earlier->line, is_scribble ? "readable " : ""));
       }
     }
     if (written_.empty() && bare.size() == 1 && holds(labels, "result")) {
@@ -158,6 +133,11 @@ class SheetMarking {
     try {
       const Operand answer =
           read_answer(written->second->value, context_of(path().assignment().trace.task));
+      if (only_restates(assignment_.trace.task, answer, written->second->value)) {
+        mark.verdict = Verdict::wrong;
+        mark.comment = "This only restates the task; work it out.";
+        return mark;
+      }
       judge_field(field,
                   field.label == "result" ? as_result(answer, assignment_.trace.task) : answer,
                   mark);
@@ -186,8 +166,15 @@ class SheetMarking {
       mark.comment = wrong_entries_text(entries, answer.values.size(), field.expected.size());
     if (field.label == "size" || field.label == "root") return judge_choice(field, answer, mark);
 
+    if (field.cells.empty() && mark.verdict == Verdict::wrong &&
+        is_rearrangement(answer, field.expected)) {
+      mark.comment = "The right values are all there, but in another order.";
+    }
     const Field* own = find_field(path().assignment().fields, field.label);
     if (own == nullptr || own->cells.empty()) return;
+    std::optional<Field> longer;
+    if (has_strayed_ && allowance.may_pad && answer.values.size() > own->cells.size())
+      own = &longer.emplace(untrimmed(*own, path().assignment().flow, answer.values.size()));
     const Expected carried =
         has_strayed_ || answer.has_decimals ? follow(*own, answer, allowance) : truth;
     const std::vector<bool> own_entries = judge(answer, carried, allowance);
@@ -196,15 +183,15 @@ class SheetMarking {
                             variety(carried.values) == 0;
 
     if (mark.verdict == Verdict::correct) {
-      if (has_strayed_ && !follows) {
+      if (has_strayed_ && !follows && !has_other_sign_) {
         mark.comment = "This is right, but does not follow from your earlier values.";
         note(fmt::format("{} is right, but does not follow from the working before it",
                          field.label));
       }
     } else if (follows && is_trivial) {
       mark.comment =
-          "This follows from your earlier values, but those made the step trivial, so it earns no "
-          "follow-through.";
+          "This follows from your earlier values, but those are trivial or not this task's, so it "
+          "earns no follow-through.";
     } else if (follows) {
       mark.verdict = Verdict::follow_through;
       mark.comment =
@@ -212,18 +199,27 @@ class SheetMarking {
     } else {
       mark.findings =
           path().diagnoser().diagnose(answer, own->cells, working_.unrounded, allowance);
+      if (mark.findings.empty() && is_rearrangement(answer, field.expected))
+        mark.comment = "The right values are all there, but in another order.";
       if (own_entries != entries)
         mark.comment =
             say("Going by your earlier values: #",
                 wrong_entries_text(own_entries, answer.values.size(), carried.values.size()));
     }
     const bool unexplained = mark.verdict == Verdict::wrong && mark.findings.empty();
+    const bool is_foreign =
+        unexplained && is_other_input(*own, path().assignment().flow, answer, entries);
+    if (is_foreign && !std::exchange(has_foreign_, true))
+      note(fmt::format("the numbers in {} are not this task's", field.label));
     const bool makes_trivial =
         mark.verdict == Verdict::wrong &&
-        (variety(answer.values) == 0 || (follows && is_trivial) ||
+        (is_foreign || variety(answer.values) == 0 || (follows && is_trivial) ||
          (unexplained && 2 * variety(answer.values) <= variety(field.expected)));
     remember(*own, answer, own_entries, carried.values, makes_trivial);
     has_strayed_ = has_strayed_ || mark.verdict != Verdict::correct;
+    has_other_sign_ = has_other_sign_ || any_of(mark.findings, [](const Finding& finding) {
+                        return finding.id == MistakeId::sign;
+                      });
   }
 
   /// What the field comes to from the student's earlier values, whether they kept working with
@@ -285,6 +281,8 @@ class SheetMarking {
   std::map<std::string, const LabelledLine*> written_;
   Working working_;
   bool has_strayed_ = false;
+  bool has_foreign_ = false;
+  bool has_other_sign_ = false;  // Used both ways, it gives the right product.
   Marks marks_;
 };
 

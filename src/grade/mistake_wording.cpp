@@ -123,9 +123,10 @@ Phrase place_of(const Scope& scope, const Trace& trace) {
                                        : say("in the calls of size ##", *scope.size, of_part);
 }
 
-Phrase describe(const Mistake& mistake, const Trace& trace) {
+Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
   const Writer write(trace.task);
-  const Phrase where = place_of(mistake.scope, trace);
+  const Phrase where =
+      in_part && mistake.scope.narrowness() == 0 ? "here" : place_of(mistake.scope, trace);
   const bool whole_run = mistake.scope.narrowness() == 0;
   switch (mistake.id) {
     case MistakeId::sign: return sign_words(write);
@@ -134,6 +135,8 @@ Phrase describe(const Mistake& mistake, const Trace& trace) {
       if (mistake.scope.kind == StepKind::reverse)
         return "You convolved without reversing the shorter sequence first, so it slid along "
                "backwards.";
+      if (write.task().operation == Operation::ifft && mistake.moment == Mistake::Moment::input)
+        return "You took the values in reverse order. Start with the one at index 0.";
       return "You took the coefficients from the highest power down. Start with the constant term.";
     case MistakeId::imaginary_lost:
       return say(

@@ -74,6 +74,8 @@ class MistakeLister {
                            .moment = gives_coefficients ? answer : input,
                            .is_common = true});
     }
+    if (task_.operation == Operation::ifft)
+      mistakes_.push_back({.id = MistakeId::descending, .habit = reversed, .moment = input});
     const bool slides =
         task_.operation == Operation::correlate || task_.operation == Operation::match;
     if (slides) add(MistakeId::descending, {.order = Habit::Order::unchanged}, {StepKind::reverse});
@@ -101,6 +103,7 @@ class MistakeLister {
       factors.insert(factors.end(),
                      {Complex(std::sqrt(n.to_double())), Complex(1 / std::sqrt(n.to_double()))});
     const std::size_t common = factors.size();
+    if (!divides && task_.norm == Norm::backward && !is_modular()) factors.emplace_back(n);
     if (divides) factors.insert(factors.end(), {n * n, 1 / (n * n)});
     // Dividing in every call, or by the length before padding.
     Rational every_level = n;

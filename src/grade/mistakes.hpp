@@ -57,8 +57,9 @@ struct Mistake {
 /// Every mistake that can be made in this trace's steps.
 std::vector<Mistake> possible_mistakes(const Trace& trace);
 
-/// What was done, where, and how to mend it.
-Phrase describe(const Mistake& mistake, const Trace& trace);
+/// What was done, where, and how to mend it. For one field of a worksheet, only the steps that lead
+/// from the fields before it are `in_part` in question.
+Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part = false);
 
 /// "in the calls of size 4 of the inverse transform"
 Phrase place_of(const Scope& scope, const Trace& trace);

@@ -34,6 +34,16 @@ bool is_runnable(const Task& task) {
 
 }  // namespace
 
+bool Slips::is_one_lost_sign() const {
+  const std::vector<bool> verdicts = judge(answer, {right}, allowance);
+  const auto k = static_cast<std::size_t>(std::find(verdicts.begin(), verdicts.end(), false) -
+                                          verdicts.begin());
+  if (k >= right.size() || right.size() <= 2 || right[k].modular() != nullptr) return false;
+  Values flipped = right;
+  flipped.set(k, -right[k]);
+  return agrees(answer, {flipped}, allowance);
+}
+
 std::optional<Finding> Slips::in_the_answer() const {
   const std::vector<bool> verdicts = judge(answer, {right}, allowance);
   const auto k = static_cast<std::size_t>(std::find(verdicts.begin(), verdicts.end(), false) -
@@ -41,12 +51,7 @@ std::optional<Finding> Slips::in_the_answer() const {
   const bool one_among_right_ones =
       verdicts.size() > 1 && std::count(verdicts.begin(), verdicts.end(), false) == 1;
   if (!one_among_right_ones || k >= right.size() || k >= answer.values.size()) return std::nullopt;
-  const bool lost_sign = right[k].modular() == nullptr && agrees(answer, {[&] {
-                                                                   Values flipped = right;
-                                                                   flipped.set(k, -right[k]);
-                                                                   return flipped;
-                                                                 }()},
-                                                                 allowance);
+  const bool lost_sign = is_one_lost_sign();
   return Finding{
       MistakeId::slip,
       say(lost_sign ? "Entry # has only lost its sign; the rest is right."

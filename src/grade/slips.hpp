@@ -17,6 +17,8 @@ struct Slips {
   const Values& right;  ///< The target's values without the slip.
 
   [[nodiscard]] std::optional<Finding> in_the_answer() const;
+  /// The commonest slip of all, and likelier than any mistake that happens to give the same.
+  [[nodiscard]] bool is_one_lost_sign() const;
   /// One wrong value at an earlier step, from which the answer then follows.
   [[nodiscard]] std::optional<Finding> carried_on() const;
 };

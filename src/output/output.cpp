@@ -75,7 +75,10 @@ Format format_of(const Options& options) {
   if (extension == ".md") return Format::markdown;
   if (is_one_of(extension, {".xlsx", ".docx", ".jpg", ".jpeg", ".gif", ".eps", ".odp", ".ppt",
                             ".doc", ".xls"})) {
-    refuse("fftrace does not write {} files; name a format with --format", extension);
+    refuse(
+        "fftrace does not write {} files; it writes .txt, .md, .tex, .html, .csv, .json, .svg, "
+        ".png, .pdf and .pptx",
+        extension);
   }
   return extension.starts_with('.') ? find_named<Format>(extension.substr(1)).value_or(Format::text)
                                     : Format::text;

@@ -110,6 +110,47 @@ TEST_CASE("trivial work earns no follow-through", "[grade]") {
             .points == 0);
 }
 
+TEST_CASE("nor does a sheet worked on other numbers, and a restated task earns nothing",
+          "[grade]") {
+  const Marks foreign = marks_for(
+      "fft-4",
+      "even = 1 2\nodd = 7 5\nfft(even) = 3 -1\nfft(odd) = 12 2\nresult = 15, -1+2i, -9, -1-2i");
+  CHECK(foreign.score() == 0);
+  CHECK_HAS(foreign.notes.at(0), "not this task's");
+  CHECK(marks_for("multiply-4", "result = (1+x)(2+x)").score() == 0);
+  CHECK(marks_for("multiply-4", "result = x^2 + 3*x + 2").score() == 4);
+  CHECK(marks_for("long-multiplication", "result = 386*47").score() == 0);
+  CHECK(marks_for("long-multiplication", "result = 18142").score() == 4);
+  CHECK(marks_for("roots-8", "result = 1, w, w^2, w^3, w^4, w^5, w^6, w^7").score() == 0);
+}
+
+TEST_CASE("a product follows through into the entries that should have been zero", "[grade]") {
+  const std::string before = "size = 4\nfft(a) = 2, 1+i, 0, 1-i\n";
+  CHECK(verdicts_of(marks_for("multiply-4", before + "fft(b) = 3, 2+i, 1, 2-i\n"
+                                                     "pointwise = 5, 1+3i, 0, 1-3i\n"
+                                                     "result = 7/4, 11/4, 3/4, -1/4")) ==
+        "correct correct correct wrong follow-through");
+  CHECK(marks_for("multiply-4", before +
+                                    "fft(b) = 2, 1+2i, 0, 1-2i\n"
+                                    "pointwise = 4, -1+3i, 0, -1-3i\nresult = 1/2, 5/2, 3/2, -1/2")
+            .score() == 9);
+  CHECK(marks_for("multiply-4",
+                  "fft(a) = 2, 1-i, 0, 1+i\nfft(b) = 3, 2-i, 1, 2+i\n"
+                  "pointwise = 6, 1-3i, 0, 1+3i\nresult = 2, 3, 1")
+            .notes.empty());
+}
+
+TEST_CASE("answers are found under headings, numbers and bullets", "[grade]") {
+  const Marks marks =
+      marks_for("fft-4",
+                "(a) even = 0, -15\nQ2: odd = 18, 3\n## fft(even)\n\n-15, 15\n\nFFT of odd = "
+                "FFT(18, 3) = (21, 15)\n"
+                "result =\n- 6\n- 15+15i\n- -36\n- 15-15i\n\\end{document}\neven = a0, a2\n");
+  CHECK(marks.score() == 10);
+  CHECK_HAS(marks_for("fft-4", "# the whole transform result = (6, 1)").notes.at(0),
+            "in a # comment");
+}
+
 TEST_CASE("a result stands by itself, but wrong working behind it is pointed out", "[grade]") {
   const std::string result = "result = (6, 15+15i, -36, 15-15i)";
   CHECK(marks_for("fft-4", result).score() == 4);

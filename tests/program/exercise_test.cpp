@@ -10,6 +10,8 @@ TEST_CASE("check reads an answer from a student's own program", "[program]") {
   CHECK(json["correct"] == false);
   CHECK(json["entries"][0] == Json{{"index", 0}, {"correct", true}});
   CHECK(json["mistakes"][0].contains("explanation"));
+  CHECK(here.run("fftrace check fft 1 2 --answer 3 -1").status == 0);
+  CHECK(here.run("fftrace check --answer 3,-1 fft 1 2").status == 0);
   CHECK(here.run("fftrace check fft 1 2 --answer '3, +'").status == 2);
 }
 
@@ -38,4 +40,13 @@ TEST_CASE("practice diagnoses, hints and reveals", "[program]") {
   CHECK_HAS(out, "It is (21, 15).");
   CHECK_HAS(out, "this course uses e^(2πi/n)");
   CHECK_HAS(out, "You found 3 of 5 fields yourself, 2 at the first try.");
+}
+
+TEST_CASE("zeros do not pass for small values, and whole-answer mistakes are named", "[program]") {
+  const Scratch here;
+  CHECK(here.run("fftrace check fft 0.001,0.002 --answer 0.00,0.00").status == 1);
+  CHECK(here.run("fftrace check fft 0.001,0.002 --answer 0.003,-0.001").status == 0);
+  CHECK_HAS(here.run("fftrace check fft 5,5,-8,4 --answer 24,52+4i,-48,52-4i").out, "scale");
+  CHECK_HAS(here.run("fftrace check ifft 7,-6,-8,3 --answer -1,2.25+3.75i,-0.5,2.25-3.75i").out,
+            "descending");
 }

@@ -118,6 +118,8 @@ std::string with_plain_marks(std::string_view cell, DecimalMark mark) {
 }
 
 Operand read_cell(std::string_view cell, const Context& context) {
+  if (cell.size() < 5 && is_one_of(lowercase(cell), {"n/a", "#n/a"}))
+    refuse("{} marks a missing value, and every entry needs one", in_quotes(cell));
   if (is_date_or_time(cell)) refuse("{} is a date or a time, not a number", in_quotes(cell));
   if (cell.starts_with('(') && cell.ends_with(')') && is_digit(cell[1]) &&
       is_plain_number(cell.substr(1, cell.size() - 2))) {

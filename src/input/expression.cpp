@@ -122,7 +122,9 @@ void ExpressionReader::check_implied_product(const Token* first, const Token* sl
   }
   // In 1/2x the variable cannot be below the line, and in 1/2 i the space shows that i is not.
   if (slash != nullptr && next.kind != TokenKind::variable && !next.spaced) {
-    const std::string top = source_.of({first, slash});
+    // A whole vector may stand above the line, as in (1, 2)/2i.
+    const std::string written = source_.of({first, slash});
+    const std::string top = is_one_of(written, {"(", "[", "{"}) ? "…" : written;
     const std::string bottom = source_.of({slash + 1, &next});
     source_.fail(next.offset,
                  fmt::format("this can be read in two ways: write ({0}/{1}){2} or {0}/({1}{2})",

@@ -199,8 +199,8 @@ void check_row_lengths(const Grid& grid, const TableLayout& layout) {
   const std::size_t expected = grid.row(by_header ? *layout.header : layout.first).size();
   for (std::size_t row = layout.first; row < layout.end; ++row) {
     if (grid.width(row) <= expected) continue;
-    refuse("{} has {} cells where {} are expected; put a number with a comma in quotes",
-           grid.row_name(row), grid.width(row), expected);
+    refuse("{} has {} cells where the first has {}{}", grid.row_name(row), grid.width(row),
+           expected, grid.delimiter() == ',' ? "; put a number with a comma in quotes" : "");
   }
 }
 

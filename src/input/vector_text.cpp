@@ -31,6 +31,17 @@ void check_no_recurring_decimal(Tokens tokens, const Source& source) {
   }
 }
 
+/// The text without a closing "mod 5" or "(mod 5)", if 5 is the task's modulus.
+std::string_view without_modulus(std::string_view text, const Context& context) {
+  if (!context.root) return text;
+  const std::string modulus = fmt::format("mod {}", context.root->modulus);
+  const std::string_view line = text.substr(0, text.find_last_not_of(" \n") + 1);
+  for (const std::string& ending : {"(" + modulus + ")", modulus}) {
+    if (line.ends_with(ending)) return line.substr(0, line.size() - ending.size());
+  }
+  return text;
+}
+
 class VectorReader {
  public:
   VectorReader(const Source& source, const Context& context)
@@ -297,7 +308,7 @@ Operand read_vector(std::string_view text, const Context& context) {
   if (auto plain = read_long_plain_list(text)) return std::move(*plain);
   const Source source(text);
   require_short_formula(text);
-  const Undecorated bare = strip_decoration(text);
+  const Undecorated bare = strip_decoration(without_modulus(text, context));
   const std::vector<Token> tokens = join_decimal_commas(tokenize(bare.text, source), source);
   if (tokens.empty()) refuse("there are no numbers here");
   Operand operand = VectorReader(source, context).read(tokens, bare.factor);

@@ -32,6 +32,13 @@ class Planner {
     if (found_.uses_root) read_operands_again();
     choose_arithmetic();
     require_runnable(task_);
+    if (task_.operation == Operation::filter && task_.size > task_.inputs[0].size() &&
+        !options_.has("size")) {
+      plan_.notes.push_back(fmt::format(
+          "the signal is padded with zeros to {}, which are filtered with it; --size {} "
+          "filters it as it is",
+          task_.size, task_.inputs[0].size()));
+    }
     if (task_.wraps()) {
       plan_.notes.push_back(
           fmt::format("warning: the product has {} coefficients but n = {}, so it wraps round; use "

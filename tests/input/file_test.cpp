@@ -80,6 +80,7 @@ TEST_CASE("nothing in a table is dropped or misread in silence", "[input]") {
   CHECK_HAS(from_file("1\n\n3\n4\n").notes.at(0), "blank row 2");
   CHECK_HAS(reading_of("1\n2\noops\n4\n"), "row 3: unknown name 'oops'");
   CHECK_HAS(reading_of("NaN\n2\n3\n"), "row 1");
+  CHECK_HAS(reading_of("t,v\n0,1\n1,#N/A\n2,3\n"), "marks a missing value");
   CHECK_HAS(reading_of("t,v\n0,1\n1,2024-01-05\n2,3\n"), "is a date");
   CHECK_HAS(reading_of("t,v\n0,1\n1,1,234\n2,3\n"), "row 3 has 3 cells");
   CHECK_HAS(reading_of("t,v\n0,1\n1,(2)\n2,3\n"), "two ways");

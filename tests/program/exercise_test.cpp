@@ -50,3 +50,17 @@ TEST_CASE("zeros do not pass for small values, and whole-answer mistakes are nam
   CHECK_HAS(here.run("fftrace check ifft 7,-6,-8,3 --answer -1,2.25+3.75i,-0.5,2.25-3.75i").out,
             "descending");
 }
+
+TEST_CASE("an answer may name the task's modulus, and no other", "[program]") {
+  const Scratch here;
+  CHECK(here.run("fftrace check multiply 1,1 3,2 --mod 5 --answer '2x^2 + 3 (mod 5)'").status == 0);
+  CHECK(here.run("fftrace check multiply 1,1 3,2 --mod 5 --answer '(3, 0, 2) mod 5'").status == 0);
+  CHECK(here.run("fftrace check multiply 1,1 3,2 --mod 5 --answer '(3, 0, 2) mod 7'").status == 2);
+}
+
+TEST_CASE("a filter says when padding takes part in it", "[program]") {
+  const Scratch here;
+  CHECK_HAS(here.run("fftrace filter 5,5,5,5,5,5 --keep 0:0").err, "--size 6");
+  CHECK_HAS(here.run("fftrace filter 5,5,5,5,5,5 --keep 0:0 --size 6 --view result").out,
+            "(5, 5, 5, 5, 5, 5)");
+}

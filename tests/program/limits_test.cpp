@@ -19,6 +19,7 @@ TEST_CASE("past a limit comes a refusal that names it", "[program]") {
   here.write("brackets.txt", repeated("(", 500000) + "1" + repeated(")", 500000));
   here.write("deep.json", repeated("[", 500000) + "\"1\"" + repeated("]", 500000));
   here.write("roots.txt", repeated("√", 5000) + "1");
+  // NOLINTNEXTLINE(bugprone-string-constructor): it is meant to be this large
   here.write("bomb.xlsx", make_archive({{"xl/workbook.xml", std::string(70000000, ' ')}}));
   for (const char* command :
        {"fft x^999999999999", "fft 9^9^9^9", "fft 9^99999", "fft '(1+x)^100000'",

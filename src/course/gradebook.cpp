@@ -217,6 +217,11 @@ FilledGradebook fill_gradebook(std::string_view bytes, const ClassMarks& marks,
   }
 
   FilledGradebook filled{roster.platform(), "", {}};
+  if (columns.grade < grid.row(0).size() && !as_number(columns.maximum)) {
+    filled.notes.push_back(
+        fmt::format("warning: the gradebook states no maximum, so the marks are out of {}",
+                    score_text(marks.max_score)));
+  }
   std::map<const Student*, const Submission*> placed;
   for (const Submission& submission : marks.submissions) {
     const Submission::Source& source = submission.handed_in_as;

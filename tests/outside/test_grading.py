@@ -203,6 +203,12 @@ class Outputs(Grading):
         self.assertEqual(self.filled(sheet.format("").encode(), files),
                          sheet.format("8.00").encode())
 
+    def test_marks_that_cannot_be_scaled_come_with_a_warning(self):
+        self.download({"b_21_901_sheet.txt": SLIPPED})
+        (self.here / "book.csv").write_text("Student,ID,Section,FFT (2)\nB,21,x,\n")
+        graded = self.fftrace("grade fft-4 download.zip --gradebook book.csv --format gradebook")
+        self.assertIn("the marks are out of 10", graded.stderr)
+
     def test_autograders_always_get_a_result(self):
         def result(platform, path):
             self.fftrace(f"grade fft-4 {path} --format {platform} -o new/results.json")

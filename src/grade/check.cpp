@@ -28,6 +28,19 @@ Table entry_table(const Check& check) {
   return table;
 }
 
+/// "18,142" has been read as two entries, but 142 is no digit: the comma marks thousands.
+std::optional<Rational> as_one_number(const Values& values) {
+  constexpr std::size_t most_groups = 100;
+  if (values.size() == 0 || values.size() > most_groups) return std::nullopt;
+  std::optional<Rational> number = values[0].to_rational();
+  for (std::size_t k = 1; k < values.size() && number; ++k) {
+    const std::optional<Rational> group = values[k].to_rational();
+    if (!group || *group < whole(100) || whole(999) < *group) return std::nullopt;
+    number = *number * 1000 + (*number < whole(0) ? -*group : *group);
+  }
+  return number;
+}
+
 /// The answer may be right for the task that the student meant to ask about.
 Phrase other_reading(const Check& check) {
   const Task& task = check.trace.task;
@@ -53,8 +66,7 @@ bool may_pad_result(const Task& task) {
 }
 
 Operand as_result(Operand answer, const Task& task) {
-  const auto number =
-      task.integers && answer.values.size() == 1 ? answer.values[0].to_rational() : std::nullopt;
+  const auto number = task.integers ? as_one_number(answer.values) : std::nullopt;
   if (!number || !number->is_integer()) return answer;
   Operand digits = read_digits(number->to_string());
   const bool has_wrong_sign =

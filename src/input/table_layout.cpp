@@ -287,8 +287,8 @@ ValueColumns choose_columns(const Grid& grid, const TableLayout& layout,
           column_name(grid, layout, numeric[0]));
   }
   if (plausible.empty()) plausible = numeric;
+  const bool maybe_commas = !layout.header && layout.columns == 2 && grid.delimiter() == ',';
   if (plausible.size() > 1) {
-    const bool maybe_commas = !layout.header && layout.columns == 2 && grid.delimiter() == ',';
     refuse("several columns hold numbers: {}. Choose one with --column{}",
            list_columns(grid, layout, plausible),
            maybe_commas
@@ -297,8 +297,11 @@ ValueColumns choose_columns(const Grid& grid, const TableLayout& layout,
   }
   return {plausible[0],
           {},
-          fmt::format("read the values from column {}; --column chooses another",
-                      column_name(grid, layout, plausible[0]))};
+          fmt::format("read the values from column {}; --column chooses another{}",
+                      column_name(grid, layout, plausible[0]),
+                      maybe_commas && all_digits(grid.cell(layout.first, 1))
+                          ? ", and a header line 'value' makes the commas decimal marks"
+                          : "")};
 }
 
 }  // namespace fftrace

@@ -121,6 +121,7 @@ TEST_CASE("nor does a sheet worked on other numbers, and a restated task earns n
   CHECK(marks_for("multiply-4", "result = x^2 + 3*x + 2").score() == 4);
   CHECK(marks_for("long-multiplication", "result = 386*47").score() == 0);
   CHECK(marks_for("long-multiplication", "result = 18142").score() == 4);
+  CHECK(marks_for("long-multiplication", "result = 18,142").score() == 4);
   CHECK(marks_for("roots-8", "result = 1, w, w^2, w^3, w^4, w^5, w^6, w^7").score() == 0);
 }
 

@@ -66,6 +66,7 @@ TEST_CASE("complex values in columns, cells and JSON", "[input]") {
 
 TEST_CASE("the column is chosen aloud, or by the user", "[input]") {
   CHECK_HAS(from_file("time,level\n0,5\n1,7\n").notes.at(0), "column 'level'");
+  CHECK_HAS(from_file("1,5\n2,25\n3,75\n").notes.at(0), "decimal marks");
   const std::string stereo = "n,Left,Right\n0,1,5\n1,2,7\n2,3,6\n";
   CHECK_HAS(reading_of(stereo), "several columns hold numbers: 'Left' and 'Right'");
   CHECK(reading_of(stereo, "right") == "(5, 7, 6)");

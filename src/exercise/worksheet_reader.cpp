@@ -21,7 +21,13 @@ std::string_view without_bullet(std::string_view line) {
 
 /// A value without Markdown's code and emphasis marks round it, or its escapes.
 std::string without_markup(std::string_view value) {
-  std::string text = replaced(value, "`", "");
+  std::string text;
+  for (std::size_t at = 0; at < value.size(); ++at) {
+    // Within a number it is Mathematica's mark of precision: 2.5`20 is not 2.520.
+    const bool is_in_number = at > 0 && at + 1 < value.size() && is_digit(value[at + 1]) &&
+                              (is_digit(value[at - 1]) || value[at - 1] == '.');
+    if (value[at] != '`' || is_in_number) text += value[at];
+  }
   for (const std::string_view escaped : {"\\*", "\\_"})
     text = replaced(text, escaped, escaped.substr(1));
   value = trimmed(text);

@@ -282,20 +282,34 @@ Quantity ExpressionReader::fraction() {
   return calculate(&name, name, [&] { return calculator_.divide(top, bottom); });
 }
 
+/// "cos 45°" and "\cos\frac{\pi}{4}" need no brackets, but "cos π/4" may be (cos π)/4.
+Quantity ExpressionReader::bare_angle(const Token& function) {
+  Quantity angle = power();
+  if (angle.pi_power != 1 || next_is(TokenKind::times) || next_is(TokenKind::divide) ||
+      (!rest_.empty() && rest_.front().starts_value())) {
+    source_.fail(
+        function.offset,
+        fmt::format("put the angle in brackets, as in {0}(π/4) or {0}(45°)", function.text));
+  }
+  return angle;
+}
+
 Quantity ExpressionReader::function(const Token& token) {
   if (++depth_ > 3 * limits::nesting) {
     source_.fail(token.offset,
                  fmt::format("this is nested deeper than the limit of {}", limits::nesting));
   }
   const std::string& name = token.text;
-  if (name != "sqrt" && name != "frac" && !next_is(TokenKind::open)) fail_at_next("a bracket");
+  if (name == "exp" && !next_is(TokenKind::open)) fail_at_next("a bracket");
+  const bool is_bare_angle = is_one_of(name, {"cos", "sin", "tan"}) && !next_is(TokenKind::open);
   const bool is_index = name == "sqrt" && next_is(TokenKind::open) && rest_.front().text == "[" &&
                         rest_.size() > rest_.front().extent &&
                         rest_[rest_.front().extent].text == "{";
   if (is_index)
     source_.fail(token.offset, "write a root other than the square root as a power, as in 8^(1/3)");
 
-  const Quantity x = name == "frac"                             ? fraction()
+  const Quantity x = is_bare_angle                              ? bare_angle(token)
+                     : name == "frac"                           ? fraction()
                      : name == "sqrt" && take(TokenKind::minus) ? Calculator::negate(atom())
                                                                 : atom();
   --depth_;

@@ -38,6 +38,7 @@ class ExpressionReader {
   Quantity root_of_unity(const Token& token);
   Quantity function(const Token& token);
   Quantity fraction();
+  Quantity bare_angle(const Token& function);
   void check_implied_product(const Token* first, const Token* slash) const;
 
   [[nodiscard]] bool next_is(Token::Kind kind) const {

@@ -178,7 +178,9 @@ class Lexer {
     if (text.size() > limits::digits)
       fail(fmt::format("this number passes the limit of {} digits", limits::digits));
 
-    // Mathematica writes 1e-3 as 1*^-3.
+    // Mathematica marks a decimal's precision, as in 2.5` and 2.5`20., and writes 1e-3 as 1*^-3.
+    if (contains(text, ".") && take("`"))
+      take_while([](char c) { return is_digit(c) || c == '.'; });
     const std::size_t mark = peek() == 'e' || peek() == 'E'    ? 1
                              : peek() == '*' && peek(1) == '^' ? 2
                                                                : 0;

@@ -47,7 +47,9 @@ TEST_CASE("closed forms stay exact", "[input]") {
                   {"2∠90°, 2∠-π/2, 4∠60 deg", "(2i, −2i, 2 + 2√3·i)"},
                   {"W_4^3, W_{4}^{-1}, W^2_8, W₄³", "(i, i, −i, i)"},
                   {"(-1)^(1/4)", "(√2/2 + (√2/2)i)"},
-                  {"cos(60°), tan(pi/4)", "(1/2, 1)"}});
+                  {"cos(60°), tan(pi/4)", "(1/2, 1)"},
+                  {"cos 30° + i sin 30°, cos π, sin 0°", "(√3/2 + i/2, −1, 0)"},
+                  {R"(\cos\frac{\pi}{3} - j\sin 90^\circ)", "(1/2 − i)"}});
   CHECK(read_vector("1 + cos(1)").inexact == "cos(1)");
   CHECK(distance(read_vector("√7, pi, e").values,
                  {2.6457513110645906L, 3.141592653589793L, 2.718281828459045L}) < 1e-15);
@@ -114,9 +116,9 @@ TEST_CASE("what programs print", "[input]") {
         "3-element Vector{ComplexF64}:\n  3.0 + 0.0im\n -1.0 + 12.0im\n  0.0 - 4.0im",
         "ComplexF64[3.0 + 0.0im, -1.0 + 12.0im, -4.0im]", "[1]  3+ 0i -1+12i\n[3]  0- 4i",
         "c(3, -1+12i, 0-4i)", "Out[2]= {3., -1. + 12. I, 0. - 4. I}",
-        "{Sqrt[9], -1 + 12 I, 4 E^(-I Pi/2)}", "Matrix([[3], [-1 + 12*I], [-4*I]])",
-        "Vector[row](3, [3., -1.+12.*I, -4.*I])", "(3,0)(-1,12)(0,-4)",
-        "(3,0)\n(-1,12)\n(0,-4)\n"}) {
+        "{3.`, -1.`20. + 1.2`*^1 I, -4.`15.95 I}", "{Sqrt[9], -1 + 12 I, 4 E^(-I Pi/2)}",
+        "Matrix([[3], [-1 + 12*I], [-4*I]])", "Vector[row](3, [3., -1.+12.*I, -4.*I])",
+        "(3,0)(-1,12)(0,-4)", "(3,0)\n(-1,12)\n(0,-4)\n"}) {
     check_readings({{text, "(3, −1 + 12i, −4i)"}});
   }
 }
@@ -136,6 +138,9 @@ TEST_CASE("what is ambiguous is refused with both readings", "[input]") {
                   {"1,000, 2", "write '1, 000' for two entries, or '1000' for one"},
                   {"1, 2 -3, 4", "write '2, -3' for two entries"},
                   {"2∠90", "Write 90° for degrees"},
+                  {"cos 45", "as in cos(π/4) or cos(45°)"},
+                  {"sin π/4", "put the angle in brackets"},
+                  {"cos 2π", "put the angle in brackets"},
                   {"e^-jπ/4", "where does this exponent end"},
                   {"[1,2;3,4]", "matrix"},
                   {"[[1, 2]]", "two ways"},

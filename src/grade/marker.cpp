@@ -12,12 +12,6 @@
 namespace fftrace {
 namespace {
 
-std::string heading_key(std::string_view label) {
-  const std::string key = label_key(label);
-  if (is_one_of(key, {"name", "student", "studentname", "fullname"})) return "name";
-  return is_one_of(key, {"exercise", "seed"}) ? key : "";
-}
-
 /// Reads "(0 + 1, 2·3) = (1, 6)" by what it comes to.
 Operand read_answer(const std::string& text, Context context) {
   context.most_terms = limits::worksheet_terms;
@@ -27,23 +21,6 @@ Operand read_answer(const std::string& text, Context context) {
     const std::size_t last = text.rfind('=');
     if (last == std::string::npos || !contains("([{", trimmed(text).substr(0, 1))) throw;
     return read_vector(text.substr(last + 1), context);
-  }
-}
-
-bool is_readable(const std::string& text) {
-  try {
-    return !read_vector(text, {.most_terms = 256}).values.empty();
-  } catch (const Error&) {
-    return false;
-  }
-}
-
-bool is_bare_vector(const std::string& text) {
-  try {
-    return !text.empty() && !is_letter(text[0]) &&
-           read_vector(text, {.most_terms = 256}).values.size() > 1;
-  } catch (const Error&) {
-    return false;
   }
 }
 
@@ -66,7 +43,9 @@ class SheetMarking {
     marks_.name = sheet_heading(lines, "name");
     marks_.exercise = sheet_heading(lines, "exercise");
     marks_.seed = sheet_heading(lines, "seed");
-    sort_lines(lines);
+    WrittenAnswers found = find_answers(assignment_, lines);
+    written_ = std::move(found.by_label);
+    for (std::string& text : found.notes) note(std::move(text));
   }
 
   Marks run() {
@@ -83,42 +62,6 @@ class SheetMarking {
   void note(std::string text) {
     constexpr std::size_t most_notes = 12;
     if (marks_.notes.size() < most_notes) marks_.notes.push_back(std::move(text));
-  }
-
-  void sort_lines(const std::vector<LabelledLine>& lines) {
-    std::vector<std::string_view> labels;
-    for (const std::size_t index : assignment_.asked)
-      labels.push_back(assignment_.fields[index].label);
-    std::vector<const LabelledLine*> bare;
-    for (const LabelledLine& line : lines) {
-      if (!heading_key(line.label).empty() || is_left_blank(line.value)) continue;
-      const Field* field = find_field(assignment_.fields, line.label);
-      if (line.label.empty() && line.value.starts_with('#')) {
-        note(fmt::format("line {}: an answer stands in a # comment, and is not marked", line.line));
-      } else if (line.label.empty()) {
-        if (bare.size() < 20 && is_bare_vector(line.value)) bare.push_back(&line);
-      } else if (field == nullptr) {
-        const auto meant = nearest(line.label, labels);
-        note(fmt::format("line {}: unknown label {}{}", line.line, in_quotes(line.label),
-                         meant ? fmt::format("; did you mean '{}'?", *meant) : ""));
-      } else if (!holds(labels, field->label)) {
-        note(fmt::format("line {}: {} is not asked for, and is not marked", line.line,
-                         field->label));
-      } else if (const LabelledLine* earlier = std::exchange(written_[field->label], &line)) {
-        const bool is_scribble = !is_readable(line.value) && is_readable(earlier->value);
-        if (is_scribble) written_[field->label] = earlier;
-        note(fmt::format("line {}: {} is repeated from line {}; the last {}one counts", line.line,
-                         field->label, earlier->line, is_scribble ? "readable " : ""));
-      }
-    }
-    if (written_.empty() && bare.size() == 1 && holds(labels, "result")) {
-      written_["result"] = bare[0];
-      return note(fmt::format("line {}: the one vector, which has no label, is taken as the result",
-                              bare[0]->line));
-    }
-    for (const LabelledLine* line : bare)
-      note(fmt::format("line {}: {} has no label, and is not marked", line->line,
-                       in_quotes(line->value)));
   }
 
   FieldMark mark_field(const Field& field) {
@@ -183,7 +126,8 @@ class SheetMarking {
                             variety(carried.values) == 0;
 
     if (mark.verdict == Verdict::correct) {
-      if (has_strayed_ && !follows && !has_other_sign_) {
+      // The other sign, used both ways, gives the right product.
+      if (has_strayed_ && !follows && !conventions_.has(MistakeId::sign)) {
         mark.comment = "This is right, but does not follow from your earlier values.";
         note(fmt::format("{} is right, but does not follow from the working before it",
                          field.label));
@@ -205,6 +149,7 @@ class SheetMarking {
         mark.comment =
             say("Going by your earlier values: #",
                 wrong_entries_text(own_entries, answer.values.size(), carried.values.size()));
+      if (!is_trivial) charge_convention_once(mark);
     }
     const bool unexplained = mark.verdict == Verdict::wrong && mark.findings.empty();
     const bool is_foreign =
@@ -217,9 +162,16 @@ class SheetMarking {
          (unexplained && 2 * variety(answer.values) <= variety(field.expected)));
     remember(*own, answer, own_entries, carried.values, makes_trivial);
     has_strayed_ = has_strayed_ || mark.verdict != Verdict::correct;
-    has_other_sign_ = has_other_sign_ || any_of(mark.findings, [](const Finding& finding) {
-                        return finding.id == MistakeId::sign;
-                      });
+    conventions_.learn(mark.label, mark.findings);
+  }
+
+  void charge_convention_once(FieldMark& mark) const {
+    const std::optional<std::string> first = conventions_.first_seen_in(mark.findings);
+    if (!first) return;
+    mark.verdict = Verdict::follow_through;
+    mark.comment =
+        say("This repeats the mistake in #, which is charged only there.", Phrase::code(*first));
+    mark.findings.resize(1);
   }
 
   /// What the field comes to from the student's earlier values, whether they kept working with
@@ -282,7 +234,7 @@ class SheetMarking {
   Working working_;
   bool has_strayed_ = false;
   bool has_foreign_ = false;
-  bool has_other_sign_ = false;  // Used both ways, it gives the right product.
+  Conventions conventions_;
   Marks marks_;
 };
 
@@ -341,23 +293,11 @@ bool Marker::is_blank_sheet(const std::vector<LabelledLine>& lines) const {
 }
 
 bool Marker::knows(std::string_view label) const {
-  return !heading_key(label).empty() || find_field(assignment_.fields, label) != nullptr;
+  return is_heading(label) || find_field(assignment_.fields, label) != nullptr;
 }
 
 Marks Marker::mark(const std::vector<LabelledLine>& lines) const {
   return SheetMarking(*this, lines).run();
-}
-
-std::string sheet_heading(const std::vector<LabelledLine>& lines, std::string_view key) {
-  for (const LabelledLine& line : lines) {
-    if (heading_key(line.label) == key && !is_left_blank(line.value))
-      return printable(shortened(line.value, 200));
-  }
-  return "";
-}
-
-bool is_left_blank(std::string_view value) {
-  return replaced(trimmed(value), "…", "").find_first_not_of(" .?_-()[],\n") == std::string::npos;
 }
 
 }  // namespace fftrace

@@ -6,6 +6,7 @@
 #include "exercise/assignment.hpp"
 #include "exercise/labelled_lines.hpp"
 #include "grade/diagnosis.hpp"
+#include "grade/written_answers.hpp"
 
 namespace fftrace {
 
@@ -74,11 +75,5 @@ class Marker {
   std::map<std::string, std::shared_ptr<const RightAnswer>> right_answers_;
   Diagnoser diagnoser_{assignment_.trace, assignment_.flow};
 };
-
-/// What a sheet's line for "name", "exercise" or "seed" says.
-std::string sheet_heading(const std::vector<LabelledLine>& lines, std::string_view key);
-
-/// Whether a value is empty or a placeholder such as "..." or "?".
-bool is_left_blank(std::string_view value);
 
 }  // namespace fftrace

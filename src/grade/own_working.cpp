@@ -1,6 +1,7 @@
 #include "grade/own_working.hpp"
 
 #include "base/text.hpp"
+#include "number/plain_text.hpp"
 
 namespace fftrace {
 
@@ -66,6 +67,28 @@ bool Working::rests_on_trivial_work(const Flow& flow, const Cells& target) const
     for (const Cell cell : node.makes) tainted[cell] = tainted[cell] || !typed.contains(cell);
   }
   return any_of(target, [&](Cell cell) { return tainted[cell]; });
+}
+
+void Conventions::learn(const std::string& label, const std::vector<Finding>& findings) {
+  for (const Finding& finding : findings) {
+    if (holds(std::array{MistakeId::sign, MistakeId::scale, MistakeId::descending}, finding.id))
+      seen_.emplace_back(label, finding);
+  }
+}
+
+bool Conventions::has(MistakeId id) const {
+  return any_of(seen_, [&](const auto& seen) { return seen.second.id == id; });
+}
+
+std::optional<std::string> Conventions::first_seen_in(const std::vector<Finding>& findings) const {
+  const bool has_one_cause =
+      findings.size() == 1 || (findings.size() > 1 && findings[1].is_alternative);
+  for (const auto& [label, earlier] : seen_) {
+    // The words tell one factor from another.
+    if (has_one_cause && plain_text(earlier.explanation) == plain_text(findings[0].explanation))
+      return label;
+  }
+  return std::nullopt;
 }
 
 }  // namespace fftrace

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "exercise/fields.hpp"
+#include "grade/diagnosis.hpp"
 #include "grade/replay.hpp"
 #include "input/operand.hpp"
 
@@ -16,6 +17,20 @@ struct Working {
   std::set<Cell> trivial;
 
   [[nodiscard]] bool rests_on_trivial_work(const Flow& flow, const Cells& target) const;
+};
+
+/// The student's own sign, scale and order of coefficients, where those are not the course's.
+/// Each is one choice, however many fields it shows in.
+class Conventions {
+ public:
+  void learn(const std::string& label, const std::vector<Finding>& findings);
+  [[nodiscard]] bool has(MistakeId id) const;
+  /// The earlier field with the same convention, if that is all that these findings come to.
+  [[nodiscard]] std::optional<std::string> first_seen_in(
+      const std::vector<Finding>& findings) const;
+
+ private:
+  std::vector<std::pair<std::string, Finding>> seen_;
 };
 
 /// How many different sizes its entries have, zero aside: a measure of the work that it makes.

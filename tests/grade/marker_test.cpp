@@ -78,6 +78,29 @@ TEST_CASE("one slip is charged once", "[grade]") {
         "blank wrong blank blank follow-through");
 }
 
+TEST_CASE("so is another sign, scale or order, in however many fields it shows", "[grade]") {
+  const auto product = [](const std::string& a, const std::string& b) {
+    return verdicts_of(marks_for("multiply-4", "fft(a) = " + a + "\nfft(b) = " + b));
+  };  // (2, 1+i, 0, 1-i) and (3, 2+i, 1, 2-i)
+  const std::string once = "blank wrong follow-through blank blank";
+  const std::string twice = "blank wrong wrong blank blank";
+  CHECK(product("2, 1-i, 0, 1+i", "3, 2-i, 1, 2+i") == once);
+  CHECK(product("(2, 1+i, 0, 1-i)/2", "(3, 2+i, 1, 2-i)/2") == once);
+  CHECK(product("(2, 1+i, 0, 1-i)/2", "(3, 2+i, 1, 2-i)/4") == twice);
+  CHECK(product("2, 1-i, 0, 1+i", "(3, 2-i, 1, 2+i)/2") == twice);
+  CHECK(product("2, 1-i, 0, 1+i", "3, 2-i, 5, 2+i") == twice);
+  CHECK(product("2, 1, 0, 1", "3, 2, 1, 2") == twice);
+
+  const Assignment own = assign(*find_built_in("fft-8"));
+  Exercise other = *find_built_in("fft-8");
+  other.request.options.set("sign", "-1");
+  const Assignment flipped = assign(other);
+  const Marks marks = marks_for(own, worksheet_text(flipped, key_of(flipped)));
+  CHECK(std::count_if(marks.fields.begin(), marks.fields.end(),
+                      [](const FieldMark& field) { return field.verdict == Verdict::wrong; }) == 1);
+  CHECK(marks.fields.back().verdict == Verdict::follow_through);
+}
+
 TEST_CASE("follow-through holds in decimals, in stages, mod p and for another size", "[grade]") {
   // With 5 − 2i for 5 − 3i, t = 0.707·(1 + i)(5 − 2i) = 4.949 + 2.121i.
   const Marks decimals = marks_for("fft-8",
@@ -150,6 +173,10 @@ TEST_CASE("answers are found under headings, numbers and bullets", "[grade]") {
   CHECK(marks.score() == 10);
   CHECK_HAS(marks_for("fft-4", "# the whole transform result = (6, 1)").notes.at(0),
             "in a # comment");
+}
+
+TEST_CASE("a backtick within a number is not Markdown", "[grade]") {
+  CHECK(marks_for("fft-4", "odd = `{18.`20, 3.`20}`").score() == 1);
 }
 
 TEST_CASE("a result stands by itself, but wrong working behind it is pointed out", "[grade]") {

@@ -57,6 +57,8 @@ struct LatexBlock {
   std::string operator()(const Outline& outline) const {
     std::string text = "\\smallskip\n";
     for (const Line& line : outline.lines) {
+      // A page does not end within a butterfly, nor just before a call's return.
+      if (line.continues || line.role == Line::Role::close) text += "\\nopagebreak\n";
       std::string content =
           line.number ? fmt::format("\\llap{{\\tiny {}\\quad}}", *line.number) : "";
       if (!line.label.empty()) {
@@ -68,6 +70,7 @@ struct LatexBlock {
       content += opens ? "{\\bfseries\\boldmath " + latex_inline(line.text) + "}"
                        : latex_inline(line.text);
       text += fmt::format("\\step{{{}}}{{{}}}\n", line.depth + (opens ? 0 : 1), content);
+      if (opens && &line != &outline.lines.back()) text += "\\nopagebreak\n";
     }
     return text;
   }

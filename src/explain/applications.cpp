@@ -74,6 +74,12 @@ Table score_table(const Trace& trace) {
   return table;
 }
 
+bool may_list_ripples(const Trace& trace) {
+  constexpr double highest_side_lobe = 0.3;
+  return trace.task.inputs[0].size() < trace.task.size &&
+         trace.peaks.back().amplitude < highest_side_lobe * trace.peaks.front().amplitude;
+}
+
 Table peak_table(const Trace& trace) {
   const int digits = trace.task.display.digits;
   Table table{{"bin", trace.task.rate ? "frequency (Hz)" : "cycles per sample", "amplitude",
@@ -229,6 +235,12 @@ std::vector<Block> application_answer(const Trace& trace) {
                                              : say("The # strongest peaks:", trace.peaks.size()),
                      Paragraph::Tone::answer);
     answer.blocks.emplace_back(peak_table(trace));
+    if (may_list_ripples(trace)) {
+      answer.paragraph(
+          "Padding shows ripples beside each tone, up to about a quarter as high. A weak peak near "
+          "a strong one may be such a side lobe, and no tone of its own.",
+          Paragraph::Tone::aside);
+    }
     return answer.blocks;
   }
   for (const Phrase& statement : application_statements(trace))

@@ -41,6 +41,15 @@ std::optional<Rational> as_one_number(const Values& values) {
   return number;
 }
 
+bool lists_magnitudes(const Check& check) {
+  if (check.trace.task.arithmetic == Arithmetic::modular || check.trace.result.is_real())
+    return false;
+  Values magnitudes;
+  for (const Value& value : check.trace.result)
+    magnitudes.push_back(Complex(std::abs(value.to_complex())));
+  return agrees(check.answer, {magnitudes}, {});
+}
+
 /// The answer may be right for the task that the student meant to ask about.
 Phrase other_reading(const Check& check) {
   const Task& task = check.trace.task;
@@ -167,6 +176,10 @@ Explanation explain_check(const Check& check) {
     text.paragraph(other, Paragraph::Tone::aside);
   if (check.findings.empty() && is_rearrangement(check.answer, check.trace.result)) {
     text.paragraph("The right values are all there, but in another order.");
+  } else if (check.findings.empty() && lists_magnitudes(check)) {
+    text.paragraph(
+        "These are the magnitudes of the right values. Give each value whole, with its "
+        "real and imaginary parts.");
   } else if (check.findings.empty()) {
     const auto reason = reason_not_to_trace(check.trace.task);
     text.paragraph(reason ? say("No cause was looked for: #.", *reason)

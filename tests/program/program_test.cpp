@@ -73,3 +73,13 @@ TEST_CASE("every example in every help text works", "[program]") {
     CHECK(outcome.status == (line.ends_with("# wrong") ? 1 : 0));
   }
 }
+
+TEST_CASE("magnitudes given for values, and ripples given as peaks, are pointed out", "[program]") {
+  const Scratch here;
+  const std::string check = "fftrace check fft 4 4 1 0 --answer ";  // 9, 3 + 4i, 1, 3 − 4i
+  CHECK_HAS(here.run(check + "9,5,1,5").out, "These are the magnitudes");
+  CHECK_FALSE(contains(here.run(check + "9,7,1,8").out, "magnitudes"));
+  const std::string tone = "fftrace spectrum --view steps " + repeated("1 0 -1 0 ", 25);
+  CHECK_HAS(here.run(tone).out, "ripples");
+  CHECK_FALSE(contains(here.run(tone + "--size 100").out, "ripples"));
+}

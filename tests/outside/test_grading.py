@@ -116,6 +116,27 @@ class Layouts(Grading):
         self.assertEqual(self.marks({name + ".dat": content for name, content in files.items()}),
                          dict.fromkeys(files, 10))
 
+    def test_tables_with_other_columns(self):
+        pairs = ANSWERS.items()
+        tables = {
+            "indented": [("", "", *pair) for pair in pairs],
+            "numbered": [("No", "Field", "Answer"), *((k, *pair) for k, pair in enumerate(pairs))],
+            "lettered": [(f"Q{k}", *pair) for k, pair in enumerate(pairs)],
+            "padded": [(label + "\t", value) for label, value in pairs],
+            "points": [("label", "points", "value"), *((k, 2, value) for k, value in pairs)],
+            "remarks": [("label", "value", "out of"), *((k, value[1:-1], 2) for k, value in pairs)],
+            "backwards": [("value", "label"), *((value, label) for label, value in pairs)],
+            "form": [("Timestamp", *ANSWERS), ("2026-01-05 10:00", *ANSWERS.values())],
+        }
+        files = {}
+        for name, rows in tables.items():
+            files.update({f"{name}1.csv": as_csv(rows), f"{name}2.csv": as_csv(rows, delimiter=";"),
+                          f"{name}3.xlsx": xlsx(rows)})
+        self.assertEqual(self.marks(files), {name.split(".")[0]: 10 for name in files})
+        blank = as_csv((k, label, "") for k, label in enumerate(ANSWERS))
+        prose = "Steps: split, even, odd\nresult = " + ANSWERS["result"]
+        self.assertEqual(self.marks({"blank": blank, "prose": prose}), {"blank": 0, "prose": 4})
+
     def test_broken_work_costs_nobody_else(self):
         broken = {"empty": "", "binary": bytes(range(256)), "bomb": "0" * 50_000_000,
                   "cut": docx("<w:p>")[:60], "deep": '{"a":' * 50000, "long": "1 2\n" * 9000,

@@ -35,6 +35,11 @@ std::string unreadable_comment(const Error& error, std::size_t line) {
                      joined(where, ", "), error.what());
 }
 
+void say_why(FieldMark& mark, Phrase why) {
+  mark.comment = std::move(why);
+  mark.comment_says_why = true;
+}
+
 /// The marking of one sheet.
 class SheetMarking {
  public:
@@ -78,7 +83,7 @@ class SheetMarking {
           read_answer(written->second->value, context_of(path().assignment().trace.task));
       if (only_restates(assignment_.trace.task, answer, written->second->value)) {
         mark.verdict = Verdict::wrong;
-        mark.comment = "This only restates the task; work it out.";
+        say_why(mark, "This only restates the task; work it out.");
         return mark;
       }
       judge_field(field,
@@ -111,7 +116,7 @@ class SheetMarking {
 
     if (field.cells.empty() && mark.verdict == Verdict::wrong &&
         is_rearrangement(answer, field.expected)) {
-      mark.comment = "The right values are all there, but in another order.";
+      say_why(mark, "The right values are all there, but in another order.");
     }
     const Field* own = find_field(path().assignment().fields, field.label);
     if (own == nullptr || own->cells.empty()) return;
@@ -133,9 +138,10 @@ class SheetMarking {
                          field.label));
       }
     } else if (follows && is_trivial) {
-      mark.comment =
+      say_why(
+          mark,
           "This follows from your earlier values, but those are trivial or not this task's, so it "
-          "earns no follow-through.";
+          "earns no follow-through.");
     } else if (follows) {
       mark.verdict = Verdict::follow_through;
       mark.comment =
@@ -144,8 +150,8 @@ class SheetMarking {
       mark.findings =
           path().diagnoser().diagnose(answer, own->cells, working_.unrounded, allowance);
       if (mark.findings.empty() && is_rearrangement(answer, field.expected))
-        mark.comment = "The right values are all there, but in another order.";
-      if (own_entries != entries)
+        say_why(mark, "The right values are all there, but in another order.");
+      else if (own_entries != entries)
         mark.comment =
             say("Going by your earlier values: #",
                 wrong_entries_text(own_entries, answer.values.size(), carried.values.size()));
@@ -154,8 +160,13 @@ class SheetMarking {
     const bool unexplained = mark.verdict == Verdict::wrong && mark.findings.empty();
     const bool is_foreign =
         unexplained && is_other_input(*own, path().assignment().flow, answer, entries);
-    if (is_foreign && !std::exchange(has_foreign_, true))
+    const Field* meant = unexplained ? field_with_value(assignment_, answer) : nullptr;
+    if (meant != nullptr && meant != &field) {
+      say_why(mark,
+              say("This is the right value of #, not of this field.", Phrase::code(meant->label)));
+    } else if (is_foreign && !std::exchange(has_foreign_, true)) {
       note(fmt::format("the numbers in {} are not this task's", field.label));
+    }
     const bool makes_trivial =
         mark.verdict == Verdict::wrong &&
         (is_foreign || variety(answer.values) == 0 || (follows && is_trivial) ||

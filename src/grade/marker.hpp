@@ -30,6 +30,7 @@ struct FieldMark {
   std::string given;  ///< As written.
   std::shared_ptr<const RightAnswer> expected;
   Phrase comment;  ///< Which entries are wrong, or why it cannot be read.
+  bool comment_says_why = false;
   std::vector<Finding> findings;
 };
 

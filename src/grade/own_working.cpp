@@ -1,6 +1,7 @@
 #include "grade/own_working.hpp"
 
 #include "base/text.hpp"
+#include "grade/judge.hpp"
 #include "number/plain_text.hpp"
 
 namespace fftrace {
@@ -36,6 +37,14 @@ bool is_other_input(const Field& field, const Flow& flow, const Operand& answer,
     return !value.is_zero() &&
            !any_of(flow.inputs, [&](const Cells& input) { return any_of(input, is_it); });
   });
+}
+
+const Field* field_with_value(const Assignment& assignment, const Operand& answer) {
+  for (const std::size_t index : assignment.asked) {
+    const Field& field = assignment.fields[index];
+    if (field.expected.size() > 1 && agrees(answer, {field.expected}, {})) return &field;
+  }
+  return nullptr;
 }
 
 Field untrimmed(Field result, const Flow& flow, std::size_t length) {

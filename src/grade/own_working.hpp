@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "exercise/fields.hpp"
+#include "exercise/assignment.hpp"
 #include "grade/diagnosis.hpp"
 #include "grade/replay.hpp"
 #include "input/operand.hpp"
@@ -42,6 +42,9 @@ std::optional<Value> carried_form(const Value& value, const Task& task);
 /// Whether a field that only arranges the input is mostly wrong, with numbers from elsewhere.
 bool is_other_input(const Field& field, const Flow& flow, const Operand& answer,
                     const std::vector<bool>& right_entries);
+
+/// The asked field whose right value this vector is, as when it was written on the wrong line.
+const Field* field_with_value(const Assignment& assignment, const Operand& answer);
 
 /// A product's result with `length` entries: after a slip, those that are cut off are not zero.
 Field untrimmed(Field result, const Flow& flow, std::size_t length);

@@ -157,7 +157,7 @@ std::vector<Phrase> remarks_on(const FieldMark& field) {
   for (const Finding& finding : field.findings)
     remarks.push_back(say("#[#] #", finding.is_alternative ? "Or: " : "", name_of(finding.id),
                           finding.explanation));
-  if (field.verdict == Verdict::wrong && field.findings.empty())
+  if (field.verdict == Verdict::wrong && field.findings.empty() && !field.comment_says_why)
     remarks.emplace_back("No known mistake gives this value.");
   return remarks;
 }

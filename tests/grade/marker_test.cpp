@@ -3,6 +3,7 @@
 #include "exercise/sheets.hpp"
 #include "exercise/worksheet_reader.hpp"
 #include "grade/replay.hpp"
+#include "grade/reports.hpp"
 #include "support/support.hpp"
 
 namespace {
@@ -173,6 +174,28 @@ TEST_CASE("answers are found under headings, numbers and bullets", "[grade]") {
   CHECK(marks.score() == 10);
   CHECK_HAS(marks_for("fft-4", "# the whole transform result = (6, 1)").notes.at(0),
             "in a # comment");
+}
+
+TEST_CASE("a value on the wrong line is said to be so, and not to be a friend's", "[grade]") {
+  const Marks misplaced = marks_for("fft-4", "odd = (21, 15)");
+  CHECK(misplaced.score() == 0);
+  CHECK_HAS(plain_text(misplaced.fields[1].comment), "the right value of fft(odd)");
+  CHECK(misplaced.notes.empty());
+  CHECK(marks_for("fft-4", "odd = (22, 16)").notes.size() == 1);
+}
+
+TEST_CASE("feedback says that no cause is known only where it gives none", "[grade]") {
+  const auto denies_a_cause = [](const char* id, const std::string& line) {
+    const Marks marks = marks_for(id, line);
+    return any_of(marks.fields, [](const FieldMark& field) {
+      return any_of(remarks_on(field), [](const Phrase& remark) {
+        return contains(plain_text(remark), "No known mistake");
+      });
+    });
+  };
+  CHECK(denies_a_cause("fft-4", "odd = (22, 16)"));
+  CHECK_FALSE(denies_a_cause("fft-4", "odd = (21, 15)"));
+  CHECK_FALSE(denies_a_cause("multiply-4", "result = (x + 1)(x + 2)"));
 }
 
 TEST_CASE("a backtick within a number is not Markdown", "[grade]") {

@@ -19,6 +19,8 @@ constexpr std::string_view handout_preamble = R"(\documentclass[11pt,a4paper]{ar
 \setlength{\lineskiplimit}{2pt}
 \setlength{\lineskip}{2pt}
 \renewcommand{\arraystretch}{1.35}
+\clubpenalty=10000
+\widowpenalty=10000
 % \step{depth}{text}: one line of the call tree.
 \newcommand{\step}[2]{{\parskip=2pt\leftskip=\dimexpr 1.3em*#1\relax\hangindent=6em\noindent#2\par}}
 \newcommand{\steplabel}[2]{\makebox[#1][l]{#2}}

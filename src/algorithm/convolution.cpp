@@ -79,12 +79,14 @@ Values convolve(const Values& a, const Values& b, const Task& task, Recorder& re
   Values c = task.integer_method == IntegerMethod::residues
                  ? convolve_by_residues(a, b, task, recorder.counts())
                  : convolve_by_transforms(a, b, task, recorder);
-  if (task.period == task.size) return c;
+  if (task.period == c.size()) return c;
 
   keep(c, 0, std::min(c.size(), a.size() + b.size() - 1), recorder);
   const std::size_t shorter = std::min(a.size(), b.size());
   const std::size_t longer = std::max(a.size(), b.size());
   if (task.period > 0) fold(c, task.period, recorder);
+  // The primes' transforms may have been longer than the size at which the product is to wrap.
+  if (c.size() > task.size) fold(c, task.size, recorder);
   if (task.mode == Mode::same) keep(c, (shorter - 1) / 2, longer, recorder);
   if (task.mode == Mode::valid) keep(c, shorter - 1, longer - shorter + 1, recorder);
   return c;

@@ -1,8 +1,10 @@
 #include "algorithm/integer_product.hpp"
 
 #include <bit>
+#include <numeric>
 
 #include "algorithm/convolution.hpp"
+#include "base/limits.hpp"
 #include "number/primes.hpp"
 
 namespace fftrace {
@@ -20,23 +22,26 @@ std::size_t longest_bits(const Values& values) {
   return bits;
 }
 
-/// The next prime below `above` of the form c·2^22 + 1, which has roots for every accepted size.
-std::uint64_t transform_prime_below(std::uint64_t above) {
-  constexpr std::uint64_t stride = std::uint64_t{1} << 22U;
+/// The next prime below `above` that has roots of unity of order `size`.
+std::uint64_t transform_prime_below(std::uint64_t above, std::size_t size) {
+  // Finding a root means factoring p − 1, which is quick when much of that is a power of two.
+  const std::uint64_t stride = std::lcm<std::uint64_t>(size, limits::values);
   std::uint64_t candidate = (above - 2) / stride * stride + 1;
   while (!is_prime(candidate)) candidate -= stride;
   return candidate;
 }
 
-Values convolve_real(const Values& a, const Values& b, std::size_t size, Counts& counts) {
+Values convolve_real(const Values& a, const Values& b, const Task& task, Counts& counts) {
+  const std::size_t size = task.residue_size;
   std::vector<Rational> known(size);  // right modulo `product`, and nearest to zero
   Rational product = 1;
   std::uint64_t prime = std::uint64_t{1} << 62U;
   for (std::size_t left = primes_needed(a, b); left > 0; --left) {
-    prime = transform_prime_below(prime);
+    prime = transform_prime_below(prime, size);
     Task modular;
     modular.size = modular.period = size;
     modular.arithmetic = Arithmetic::modular;
+    modular.algorithm = task.algorithm;
     modular.root = standard_root(prime, size);
     Recorder recorder(false);
     recorder.counts() = counts;
@@ -91,10 +96,10 @@ std::size_t primes_needed(const Values& a, const Values& b) {
 }
 
 Values convolve_by_residues(const Values& a, const Values& b, const Task& task, Counts& counts) {
-  if (a.is_real() && b.is_real()) return convolve_real(a, b, task.size, counts);
+  if (a.is_real() && b.is_real()) return convolve_real(a, b, task, counts);
 
   const auto product_of = [&](auto a_part, auto b_part) {
-    return convolve_real(part_of(a, a_part), part_of(b, b_part), task.size, counts);
+    return convolve_real(part_of(a, a_part), part_of(b, b_part), task, counts);
   };
   Values c = product_of(&Exact::real, &Exact::real);
   const auto add = [&](const Value& unit, const Values& more) {

@@ -14,7 +14,7 @@ Values nearest_integers(const Values& decimals);
 /// How many primes `convolve_by_residues` needs.
 std::size_t primes_needed(const Values& a, const Values& b);
 
-/// The cyclic convolution of length `task.size`, a power of two, from transforms modulo as many
+/// The cyclic convolution of length `task.residue_size`, from transforms modulo as many
 /// 62-bit primes as its coefficients need, joined by the Chinese remainder theorem.
 Values convolve_by_residues(const Values& a, const Values& b, const Task& task, Counts& counts);
 

@@ -152,8 +152,9 @@ std::vector<Phrase> statements_of(const Trace& trace) {
             write.size_symbol(), task.size, task.size));
   }
   if (task.integer_method == IntegerMethod::residues) {
-    statements.push_back(say(
-        "Computed by transforms modulo large primes, joined by the Chinese remainder theorem."));
+    statements.push_back(
+        say("Computed by transforms# modulo large primes, joined by the Chinese remainder theorem.",
+            task.residue_size == task.size ? Phrase() : say(" of length #", task.residue_size)));
   }
   return statements;
 }

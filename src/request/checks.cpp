@@ -13,11 +13,13 @@
 namespace fftrace {
 namespace {
 
-/// Terms in the longest direct sum that the transforms will need.
-std::size_t longest_sum(const Task& task) {
-  if (task.algorithm == Algorithm::direct || task.size == 1) return task.size;
-  return static_cast<std::size_t>(prime_factors(task.size).back());
+/// Terms in the longest direct sum that a transform of length n needs.
+std::size_t longest_sum(Algorithm algorithm, std::size_t n) {
+  if (algorithm == Algorithm::direct || n == 1) return n;
+  return static_cast<std::size_t>(prime_factors(n).back());
 }
+
+std::size_t longest_sum(const Task& task) { return longest_sum(task.algorithm, task.size); }
 
 std::size_t longest_input(const Task& task) {
   if (task.is_product()) return std::max(task.factor_lengths()[0], task.factor_lengths()[1]);
@@ -41,8 +43,7 @@ void require_operands(const Task& task) {
 
   const bool stray =
       (!task.points.empty() && !needs_points && task.operation != Operation::multiply) ||
-      ((task.period > 0 || task.mode != Mode::full) && task.operation != Operation::convolve &&
-       task.integer_method != IntegerMethod::residues) ||
+      ((task.period > 0 || task.mode != Mode::full) && task.operation != Operation::convolve) ||
       (task.period > 0 && task.mode != Mode::full);
   if (stray) refuse("these options do not go with {}", name_of(task.operation));
 }
@@ -93,13 +94,13 @@ void require_transform_size(const Task& task) {
     refuse("--mode {} needs the whole product; use --size {} or more", name_of(task.mode),
            task.product_length());
   }
+  if (task.integer_method == IntegerMethod::residues) return;  // its transforms have their own size
   if (task.is_staged() && !std::has_single_bit(task.size)) {
     refuse(
         "--algorithm {} needs a power of two; use --size {}, or --algorithm recursive for n = {}",
         name_of(task.algorithm), std::bit_ceil(task.size), task.size);
   }
-  if (std::uint64_t{task.size} * longest_sum(task) > limits::direct_sum_terms &&
-      task.integer_method != IntegerMethod::residues) {
+  if (std::uint64_t{task.size} * longest_sum(task) > limits::direct_sum_terms) {
     refuse(
         "n = {} needs direct sums of {} terms each, past the limit of {} terms in all; use the "
         "recursive algorithm with --size {}",
@@ -112,17 +113,20 @@ void require_integer_method(const Task& task) {
   const bool fits = task.is_product() && task.inputs.size() == 2 && task.uses_fft() &&
                     task.arithmetic == (rounds ? Arithmetic::decimal : Arithmetic::exact) &&
                     all_of(task.inputs, std::mem_fn(&Values::is_whole)) &&
-                    (rounds ? rounding_is_safe(task.inputs[0], task.inputs[1], task)
-                            : std::has_single_bit(task.size));
+                    (!rounds || rounding_is_safe(task.inputs[0], task.inputs[1], task));
   if (!fits) refuse("the method {} does not fit these inputs", name_of(task.integer_method));
   if (rounds) return;
   const std::uint64_t primes = primes_needed(task.inputs[0], task.inputs[1]);
-  if (task.size * primes * primes > limits::residue_work) {
+  const std::size_t n = task.residue_size;
+  if (n > limits::values) refuse("n = {} passes the limit of {} values", n, limits::values);
+  if (n * primes * primes > limits::residue_work) {
     refuse(
         "this product needs {} primes at n = {}, and n times the square of that passes the limit "
         "of {}",
-        primes, task.size, limits::residue_work);
+        primes, n, limits::residue_work);
   }
+  if ((n != task.size && n < task.product_length()) || !has_residue_transforms(task))
+    refuse("the method residues does not fit these inputs");
 }
 
 void require_exact_limits(const Task& task) {
@@ -219,6 +223,14 @@ bool has_transform_of_size(const Task& task, bool exact) {
   if (task.is_staged()) return std::has_single_bit(task.size);
   return task.algorithm == Algorithm::direct ||
          longest_sum(task) <= (exact ? limits::exact_direct_sum : limits::traced_direct_sum);
+}
+
+bool has_residue_transforms(const Task& task) {
+  const std::uint64_t n = task.residue_size;
+  const std::uint64_t primes = primes_needed(task.inputs[0], task.inputs[1]);
+  if (task.is_staged() && !std::has_single_bit(n)) return false;
+  return n * primes * primes <= limits::residue_work &&
+         n * primes * longest_sum(task.algorithm, task.residue_size) <= limits::direct_sum_terms;
 }
 
 void require_runnable(const Task& task) {

@@ -21,6 +21,9 @@ void require_root(const Task& task);
 /// Whether the task's algorithm and modulus allow transforms of its size, with steps.
 bool has_transform_of_size(const Task& task, bool exact);
 
+/// Whether its algorithm can transform at `residue_size` modulo each prime, within the limits.
+bool has_residue_transforms(const Task& task);
+
 /// The order of the roots of unity that exact arithmetic on this task needs.
 std::uint64_t exact_order(const Task& task);
 

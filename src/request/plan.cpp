@@ -253,7 +253,10 @@ class Planner {
   void keep_integers_exact() {
     if (task_.operation == Operation::smooth || task_.operation == Operation::match) return;
     if (!all_of(task_.inputs, std::mem_fn(&Values::is_whole))) return;
-    if (task_.arithmetic == Arithmetic::decimal &&
+    // A factor of zeros makes any error bound zero, but the other must still fit a double.
+    const bool fits_doubles =
+        all_of(task_.inputs, [](const Values& input) { return input.largest_part() < 0x1p53; });
+    if (task_.arithmetic == Arithmetic::decimal && fits_doubles &&
         rounding_is_safe(task_.inputs[0], task_.inputs[1], task_)) {
       task_.integer_method = IntegerMethod::rounding;
       return;
@@ -265,9 +268,22 @@ class Planner {
     }
     if (task_.size <= largest_exact_by_default) return;
     task_.integer_method = IntegerMethod::residues;
-    if (std::has_single_bit(task_.size)) return;
-    if (task_.wraps()) task_.period = task_.size;
-    task_.size = std::bit_ceil(std::max(task_.product_length(), task_.period));
+    choose_residue_transforms();
+  }
+
+  /// The task's own where they can be had; otherwise an FFT at a power of two.
+  void choose_residue_transforms() {
+    task_.residue_size = task_.size;
+    if (has_residue_transforms(task_)) return;
+    const Algorithm asked = task_.algorithm;
+    if (asked == Algorithm::direct) task_.algorithm = Algorithm::recursive;
+    if (!std::has_single_bit(task_.size))
+      task_.residue_size = std::bit_ceil(task_.product_length());
+    if (task_.algorithm == asked) return;
+    plan_.notes.push_back(
+        fmt::format("direct sums modulo each prime would take too long, so this product is "
+                    "computed by the recursive algorithm at length {}",
+                    task_.residue_size));
   }
 
   const Request& request_;

@@ -61,6 +61,7 @@ class TraceReader {
     }
     read_options(top["options"]);
     read_application_options(top["options"]);
+    if (task.integer_method == IntegerMethod::residues) read_residue_size(top["options"]);
     read_display(top["display"]);
     top["inputs"].for_each(
         [&](const JsonField& input) { task.inputs.push_back(vector_of(input)); });
@@ -90,6 +91,21 @@ class TraceReader {
     task.window = options.find("gaussian") ? Window::gaussian : Window::average;
     task.radius =
         static_cast<std::size_t>(options[std::string(name_of(task.window))].count(limits::values));
+  }
+
+  void read_residue_size(const JsonField& options) {
+    Task& task = saved_.trace.task;
+    if (const auto field = options.find("residue_size")) {
+      task.residue_size = field->index();
+      return;
+    }
+    // Without it an FFT was run at `size`, whichever algorithm the trace names.
+    task.residue_size = task.size;
+    if (task.algorithm == Algorithm::direct) task.algorithm = Algorithm::recursive;
+    // Release 1.0 saved a --size that was too small as a period. No application may wrap.
+    if (task.period == 0 || task.operation == Operation::convolve) return;
+    if (!task.is_application()) task.size = task.period;
+    task.period = 0;
   }
 
   void read_answers(const JsonField& top) {

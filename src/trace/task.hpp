@@ -89,6 +89,7 @@ struct Task {
   Mode mode = Mode::full;
   Values points;  ///< Ordinary points, in place of roots of unity.
   IntegerMethod integer_method = IntegerMethod::none;
+  std::size_t residue_size = 0;  ///< Length of the transforms modulo each prime.
 
   bool integers = false;              ///< The inputs are the digits of two integers.
   std::array<bool, 2> negative = {};  ///< Their signs.

@@ -68,6 +68,9 @@ Json options_json(const Task& task) {
   if (task.integer_method != IntegerMethod::none) {
     json["integer_method"] = name_of(task.integer_method);
   }
+  const bool is_usual = task.residue_size == task.size && task.algorithm != Algorithm::direct;
+  if (task.integer_method == IntegerMethod::residues && !is_usual)
+    json["residue_size"] = task.residue_size;
   if (task.integers) {
     json["integers"] = true;
     json["negative"] = task.negative;

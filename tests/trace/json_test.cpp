@@ -65,6 +65,17 @@ TEST_CASE("traces saved by version 1 open whole", "[trace]") {
   CHECK(count >= 6);
 }
 
+TEST_CASE("so do its products of large integers, as what they really were", "[trace]") {
+  const auto opened = [](const char* name) {
+    Verification verification =
+        verify_trace(file_text(project_root() / "tests/frozen/v1/residues" / name));
+    CHECK(verification.first_fault.value_or("") == "");
+    return std::move(verification.saved);
+  };
+  CHECK_HAS(rendered(opened("wrapped.json")), "not the true product: with n = 70");
+  CHECK(parse_json(json_of(opened("direct.json")))["algorithm"] == "recursive");
+}
+
 TEST_CASE("verifying names the first wrong step", "[trace]") {
   const auto fault = [](auto change, const Options& options = {}) {
     return tampered(change, options).first_fault.value_or("none");

@@ -31,3 +31,9 @@ class ProgramTest(unittest.TestCase):
 
     def result(self, line, *more):
         return [complex(value["re"], value["im"]) for value in self.json(line, *more)["result"]]
+
+    def assert_same(self, ours, right):
+        """Entry by entry, for unittest takes minutes to describe how two long lists differ."""
+        self.assertEqual(len(ours), len(right))
+        for index, (one, other) in enumerate(zip(ours, right)):
+            self.assertEqual(one, other, f"entry {index}")

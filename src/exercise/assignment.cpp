@@ -34,6 +34,12 @@ void choose_fields(Assignment& assignment) {
     if (fields[index].is_usual && !holds(assignment.given, index))
       assignment.asked.push_back(index);
   }
+  const bool has_spare_points =
+      exercise.asked.empty() && exercise.points.size() == assignment.asked.size() + 1;
+  for (std::size_t index = 0; index < fields.size(); ++index) {
+    if (has_spare_points && fields[index].was_usual)
+      assignment.asked.insert(assignment.asked.begin(), index);
+  }
   for (const auto& [label, hint] : exercise.field_hints) field_index(fields, label);
 
   if (!exercise.points.empty() && exercise.points.size() != assignment.asked.size()) {

@@ -153,6 +153,12 @@ class FieldLister {
     for (std::size_t index = 0; index < trace_.steps.size(); ++index) {
       const Step& step = trace_.steps[index];
       const Flow::Node& node = flow_.nodes[index];
+      if (step.kind == StepKind::reverse && !step.reverses_sequence()) {
+        add("reversed",
+            "the forward transform of the products, with all but its first entry reversed",
+            node.makes, points_for_arranging, false);
+        fields_.back().was_usual = task_.integers;
+      }
       if (step.kind == StepKind::scale && step.part == Part::product) {
         add("unscaled", "the inverse transform before it is scaled", node.reads,
             points_for_computing, false);
@@ -177,8 +183,9 @@ class FieldLister {
       add(is_text ? "text" : "pattern", say("the # as 1 and $-1$", is_text ? "text" : "pattern"),
           cells, points_for_arranging, true);
     });
-    for_steps(StepKind::reverse, [&](const Step&, const Cells& cells) {
-      add("reversed", "the shorter sequence, reversed", cells, points_for_arranging, true);
+    for_steps(StepKind::reverse, [&](const Step& step, const Cells& cells) {
+      if (step.reverses_sequence())
+        add("reversed", "the shorter sequence, reversed", cells, points_for_arranging, true);
     });
     for_steps(StepKind::kernel, [&](const Step&, const Cells& cells) {
       add("weights", "the weights to convolve with", cells, points_for_arranging, true);

@@ -17,6 +17,7 @@ struct Field {
   double points = 1;
   bool is_usual = false;  ///< Asked unless the exercise says otherwise.
 
+  bool was_usual = false;      ///< In release 1.0, whose files may count it among their points.
   bool only_arranges = false;  ///< Its entries are those of the input, or padding.
 
   [[nodiscard]] bool is_one_number() const { return label == "size" || label == "root"; }

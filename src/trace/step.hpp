@@ -87,6 +87,10 @@ struct Step {
   Values weights = {};
   Values outputs = {};
 
+  /// Of the two steps that `reverse` names: the one that turns a whole sequence round.
+  [[nodiscard]] bool reverses_sequence() const {
+    return kind == StepKind::reverse && part == Part::b;
+  }
   [[nodiscard]] std::size_t depth() const { return call ? call->size() : 0; }
 };
 

@@ -20,9 +20,25 @@ TEST_CASE("the key of fft-4 is the one worked by hand", "[exercise]") {
   CHECK(key_of(assign(*find_built_in("fft-8"))).at("fft(even.odd)") == "(-1, 3)");
 }
 
+TEST_CASE("inverting by the forward transform reverses no factor", "[exercise]") {
+  const std::string task =
+      "operation = multiply\na = 386\nb = 47\nintegers = yes\nvia-forward = yes\n";
+  CHECK(key_of(assign(parse_exercise(task, ""))) ==
+        Answers{{"convolution", "(42, 80, 53, 12)"}, {"result", "(2, 4, 1, 8, 1)"}});
+
+  // Files of version 1 ask for the field, by name or by giving it points.
+  for (const std::string& saved :
+       {file_text(project_root() / "tests/frozen/v1/exercise-via-forward.txt"),
+        task + "points = 1, 2, 4"}) {
+    const Assignment assignment = assign(parse_exercise(saved, ""));
+    CHECK(key_of(assignment).at("reversed") == "(168, 320, 212, 48)");
+    CHECK_HAS(worksheet_text(assignment, {}), "all but its first entry reversed (1 point)");
+  }
+}
+
 TEST_CASE("a worksheet does not give away what it asks", "[exercise]") {
-  CHECK_FALSE(contains(worksheet_text(assign(*find_built_in("padding")), {}), "8"));
-  CHECK_FALSE(contains(worksheet_text(assign(*find_built_in("roots-8")), {}), "√2"));
+  CHECK_LACKS(worksheet_text(assign(*find_built_in("padding")), {}), "8");
+  CHECK_LACKS(worksheet_text(assign(*find_built_in("roots-8")), {}), "√2");
 }
 
 TEST_CASE("every folder in exercises is in the course", "[exercise]") {

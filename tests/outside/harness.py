@@ -26,6 +26,10 @@ class ProgramTest(unittest.TestCase):
     def fftrace(self, line, *more, **options):
         return self.call(FFTRACE, *shlex.split(line), *more, **options)
 
+    def status_of(self, line):
+        return subprocess.run([FFTRACE, *shlex.split(line)], cwd=self.here,
+                              capture_output=True).returncode
+
     def json(self, line, *more, **options):
         return json.loads(self.fftrace(line, *more, "--format", "json", **options).stdout)
 

@@ -161,8 +161,8 @@ TEST_CASE("decimals show no noise for a zero, and keep what is truly small", "[a
   CHECK(shown(result_of(Operation::fft, {"0.1 0.1 0.1 0.1 0.1"}, {{"size", "5"}})) ==
         "(0.5, 0, 0, 0, 0)");
   CHECK(shown(result_of(Operation::fft, {"1e-20 3e-20"})) == "(4e-20, −2e-20)");
-  CHECK_FALSE(contains(
+  CHECK_LACKS(
       rendered(traced(Operation::fft, {"0.3 0.1 0.2 0.1 0.1 0.1 0.2 0.1 0.3"}, {{"size", "12"}})),
-      "e-1"));
+      "e-1");
   CHECK_REFUSED(result_of(Operation::fft, {"1e308 1e308"}), "overflow");
 }

@@ -47,7 +47,7 @@ TEST_CASE("a view can be narrowed", "[document]") {
             "├─ even: FFT(0, −15) = (−15, 15)\n├─ odd: FFT(18, 3) = (21, 15)\n");
   const std::string odd = rendered(fft_4(), {{"call", "1"}});
   CHECK_HAS(odd, "y₀ = 18 + 1·3 = 21");
-  CHECK_FALSE(contains(odd, "0 + 1·(−15)"));
+  CHECK_LACKS(odd, "0 + 1·(−15)");
   CHECK(rendered(fft_4(), {{"call", "odd"}}) == odd);
   CHECK(rendered(fft_4(), {{"steps", "11:11"}})
             .ends_with("\n\n11  │  │ k = 0   y₀ = 0 + 1·(−15) = −15\n    │  │         y₁ = 0 − "
@@ -81,7 +81,7 @@ TEST_CASE("ASCII output is ASCII throughout", "[document]") {
         traced(Operation::fft, {"1 2 3 4"}, {{"mod", "5"}, {"algorithm", "dif"}})}) {
     const std::string text = rendered(trace, {{"ascii", ""}});
     CHECK(all_of(text, [](char c) { return (c >= ' ' && c <= '~') || c == '\n'; }));
-    CHECK_FALSE(contains(text, "\\u"));
+    CHECK_LACKS(text, "\\u");
   }
 }
 

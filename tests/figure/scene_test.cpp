@@ -51,6 +51,7 @@ bool touches(const Shape& shape, Rect shape_bounds, Rect label) {
 
 /// The first label that leaves the page or touches anything, or "".
 std::string first_fault(const Scene& scene) {
+  if (scene.elements.empty()) return "the page is empty";
   std::vector<Rect> bounds;
   for (const Element& element : scene.elements) bounds.push_back(bounds_of(element.shape));
   for (std::size_t j = 0; j < bounds.size(); ++j) {
@@ -179,6 +180,7 @@ TEST_CASE("every slide of a deck is clear", "[figure]") {
                            deck_of(traced(Operation::ifft, {"1 2 3"}), {View::tree, {}, {}}),
                            deck_of(traced(Operation::roots, {"8"})),
                            deck_of(traced(Operation::interpolate, {"1 2"}, {{"at", "3 5"}}))}) {
+    REQUIRE(deck.size() > 1);
     for (const Scene& slide : deck) CHECK(first_fault(slide) == "");
   }
 }

@@ -173,7 +173,7 @@ TEST_CASE("bad input gets its cause and a caret", "[input]") {
                   {"n + 1", "a formula in n"},
                   {"a = 1 2\nb = 3 4", "second label"},
                   {"(1,2) + 3", "and nothing else"}});
-  CHECK_FALSE(contains(error_of([] { read_vector("1, \x1B[2J"); }), "\x1B"));
+  CHECK_LACKS(error_of([] { read_vector("1, \x1B[2J"); }), "\x1B");
 }
 
 TEST_CASE("spaces within numbers and recurring decimals are not guessed at", "[input]") {

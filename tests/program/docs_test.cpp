@@ -39,12 +39,14 @@ std::size_t run_examples(const std::string& page) {
       return next.starts_with("$ ") || next == "```";
     });
     const std::string command = replaced(line->substr(2), "./run", "fftrace");
-    const std::string output = here.run("export COLUMNS=100; exec 2>&1\n" + command).out;
+    const Outcome outcome = here.run("export COLUMNS=100; exec 2>&1\n" + command);
+    const std::string& output = outcome.out;
     std::vector<std::string_view> actual = split(output, '\n');
     actual.pop_back();
     CAPTURE(command, output);
     CHECK(fits({line + 1, end}, actual));
     CHECK((!contains(output, "fftrace: ") || (line + 1)->starts_with("fftrace: ")));
+    CHECK(outcome.status <= 2);  // a crash, or a missing command, may print just what "⋮" allows
     ++count;
   }
   return count;

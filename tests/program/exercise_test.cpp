@@ -25,7 +25,8 @@ TEST_CASE("a new exercise can be handed out and marked", "[program]") {
                     "k.txt && fftrace grade e.txt k.txt --seed 3 --format json",
                     task));
     const Json submission = parse_json(graded.out)["submissions"][0];
-    CHECK(submission["score"] == submission["max_score"]);
+    CHECK(submission.at("score") == submission.at("max_score"));
+    CHECK(submission.at("score") > 0);
   }
 }
 

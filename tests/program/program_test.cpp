@@ -45,12 +45,12 @@ TEST_CASE("files, standard input and saved traces", "[program]") {
                                   R"("re":9,"im":0,"exact":"9")"));
   CHECK(here.run("fftrace verify bad.json").status == 1);
   CHECK_HAS(here.run("fftrace show bad.json").err, "is shown as saved, but is wrong");
-  CHECK_FALSE(contains(here.run("fftrace fft 1 2 --view result --format json").out, "steps"));
+  CHECK_LACKS(here.run("fftrace fft 1 2 --view result --format json").out, "steps");
 }
 
 TEST_CASE("colour is off in a pipe unless asked for", "[program]") {
   const Scratch here;
-  CHECK_FALSE(contains(here.run("fftrace fft 1 2").out, "\x1B"));
+  CHECK_LACKS(here.run("fftrace fft 1 2").out, "\x1B");
   CHECK_HAS(here.run("fftrace fft 1 2 --color always").out, "\x1B[1m");
 }
 
@@ -78,8 +78,8 @@ TEST_CASE("magnitudes given for values, and ripples given as peaks, are pointed 
   const Scratch here;
   const std::string check = "fftrace check fft 4 4 1 0 --answer ";  // 9, 3 + 4i, 1, 3 − 4i
   CHECK_HAS(here.run(check + "9,5,1,5").out, "These are the magnitudes");
-  CHECK_FALSE(contains(here.run(check + "9,7,1,8").out, "magnitudes"));
+  CHECK_LACKS(here.run(check + "9,7,1,8").out, "magnitudes");
   const std::string tone = "fftrace spectrum --view steps " + repeated("1 0 -1 0 ", 25);
   CHECK_HAS(here.run(tone).out, "ripples");
-  CHECK_FALSE(contains(here.run(tone + "--size 100").out, "ripples"));
+  CHECK_LACKS(here.run(tone + "--size 100").out, "ripples");
 }

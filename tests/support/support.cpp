@@ -42,6 +42,7 @@ Numbers numbers_of(const Values& values) {
 }
 
 Numbers defining_sum(Numbers a, std::size_t n, int sign, long double scale) {
+  if (a.size() > n) throw std::logic_error("the oracle was given more than n values");
   a.resize(n);
   Numbers roots;
   for (std::size_t k = 0; k < n; ++k)
@@ -62,11 +63,14 @@ Numbers schoolbook_product(const Numbers& a, const Numbers& b) {
 }
 
 double distance(const Numbers& a, const Numbers& b) {
-  long double largest = a.size() == b.size() ? 0 : INFINITY;
-  for (std::size_t k = 0; k < std::min(a.size(), b.size()); ++k) {
-    if (!(std::abs(a[k] - b[k]) <= largest)) largest = std::max(std::abs(a[k] - b[k]), largest);
+  if (a.size() != b.size() || a.empty()) return NAN;
+  double largest = 0;
+  for (std::size_t k = 0; k < a.size(); ++k) {
+    const auto gap = static_cast<double>(std::abs(a[k] - b[k]));
+    if (!std::isfinite(gap)) return NAN;
+    largest = std::max(largest, gap);
   }
-  return static_cast<double>(largest);
+  return largest;
 }
 
 double distance(const Values& a, const Numbers& b) { return distance(numbers_of(a), b); }
@@ -81,8 +85,10 @@ std::string Dice::vector(std::size_t length, bool complex) {
 }
 
 std::string file_text(const std::filesystem::path& path) {
+  const std::ifstream file(path, std::ios::binary);
+  if (!file) throw std::runtime_error("cannot read " + path.string());
   std::ostringstream text;
-  text << std::ifstream(path, std::ios::binary).rdbuf();
+  text << file.rdbuf();
   return text.str();
 }
 
@@ -114,6 +120,7 @@ Outcome Scratch::run(const std::string& command) const {
                                  << command << '\n';
   const int status = std::system(
       fmt::format("cd '{}' && bash script >out 2>err </dev/null", top_.string()).c_str());
+  if (!WIFEXITED(status)) throw std::runtime_error("the shell was killed in: " + command);
   return {WEXITSTATUS(status), file_text(top_ / "out"), file_text(top_ / "err")};
 }
 

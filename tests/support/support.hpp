@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "algorithm/run.hpp"
+#include "number/plain_text.hpp"
 #include "request/plan.hpp"
 #include "support/catch.hpp"
 
@@ -28,7 +29,8 @@ Numbers numbers_of(const Values& values);
 /// The oracle: the defining sum in long double, sharing nothing with the code under test.
 Numbers defining_sum(Numbers a, std::size_t n, int sign, long double scale = 1);
 Numbers schoolbook_product(const Numbers& a, const Numbers& b);
-/// The largest distance between entries, or infinity if the lengths differ.
+/// The largest distance between entries. If the lengths differ, there are none, or one is not
+/// finite, it is NaN, which passes for neither near nor far.
 double distance(const Numbers& a, const Numbers& b);
 double distance(const Values& a, const Numbers& b);
 
@@ -46,7 +48,7 @@ class Dice {
   std::mt19937 engine_;
 };
 
-/// The error that `action` throws, with its place, or "no error".
+/// The error that `action` throws, with its place, or "" if there is none.
 template <class Action>
 std::string error_of(Action action) {
   try {
@@ -54,16 +56,27 @@ std::string error_of(Action action) {
   } catch (const Error& error) {
     return error.describe();
   }
-  return "no error";
+  return "";
 }
 
-#define CHECK_HAS(text, part)                          \
-  do {                                                 \
-    const std::string& whole_text = std::string(text); \
-    const std::string wanted_part = (part);            \
-    CAPTURE(whole_text.substr(0, 1000), wanted_part);  \
-    CHECK(fftrace::contains(whole_text, wanted_part)); \
+/// Whether `part` says something, and `text` has it.
+inline bool has(std::string_view text, std::string_view part) {
+  return !part.empty() && contains(text, part);
+}
+/// Whether `text` says something, and lacks `part`. A run that failed prints nothing, so lacks all.
+inline bool lacks(std::string_view text, std::string_view part) {
+  return !text.empty() && !contains(text, part);
+}
+
+#define CHECK_TEXT(predicate, text, part)                     \
+  do {                                                        \
+    const std::string& whole_text = std::string(text);        \
+    const std::string wanted_part = (part);                   \
+    CAPTURE(whole_text.substr(0, 1000), wanted_part);         \
+    CHECK(fftrace::test::predicate(whole_text, wanted_part)); \
   } while (false)
+#define CHECK_HAS(text, part) CHECK_TEXT(has, text, part)
+#define CHECK_LACKS(text, part) CHECK_TEXT(lacks, text, part)
 
 #define CHECK_REFUSED(expression, cause) \
   CHECK_HAS(fftrace::test::error_of([&] { (void)(expression); }), cause)

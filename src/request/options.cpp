@@ -31,11 +31,11 @@ const std::vector<TaskOption>& task_option_table() {
   using enum Operation;
   static const std::vector<TaskOption> table = {
       {{"at", "POINTS", "ordinary points to work at"}, among<multiply, evaluate, interpolate>},
+      {{"integers", "", "multiply two integers of any length, by their digits"}, among<multiply>},
       {{"cyclic", "", "wrap round: the circular convolution"}, among<convolve>},
       {{"mode", "full|same|valid", "how much to keep, as in NumPy (default full)"},
        among<convolve>},
       {{"inverse", "", "give the inverse matrix"}, among<matrix>},
-      {{"integers", "", "multiply two integers of any length, by their digits"}, among<multiply>},
       {{"average", "M", "the mean of 2M + 1 values"}, among<smooth>},
       {{"gaussian", "M", "2M + 1 Gaussian weights, reaching to three standard deviations"},
        among<smooth>},

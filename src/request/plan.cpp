@@ -24,8 +24,8 @@ class Planner {
     check_options_apply();
     set_convention();
     set_method();
-    set_application_options(task_, options_);
     set_modulus();
+    set_own_options();
     read_operands();
     choose_size();
     choose_root();
@@ -99,9 +99,15 @@ class Planner {
 
   void set_method() {
     task_.algorithm = options_.choice<Algorithm>("algorithm").value_or(Algorithm::recursive);
-    task_.mode = options_.choice<Mode>("mode").value_or(Mode::full);
+
     task_.via_forward = options_.flag("via-forward");
+    size_ = options_.count("size", 1, limits::values);
+  }
+
+  void set_own_options() {
+    task_.mode = options_.choice<Mode>("mode").value_or(Mode::full);
     task_.inverse = options_.flag("inverse");
+    set_application_options(task_, options_);
   }
 
   [[nodiscard]] Rational integer_option(const std::string& name) const {
@@ -120,6 +126,7 @@ class Planner {
     if (!options_.has("mod")) return;
     task_.arithmetic = Arithmetic::modular;
     task_.root = {1, require_prime(integer_option("mod"))};
+    if (options_.has("root")) root_ = integer_option("root");
   }
 
   Values read_one(const std::string& text, const Context& context) {
@@ -170,7 +177,7 @@ class Planner {
   }
 
   void choose_size() {
-    const std::optional<std::size_t> asked = options_.count("size", 1, limits::values);
+    const std::optional<std::size_t> asked = size_;
     if (takes_a_size(task_.operation)) {
       task_.size = whole_number(trimmed(request_.operands[0])).value_or(0);
       if (task_.size == 0)
@@ -200,8 +207,8 @@ class Planner {
     if (task_.arithmetic != Arithmetic::modular ||
         !(task_.uses_fft() || takes_a_size(task_.operation)))
       return;
-    if (options_.has("root")) {
-      task_.root = Modular::of(integer_option("root"), task_.root.modulus);
+    if (root_) {
+      task_.root = Modular::of(*root_, task_.root.modulus);
     } else if ((task_.root.modulus - 1) % task_.size == 0) {
       task_.root = standard_root(task_.root.modulus, task_.size);
       if (task_.sign < 0) task_.root = task_.root.inverse();
@@ -289,6 +296,8 @@ class Planner {
   const Request& request_;
   const Options& options_;
   const OperandReader& read_;
+  std::optional<std::size_t> size_;
+  std::optional<Rational> root_;
   Plan plan_;
   Task& task_ = plan_.task;
   Operand found_;  // what the operands were like; it holds no values

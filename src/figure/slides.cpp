@@ -24,6 +24,11 @@ double scale_to_fit(const Scene& scene) {
 
 bool draws_a_call(View view) { return view == View::butterfly || view == View::tree; }
 
+/// A product modulo large primes records only its last trimming, and no transform.
+bool has_steps_to_draw(const Trace& trace) {
+  return !trace.steps.empty() && trace.task.integer_method != IntegerMethod::residues;
+}
+
 bool can_slide(const Task& task, std::size_t most_entries) {
   const bool slides = task.operation == Operation::correlate ||
                       task.operation == Operation::match ||
@@ -56,7 +61,7 @@ void require_drawable(View view, const Trace& trace, std::size_t size) {
            name_of(fitting_view(trace)));
   if (view == View::tree && task.algorithm != Algorithm::recursive)
     refuse("only the recursive algorithm has a tree; try --view butterfly");
-  if (view != View::circle && trace.steps.empty())
+  if (view != View::circle && !has_steps_to_draw(trace))
     refuse("this run has no steps to draw; try --view plot");
   if (view != View::pipeline && size > limits::figure_size) {
     refuse(
@@ -256,7 +261,7 @@ View fitting_view(const Trace& trace) {
   const Task& task = trace.task;
   if (takes_a_size(task.operation)) return View::circle;
   if (can_slide(task, 32)) return View::sliding;
-  if (trace.steps.empty() || (task.is_application() && !task.integers)) return View::plot;
+  if (!has_steps_to_draw(trace) || (task.is_application() && !task.integers)) return View::plot;
   if (task.is_product()) return View::pipeline;
   return task.is_transform() && task.size <= limits::figure_size ? View::butterfly : View::plot;
 }

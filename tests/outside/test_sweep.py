@@ -96,3 +96,11 @@ class LargeIntegers(ProgramTest):
         self.assert_same(result, oracle.product(self.a, self.b))
         self.assertEqual((trace["size"], trace["algorithm"]), (30000, "recursive"))
         self.assertIn("by the recursive algorithm at length 256", notes)
+
+    def test_its_trimming_alone_is_not_drawn_as_a_transform(self):
+        factors = [", ".join(map(str, factor)) for factor in (self.a, self.b)]
+        for view in ("butterfly", "tree", "pipeline"):
+            done = self.fftrace(f"multiply --view {view} --format svg", *factors, status=2)
+            self.assertIn("no steps to draw; try --view plot", done.stderr)
+        self.fftrace("multiply --frames -o a.svg", *factors)
+        self.assertIn("First input", (self.here / "a-01.svg").read_text())

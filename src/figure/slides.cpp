@@ -160,6 +160,7 @@ class DeckBuilder {
           moments.size(), limits::frames);
     }
     const std::vector<std::size_t> calls = selected_calls(trace_, request_.selection);
+    const std::size_t first_call = calls.empty() ? 0 : calls[0];
     for (const Moment moment : moments) {
       // A step belongs to the call that it lies in or that it prepares.
       const Step& step = trace_.steps[moment.first];
@@ -173,7 +174,7 @@ class DeckBuilder {
       show(opens_up     ? View::butterfly
            : is_between ? View::pipeline
                         : view_,
-           own != calls.end() ? *own : 0);
+           own != calls.end() ? *own : first_call);
 
       Narration narration = narrate(Writer(trace_.task), trace_, moment);
       if (detail_ != Detail::full || caption_of(narration, small_text).size() > caption_lines) {

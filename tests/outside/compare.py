@@ -4,7 +4,7 @@
 usage: compare.py OLD NEW [COUNT [SEED]]
 
 For a change that should alter no behaviour. COUNT tasks are drawn for each operation (default 10).
-Output, errors and exit status are all compared.
+Output, errors and exit status are all compared. A crash of NEW is listed even if OLD shares it.
 """
 import concurrent.futures
 import difflib
@@ -50,7 +50,9 @@ class Comparison:
                                    capture_output=True, timeout=300) for program in self.programs)
         self.runs += 1
         self.refusals += old.returncode == 2
-        if (old.returncode, old.stdout, old.stderr) != (new.returncode, new.stdout, new.stderr):
+        if new.returncode not in (0, 1, 2) or re.search(rb"std::|vector::|bad_", new.stderr):
+            self.differences.append(f"{shlex.join(words)[-300:]}\n  fails inside: {new.stderr!r}")
+        elif (old.returncode, old.stdout, old.stderr) != (new.returncode, new.stdout, new.stderr):
             lines = [f"exit {one.returncode}\n{(one.stderr + one.stdout).decode(errors='replace')}"
                      .splitlines()[:3000] for one in (old, new)]
             changed = [line[:200] for line in difflib.unified_diff(*lines, n=0)][3:7]

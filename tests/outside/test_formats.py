@@ -85,3 +85,10 @@ class Terminal(ProgramTest):
         plain = self.on_terminal(NO_COLOR="1")
         self.assertNotIn("\x1b", plain)
         self.assertIn(max(map(len, plain.splitlines())), range(45, 51))
+
+
+class Decks(ProgramTest):
+    def test_a_step_between_transforms_shows_the_first_even_after_padding(self):
+        for view in ("butterfly", "tree"):
+            deck = self.fftrace(f"filter 1 2 3 --keep 0:1 --view {view} --format beamer").stdout
+            self.assertIn("set the rest to zero", deck)

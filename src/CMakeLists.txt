@@ -33,9 +33,10 @@ else()
     fmt::fmt nlohmann_json::nlohmann_json Boost::headers Threads::Threads)
 endif()
 
-# A room is one folder. Its files are compiled together, which makes the first build much shorter.
-function(fftrace_room room)
-  file(GLOB sources CONFIGURE_DEPENDS ${room}/*.cpp)
+# The files of a folder are compiled together, which makes the first build much shorter.
+function(fftrace_room folder)
+  get_filename_component(room ${folder} NAME)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_library(fftrace_${room} OBJECT ${sources})
   target_link_libraries(fftrace_${room} PUBLIC fftrace_settings ${ARGN})
   set_target_properties(fftrace_${room} PROPERTIES
@@ -60,9 +61,10 @@ endfunction()
 
 add_library(fftrace_engine STATIC)
 target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
-foreach(room base number trace input algorithm request explain document figure cairo output
-    exercise grade)
-  fftrace_room(${room})
+foreach(folder core/base core/number core/trace core/algorithm read/input show/explain show/document
+    show/figure show/cairo show/output operations mark/exercise mark/grade)
+  fftrace_room(${folder})
+  get_filename_component(room ${folder} NAME)
   target_link_libraries(fftrace_engine PRIVATE fftrace_${room})
 endforeach()
 
@@ -79,11 +81,11 @@ endforeach()
 fftrace_embed(exercise exercises.inc ${exercise_files})
 
 foreach(name trace.html viewer.html viewer.css page.js viewer.js trace.js)
-  list(APPEND viewer_files ${name} ${CMAKE_CURRENT_SOURCE_DIR}/web/${name})
+  list(APPEND viewer_files ${name} ${CMAKE_CURRENT_SOURCE_DIR}/app/web/${name})
 endforeach()
 fftrace_embed(output viewer.inc ${viewer_files})
 
-fftrace_room(web)
+fftrace_room(app/web)
 set_target_properties(fftrace_web PROPERTIES EXCLUDE_FROM_ALL ON)
 if(EMSCRIPTEN)
   add_executable(compiled)
@@ -93,16 +95,15 @@ if(EMSCRIPTEN)
     -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=4194304 -sEXPORTED_FUNCTIONS=_fftrace_serve,_malloc,_free
     -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString)
   add_custom_target(explorer COMMAND ${CMAKE_COMMAND} -DCOMPILED=$<TARGET_FILE:compiled>
-    -DOUTPUT=${PROJECT_BINARY_DIR}/explorer.html -P ${CMAKE_CURRENT_SOURCE_DIR}/web/assemble.cmake)
+    -DOUTPUT=${PROJECT_BINARY_DIR}/explorer.html -P ${CMAKE_CURRENT_SOURCE_DIR}/app/web/assemble.cmake)
   return()
 endif()
-
 
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
-fftrace_room(files PkgConfig::libzip pugixml::pugixml)
-fftrace_room(course)
+fftrace_room(read/files PkgConfig::libzip pugixml::pugixml)
+fftrace_room(mark/course)
 target_link_libraries(fftrace_engine PRIVATE fftrace_files fftrace_course)
 
 if(FFTRACE_CAIRO)
@@ -119,7 +120,7 @@ else()
 endif()
 
 # Shared, so that a program which uses it needs none of our dependencies to build.
-fftrace_room(library)
+fftrace_room(app/library)
 add_library(fftrace SHARED)
 add_library(fftrace::fftrace ALIAS fftrace)
 target_link_libraries(fftrace PRIVATE fftrace_library fftrace_engine)
@@ -131,8 +132,8 @@ if(NOT PROJECT_IS_TOP_LEVEL)
 endif()
 
 find_package(CLI11 REQUIRED)
-fftrace_room(cli CLI11::CLI11)
-set_source_files_properties(cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+fftrace_room(app/cli CLI11::CLI11)
+set_source_files_properties(app/cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_executable(fftrace_program)
 target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
 set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)

@@ -6,8 +6,8 @@
 #include <chrono>
 #include <random>
 
-#include "algorithm/observers.hpp"
-#include "algorithm/recursive_fft.hpp"
+#include "core/algorithm/observers.hpp"
+#include "core/algorithm/recursive_fft.hpp"
 
 namespace {
 

@@ -1,6 +1,6 @@
-#include "exercise/sheets.hpp"
-#include "exercise/worksheet_reader.hpp"
-#include "grade/marker.hpp"
+#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/worksheet_reader.hpp"
+#include "mark/grade/marker.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

@@ -1,5 +1,5 @@
-#include "input/vector_text.hpp"
-#include "number/spelling.hpp"
+#include "core/number/spelling.hpp"
+#include "read/input/vector_text.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

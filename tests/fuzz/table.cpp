@@ -1,4 +1,4 @@
-#include "files/reading.hpp"
+#include "read/files/reading.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

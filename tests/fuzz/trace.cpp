@@ -1,5 +1,5 @@
-#include "output/output.hpp"
-#include "request/saved.hpp"
+#include "operations/request/saved.hpp"
+#include "show/output/output.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

@@ -1,8 +1,8 @@
-#include "course/gradebook.hpp"
-#include "course/paper.hpp"
-#include "document/html.hpp"
-#include "exercise/catalogue.hpp"
-#include "grade/reports.hpp"
+#include "mark/course/gradebook.hpp"
+#include "mark/course/paper.hpp"
+#include "mark/exercise/catalogue.hpp"
+#include "mark/grade/reports.hpp"
+#include "show/document/html.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

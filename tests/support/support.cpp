@@ -7,8 +7,8 @@
 #include <numbers>
 #include <sstream>
 
-#include "number/spelling.hpp"
-#include "output/output.hpp"
+#include "core/number/spelling.hpp"
+#include "show/output/output.hpp"
 
 namespace fftrace::test {
 

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "algorithm/run.hpp"
-#include "number/plain_text.hpp"
-#include "request/plan.hpp"
+#include "core/algorithm/run.hpp"
+#include "core/number/plain_text.hpp"
+#include "operations/request/plan.hpp"
 #include "support/catch.hpp"
 
 namespace fftrace::test {

@@ -1,0 +1,121 @@
+#include "app/cli/arguments.hpp"
+
+#include <CLI/CLI.hpp>
+
+namespace fftrace {
+namespace {
+
+void declare_options(CLI::App& app, const Command& command) {
+  app.set_help_flag();
+  for (const OptionSpec& spec : command.options) {
+    const std::string names = fmt::format("{}--{}", spec.name == "output" ? "-o," : "", spec.name);
+    const std::string help(spec.help);
+    if (spec.value.empty()) {
+      app.add_flag(names)->description(help)->disable_flag_override();
+    } else {
+      app.add_option(names)->description(help)->type_name(std::string(spec.value));
+    }
+  }
+}
+
+/// "-3" and "-i" are operands: only two dashes and a letter, or -o, make an option.
+bool is_option(std::string_view word) {
+  return word == "-o" || (word.starts_with("--") && word.size() > 2 && is_letter(word[2]));
+}
+
+const OptionSpec& find_option(const Command& command, const std::string& name) {
+  std::vector<std::string_view> names;
+  for (const OptionSpec& spec : command.options) {
+    if (spec.name == name) return spec;
+    names.push_back(spec.name);
+  }
+  const auto meant = nearest(name, names);
+  refuse("{} has no option {}; {}", command.name, in_quotes("--" + name),
+         meant ? fmt::format("did you mean --{}?", *meant)
+               : fmt::format("see fftrace {} --help", command.name));
+}
+
+}  // namespace
+
+Arguments parse_arguments(const Command& command, std::span<const std::string> words) {
+  // CLI11 would take "-3" for an option and cut "[1,2]" in two, so it is shown only the options,
+  // and each value is passed to it by its number.
+  Arguments arguments;
+  std::vector<std::string> options;
+  std::vector<std::string> values;
+  const std::size_t leading_words = command.name == "exercise" ? 2
+                                    : command.name == "check"  ? 1
+                                                               : 0;
+  bool only_operands = false;
+  for (std::size_t k = 0; k < words.size(); ++k) {
+    const std::string& word = words[k];
+    if (word == "--" && !std::exchange(only_operands, true)) continue;
+    if (only_operands || !is_option(word)) {
+      arguments.operands.push_back(word);
+      continue;
+    }
+    const std::size_t equals = std::min(word.find('='), word.size());
+    const OptionSpec& spec =
+        find_option(command, word == "-o" ? "output" : word.substr(2, equals - 2));
+    if (spec.value.empty()) {
+      options.push_back(word);
+      continue;
+    }
+    if (equals == word.size() && (k + 1 == words.size() || is_option(words[k + 1])))
+      refuse("{} needs a value: {}", word, spec.value);
+    options.push_back(fmt::format("--{}={}", spec.name, values.size()));
+    values.push_back(equals < word.size() ? word.substr(equals + 1) : words[++k]);
+    // After the operands, "--at 0 1 2" is one list, and its words must not join the last operand.
+    const bool takes_a_list =
+        is_one_of(spec.name, {"answer", "at"}) && arguments.operands.size() > leading_words;
+    while (takes_a_list && k + 1 < words.size() && !is_option(words[k + 1]) && words[k + 1] != "--")
+      values.back() += " " + words[++k];
+  }
+
+  CLI::App app;
+  declare_options(app, command);
+  try {
+    app.parse(std::vector<std::string>(options.rbegin(), options.rend()));
+  } catch (const CLI::ParseError& error) {
+    throw Error(printable(error.what()));
+  }
+  for (const OptionSpec& spec : command.options) {
+    const CLI::Option* option = app.get_option(fmt::format("--{}", spec.name));
+    if (option->count() == 0) continue;
+    arguments.options.set(
+        std::string(spec.name),
+        spec.value.empty() ? "" : values.at(std::stoul(option->results().back())));
+  }
+  return arguments;
+}
+
+std::string help_for(const Command& command) {
+  std::string help = fmt::format("Usage: fftrace {} {} [OPTIONS]\n\n{}.\n\nExamples:\n",
+                                 command.name, command.operands, capitalised(command.summary));
+  for (const std::string& example : command.examples)
+    help += fmt::format("  fftrace {}\n", example);
+  if (command.options.empty()) return help;
+
+  CLI::App app;
+  declare_options(app, command);
+  CLI::Formatter formatter;
+  formatter.column_width(26);
+  return help + formatter.make_groups(&app, CLI::AppFormatMode::Normal);
+}
+
+std::string overview(const std::vector<Command>& commands) {
+  std::string help =
+      "fftrace shows the fast Fourier transform step by step, in exact numbers.\n\nExamples:\n";
+  for (const Command& command : commands) {
+    if (is_one_of(command.name, {"fft", "multiply", "check", "exercise"}))
+      help += fmt::format("  fftrace {}\n", command.examples[0]);
+  }
+  help += "\nCommands:\n";
+  for (const Command& command : commands)
+    help += fmt::format("  {:<13}{}\n", command.name, command.summary);
+  return help +
+         "\nAn operand is a vector or a polynomial, a file, or - for standard input.\n"
+         "Coefficients run from the lowest power up. Add --help to a command for its options.\n";
+}
+
+}  // namespace fftrace

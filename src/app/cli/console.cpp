@@ -1,0 +1,80 @@
+#include "app/cli/console.hpp"
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <filesystem>
+
+#include "read/files/writing.hpp"
+
+namespace fftrace {
+namespace {
+
+std::string_view environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
+}  // namespace
+
+TextStyle style_for(const Options& options) {
+  TextStyle style = output_of(only(options, some_output_options({"ascii", "width"}))).style;
+  const bool to_stdout = options.text("output", "-") == "-";
+  const bool to_terminal = to_stdout && isatty(STDOUT_FILENO) == 1;
+
+  const std::string color = options.text("color", "auto");
+  if (!is_one_of(color, {"auto", "always", "never"}))
+    refuse("--color cannot be {}; use auto, always or never", in_quotes(color));
+  style.color =
+      color == "always" || (color == "auto" && to_terminal && environment("NO_COLOR").empty() &&
+                            environment("TERM") != "dumb");
+
+  if (options.has("width") || !to_stdout) return style;
+  winsize window{};
+  if (to_terminal && ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0) style.width = window.ws_col;
+  if (style.width == 0) style.width = whole_number(environment("COLUMNS")).value_or(0);
+  if (style.width > 0) style.width = std::max<std::size_t>(style.width, 20);
+  return style;
+}
+
+void tell(const std::string& message, const Options& options) {
+  const std::string line = (options.has("ascii") ? to_ascii(message) : message) + "\n";
+  std::ignore = std::fwrite(line.data(), 1, line.size(), stderr);
+}
+
+void tell_notes(Notes& notes, const Options& options) {
+  for (const std::string& note : notes)
+    tell(note.starts_with("warning: ") ? note : "note: " + note, options);
+  notes.clear();
+}
+
+void deliver(std::string_view bytes, const Options& options) {
+  write_output(options.text("output"), bytes);
+}
+
+void deliver(const Explanation& explanation, const Options& options) {
+  deliver(written(explanation, format_of(options), style_for(options)), options);
+}
+
+Request request_of(Operation operation, std::vector<std::string> operands, const Options& options) {
+  const bool bare_words = operand_count(operation) == 1 && operands.size() > 1;
+  if (bare_words) operands = {joined(operands, " ")};
+  return {operation, std::move(operands), only(options, task_options()), bare_words};
+}
+
+bool names_a_folder(const std::string& path, const Options& options) {
+  if (path.empty() || path == "-" || path.starts_with("/dev/")) return false;
+  std::error_code ignored;
+  return path.ends_with('/') || std::filesystem::is_directory(path, ignored) ||
+         (!options.has("format") && !std::filesystem::path(path).has_extension());
+}
+
+OptionSpecs some_output_options(std::initializer_list<std::string_view> names) {
+  OptionSpecs specs = output_options();
+  std::erase_if(specs, [&](const OptionSpec& spec) { return !is_one_of(spec.name, names); });
+  return specs;
+}
+
+}  // namespace fftrace

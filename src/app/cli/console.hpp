@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+
+#include "app/cli/command.hpp"
+#include "mark/exercise/exercise.hpp"
+#include "operations/request/plan.hpp"
+#include "show/output/output.hpp"
+
+// What the commands share: the terminal, standard error and the output file.
+namespace fftrace {
+
+/// The width and colour that suit where the output is going.
+TextStyle style_for(const Options& options);
+
+/// A line on standard error, in ASCII if the options ask for it.
+void tell(const std::string& message, const Options& options);
+/// Tells the notes, and clears them.
+void tell_notes(Notes& notes, const Options& options);
+
+/// Writes to the --output file, or to standard output.
+void deliver(std::string_view bytes, const Options& options);
+void deliver(const Explanation& explanation, const Options& options);
+
+/// The operation's request, with bare words joined into its one operand.
+Request request_of(Operation operation, std::vector<std::string> operands, const Options& options);
+
+/// A built-in exercise, or the one in a file.
+Exercise open_exercise(const std::string& id_or_path);
+std::optional<std::string> seed_of(const Options& options);
+
+/// Whether an --output path is a folder: it is one, or ends in "/", or nothing gives it a format.
+bool names_a_folder(const std::string& path, const Options& options);
+
+/// The named ones among the output options.
+OptionSpecs some_output_options(std::initializer_list<std::string_view> names);
+
+}  // namespace fftrace

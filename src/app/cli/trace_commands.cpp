@@ -1,0 +1,134 @@
+#include <unistd.h>
+
+#include <filesystem>
+
+#include "app/cli/console.hpp"
+#include "app/cli/stepper.hpp"
+#include "operations/request/commands.hpp"
+#include "operations/request/saved.hpp"
+#include "read/files/reading.hpp"
+#include "read/files/writing.hpp"
+
+namespace fftrace {
+namespace {
+
+/// net.svg becomes net-01.svg, net-02.svg and so on.
+void write_frames(const std::vector<std::string>& frames, const std::filesystem::path& path,
+                  Notes& notes) {
+  const std::size_t digits = std::max<std::size_t>(2, std::to_string(frames.size()).size());
+  const auto name_of_frame = [&](std::size_t number) {
+    return (path.parent_path() / fmt::format("{}-{:0{}}{}", path.stem().string(), number, digits,
+                                             path.extension().string()))
+        .string();
+  };
+  for (std::size_t k = 0; k < frames.size(); ++k) write_output(name_of_frame(k + 1), frames[k]);
+  notes.push_back("wrote " + printable(name_of_frame(1)) +
+                  (frames.size() > 1 ? " to " + printable(name_of_frame(frames.size())) : ""));
+  if (std::filesystem::exists(name_of_frame(frames.size() + 1)))
+    notes.emplace_back("warning: frames with higher numbers are left from an earlier run");
+}
+
+void present(const Trace& trace, Output output, const Options& options) {
+  output.style = style_for(options);
+  if (output.interactive && output.format == Format::text && !options.has("output") &&
+      step_through(trace, output))
+    return;
+  Notes notes;
+  const std::string path = options.text("output", "-");
+  const bool is_binary =
+      output.format == Format::png || output.format == Format::pdf || output.format == Format::pptx;
+  if (is_binary && path == "-" && isatty(STDOUT_FILENO) == 1)
+    refuse("{0} is not text; add -o figure.{0}", name_of(output.format));
+  if (output.is_many_files() && path != "-") {
+    write_frames(render_pictures(trace, output, notes), path, notes);
+  } else {
+    write_output(path, [&](const Sink& sink) { render(trace, output, sink, notes); });
+  }
+  tell_notes(notes, options);
+}
+
+int run_operation(Operation operation, const Arguments& arguments) {
+  const Output output = output_of(arguments.options);
+  Plan plan = make_plan(request_of(operation, arguments.operands, arguments.options), read_operand);
+  const Steps steps = steps_for(plan.task, output, plan.notes);
+  tell_notes(plan.notes, arguments.options);
+  present(run(std::move(plan.task), steps), output, arguments.options);
+  return exit_success;
+}
+
+Verification open_trace(const Arguments& arguments) {
+  if (arguments.operands.size() != 1) refuse("name one saved trace, or - for standard input");
+  const std::string text = read_text_file(arguments.operands[0]);
+  try {
+    return verify_trace(text);
+  } catch (const Error& error) {
+    throw within(source_name(arguments.operands[0]), error);
+  }
+}
+
+int show(const Arguments& arguments) {
+  const Output output = output_of(arguments.options);
+  Verification opened = open_trace(arguments);
+  const std::string name = source_name(arguments.operands[0]);
+  if (!opened.can_be_shown)
+    refuse("{}: its steps do not fit its task: {}", name, *opened.first_fault);
+  if (opened.first_fault)
+    tell(fmt::format("warning: {} is shown as saved, but is wrong: {}", name, *opened.first_fault),
+         arguments.options);
+  set_display(opened.saved.task.display, arguments.options);
+  present(opened.saved, output, arguments.options);
+  return exit_success;
+}
+
+int verify(const Arguments& arguments) {
+  const Verification opened = open_trace(arguments);
+  const std::string verdict =
+      opened.first_fault ? "Wrong: " + *opened.first_fault
+      : opened.saved.has_steps
+          ? fmt::format("Right: all {} and the result agree with a fresh run.",
+                        counted(opened.saved.steps.size(), "step"))
+          : "Right: the result agrees with a fresh run. The trace has no steps.";
+  deliver((arguments.options.has("ascii") ? to_ascii(verdict) : verdict) + "\n", arguments.options);
+  return opened.first_fault ? exit_wrong_value : exit_success;
+}
+
+std::string as_word(const std::string& text) { return all_digits(text) ? text : '"' + text + '"'; }
+
+Command operation_command(const OperationGuide& guide) {
+  const std::string name(name_of(guide.operation));
+  std::vector<std::string> examples = {name};
+  for (const std::string& operand : guide.operands) examples[0] += " " + as_word(operand);
+  for (const auto& [option, value] : guide.options.all())
+    examples[0] += fmt::format(" --{} {}", option, as_word(value));
+  examples.insert(examples.end(), guide.examples.begin(), guide.examples.end());
+  return {
+      name,
+      guide.usage,
+      guide.summary,
+      examples,
+      task_options(guide.operation) + output_options(),
+      [&guide](const Arguments& arguments) { return run_operation(guide.operation, arguments); }};
+}
+
+}  // namespace
+
+std::vector<Command> trace_commands() {
+  std::vector<Command> commands;
+  for (const OperationGuide& guide : operation_guides())
+    commands.push_back(operation_command(guide));
+  commands.push_back({"show",
+                      "TRACE.json",
+                      "show a saved trace in any view or format",
+                      {"fft 0 18 -15 3 -o trace.json", "show trace.json --view tree"},
+                      display_options() + output_options(),
+                      show});
+  commands.push_back({"verify",
+                      "TRACE.json",
+                      "recompute a saved trace and name its first wrong step",
+                      {"fft 0 18 -15 3 -o trace.json", "verify trace.json"},
+                      some_output_options({"ascii"}),
+                      verify});
+  return commands;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,216 @@
+#include "app/web/service.hpp"
+
+#include "mark/exercise/catalogue.hpp"
+#include "mark/exercise/sheets.hpp"
+#include "mark/grade/check.hpp"
+#include "mark/grade/reports.hpp"
+#include "operations/request/commands.hpp"
+#include "show/document/html.hpp"
+#include "show/output/viewer.hpp"
+
+namespace fftrace {
+namespace {
+
+/// An error, and the field of the page that it belongs to.
+struct FieldError {
+  std::string field;
+  Error error;
+};
+
+template <class Action>
+auto at_field(const std::string& field, Action action) {
+  try {
+    return action();
+  } catch (const Error& error) {
+    throw FieldError{field, error};
+  }
+}
+
+Json operation_json(const OperationGuide& guide) {
+  Json options = Json::array();
+  for (const OptionSpec& spec : task_options(guide.operation)) {
+    if (spec.name == "column") continue;
+    const std::string name(spec.name);
+    const bool has_choices = contains(spec.value, "|");
+    options.push_back(
+        {{"name", name},
+         {"help", replaced(spec.help, "--", "")},
+         {"kind", spec.value.empty() ? "flag"
+                  : has_choices      ? "choice"
+                                     : "text"},
+         {"choices", has_choices ? split(spec.value, '|') : std::vector<std::string_view>()},
+         {"main", guide.options.has(name) ||
+                      (is_one_of(name, {"algorithm", "convention"}) && !guide.options.has("at"))}});
+  }
+  return {{"name", name_of(guide.operation)}, {"summary", guide.summary},
+          {"labels", guide.labels},           {"operands", guide.operands},
+          {"example", guide.options.all()},   {"options", options}};
+}
+
+Json catalogue_json() {
+  Json json = {{"operations", Json::array()}, {"exercises", Json::array()}};
+  for (const OperationGuide& guide : operation_guides())
+    json["operations"].push_back(operation_json(guide));
+  for (const Exercise& exercise : built_in_exercises())
+    json["exercises"].push_back({{"id", exercise.id}, {"title", exercise.title}});
+  return json;
+}
+
+Plan plan_of(const Json& question) {
+  Request request;
+  request.operation = at_field("operation", [&] {
+    return named<Operation>(question.at("operation").get<std::string>(), "the operation");
+  });
+  request.operands = question.at("operands").get<std::vector<std::string>>();
+  for (const auto& option : question.at("options").items())
+    request.options.set(option.key(), option.value().get<std::string>());
+  const auto read = [&](const std::string& text, const Context& context) {
+    const auto operand = std::find(request.operands.begin(), request.operands.end(), text);
+    return at_field(operand == request.operands.end()     ? "at"
+                    : operand == request.operands.begin() ? "a"
+                                                          : "b",
+                    [&] { return read_typed(text, context); });
+  };
+  try {
+    return make_plan(request, read);
+  } catch (const Error& error) {
+    for (const auto& [name, value] : request.options.all()) {
+      if (contains(error.what(), "--" + name)) throw FieldError{name, error};
+    }
+    throw FieldError{request.options.has("at") ? "at" : "a", error};
+  }
+}
+
+/// The page has fields where the command line has options.
+std::string without_dashes(std::string_view message) {
+  return capitalised(replaced(message, "--", ""));
+}
+
+Json trace_json(const Json& question) {
+  Plan plan = plan_of(question);
+  const Output output = output_of({{"format", "html"}});
+  Notes unsaid;
+  const Steps steps = steps_for(plan.task, output, unsaid);
+  if (steps == Steps::left_out)
+    plan.notes.emplace_back("this has too many steps to show, so here is the result alone");
+  for (std::string& note : plan.notes) note = without_dashes(note);
+  return {{"model", viewer_model(run(plan.task, steps), output)}, {"notes", plan.notes}};
+}
+
+Json export_json(const Json& question) {
+  Plan plan = plan_of(question);
+  const Output output = output_of({{"format", question.at("format").get<std::string>()}});
+  std::string text;
+  render(run(plan.task, steps_for(plan.task, output, plan.notes)), output, appending_to(text),
+         plan.notes);
+  const std::string_view extension = output.format == Format::tikz ? "tex" : name_of(output.format);
+  return {
+      {"name", fmt::format("{}-{}.{}", name_of(plan.task.operation), plan.task.size, extension)},
+      {"text", text}};
+}
+
+Json verdict_json(const Json& question) {
+  const Plan plan = plan_of(question);
+  Operand answer = at_field("answer", [&] {
+    return read_typed(question.at("answer").get<std::string>(), context_of(plan.task));
+  });
+  Explanation verdict = explain_check(check_answer(plan, std::move(answer)));
+  verdict.blocks.insert(
+      verdict.blocks.begin(),
+      Paragraph{say("#; #", verdict.title, verdict.subtitle), Paragraph::Tone::aside});
+  return {{"html", html_blocks(verdict.blocks)}};
+}
+
+Assignment assignment_of(const Json& question) {
+  return at_field("exercise", [&] {
+    const std::string id = question.at("exercise").get<std::string>();
+    const std::string file = question.value("file", "");
+    const std::string seed(trimmed(question.value("seed", std::string())));
+    if (file.empty() && find_built_in(id) == nullptr)
+      refuse("there is no exercise {}", in_quotes(id));
+    return assign(file.empty() ? *find_built_in(id) : parse_exercise(file, id),
+                  seed.empty() ? std::nullopt : std::optional(seed));
+  });
+}
+
+Json exercise_json(const Json& question) {
+  const Assignment assignment = assignment_of(question);
+  const Explanation statement = statement_of(assignment);
+  const Answers key = key_of(assignment);
+  Json fields = Json::array();
+  for (const std::size_t index : assignment.asked) {
+    const Field& field = assignment.fields[index];
+    Json hints = Json::array();
+    for (const Phrase& hint : assignment.hints_for(field)) hints.push_back(html_inline(hint));
+    fields.push_back(
+        {{"label", field.label},
+         {"meaning", html_inline(say("# (#)", field.meaning, points_text(field.points)))},
+         {"hints", hints},
+         {"answer", key.at(field.label)}});
+  }
+  return {{"title", html_inline(statement.title)},
+          {"statement", html_blocks(statement.blocks)},
+          {"fields", fields}};
+}
+
+Json marks_on_page(const Json& question) {
+  const Marker marker(assignment_of(question));
+  const auto answers = question.at("answers").get<Answers>();
+  std::vector<LabelledLine> sheet;
+  for (const auto& [label, value] : answers) sheet.push_back({label, value, 0});
+  const Marks marks = marker.mark(sheet);
+  Json fields = Json::array();
+  for (const FieldMark& field : marks.fields) {
+    const Phrase remarks = field.verdict == Verdict::correct
+                               ? joined({"Correct.", field.comment}, " ")
+                               : joined(remarks_on(field), " ");
+    fields.push_back({{"verdict", name_of(field.verdict)}, {"remarks", html_inline(remarks)}});
+  }
+  return {
+      {"fields", fields},
+      {"score", fmt::format("{} of {}", score_text(marks.score()), points_text(marks.max_score()))},
+      {"worksheet",
+       {{"name", marker.assignment().exercise.id + ".txt"},
+        {"text", worksheet_text(marker.assignment(), answers)}}}};
+}
+
+Json answer_to(const Json& question) {
+  const std::string kind = question.at("kind").get<std::string>();
+  if (kind == "catalogue") return catalogue_json();
+  if (kind == "trace") return trace_json(question);
+  if (kind == "export") return export_json(question);
+  if (kind == "check") return verdict_json(question);
+  if (kind == "exercise") return exercise_json(question);
+  if (kind == "mark") return marks_on_page(question);
+  refuse("the engine knows no question {}", in_quotes(kind));
+}
+
+Json error_json(const std::string& field, const Error& error) {
+  const std::optional<Place>& place = error.place();
+  return {
+      {"error",
+       {{"field", field},
+        {"message", without_dashes(error.what())},
+        {"pointer", place ? place->excerpt + "\n" + std::string(place->caret, ' ') + "^" : ""}}}};
+}
+
+}  // namespace
+
+std::string serve(const std::string& question) {
+  try {
+    return json_text(answer_to(parse_json(question)));
+  } catch (const FieldError& fault) {
+    return json_text(error_json(fault.field, fault.error));
+  } catch (const std::exception& error) {
+    return json_text(error_json("a", Error(printable(error.what()))));
+  }
+}
+
+}  // namespace fftrace
+
+/// What the WebAssembly module exports. The answer is good until the next call.
+extern "C" __attribute__((visibility("default"))) const char* fftrace_serve(const char* question) {
+  static std::string answer;
+  answer = fftrace::serve(question);
+  return answer.c_str();
+}

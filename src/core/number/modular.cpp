@@ -1,0 +1,45 @@
+#include "core/number/modular.hpp"
+
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
+
+namespace fftrace {
+
+Modular Modular::of(const Rational& value, std::uint64_t modulus) {
+  const Modular top{value.numerator_mod(modulus), modulus};
+  if (value.is_integer()) return top;
+  const Modular bottom{value.denominator().numerator_mod(modulus), modulus};
+  if (bottom.residue == 0) {
+    refuse("{} has no value mod {}, which divides its denominator", value.to_string(), modulus);
+  }
+  return top * bottom.inverse();
+}
+
+Modular Modular::inverse() const {
+  if (residue == 0) refuse("division by zero mod {}", modulus);
+  return power(modulus - 2);  // Fermat: a^(p−1) = 1
+}
+
+std::uint64_t Modular::order() const {
+  if (residue == 0) return 0;
+  std::uint64_t order = modulus - 1;
+  for (const std::uint64_t factor : prime_factors(modulus - 1)) {
+    if (power(order / factor).residue == 1) order /= factor;
+  }
+  return order;
+}
+
+Modular smallest_generator(std::uint64_t prime) {
+  const std::vector<std::uint64_t> factors = distinct_prime_factors(prime - 1);
+  Modular g{1, prime};
+  while (any_of(factors, [&](std::uint64_t q) { return g.power((prime - 1) / q).residue == 1; })) {
+    ++g.residue;
+  }
+  return g;
+}
+
+Modular standard_root(std::uint64_t prime, std::uint64_t n) {
+  return smallest_generator(prime).power((prime - 1) / n);
+}
+
+}  // namespace fftrace

@@ -1,0 +1,198 @@
+#include "mark/course/class_marking.hpp"
+
+#include <set>
+
+#include "mark/course/paper.hpp"
+#include "show/explain/summary.hpp"
+
+namespace fftrace {
+namespace {
+
+/// One person's files, opened.
+struct Entry {
+  Submission who;
+  const Student* student = nullptr;
+  std::vector<Paper> papers;
+};
+
+class ClassMarker {
+ public:
+  explicit ClassMarker(const MarkingRules& rules)
+      : rules_(rules), common_(assign(rules.exercise, rules.seed), rules.tolerance) {}
+
+  ClassMarks run(const std::vector<HandIn>& hand_ins, const Progress& progress) {
+    for (std::size_t k = 0; k < hand_ins.size(); ++k) {
+      admit(hand_ins[k]);
+      if (progress) progress(k / 2, hand_ins.size());
+    }
+    const Assignment& assignment = common_.assignment();
+    ClassMarks marks{rules_.exercise.id,
+                     rules_.exercise.title.empty() ? rules_.exercise.id : rules_.exercise.title,
+                     {},
+                     assignment.max_score(),
+                     {},
+                     {}};
+    for (const std::size_t index : assignment.asked)
+      marks.labels.push_back(assignment.fields[index].label);
+
+    std::stable_sort(entries_.begin(), entries_.end(),
+                     [](const Entry& a, const Entry& b) { return a.who.student < b.who.student; });
+    for (Entry& entry : entries_) {
+      marks.submissions.push_back(mark(entry));
+      if (progress) progress((entries_.size() + marks.submissions.size()) / 2, entries_.size());
+    }
+    note_shared_names(marks.submissions);
+    for (std::size_t k = 0; rules_.roster && k < rules_.roster->students().size(); ++k) {
+      const Student& student = rules_.roster->students()[k];
+      if (!entry_of_.contains(&student)) marks.missing.push_back({student.name, student.id});
+    }
+    return marks;
+  }
+
+ private:
+  [[nodiscard]] const Student* on_roster(Platform platform, const std::string& id,
+                                         const std::string& name) const {
+    return rules_.roster ? rules_.roster->find(platform, id, name) : nullptr;
+  }
+
+  /// Whether a folder holds a group of students, and not one student's files.
+  [[nodiscard]] bool is_many_students(const HandIn& hand_in) const {
+    if (!hand_in.is_folder || hand_in.files.size() < 2 ||
+        on_roster(Platform::none, "", hand_in.name) != nullptr)
+      return false;
+    std::set<std::string> names;
+    std::size_t unnamed = 0;
+    for (const Paper& paper : open_papers(hand_in.files, common_)) {
+      const Student* student = on_roster(Platform::none, "", stem_of(paper.file));
+      const std::string name =
+          student != nullptr ? student->seed() : lowercase(sheet_heading(paper.lines, "name"));
+      if (!name.empty()) names.insert(name);
+      if (name.empty() && paper.answers > 0) ++unnamed;
+    }
+    return names.size() > 1 || unnamed > 2;
+  }
+
+  void admit(const HandIn& hand_in) {
+    if (is_many_students(hand_in)) {
+      for (const HandIn& member : group_by_student(hand_in.files)) admit(member);
+      return;
+    }
+    Entry entry{{},
+                on_roster(hand_in.platform, hand_in.id, hand_in.name),
+                open_papers(hand_in.files, common_)};
+    entry.who.student = printable(hand_in.name);
+    entry.who.id = printable(hand_in.id);
+    entry.who.handed_in_as = {hand_in.platform, hand_in.id, hand_in.name};
+    if (hand_in.is_late) entry.who.notes.emplace_back("handed in late");
+    if (entry.papers.empty())
+      entry.papers.push_back({"", Status::unreadable, "no file was handed in", {}, 0, false});
+
+    // A platform knows who handed in. Without one, the sheet's own word is all there is.
+    for (const Paper& paper : entry.papers) {
+      const std::string name = sheet_heading(paper.lines, "name");
+      if (name.empty() || hand_in.platform != Platform::none || entry.student != nullptr) continue;
+      entry.who.student = name;
+      entry.student = on_roster(Platform::none, "", name);
+    }
+    if (entry.student == nullptr) return entries_.push_back(std::move(entry));
+
+    entry.who.student = entry.student->name;
+    entry.who.id = entry.student->id;
+    const auto [slot, is_new] = entry_of_.try_emplace(entry.student, entries_.size());
+    if (is_new) return entries_.push_back(std::move(entry));
+    for (Paper& paper : entry.papers) entries_[slot->second].papers.push_back(std::move(paper));
+  }
+
+  /// Settles which variant the paper is marked against; false if none can be trusted.
+  bool choose_variant(const Entry& entry, const std::string& claimed,
+                      Submission& submission) const {
+    const bool varies = rules_.exercise.has_recipe();
+    submission.seed = rules_.seed;
+    if (varies && !rules_.seed && rules_.roster) {
+      if (entry.student == nullptr)
+        submission.reason = "this student is not on the roster, so their variant is unknown";
+      if (entry.student != nullptr) submission.seed = entry.student->seed();
+    } else if (!rules_.seed && !claimed.empty()) {
+      if (!varies)
+        submission.reason =
+            fmt::format("the sheet is for variant {}, which was not set; mark it with --seed",
+                        in_quotes(claimed));
+      if (varies)
+        submission.notes.push_back(
+            fmt::format("marked as variant {} on the sheet's own word; --roster checks that",
+                        in_quotes(claimed)));
+      submission.seed = claimed;
+    }
+    if (varies && !submission.seed && submission.reason.empty()) {
+      submission.notes.emplace_back(
+          "the sheet names no variant, so it is marked against the numbers that no seed gives");
+    }
+    if (submission.reason.empty() && !claimed.empty() && submission.seed != claimed) {
+      submission.notes.push_back(
+          fmt::format("the sheet is for variant {}, but is marked as this student's own, {}",
+                      in_quotes(claimed), in_quotes(*submission.seed)));
+    }
+    return submission.reason.empty();
+  }
+
+  Submission mark(Entry& entry) const {
+    Submission submission = std::move(entry.who);
+    const Paper paper = choose_paper(std::move(entry.papers), submission.notes);
+    submission.file = paper.file;
+    submission.status = paper.status;
+    submission.reason = paper.reason;
+    submission.max_score = common_.assignment().max_score();
+    if (rules_.roster && entry.student == nullptr && !rules_.exercise.has_recipe())
+      submission.notes.emplace_back("not on the roster");
+    if (paper.status != Status::marked) return submission;
+    if (!choose_variant(entry, sheet_heading(paper.lines, "seed"), submission)) {
+      submission.status = Status::manual;
+      return submission;
+    }
+
+    try {
+      const auto own = submission.seed == rules_.seed
+                           ? nullptr
+                           : std::make_unique<Marker>(assign(rules_.exercise, submission.seed),
+                                                      rules_.tolerance);
+      const Marker& marker = own ? *own : common_;
+      submission.marks = marker.mark(paper.lines);
+      submission.task = marker.task_text();
+    } catch (const std::exception& error) {
+      submission.status = Status::manual;
+      submission.reason = "marking failed: " + printable(error.what());
+    }
+    const Marks& marks = submission.marks;
+    if (!marks.exercise.empty() && marks.exercise != rules_.exercise.id) {
+      submission.notes.push_back(
+          fmt::format("the sheet says that it is for the exercise {}", in_quotes(marks.exercise)));
+    }
+    if (submission.score() && marks.is_blank())
+      submission.notes.emplace_back("nothing is filled in");
+    submission.notes.insert(submission.notes.end(), marks.notes.begin(), marks.notes.end());
+    return submission;
+  }
+
+  static void note_shared_names(std::vector<Submission>& submissions) {
+    for (std::size_t k = 1; k < submissions.size(); ++k) {
+      if (submissions[k].student != submissions[k - 1].student || !submissions[k].id.empty())
+        continue;
+      submissions[k].notes.push_back(
+          fmt::format("{} has the same name on it", in_quotes(submissions[k - 1].file)));
+    }
+  }
+
+  const MarkingRules& rules_;
+  Marker common_;
+  std::vector<Entry> entries_;
+  std::map<const Student*, std::size_t> entry_of_;
+};
+
+}  // namespace
+
+ClassMarks mark_class(const std::vector<HandIn>& hand_ins, const MarkingRules& rules,
+                      const Progress& progress) {
+  return ClassMarker(rules).run(hand_ins, progress);
+}
+
+}  // namespace fftrace

@@ -1,0 +1,117 @@
+#include "mark/exercise/assignment.hpp"
+
+#include "core/algorithm/run.hpp"
+#include "core/base/limits.hpp"
+#include "mark/exercise/labelled_lines.hpp"
+#include "mark/exercise/variant.hpp"
+#include "show/explain/working.hpp"
+
+namespace fftrace {
+namespace {
+
+std::size_t field_index(const std::vector<Field>& fields, const std::string& label) {
+  if (const Field* field = find_field(fields, label))
+    return static_cast<std::size_t>(field - fields.data());
+  std::vector<std::string_view> labels;
+  for (const Field& field : fields) {
+    if (labels.size() < 24 || field.is_usual) labels.push_back(field.label);
+  }
+  refuse("this task has no field {}; {}", in_quotes(label), suggestion(label, labels));
+}
+
+void choose_fields(Assignment& assignment) {
+  const Exercise& exercise = assignment.exercise;
+  std::vector<Field>& fields = assignment.fields;
+  for (const std::string& label : exercise.given)
+    assignment.given.push_back(field_index(fields, label));
+  for (const std::string& label : exercise.asked) {
+    const std::size_t index = field_index(fields, label);
+    if (holds(assignment.asked, index) || holds(assignment.given, index))
+      refuse("the field {} is named twice", in_quotes(label));
+    assignment.asked.push_back(index);
+  }
+  for (std::size_t index = 0; index < fields.size() && exercise.asked.empty(); ++index) {
+    if (fields[index].is_usual && !holds(assignment.given, index))
+      assignment.asked.push_back(index);
+  }
+  const bool has_spare_points =
+      exercise.asked.empty() && exercise.points.size() == assignment.asked.size() + 1;
+  for (std::size_t index = 0; index < fields.size(); ++index) {
+    if (has_spare_points && fields[index].was_usual)
+      assignment.asked.insert(assignment.asked.begin(), index);
+  }
+  for (const auto& [label, hint] : exercise.field_hints) field_index(fields, label);
+
+  if (!exercise.points.empty() && exercise.points.size() != assignment.asked.size()) {
+    refuse("points has {}, but the exercise asks for {}", counted(exercise.points.size(), "number"),
+           counted(assignment.asked.size(), "field"));
+  }
+  for (std::size_t k = 0; k < exercise.points.size(); ++k)
+    fields[assignment.asked[k]].points = exercise.points[k];
+  if (assignment.max_score() == 0) refuse("this exercise has no points to earn");
+}
+
+/// The step that does the real work for a field: the last to compute, rather than move, a value.
+const Step* working_step(const Assignment& assignment, const Field& field) {
+  if (field.cells.empty()) return nullptr;
+  Cell cell = field.cells.back();
+  for (std::size_t index = assignment.flow.nodes.size(); index-- > 0;) {
+    const Flow::Node& node = assignment.flow.nodes[index];
+    const Step& step = assignment.trace.steps[index];
+    if (!holds(node.makes, cell)) continue;
+    if (step.kind != StepKind::returned && step.kind != StepKind::stage_result) return &step;
+    cell = node.reads[cell - node.makes[0]];
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+double Assignment::max_score() const {
+  double total = 0;
+  for (const std::size_t index : asked) total += fields[index].points;
+  return total;
+}
+
+std::vector<Phrase> Assignment::hints_for(const Field& field) const {
+  std::vector<Phrase> hints;
+  if (const auto own = exercise.field_hints.find(label_key(field.label));
+      own != exercise.field_hints.end())
+    hints.emplace_back(own->second);
+  const Step* step = working_step(*this, field);
+  const Writer write(trace.task);
+  if (step != nullptr && step->kind == StepKind::call)
+    hints.emplace_back("Indices start at 0, so the first entry is an even one.");
+  if (step != nullptr && (step->kind == StepKind::butterfly || step->kind == StepKind::sum)) {
+    const std::int64_t turn = static_cast<std::int64_t>(trace.task.size / *step->size) *
+                              (write.runs_backward(*step) ? -1 : 1);
+    hints.push_back(say("Use #, with $# = #$.", rule_of(write, *step), write.twiddle(*step, 1),
+                        write.value(trace.task.root_power(turn))));
+  }
+  hints.insert(hints.end(), exercise.hints.begin(), exercise.hints.end());
+  if (field.expected.size() > 1)
+    hints.push_back(say("It has # entries, and the first is #.", field.expected.size(),
+                        write.value(field.expected[0])));
+  return hints;
+}
+
+Assignment assign(const Exercise& exercise, const std::optional<std::string>& seed) {
+  Assignment assignment{exercise, seed, variant_of(exercise, seed), {}, {}, false, {}, {}, {}};
+  Plan plan = make_plan(assignment.request);
+  const bool too_long = any_of(
+      plan.task.inputs, [](const Values& input) { return input.size() > limits::exercise_size; });
+  // An application may be set on real data, to be worked by computer; its steps are then not asked.
+  const bool is_by_hand = plan.task.size <= limits::exercise_size && !too_long;
+  const std::size_t limit =
+      plan.task.is_application() ? limits::traced_size : limits::exercise_size;
+  if (!is_by_hand && (!plan.task.is_application() || plan.task.size > limit))
+    refuse("this task passes the limit of {} values for an exercise", limit);
+  assignment.input_is_rounded = plan.input_is_rounded;
+  assignment.trace = run(std::move(plan.task), is_by_hand ? Steps::recorded : Steps::left_out);
+  assignment.flow = flow_of(assignment.trace);
+  assignment.fields = fields_of(assignment.trace, assignment.flow);
+  choose_fields(assignment);
+  return assignment;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,206 @@
+#include "mark/exercise/exercise.hpp"
+
+#include <fmt/ranges.h>
+
+#include <set>
+
+#include "core/base/limits.hpp"
+#include "core/number/spelling.hpp"
+#include "mark/exercise/labelled_lines.hpp"
+#include "read/input/vector_text.hpp"
+
+namespace fftrace {
+namespace {
+
+std::vector<std::string_view> exercise_keys() {
+  std::vector<std::string_view> keys = {"version", "id", "title", "text",  "operation", "input",
+                                        "a",       "b",  "ask",   "given", "points",    "hint"};
+  for (const OptionSpec& spec : task_options()) {
+    if (spec.name != "column") keys.push_back(spec.name);
+  }
+  return keys;
+}
+
+std::optional<int> small_integer(std::string_view text) {
+  const bool negative = text.starts_with('-');
+  const std::size_t size = whole_number(text.substr(negative ? 1 : 0)).value_or(SIZE_MAX);
+  if (size > 1000) return std::nullopt;
+  return static_cast<int>(size) * (negative ? -1 : 1);
+}
+
+std::vector<double> points_of(const std::string& value) {
+  std::vector<double> points;
+  for (const Value& entry : read_vector(value).values) {
+    const Complex z = entry.to_complex();
+    if (z.imag() != 0 || !(z.real() >= 0 && z.real() <= 1e6))
+      refuse("points are numbers from 0 to a million");
+    points.push_back(z.real());
+  }
+  return points;
+}
+
+void set_operand(Request& request, std::size_t index, const std::string& value) {
+  Recipe::parse(value);
+  request.operands.resize(std::max(request.operands.size(), index + 1));
+  if (!request.operands[index].empty()) refuse("this operand is given twice");
+  request.operands[index] = value;
+}
+
+/// The lines of the file, with indented lines joined on to the one above.
+std::vector<LabelledLine> exercise_lines(std::string_view text) {
+  std::vector<LabelledLine> lines;
+  std::size_t number = 0;
+  for (const std::string_view raw : split(text, '\n')) {
+    ++number;
+    const std::string_view line = trimmed(raw);
+    if (line.empty() || line.starts_with('#')) continue;
+    const std::size_t equals = line.find('=');
+    const std::string key = replaced(lowercase(trimmed(line.substr(0, equals))), "_", "-");
+    const bool is_key =
+        equals != std::string_view::npos && (key.size() > 1 ? holds(exercise_keys(), key) : false);
+    if (is_space(raw[0]) && !lines.empty() && !is_key) {
+      lines.back().value.append(" ").append(line);
+    } else if (equals == std::string_view::npos) {
+      refuse("line {}: expected 'key = value', not {}; indent a line that continues the one above",
+             number, in_quotes(line));
+    } else {
+      lines.push_back({key, std::string(trimmed(line.substr(equals + 1))), number});
+    }
+  }
+  return lines;
+}
+
+}  // namespace
+
+std::optional<Recipe> Recipe::parse(std::string_view operand) {
+  const std::string text = replaced(lowercase(operand), "−", "-");
+  std::vector<std::string_view> words = split(text, ' ');
+  std::erase(words, "");
+  if (words.empty() || words[0] != "random") return std::nullopt;
+
+  const bool has_range = words.size() == 6 && words[2] == "from" && words[4] == "to";
+  const auto length = words.size() == 2 || has_range ? whole_number(words[1]) : std::nullopt;
+  const auto low = has_range ? small_integer(words[3]) : Recipe().low;
+  const auto high = has_range ? small_integer(words[5]) : Recipe().high;
+  if (!length || *length == 0 || !low || !high || *low >= *high) {
+    refuse("a recipe is like 'random 8' or 'random 8 from -5 to 5', within ±1000; not {}",
+           in_quotes(operand));
+  }
+  if (*length > limits::exercise_size)
+    refuse("{} values pass the limit of {} for an exercise", *length, limits::exercise_size);
+  return Recipe{*length, *low, *high};
+}
+
+bool Exercise::has_recipe() const {
+  return any_of(request.operands,
+                [](const std::string& operand) { return Recipe::parse(operand).has_value(); });
+}
+
+void set_exercise_key(Exercise& exercise, const std::string& key, const std::string& value) {
+  if (value.empty() && !any_of(task_options(), [&](const OptionSpec& spec) {
+        return spec.name == key && spec.value.empty();
+      })) {
+    refuse("{} has no value", in_quotes(key));
+  }
+  if (key == "version") {
+    const std::size_t version = whole_number(value).value_or(0);
+    if (version == 0 || version > exercise_version) {
+      refuse("this exercise is of version {}, and this fftrace reads up to version {}",
+             in_quotes(value), exercise_version);
+    }
+  } else if (key == "id" || key == "title" || key == "text") {
+    (key == "id"      ? exercise.id
+     : key == "title" ? exercise.title
+                      : exercise.text) = printable(value);
+  } else if (key == "operation") {
+    exercise.request.operation = named<Operation>(lowercase(value), "the operation");
+  } else if (key == "input" || key == "a" || key == "b") {
+    set_operand(exercise.request, key == "b" ? 1 : 0, value);
+  } else if (key == "ask" || key == "given") {
+    (key == "ask" ? exercise.asked : exercise.given) = comma_list(value);
+  } else if (key == "points") {
+    exercise.points = points_of(value);
+  } else if (key == "hint") {
+    exercise.hints.push_back(printable(value));
+  } else if (key.starts_with("hint ")) {
+    exercise.field_hints[label_key(key.substr(5))] = printable(value);
+  } else if (holds(exercise_keys(), key)) {
+    exercise.request.options.set(key, value);
+  } else if (is_one_of(key, {"answer", "result", "solution"})) {
+    refuse("an exercise never holds its answer: fftrace works it out");
+  } else {
+    refuse("unknown key {}; {}", in_quotes(key), suggestion(key, exercise_keys()));
+  }
+}
+
+std::string as_operand(const Values& values, bool as_decimals) {
+  std::vector<std::string> entries;
+  for (const Value& value : values) {
+    const Complex z = value.to_complex();
+    const bool is_exact = !as_decimals && value.arithmetic() != Arithmetic::decimal;
+    entries.push_back(is_exact        ? exact_text(value)
+                      : z.imag() == 0 ? fmt::format("{:#}", z.real())
+                                      : fmt::format("{:#}{:+#}i", z.real(), z.imag()));
+  }
+  return joined(entries, ", ");
+}
+
+Exercise parse_exercise(std::string_view text, const std::string& id, const DataReader& read_data) {
+  if (text.size() > limits::expression_bytes)
+    refuse("this passes the limit of {} bytes for an exercise", limits::expression_bytes);
+  Exercise exercise;
+  exercise.id = printable(id);
+  std::set<std::string> seen;
+  for (const LabelledLine& line : exercise_lines(text)) {
+    try {
+      if (!seen.insert(line.label).second && line.label != "hint")
+        refuse("{} is given twice", in_quotes(line.label));
+      const bool is_prose =
+          is_one_of(line.label, {"id", "title", "text"}) || line.label.starts_with("hint");
+      set_exercise_key(exercise, line.label,
+                       is_prose ? line.value : std::string(without_comment(line.value)));
+    } catch (const Error& error) {
+      throw within(fmt::format("line {}", line.line), error);
+    }
+  }
+  if (!seen.contains("operation")) refuse("an exercise needs a line such as 'operation = fft'");
+  const std::vector<std::string>& operands = exercise.request.operands;
+  const std::size_t wanted = operand_count(exercise.request.operation);
+  if (operands.size() != wanted || holds(operands, "")) {
+    refuse("{} needs {}", name_of(exercise.request.operation),
+           wanted == 1 ? "one line 'input = ...'" : "the lines 'a = ...' and 'b = ...'");
+  }
+  for (std::string& operand : exercise.request.operands) {
+    if (!operand.starts_with("file ") || exercise.request.operation == Operation::match) continue;
+    if (!read_data)
+      refuse("the data file {} cannot be opened from here", in_quotes(operand.substr(5)));
+    const Operand data = read_data(std::string(trimmed(operand.substr(5))));
+    operand = as_operand(data.values, data.has_decimals);
+    exercise.has_data_file = true;
+  }
+  return exercise;
+}
+
+std::string exercise_file_text(const Exercise& exercise) {
+  std::string text = fmt::format("version = {}\n", exercise_version);
+  const auto add = [&](std::string_view key, const std::string& value) {
+    if (!value.empty()) text += fmt::format("{} = {}\n", key, printable(value));
+  };
+  add("id", exercise.id);
+  add("title", exercise.title);
+  add("text", exercise.text);
+  add("operation", std::string(name_of(exercise.request.operation)));
+  const std::vector<std::string>& operands = exercise.request.operands;
+  for (std::size_t k = 0; k < operands.size(); ++k)
+    add(operands.size() == 1 ? "input" : k == 0 ? "a" : "b", operands[k]);
+  for (const auto& [name, value] : exercise.request.options.all())
+    add(name, value.empty() ? "yes" : value);
+  add("given", joined(exercise.given, ", "));
+  add("ask", joined(exercise.asked, ", "));
+  add("points", fmt::format("{}", fmt::join(exercise.points, ", ")));
+  for (const std::string& hint : exercise.hints) add("hint", hint);
+  for (const auto& [label, hint] : exercise.field_hints) add("hint " + label, hint);
+  return text;
+}
+
+}  // namespace fftrace

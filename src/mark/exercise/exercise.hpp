@@ -1,0 +1,55 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "operations/request/plan.hpp"
+
+namespace fftrace {
+
+constexpr std::size_t exercise_version = 1;
+
+/// An operand to be drawn for each student: "random 8 from -9 to 9".
+struct Recipe {
+  std::size_t length = 0;
+  int low = -9;
+  int high = 9;
+
+  static std::optional<Recipe> parse(std::string_view operand);
+};
+
+/// A task and what is asked about it. It never holds the answer.
+struct Exercise {
+  std::string id;
+  std::string title;
+  std::string text;
+  Request request;                 ///< An operand may be a recipe.
+  std::vector<std::string> asked;  ///< Labels; empty for the usual ones.
+  std::vector<std::string> given;
+  std::vector<double> points;  ///< One for each label asked; empty for the usual ones.
+  std::vector<std::string> hints;
+  std::map<std::string, std::string> field_hints;  ///< By label key.
+
+  bool has_data_file = false;  ///< An operand came from a file beside the exercise's own.
+
+  [[nodiscard]] bool has_recipe() const;
+};
+
+/// Gives the vector in the file that a line such as "input = file signal.csv" names.
+using DataReader = std::function<Operand(const std::string& name)>;
+
+/// Reads an exercise file. `id` serves if the file names none.
+Exercise parse_exercise(std::string_view text, const std::string& id,
+                        const DataReader& read_data = {});
+
+/// A vector as an operand that reads back the same.
+std::string as_operand(const Values& values, bool as_decimals = false);
+
+/// Sets one key as a line of an exercise file would.
+void set_exercise_key(Exercise& exercise, const std::string& key, const std::string& value);
+
+std::string exercise_file_text(const Exercise& exercise);
+
+}  // namespace fftrace

@@ -1,0 +1,130 @@
+#include "mark/exercise/variant.hpp"
+
+#include "core/algorithm/run.hpp"
+#include "core/base/limits.hpp"
+
+namespace fftrace {
+namespace {
+
+/// SplitMix64, started from the FNV-1a hash of the seed. The standard library's distributions
+/// differ between platforms, so none is used.
+class SeededNumbers {
+ public:
+  explicit SeededNumbers(std::string_view seed) {
+    for (const char byte : seed)
+      state_ = (state_ ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
+  }
+
+  std::size_t below(std::size_t bound) {
+    std::uint64_t z = state_ += 0x9E3779B97F4A7C15U;
+    z = (z ^ (z >> 30U)) * 0xBF58476D1CE4E5B9U;
+    z = (z ^ (z >> 27U)) * 0x94D049BB133111EBU;
+    return static_cast<std::size_t>((z ^ (z >> 31U)) % bound);
+  }
+
+ private:
+  std::uint64_t state_ = 0xCBF29CE484222325U;
+};
+
+/// No zeros, and no size twice until the range is used up: equal entries hide a wrong order.
+/// A range of only 0 and 1 is drawn as bits.
+Values draw(const Recipe& recipe, SeededNumbers& numbers) {
+  Values entries;
+  std::vector<int> unused;
+  while (entries.size() < recipe.length) {
+    for (int value = unused.empty() ? recipe.low : recipe.high + 1; value <= recipe.high; ++value) {
+      if (value != 0) unused.push_back(value);
+    }
+    const bool bits = recipe.low == 0 && recipe.high == 1;
+    const int value =
+        bits ? static_cast<int>(numbers.below(2)) : unused[numbers.below(unused.size())];
+    std::erase_if(unused, [&](int other) { return std::abs(other) == std::abs(value); });
+    entries.push_back(Rational(value));
+  }
+  return entries;
+}
+
+/// How many coincidences would let two different mistakes, or a mistake and the right working,
+/// come to the same values.
+std::size_t coincidences(const Trace& trace) {
+  std::size_t count = 0;
+  const auto alike = [](const Value& a, const Value& b) { return a == b || a == -b; };
+  for (const Step& step : trace.steps) {
+    if (step.kind == StepKind::butterfly &&
+        (step.part == Part::none || step.part == Part::product)) {
+      if (step.inputs[0].is_zero() || step.inputs[1].is_zero() ||
+          alike(step.inputs[0], step.inputs[1]))
+        ++count;
+    }
+    if (step.kind == StepKind::pointwise && any_of(step.outputs, std::mem_fn(&Value::is_zero)))
+      ++count;
+  }
+  for (std::size_t j = 0; j < trace.result.size(); ++j) {
+    if (trace.result[j].is_zero()) ++count;
+    for (std::size_t k = 0; k < j; ++k) count += alike(trace.result[j], trace.result[k]) ? 1U : 0U;
+  }
+  return count;
+}
+
+std::vector<std::optional<Recipe>> recipes_of(const Exercise& exercise) {
+  std::vector<std::optional<Recipe>> recipes;
+  for (const std::string& operand : exercise.request.operands)
+    recipes.push_back(Recipe::parse(operand));
+  if (exercise.has_recipe()) return recipes;
+  const Task task = make_plan(exercise.request).task;
+  for (std::size_t k = 0; k < recipes.size(); ++k) {
+    // An application's numbers are counts, digits or bits.
+    const bool is_bits = task.operation == Operation::match ||
+                         (!task.integers && task.inputs[k].largest_part() == 1);
+    const char* range = !task.is_application() ? "" : is_bits ? " from 0 to 1" : " from 1 to 9";
+    recipes[k] = Recipe::parse(fmt::format("random {}{}", task.inputs[k].size(), range));
+  }
+  return recipes;
+}
+
+}  // namespace
+
+Request variant_of(const Exercise& exercise, const std::optional<std::string>& seed) {
+  if ((!exercise.has_recipe() && (!seed || exercise.has_data_file)) ||
+      takes_a_size(exercise.request.operation))
+    return exercise.request;
+
+  // Draws are judged in exact numbers. An inverse is made from its answer, so that is what is
+  // small.
+  Request trial = exercise.request;
+  for (const char* name : {"decimal", "digits", "exact"}) trial.options.erase(name);
+  const bool inverts =
+      trial.operation == Operation::ifft || trial.operation == Operation::interpolate;
+  if (inverts)
+    trial.operation = trial.operation == Operation::ifft ? Operation::fft : Operation::evaluate;
+  if (inverts) trial.options.erase("via-forward");
+  const auto modulus = whole_number(trial.options.text("mod"));
+
+  const std::vector<std::optional<Recipe>> recipes = recipes_of(exercise);
+  SeededNumbers numbers(
+      fmt::format("{}/{}", name_of(exercise.request.operation), trimmed(seed.value_or(""))));
+  Request best = exercise.request;
+  std::size_t fewest = SIZE_MAX;
+  for (int attempt = 0; attempt < 24 && fewest > 0; ++attempt) {
+    for (std::size_t k = 0; k < recipes.size(); ++k) {
+      if (!recipes[k]) continue;
+      Recipe recipe = *recipes[k];
+      const bool usual_range = recipe.low == Recipe().low && recipe.high == Recipe().high;
+      if (modulus > 2U && usual_range)
+        recipe = {recipe.length, 1, static_cast<int>(std::min<std::size_t>(*modulus - 1, 16))};
+      trial.operands[k] = as_operand(draw(recipe, numbers));
+    }
+    const Task task = make_plan(trial).task;
+    if (task.size > limits::exercise_size)
+      refuse("n = {} passes the limit of {} for an exercise", task.size, limits::exercise_size);
+    const Trace trace = run(task);
+    const std::size_t count = coincidences(trace);
+    if (count >= fewest) continue;
+    fewest = count;
+    best.operands = inverts ? std::vector{as_operand(trace.result.converted(Arithmetic::exact))}
+                            : trial.operands;
+  }
+  return best;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "mark/exercise/exercise.hpp"
+
+namespace fftrace {
+
+/// The exercise's request with its recipes drawn. With a seed, an exercise with fixed numbers gets
+/// other numbers of the same lengths.
+///
+/// A seed must give the same exercise on every platform and in every release, so nothing that
+/// variant.cpp decides may ever change. tests/frozen holds it to that.
+Request variant_of(const Exercise& exercise, const std::optional<std::string>& seed);
+
+}  // namespace fftrace

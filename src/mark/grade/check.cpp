@@ -1,0 +1,215 @@
+#include "mark/grade/check.hpp"
+
+#include "core/algorithm/run.hpp"
+#include "core/base/limits.hpp"
+#include "core/number/plain_text.hpp"
+#include "operations/request/checks.hpp"
+#include "read/input/symbols.hpp"
+#include "show/explain/summary.hpp"
+
+namespace fftrace {
+namespace {
+
+Table entry_table(const Check& check) {
+  constexpr std::size_t most_rows = 32;
+  const Writer write(check.trace.task);
+  const Values& right = check.trace.result;
+  Table table{{math("k"), "yours", "right", ""}, {}};
+  for (std::size_t k = 0; k < check.entries.size() && table.rows.size() < most_rows; ++k) {
+    if (check.entries[k] && check.entries.size() > most_rows) continue;
+    Phrase expected = k < right.size() ? write.with_decimal(right[k]) : Phrase("none");
+    const bool has_radical = k < right.size() && right[k].exact() != nullptr &&
+                             !Writer::needs_decimal(right[k]) && 4 % right[k].exact()->order() != 0;
+    if (has_radical && check.answer.has_decimals) expected += math("≈ #", write.decimal(right[k]));
+    table.rows.push_back(
+        {k, k < check.answer.values.size() ? typed_value(write, check.answer, k) : Phrase("none"),
+         expected, check.entries[k] ? "ok" : "wrong"});
+  }
+  return table;
+}
+
+/// "18,142" has been read as two entries, but 142 is no digit: the comma marks thousands.
+std::optional<Rational> as_one_number(const Values& values) {
+  constexpr std::size_t most_groups = 100;
+  if (values.size() == 0 || values.size() > most_groups) return std::nullopt;
+  std::optional<Rational> number = values[0].to_rational();
+  for (std::size_t k = 1; k < values.size() && number; ++k) {
+    const std::optional<Rational> group = values[k].to_rational();
+    if (!group || *group < whole(100) || whole(999) < *group) return std::nullopt;
+    number = *number * 1000 + (*number < whole(0) ? -*group : *group);
+  }
+  return number;
+}
+
+bool lists_magnitudes(const Check& check) {
+  if (check.trace.task.arithmetic == Arithmetic::modular || check.trace.result.is_real())
+    return false;
+  Values magnitudes;
+  for (const Value& value : check.trace.result)
+    magnitudes.push_back(Complex(std::abs(value.to_complex())));
+  return agrees(check.answer, {magnitudes}, {});
+}
+
+/// The answer may be right for the task that the student meant to ask about.
+Phrase other_reading(const Check& check) {
+  const Task& task = check.trace.task;
+  if (check.findings.empty() || task.arithmetic == Arithmetic::modular) return {};
+  if (check.findings[0].id == MistakeId::sign) {
+    return say("If your course does use your sign, say so with #.",
+               Phrase::code(task.sign > 0 ? "--convention dsp" : "--sign +1"));
+  }
+  if (check.findings[0].id != MistakeId::padding || task.period > 0 ||
+      task.operation == Operation::multiply)
+    return {};
+  return say("If that is what was asked for, say so with #.",
+             Phrase::code(task.is_transform() ? fmt::format("--size {}", check.answer.values.size())
+                                              : "--cyclic"));
+}
+
+}  // namespace
+
+bool may_pad_result(const Task& task) {
+  if (task.is_application()) return task.integers;
+  return (task.is_product() && task.period == 0 && task.mode == Mode::full) ||
+         task.operation == Operation::interpolate;
+}
+
+Operand as_result(Operand answer, const Task& task) {
+  const auto number = task.integers ? as_one_number(answer.values) : std::nullopt;
+  if (!number || !number->is_integer()) return answer;
+  Operand digits = read_digits(number->to_string());
+  const bool has_wrong_sign =
+      !number->is_zero() && digits.is_negative != (task.negative[0] != task.negative[1]);
+  digits.values = digits.values.converted(Arithmetic::exact);
+  if (has_wrong_sign) digits.values.set(digits.values.size() - 1, -digits.values.back());
+  return digits;
+}
+
+Check check_answer(const Plan& plan, Operand answer, std::optional<double> tolerance) {
+  answer = as_result(std::move(answer), plan.task);
+  // The steps serve only the diagnosis. A long exact trace is large, and decimals do as well.
+  const bool traced = !reason_not_to_trace(plan.task);
+  const bool is_heavy = plan.task.arithmetic == Arithmetic::exact &&
+                        plan.task.size > 2 * limits::exercise_size &&
+                        plan.task.integer_method == IntegerMethod::none;
+  Check check{run(plan.task, traced && !is_heavy ? Steps::recorded : Steps::left_out),
+              std::move(answer),
+              {},
+              {}};
+  const Allowance allowance{tolerance, plan.input_is_rounded, may_pad_result(plan.task)};
+  check.entries = judge(check.answer, {check.trace.result}, allowance);
+  if (check.is_correct() || !traced) return check;
+
+  Task light = plan.task;
+  light.arithmetic = Arithmetic::decimal;
+  for (Values& input : light.inputs) input = input.converted(Arithmetic::decimal);
+  const Trace stand_in = is_heavy ? run(light) : Trace();
+  const Trace& trace = is_heavy ? stand_in : check.trace;
+  const Flow flow = flow_of(trace);
+  const Diagnoser diagnoser(trace, flow);
+  check.entries = judge(
+      check.answer, {check.trace.result, diagnoser.expected(flow.result, {}, check.answer).by_hand},
+      allowance);
+  if (!check.is_correct())
+    check.findings = diagnoser.diagnose(check.answer, flow.result, {}, allowance);
+  return check;
+}
+
+Phrase typed_value(const Writer& write, const Operand& answer, std::size_t index) {
+  const bool is_decimal =
+      index < answer.slack.size() ? answer.slack[index] != Complex() : answer.has_decimals;
+  if (!is_decimal) return write.value(answer.values[index]);
+  Spelling spelling = write.spelling();
+  spelling.digits = std::max(spelling.digits, 8);
+  return spell_decimal(answer.values[index].to_complex(), spelling);
+}
+
+bool is_rearrangement(const Operand& answer, const Values& right) {
+  if (answer.values.size() != right.size() || right.size() > limits::exercise_size) return false;
+  std::vector<Value> unused(right.begin(), right.end());
+  return all_of(answer.values, [&](const Value& value) {
+    const auto twin = std::find_if(unused.begin(), unused.end(), [&](const Value& other) {
+      return extent(value.to_complex() - other.to_complex()) < (answer.has_decimals ? 0.01 : 1e-9);
+    });
+    if (twin == unused.end()) return false;
+    unused.erase(twin);
+    return true;
+  });
+}
+
+Phrase wrong_entries_text(const std::vector<bool>& entries, std::size_t given,
+                          std::size_t expected) {
+  std::vector<std::size_t> wrong;
+  for (std::size_t k = 0; k < entries.size(); ++k) {
+    if (!entries[k]) wrong.push_back(k);
+  }
+  if (given != expected && !entries.back())
+    return fmt::format("It has {}, and should have {}.", counted(given, "entry", "entries"),
+                       expected);
+  if (entries.size() == 1) return "It is wrong.";
+  if (wrong.size() == entries.size()) return "Every entry is wrong.";
+  if (wrong.size() > 8)
+    return fmt::format("{} of {} entries are wrong, the first being entry {}.", wrong.size(),
+                       entries.size(), wrong[0]);
+  return fmt::format("{} {} {} wrong.", wrong.size() == 1 ? "Entry" : "Entries", listed(wrong),
+                     wrong.size() == 1 ? "is" : "are");
+}
+
+Explanation explain_check(const Check& check) {
+  Explanation text{title_of(check.trace.task), conventions_of(check.trace.task), {}};
+  if (check.is_correct()) {
+    text.paragraph(check.entries.size() == 1
+                       ? say("Correct.")
+                       : say("Correct: all # entries are right.", check.entries.size()),
+                   Paragraph::Tone::good);
+    return text;
+  }
+  text.blocks.emplace_back(entry_table(check));
+  text.paragraph(
+      wrong_entries_text(check.entries, check.answer.values.size(), check.trace.result.size()),
+      Paragraph::Tone::bad);
+  for (const Finding& finding : check.findings) {
+    text.paragraph(say("#[#] #", finding.is_alternative ? "Or: " : "", name_of(finding.id),
+                       finding.explanation));
+  }
+  if (const Phrase other = other_reading(check); !other.empty())
+    text.paragraph(other, Paragraph::Tone::aside);
+  if (check.findings.empty() && is_rearrangement(check.answer, check.trace.result)) {
+    text.paragraph("The right values are all there, but in another order.");
+  } else if (check.findings.empty() && lists_magnitudes(check)) {
+    text.paragraph(
+        "These are the magnitudes of the right values. Give each value whole, with its "
+        "real and imaginary parts.");
+  } else if (check.findings.empty()) {
+    const auto reason = reason_not_to_trace(check.trace.task);
+    text.paragraph(reason ? say("No cause was looked for: #.", *reason)
+                          : say("No known mistake gives this answer. Compare your working with the "
+                                "steps, starting from the wrong entries."));
+  }
+  return text;
+}
+
+Json findings_json(const std::vector<Finding>& findings) {
+  Json list = Json::array();
+  for (const Finding& finding : findings)
+    list.push_back({{"id", name_of(finding.id)}, {"explanation", plain_text(finding.explanation)}});
+  return list;
+}
+
+Json check_json(const Check& check) {
+  const Writer write(check.trace.task);
+  Json entries = Json::array();
+  for (std::size_t k = 0; k < check.entries.size(); ++k) {
+    Json entry = {{"index", k}, {"correct", static_cast<bool>(check.entries[k])}};
+    if (!check.entries[k] && k < check.answer.values.size())
+      entry["given"] = plain_text(typed_value(write, check.answer, k));
+    if (!check.entries[k] && k < check.trace.result.size())
+      entry["expected"] = plain_text(write.value(check.trace.result[k]));
+    entries.push_back(std::move(entry));
+  }
+  return {{"correct", check.is_correct()},
+          {"entries", std::move(entries)},
+          {"mistakes", findings_json(check.findings)}};
+}
+
+}  // namespace fftrace

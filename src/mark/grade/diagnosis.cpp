@@ -1,0 +1,348 @@
+#include "mark/grade/diagnosis.hpp"
+
+#include <bit>
+
+#include "core/algorithm/run.hpp"
+#include "core/base/text.hpp"
+#include "mark/grade/slips.hpp"
+#include "operations/request/checks.hpp"
+
+namespace fftrace {
+
+struct Diagnoser::Method {
+  Method(const Trace& its_trace, const Flow& its_flow) : trace(its_trace), flow(its_flow) {}
+  explicit Method(const Task& task)
+      : own_trace(run(task)), own_flow(flow_of(own_trace)), trace(own_trace), flow(own_flow) {}
+
+  Trace own_trace;
+  Flow own_flow;
+  const Trace& trace;
+  const Flow& flow;
+  Replay replay{trace, flow, true};
+  std::vector<Mistake> mistakes = possible_mistakes(trace);
+};
+
+namespace {
+
+using Method = Diagnoser::Method;
+using MistakeSet = std::vector<const Mistake*>;
+
+constexpr std::size_t largest_for_every_search = 64;
+
+/// Mod a small prime, there are so few possible answers that one of many guesses would fit by luck.
+bool leaves_room_for(std::size_t guesses, const Task& task, std::size_t entries) {
+  if (task.arithmetic != Arithmetic::modular) return true;
+  return std::pow(static_cast<double>(task.root.modulus),
+                  static_cast<double>(std::min<std::size_t>(entries, 12))) >=
+         200.0 * static_cast<double>(guesses);
+}
+
+class Search {
+ public:
+  Search(const Operand& answer, const Overrides& overrides, const Allowance& allowance,
+         const Method& own, const Cells& target)
+      : answer_(answer),
+        overrides_(overrides),
+        allowance_(allowance),
+        own_(own),
+        target_(target),
+        right_(outcomes(own, {})[0]) {}
+
+  void try_singles(const Method& method) {
+    for (const Mistake& mistake : method.mistakes) {
+      if (&method != &own_ && mistake.moment != Mistake::Moment::steps) continue;
+      if (mistake.scope.narrowness() > 0 &&
+          !leaves_room_for(method.mistakes.size(), task(), target_.size()) &&
+          mistake.id != MistakeId::root_direction)
+        continue;
+      if (fits(method, {&mistake})) add(method, mistake, {});
+    }
+  }
+
+  void try_pairs(const Method& method) {
+    const MistakeSet common = common_mistakes(method);
+    for (std::size_t j = 0; j < common.size(); ++j) {
+      for (std::size_t k = j + 1; k < common.size() && found_.empty(); ++k) {
+        if (common[j]->id == common[k]->id || !fits(method, {common[j], common[k]})) continue;
+        are_combined_ = true;
+        add(method, *common[j], "Two mistakes together give your answer. First: ");
+        add(method, *common[k], "Second: ");
+      }
+    }
+  }
+
+  /// A common mistake that accounts for all entries but one, and for at least two wrong ones.
+  void try_with_one_slip(const Method& method) {
+    const std::vector<bool> plain = judge(answer_, {right_}, allowance_);
+    for (const Mistake* mistake : common_mistakes(method)) {
+      const Values outcome = outcomes(method, {mistake})[0];
+      const std::vector<bool> verdicts = judge(answer_, {outcome}, allowance_);
+      if (!found_.empty() || verdicts.size() != plain.size() ||
+          std::count(verdicts.begin(), verdicts.end(), false) != 1)
+        continue;
+      std::size_t explained = 0;
+      for (std::size_t k = 0; k < std::min(plain.size(), outcome.size()); ++k)
+        explained += verdicts[k] && !plain[k] && !outcome[k].is_zero() ? 1U : 0U;
+      if (explained < 2) continue;
+      are_combined_ = true;
+      add(method, *mistake, {});
+      const auto odd_one = std::find(verdicts.begin(), verdicts.end(), false) - verdicts.begin();
+      add({MistakeId::slip, say("Apart from that, entry # has a slip of its own.", odd_one)}, 0);
+    }
+  }
+
+  /// Mistakes that change the task itself.
+  void try_other_tasks() {
+    for (const auto& [other, finding] : mistaken_tasks(own_.trace.task, answer_.values.size())) {
+      if (fits(run(other, Steps::left_out).result)) add(finding, 0);
+    }
+  }
+
+  void try_truncation() {
+    if (const auto finding = find_truncation(answer_, right_, task()))
+      add(*finding, wrong_entries() == 1 ? 5 : 0);
+  }
+
+  void try_slips() {
+    // A slip in a product spills into its padding zeros, which the student may have kept.
+    const Cells target =
+        targets_of(own_).back().size() == answer_.values.size() ? targets_of(own_).back() : target_;
+    const Values right = target == target_ ? right_ : outcomes(own_, {}).back();
+    const Slips slips{own_.trace, own_.flow,  own_.replay, answer_,
+                      target,     overrides_, allowance_,  right};
+    if (const auto finding = slips.in_the_answer())
+      return add(*finding, slips.is_one_lost_sign() ? -1 : 2);
+    const std::size_t guesses =
+        own_.flow.values.size() / 4 *
+        static_cast<std::size_t>(std::min<std::uint64_t>(task().root.modulus, 1000));
+    if (!found_.empty() || task().size > largest_for_every_search ||
+        !leaves_room_for(guesses, task(), target_.size()))
+      return;
+    if (const auto finding = slips.carried_on()) add(*finding, 2);
+  }
+
+  [[nodiscard]] bool has_found() const { return !found_.empty(); }
+
+  /// What was done throughout comes before what was done at one level. A mistake at a single
+  /// step is offered only if nothing broader fits.
+  std::vector<Finding> findings() {
+    std::stable_sort(found_.begin(), found_.end(),
+                     [](const Ranked& a, const Ranked& b) { return a.rank < b.rank; });
+    std::vector<Finding> best;
+    for (Ranked& candidate : found_) {
+      const bool is_known =
+          any_of(best, [&](const Finding& finding) { return finding.id == candidate.finding.id; });
+      candidate.finding.is_alternative = !best.empty() && !are_combined_;
+      if (!is_known && (best.empty() || candidate.rank.first != 3))
+        best.push_back(std::move(candidate.finding));
+    }
+    return best;
+  }
+
+ private:
+  struct Ranked {
+    std::pair<int, int> rank;
+    Finding finding;
+  };
+
+  [[nodiscard]] const Task& task() const { return own_.trace.task; }
+
+  [[nodiscard]] std::size_t wrong_entries() const {
+    const std::vector<bool> verdicts = judge(answer_, {right_}, allowance_);
+    return static_cast<std::size_t>(std::count(verdicts.begin(), verdicts.end(), false));
+  }
+
+  static MistakeSet common_mistakes(const Method& method) {
+    MistakeSet common;
+    for (const Mistake& mistake : method.mistakes) {
+      if (mistake.is_common) common.push_back(&mistake);
+    }
+    return common;
+  }
+
+  void add(Finding finding, int narrowness) {
+    const int id = static_cast<int>(finding.id);
+    found_.push_back({{narrowness, id}, std::move(finding)});
+  }
+
+  void add(const Method& method, const Mistake& mistake, const Phrase& lead) {
+    Phrase words =
+        lead + describe(mistake, method.trace, !overrides_.empty() || target_ != own_.flow.result);
+    const bool names_a_stage =
+        mistake.scope.size || mistake.scope.step || mistake.id == MistakeId::butterfly;
+    if (&method != &own_ && method.trace.task.algorithm == Algorithm::dif && names_a_stage)
+      words += " (This is if you decimated in frequency.)";
+    const bool is_inverse_root = mistake.id == MistakeId::root_direction && mistake.is_common;
+    if (lead.empty()) {
+      add({mistake.id, words}, is_inverse_root ? 0 : mistake.scope.narrowness());
+      if (&method != &own_ && names_a_stage)
+        found_.back().rank.second += 100;  // after the task's own algorithm
+      return;
+    }
+    found_.push_back({{0, static_cast<int>(found_.size())}, {mistake.id, words}});
+  }
+
+  /// The target's cells; for a product, also those before its padding is cut off.
+  [[nodiscard]] std::vector<Cells> targets_of(const Method& method) const {
+    std::vector<Cells> targets = {&method == &own_ ? target_ : method.flow.result};
+    const bool is_trimmed =
+        !method.trace.steps.empty() && method.trace.steps.back().kind == StepKind::trim;
+    if (is_trimmed && allowance_.may_pad && targets[0] == method.flow.result)
+      targets.push_back(method.flow.nodes.back().reads);
+    return targets;
+  }
+
+  /// The values of each of those with these mistakes made.
+  [[nodiscard]] std::vector<Values> outcomes(const Method& method, const MistakeSet& mistakes,
+                                             int places = 0) const {
+    const auto habit_at = [&](Mistake::Moment moment, std::size_t index) {
+      Habit habit{.places = places};
+      for (const Mistake* mistake : mistakes) {
+        if (mistake->moment != moment) continue;
+        if (moment != Mistake::Moment::steps ||
+            mistake->scope.covers(method.trace.steps[index], index))
+          habit.add(mistake->habit);
+      }
+      return habit;
+    };
+    const std::vector<Value> cells = method.replay.run(
+        overrides_, [&](std::size_t index) { return habit_at(Mistake::Moment::steps, index); },
+        habit_at(Mistake::Moment::input, 0));
+
+    const Habit writing = habit_at(Mistake::Moment::answer, 0);
+    std::vector<Values> results;
+    for (Cells& target : targets_of(method)) {
+      if (writing.order == Habit::Order::reversed) std::reverse(target.begin(), target.end());
+      Values& values = results.emplace_back();
+      for (const Cell cell : target) {
+        Value value = writing.real_only ? Complex(cells[cell].to_complex().real()) : cells[cell];
+        for (const Mistake* mistake : mistakes)
+          value = mistake->factor ? value * *mistake->factor : value;
+        values.push_back(value);
+      }
+    }
+    return results;
+  }
+
+  /// A mistake that changes nothing, or that leaves only zeros, explains nothing.
+  [[nodiscard]] bool is_telling(const Values& outcome) const {
+    if (outcome.largest_part() <= 1e-9 * right_.largest_part()) return false;
+    const double noise =
+        task().arithmetic == Arithmetic::modular ? 0 : 1e-9 * right_.largest_part();
+    for (std::size_t k = 0; k < std::max(outcome.size(), right_.size()); ++k) {
+      const auto entry = [k](const Values& values) {
+        return k < values.size() ? values[k] : Value();
+      };
+      if (extent((entry(outcome) - entry(right_)).to_complex()) > noise) return true;
+    }
+    return outcome.size() != right_.size() && !allowance_.may_pad;
+  }
+
+  [[nodiscard]] bool fits(const Values& outcome, std::vector<Values> by_hand = {}) const {
+    return agrees(answer_, {outcome, std::move(by_hand)}, allowance_) && is_telling(outcome);
+  }
+
+  [[nodiscard]] bool fits(const Method& method, const MistakeSet& mistakes) const {
+    const std::vector<Values> exact = outcomes(method, mistakes);
+    for (std::size_t k = 0; k < exact.size(); ++k) {
+      if (fits(exact[k])) return true;
+      // Only a near miss is worth working again with 0.707.
+      Allowance roughly = allowance_;
+      roughly.tolerance = 0.1 + 0.01 * exact[k].largest_part();
+      if (answer_.has_decimals && agrees(answer_, {exact[k]}, roughly) &&
+          fits(exact[k], {outcomes(method, mistakes, 3)[k]}))
+        return true;
+    }
+    return false;
+  }
+
+  const Operand& answer_;
+  const Overrides& overrides_;
+  const Allowance& allowance_;
+  const Method& own_;
+  const Cells& target_;
+  Values right_;
+  std::vector<Ranked> found_;
+  bool are_combined_ = false;
+};
+
+}  // namespace
+
+Diagnoser::Diagnoser(const Trace& trace, const Flow& flow)
+    : own_(std::make_unique<Method>(trace, flow)) {}
+
+Diagnoser::~Diagnoser() = default;
+
+const std::vector<std::unique_ptr<Method>>& Diagnoser::other_methods() const {
+  if (others_) return *others_;
+  others_.emplace();
+  Task task = own_->trace.task;
+  if (!task.uses_fft() || task.integer_method == IntegerMethod::residues) return *others_;
+  if (task.arithmetic == Arithmetic::exact) {
+    task.arithmetic = Arithmetic::decimal;
+    for (Values& input : task.inputs) input = input.converted(Arithmetic::decimal);
+  }
+  for (const Algorithm algorithm :
+       {Algorithm::recursive, Algorithm::iterative, Algorithm::dif, Algorithm::direct}) {
+    const bool can_run = algorithm == Algorithm::direct
+                             ? task.size <= largest_for_every_search
+                             : algorithm == Algorithm::recursive || std::has_single_bit(task.size);
+    if (algorithm == own_->trace.task.algorithm || !can_run) continue;
+    task.algorithm = algorithm;
+    others_->push_back(std::make_unique<Method>(task));
+    // The iterative algorithm makes the recursion's butterflies, so only its reordering is new.
+    // In a long transform, so too for the others: each search takes long.
+    if (algorithm == Algorithm::iterative || task.size > 4 * largest_for_every_search) {
+      std::erase_if(others_->back()->mistakes, [](const Mistake& m) {
+        return m.scope.kind != StepKind::permute && !m.is_common;
+      });
+    }
+  }
+  return *others_;
+}
+
+Expected Diagnoser::expected(const Cells& target, const Overrides& overrides,
+                             const Operand& answer) const {
+  const Method& own = *own_;
+  Expected expected{overrides.empty()
+                        ? own.flow.values_at(target)
+                        : gathered(Replay(own.trace, own.flow, false).run(overrides), target)};
+  for (const int places : {3, 4}) {
+    if (!answer.has_decimals || own.trace.task.arithmetic == Arithmetic::modular) break;
+    expected.by_hand.push_back(gathered(
+        own.replay.run(overrides, [&](std::size_t) { return Habit{.places = places}; }), target));
+  }
+  return expected;
+}
+
+std::vector<Finding> Diagnoser::diagnose(const Operand& answer, const Cells& target,
+                                         const Overrides& overrides,
+                                         const Allowance& allowance) const {
+  const Task& task = own_->trace.task;
+  if (!is_finite(Complex(own_->flow.values_at(target).largest_part() * 1e9))) return {};
+  Search search(answer, overrides, allowance, *own_, target);
+  // A bare result may have been reached by any algorithm.
+  const bool is_bare_result = overrides.empty() && target == own_->flow.result;
+  std::vector<const Method*> methods = {own_.get()};
+  for (std::size_t k = 0; is_bare_result && k < other_methods().size(); ++k)
+    methods.push_back(other_methods()[k].get());
+
+  for (const Method* method : methods) search.try_singles(*method);
+  if (is_bare_result) search.try_other_tasks();
+  search.try_truncation();
+  search.try_slips();
+
+  const bool may_combine = target.size() >= 4 && task.size <= 4 * largest_for_every_search;
+  for (const Method* method : methods) {
+    if (may_combine && !search.has_found() && leaves_room_for(200, task, target.size()))
+      search.try_pairs(*method);
+  }
+  for (const Method* method : methods) {
+    if (may_combine && !search.has_found() &&
+        leaves_room_for(20 * target.size(), task, target.size() - 1))
+      search.try_with_one_slip(*method);
+  }
+  return search.findings();
+}
+
+}  // namespace fftrace

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "mark/grade/judge.hpp"
+#include "mark/grade/mistakes.hpp"
+
+namespace fftrace {
+
+/// A mistake that, when made, gives exactly the student's answer.
+struct Finding {
+  MistakeId id;
+  Phrase explanation;
+  bool is_alternative = false;  ///< To the findings before it, rather than made along with them.
+};
+
+/// Finds causes by running the task's algorithm with each mistake made, and comparing.
+class Diagnoser {
+ public:
+  /// Both must outlive the diagnoser.
+  Diagnoser(const Trace& trace, const Flow& flow);
+  Diagnoser(const Diagnoser&) = delete;
+  Diagnoser& operator=(const Diagnoser&) = delete;
+  ~Diagnoser();
+
+  /// What the cells `target` should hold, given the values that the student wrote before them.
+  [[nodiscard]] Expected expected(const Cells& target, const Overrides& overrides,
+                                  const Operand& answer) const;
+
+  /// The causes that fit a wrong answer for `target`, best first and one for each id.
+  /// Empty if none fits.
+  [[nodiscard]] std::vector<Finding> diagnose(const Operand& answer, const Cells& target,
+                                              const Overrides& overrides,
+                                              const Allowance& allowance) const;
+
+  /// One way of computing the task, with its mistakes.
+  struct Method;
+
+ private:
+  [[nodiscard]] const std::vector<std::unique_ptr<Method>>& other_methods() const;
+
+  std::unique_ptr<Method> own_;
+  mutable std::optional<std::vector<std::unique_ptr<Method>>> others_;  // made when first needed
+};
+
+}  // namespace fftrace

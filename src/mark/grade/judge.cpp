@@ -1,0 +1,119 @@
+#include "mark/grade/judge.hpp"
+
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
+
+namespace fftrace {
+namespace {
+
+constexpr double bare_point = 0.01;
+
+/// The last place of a number from a long file, where how it was typed is no longer known.
+double apparent_slack(double part) {
+  double unit = bare_point;
+  while (unit > 1e-15 && std::abs(std::remainder(part, unit)) > 1e-15 * std::abs(part)) unit /= 10;
+  return unit;
+}
+
+class Judge {
+ public:
+  Judge(const Operand& answer, const Expected& expected, const Allowance& allowance)
+      : answer_(answer),
+        expected_(expected),
+        allowance_(allowance),
+        largest_(expected.values.largest_part()) {}
+
+  [[nodiscard]] std::size_t entries() const {
+    std::size_t given = answer_.values.size();
+    while (allowance_.may_pad && given > expected_.values.size() && is_right(given - 1)) --given;
+    return std::max(given, expected_.values.size());
+  }
+
+  [[nodiscard]] bool is_right(std::size_t k) const {
+    const bool missing = k >= answer_.values.size();
+    const bool surplus = k >= expected_.values.size();
+    if ((missing && !allowance_.may_pad && answer_.variable == '\0') ||
+        (surplus && !allowance_.may_pad))
+      return false;
+    const Value given = missing ? Value() : answer_.values[k];
+    const Value right = surplus ? expected_.values[0].like(Value()) : expected_.values[k];
+
+    if (const Modular* residue = right.modular()) return is_residue(given, *residue);
+    const Complex z = given.to_complex();
+    const Complex x = right.to_complex();
+    if (allowance_.tolerance && (given == right || std::abs(z - x) > 0))
+      return std::abs(z - x) <= *allowance_.tolerance * (1 + 1e-12);
+
+    Complex slack = k < answer_.slack.size() ? answer_.slack[k] : Complex();
+    if (answer_.slack.empty() && answer_.has_decimals)
+      slack = {apparent_slack(z.real()), apparent_slack(z.imag())};
+    if (allowance_.input_is_rounded)
+      slack = {slack.real() > 0 ? slack.real() : bare_point,
+               slack.imag() > 0 ? slack.imag() : bare_point};
+    if (right.exact() != nullptr && allowance_.extra == 0) {
+      if (slack == Complex() && given.exact() != nullptr) return given == right;
+      // A whole number is never float noise for another whole number.
+      if (Values{given}.is_whole() && Values{right}.is_whole() && extent(slack) < 1)
+        return given.to_exact() == *right.exact();
+    }
+    return part_is_right(k, z.real(), x.real(), slack.real(), false) &&
+           part_is_right(k, z.imag(), x.imag(), slack.imag(), true);
+  }
+
+ private:
+  static bool is_residue(const Value& given, Modular right) {
+    if (given.modular() != nullptr) return *given.modular() == right;
+    const std::optional<Rational> fraction =
+        is_finite(given.to_complex()) || given.exact() != nullptr ? given.to_exact().to_rational()
+                                                                  : std::nullopt;
+    return fraction && fraction->denominator().numerator_mod(right.modulus) != 0 &&
+           Modular::of(*fraction, right.modulus) == right;
+  }
+
+  [[nodiscard]] bool part_is_right(std::size_t k, double typed, double right, double slack,
+                                   bool imaginary) const {
+    const double double_noise = 1e-12 * largest_ + allowance_.extra;
+    if (slack == 0) return std::abs(typed - right) <= double_noise;
+
+    double low = right;
+    double high = right;
+    for (const Values& worked : expected_.by_hand) {
+      const Complex z = k < worked.size() ? worked[k].to_complex() : Complex();
+      low = std::min(low, imaginary ? z.imag() : z.real());
+      high = std::max(high, imaginary ? z.imag() : z.real());
+    }
+    const double nearest = std::clamp(typed, low, high);
+    const double unit = std::min({slack, std::max(0.1, 1e-3 * largest_), largest_ / 2});
+    const double float_noise = std::max(double_noise, std::min(1e-6 * largest_, 1e-3));
+    const double gap = std::abs(nearest - typed);
+    const bool is_rounded = gap <= unit / 2 + float_noise;
+    const bool is_cut =
+        typed * nearest >= 0 && std::abs(typed) < std::abs(nearest) && gap < unit * (1 - 1e-6);
+    return is_rounded || is_cut;
+  }
+
+  const Operand& answer_;
+  const Expected& expected_;
+  const Allowance& allowance_;
+  double largest_;
+};
+
+}  // namespace
+
+std::vector<bool> judge(const Operand& answer, const Expected& expected,
+                        const Allowance& allowance) {
+  const Judge judge(answer, expected, allowance);
+  std::vector<bool> verdicts(judge.entries());
+  for (std::size_t k = 0; k < verdicts.size(); ++k) verdicts[k] = judge.is_right(k);
+  return verdicts;
+}
+
+bool agrees(const Operand& answer, const Expected& expected, const Allowance& allowance) {
+  const Judge judge(answer, expected, allowance);
+  for (std::size_t k = judge.entries(); k-- > 0;) {
+    if (!judge.is_right(k)) return false;
+  }
+  return true;
+}
+
+}  // namespace fftrace

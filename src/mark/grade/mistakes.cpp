@@ -1,0 +1,196 @@
+#include "mark/grade/mistakes.hpp"
+
+#include <numeric>
+#include <set>
+
+namespace fftrace {
+namespace {
+
+class MistakeLister {
+ public:
+  explicit MistakeLister(const Trace& trace) : trace_(trace), task_(trace.task) {
+    for (const Step& step : trace.steps) {
+      if (step.kind == StepKind::butterfly || step.kind == StepKind::sum) sizes_.insert(*step.size);
+      kinds_.insert(step.kind);
+    }
+  }
+
+  std::vector<Mistake> list() {
+    add_reading_and_writing();
+    if (task_.uses_fft() || task_.operation == Operation::matrix) add_scalings();
+    if (!task_.uses_fft()) return std::move(mistakes_);
+    add_directions();
+    add_orders();
+    add_twiddles();
+    add_wirings();
+    // A long transform comes from a program, whose bug is at every level, and each try takes long.
+    constexpr std::size_t largest_tried_by_level = 256;
+    if (task_.size > largest_tried_by_level)
+      std::erase_if(mistakes_,
+                    [](const Mistake& mistake) { return mistake.scope.size.has_value(); });
+    return std::move(mistakes_);
+  }
+
+ private:
+  [[nodiscard]] bool is_modular() const { return task_.arithmetic == Arithmetic::modular; }
+
+  void add(MistakeId id, const Habit& habit, const Scope& scope, bool is_common = false) {
+    mistakes_.push_back({.id = id, .habit = habit, .scope = scope, .is_common = is_common});
+  }
+
+  /// Throughout; then in each transform of a product; then, if `by_size`, at each level.
+  void add_in_each_scope(MistakeId id, const Habit& habit, StepKind kind, bool is_common,
+                         bool by_size = true) {
+    if (!kinds_.contains(kind) && !(kind == StepKind::butterfly && kinds_.contains(StepKind::sum)))
+      return;
+    std::vector<std::optional<Part>> parts = {std::nullopt};
+    if (task_.is_product()) parts.insert(parts.end(), {Part::product, Part::a, Part::b});
+    for (const std::optional<Part> part : parts) {
+      const bool is_sign = id == MistakeId::root_direction && !part;
+      add(is_sign ? MistakeId::sign : id, habit, {kind, part},
+          (is_common && !part) || (id == MistakeId::root_direction && part == Part::product));
+      for (const std::size_t size : by_size&& sizes_.size() > 1 ? sizes_ : std::set<std::size_t>())
+        add(id, habit, {kind, part, size});
+    }
+  }
+
+  void add_at_each_butterfly(MistakeId id, const Habit& habit) {
+    constexpr std::size_t largest_by_hand = 16;
+    for (std::size_t index = 0; index < trace_.steps.size() && task_.size <= largest_by_hand;
+         ++index) {
+      if (trace_.steps[index].kind == StepKind::butterfly)
+        add(id, habit, {.kind = StepKind::butterfly, .step = index});
+    }
+  }
+
+  void add_reading_and_writing() {
+    using enum Mistake::Moment;
+    const Habit reversed{.order = Habit::Order::reversed};
+    const bool gives_coefficients =
+        task_.operation == Operation::ifft || task_.operation == Operation::interpolate;
+    if (!task_.inputs.empty()) {
+      mistakes_.push_back({.id = MistakeId::descending,
+                           .habit = reversed,
+                           .moment = gives_coefficients ? answer : input,
+                           .is_common = true});
+    }
+    if (task_.operation == Operation::ifft)
+      mistakes_.push_back({.id = MistakeId::descending, .habit = reversed, .moment = input});
+    const bool slides =
+        task_.operation == Operation::correlate || task_.operation == Operation::match;
+    if (slides) add(MistakeId::descending, {.order = Habit::Order::unchanged}, {StepKind::reverse});
+    if (task_.operation == Operation::fft && kinds_.contains(StepKind::pad))
+      add(MistakeId::descending, reversed, {StepKind::pad});
+    if (is_modular()) return;
+    mistakes_.push_back({.id = MistakeId::imaginary_lost,
+                         .habit = {.real_only = true},
+                         .moment = answer,
+                         .is_common = true});
+    mistakes_.push_back(
+        {.id = MistakeId::imaginary_lost, .habit = {.real_only = true}, .moment = input});
+    add_in_each_scope(MistakeId::imaginary_lost, {.real_only = true}, StepKind::butterfly, false);
+    if (task_.is_product())
+      add(MistakeId::imaginary_lost, {.real_only = true}, {StepKind::pointwise});
+  }
+
+  void add_scalings() {
+    const Rational n = whole(task_.size);
+    // Values are too large by n only where there was a division to forget.
+    const bool divides = task_.inverts(Part::none) || task_.is_product() || task_.inverse;
+    std::vector<Value> factors = {1 / n};
+    if (divides || task_.norm != Norm::backward) factors.emplace_back(n);
+    if (!is_modular())
+      factors.insert(factors.end(),
+                     {Complex(std::sqrt(n.to_double())), Complex(1 / std::sqrt(n.to_double()))});
+    const std::size_t common = factors.size();
+    if (!divides && task_.norm == Norm::backward && !is_modular()) factors.emplace_back(n);
+    if (divides) factors.insert(factors.end(), {n * n, 1 / (n * n)});
+    // Dividing in every call, or by the length before padding.
+    Rational every_level = n;
+    for (const std::size_t size : sizes_) every_level = every_level / whole(size);
+
+    if (divides) factors.emplace_back(every_level);
+    const std::size_t unpadded = task_.is_product()     ? task_.product_length()
+                                 : task_.inputs.empty() ? task_.size
+                                                        : task_.inputs[0].size();
+    if (divides && !is_modular()) factors.emplace_back(n / whole(unpadded));
+
+    for (std::size_t k = 0; k < factors.size() && task_.size > 1; ++k) {
+      mistakes_.push_back({.id = MistakeId::scale,
+                           .moment = Mistake::Moment::answer,
+                           .factor = factors[k],
+                           .is_common = k < common});
+    }
+  }
+
+  void add_directions() {
+    add_in_each_scope(MistakeId::root_direction, {.opposite_root = true}, StepKind::butterfly,
+                      true);
+    if (task_.via_forward)
+      add(MistakeId::root_direction, {.order = Habit::Order::unchanged}, {StepKind::reverse});
+  }
+
+  void add_orders() {
+    using enum Habit::Order;
+    add_in_each_scope(MistakeId::bit_reversed, {.order = unchanged}, StepKind::permute, true,
+                      false);
+    add_in_each_scope(MistakeId::halves_swapped, {.order = unchanged}, StepKind::split, false);
+    if (!kinds_.contains(StepKind::butterfly)) return;
+    add_in_each_scope(MistakeId::halves_swapped, {.order = halves_exchanged}, StepKind::split,
+                      true);
+    if (kinds_.contains(StepKind::split) && !kinds_.contains(StepKind::sum)) {
+      add_in_each_scope(MistakeId::butterfly, {.order = interleaved}, StepKind::returned, false);
+    }
+  }
+
+  void add_twiddles() {
+    using enum Habit::Twiddle;
+    add_in_each_scope(MistakeId::twiddle, {.twiddle = none}, StepKind::butterfly, true);
+    add_in_each_scope(MistakeId::twiddle, {.twiddle = top_root}, StepKind::butterfly, true);
+    for (const Habit::Twiddle rule : {parent_root, child_root, no_power, one_ahead}) {
+      add_in_each_scope(MistakeId::twiddle, {.twiddle = rule}, StepKind::butterfly, false);
+    }
+    add_at_each_butterfly(MistakeId::twiddle, {.opposite_root = true});
+    if (!is_modular())
+      return add_in_each_scope(MistakeId::twiddle, {.twiddle = no_radical}, StepKind::butterfly,
+                               true, false);
+
+    const Modular generator = smallest_generator(task_.root.modulus);
+    if (generator != task_.root)
+      add(MistakeId::twiddle, {.twiddle = other_root, .root = generator}, {StepKind::butterfly});
+    for (std::size_t k = 2; k + 1 < std::min<std::size_t>(task_.size, 32); ++k) {
+      if (std::gcd(k, task_.size) == 1)
+        add(MistakeId::twiddle, {.twiddle = other_root, .root = task_.root.power(k)},
+            {StepKind::butterfly});
+    }
+  }
+
+  void add_wirings() {
+    using enum Habit::Wiring;
+    if (!kinds_.contains(StepKind::butterfly)) return;
+    for (const Habit::Wiring wiring :
+         {exchanged, plus_twice, lower_reversed, lower_crossed, crossed}) {
+      add_in_each_scope(MistakeId::butterfly, {.wiring = wiring}, StepKind::butterfly,
+                        wiring == exchanged || wiring == plus_twice);
+    }
+    add_at_each_butterfly(MistakeId::butterfly, {.wiring = exchanged});
+  }
+
+  const Trace& trace_;
+  const Task& task_;
+  std::set<std::size_t> sizes_;
+  std::set<StepKind> kinds_;
+  std::vector<Mistake> mistakes_;
+};
+
+}  // namespace
+
+bool Scope::covers(const Step& candidate, std::size_t index) const {
+  const StepKind its_kind = candidate.kind == StepKind::sum ? StepKind::butterfly : candidate.kind;
+  return kind == its_kind && (!part || part == candidate.part) &&
+         (!size || size == candidate.size) && (!step || step == index);
+}
+
+std::vector<Mistake> possible_mistakes(const Trace& trace) { return MistakeLister(trace).list(); }
+
+}  // namespace fftrace

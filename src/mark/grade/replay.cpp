@@ -1,0 +1,191 @@
+#include "mark/grade/replay.hpp"
+
+#include <algorithm>
+
+namespace fftrace {
+namespace {
+
+Value real_part(const Value& value) {
+  return value.arithmetic() == Arithmetic::decimal ? Value(Complex(value.to_complex().real()))
+                                                   : value;
+}
+
+std::pair<Value, Value> wired(Habit::Wiring wiring, bool in_frequency, const Value& u,
+                              const Value& v, const Value& w) {
+  using enum Habit::Wiring;
+  const auto upper = [&](const Value& p, const Value& q) {
+    return in_frequency ? p + q : p + w * q;
+  };
+  const auto lower = [&](const Value& p, const Value& q) {
+    return in_frequency ? (p - q) * w : p - w * q;
+  };
+  switch (wiring) {
+    case exchanged: return {lower(u, v), upper(u, v)};
+    case plus_twice: return {upper(u, v), lower(u, -v)};
+    case lower_reversed: return {upper(u, v), -lower(u, v)};
+    case lower_crossed: return {upper(u, v), lower(v, u)};
+    case crossed: return {upper(v, u), lower(v, u)};
+    case right: break;
+  }
+  return {upper(u, v), lower(u, v)};
+}
+
+/// Which of its `count` inputs a step that only moves values puts in place j.
+std::size_t source_of(const Step& step, std::size_t j, std::size_t count, Habit::Order order) {
+  using enum Habit::Order;
+  if (order == unchanged) return j;
+  if (order == reversed) return count - 1 - j;
+  if (order == interleaved) return j / 2 + j % 2 * (count / 2);
+  if (order == halves_exchanged) j = (j + count / 2) % count;
+  if (step.kind == StepKind::split)
+    return j % (count / *step.radix) * *step.radix + j / (count / *step.radix);
+  if (step.kind == StepKind::trim) return j + *step.k;
+  return step.positions.empty() ? j : step.positions[j];
+}
+
+}  // namespace
+
+void Habit::add(const Habit& other) {
+  opposite_root = opposite_root != other.opposite_root;
+  if (other.twiddle != Twiddle::right) twiddle = other.twiddle;
+  if (other.wiring != Wiring::right) wiring = other.wiring;
+  if (other.order != Order::right) order = other.order;
+  if (other.root) root = other.root;
+  real_only = real_only || other.real_only;
+  places = std::max(places, other.places);
+}
+
+Replay::Replay(const Trace& trace, const Flow& flow, bool in_decimals)
+    : trace_(trace),
+      flow_(flow),
+      in_decimals_(in_decimals && trace.task.arithmetic != Arithmetic::modular) {
+  start_.reserve(flow.values.size());
+  for (const Value& value : flow.values) start_.push_back(number(value));
+  for (std::size_t k = 0; k < trace.task.size && trace.task.uses_fft(); ++k) {
+    powers_.push_back(number(trace.task.root_power(static_cast<std::int64_t>(k))));
+  }
+}
+
+Value Replay::number(const Value& value, int places) const {
+  if (!in_decimals_) return value;
+  const Complex z = value.to_complex();
+  const double unit = std::pow(10.0, places);
+  const bool stays = places == 0 || value.to_rational();
+  return stays ? z : Complex(std::round(z.real() * unit), std::round(z.imag() * unit)) / unit;
+}
+
+Value Replay::twiddle(const Step& step, std::size_t power, const Habit& habit) const {
+  using enum Habit::Twiddle;
+  const std::size_t n = trace_.task.size;
+  std::size_t stride = n / *step.size;  // the step's own root is ω^stride
+  if (habit.twiddle == top_root) stride = 1;
+  if (habit.twiddle == parent_root && stride % 2 == 0) stride /= 2;
+  if (habit.twiddle == child_root) stride *= 2;
+  if (habit.twiddle == none) power = 0;
+  if (habit.twiddle == no_power) power = 1;
+  if (habit.twiddle == one_ahead) ++power;
+
+  const bool backward = trace_.task.runs_backward(step.part) != habit.opposite_root;
+  if (habit.twiddle == other_root)
+    return (backward ? habit.root->inverse() : *habit.root).power(power * stride);
+  const std::size_t exponent = power * stride % n;
+  const Value& value = powers_[backward ? (n - exponent) % n : exponent];
+  if (habit.twiddle == no_radical && 8 * exponent % n == 0) {
+    return Complex(std::round(value.to_complex().real()), std::round(value.to_complex().imag()));
+  }
+  return habit.places == 0 ? value : number(value, habit.places);
+}
+
+void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cells) const {
+  const Step& step = trace_.steps[index];
+  const Flow::Node& node = flow_.nodes[index];
+  const std::size_t count = node.reads.size();
+  const auto in = [&](std::size_t j) -> const Value& { return cells[node.reads[j]]; };
+  Value* const out = &cells[node.makes[0]];
+
+  switch (step.kind) {
+    case StepKind::butterfly:
+      std::tie(out[0], out[1]) = wired(habit.wiring, step.difference.has_value(), in(0), in(1),
+                                       twiddle(step, *step.k, habit));
+      break;
+    case StepKind::sum:
+      out[0] = in(0);
+      for (std::size_t j = 1; j < count; ++j)
+        out[0] = out[0] + twiddle(step, j * *step.k, habit) * in(j);
+      break;
+    case StepKind::scale: {
+      const bool is_radical = trace_.task.norm == Norm::ortho;
+      const Value factor = number(*step.factor, is_radical ? habit.places : 0);
+      for (std::size_t j = 0; j < count; ++j) out[j] = factor * in(j);
+      break;
+    }
+    case StepKind::pointwise:
+      for (std::size_t j = 0; j < count / 2; ++j) out[j] = in(j)*in(j + count / 2);
+      break;
+    case StepKind::tally:
+      for (std::size_t j = 0; j < count; ++j) out[j] = (in(j) + whole(*step.size)) * Rational(1, 2);
+      break;
+    case StepKind::mask:
+      for (std::size_t j = 0; j < count; ++j)
+        out[j] = std::binary_search(step.positions.begin(), step.positions.end(), j)
+                     ? in(j)
+                     : in(j).like(Value());
+      break;
+    case StepKind::fold:
+      for (std::size_t j = 0; j < count; ++j)
+        out[j % *step.size] = j < *step.size ? in(j) : out[j % *step.size] + in(j);
+      break;
+    case StepKind::horner:
+      out[0] = in(count - 1);
+      for (std::size_t j = count - 1; j-- > 0;) out[0] = out[0] * number(*step.point) + in(j);
+      break;
+    case StepKind::eliminate: out[0] = in(0) - number(*step.factor) * in(1); break;
+    case StepKind::substitute:
+      out[0] = in(0);
+      for (std::size_t j = 1; j < count; ++j)
+        out[0] = out[0] - number(step.inputs[*step.k + j]) * in(j);
+      out[0] = out[0] / number(step.inputs[*step.k]);
+      break;
+    default:
+      for (std::size_t j = 0; j < node.makes.size(); ++j) {
+        const std::size_t source =
+            source_of(step, j, std::max(count, node.makes.size()), habit.order);
+        out[j] = source < count ? in(source) : in(0).like(Value());
+      }
+  }
+  for (std::size_t j = 0; j < node.makes.size() && habit.real_only; ++j) out[j] = real_part(out[j]);
+}
+
+std::vector<Value> Replay::run(const Overrides& overrides, const Habits& habits,
+                               const Habit& on_input) const {
+  std::vector<Value> cells = start_;
+  for (const Cells& input : flow_.inputs) {
+    for (std::size_t j = 0; j < input.size(); ++j) {
+      const Value& value =
+          start_[input[on_input.order == Habit::Order::reversed ? input.size() - 1 - j : j]];
+      cells[input[j]] = on_input.real_only ? real_part(value) : value;
+    }
+  }
+  // Cells are made in rising order, so one pass through the overrides keeps pace with the steps.
+  auto next = overrides.begin();
+  const auto override_before = [&](Cell end) {
+    for (; next != overrides.end() && next->first < end; ++next)
+      cells[next->first] = number(next->second);
+  };
+  for (std::size_t index = 0; index < flow_.nodes.size(); ++index) {
+    const Flow::Node& node = flow_.nodes[index];
+    if (node.reads.empty()) continue;
+    override_before(node.makes[0]);
+    redo(index, habits ? habits(index) : Habit(), cells);
+  }
+  override_before(cells.size());
+  return cells;
+}
+
+Values gathered(const std::vector<Value>& values, const Cells& cells) {
+  Values chosen;
+  for (const Cell cell : cells) chosen.push_back(values[cell]);
+  return chosen;
+}
+
+}  // namespace fftrace

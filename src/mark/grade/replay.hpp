@@ -1,0 +1,69 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <vector>
+
+#include "core/trace/flow.hpp"
+
+namespace fftrace {
+
+/// How one step is carried out. The defaults are the right way.
+struct Habit {
+  enum class Twiddle {
+    right,
+    none,
+    top_root,
+    parent_root,
+    child_root,
+    no_power,
+    one_ahead,
+    no_radical,
+    other_root
+  };
+  enum class Wiring { right, exchanged, plus_twice, lower_reversed, lower_crossed, crossed };
+  enum class Order { right, unchanged, halves_exchanged, interleaved, reversed };
+
+  bool opposite_root = false;
+  Twiddle twiddle = Twiddle::right;
+  Wiring wiring = Wiring::right;
+  Order order = Order::right;
+  bool real_only = false;
+  std::optional<Modular> root = {};  ///< For Twiddle::other_root.
+  int places = 0;                    ///< If not 0, twiddles and factors are rounded to so many.
+
+  /// Takes on whatever `other` does differently from the right way.
+  void add(const Habit& other);
+};
+
+/// Values that a student wrote down, in place of those that the steps would give.
+using Overrides = std::map<Cell, Value>;
+
+/// Runs a trace's own steps again, along its data flow, with other values or other habits.
+class Replay {
+ public:
+  /// With `in_decimals`, exact values are replayed as decimals, which is much faster.
+  Replay(const Trace& trace, const Flow& flow, bool in_decimals);
+
+  using Habits = std::function<Habit(std::size_t step)>;
+
+  /// Every cell's value. `on_input` is the habit with which the inputs are copied down.
+  [[nodiscard]] std::vector<Value> run(const Overrides& overrides, const Habits& habits = {},
+                                       const Habit& on_input = {}) const;
+
+ private:
+  void redo(std::size_t index, const Habit& habit, std::vector<Value>& cells) const;
+  [[nodiscard]] Value twiddle(const Step& step, std::size_t power, const Habit& habit) const;
+  [[nodiscard]] Value number(const Value& value, int places = 0) const;
+
+  const Trace& trace_;
+  const Flow& flow_;
+  bool in_decimals_;
+  std::vector<Value> start_;   // the trace's values, of which those that no step makes are kept
+  std::vector<Value> powers_;  // of the forward root
+};
+
+/// The values of `cells`.
+Values gathered(const std::vector<Value>& values, const Cells& cells);
+
+}  // namespace fftrace

@@ -1,0 +1,201 @@
+#include "mark/grade/slips.hpp"
+
+#include <bit>
+#include <set>
+
+#include "core/base/error.hpp"
+#include "operations/request/checks.hpp"
+
+namespace fftrace {
+namespace {
+
+bool computes(StepKind kind) {
+  return kind == StepKind::butterfly || kind == StepKind::sum || kind == StepKind::pointwise ||
+         kind == StepKind::eliminate || kind == StepKind::substitute;
+}
+
+/// A decimal that is nearly whole, as the whole number that the student will have written.
+Value tidied(const Value& value, double noise) {
+  if (value.modular() != nullptr) return value;
+  const auto tidy = [noise](double part) {
+    return std::abs(part - std::round(part)) <= noise ? std::round(part) : part;
+  };
+  return Complex(tidy(value.to_complex().real()), tidy(value.to_complex().imag()));
+}
+
+bool is_runnable(const Task& task) {
+  try {
+    require_runnable(task);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+bool Slips::is_one_lost_sign() const {
+  const std::vector<bool> verdicts = judge(answer, {right}, allowance);
+  const auto k = static_cast<std::size_t>(std::find(verdicts.begin(), verdicts.end(), false) -
+                                          verdicts.begin());
+  if (k >= right.size() || right.size() <= 2 || right[k].modular() != nullptr) return false;
+  Values flipped = right;
+  flipped.set(k, -right[k]);
+  return agrees(answer, {flipped}, allowance);
+}
+
+std::optional<Finding> Slips::in_the_answer() const {
+  const std::vector<bool> verdicts = judge(answer, {right}, allowance);
+  const auto k = static_cast<std::size_t>(std::find(verdicts.begin(), verdicts.end(), false) -
+                                          verdicts.begin());
+  const bool one_among_right_ones =
+      verdicts.size() > 1 && std::count(verdicts.begin(), verdicts.end(), false) == 1;
+  if (!one_among_right_ones || k >= right.size() || k >= answer.values.size()) return std::nullopt;
+  const bool lost_sign = is_one_lost_sign();
+  return Finding{
+      MistakeId::slip,
+      say(lost_sign ? "Entry # has only lost its sign; the rest is right."
+                    : "A slip in entry # alone would give this; work that one out again.",
+          k)};
+}
+
+std::optional<Finding> Slips::carried_on() const {
+  if (answer.values.size() < right.size() ||
+      (answer.values.size() > right.size() && !allowance.may_pad))
+    return std::nullopt;
+  const bool modular = right.arithmetic() == Arithmetic::modular;
+  if (modular && !answer.values.is_whole()) return std::nullopt;
+  const std::vector<Value> plain = replay.run(overrides);
+  double slack = 0;
+  for (const Complex part : answer.slack) slack = std::max(slack, std::min(extent(part), 0.1));
+  const double noise =
+      2 * slack + 1e-9 * right.largest_part() + (slack > 0 ? 2e-4 * right.largest_part() : 0);
+
+  // Every later step is linear in the one value, so a slip of δ moves the target by δ times its
+  // effect.
+  const auto slip_at = [&](Cell cell) -> std::optional<Value> {
+    Overrides nudged = overrides;
+    if (!nudged.emplace(cell, plain[cell] + Rational(1)).second) return std::nullopt;
+    const Values moved = gathered(replay.run(nudged), target);
+    std::size_t strongest = 0;
+    std::size_t affected = 0;
+    Values effect;
+    for (std::size_t k = 0; k < right.size(); ++k) {
+      effect.push_back(moved[k] - right[k]);
+      if (extent(effect[k].to_complex()) > 1e-6) ++affected;
+      if (extent(effect[k].to_complex()) > extent(effect[strongest].to_complex()) + 1e-6)
+        strongest = k;
+    }
+    if (affected < 2) return std::nullopt;
+    const Value gap = answer.values[strongest] - right[strongest];
+    if (modular ? gap.is_zero() : extent(gap.to_complex()) <= 5 * noise) return std::nullopt;
+    const Value delta = gap / effect[strongest];
+    Values slipped;
+    for (std::size_t k = 0; k < right.size(); ++k) slipped.push_back(right[k] + delta * effect[k]);
+    Allowance widened = allowance;
+    widened.extra = noise;
+    return agrees(answer, {slipped}, widened) ? std::optional(plain[cell] + delta) : std::nullopt;
+  };
+
+  const Writer write(trace.task);
+  const auto finding = [&](Cell cell, const Value& written, const Phrase& where) {
+    return Finding{MistakeId::slip, say("One slip, carried on correctly, gives your answer: # for "
+                                        "# #. Mend that value and redo what follows.",
+                                        write.value(tidied(written, noise)),
+                                        write.value(tidied(plain[cell], 1e-9)), where)};
+  };
+  for (std::size_t index = flow.nodes.size(); index-- > 0;) {
+    const Step& step = trace.steps[index];
+    for (const Cell cell : computes(step.kind) ? flow.nodes[index].makes : Cells()) {
+      const std::optional<Value> written = slip_at(cell);
+      if (!written) continue;
+      return finding(cell, *written,
+                     step.call                          ? place_of({.step = index}, trace)
+                     : step.kind == StepKind::pointwise ? "among the pointwise products"
+                                                        : "in solving the equations");
+    }
+  }
+  for (const Cells& input : flow.inputs) {
+    for (const Cell cell : input) {
+      if (const auto written = slip_at(cell))
+        return finding(cell, *written, say("in copying entry # of the input", cell - input[0]));
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Finding> find_truncation(const Operand& answer, const Values& right,
+                                       const Task& task) {
+  if (task.arithmetic == Arithmetic::modular || answer.values.size() < right.size() ||
+      !answer.values.is_whole())
+    return std::nullopt;
+  // A program's 2.9999999 is cut to 2, so where it divides, even a whole number may lose 1.
+  const bool divides = task.operation == Operation::ifft || (task.is_product() && task.uses_fft());
+  std::size_t changed = 0;
+  const auto is_cut = [&](double typed, double exact) {
+    const bool is_whole = std::abs(exact - std::round(exact)) < 1e-9;
+    if (is_whole && typed == std::round(exact)) return true;
+    ++changed;
+    return is_whole ? divides && std::round(exact) != 0 &&
+                          typed == std::round(exact) - std::copysign(1, exact)
+                    : typed == std::trunc(exact);
+  };
+  for (std::size_t k = 0; k < answer.values.size(); ++k) {
+    const Complex z = answer.values[k].to_complex();
+    const Complex x = k < right.size() ? right[k].to_complex() : Complex();
+    if (!is_cut(z.real(), x.real()) || !is_cut(z.imag(), x.imag())) return std::nullopt;
+  }
+  if (changed == 0 || answer.values.largest_part() == 0) return std::nullopt;
+  return Finding{MistakeId::truncated,
+                 "You cut values to integers at the end, so that 2.9999 or 2.7 became 2. Keep the "
+                 "fractions; where the result must be whole, round to the nearest integer."};
+}
+
+std::vector<std::pair<Task, Finding>> mistaken_tasks(const Task& task, std::size_t length) {
+  std::vector<std::pair<Task, Finding>> tasks;
+  const auto add = [&](Task other, MistakeId id, const Phrase& words) {
+    if (is_runnable(other)) tasks.emplace_back(std::move(other), Finding{id, words});
+  };
+  Task other = task;
+  if (takes_a_size(task.operation)) {
+    other.sign = -task.sign;
+    if (task.arithmetic == Arithmetic::modular) other.root = task.root.inverse();
+    Task forward = task;
+    forward.operation = task.inverse ? Operation::ifft : Operation::fft;
+    Trace wording;
+    wording.task = forward;
+    add(other, MistakeId::sign, describe({.id = MistakeId::sign}, wording));
+  } else if (task.is_transform() && length != task.size && task.arithmetic != Arithmetic::modular) {
+    other.size = length;
+    other.algorithm = Algorithm::recursive;
+    add(other, MistakeId::padding,
+        say("This is the transform of length #, and the task asks for length #. Pad the input with "
+            "zeros to that length first.",
+            length, task.size));
+  } else if (task.is_product() && task.uses_fft() && task.period > 0) {
+    other.period = 0;
+    other.size = std::bit_ceil(task.product_length());
+    if (task.arithmetic == Arithmetic::modular)
+      other.root = standard_root(task.root.modulus, other.size);
+    add(other, MistakeId::padding,
+        say("This is the linear convolution. A cyclic one is not padded: entry $k + #$ is added to "
+            "entry $k$.",
+            task.period));
+  } else if (task.is_product() && task.uses_fft() && !task.is_application()) {
+    const auto [a, b] = task.factor_lengths();
+    other.operation = Operation::convolve;
+    other.mode = Mode::full;
+    for (const std::size_t points :
+         std::set{length, std::max(a, b), std::bit_ceil(std::max(a, b)), task.size / 2}) {
+      other.period = points;
+      if (points >= task.product_length() || points == 0) continue;
+      add(other, MistakeId::padding,
+          say("You used only # points, so the product wrapped round: coefficient $k + #$ was added "
+              "to coefficient $k$. Pad both factors to at least $# + # - 1 = #$.",
+              points, points, a, b, task.product_length()));
+    }
+  }
+  return tasks;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "mark/grade/diagnosis.hpp"
+
+// The causes that are not a habit at some steps.
+namespace fftrace {
+
+/// Looks for one wrong value.
+struct Slips {
+  const Trace& trace;
+  const Flow& flow;
+  const Replay& replay;
+  const Operand& answer;
+  const Cells& target;
+  const Overrides& overrides;
+  const Allowance& allowance;
+  const Values& right;  ///< The target's values without the slip.
+
+  [[nodiscard]] std::optional<Finding> in_the_answer() const;
+  /// The commonest slip of all, and likelier than any mistake that happens to give the same.
+  [[nodiscard]] bool is_one_lost_sign() const;
+  /// One wrong value at an earlier step, from which the answer then follows.
+  [[nodiscard]] std::optional<Finding> carried_on() const;
+};
+
+std::optional<Finding> find_truncation(const Operand& answer, const Values& right,
+                                       const Task& task);
+
+/// Tasks that someone might solve in place of this one, to give an answer of `length` entries.
+std::vector<std::pair<Task, Finding>> mistaken_tasks(const Task& task, std::size_t length);
+
+}  // namespace fftrace

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "mark/grade/marker.hpp"
+
+namespace fftrace {
+
+/// Work that is not `marked` has no score: it is never a zero.
+enum class Status { marked, unreadable, manual };
+constexpr auto names_of(Status /*tag*/) {
+  return std::to_array<std::string_view>({"marked", "unreadable", "manual"});
+}
+
+enum class Platform { none, moodle, canvas };
+
+/// What came of one student's work.
+struct Submission {
+  std::string student;
+  std::string id;    ///< The platform's or the roster's, if known.
+  std::string file;  ///< The one that was marked.
+  Status status = Status::marked;
+  std::string reason;  ///< Why it is not marked.
+  std::optional<std::string> seed;
+  std::shared_ptr<const Phrase> task;  ///< In words, with this student's numbers.
+
+  /// Who the download said it was, before any roster had its say.
+  struct Source {
+    Platform platform = Platform::none;
+    std::string id;
+    std::string name;
+  };
+  Source handed_in_as;
+  double max_score = 0;
+  Marks marks;
+  std::vector<std::string> notes;
+
+  [[nodiscard]] std::optional<double> score() const {
+    return status == Status::marked ? std::optional(marks.score()) : std::nullopt;
+  }
+};
+
+struct MissingStudent {
+  std::string student;
+  std::string id;
+};
+
+struct ClassMarks {
+  std::string exercise;  ///< Its id.
+  std::string title;
+  std::vector<std::string> labels;
+  double max_score = 0;
+  std::vector<Submission> submissions;
+  std::vector<MissingStudent> missing;  ///< On the roster, with nothing handed in.
+};
+
+}  // namespace fftrace

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/base/limits.hpp"
+#include "read/input/operand.hpp"
+
+namespace fftrace {
+
+/// The bytes of a file, or of standard input for "-", which may be asked for more than once.
+std::string read_bytes(const std::string& path, std::size_t limit = limits::file_bytes);
+
+/// The first bytes of a file; none if it cannot be read.
+std::string read_head(const std::string& path, std::size_t count);
+
+/// A whole file, decoded. Errors name the file.
+std::string read_text_file(const std::string& path);
+
+/// "standard input" for "-", and otherwise the path, safe to print.
+std::string source_name(const std::string& path);
+
+/// The vector in the bytes of a text file or a spreadsheet.
+Operand read_saved_vector(std::string bytes, const Context& context);
+
+/// A vector as typed, else the one in the file of that name, or in standard input for "-".
+Operand read_operand(const std::string& word, const Context& context);
+
+}  // namespace fftrace

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/number/values.hpp"
+
+namespace fftrace {
+
+/// What the reader must know of the task to understand a text.
+struct Context {
+  enum class Form { vector, integer, text };
+  int sign = 1;                      ///< ω₈ means e^(2πi·sign/8).
+  std::size_t size = 0;              ///< The order of a bare ω; 0 while it is not yet known.
+  std::optional<Modular> root = {};  ///< ω, in modular arithmetic.
+  bool shell_words = false;          ///< Spaces come from a command line: "1 -i" is two entries.
+  std::string column = {};           ///< Name or number of a table's column.
+  /// A lower limit on degrees and on the work of multiplying out, so that no one sheet can stall
+  /// the marking of a class.
+  std::optional<std::size_t> most_terms = {};
+  Form form = Form::vector;
+  bool is_matrix = false;  ///< Lists within the list are rows, not pairs.
+};
+
+/// A vector as someone wrote it.
+struct Operand {
+  Values values;
+  bool has_decimals = false;  ///< A number had a decimal point or an exponent.
+  /// For each part of each entry, how far it moves when the last decimal typed is one off.
+  /// Empty for a long file.
+  std::vector<Complex> slack;
+  std::string inexact;             ///< The first piece that has no exact value, such as "√7".
+  char variable = '\0';            ///< Of a polynomial.
+  bool is_unexpanded = false;      ///< A polynomial was left as a product, such as (x + 1)(x + 2).
+  bool is_negative = false;        ///< Of an integer whose digits these are.
+  bool uses_root = false;          ///< A bare ω appeared, so the values depend on `Context::size`.
+  std::vector<std::string> notes;  ///< Choices made in reading that the user should hear of.
+
+  /// Adds the entries of `more`, and what is known of them.
+  void append(const Operand& more) {
+    values.append(more.values);
+    slack.insert(slack.end(), more.slack.begin(), more.slack.end());
+    has_decimals = has_decimals || more.has_decimals;
+    uses_root = uses_root || more.uses_root;
+    if (inexact.empty()) inexact = more.inexact;
+  }
+};
+
+}  // namespace fftrace

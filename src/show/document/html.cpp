@@ -1,0 +1,120 @@
+#include "show/document/html.hpp"
+
+#include <fmt/format.h>
+
+#include "core/base/text.hpp"
+#include "core/number/plain_text.hpp"
+
+namespace fftrace {
+namespace {
+
+constexpr std::string_view page_style = R"(:root { color-scheme: light dark; }
+body { font: 17px/1.5 Arial, "Liberation Sans", sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word; }
+h1 { font-size: 1.6rem; font-weight: normal; margin-bottom: 0; }
+h2 { font-size: 1.15rem; margin: 1.8rem 0 0.4rem; }
+.table { overflow-x: auto; }
+table { border-collapse: collapse; margin: 0.6rem 0; }
+th, td { text-align: left; vertical-align: top; padding: 0.3rem 1.4rem 0.3rem 0; border-bottom: 1px solid #8886; }
+sub, sup { line-height: 0; }
+.radicand { border-top: 1px solid; }
+.answer, .call, .good, .bad { font-weight: bold; }
+.aside { font-size: 0.92rem; }
+.line { margin: 0.1rem 0; }
+.tag { display: inline-block; min-width: 4em; padding-right: 0.6em; }
+)";
+
+struct HtmlBlock {
+  std::string operator()(const Heading& heading) const {
+    return "<h2>" + html_inline(heading.text) + "</h2>\n";
+  }
+
+  std::string operator()(const Paragraph& paragraph) const {
+    constexpr std::array tones = {"plain", "aside", "answer", "good", "bad"};
+    return fmt::format("<p class=\"{}\">{}</p>\n",
+                       tones.at(static_cast<std::size_t>(paragraph.tone)),
+                       html_inline(paragraph.text));
+  }
+
+  std::string operator()(const Blank& blank) const {
+    return fmt::format("<p><span class=\"aside\">{}</span><br>{} =</p>\n",
+                       html_inline(blank.prompt), html_inline(blank.label));
+  }
+
+  std::string operator()(const Verbatim& verbatim) const {
+    std::string html = "<pre>";
+    for (const std::string& line : verbatim.lines) html += escape_markup(line) + "\n";
+    return html + "</pre>\n";
+  }
+
+  std::string operator()(const Outline& outline) const {
+    std::string html;
+    for (const Line& line : outline.lines) {
+      const bool opens = line.role == Line::Role::call;
+      const std::string tag = line.label.empty()
+                                  ? ""
+                                  : "<span class=\"tag\">" +
+                                        (line.continues ? "" : html_inline(line.label)) + "</span>";
+      html +=
+          fmt::format("<p class=\"line{}\" style=\"margin-left:{}em\">{}{}{}</p>\n",
+                      opens ? " call" : "", 1.5 * static_cast<double>(line.depth + (opens ? 0 : 1)),
+                      line.number ? fmt::format("<small>{}</small> ", *line.number) : "", tag,
+                      html_inline(line.text));
+    }
+    return html;
+  }
+
+  std::string operator()(const Table& table) const {
+    std::string html = "<div class=\"table\" tabindex=\"0\"><table>\n<thead><tr>";
+    for (const Phrase& cell : table.header)
+      html += cell.empty() ? "<td></td>" : "<th scope=\"col\">" + html_inline(cell) + "</th>";
+    html += "</tr></thead>\n<tbody>\n";
+    for (const auto& row : table.rows) {
+      html += "<tr>";
+      for (const Phrase& cell : row) html += "<td>" + html_inline(cell) + "</td>";
+      html += "</tr>\n";
+    }
+    return html + "</tbody></table></div>\n";
+  }
+};
+
+}  // namespace
+
+std::string html_inline(const Phrase& phrase) {
+  using enum Symbol::Kind;
+  std::string html;
+  for (const Symbol& symbol : phrase.symbols()) {
+    const std::string text = escape_markup(symbol.text);
+    switch (symbol.kind) {
+      case code: html += "<code>" + text + "</code>"; break;
+      case variable: html += "<i>" + text + "</i>"; break;
+      case radical: html += "√<span class=\"radicand\">" + text + "</span>"; break;
+      case operation:
+        html += "\u00A0" + text + "\u00A0";
+        break;  // a line does not end inside a value
+      case relation: html += " " + text + " "; break;
+      case comma: html += ", "; break;
+      default: html += text;
+    }
+    if (!symbol.below.empty()) html += "<sub>" + escape_markup(symbol.below) + "</sub>";
+    if (!symbol.above.empty()) html += "<sup>" + escape_markup(symbol.above) + "</sup>";
+  }
+  return html;
+}
+
+std::string html_blocks(const std::vector<Block>& blocks) {
+  std::string html;
+  for (const Block& block : blocks) html += std::visit(HtmlBlock(), block);
+  return html;
+}
+
+std::string html_page(const Explanation& explanation) {
+  return fmt::format(
+      "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+      "<meta name=\"viewport\" content=\"width=device-width, "
+      "initial-scale=1\">\n<title>{}</title>\n<style>\n{}</style>\n</head>\n"
+      "<body>\n<main>\n<h1>{}</h1>\n<p>{}</p>\n{}</main>\n</body>\n</html>\n",
+      escape_markup(plain_text(explanation.title)), page_style, html_inline(explanation.title),
+      html_inline(explanation.subtitle), html_blocks(explanation.blocks));
+}
+
+}  // namespace fftrace

@@ -1,0 +1,101 @@
+#include "show/document/result.hpp"
+
+#include <fmt/compile.h>
+
+#include <deque>
+#include <future>
+#include <thread>
+
+#include "core/base/error.hpp"
+
+#include "core/base/text.hpp"
+#include "show/document/wrap.hpp"
+#include "show/explain/summary.hpp"
+
+namespace fftrace {
+namespace {
+
+char* append_number(char* end, double number) {
+  if (!std::isfinite(number))
+    refuse("a value passes 1.8e308, the limit of a CSV number; the text format can show it");
+  *end++ = ',';
+  return fmt::format_to(end, FMT_COMPILE("{}"), number + 0.0);  // adding zero turns −0 into 0
+}
+
+std::string csv_rows(const Values& values, std::size_t first, std::size_t last) {
+  std::string rows;
+  rows.reserve(48 * (last - first));
+  std::array<char, 96> row{};
+  for (std::size_t k = first; k < last; ++k) {
+    const std::optional<Value> value =
+        values.decimals() != nullptr ? std::nullopt : std::optional(values[k]);
+    const Complex z = value ? value->to_complex() : (*values.decimals())[k];
+    char* end = append_number(
+        append_number(fmt::format_to(row.data(), FMT_COMPILE("{}"), k), z.real()), z.imag());
+    *end++ = value ? ',' : '\n';
+    rows.append(row.data(), static_cast<std::size_t>(end - row.data()));
+    if (!value) continue;
+
+    // In brackets, a spreadsheet takes -1/2+i for text, and not for a formula or a date.
+    const std::string exact = exact_text(*value);
+    const bool is_integer =
+        all_digits(std::string_view(exact).substr(exact.starts_with('-') ? 1 : 0));
+    rows.append(is_integer ? "" : "(").append(exact).append(is_integer ? "\n" : ")\n");
+  }
+  return rows;
+}
+
+}  // namespace
+
+void write_result_text(const Trace& trace, const TextStyle& style, const Sink& sink) {
+  const auto comment = [&](const Phrase& phrase) {
+    for (const std::string& line :
+         wrap(phrase, style.charset, style.width == 0 ? 0 : style.width - 2))
+      sink("# " + line + "\n");
+  };
+  comment(title_of(trace.task));
+  comment(conventions_of(trace.task));
+  if (trace.task.integers)
+    return sink(integer_text(trace.result, trace.task.negative[0] != trace.task.negative[1]) +
+                "\n");
+  for (const Phrase& statement : statements_of(trace)) comment(statement);
+
+  const Writer write(trace.task);
+  if (trace.result.size() <= 64 && !any_of(trace.result, Writer::needs_decimal)) {
+    for (const std::string& line : wrap(write.vector(trace.result), style.charset, style.width))
+      sink(line + "\n");
+    return;
+  }
+  for (const Value& value : trace.result) {
+    sink(plain_text(write.value(value), style.charset));
+    if (Writer::needs_decimal(value)) {
+      sink(write.is_too_long(value)
+               ? "   # rounded"
+               : "   #" + plain_text(math("≈ #", write.decimal(value)), style.charset));
+    }
+    sink("\n");
+  }
+}
+
+void write_result_csv(const Trace& trace, const Sink& sink) {
+  const Values& result = trace.result;
+  sink(result.decimals() != nullptr ? "index,re,im\n" : "index,re,im,exact\n");
+
+  // Turning decimals into digits is most of a long run, so blocks are made ahead on other cores.
+  const std::size_t block = result.decimals() != nullptr ? 8192 : 8;
+  const std::size_t cores = std::min(std::thread::hardware_concurrency(), 4U);
+  const auto how = cores > 1 && result.decimals() != nullptr && result.size() > block
+                       ? std::launch::async | std::launch::deferred
+                       : std::launch::deferred;
+  std::deque<std::future<std::string>> ahead;
+  for (std::size_t first = 0; first < result.size() || !ahead.empty(); first += block) {
+    if (first < result.size())
+      ahead.push_back(std::async(how, csv_rows, std::cref(result), first,
+                                 std::min(first + block, result.size())));
+    if (ahead.size() <= cores && first + block < result.size()) continue;
+    sink(ahead.front().get());
+    ahead.pop_front();
+  }
+}
+
+}  // namespace fftrace

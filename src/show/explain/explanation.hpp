@@ -1,0 +1,76 @@
+#pragma once
+
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "core/number/phrase.hpp"
+
+// What there is to say about a trace, in no format yet. Every written format is a back end of this.
+namespace fftrace {
+
+struct Heading {
+  Phrase text;
+};
+
+struct Paragraph {
+  enum class Tone { plain, aside, answer, good, bad };
+  Phrase text;
+  Tone tone = Tone::plain;
+};
+
+/// One line of a call tree.
+struct Line {
+  enum class Role { call, detail, close };
+  Role role = Role::detail;
+  std::size_t depth = 0;  ///< Of the call that the line opens, belongs to or closes.
+  Phrase label;           ///< Such as "k = 1". Lines that follow with `continues` align under it.
+  Phrase text;
+  bool continues = false;
+  std::optional<std::size_t> number = {};  ///< Of its step, where steps are numbered.
+};
+
+struct Outline {
+  std::vector<Line> lines;
+};
+
+struct Table {
+  std::vector<Phrase> header;
+  std::vector<std::vector<Phrase>> rows;
+};
+
+/// A place to write an answer by hand.
+struct Blank {
+  Phrase label;
+  Phrase prompt;
+  std::size_t lines = 1;
+};
+
+/// Lines of printable text whose characters must stay in their columns.
+struct Verbatim {
+  std::vector<std::string> lines;
+};
+
+using Block = std::variant<Heading, Paragraph, Outline, Table, Blank, Verbatim>;
+
+struct Explanation {
+  Phrase title;
+  Phrase subtitle;
+  std::vector<Block> blocks;
+
+  void heading(Phrase text) { blocks.emplace_back(Heading{std::move(text)}); }
+  void paragraph(Phrase text, Paragraph::Tone tone = Paragraph::Tone::plain) {
+    blocks.emplace_back(Paragraph{std::move(text), tone});
+  }
+  /// Continues the outline at the end, or starts one.
+  void line(Line added) {
+    if (blocks.empty() || !std::holds_alternative<Outline>(blocks.back()))
+      blocks.emplace_back(Outline{});
+    std::get<Outline>(blocks.back()).lines.push_back(std::move(added));
+  }
+  void append(const std::vector<Block>& more) {
+    blocks.insert(blocks.end(), more.begin(), more.end());
+  }
+};
+
+}  // namespace fftrace

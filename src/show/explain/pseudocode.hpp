@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "show/explain/writer.hpp"
+
+namespace fftrace {
+
+struct Pseudocode {
+  struct Line {
+    std::size_t indent;
+    Phrase text;
+    friend bool operator==(const Line&, const Line&) = default;
+  };
+
+  std::vector<Line> lines;
+  std::size_t current = 0;
+};
+
+/// The procedure that a step belongs to, and the line of it that the step carries out.
+Pseudocode pseudocode_at(const Writer& write, const Step& step);
+
+}  // namespace fftrace

@@ -1,0 +1,207 @@
+#include "show/explain/views.hpp"
+
+#include "core/base/text.hpp"
+#include "core/trace/network.hpp"
+#include "show/explain/applications.hpp"
+#include "show/explain/root_views.hpp"
+#include "show/explain/summary.hpp"
+#include "show/explain/working.hpp"
+
+namespace fftrace {
+namespace {
+
+/// Builds the views that follow the steps in order. They differ in how a transform is shown.
+class StepWalker {
+ public:
+  StepWalker(const Trace& trace, View view, const Selection& selection, Explanation& text)
+      : trace_(trace), write_(trace.task), view_(view), selection_(selection), text_(text) {}
+
+  void walk() {
+    const std::optional<std::size_t> convolved =
+        selection_.brief ? end_of_convolution(trace_) : std::nullopt;
+    bool is_skipping = false;
+    for (const Moment moment : moments_of(trace_, selection_)) {
+      const Step& step = trace_.steps[moment.first];
+      if (convolved && step.kind == StepKind::size) {
+        text_.paragraph(say("Convolve, by three transforms of size #: #", trace_.task.size,
+                            write_.vector(trace_.steps[*convolved].outputs)));
+        is_skipping = true;
+      }
+      if (is_skipping && moment.first <= *convolved) continue;
+      introduce(moment.first);
+      if (!step.call) {
+        add_outer(moment.first);
+      } else if (view_ == View::table) {
+        add_levels(moment.first);
+      } else {
+        add_lines(moment);
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] std::size_t top() const { return selection_.call ? selection_.call->size() : 0; }
+
+  void introduce(std::size_t index) {
+    const Step& step = trace_.steps[index];
+    if (const Phrase section = section_of(trace_, index); section != section_ && !selection_.brief)
+      text_.heading(section_ = section);
+    const bool inverts = trace_.task.inverts(step.part);
+    const bool opens_phase = index == 0 || trace_.steps[index - 1].kind != step.kind;
+    if (step.kind == StepKind::call && step.depth() == 0 && inverts)
+      text_.paragraph(how_to_invert(step));
+    if (step.kind == StepKind::equation && opens_phase)
+      text_.paragraph("Each point gives one equation in the coefficients: the Vandermonde system.");
+    if (step.kind == StepKind::eliminate && opens_phase)
+      text_.paragraph(
+          "Eliminate one unknown at a time; each new equation replaces the one it came from.");
+    if (step.kind == StepKind::substitute && opens_phase)
+      text_.paragraph("Substitute back, from the last equation up.");
+  }
+
+  [[nodiscard]] Phrase how_to_invert(const Step& call) const {
+    if (trace_.task.via_forward)
+      return "The forward transform, done a second time, gives the entries back in another order.";
+    return say("The inverse is the same transform with the # root, $# = #$.",
+               trace_.task.arithmetic == Arithmetic::modular ? "inverse" : "conjugate",
+               write_.twiddle(call, 1), write_.value(*call.root));
+  }
+
+  void add_outer(std::size_t index) {
+    bool first = selection_.numbered;
+    for (Block& block : blocks_of(write_, trace_.steps[index])) {
+      if (auto* outline = std::get_if<Outline>(&block)) {
+        if (first) outline->lines[0].number = index + 1;
+        for (Line& line : outline->lines) text_.line(std::move(line));
+      } else if (auto* paragraph = std::get_if<Paragraph>(&block); paragraph != nullptr && first) {
+        text_.paragraph(say("Step #. #", index + 1, paragraph->text));
+      } else {
+        if (first) text_.paragraph(say("Step #.", index + 1));
+        text_.blocks.push_back(std::move(block));
+      }
+      first = false;
+    }
+  }
+
+  void add_lines(Moment moment) {
+    const Step& step = trace_.steps[moment.first];
+    if (view_ == View::tree && step.kind == StepKind::call)
+      moment.last = end_of_call(trace_, moment.first);
+    if (view_ == View::tree && step.kind != StepKind::call && step.kind != StepKind::stage_result)
+      return;
+    std::vector<Line> lines = lines_of(write_, trace_, moment);
+    if (view_ == View::tree && step.stage) {
+      lines[0].role = Line::Role::call;
+      lines[0].text = say("stage # #", *step.stage, lines[0].text);
+    }
+    if (selection_.numbered)
+      (step.k && lines[0].label.empty() ? lines[1] : lines[0]).number = moment.first + 1;
+    for (Line& line : lines) {
+      line.depth -= top();
+      text_.line(std::move(line));
+    }
+  }
+
+  /// One table for each selected call, when the first of its moments comes by.
+  void add_levels(std::size_t index) {
+    std::size_t call = index;
+    if (tabled_until_ && index <= *tabled_until_) return;
+    while (trace_.steps[call].kind != StepKind::call || trace_.steps[call].depth() != top()) --call;
+    tabled_until_ = end_of_call(trace_, call);
+
+    const Network network = network_of(trace_, call);
+    const Step& step = trace_.steps[call];
+    const bool staged = trace_.task.is_staged();
+    Table table{{"input"}, {}};
+    for (std::size_t row = 0; row < network.input_order.size(); ++row) {
+      table.rows.push_back({math("# = #", write_.input(step, network.input_order[row]),
+                                 write_.value(network.columns[0].values[row]))});
+    }
+    for (std::size_t level = 1; level < network.columns.size(); ++level) {
+      const Network::Column& column = network.columns[level];
+      const std::size_t below_top = network.columns.size() - 1 - level;
+      if (below_top > selection_.depth.value_or(SIZE_MAX)) continue;
+      table.header.push_back(staged ? say("stage #", level) : say("size #", column.block));
+      for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        const Phrase value = write_.value(column.values[row]);
+        table.rows[row].push_back(
+            below_top > 0 ? value
+                          : math("# = #", write_.output(step, network.output_order[row]), value));
+      }
+    }
+    text_.blocks.emplace_back(std::move(table));
+  }
+
+  const Trace& trace_;
+  Writer write_;
+  View view_;
+  const Selection& selection_;
+  Explanation& text_;
+  Phrase section_;
+  std::optional<std::size_t> tabled_until_;
+};
+
+/// Says how values are written where radicals do not serve.
+void add_legend(const Trace& trace, Explanation& text) {
+  const Writer write(trace.task);
+  const auto anywhere = [&](auto test) {
+    return any_of(trace.steps, [&](const Step& step) { return any_of(step.outputs, test); });
+  };
+  if (trace.task.arithmetic != Arithmetic::exact || !anywhere(Writer::needs_decimal)) return;
+  const Spelling& spelling = write.spelling();
+  Phrase legend = say(spelling.root_direction > 0 ? "$#_m$ stands for $e^{2π#/m}$."
+                                                  : "$#_m$ stands for $e^{-2π#/m}$.",
+                      math(spelling.root), spelling.imaginary_unit);
+  if (anywhere([&](const Value& value) { return write.is_too_long(value); })) {
+    legend += " Values too long to read are shown as decimals; the JSON has every one exactly.";
+  }
+  text.paragraph(legend, Paragraph::Tone::aside);
+}
+
+}  // namespace
+
+Phrase section_of(const Trace& trace, std::size_t step) {
+  const Writer write(trace.task);
+  const Step& here = trace.steps[step];
+  if (trace.task.operation == Operation::filter)
+    return here.part == Part::a          ? "Transform"
+           : here.kind == StepKind::mask ? "Filter"
+                                         : "Transform back";
+  if (!trace.task.is_product()) return {};
+  if (here.kind == StepKind::tally || here.kind == StepKind::carry)
+    return here.kind == StepKind::tally ? "Count" : "Carry";
+  if (here.kind >= StepKind::encode || (here.kind == StepKind::reverse && here.part == Part::b))
+    return "Make it a convolution";
+  if (here.kind == StepKind::size)
+    return trace.task.points.empty() ? say("Choose #", write.size_symbol()) : "Choose the points";
+  if (here.part == Part::a || here.part == Part::b) {
+    if (write.is_dsp()) return say("Transform #", math(here.part == Part::a ? "x[n]" : "h[n]"));
+    return say("Evaluate #", write.polynomial_name(here.part));
+  }
+  if (here.kind == StepKind::pointwise || (here.kind == StepKind::scale && here.part == Part::none))
+    return "Multiply point by point";
+  return write.is_dsp() ? "Transform back" : "Interpolate";
+}
+
+Explanation explain(const Trace& trace, View view, const Selection& selection) {
+  Explanation text{title_of(trace.task), conventions_of(trace.task), {}};
+  if (trace.task.is_application() && selection.is_whole())
+    text.paragraph(application_method(trace));
+  const bool shows_steps = view != View::result && trace.has_steps;
+  if (takes_a_size(trace.task.operation) && !shows_steps) {
+    text.paragraph(Writer(trace.task).vector(trace.result), Paragraph::Tone::answer);
+  } else if (takes_a_size(trace.task.operation) && selection.is_whole()) {
+    text.blocks =
+        trace.task.operation == Operation::roots ? explain_roots(trace) : explain_matrix(trace);
+  } else if (shows_steps) {
+    if (!selection.brief || !trace.task.is_product()) add_legend(trace, text);
+    StepWalker(trace, view, selection, text).walk();
+    if ((trace.task.is_product() || trace.task.operation == Operation::filter) &&
+        selection.is_whole())
+      text.heading("Result");
+  }
+  if (selection.is_whole() || !shows_steps) text.append(conclusion_of(trace));
+  return text;
+}
+
+}  // namespace fftrace

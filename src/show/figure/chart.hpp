@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "show/figure/scene.hpp"
+
+namespace fftrace {
+
+/// One sequence against its index.
+struct Chart {
+  struct Mark {
+    std::size_t index;
+    Phrase text;
+  };
+
+  Phrase name;
+  std::vector<double> heights;
+  Ink ink = Ink::accent;
+  std::size_t slots = 0;  ///< Room for this many, so that charts above each other line up.
+  double x_unit = 1;      ///< What one index is on the axis.
+  Phrase x_name = {};
+  std::vector<Mark> marks = {};  ///< Entries to pick out.
+  std::vector<double> same_scale_as = {};
+};
+
+/// The charts one above the other: as stems, with their values where there is room, or as a line
+/// where stems would run together.
+Scene draw_charts(const std::vector<Chart>& charts, bool with_values);
+
+}  // namespace fftrace

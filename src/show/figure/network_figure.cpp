@@ -1,0 +1,192 @@
+#include "core/trace/network.hpp"
+#include "show/figure/figures.hpp"
+#include "show/figure/typeset.hpp"
+
+namespace fftrace {
+namespace {
+
+/// Each row is a wire through one box for each column of values. Between two columns lie a stretch
+/// for the twiddles and a wider one where the wires cross.
+class NetworkDrawer {
+ public:
+  explicit NetworkDrawer(const Subject& subject)
+      : subject_(subject),
+        trace_(subject.trace),
+        write_(subject.writer()),
+        network_(network_of(trace_, subject.call)),
+        rows_(network_.input_order.size()),
+        pitch_(rows_ <= 4   ? 62
+               : rows_ <= 8 ? 42
+                            : 30) {}
+
+  Scene draw() {
+    add_values(0);
+    for (std::size_t column = 1; column < network_.columns.size(); ++column) {
+      add_links(column);
+      add_values(column);
+    }
+    if (const auto step = scaling_after(trace_, subject_.call)) add_scaling(trace_.steps[*step]);
+    if (first_sum_ != nullptr) {
+      scene_.add(Label{say("In a sum, the edge from part $r$ to output $k$ carries the factor #.",
+                           write_.twiddle_of_size(*first_sum_, math("m"), math("r k"))),
+                       {0, y_of(rows_ - 1) + 40},
+                       Anchor::left,
+                       small_text},
+                 Ink::quiet);
+    }
+    scene_.crop();
+    return std::move(scene_);
+  }
+
+ private:
+  [[nodiscard]] double y_of(std::size_t row) const { return pitch_ * static_cast<double>(row); }
+  [[nodiscard]] const Step& call() const { return trace_.steps[subject_.call]; }
+  [[nodiscard]] std::size_t time_of(const Network::Link& link, std::size_t column) const {
+    return subject_.by_stage ? column : link.step;
+  }
+
+  [[nodiscard]] Phrase text_of(std::size_t column, std::size_t row) const {
+    Phrase value =
+        subject_.shows_values() ? write_.value(network_.columns[column].values[row]) : Phrase();
+    if (column > 0 && column + 1 < network_.columns.size()) return value;
+    const Phrase name = column == 0 ? write_.input(call(), network_.input_order[row])
+                                    : write_.output(call(), network_.output_order[row]);
+    return value.empty() ? name : math("# = #", name, value);
+  }
+
+  /// When each value of a column appears, and at which steps it is read or written.
+  [[nodiscard]] std::vector<Timing> timings_of(std::size_t column) const {
+    std::vector<Timing> timings(rows_);
+    for (const Network::Link& link : network_.columns[column].links) {
+      for (const std::size_t row : link.to)
+        timings[row] = {time_of(link, column), {only_step(time_of(link, column))}};
+    }
+    if (subject_.by_stage) return timings;
+    if (column + 1 < network_.columns.size()) {
+      for (const Network::Link& link : network_.columns[column + 1].links) {
+        for (const std::size_t row : link.from) timings[row].lit.push_back(only_step(link.step));
+      }
+    }
+    for (const Network::Touch& touch : network_.touches) {
+      for (std::size_t row = touch.row; touch.column == column && row < touch.row + touch.rows;
+           ++row) {
+        timings[row].lit.push_back(only_step(touch.step));
+        const StepKind kind = trace_.steps[touch.step].kind;
+        if (kind == StepKind::split || kind == StepKind::permute) timings[row].origin = touch.step;
+      }
+    }
+    return timings;
+  }
+
+  void add_boxes(const std::vector<Phrase>& texts, const std::vector<Timing>& timings,
+                 bool aligns_left) {
+    const double width = widest(texts) + 16;
+    for (std::size_t row = 0; row < rows_; ++row) {
+      const double y = y_of(row);
+      const std::size_t origin =
+          timings[row].from.value_or(timings[row].origin.value_or(subject_.call));
+      scene_.add(Panel{{x_, y - 13.5, x_ + width, y + 13.5}}, Ink::panel,
+                 {.lit = timings[row].lit, .origin = origin});
+      scene_.add(Label{texts[row],
+                       {aligns_left ? x_ + 8 : x_ + width / 2, y},
+                       aligns_left ? Anchor::left : Anchor::middle},
+                 Ink::text, {.from = timings[row].from, .origin = origin});
+    }
+    x_ += width;
+  }
+
+  void add_values(std::size_t column) {
+    std::vector<Phrase> texts;
+    for (std::size_t row = 0; row < rows_; ++row) texts.push_back(text_of(column, row));
+    if (!texts[0].empty())
+      add_boxes(texts, timings_of(column), column == 0 || column + 1 == network_.columns.size());
+  }
+
+  void add_heading(const Phrase& text, double from) {
+    scene_.add(Label{text, {(from + x_) / 2, -34}, Anchor::middle, small_text}, Ink::quiet);
+  }
+
+  void add_links(std::size_t column) {
+    const std::vector<Network::Link>& links = network_.columns[column].links;
+    const Step& first = trace_.steps[links[0].step];
+    const bool is_sum = first.kind == StepKind::sum;
+    if (is_sum && first_sum_ == nullptr) first_sum_ = &first;
+
+    // Wide enough that a minus sign fits between one slanting wire and the next.
+    const double crossing =
+        is_sum ? 64 + 10.0 * static_cast<double>(std::min<std::size_t>(*first.size, 16))
+               : std::max(58.0, 13.0 * static_cast<double>(*first.size) + 6);
+    const double twiddles =
+        is_sum ? 10 : width_of(twiddle_of(trace_.steps[links.back().step]), small_text) + 16;
+    const double start = x_;
+    const double left = start + (first.difference ? 10 : twiddles);
+    const double right = left + crossing;
+    x_ = right + (first.difference ? twiddles : 10);
+
+    for (const Network::Link& link : links) {
+      const Step& step = trace_.steps[link.step];
+      const Timing timing{.lit = {only_step(time_of(link, column))}};
+      for (const std::size_t to : link.to) {
+        scene_.add(Stroke{{{start, y_of(to)}, {left, y_of(to)}}}, Ink::wire,
+                   is_sum ? Timing() : timing);
+        for (const std::size_t from : link.from)
+          scene_.add(Stroke{{{left, y_of(from)}, {right, y_of(to)}}, is_sum ? 1.0 : 1.5}, Ink::wire,
+                     timing);
+        scene_.add(Stroke{{{right, y_of(to)}, {x_, y_of(to)}}}, Ink::wire, timing);
+        scene_.add(Disc{{right, y_of(to)}, 3.5}, Ink::text, timing);
+      }
+      if (is_sum) continue;
+      const double y = y_of(link.to[1]);
+      const double middle = step.difference ? (right + x_) / 2 : (start + left) / 2;
+      scene_.add(Label{twiddle_of(step), {middle, y - 14}, Anchor::middle, small_text}, Ink::accent,
+                 timing);
+      scene_.add(Label{math("-"), {right - 11, y + 7}, Anchor::middle, 18}, Ink::text, timing);
+    }
+    const Phrase name = first.stage ? say("stage #", *first.stage)
+                        : is_sum    ? say("size $m = #$", *first.size)
+                                    : say("size #", *first.size);
+    add_heading(name, start);
+  }
+
+  [[nodiscard]] Phrase twiddle_of(const Step& step) const {
+    return write_.full_twiddle(step, *step.k);
+  }
+
+  void add_scaling(const Step& step) {
+    const std::size_t time = subject_.by_stage
+                                 ? network_.columns.size()
+                                 : static_cast<std::size_t>(&step - trace_.steps.data());
+    const Phrase heading = say("times #", write_.value(*step.factor));
+    const double start = x_;
+    x_ += width_of(heading, small_text) + 8;
+    add_heading(heading, start);
+    std::vector<Phrase> texts;
+    for (std::size_t row = 0; row < rows_; ++row) {
+      scene_.add(Stroke{{{start, y_of(row)}, {x_, y_of(row)}}}, Ink::wire,
+                 {.lit = {only_step(time)}});
+      const std::size_t k = network_.output_order[row];
+      const bool is_coefficient = trace_.task.inverts(step.part);
+      texts.push_back(is_coefficient ? math("# = #", write_.coefficient(step.part, k),
+                                            write_.value(step.outputs[k]))
+                                     : write_.value(step.outputs[k]));
+    }
+    if (subject_.shows_values())
+      add_boxes(texts, std::vector(rows_, Timing{time, {only_step(time)}}), true);
+  }
+
+  const Subject& subject_;
+  const Trace& trace_;
+  Writer write_;
+  Network network_;
+  std::size_t rows_;
+  double pitch_;
+  double x_ = 0;
+  const Step* first_sum_ = nullptr;
+  Scene scene_;
+};
+
+}  // namespace
+
+Scene draw_network(const Subject& subject) { return NetworkDrawer(subject).draw(); }
+
+}  // namespace fftrace

@@ -1,0 +1,138 @@
+#include "show/figure/figures.hpp"
+#include "show/figure/typeset.hpp"
+
+namespace fftrace {
+namespace {
+
+/// Coefficients, their values, the products of those, and the coefficients of the product, as
+/// columns from left to right.
+class PipelineDrawer {
+ public:
+  explicit PipelineDrawer(const Subject& subject)
+      : subject_(subject), trace_(subject.trace), task_(trace_.task), write_(subject.writer()) {
+    for (std::size_t index = 0; index < trace_.steps.size(); ++index) {
+      const Step& step = trace_.steps[index];
+      if (step.kind == StepKind::pointwise) pointwise_ = index;
+      if (step.kind == StepKind::size)
+        a_ = b_ = std::nullopt;  // what came before prepared the factors
+      if (step.part != Part::a && step.part != Part::b) continue;
+      std::optional<Span>& span = step.part == Part::a ? a_ : b_;
+      span = {span ? span->first : index, index};
+    }
+    rows_ = subject.shows_values() ? std::min(task_.size, most_rows) : 3;
+    pitch_ = rows_ <= 4 ? 40 : rows_ <= 8 ? 34 : 26;
+  }
+
+  Scene draw() {
+    const Step& step = trace_.steps[pointwise_];
+    const std::size_t last = trace_.steps.size() - 1;
+    const bool by_fft = task_.uses_fft();
+    const Phrase at =
+        by_fft ? write_.root(task_.size, math("k"), false, true) : math("#_k", write_.variable());
+    const auto values_name = [&](Part part, const char* dsp) {
+      return write_.is_dsp() && by_fft ? math(dsp) : math("#(#)", write_.polynomial_name(part), at);
+    };
+
+    add_column(math(write_.is_dsp() ? "x[n]" : "a"), factor(*a_), {.lit = {*a_}}, true);
+    add_column(math(write_.is_dsp() ? "h[n]" : "b"), factor(*b_), {.lit = {*b_}}, true);
+    end_group("coefficients");
+    add_arrow("evaluate", by_fft ? "FFT" : "Horner", {a_->first, b_->last});
+    add_column(values_name(Part::a, "X[k]"), step.inputs, {a_->last, {*a_, only_step(pointwise_)}});
+    add_column(values_name(Part::b, "H[k]"), step.weights,
+               {b_->last, {*b_, only_step(pointwise_)}});
+    end_group(say("values at # points", task_.size));
+    add_arrow("multiply", "pairwise", only_step(pointwise_));
+    add_column(values_name(Part::product, "Y[k]"), step.outputs,
+               {pointwise_, {{pointwise_, last}}});
+    end_group("values");
+    add_arrow("interpolate", by_fft ? "inverse FFT" : "solve", {pointwise_ + 1, last});
+    add_column(math(write_.is_dsp() ? "y[n]" : "c"), convolution(), {last, {only_step(last)}});
+    end_group("coefficients");
+    if (task_.operation == Operation::multiply && subject_.shows_values() &&
+        trace_.result.size() <= most_rows) {
+      const Phrase product = task_.integers
+                                 ? say("After carrying: #",
+                                       Phrase::signed_number(integer_text(
+                                           trace_.result, task_.negative[0] != task_.negative[1])))
+                                 : math("#(#) = #", write_.polynomial_name(Part::product),
+                                        write_.variable(), write_.polynomial(trace_.result));
+      if (width_of(product) < x_)
+        scene_.add(Label{product, {x_ / 2, pitch_ * static_cast<double>(rows_) + 24}}, Ink::text,
+                   {last});
+    }
+    scene_.crop();
+    return std::move(scene_);
+  }
+
+ private:
+  static constexpr std::size_t most_rows = 16;
+
+  /// What comes out of the convolution itself.
+  [[nodiscard]] const Values& convolution() const {
+    const Step& last = trace_.steps.back();
+    return last.kind == StepKind::carry || last.kind == StepKind::tally ? last.inputs
+                                                                        : trace_.result;
+  }
+  /// What goes into the first or the second transform.
+  [[nodiscard]] const Values& factor(Span steps) const { return trace_.steps[steps.first].inputs; }
+
+  void add_column(const Phrase& name, const Values& values, const Timing& timing,
+                  bool pads = false) {
+    const std::size_t length = pads && task_.uses_fft() ? task_.size : values.size();
+    std::vector<Phrase> texts;
+    for (std::size_t row = 0; row < std::min(length, rows_) && subject_.shows_values(); ++row) {
+      const bool is_cut = length > rows_ && row + 1 == rows_;
+      texts.push_back(is_cut                ? math("…")
+                      : row < values.size() ? write_.value(values[row])
+                                            : Phrase(0));
+    }
+    const double width = std::max({widest(texts), width_of(name), 24.0}) + 18;
+    scene_.add(Label{name, {x_ + width / 2, -20}}, Ink::accent);
+    scene_.add(Panel{{x_, 0, x_ + width,
+                      pitch_ * static_cast<double>(texts.empty() ? rows_ : texts.size())}},
+               Ink::panel, {.lit = timing.lit});
+    for (std::size_t row = 0; row < texts.size(); ++row) {
+      scene_.add(Label{texts[row], {x_ + width / 2, pitch_ * (static_cast<double>(row) + 0.5)}},
+                 row < values.size() ? Ink::text : Ink::wire, {timing.from});
+    }
+    x_ += width + 6;
+  }
+
+  void end_group(const Phrase& name) {
+    scene_.add(Label{name, {(group_start_ + x_ - 6) / 2, -50}, Anchor::middle, small_text},
+               Ink::quiet);
+  }
+
+  void add_arrow(const Phrase& what, const Phrase& how, Span steps) {
+    const double length = widest({what, how}, small_text) + 14;
+    const double y =
+        pitch_ *
+        static_cast<double>(std::min(rows_, std::max<std::size_t>(convolution().size(), 2))) / 2;
+    const Timing timing{.lit = {steps}};
+    scene_.add_arrow({x_, y}, {x_ + length, y}, Ink::wire, timing);
+    scene_.add(Label{what, {x_ + length / 2, y - 18}, Anchor::middle, small_text}, Ink::text,
+               timing);
+    scene_.add(Label{how, {x_ + length / 2, y + 18}, Anchor::middle, small_text}, Ink::quiet,
+               timing);
+    group_start_ = x_ += length + 6;
+  }
+
+  const Subject& subject_;
+  const Trace& trace_;
+  const Task& task_;
+  Writer write_;
+  std::optional<Span> a_;
+  std::optional<Span> b_;
+  std::size_t pointwise_ = 0;
+  std::size_t rows_;
+  double pitch_;
+  double x_ = 0;
+  double group_start_ = 0;
+  Scene scene_;
+};
+
+}  // namespace
+
+Scene draw_pipeline(const Subject& subject) { return PipelineDrawer(subject).draw(); }
+
+}  // namespace fftrace

@@ -1,0 +1,352 @@
+#include "show/figure/slides.hpp"
+
+#include "core/base/limits.hpp"
+#include "core/base/names.hpp"
+#include "core/number/plain_text.hpp"
+#include "core/trace/network.hpp"
+#include "show/explain/narration.hpp"
+#include "show/explain/summary.hpp"
+#include "show/figure/typeset.hpp"
+
+namespace fftrace {
+namespace {
+
+constexpr double margin = 28;
+constexpr Rect slide_body = {margin, 86, slide_width - margin, 444};
+constexpr std::size_t caption_lines = 3;
+/// On a slide, values should come out at 15 points, and must at 11.5.
+constexpr double comfortable_scale = 0.75;
+constexpr double least_scale = 0.575;
+
+double scale_to_fit(const Scene& scene) {
+  return std::min({slide_body.width() / scene.width, slide_body.height() / scene.height, 1.6});
+}
+
+bool draws_a_call(View view) { return view == View::butterfly || view == View::tree; }
+
+/// A product modulo large primes records only its last trimming, and no transform.
+bool has_steps_to_draw(const Trace& trace) {
+  return !trace.steps.empty() && trace.task.integer_method != IntegerMethod::residues;
+}
+
+bool can_slide(const Task& task, std::size_t most_entries) {
+  const bool slides = task.operation == Operation::correlate ||
+                      task.operation == Operation::match ||
+                      (task.operation == Operation::convolve && task.period == 0 && !task.wraps());
+  return slides && task.product_length() <= most_entries;
+}
+
+void require_drawable(View view, const Trace& trace, std::size_t size) {
+  const Task& task = trace.task;
+  const std::string_view name = name_of(view);
+  if (!is_drawn(view))
+    refuse(
+        "the {} view is text; to draw, choose butterfly, tree, circle, pipeline, sliding or plot",
+        name);
+  if (view == View::plot) return;
+  if (view == View::sliding) {
+    if (can_slide(task, limits::figure_size)) return;
+    refuse(
+        "only a linear convolve, correlate or match within the limit of {} entries has a sliding "
+        "figure; try --view plot",
+        limits::figure_size);
+  }
+  if (!trace.steps.empty() && trace.steps[0].kind == StepKind::symbol && view != View::circle)
+    refuse("this run has no single transform to draw; try --view sliding");
+  const bool fits_task = view == View::circle     ? task.points.empty()
+                         : view == View::pipeline ? task.is_product()
+                                                  : task.uses_fft();
+  if (!fits_task)
+    refuse("{} has no {} figure; try --view {}", name_of(task.operation), name,
+           name_of(fitting_view(trace)));
+  if (view == View::tree && task.algorithm != Algorithm::recursive)
+    refuse("only the recursive algorithm has a tree; try --view butterfly");
+  if (view != View::circle && !has_steps_to_draw(trace))
+    refuse("this run has no steps to draw; try --view plot");
+  if (view != View::pipeline && size > limits::figure_size) {
+    refuse(
+        "n = {} passes the limit of {} for the {} figure; draw one call with --call, or use --view "
+        "plot",
+        size, limits::figure_size, name);
+  }
+}
+
+Scene drawing_of(View view, const Subject& subject) {
+  switch (view) {
+    case View::butterfly: return draw_network(subject);
+    case View::tree: return draw_tree(subject);
+    case View::circle: return draw_circle(subject);
+    case View::pipeline: return draw_pipeline(subject);
+    case View::sliding: return draw_sliding(subject);
+    default: return draw_plot(subject);
+  }
+}
+
+Phrase figure_title(const Trace& trace, const FigureRequest& request) {
+  if (request.title) return *request.title;
+  const bool draws_roots = trace.task.operation == Operation::matrix && request.view != View::plot;
+  return draws_roots ? say("The roots in the Fourier matrix of size #", trace.task.size)
+                     : title_of(trace.task);
+}
+
+/// The conventions, after which part of the run is drawn.
+Phrase figure_subtitle(const Trace& trace, View view, std::size_t call) {
+  std::vector<Phrase> parts;
+  if (draws_a_call(view)) {
+    if (trace.task.is_product()) parts.push_back(section_of(trace, call));
+    if (trace.steps[call].depth() > 0)
+      parts.push_back(say("the call #", call_label(trace.task, *trace.steps[call].call)));
+  }
+  return parts.empty() ? conventions_of(trace.task)
+                       : say("#; #", joined(parts, ", "), conventions_of(trace.task));
+}
+
+/// One line, made smaller down to `least` and then cut short.
+Label fitted_line(const Phrase& text, Point at, double size, double least, double width) {
+  size = std::clamp(size * width / std::max(width_of(text, size), 1.0) * 0.99, least, size);
+  const std::vector<Phrase> lines =
+      break_lines(text, size, width_of(text, size) <= width ? width + 1 : width - size);
+  return {lines.size() == 1 ? lines[0] : lines[0] + math("…"), at, Anchor::left, size};
+}
+
+void note_remark(const Fitted& fitted, std::vector<std::string>& notes) {
+  std::string note = plain_text(fitted.remark);
+  if (note.empty()) return;
+  note = lowercase(note.substr(0, 1)) + note.substr(1, note.size() - 2);
+  if (!holds(notes, note)) notes.push_back(note);
+}
+
+std::vector<Phrase> caption_of(const Narration& narration, double size) {
+  if (!narration.equations.empty() && widest(narration.equations, size) <= slide_body.width())
+    return narration.equations;
+  std::vector<Phrase> lines;
+  for (const Phrase& text :
+       narration.equations.empty() ? std::vector{narration.sentence} : narration.equations) {
+    for (Phrase& line : break_lines(text, size, slide_body.width() - size))
+      lines.push_back(std::move(line));
+  }
+  return lines;
+}
+
+class DeckBuilder {
+ public:
+  DeckBuilder(const Trace& trace, const FigureRequest& request, std::vector<std::string>& notes)
+      : trace_(trace),
+        request_(request),
+        notes_(notes),
+        view_(request.view.value_or(fitting_view(trace))) {}
+
+  std::vector<Scene> build() {
+    if (view_ == View::sliding && !request_.by_stage) {
+      add_sliding();
+    } else if (request_.by_stage) {
+      add_stages();
+    } else if (trace_.steps.empty() || trace_.task.operation == Operation::matrix) {
+      show(view_, 0);
+      add_slide(only_step(SIZE_MAX), {});
+    } else {
+      add_moments();
+    }
+    return std::move(slides_);
+  }
+
+ private:
+  void add_moments() {
+    const std::vector<Moment> moments = moments_of(trace_, request_.selection);
+    if (moments.size() > limits::frames) {
+      refuse(
+          "{} frames pass the limit of {}; narrow them with --depth, --call or --steps, or use "
+          "--per-stage",
+          moments.size(), limits::frames);
+    }
+    const std::vector<std::size_t> calls = selected_calls(trace_, request_.selection);
+    const std::size_t first_call = calls.empty() ? 0 : calls[0];
+    for (const Moment moment : moments) {
+      // A step belongs to the call that it lies in or that it prepares.
+      const Step& step = trace_.steps[moment.first];
+      const auto own = std::find_if(calls.begin(), calls.end(), [&](std::size_t call) {
+        return trace_.steps[call].part == step.part;
+      });
+      const bool opens_up = !request_.view && view_ == View::pipeline && own != calls.end() &&
+                            request_.selection.depth != 0U &&
+                            trace_.task.size <= limits::figure_size;
+      const bool is_between = draws_a_call(view_) && own == calls.end() && trace_.task.is_product();
+      show(opens_up     ? View::butterfly
+           : is_between ? View::pipeline
+                        : view_,
+           own != calls.end() ? *own : first_call);
+
+      Narration narration = narrate(Writer(trace_.task), trace_, moment);
+      if (detail_ != Detail::full || caption_of(narration, small_text).size() > caption_lines) {
+        narration = narrate(Writer(trace_.task).in_decimals(2), trace_, moment);
+      }
+      add_slide({moment.first, moment.last}, narration);
+    }
+  }
+
+  /// Here --steps counts the places of the sliding sequence.
+  void add_sliding() {
+    show(View::sliding, 0);
+    for (std::size_t output = request_.selection.first - 1;
+         output < std::min(trace_.result.size(), request_.selection.last); ++output) {
+      add_slide(only_step(output), narrate_slide(Writer(trace_.task), trace_, output));
+    }
+    if (slides_.empty())
+      refuse("--steps selects nothing; this figure has {}", counted(trace_.result.size(), "frame"));
+  }
+
+  void add_stages() {
+    if (request_.view.value_or(View::butterfly) != View::butterfly)
+      refuse("--per-stage goes with the butterfly view");
+    require_drawable(View::butterfly, trace_, 0);
+    for (const std::size_t call : selected_calls(trace_, request_.selection)) {
+      show(View::butterfly, call);
+      const std::vector<Narration> stages = narrate_stages(Writer(trace_.task), trace_, call);
+      for (std::size_t stage = 0; stage < stages.size(); ++stage)
+        add_slide(only_step(stage), stages[stage]);
+    }
+  }
+
+  /// Lays out the page that the next slides share, unless it is the one in hand.
+  void show(View view, std::size_t call) {
+    if (!draws_a_call(view)) call = 0;
+    if (std::exchange(shown_, std::pair(view, call)) == std::pair(view, call)) return;
+    const Fitted fitted =
+        fitted_drawing(view, {trace_, call, request_.selection.depth, Detail::full,
+                              request_.by_stage || view == View::sliding});
+    note_remark(fitted, notes_);
+    detail_ = fitted.detail;
+
+    page_ = {slide_width, slide_height, {}};
+    Label title =
+        fitted_line(figure_title(trace_, request_), {margin, 29}, 28, 18, slide_body.width());
+    title.is_title = true;
+    if (!title.text.empty()) page_.add(title, Ink::text);
+    const Phrase subtitle = figure_subtitle(trace_, view, call) +
+                            (fitted.remark.empty() ? Phrase() : ". " + fitted.remark);
+    page_.add(fitted_line(subtitle, {margin, 61}, 15, 11, slide_body.width()), Ink::quiet);
+    const double scale = scale_to_fit(fitted.scene);
+    page_.place(fitted.scene,
+                slide_body.centre() + Point{fitted.scene.width, fitted.scene.height} * (-scale / 2),
+                scale);
+  }
+
+  void add_slide(Span steps, const Narration& narration) {
+    Scene slide = page_.during(steps);
+    const double size =
+        caption_of(narration, body_text).size() <= caption_lines ? body_text : small_text;
+    std::vector<Phrase> lines = caption_of(narration, size);
+    if (lines.size() > caption_lines) lines[caption_lines - 1] += math("…");
+    for (std::size_t k = 0; k < std::min(lines.size(), caption_lines); ++k) {
+      if (!lines[k].empty())
+        slide.add(
+            Label{lines[k], {margin, 470 + 25.0 * static_cast<double>(k)}, Anchor::left, size},
+            narration.equations.empty() ? Ink::text : Ink::lit);
+    }
+    slides_.push_back(std::move(slide));
+  }
+
+  const Trace& trace_;
+  const FigureRequest& request_;
+  std::vector<std::string>& notes_;
+  View view_;
+  std::optional<std::pair<View, std::size_t>> shown_;
+  Detail detail_ = Detail::full;
+  Scene page_;
+  std::vector<Scene> slides_;
+};
+
+}  // namespace
+
+View fitting_view(const Trace& trace) {
+  const Task& task = trace.task;
+  if (takes_a_size(task.operation)) return View::circle;
+  if (can_slide(task, 32)) return View::sliding;
+  if (!has_steps_to_draw(trace) || (task.is_application() && !task.integers)) return View::plot;
+  if (task.is_product()) return View::pipeline;
+  return task.is_transform() && task.size <= limits::figure_size ? View::butterfly : View::plot;
+}
+
+Fitted fitted_drawing(View view, Subject subject) {
+  const Trace& trace = subject.trace;
+  require_drawable(view, trace,
+                   draws_a_call(view) && !trace.steps.empty()
+                       ? trace.steps[subject.call].size.value_or(0)
+                       : trace.task.size);
+  Scene full = drawing_of(view, subject);
+  // A figure that could show only some of its values exactly shows none so.
+  const Writer write(trace.task);
+  const bool is_mixed =
+      view != View::circle && view < View::sliding && any_of(trace.steps, [&](const Step& step) {
+        return any_of(step.outputs, [&](const Value& value) { return write.is_too_long(value); });
+      });
+  if (view == View::plot || (!is_mixed && scale_to_fit(full) >= comfortable_scale))
+    return {std::move(full), Detail::full, {}};
+
+  subject.detail = Detail::decimals;
+  Scene rounded = drawing_of(view, subject);
+  const bool rounding_helps =
+      scale_to_fit(rounded) > 1.1 * scale_to_fit(full) || scale_to_fit(full) < least_scale;
+  if (!rounding_helps && !is_mixed) return {std::move(full), Detail::full, {}};
+  if (view == View::sliding && scale_to_fit(rounded) == scale_to_fit(full))
+    return {std::move(full), Detail::full, {}};
+  if (scale_to_fit(rounded) >= least_scale)
+    return {std::move(rounded), Detail::decimals, "Values are rounded to two places, to fit."};
+  subject.detail = Detail::structure;
+  return {drawing_of(view, subject), Detail::structure,
+          "Values are left out, as they would not fit."};
+}
+
+Scene still_figure(const Trace& trace, const FigureRequest& request,
+                   std::vector<std::string>& notes) {
+  const bool names_a_call = request.selection.call || request.selection.part;
+  const View view = request.view.value_or(names_a_call ? View::butterfly : fitting_view(trace));
+  const std::vector<std::size_t> calls = selected_calls(trace, request.selection);
+  const std::size_t call = calls.empty() ? 0 : calls[0];
+  if (draws_a_call(view) && calls.size() > 1)
+    notes.emplace_back(
+        "this is the first transform; --call b: and --call product: draw the others");
+  const Fitted fitted = fitted_drawing(view, {trace, call, request.selection.depth});
+  note_remark(fitted, notes);
+
+  // With --steps, the figure stands as it does during those steps.
+  const Selection& selection = request.selection;
+  if (selection.narrows_steps()) moments_of(trace, selection);
+  const Scene body = selection.narrows_steps()
+                         ? fitted.scene.during({selection.first - 1, selection.last - 1})
+                         : fitted.scene.finished();
+
+  const Phrase title = figure_title(trace, request);
+  const Phrase subtitle = title.empty() ? Phrase() : figure_subtitle(trace, view, call);
+  const double text_width =
+      std::min(slide_body.width(), std::max({width_of(title, 26), width_of(subtitle, small_text),
+                                             width_of(fitted.remark, small_text)}) +
+                                       12);
+  const double inner = std::max(body.width, text_width);
+  Scene page{inner + 2 * margin, margin, {}};
+  const auto add_text = [&](const Phrase& text, double size, Ink ink) {
+    for (const Phrase& line :
+         text.empty() ? std::vector<Phrase>() : break_lines(text, size, inner)) {
+      page.add(
+          Label{line, {margin, page.height + 0.55 * size}, Anchor::left, size, ink == Ink::text},
+          ink);
+      page.height += 1.35 * size;
+    }
+  };
+  add_text(title, 26, Ink::text);
+  add_text(subtitle, small_text, Ink::quiet);
+  if (!title.empty()) page.height += 16;
+  page.place(body, {(page.width - body.width) / 2, page.height});
+  page.height += body.height + (fitted.remark.empty() ? 0 : 14);
+  add_text(fitted.remark, small_text, Ink::quiet);
+  page.height = std::ceil(page.height + margin);
+  page.width = std::ceil(page.width);
+  return page;
+}
+
+std::vector<Scene> slides_of(const Trace& trace, const FigureRequest& request,
+                             std::vector<std::string>& notes) {
+  return DeckBuilder(trace, request, notes).build();
+}
+
+}  // namespace fftrace

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "show/explain/views.hpp"
+#include "show/figure/figures.hpp"
+
+// Puts a drawing on a page: with its title, and for a slide, at the slide's size with a caption.
+namespace fftrace {
+
+constexpr double slide_width = 960;
+constexpr double slide_height = 540;
+/// The band at the top of a slide that holds its title and nothing else.
+constexpr double title_band = 50;
+
+struct FigureRequest {
+  std::optional<View> view;  ///< By default, the one that fits the task.
+  Selection selection;
+  std::optional<std::string> title;  ///< Empty for none.
+  bool by_stage = false;
+};
+
+/// A drawing with as much of its values as can be read on a slide.
+struct Fitted {
+  Scene scene;
+  Detail detail = Detail::full;
+  Phrase remark;  ///< Says what was given up, if anything was.
+};
+
+View fitting_view(const Trace& trace);
+Fitted fitted_drawing(View view, Subject subject);
+
+/// The finished figure, at its own size.
+Scene still_figure(const Trace& trace, const FigureRequest& request,
+                   std::vector<std::string>& notes);
+
+/// One slide for each moment or stage.
+std::vector<Scene> slides_of(const Trace& trace, const FigureRequest& request,
+                             std::vector<std::string>& notes);
+
+}  // namespace fftrace

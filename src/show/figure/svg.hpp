@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "show/figure/theme.hpp"
+
+namespace fftrace {
+
+/// A file that stands alone, with nothing in it that slide programs drop.
+std::string svg_document(const Scene& scene, Theme theme);
+
+/// For a page's script to step through: inks are classes, and timings are data attributes.
+std::string svg_for_stepping(const Scene& scene, std::string_view description);
+
+/// A length with no more digits than can be seen.
+std::string short_number(double value);
+
+}  // namespace fftrace

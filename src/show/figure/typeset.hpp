@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "show/figure/scene.hpp"
+
+// Sets formulas in Arial, or Liberation Sans, which has the same widths. The widths are in a table
+// here, so a layout is the same on every machine and needs no font to make.
+namespace fftrace {
+
+constexpr std::string_view font_families = "Arial, Liberation Sans, Helvetica, sans-serif";
+
+/// Text in one style.
+struct Run {
+  enum class Level { line, below, above };
+  std::string text;
+  Point at;  ///< The left end of its baseline.
+  double size;
+  bool italic = false;
+  Level level = Level::line;
+};
+
+struct Typeset {
+  std::vector<Run> runs;
+  std::vector<Stroke> bars;  ///< Over radicands.
+  Rect bounds;
+  double baseline;
+};
+
+Typeset typeset(const Label& label);
+
+double width_of(const Phrase& text, double size = body_text);
+double widest(const std::vector<Phrase>& texts, double size = body_text);
+
+/// Lines no wider than `width`, broken between words and values. A piece that is wider by itself
+/// is cut short.
+std::vector<Phrase> break_lines(const Phrase& text, double size, double width);
+
+}  // namespace fftrace

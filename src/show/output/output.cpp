@@ -1,0 +1,184 @@
+#include "show/output/output.hpp"
+
+#include "core/trace/trace_json.hpp"
+#include "show/document/html.hpp"
+#include "show/document/latex.hpp"
+#include "show/document/markdown.hpp"
+#include "show/document/result.hpp"
+#include "show/explain/summary.hpp"
+#include "show/output/viewer.hpp"
+
+namespace fftrace {
+namespace {
+
+/// Beyond this size, steps are shown only to someone who asks for them.
+constexpr std::size_t largest_readable = 64;
+
+bool asks_for_steps(const Output& output) {
+  if (output.interactive) return true;
+  if (output.view >= View::sliding) return false;
+  if (output.view == View::circle) return output.frames;
+  return output.view ? output.view != View::result
+                     : !output.selection.is_whole() || output.selection.depth;
+}
+
+bool is_long(const Task& task) {
+  return task.size > largest_readable || any_of(task.inputs, [](const Values& input) {
+           return input.size() > 4 * largest_readable;
+         });
+}
+
+std::string only_result_note(const Task& task) {
+  if (const auto reason = reason_not_to_trace(task))
+    return *reason + ", so this is the result alone";
+  return fmt::format(
+      "n = {} has too many steps to read, so this is the result alone; --view steps shows them",
+      task.size);
+}
+
+}  // namespace
+
+OptionSpecs output_options() {
+  return {
+      {"view", "VIEW",
+       "steps, table, tree or result; drawn: butterfly, tree, circle, pipeline, sliding or plot"},
+      {"depth", "D", "open calls only D levels deep"},
+      {"call", "PATH",
+       "one call: 0 is even, 1 odd, 01 the odd half of the even; b:01 in a product"},
+      {"steps", "A:B", "steps A to B, counted from 1"},
+      {"numbered", "", "number the steps"},
+      {"format", "FORMAT",
+       "text, json, csv, markdown, latex, html, svg, tikz, pdf, png, beamer or pptx"},
+      {"frames", "", "one picture for each step: numbered files, or the pages of a PDF"},
+      {"per-stage", "", "one frame or slide for each stage"},
+      {"title", "TEXT", "in place of the task; \"\" for none"},
+      {"theme", "light|dark", "of a picture or a page"},
+      {"step", "", "walk through the steps with the keyboard"},
+      {"standalone", "", "TikZ as a document of its own"},
+      {"output", "FILE", "write to FILE, in the format that its extension names"},
+      {"ascii", "", "use only ASCII characters"},
+      {"color", "auto|always|never", "default auto: on a terminal, unless NO_COLOR is set"},
+      {"width", "COLUMNS", "wrap lines (default: to the terminal; 0 for never)"}};
+}
+
+Format format_of(const Options& options) {
+  if (const auto format = options.choice<Format>("format")) return *format;
+  const std::string path = lowercase(options.text("output"));
+  const std::string extension = path.substr(std::min(path.find_last_of("./"), path.size()));
+  if (extension == ".htm") return Format::html;
+  if (extension == ".tex") {
+    const bool is_figure = options.has("standalone") ||
+                           !is_written(options.choice<View>("view").value_or(View::steps));
+    return is_figure ? Format::tikz : Format::latex;
+  }
+  if (extension == ".md") return Format::markdown;
+  if (is_one_of(extension, {".xlsx", ".docx", ".jpg", ".jpeg", ".gif", ".eps", ".odp", ".ppt",
+                            ".doc", ".xls"})) {
+    refuse(
+        "fftrace does not write {} files; it writes .txt, .md, .tex, .html, .csv, .json, .svg, "
+        ".png, .pdf and .pptx",
+        extension);
+  }
+  return extension.starts_with('.') ? find_named<Format>(extension.substr(1)).value_or(Format::text)
+                                    : Format::text;
+}
+
+Output output_of(const Options& options) {
+  Output output;
+  output.format = format_of(options);
+  output.view = options.choice<View>("view");
+  if (options.has("title")) output.title = printable(shortened(options.text("title"), 500));
+  output.theme = options.choice<Theme>("theme");
+  output.interactive = options.flag("step");
+  output.by_stage = options.flag("per-stage");
+  output.frames = options.flag("frames") || output.by_stage;
+  output.standalone = options.flag("standalone");
+  if (!is_picture(output.format) && output.view && !is_written(*output.view)) {
+    refuse("the {0} view is a picture; add -o {0}.svg, or .png or .pdf", name_of(*output.view));
+  }
+  if (output.frames && !is_picture(output.format))
+    refuse("frames are pictures; add -o frames.pdf, or .svg or .png");
+  output.selection.depth = options.count("depth", 0, 1000);
+  output.selection.numbered = options.flag("numbered");
+  if (options.has("call")) output.selection.set_call(options.text("call"));
+  if (options.has("steps")) output.selection.set_steps(options.text("steps"));
+  if (options.flag("ascii")) output.style.charset = Charset::ascii;
+  output.style.width = options.count("width", 0, 100000).value_or(0);
+  if (output.style.width > 0) output.style.width = std::max<std::size_t>(output.style.width, 20);
+
+  const bool is_data = output.format == Format::json || output.format == Format::csv;
+  if (is_data && (!output.selection.is_whole() || output.selection.depth)) {
+    refuse("--depth, --call and --steps do not go with {}, which is always complete",
+           name_of(output.format));
+  }
+  if (output.format == Format::csv && asks_for_steps(output))
+    refuse("CSV holds the result alone; leave out --view");
+  return output;
+}
+
+Steps steps_for(const Task& task, const Output& output, Notes& notes) {
+  const std::optional<std::string> reason = reason_not_to_trace(task);
+  if (asks_for_steps(output)) {
+    if (reason) refuse("{}; use --view result", *reason);
+    return Steps::recorded;
+  }
+  if (is_picture(output.format)) {
+    const bool draws_steps =
+        !reason && (output.view ? is_deck(output.format) : !is_long(task) || output.frames);
+    return draws_steps ? Steps::recorded : Steps::left_out;
+  }
+  if (output.view || output.format == Format::csv) return Steps::left_out;
+  if (!reason && ((output.format == Format::json && !task.is_application()) || !is_long(task)))
+    return Steps::recorded;
+  if (task.is_application()) return Steps::left_out;
+  notes.push_back(only_result_note(task));
+  return Steps::left_out;
+}
+
+std::string written(const Explanation& explanation, Format format, const TextStyle& style) {
+  if (format == Format::markdown) return markdown_text(explanation);
+  if (format == Format::html) return html_page(explanation);
+  if (format == Format::latex) return latex_document(explanation);
+  if (format == Format::text) return terminal_text(explanation, style);
+  refuse("this cannot be written as {}; use text, markdown, latex or html", name_of(format));
+}
+
+void render(const Trace& trace, const Output& output, const Sink& sink, Notes& notes) {
+  if (asks_for_steps(output) && !trace.has_steps)
+    refuse("this trace was saved with --view result, so it has no steps to show");
+  if (is_picture(output.format)) {
+    if (output.is_many_files())
+      refuse("frames in {} are numbered files; name them with -o", name_of(output.format));
+    return sink(render_pictures(trace, output, notes)[0]);
+  }
+  if (output.format == Format::csv) return write_result_csv(trace, sink);
+  if (output.format == Format::json) {
+    if (output.view != View::result || !trace.has_steps) return write_trace_json(trace, sink);
+    Trace bare = trace;
+    bare.has_steps = false;
+    return write_trace_json(bare, sink);
+  }
+
+  if (output.format == Format::html && !output.view) return sink(viewer_page(trace, output));
+
+  View view = output.view.value_or(trace.has_steps ? View::steps : View::result);
+  if (view == View::steps && !asks_for_steps(output) && is_long(trace.task)) {
+    notes.push_back(only_result_note(trace.task));
+    view = View::result;
+  }
+  const bool is_summary = !output.view && has_own_answer(trace.task);
+  if (view == View::result && output.format == Format::text && !is_summary)
+    return write_result_text(trace, output.style, sink);
+  // In an application the transforms are not the point, so they are opened only on request.
+  Selection selection = output.selection;
+  if (trace.task.is_application() && !asks_for_steps(output)) selection = Selection::in_brief();
+  Explanation explanation = explain(trace, view, selection);
+  if (output.title) {
+    explanation.blocks.insert(
+        explanation.blocks.begin(),
+        Paragraph{std::exchange(explanation.title, *output.title), Paragraph::Tone::answer});
+  }
+  sink(written(explanation, output.format, output.style));
+}
+
+}  // namespace fftrace

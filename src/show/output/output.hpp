@@ -1,0 +1,65 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/algorithm/run.hpp"
+#include "core/base/sink.hpp"
+#include "read/input/options.hpp"
+#include "show/document/terminal.hpp"
+#include "show/explain/views.hpp"
+#include "show/figure/theme.hpp"
+
+namespace fftrace {
+
+enum class Format { text, json, csv, markdown, latex, html, svg, tikz, pdf, png, beamer, pptx };
+constexpr auto names_of(Format /*tag*/) {
+  return std::to_array<std::string_view>({"text", "json", "csv", "markdown", "latex", "html", "svg",
+                                          "tikz", "pdf", "png", "beamer", "pptx"});
+}
+
+constexpr bool is_picture(Format format) { return format >= Format::svg; }
+constexpr bool is_deck(Format format) { return format >= Format::beamer; }
+
+/// What to show of a trace, and in what form.
+struct Output {
+  Format format = Format::text;
+  std::optional<View> view;  ///< If not named, the one that fits the format and the size.
+  Selection selection;
+  TextStyle style;
+
+  std::optional<std::string> title;
+  std::optional<Theme> theme;  ///< By default a picture is light, and a page follows its reader.
+  bool interactive = false;
+  bool frames = false;
+  bool by_stage = false;
+  bool standalone = false;
+
+  /// Whether each frame goes to a file of its own.
+  [[nodiscard]] bool is_many_files() const {
+    return frames && !is_deck(format) && format != Format::pdf;
+  }
+};
+
+/// Warnings and choices that the user should hear of, apart from the output itself.
+using Notes = std::vector<std::string>;
+
+OptionSpecs output_options();
+
+/// From --format, else from the extension of the --output file, else text.
+Format format_of(const Options& options);
+Output output_of(const Options& options);
+
+/// Whether this output needs the task's steps. Refuses if it needs more than can be recorded.
+Steps steps_for(const Task& task, const Output& output, Notes& notes);
+
+void render(const Trace& trace, const Output& output, const Sink& sink, Notes& notes);
+
+/// The files of a picture format: one, unless `output.is_many_files()`.
+std::vector<std::string> render_pictures(const Trace& trace, const Output& output, Notes& notes);
+
+/// An explanation in one of the written formats.
+std::string written(const Explanation& explanation, Format format, const TextStyle& style);
+
+}  // namespace fftrace

@@ -1,0 +1,33 @@
+#include "show/cairo/render.hpp"
+#include "show/figure/pptx.hpp"
+#include "show/figure/slides.hpp"
+#include "show/figure/svg.hpp"
+#include "show/figure/tikz.hpp"
+#include "show/output/output.hpp"
+
+namespace fftrace {
+
+std::vector<std::string> render_pictures(const Trace& trace, const Output& output, Notes& notes) {
+  const FigureRequest request{output.view, output.selection, output.title, output.by_stage};
+  const Theme theme = output.theme.value_or(Theme::light);
+  const bool steps_through = output.frames || is_deck(output.format);
+  const std::vector<Scene> scenes = steps_through
+                                        ? slides_of(trace, request, notes)
+                                        : std::vector{still_figure(trace, request, notes)};
+
+  if (output.format == Format::pdf) return {pdf_document(scenes, theme)};
+  if (output.format == Format::beamer) return {beamer_deck(scenes, theme)};
+#ifndef __EMSCRIPTEN__  // the browser's engine has no zip library
+  if (output.format == Format::pptx) return {make_archive(pptx_parts(scenes, theme))};
+#endif
+  const auto write = output.format == Format::svg   ? svg_document
+                     : output.format == Format::png ? png_image
+                     : output.standalone            ? tikz_document
+                                                    : tikz_picture;
+  std::vector<std::string> files;
+  files.reserve(scenes.size());
+  for (const Scene& scene : scenes) files.push_back(write(scene, theme));
+  return files;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,199 @@
+#include "show/output/viewer.hpp"
+
+#include <map>
+
+#include "core/base/limits.hpp"
+#include "core/trace/flow.hpp"
+#include "show/document/html.hpp"
+#include "show/explain/narration.hpp"
+#include "show/explain/pseudocode.hpp"
+#include "show/explain/summary.hpp"
+#include "show/figure/slides.hpp"
+#include "show/figure/svg.hpp"
+
+namespace fftrace {
+namespace {
+
+class ModelBuilder {
+ public:
+  ModelBuilder(const Trace& trace, const Output& output)
+      : trace_(trace),
+        task_(trace.task),
+        output_(output),
+        write_(task_),
+        flow_(flow_of(trace)),
+        calls_(selected_calls(trace, output.selection)) {
+    maker_.resize(flow_.values.size());
+    for (std::size_t index = 0; index < flow_.nodes.size(); ++index) {
+      const Flow::Node& node = flow_.nodes[index];
+      const bool passes_on = trace.steps[index].kind == StepKind::returned ||
+                             trace.steps[index].kind == StepKind::stage_result;
+      for (std::size_t j = 0; j < node.makes.size(); ++j)
+        maker_[node.makes[j]] = passes_on ? maker_[node.reads[j]] : index;
+    }
+  }
+
+  Json build() {
+    Json moments = Json::array();
+    const bool can_step = !trace_.steps.empty() && task_.size <= limits::figure_size &&
+                          task_.operation != Operation::matrix;
+    for (const Moment moment :
+         can_step ? moments_of(trace_, output_.selection) : std::vector<Moment>())
+      moments.push_back(moment_json(moment));
+    moments.push_back(closing_json());
+    const Phrase title = output_.title ? Phrase(*output_.title) : title_of(task_);
+    return {{"title", html_inline(title)},
+            {"subtitle", html_inline(conventions_of(task_))},
+            {"figures", std::move(figures_)},
+            {"listings", std::move(listings_)},
+            {"moments", std::move(moments)}};
+  }
+
+ private:
+  /// Index of a figure among those of the model, which is drawn when first asked for.
+  std::size_t figure(View view, std::size_t call, bool small = false) {
+    const auto [slot, is_new] = figure_index_.try_emplace({view, call}, figures_.size());
+    if (!is_new) return slot->second;
+    const Subject subject{trace_, call, output_.selection.depth};
+    const Fitted fitted = small ? Fitted{draw_small_circle(subject), Detail::full, {}}
+                                : fitted_drawing(view, subject);
+    const std::string_view name = view == View::butterfly  ? "Butterfly network"
+                                  : view == View::tree     ? "Recursion tree"
+                                  : view == View::circle   ? "Roots of unity"
+                                  : view == View::pipeline ? "Pipeline"
+                                  : view == View::sliding  ? "Sliding"
+                                                           : "Plot";
+    figures_.push_back(
+        {{"svg", svg_for_stepping(fitted.scene, name)},
+         {"caption",
+          html_inline(fitted.remark.empty() ? Phrase(name) : say("#. #", name, fitted.remark))}});
+    return slot->second;
+  }
+
+  void add_figures(Json& json, std::optional<std::size_t> call) {
+    const bool has_steps = !trace_.steps.empty() && task_.size <= limits::figure_size;
+    const View overall = takes_a_size(task_.operation) && task_.size > limits::figure_size
+                             ? View::plot
+                             : fitting_view(trace_);
+    json["main"] =
+        call ? figure(View::butterfly, *call)
+             : figure(overall, calls_.empty() || overall != View::butterfly ? 0 : calls_[0]);
+    if (call && task_.algorithm == Algorithm::recursive) json["tree"] = figure(View::tree, *call);
+    if (task_.uses_fft() && has_steps) json["circle"] = figure(View::circle, 0, true);
+  }
+
+  void add_pseudocode(Json& json, const Step& step) {
+    const Pseudocode code = pseudocode_at(write_, step);
+    if (code.lines.empty()) return;
+    const auto known = static_cast<std::size_t>(
+        std::find(codes_.begin(), codes_.end(), code.lines) - codes_.begin());
+    if (known == codes_.size()) {
+      codes_.push_back(code.lines);
+      listings_.push_back(Json::array());
+      for (const Pseudocode::Line& line : code.lines)
+        listings_.back().push_back({{"indent", line.indent}, {"text", html_inline(line.text)}});
+    }
+    json["listing"] = known;
+    json["line"] = code.current;
+  }
+
+  /// The steps that made a butterfly's or a sum's inputs.
+  [[nodiscard]] Json sources_of(std::size_t index) const {
+    Json sources = Json::array();
+    const Cells& reads = flow_.nodes[index].reads;
+    for (std::size_t j = 0;
+         j < reads.size() && trace_.steps[index].call && trace_.steps[index].k && reads.size() <= 4;
+         ++j) {
+      const std::size_t step = maker_[reads[j]];
+      sources.push_back(
+          {{"step", step},
+           {"text",
+            html_inline(say("# from step #", write_.value(flow_.values[reads[j]]), step + 1))}});
+    }
+    return sources;
+  }
+
+  Json moment_json(Moment moment) {
+    const Step& step = trace_.steps[moment.first];
+    const Narration narration = narrate(write_, trace_, moment);
+    const Phrase section = section_of(trace_, moment.first);
+    Json json = {
+        {"first", moment.first},
+        {"last", moment.last},
+        {"position", fmt::format("Step {} of {}", moment.first + 1, trace_.steps.size())},
+        {"sentence", html_inline(section.empty() ? narration.sentence
+                                                 : say("#. #", section, narration.sentence))},
+        {"equations", Json::array()},
+        {"sources", sources_of(moment.first)}};
+    for (const Phrase& equation : narration.equations)
+      json["equations"].push_back(html_inline(equation));
+    const auto own = std::find_if(calls_.begin(), calls_.end(), [&](std::size_t call) {
+      return trace_.steps[call].part == step.part;
+    });
+    add_figures(json, own != calls_.end() ? std::optional(*own) : std::nullopt);
+    add_pseudocode(json, step);
+    return json;
+  }
+
+  Json closing_json() {
+    constexpr std::size_t longest_shown = 64;
+    std::vector<Phrase> lines = {trace_.result.size() <= longest_shown &&
+                                         !takes_a_size(task_.operation)
+                                     ? named_result(trace_)
+                                     : write_.brief_vector(trace_.result, longest_shown)};
+    if (has_own_answer(task_)) lines.clear();
+    for (const Phrase& statement : statements_of(trace_)) lines.push_back(statement);
+    Json json = {{"first", trace_.steps.size()}, {"last", trace_.steps.size()},
+                 {"position", "Result"},         {"sentence", html_inline(cost_of(trace_))},
+                 {"equations", Json::array()},   {"sources", Json::array()}};
+    for (const Phrase& line : lines) json["equations"].push_back(html_inline(line));
+    const bool shows_network =
+        calls_.size() == 1 && task_.is_transform() && task_.size <= limits::figure_size;
+    add_figures(json, shows_network ? std::optional(calls_[0]) : std::nullopt);
+    if (shows_network) add_pseudocode(json, trace_.steps[calls_[0]]);
+    json.erase("line");
+    return json;
+  }
+
+  const Trace& trace_;
+  const Task& task_;
+  const Output& output_;
+  Writer write_;
+  Flow flow_;
+  std::vector<std::size_t> calls_;
+  std::vector<std::size_t> maker_;  // the step that computed each cell
+  std::map<std::pair<View, std::size_t>, std::size_t> figure_index_;
+  std::vector<std::vector<Pseudocode::Line>> codes_;
+  Json figures_ = Json::array();
+  Json listings_ = Json::array();
+};
+
+}  // namespace
+
+Json viewer_model(const Trace& trace, const Output& output) {
+  return ModelBuilder(trace, output).build();
+}
+
+std::string viewer_page(const Trace& trace, const Output& output) {
+  static const std::map<std::string, std::string> files = {
+#include "viewer.inc"
+  };
+  std::map<std::string, std::string> fillings = files;
+  fillings["title"] = escape_markup(output.title.value_or(plain_text(title_of(trace.task))));
+  fillings["theme"] = output.theme ? name_of(*output.theme) : "";
+  // Inside a script element only "<" could end it, and JSON can spell that another way.
+  fillings["model"] = replaced(json_text(viewer_model(trace, output)), "<", "\\u003c");
+
+  // One pass, so that nothing which is filled in is searched again.
+  std::string page;
+  std::string_view rest = files.at("trace.html");
+  for (std::size_t open = rest.find("{{"); open != std::string_view::npos; open = rest.find("{{")) {
+    const std::size_t close = rest.find("}}", open);
+    page.append(rest.substr(0, open))
+        .append(fillings.at(std::string(rest.substr(open + 2, close - open - 2))));
+    rest.remove_prefix(close + 2);
+  }
+  return page.append(rest);
+}
+
+}  // namespace fftrace

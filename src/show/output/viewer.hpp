@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "core/base/json.hpp"
+#include "show/output/output.hpp"
+
+namespace fftrace {
+
+/// All that the page's script shows of a trace: figures, pseudocode and words, ready made.
+/// src/app/web/types.d.ts describes it as `TraceModel`.
+Json viewer_model(const Trace& trace, const Output& output);
+
+/// One offline page that steps through the trace.
+std::string viewer_page(const Trace& trace, const Output& output);
+
+}  // namespace fftrace

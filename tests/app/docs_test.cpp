@@ -1,0 +1,103 @@
+#include "support/support.hpp"
+
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<fs::path> manual_pages() {
+  std::vector<fs::path> pages = {project_root() / "README.md"};
+  for (const auto& entry : fs::directory_iterator(project_root() / "docs")) {
+    if (entry.path().extension() == ".md") pages.push_back(entry.path());
+  }
+  return pages;
+}
+
+/// Whether `actual` is `expected`, in which a line "⋮" stands for any number of lines.
+bool fits(std::span<const std::string_view> expected, std::span<const std::string_view> actual) {
+  if (expected.empty()) return actual.empty();
+  if (trimmed(expected[0]) != "⋮")
+    return !actual.empty() && expected[0] == actual[0] &&
+           fits(expected.subspan(1), actual.subspan(1));
+  for (std::size_t skipped = 0; skipped <= actual.size(); ++skipped) {
+    if (fits(expected.subspan(1), actual.subspan(skipped))) return true;
+  }
+  return false;
+}
+
+/// Runs each "$ command" of the page's console blocks, in order, in one folder.
+std::size_t run_examples(const std::string& page) {
+  const Scratch here;
+  for (const char* folder : {"docs", "exercises", "traces"})
+    fs::create_directory_symlink(project_root() / folder, here.path() / folder);
+  const std::vector<std::string_view> lines = split(page, '\n');
+  std::size_t count = 0;
+  bool in_console = false;
+  for (auto line = lines.begin(); line != lines.end(); ++line) {
+    if (line->starts_with("```")) in_console = *line == "```console";
+    if (!in_console || !line->starts_with("$ ")) continue;
+    const auto end = std::find_if(line + 1, lines.end(), [](std::string_view next) {
+      return next.starts_with("$ ") || next == "```";
+    });
+    const std::string command = replaced(line->substr(2), "./run", "fftrace");
+    const Outcome outcome = here.run("export COLUMNS=100; exec 2>&1\n" + command);
+    const std::string& output = outcome.out;
+    std::vector<std::string_view> actual = split(output, '\n');
+    actual.pop_back();
+    CAPTURE(command, output);
+    CHECK(fits({line + 1, end}, actual));
+    CHECK((!contains(output, "fftrace: ") || (line + 1)->starts_with("fftrace: ")));
+    CHECK(outcome.status <= 2);  // a crash, or a missing command, may print just what "⋮" allows
+    ++count;
+  }
+  return count;
+}
+
+}  // namespace
+
+TEST_CASE("the examples of the README and the manual print what they show", "[app]") {
+  std::size_t count = 0;
+  for (const fs::path& page : manual_pages()) {
+    CAPTURE(page.string());
+    count += run_examples(file_text(page));
+  }
+  CHECK(count >= 10);
+}
+
+TEST_CASE("the manual's links lead somewhere", "[app]") {
+  for (const fs::path& page : manual_pages()) {
+    const std::string text = file_text(page);
+    for (std::size_t at = text.find("]("); at != std::string::npos; at = text.find("](", at + 1)) {
+      const std::string target = text.substr(at + 2, text.find_first_of("#)", at) - at - 2);
+      CAPTURE(page.string(), target);
+      if (contains(target, ".") && !contains(target, " "))
+        CHECK(fs::exists(page.parent_path() / target));
+    }
+  }
+}
+
+TEST_CASE("includes run one way, down the rooms that the manual lists", "[app]") {
+  std::map<std::string, std::size_t> level;
+  const std::string manual = file_text(project_root() / "docs/architecture.md");
+  for (const std::string_view line : split(manual, '\n')) {
+    if (!line.starts_with("| `")) continue;
+    const std::size_t row = level.size();
+    for (const std::string_view room : split(split(line, '|')[1], ','))
+      level[replaced(trimmed(room), "`", "")] = row;
+  }
+  for (const auto& entry : fs::recursive_directory_iterator(project_root() / "src")) {
+    if (entry.path().extension() != ".cpp" && entry.path().extension() != ".hpp") continue;
+    const std::string room = entry.path().parent_path().lexically_relative(project_root() / "src");
+    const std::string source = file_text(entry.path());
+    for (const std::string_view line : split(source, '\n')) {
+      if (!line.starts_with("#include \"") || contains(line, "\"fftrace/") ||
+          contains(line, ".inc"))
+        continue;
+      const std::string other(line.substr(10, line.rfind('/') - 10));
+      CAPTURE(entry.path().string(), line);
+      CHECK((other == room || level.at(other) < level.at(room)));
+    }
+    if (room == "core/algorithm")
+      CHECK_FALSE(
+          (contains(source, "fmt/") || contains(source, "json") || contains(source, "stream>")));
+  }
+}

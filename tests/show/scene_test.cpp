@@ -1,0 +1,224 @@
+#include "show/figure/slides.hpp"
+#include "show/figure/theme.hpp"
+#include "show/figure/typeset.hpp"
+#include "support/support.hpp"
+
+namespace {
+
+bool overlap(Rect a, Rect b) {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+bool encloses(Rect outer, Rect inner) {
+  return outer.left <= inner.left + 0.01 && inner.right <= outer.right + 0.01 &&
+         outer.top <= inner.top + 0.01 && inner.bottom <= outer.bottom + 0.01;
+}
+
+/// Clips the segment against each side of the box in turn.
+bool crosses(Point from, Point to, Rect box) {
+  double enter = 0;
+  double leave = 1;
+  for (const auto& [start, step, low, high] :
+       {std::array{from.x, to.x - from.x, box.left, box.right},
+        std::array{from.y, to.y - from.y, box.top, box.bottom}}) {
+    if (step == 0 && (start < low || start > high)) return false;
+    if (step == 0) continue;
+    enter = std::max(enter, std::min((low - start) / step, (high - start) / step));
+    leave = std::min(leave, std::max((low - start) / step, (high - start) / step));
+  }
+  return enter <= leave;
+}
+
+bool touches(const Shape& shape, Rect shape_bounds, Rect label) {
+  if (!overlap(shape_bounds, label)) return false;
+  if (const auto* stroke = std::get_if<Stroke>(&shape)) {
+    const double reach = stroke->width / 2;
+    for (std::size_t k = 1; k < stroke->points.size(); ++k) {
+      if (crosses(
+              stroke->points[k - 1], stroke->points[k],
+              {label.left - reach, label.top - reach, label.right + reach, label.bottom + reach}))
+        return true;
+    }
+    return false;
+  }
+  if (const auto* disc = std::get_if<Disc>(&shape)) {
+    const auto [x, y] = disc->centre;
+    return std::hypot(std::clamp(x, label.left, label.right) - x,
+                      std::clamp(y, label.top, label.bottom) - y) < disc->radius + disc->ring / 2;
+  }
+  return std::holds_alternative<Label>(shape) || !encloses(shape_bounds, label);
+}
+
+/// The first label that leaves the page or touches anything, or "".
+std::string first_fault(const Scene& scene) {
+  if (scene.elements.empty()) return "the page is empty";
+  std::vector<Rect> bounds;
+  for (const Element& element : scene.elements) bounds.push_back(bounds_of(element.shape));
+  for (std::size_t j = 0; j < bounds.size(); ++j) {
+    const auto* label = std::get_if<Label>(&scene.elements[j].shape);
+    const std::string name = label != nullptr ? plain_text(label->text) : "a shape";
+    if (!encloses({0, 0, scene.width, scene.height}, bounds[j])) return name + " leaves the page";
+    for (std::size_t k = 0; k < bounds.size() && label != nullptr; ++k) {
+      if (k != j && touches(scene.elements[k].shape, bounds[k], bounds[j]))
+        return fmt::format("{} touches a shape of kind {}", name, scene.elements[k].shape.index());
+    }
+  }
+  return "";
+}
+
+Scene figure_of(const Trace& trace, View view) {
+  Strings notes;
+  return still_figure(trace, {view, {}, {}}, notes);
+}
+
+std::vector<Scene> deck_of(const Trace& trace, const FigureRequest& request = {}) {
+  Strings notes;
+  return slides_of(trace, request, notes);
+}
+
+Strings texts_of(const Scene& scene) {
+  Strings texts;
+  for (const Element& element : scene.elements) {
+    if (const auto* label = std::get_if<Label>(&element.shape))
+      texts.push_back(plain_text(label->text));
+  }
+  return texts;
+}
+
+double luminance(std::uint32_t rgb) {
+  const auto linear = [](std::uint32_t byte) {
+    return std::pow((byte / 255.0 + 0.055) / 1.055, 2.4);
+  };
+  return 0.2126 * linear(rgb >> 16U) + 0.7152 * linear(rgb >> 8U & 255U) +
+         0.0722 * linear(rgb & 255U) + 0.05;
+}
+
+}  // namespace
+
+TEST_CASE("the check for touching labels can fail", "[show]") {
+  Scene scene{100, 100, {}};
+  scene.add(Label{"word", {50, 50}}, Ink::text);
+  CHECK(first_fault(scene).empty());
+  scene.add(Stroke{{{0, 0}, {100, 100}}}, Ink::wire);
+  CHECK_HAS(first_fault(scene), "word touches");
+}
+
+TEST_CASE("no label touches a line or another label, or leaves the page", "[show]") {
+  Dice dice(13);
+  const Strings notations = {"even-odd", "clrs", "indexed", "dsp"};
+  for (const std::size_t n : {1U, 2U, 3U, 4U, 6U, 8U, 9U, 12U, 16U, 32U}) {
+    for (const char* algorithm : {"recursive", "dif"}) {
+      if (algorithm[0] == 'd' && (n & (n - 1)) != 0) continue;
+      Options options = {{"size", std::to_string(n)},
+                         {"algorithm", algorithm},
+                         {"notation", notations[dice.below(4)]}};
+      if (dice.below(3) == 0) options.set("mod", "577");
+      const Trace trace =
+          traced(dice.below(2) == 0 ? Operation::fft : Operation::ifft, {dice.vector(n)}, options);
+      for (const View view : {View::butterfly, View::tree, View::circle, View::plot}) {
+        if (view == View::tree && algorithm[0] == 'd') continue;
+        CAPTURE(n, algorithm, name_of(view));
+        CHECK(first_fault(figure_of(trace, view)) == "");
+      }
+      CHECK(first_fault(
+                figure_of(traced(Operation::multiply,
+                                 {dice.vector((n + 1) / 2), dice.vector((n + 1) / 2)}, options),
+                          View::pipeline)) == "");
+    }
+  }
+  CHECK(first_fault(figure_of(traced(Operation::fft, {dice.vector(500)}), View::plot)) == "");
+}
+
+TEST_CASE("so it is in the figures of the applications", "[show]") {
+  using enum Operation;
+  Dice dice(15);
+  for (const Trace& trace :
+       {traced(convolve, {"1 2 3 1", "4 -5 1/6"}),
+        traced(convolve, {dice.vector(20), dice.vector(7)}, {{"mode", "same"}}),
+        traced(correlate, {dice.vector(9), "1 0 1"}), traced(match, {"GATTACAGATTC", "ATTC"}),
+        traced(correlate, {dice.vector(200), "1 1"}),
+        traced(smooth, {dice.vector(12)}, {{"average", "2"}}),
+        traced(spectrum, {dice.vector(60)}, {{"rate", "50"}}), traced(spectrum, {dice.vector(700)}),
+        traced(multiply, {"386", "47"}, {{"integers", ""}})}) {
+    CAPTURE(name_of(trace.task.operation), trace.task.size);
+    CHECK(first_fault(figure_of(trace, fitting_view(trace))) == "");
+  }
+  const std::vector<Scene> frames = deck_of(traced(convolve, {"1 2 3", "4 5"}));
+  REQUIRE(frames.size() == 4);
+  CHECK(holds(texts_of(frames[1]), "c₁ = 1·5 + 2·4 = 13"));
+  CHECK(all_of(frames, [](const Scene& frame) { return first_fault(frame).empty(); }));
+}
+
+TEST_CASE("frames light the butterfly, hide what is to come, and hold still", "[show]") {
+  const std::vector<Scene> deck = deck_of(traced(Operation::fft, {"0 18 -15 3"}));
+  REQUIRE(deck.size() == 17);
+  CHECK_FALSE(holds(texts_of(deck[14]), "y₁ = 15 + 15i"));
+  CHECK(holds(texts_of(deck[15]), "y₁ = 15 + 15i"));
+  CHECK(holds(texts_of(deck[15]), "y₃ = 15 − i·15 = 15 − 15i"));
+  CHECK(std::count_if(deck[15].elements.begin(), deck[15].elements.end(),
+                      [](const Element& element) { return element.ink == Ink::lit_panel; }) == 4);
+
+  const auto fixtures = [](const Scene& slide) {
+    std::vector<Point> places;
+    for (const Element& element : slide.elements) {
+      if (!std::holds_alternative<Label>(element.shape))
+        places.push_back(bounds_of(element.shape).centre() * 1000);
+    }
+    for (Point& place : places) place = {std::round(place.x), std::round(place.y)};
+    return places;
+  };
+  CHECK(all_of(deck, [&](const Scene& slide) { return fixtures(slide) == fixtures(deck[0]); }));
+  CHECK(deck_of(traced(Operation::fft, {"0 18 -15 3"}),
+                {.view = {}, .selection = {}, .title = {}, .by_stage = true})
+            .size() == 3);
+}
+
+TEST_CASE("every slide of a deck is clear", "[show]") {
+  const FigureRequest long_title{{}, {}, repeated("A very long title. ", 20)};
+  for (const auto& deck : {deck_of(traced(Operation::fft, {"3 5 1 6 -4 0 -2 9"})),
+                           deck_of(traced(Operation::multiply, {"1 1", "2 1"}), long_title),
+                           deck_of(traced(Operation::ifft, {"1 2 3"}), {View::tree, {}, {}}),
+                           deck_of(traced(Operation::roots, {"8"})),
+                           deck_of(traced(Operation::interpolate, {"1 2"}, {{"at", "3 5"}}))}) {
+    REQUIRE(deck.size() > 1);
+    for (const Scene& slide : deck) CHECK(first_fault(slide) == "");
+  }
+}
+
+TEST_CASE("values that will not fit give way to decimals, then to structure, and it is said",
+          "[show]") {
+  Dice dice(14);
+  const auto fitted = [](const std::string& input) {
+    const Trace trace = traced(Operation::fft, {input});
+    return fitted_drawing(View::butterfly, {trace}).detail;
+  };
+  CHECK(fitted("3 5 1 6 -4 0 -2 9") == Detail::full);
+  CHECK(fitted(dice.vector(16)) == Detail::decimals);
+  CHECK(fitted(dice.vector(32)) == Detail::structure);
+  CHECK(holds(texts_of(figure_of(traced(Operation::fft, {dice.vector(32)}), View::butterfly)),
+              "Values are left out, as they would not fit."));
+  CHECK_REFUSED(figure_of(traced(Operation::fft, {dice.vector(128)}), View::butterfly),
+                "limit of 64");
+  CHECK_REFUSED(figure_of(traced(Operation::fft, {"1 2"}), View::pipeline),
+                "fft has no pipeline figure");
+}
+
+TEST_CASE("the network wires the right rows", "[show]") {
+  const Strings texts = texts_of(
+      figure_of(traced(Operation::fft, {"0 18 -15 3"}, {{"notation", "clrs"}}), View::butterfly));
+  CHECK_HAS(joined(texts, "|"),
+            "a₀ = 0|a₂ = −15|a₁ = 18|a₃ = 3|ω₂⁰|−|ω₂⁰|−|size 2|−15|15|21|15|ω₄⁰|−|ω₄¹|−|size 4|y₀ "
+            "= 6|y₁ = 15 + 15i|y₂ = −36");
+}
+
+TEST_CASE("text stands out from what it is on, in both themes", "[show]") {
+  for (const Theme theme : {Theme::light, Theme::dark}) {
+    for (const auto& [ink, ground] : {std::pair{Ink::text, Ink::lit_panel},
+                                      {Ink::accent, Ink::panel},
+                                      {Ink::quiet, Ink::paper},
+                                      {Ink::lit, Ink::paper}}) {
+      const double ratio = luminance(colour_of(ink, theme)) / luminance(colour_of(ground, theme));
+      CHECK(std::max(ratio, 1 / ratio) >= 4.5);
+    }
+  }
+}

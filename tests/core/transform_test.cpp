@@ -14,9 +14,10 @@ Values result_of(Operation operation, const Strings& operands, const Options& op
   return run(make_plan({operation, operands, options}).task, Steps::left_out).result;
 }
 
-std::size_t count_of(const Trace& trace, StepKind kind) {
-  return static_cast<std::size_t>(std::count_if(
-      trace.steps.begin(), trace.steps.end(), [&](const Step& step) { return step.kind == kind; }));
+template <class Kind>
+std::size_t count_of(const Trace& trace) {
+  return static_cast<std::size_t>(std::count_if(trace.steps.begin(), trace.steps.end(),
+                                                [](const Step& step) { return step.is<Kind>(); }));
 }
 
 }  // namespace
@@ -134,11 +135,11 @@ TEST_CASE("steps and counts follow their formulas, and tracing changes nothing",
       CHECK(trace.counts == (algorithm == "direct" ? Counts{n * (n - 1), n * (n - 1)}
                                                    : Counts{n / 2 * levels, n * levels}));
       if (algorithm != "recursive") continue;
-      CHECK(count_of(trace, StepKind::call) == 2 * n - 1);
-      CHECK(count_of(trace, StepKind::returned) == 2 * n - 1);
-      CHECK(count_of(trace, StepKind::split) == n - 1);
-      CHECK(count_of(trace, StepKind::base) == n);
-      CHECK(count_of(trace, StepKind::butterfly) == n / 2 * levels);
+      CHECK(count_of<step::Call>(trace) == 2 * n - 1);
+      CHECK(count_of<step::Return>(trace) == 2 * n - 1);
+      CHECK(count_of<step::Split>(trace) == n - 1);
+      CHECK(count_of<step::Base>(trace) == n);
+      CHECK(count_of<step::Butterfly>(trace) == n / 2 * levels);
     }
   }
 }
@@ -148,11 +149,14 @@ TEST_CASE("staged algorithms reorder first or last, and odd lengths split by the
   const std::vector<std::size_t> reversed = {0, 4, 2, 6, 1, 5, 3, 7};
   CHECK(traced(Operation::fft, {"1 2 3 4 5 6 7 8"}, {{"algorithm", "iterative"}})
             .steps[1]
-            .positions == reversed);
+            .get<step::Permute>()
+            .order == reversed);
   CHECK(traced(Operation::fft, {"1 2 3 4 5 6 7 8"}, {{"algorithm", "dif"}})
             .steps.rbegin()[1]
-            .positions == reversed);
-  const Step split = traced(Operation::fft, {"0 1 2 3 4 5 6 7 8"}, {{"size", "9"}}).steps[1];
+            .get<step::Permute>()
+            .order == reversed);
+  const step::Split split =
+      traced(Operation::fft, {"0 1 2 3 4 5 6 7 8"}, {{"size", "9"}}).steps[1].get<step::Split>();
   CHECK(split.radix == 3U);
   CHECK(shown(split.outputs) == "(0, 3, 6, 1, 4, 7, 2, 5, 8)");
 }

@@ -108,5 +108,6 @@ TEST_CASE("roots and matrices hold the values of their definitions", "[operation
         "(1/2, 1/2, 1/2, −1/2)");
   CHECK(shown(traced(Operation::matrix, {"2"}, {{"norm", "ortho"}}).result) ==
         "(√2/2, √2/2, √2/2, −√2/2)");
-  CHECK(shown(traced(Operation::matrix, {"3"}).steps.at(7).outputs) == "(0, 3, 0)");
+  CHECK(shown(traced(Operation::matrix, {"3"}).steps.at(7).get<step::Row>().entries) ==
+        "(0, 3, 0)");
 }

@@ -55,21 +55,22 @@ class Stepper {
   /// The step that ends the call or the stage which step `index` opens or lies in.
   [[nodiscard]] std::size_t end_of_scope(std::size_t index, bool leaves_it) const {
     const Step& here = trace_.steps[index];
+    if (here.site() == nullptr) return index;
+    const bool in_stage = here.site()->stage.has_value();
     const auto closes = [&](const Step& step) {
-      if (here.stage && !leaves_it) return step.kind == StepKind::stage_result;
-      return step.kind == StepKind::returned &&
-             step.depth() + (leaves_it && !here.stage ? 1 : 0) <= here.depth();
+      if (in_stage && !leaves_it) return step.is<step::StageResult>();
+      const std::size_t levels_up = leaves_it && !in_stage ? 1 : 0;
+      return step.is<step::Return>() && step.depth() + levels_up <= here.depth();
     };
-    while (here.call && index + 1 < trace_.steps.size() && !closes(trace_.steps[index])) ++index;
+    while (index + 1 < trace_.steps.size() && !closes(trace_.steps[index])) ++index;
     return index;
   }
 
   /// Past the call or stage that begins here or next, without going in.
   [[nodiscard]] std::size_t over() const {
     for (std::size_t moment = at_; moment <= at_ + 1 && moment < moments_.size(); ++moment) {
-      const StepKind kind = trace_.steps[moments_[moment].first].kind;
-      const bool opens =
-          (kind == StepKind::call || kind == StepKind::stage) && !moments_[moment].is_whole_call();
+      const bool opens = trace_.steps[moments_[moment].first].is<step::Call, step::Stage>() &&
+                         !moments_[moment].is_whole_call();
       if (opens) return moment_with(end_of_scope(moments_[moment].first, false));
     }
     return std::min(at_ + 1, moments_.size() - 1);
@@ -78,9 +79,9 @@ class Stepper {
   /// To the end of the call or stage that is running.
   [[nodiscard]] std::size_t out() const {
     const std::size_t index = moments_[at_].last;
-    const StepKind kind = trace_.steps[index].kind;
+
     return moment_with(
-        end_of_scope(index, kind == StepKind::returned || kind == StepKind::stage_result));
+        end_of_scope(index, trace_.steps[index].is<step::Return, step::StageResult>()));
   }
 
   [[nodiscard]] static std::vector<std::string> lines_of(const Explanation& text,

@@ -14,11 +14,11 @@ Values sliding_dot_products(const Values& fixed, Values moving, const Task& task
   std::vector<std::size_t> backwards(moving.size());
   for (std::size_t k = 0; k < backwards.size(); ++k) backwards[k] = backwards.size() - 1 - k;
   recorder.enter(Part::b);
-  recorder.apply({.kind = StepKind::reverse, .positions = backwards}, moving,
-                 [&] { moving = moving.picked(backwards); });
+  recorder.apply(step::Reverse{backwards}, moving, [&] { moving = moving.picked(backwards); });
   recorder.enter(Part::none);
   Values sums = convolve(fixed, moving, task, recorder);
-  keep(sums, moving.size() - 1, fixed.size() - moving.size() + 1, recorder);
+  keep({step::Trim::Keeps::overlap, moving.size() - 1}, sums, fixed.size() - moving.size() + 1,
+       recorder);
   return sums;
 }
 
@@ -49,12 +49,12 @@ Values agreements_of_bits(const Task& task, Recorder& recorder) {
   std::vector<Values> signs = task.inputs;
   for (std::size_t k = 0; k < 2; ++k) {
     recorder.enter(k == 0 ? Part::a : Part::b);
-    recorder.apply({.kind = StepKind::encode, .point = one}, signs[k],
+    recorder.apply(step::Encode{one}, signs[k],
                    [&] { signs[k] = indicator(signs[k], one, Rational(-1)); });
   }
   Values sums = sliding_dot_products(signs[0], signs[1], task, recorder);
   const std::size_t m = signs[1].size();
-  recorder.apply({.kind = StepKind::tally, .size = m}, sums, [&] {
+  recorder.apply(step::Tally{m}, sums, [&] {
     for (std::size_t k = 0; k < sums.size(); ++k)
       sums.set(k, (sums[k] + whole(m)) * Rational(1, 2));
   });
@@ -102,16 +102,15 @@ Values count_agreements(const Task& task, Recorder& recorder) {
   Values total;
   total.resize(task.inputs[0].size() - task.inputs[1].size() + 1);
   for (const Value& symbol : symbols) {
-    Step step{.kind = StepKind::symbol,
-              .point = symbol,
-              .inputs = indicator(task.inputs[0], symbol, Value()),
-              .weights = indicator(task.inputs[1], symbol, Value())};
+    step::CountSymbol count{symbol, indicator(task.inputs[0], symbol, Value()),
+                            indicator(task.inputs[1], symbol, Value())};
     Recorder silent(false);
     silent.counts() = recorder.counts();
-    step.outputs = sliding_dot_products(step.inputs, step.weights, counting, silent);
+    count.agreements =
+        sliding_dot_products(count.text_marks, count.pattern_marks, counting, silent);
     recorder.counts() = silent.counts();
-    for (std::size_t k = 0; k < total.size(); ++k) total.set(k, total[k] + step.outputs[k]);
-    recorder.add(std::move(step));
+    for (std::size_t k = 0; k < total.size(); ++k) total.set(k, total[k] + count.agreements[k]);
+    recorder.add(std::move(count));
   }
   return total;
 }
@@ -130,28 +129,28 @@ std::vector<std::size_t> best_offsets(const Values& scores) {
 Values smooth(const Task& task, Recorder& recorder) {
   const Values kernel = kernel_of(task);
   recorder.enter(Part::b);
-  recorder.add({.kind = StepKind::kernel, .outputs = kernel});
+  recorder.add(step::Window{kernel});
   recorder.enter(Part::none);
   Values smoothed = convolve(task.inputs[0], kernel, task, recorder);
-  keep(smoothed, task.radius, task.inputs[0].size(), recorder);
+  keep({step::Trim::Keeps::middle, task.radius}, smoothed, task.inputs[0].size(), recorder);
   return smoothed;
 }
 
 Values multiply_integers(const Task& task, Recorder& recorder) {
-  Step step{.kind = StepKind::carry,
-            .inputs = convolve(task.inputs[0], task.inputs[1], task, recorder)};
+  step::Carry carrying{convolve(task.inputs[0], task.inputs[1], task, recorder)};
   std::vector<Exact> digits;
   std::int64_t carry = 0;
-  for (std::size_t k = 0; k < step.inputs.size() || carry > 0; ++k) {
-    if (recorder.keeps_steps()) step.weights.push_back(Rational(carry));
-    if (k < step.inputs.size()) carry += std::llround(step.inputs[k].to_complex().real());
+  for (std::size_t k = 0; k < carrying.coefficients.size() || carry > 0; ++k) {
+    if (recorder.keeps_steps()) carrying.carries.push_back(Rational(carry));
+    if (k < carrying.coefficients.size())
+      carry += std::llround(carrying.coefficients[k].to_complex().real());
     digits.emplace_back(carry % 10);
     carry /= 10;
   }
   while (digits.size() > 1 && digits.back().is_zero()) digits.pop_back();
   Values product(std::move(digits));
-  if (recorder.keeps_steps()) step.outputs = product;
-  recorder.add(std::move(step));
+  if (recorder.keeps_steps()) carrying.digits = product;
+  recorder.add(std::move(carrying));
   return product;
 }
 

@@ -19,10 +19,19 @@ void remove_noise(Values& values, double floor) {
   }
 }
 
+void remove_noise_from_each(Values& values) {
+  remove_noise(values, 0);
+  if (values.decimals() == nullptr) return;
+  for (Complex& z : *values.decimals()) {
+    const double floor = noise_floor(extent(z));
+    z = {std::abs(z.real()) < floor ? 0 : z.real(), std::abs(z.imag()) < floor ? 0 : z.imag()};
+  }
+}
+
 void remove_noise(std::span<Step> steps, double floor) {
   if (steps.empty()) return;
   std::set<double> given;
-  for (const Value& value : steps.front().inputs) {
+  for (const Value& value : steps.front().get<step::Call>().inputs) {
     given.insert({std::abs(value.to_complex().real()), std::abs(value.to_complex().imag())});
   }
   const auto clean_part = [&](double part) {
@@ -30,13 +39,29 @@ void remove_noise(std::span<Step> steps, double floor) {
   };
   const auto clean = [&](Complex z) { return Complex(clean_part(z.real()), clean_part(z.imag())); };
 
-  for (Step& step : steps) {
-    for (Values* values : {&step.inputs, &step.outputs}) {
-      if (values->decimals() == nullptr) continue;
-      for (Complex& z : *values->decimals()) z = clean(z);
-    }
-    if (step.product) step.product = clean(step.product->to_complex());
-    if (step.difference) step.difference = clean(step.difference->to_complex());
+  const auto clean_all = [&](Values& values) {
+    for (Complex& z : *values.decimals()) z = clean(z);
+  };
+  const auto clean_both = [&](auto& action) {
+    clean_all(action.inputs);
+    clean_all(action.outputs);
+  };
+
+  // Roots and twiddles come from a table, and have no noise.
+  using namespace step;
+  for (Step& recorded : steps) {
+    recorded.visit([&](OneOf<Call, Stage> auto& opening) { clean_all(opening.inputs); },
+                   [&](OneOf<Return, StageResult> auto& closing) { clean_all(closing.outputs); },
+                   [&](OneOf<Split, Base, Permute, Sum> auto& action) { clean_both(action); },
+                   [&](step::Butterfly& butterfly) {
+                     clean_both(butterfly);
+                     butterfly.product = clean(butterfly.product.to_complex());
+                   },
+                   [&](DifButterfly& butterfly) {
+                     clean_both(butterfly);
+                     butterfly.difference = clean(butterfly.difference.to_complex());
+                   },
+                   [](OutsideTransform auto&) {});
   }
 }
 

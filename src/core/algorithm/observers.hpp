@@ -43,83 +43,80 @@ class Tally {
 template <class Number>
 class Scribe {
  public:
-  explicit Scribe(Recorder& recorder) : recorder_(recorder) {}
+  /// `whole` is the site of the top call.
+  Scribe(Recorder& recorder, Site whole) : recorder_(recorder), here_(std::move(whole)) {}
 
   [[nodiscard]] const Counts& counts() const { return tally_.counts(); }
 
   void called(std::span<Number> a, const Powers<Number>& omega) {
-    std::string path;
-    if (!calls_.empty()) path = calls_.back().path + path_digits.at(calls_.back().children++);
-    calls_.push_back({path, a.size(), 0});
-    add({.kind = StepKind::call, .root = root_of(omega), .inputs = Values::copy_of(a)});
+    if (!calls_.empty()) {
+      here_ = here_.below(calls_.back().next_branch);
+      ++calls_.back().next_branch.index;
+    }
+    calls_.push_back({here_});
+    recorder_.add(step::Call{here_, root_of(omega), Values::copy_of(a)});
   }
 
   void reached_base(std::span<Number> y) {
-    add({.kind = StepKind::base, .inputs = Values::copy_of(y), .outputs = Values::copy_of(y)});
+    recorder_.add(step::Base{here_, Values::copy_of(y), Values::copy_of(y)});
   }
 
   void split(std::span<Number> a, std::span<Number> parts, std::size_t radix) {
-    add({.kind = StepKind::split,
-         .radix = radix,
-         .inputs = Values::copy_of(a),
-         .outputs = Values::copy_of(parts)});
+    calls_.back().next_branch = {0, radix};
+    recorder_.add(step::Split{here_, radix, Values::copy_of(a), Values::copy_of(parts)});
   }
 
-  void butterfly(const Butterfly<Number>& b) { add(butterfly_step(b, &Step::product)); }
+  void butterfly(const Butterfly<Number>& b) { butterfly_in_time(0, b); }
 
   void summed(std::span<Number> terms, const Powers<Number>& omega, std::size_t k,
-              const Number& sum) {
+              const Number& total) {
     tally_.summed(terms);
-    Step step{.kind = StepKind::sum, .k = k, .inputs = Values::copy_of(terms), .outputs = {sum}};
+    step::Sum sum{{here_, k, {}, {k}, Values::copy_of(terms), {total}}, {}, {}};
+    const std::size_t part_size = here_.size / terms.size();
     for (std::size_t j = 0; j < terms.size(); ++j) {
-      step.powers.push_back(j * k % omega.order());
-      step.weights.push_back(value_of(omega.power(step.powers.back())));
+      sum.from.push_back(j * part_size + k % part_size);
+      sum.powers.push_back(j * k % omega.order());
+      sum.twiddles.push_back(value_of(omega.power(sum.powers.back())));
     }
-    add(std::move(step));
+    recorder_.add(std::move(sum));
   }
 
   void returned(std::span<Number> y) {
-    add({.kind = StepKind::returned, .outputs = Values::copy_of(y)});
+    recorder_.add(step::Return{here_, Values::copy_of(y)});
     calls_.pop_back();
+    if (!calls_.empty()) here_ = calls_.back().site;
   }
 
   void permuted(std::span<Number> from, const std::vector<std::size_t>& order,
                 std::span<Number> to) {
-    add({.kind = StepKind::permute,
-         .positions = order,
-         .inputs = Values::copy_of(from),
-         .outputs = Values::copy_of(to)});
+    recorder_.add(step::Permute{here_, order, Values::copy_of(from), Values::copy_of(to)});
   }
 
   void began_stage(std::span<Number> values, const Powers<Number>& omega) {
-    block_size_ = omega.order();
-    add({.kind = StepKind::stage,
-         .size = block_size_,
-         .stage = ++stage_,
-         .root = root_of(omega),
-         .inputs = Values::copy_of(values)});
+    here_.size = omega.order();
+    here_.stage = ++stages_;
+    recorder_.add(step::Stage{here_, root_of(omega), Values::copy_of(values)});
   }
 
   void butterfly_in_time(std::size_t block, const Butterfly<Number>& b) {
-    add_in_stage(block, butterfly_step(b, &Step::product));
+    tally_.butterfly(b);
+    recorder_.add(step::Butterfly{wings_of(block, b), value_of(b.twiddle), b.between});
   }
 
   void butterfly_in_frequency(std::size_t block, const Butterfly<Number>& b) {
-    add_in_stage(block, butterfly_step(b, &Step::difference));
+    tally_.butterfly(b);
+    recorder_.add(step::DifButterfly{wings_of(block, b), value_of(b.twiddle), b.between});
   }
 
   void ended_stage(std::span<Number> values) {
-    add({.kind = StepKind::stage_result,
-         .size = block_size_,
-         .stage = stage_,
-         .outputs = Values::copy_of(values)});
+    recorder_.add(step::StageResult{here_, Values::copy_of(values)});
+    here_ = calls_.back().site;
   }
 
  private:
   struct OpenCall {
-    std::string path;
-    std::size_t size;
-    std::size_t children;
+    Site site;
+    Branch next_branch = {};
   };
 
   static Value value_of(Turn twiddle) { return twiddle; }
@@ -129,35 +126,16 @@ class Scribe {
     return value_of(omega.power(1 % omega.order()));
   }
 
-  Step butterfly_step(const Butterfly<Number>& b, std::optional<Value> Step::*between) {
-    tally_.butterfly(b);
-    Step step{.kind = StepKind::butterfly,
-              .k = b.k,
-              .twiddle = value_of(b.twiddle),
-              .inputs = {b.upper_in, b.lower_in},
-              .outputs = {b.upper_out, b.lower_out}};
-    step.*between = b.between;
-    return step;
-  }
-
-  void add_in_stage(std::size_t block, Step step) {
-    step.size = block_size_;
-    step.stage = stage_;
-    step.positions = {block + *step.k, block + *step.k + block_size_ / 2};
-    add(std::move(step));
-  }
-
-  void add(Step step) {
-    step.call = calls_.back().path;
-    if (!step.size) step.size = calls_.back().size;
-    recorder_.add(std::move(step));
+  [[nodiscard]] step::Combination wings_of(std::size_t block, const Butterfly<Number>& b) const {
+    const std::vector<std::size_t> rows = {block + b.k, block + b.k + here_.size / 2};
+    return {here_, b.k, rows, rows, {b.upper_in, b.lower_in}, {b.upper_out, b.lower_out}};
   }
 
   Recorder& recorder_;
   Tally<Number> tally_;
+  Site here_;
   std::vector<OpenCall> calls_;
-  std::size_t stage_ = 0;
-  std::size_t block_size_ = 0;
+  std::size_t stages_ = 0;
 };
 
 }  // namespace fftrace

@@ -4,6 +4,7 @@
 #include "core/algorithm/noise.hpp"
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
+#include "core/trace/step_record.hpp"
 
 namespace fftrace {
 namespace {
@@ -27,7 +28,7 @@ std::vector<Values> vandermonde_rows(const Values& values, const Values& points,
       row.push_back(points[j].power(power));
     require_writable(row.back());
     row.push_back(values[j]);
-    recorder.add({.kind = StepKind::equation, .k = j, .point = points[j], .outputs = row});
+    recorder.add(step::Equation{j, points[j], row});
     rows.push_back(std::move(row));
   }
   return rows;
@@ -41,8 +42,7 @@ void eliminate(std::vector<Values>& rows, Recorder& recorder) {
     for (std::size_t j = pivot + 1; j < n; ++j) {
       Values& row = rows[j];
       const Value factor = row[pivot] * reciprocal;
-      const Step step{.kind = StepKind::eliminate, .positions = {j, pivot}, .factor = factor};
-      recorder.apply(step, row, [&] {
+      recorder.apply(step::Eliminate{j, pivot, factor}, row, [&] {
         for (std::size_t k = pivot; k <= n; ++k) row.set(k, row[k] - factor * rows[pivot][k]);
       });
       require_writable(row.back());
@@ -59,11 +59,8 @@ Values substitute_back(const std::vector<Values>& rows, Recorder& recorder) {
     Value rest = rows[j][n];
     for (std::size_t k = j + 1; k < n; ++k) rest = rest - rows[j][k] * coefficients[k];
     coefficients.set(j, rest / rows[j][j]);
-    recorder.add({.kind = StepKind::substitute,
-                  .k = j,
-                  .inputs = rows[j],
-                  .weights = coefficients.slice(j + 1, n - j - 1),
-                  .outputs = {coefficients[j]}});
+    recorder.add(
+        step::Substitute{j, rows[j], coefficients.slice(j + 1, n - j - 1), coefficients[j]});
     recorder.counts().multiplications += n - j;
     recorder.counts().additions += n - j - 1;
   }
@@ -81,11 +78,8 @@ Values worked_exactly(Arithmetic arithmetic, Recorder& recorder, Work work) {
     values = values.converted(Arithmetic::decimal);
     remove_noise(values, 0);
   };
-  for (Step& step : std::span(recorder.steps()).subspan(first_step)) {
-    for (Values* values : {&step.inputs, &step.weights, &step.outputs}) to_decimals(*values);
-    if (step.point) step.point = step.point->to_complex();
-    if (step.factor) step.factor = step.factor->to_complex();
-  }
+  for (Step& step : std::span(recorder.steps()).subspan(first_step))
+    change_values(step, to_decimals);
   to_decimals(result);
   return result;
 }
@@ -107,11 +101,7 @@ Values evaluate(const Values& coefficients, const Values& points, Recorder& reco
           value, noise_floor(std::max(extent(coefficients[0].to_complex()), value.largest_part())));
       running.set(running.size() - 1, value[0]);
     }
-    recorder.add({.kind = StepKind::horner,
-                  .k = values.size(),
-                  .point = x,
-                  .inputs = coefficients,
-                  .outputs = running});
+    recorder.add(step::Horner{values.size(), x, coefficients, running});
     recorder.counts().multiplications += coefficients.size() - 1;
     recorder.counts().additions += coefficients.size() - 1;
     values.push_back(value[0]);
@@ -129,17 +119,19 @@ Values interpolate(const Values& values, const Values& points, Recorder& recorde
 
 Values multiply_at(const Values& a, const Values& b, const Values& points, Recorder& recorder) {
   return worked_exactly(a.arithmetic(), recorder, [&](auto exactly) {
-    recorder.add({.kind = StepKind::size, .size = points.size(), .lengths = {a.size(), b.size()}});
+    recorder.add(step::ChooseSize{
+        .size = points.size(), .factor_lengths = {a.size(), b.size()}, .points = points});
     recorder.enter(Part::a);
     Values a_values = evaluate(exactly(a), exactly(points), recorder);
     recorder.enter(Part::b);
     const Values b_values = evaluate(exactly(b), exactly(points), recorder);
     recorder.enter(Part::none);
-    const Values products = multiply_pointwise(std::move(a_values), b_values, recorder);
+    const Values products =
+        multiply_pointwise({.is_at_roots = false}, std::move(a_values), b_values, recorder);
     recorder.enter(Part::product);
     Values c = interpolate(products, exactly(points), recorder);
     recorder.enter(Part::none);
-    keep(c, 0, a.size() + b.size() - 1, recorder);
+    keep({step::Trim::Keeps::product, 0}, c, a.size() + b.size() - 1, recorder);
     return c;
   });
 }

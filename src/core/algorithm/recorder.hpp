@@ -19,19 +19,20 @@ class Recorder {
   /// Later steps belong to this part of a product.
   void enter(Part part) { part_ = part; }
 
-  void add(Step step) {
-    if (!keeps_steps_) return;
-    step.part = part_;
-    steps_.push_back(std::move(step));
+  [[nodiscard]] Part part() const { return part_; }
+
+  void add(Action action) {
+    if (keeps_steps_) steps_.emplace_back(part_, std::move(action));
   }
 
-  /// Lets `change` work on `values`, and records `step` with the vector before and after.
-  template <class Change>
-  void apply(Step step, Values& values, Change change) {
-    if (keeps_steps_) step.inputs = values;
-    change();
-    if (keeps_steps_) step.outputs = values;
-    add(std::move(step));
+  /// Lets `work` change `values`, and records `change` with the vector before and after.
+  template <Change Kind, class Work>
+  void apply(Kind change, Values& values, Work work) {
+    if (keeps_steps_) change.before = values;
+    work();
+    if (!keeps_steps_) return;
+    change.after = values;
+    add(std::move(change));
   }
 
  private:

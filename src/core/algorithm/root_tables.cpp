@@ -11,12 +11,12 @@ namespace {
 Values matrix_of(int direction, const Task& task, Recorder& recorder) {
   Values entries;
   for (std::size_t j = 0; j < task.size; ++j) {
-    Step row{.kind = StepKind::row, .size = task.size, .k = j};
+    step::Row row{j};
     for (std::size_t k = 0; k < task.size; ++k) {
       row.powers.push_back(j * k % task.size);
-      row.outputs.push_back(task.root_power(direction * static_cast<std::int64_t>(j * k)));
+      row.entries.push_back(task.root_power(direction * static_cast<std::int64_t>(j * k)));
     }
-    entries.append(row.outputs);
+    entries.append(row.entries);
     recorder.add(std::move(row));
   }
   return entries;
@@ -30,11 +30,11 @@ Values list_roots(const Task& task, Recorder& recorder) {
     const Value root = task.root_power(static_cast<std::int64_t>(k));
     roots.push_back(root);
     if (!recorder.keeps_steps()) continue;
-    recorder.add({.kind = StepKind::root,
-                  .size = task.size,
-                  .k = k,
-                  .order = task.size / std::gcd(k, task.size),
-                  .outputs = {root, task.root_power(2 * static_cast<std::int64_t>(k))}});
+    recorder.add(step::Root{.size = task.size,
+                            .k = k,
+                            .order = task.size / std::gcd(k, task.size),
+                            .value = root,
+                            .square = task.root_power(2 * static_cast<std::int64_t>(k))});
   }
   return roots;
 }
@@ -52,16 +52,14 @@ Values transform_matrix(const Task& task, Recorder& recorder) {
   for (std::size_t j = 0; j < task.size && recorder.keeps_steps(); ++j) {
     Recorder silent(false);
     const Values row = forward.slice(j * task.size, task.size);
-    recorder.add({.kind = StepKind::row,
-                  .size = task.size,
-                  .k = j,
-                  .outputs = transform(row, Direction::inverse, unscaled, silent)});
+    recorder.add(
+        step::Row{.k = j, .entries = transform(row, Direction::inverse, unscaled, silent)});
   }
 
   recorder.enter(Part::none);
   Values& entries = task.inverse ? backward : forward;
-  scale(entries, scale_factor(task, task.inverse ? Direction::inverse : Direction::forward),
-        recorder);
+  scale(step::Scale{scale_factor(task, task.inverse ? Direction::inverse : Direction::forward)},
+        entries, recorder);
   return entries;
 }
 

@@ -99,7 +99,7 @@ Peak measure_peak(std::size_t bin, const std::vector<Complex>& magnitudes, const
 
 Values magnitude_spectrum(const Task& task, Recorder& recorder) {
   Values values = transform(task.inputs[0], Direction::forward, task, recorder);
-  recorder.apply({.kind = StepKind::magnitude}, values, [&] {
+  recorder.apply(step::Magnitude{}, values, [&] {
     for (Complex& z : *values.decimals()) z = std::abs(z);
     remove_noise(values, 0);
   });
@@ -157,18 +157,19 @@ Values filter(const Task& task, Recorder& recorder) {
   Values values = transform(task.inputs[0], Direction::forward, task, recorder);
   recorder.enter(Part::none);
   const std::vector<std::size_t> bins = kept_bins(task);
-  recorder.apply({.kind = StepKind::mask, .positions = bins}, values, [&] {
-    for (std::size_t k = 0; k < values.size(); ++k) {
-      if (!std::binary_search(bins.begin(), bins.end(), k)) values.set(k, Value());
-    }
-  });
+  recorder.apply(step::Mask{{task.band[0], task.band[1], task.rate.has_value()}, bins}, values,
+                 [&] {
+                   for (std::size_t k = 0; k < values.size(); ++k) {
+                     if (!std::binary_search(bins.begin(), bins.end(), k)) values.set(k, Value());
+                   }
+                 });
   recorder.enter(Part::product);
   values = transform(values, Direction::inverse, task, recorder);
   recorder.enter(Part::none);
   if (values.decimals() != nullptr && task.inputs[0].is_real()) {
     for (Complex& z : *values.decimals()) z.imag(0);
   }
-  keep(values, 0, task.inputs[0].size(), recorder);
+  keep({step::Trim::Keeps::own_length, 0}, values, task.inputs[0].size(), recorder);
   return values;
 }
 

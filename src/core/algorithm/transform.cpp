@@ -12,44 +12,54 @@ namespace fftrace {
 namespace {
 
 template <class Number>
-Powers<Number> powers_for(const Task& task, Direction direction) {
-  const bool forward = direction == Direction::forward;
+Powers<Number> powers_for(const Task& task, bool backward) {
   if constexpr (std::is_same_v<Number, Modular>) {
-    return modular_powers(task.size, forward ? task.root : task.root.inverse());
+    return modular_powers(task.size, backward ? task.root.inverse() : task.root);
   } else if constexpr (std::is_same_v<Number, Exact>) {
-    return exact_powers(task.size, forward ? task.sign : -task.sign);
+    return exact_powers(task.size, backward ? -task.sign : task.sign);
   } else {
-    return decimal_powers(task.size, forward ? task.sign : -task.sign);
+    return decimal_powers(task.size, backward ? -task.sign : task.sign);
   }
 }
 
+Kernel kernel_for(Algorithm algorithm, std::size_t n) {
+  switch (algorithm) {
+    case Algorithm::direct: return Kernel::direct;
+    case Algorithm::iterative: return Kernel::iterative;
+    case Algorithm::dif: return Kernel::dif;
+    case Algorithm::recursive: break;
+  }
+  return std::has_single_bit(n) ? Kernel::radix_two : Kernel::mixed_radix;
+}
+
 template <class Number, class Observer>
-Counts run_algorithm(Algorithm algorithm, std::span<Number> a, const Powers<Number>& omega,
-                     std::span<Number> y, Observer observer) {
-  if (algorithm == Algorithm::direct) {
-    direct_sum(a, omega, y, observer);
-  } else if (algorithm == Algorithm::iterative) {
-    iterative_fft(a, omega, y, observer);
-  } else if (algorithm == Algorithm::dif) {
-    dif_fft(a, omega, y, observer);
-  } else if (std::has_single_bit(a.size())) {
-    recursive_fft(a, omega, y, observer);
-  } else {
-    mixed_radix_fft(a, omega, y, observer);
+Counts run_kernel(Kernel kernel, std::span<Number> a, const Powers<Number>& omega,
+                  std::span<Number> y, Observer observer) {
+  switch (kernel) {
+    case Kernel::radix_two: recursive_fft(a, omega, y, observer); break;
+    case Kernel::mixed_radix: mixed_radix_fft(a, omega, y, observer); break;
+    case Kernel::iterative: iterative_fft(a, omega, y, observer); break;
+    case Kernel::dif: dif_fft(a, omega, y, observer); break;
+    case Kernel::direct: direct_sum(a, omega, y, observer); break;
   }
   return observer.counts();
 }
 
 /// Replaces coefficients by their values at the powers of ω, or of ω⁻¹.
 void evaluate_at_roots(Values& values, Direction direction, const Task& task, Recorder& recorder) {
+  const Site whole{.part = recorder.part(),
+                   .direction = direction,
+                   .runs_backward = direction == Direction::inverse && !task.via_forward,
+                   .kernel = kernel_for(task.algorithm, task.size),
+                   .size = task.size};
   const std::size_t first_step = recorder.steps().size();
   values.visit([&]<class Number>(std::vector<Number>& a) {
-    const Powers<Number> omega = powers_for<Number>(task, direction);
+    const Powers<Number> omega = powers_for<Number>(task, whole.runs_backward);
     auto y = large<std::vector<Number>>(a.size());
     const Counts counts =
         recorder.keeps_steps()
-            ? run_algorithm<Number>(task.algorithm, a, omega, y, Scribe<Number>(recorder))
-            : run_algorithm<Number>(task.algorithm, a, omega, y, Tally<Number>());
+            ? run_kernel<Number>(whole.kernel, a, omega, y, Scribe<Number>(recorder, whole))
+            : run_kernel<Number>(whole.kernel, a, omega, y, Tally<Number>());
     recorder.counts().multiplications += counts.multiplications;
     recorder.counts().additions += counts.additions;
     a = std::move(y);
@@ -59,7 +69,7 @@ void evaluate_at_roots(Values& values, Direction direction, const Task& task, Re
   const double floor = noise_floor(values.largest_part());
   remove_noise(values, floor);
   remove_noise(std::span(recorder.steps()).subspan(first_step), floor);
-  if (recorder.keeps_steps()) recorder.steps().back().outputs = values;
+  if (recorder.keeps_steps()) recorder.steps().back().get<step::Return>().outputs = values;
 }
 
 }  // namespace
@@ -74,13 +84,10 @@ Value scale_factor(const Task& task, Direction direction) {
   return task.number(divides ? 1 / n : 1);
 }
 
-void scale(Values& values, const Value& factor, Recorder& recorder) {
-  if (factor.is_one()) return;
-  recorder.apply({.kind = StepKind::scale, .size = values.size(), .factor = factor}, values, [&] {
-    for (std::size_t k = 0; k < values.size(); ++k) values.set(k, factor * values[k]);
-    remove_noise(values, 0);
-  });
-  recorder.counts().scalings += values.size();
+void multiply_each(Values& values, const Value& factor, Counts& counts) {
+  for (std::size_t k = 0; k < values.size(); ++k) values.set(k, factor * values[k]);
+  remove_noise(values, 0);
+  counts.scalings += values.size();
 }
 
 Values transform(const Values& input, Direction direction, const Task& task, Recorder& recorder) {
@@ -91,20 +98,17 @@ Values transform(const Values& input, Direction direction, const Task& task, Rec
     return Values(std::move(copy));
   });
   if (values.size() < task.size) {
-    recorder.apply({.kind = StepKind::pad, .size = task.size}, values,
-                   [&] { values.resize(task.size); });
+    recorder.apply(step::Pad{}, values, [&] { values.resize(task.size); });
   }
+  evaluate_at_roots(values, direction, task, recorder);
   if (direction == Direction::inverse && task.via_forward) {
     // ω^(−k) = ω^(n−k): the forward transform holds the same values in another order.
-    evaluate_at_roots(values, Direction::forward, task, recorder);
+
     std::vector<std::size_t> order(task.size);
     for (std::size_t k = 1; k < task.size; ++k) order[k] = task.size - k;
-    recorder.apply({.kind = StepKind::reverse, .positions = order}, values,
-                   [&] { values = values.picked(order); });
-  } else {
-    evaluate_at_roots(values, direction, task, recorder);
+    recorder.apply(step::ReverseTail{order}, values, [&] { values = values.picked(order); });
   }
-  scale(values, scale_factor(task, direction), recorder);
+  scale(step::Scale{scale_factor(task, direction)}, values, recorder);
   return values;
 }
 

@@ -5,13 +5,18 @@
 
 namespace fftrace {
 
-enum class Direction { forward, inverse };
-
 /// 1, 1/√n or 1/n, as the task's norm has it.
 Value scale_factor(const Task& task, Direction direction);
 
-/// Multiplies by `factor`, as a step of its own unless that is 1.
-void scale(Values& values, const Value& factor, Recorder& recorder);
+void multiply_each(Values& values, const Value& factor, Counts& counts);
+
+/// Multiplies by the step's factor, and records it, unless that is 1.
+void scale(const OneOf<step::Scale, step::Rescale> auto& scaling, Values& values,
+           Recorder& recorder) {
+  if (scaling.factor.is_one()) return;
+  recorder.apply(scaling, values,
+                 [&] { multiply_each(values, scaling.factor, recorder.counts()); });
+}
 
 /// The whole of one transform by the task's algorithm and convention: padding, FFT and scaling.
 Values transform(const Values& input, Direction direction, const Task& task, Recorder& recorder);

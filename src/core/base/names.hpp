@@ -30,11 +30,19 @@ std::optional<Enum> find_named(std::string_view name) {
   return std::nullopt;
 }
 
-/// The value called `name`, or an error that lists the choices for `what`.
+/// The one of `choices` that is `word`, or an error that lists them for `what`.
+inline std::string_view one_of(const std::vector<std::string_view>& choices, std::string_view word,
+                               std::string_view what) {
+  const auto found = std::find(choices.begin(), choices.end(), word);
+  if (found == choices.end())
+    refuse("{} cannot be {}; {}", what, in_quotes(word), suggestion(word, choices));
+  return *found;
+}
+
+/// The value called `name`, or that error.
 template <class Enum>
 Enum named(std::string_view name, std::string_view what) {
-  if (const auto value = find_named<Enum>(name)) return *value;
-  refuse("{} cannot be {}; {}", what, in_quotes(name), suggestion(name, all_names<Enum>()));
+  return *find_named<Enum>(one_of(all_names<Enum>(), name, what));
 }
 
 }  // namespace fftrace

@@ -9,131 +9,126 @@
 namespace fftrace {
 namespace {
 
-/// Compares fields and remembers the first difference.
-class FieldComparer {
- public:
-  explicit FieldComparer(bool shape_only) : shape_only_(shape_only) {}
+std::string should_be(std::string_view name, const std::string& saved, const std::string& fresh) {
+  constexpr std::size_t longest = 200;
+  return fmt::format("{} is {}, but should be {}", name, shortened(saved, longest),
+                     shortened(fresh, longest));
+}
 
-  [[nodiscard]] const std::string& difference() const { return difference_; }
-  void set_scale(double largest_part) { noise_ = 1e-11 * largest_part; }
+bool is_within_noise(const Value& saved, const Value& fresh, double noise) {
+  if (saved == fresh) return true;
+  return fresh.arithmetic() == Arithmetic::decimal &&
+         extent(saved.to_complex() - fresh.to_complex()) <= noise;
+}
 
-  template <class Plain>
-  void compare(std::string_view name, const std::optional<Plain>& saved,
-               const std::optional<Plain>& fresh) {
-    if (saved && fresh) {
-      compare(name, *saved, *fresh);
-    } else if (saved || fresh) {
-      differ(fmt::format("{} {}", name, fresh ? "is missing" : "does not belong here"));
-    }
-  }
-
-  void compare(std::string_view name, const std::string& saved, const std::string& fresh) {
-    if (saved != fresh) differ(name, in_quotes(saved), in_quotes(fresh));
-  }
-
-  void compare(std::string_view name, std::uint64_t saved, std::uint64_t fresh) {
-    if (saved != fresh) differ(name, std::to_string(saved), std::to_string(fresh));
-  }
-
-  void compare(std::string_view name, const std::vector<std::size_t>& saved,
-               const std::vector<std::size_t>& fresh) {
-    if (saved != fresh) differ(name, fmt::format("{}", saved), fmt::format("{}", fresh));
-  }
-
-  void compare(std::string_view name, const Value& saved, const Value& fresh) {
-    if (!agree(saved, fresh, 1e-11 * extent(fresh.to_complex())))
-      differ(name, shown(saved), shown(fresh));
-  }
-
-  void compare(std::string_view name, const Values& saved, const Values& fresh) {
-    if (saved.size() != fresh.size()) {
-      return differ(fmt::format("{} has {}, but should have {}", name,
-                                counted(saved.size(), "value"), fresh.size()));
-    }
-    for (std::size_t k = 0; k < fresh.size() && difference_.empty(); ++k) {
-      if (agree(saved[k], fresh[k], noise_)) continue;
-      differ(fmt::format("{}[{}]", name, k), shown(saved[k]), shown(fresh[k]));
-    }
-  }
-
- private:
-  [[nodiscard]] bool agree(const Value& saved, const Value& fresh, double noise) const {
-    if (shape_only_ || saved == fresh) return true;
-    return fresh.arithmetic() == Arithmetic::decimal &&
-           extent(saved.to_complex() - fresh.to_complex()) <= std::max(noise, noise_);
-  }
-
-  static std::string shown(const Value& value) {
-    return shortened(plain_text(spell(value, {.digits = 12})), 200);
-  }
-
-  void differ(std::string_view name, const std::string& saved, const std::string& fresh) {
-    differ(fmt::format("{} is {}, but should be {}", name, shortened(saved, 200),
-                       shortened(fresh, 200)));
-  }
-
-  void differ(std::string description) {
-    if (difference_.empty()) difference_ = std::move(description);
-  }
-
-  bool shape_only_;
-  double noise_ = 0;
-  std::string difference_;
-};
-
-std::optional<Discrepancy> compare_traces(const Trace& saved, const Trace& fresh, bool shape_only) {
-  const bool decimal = fresh.task.arithmetic == Arithmetic::decimal;
-  FieldComparer comparer(shape_only);
-  for (std::size_t index = 0; index < std::max(saved.steps.size(), fresh.steps.size()); ++index) {
-    if (index == saved.steps.size())
-      return Discrepancy{index, "it is missing: the steps end too soon"};
-    if (index == fresh.steps.size())
-      return Discrepancy{index, "it is one too many: the run has ended"};
-    const Step& step = saved.steps[index];
-    const Step& right = fresh.steps[index];
-    if (decimal)
-      comparer.set_scale(std::max(right.inputs.largest_part(), right.outputs.largest_part()));
-    comparer.compare("kind", std::string(name_of(step.kind)), std::string(name_of(right.kind)));
-    comparer.compare("transform", std::string(name_of(step.part)),
-                     std::string(name_of(right.part)));
-    for_each_field(
-        [&](const char* name, const auto& a, const auto& b) { comparer.compare(name, a, b); }, step,
-        right);
-    if (!comparer.difference().empty()) return Discrepancy{index, comparer.difference()};
-  }
-
-  if (decimal) comparer.set_scale(fresh.result.largest_part());
-  comparer.compare("result", saved.result, fresh.result);
-  comparer.compare("best", saved.best, fresh.best);
-  comparer.compare("the number of peaks", saved.peaks.size(), fresh.peaks.size());
-  for (std::size_t k = 0; k < std::min(saved.peaks.size(), fresh.peaks.size()); ++k) {
-    // A fit is found by search, so another machine may end it a little elsewhere.
-    const auto measures = [](const Peak& peak) {
-      return Values(std::vector<Complex>{peak.frequency, peak.amplitude, peak.fitted_frequency});
-    };
-    comparer.set_scale(1e6 * measures(fresh.peaks[k]).largest_part());
-    comparer.compare(fmt::format("peaks[{}].bin", k), saved.peaks[k].bin, fresh.peaks[k].bin);
-    comparer.compare(fmt::format("peaks[{}]: (frequency, amplitude, fitted_frequency)", k),
-                     measures(saved.peaks[k]), measures(fresh.peaks[k]));
-  }
-  if (!shape_only) {
-    comparer.compare("counts.multiplications", saved.counts.multiplications,
-                     fresh.counts.multiplications);
-    comparer.compare("counts.additions", saved.counts.additions, fresh.counts.additions);
-    comparer.compare("counts.scalings", saved.counts.scalings, fresh.counts.scalings);
-  }
-  if (comparer.difference().empty()) return std::nullopt;
-  return Discrepancy{std::nullopt, comparer.difference()};
+/// A list that is left out is an empty one.
+template <class List>
+const List& list_in(const StepRecord& record, std::string_view name) {
+  static const List none;
+  const List* list = record.find<List>(name);
+  return list != nullptr ? *list : none;
 }
 
 }  // namespace
 
-std::optional<Discrepancy> first_difference_in_shape(const Trace& saved, const Trace& fresh) {
-  return compare_traces(saved, fresh, true);
+void Comparer::differ_in_value(std::string description) {
+  if (!first_) first_ = {step_, std::move(description)};
 }
 
-std::optional<Discrepancy> first_difference(const Trace& saved, const Trace& fresh) {
-  return compare_traces(saved, fresh, false);
+void Comparer::differ_in_shape(std::string description) {
+  has_same_shape_ = false;
+  differ_in_value(std::move(description));
+}
+
+void Comparer::compare(std::string_view name, const std::string& saved, const std::string& fresh) {
+  if (saved != fresh) differ_in_shape(should_be(name, in_quotes(saved), in_quotes(fresh)));
+}
+
+void Comparer::compare(std::string_view name, std::size_t saved, std::size_t fresh) {
+  if (saved != fresh)
+    differ_in_shape(should_be(name, std::to_string(saved), std::to_string(fresh)));
+}
+
+void Comparer::compare(std::string_view name, const Indices& saved, const Indices& fresh) {
+  if (saved != fresh)
+    differ_in_shape(should_be(name, fmt::format("{}", saved), fmt::format("{}", fresh)));
+}
+
+void Comparer::compare_value(std::string_view name, const Value& saved, const Value& fresh,
+                             double noise) {
+  if (first_ || is_within_noise(saved, fresh, noise)) return;
+  const auto shown = [](const Value& value) { return plain_text(spell(value, {.digits = 12})); };
+  differ_in_value(should_be(name, shown(saved), shown(fresh)));
+}
+
+void Comparer::compare(std::string_view name, const Values& saved, const Values& fresh,
+                       double noise) {
+  if (saved.size() != fresh.size()) {
+    return differ_in_shape(fmt::format("{} has {}, but should have {}", name,
+                                       counted(saved.size(), "value"), fresh.size()));
+  }
+  for (std::size_t k = 0; k < fresh.size(); ++k) {
+    if (is_within_noise(saved[k], fresh[k], noise)) continue;
+    return compare_value(fmt::format("{}[{}]", name, k), saved[k], fresh[k], noise);
+  }
+}
+
+void Comparer::compare_step(const StepRecord& saved, const StepRecord& fresh) {
+  compare("kind", std::string(saved.kind), std::string(fresh.kind));
+  compare("transform", std::string(name_of(saved.part)), std::string(name_of(fresh.part)));
+
+  double noise = 0;
+  for (const char* name : {"inputs", "outputs"}) {
+    const auto& values = list_in<Values>(fresh, name);
+    if (values.arithmetic() == Arithmetic::decimal)
+      noise = std::max(noise, rounding_share * values.largest_part());
+  }
+  for (const StepRecord::Field& field : step_fields()) {
+    const std::string_view name = field.name;
+    const auto compare_single = [&]<class Content>(const Content& /*tag*/) {
+      const auto* its = saved.find<Content>(name);
+      const auto* right = fresh.find<Content>(name);
+      if (its == nullptr && right == nullptr) return;
+      if (its == nullptr) return differ_in_shape(fmt::format("{} is missing", name));
+      if (right == nullptr) return differ_in_shape(fmt::format("{} does not belong here", name));
+      if constexpr (std::is_same_v<Content, Value>) {
+        const double own_noise = rounding_share * extent(right->to_complex());
+        compare_value(name, *its, *right, std::max(noise, own_noise));
+      } else {
+        compare(name, *its, *right);
+      }
+    };
+    std::visit(Cases{compare_single,
+                     [&](const Indices&) {
+                       compare(name, list_in<Indices>(saved, name), list_in<Indices>(fresh, name));
+                     },
+                     [&](const Values&) {
+                       compare(name, list_in<Values>(saved, name), list_in<Values>(fresh, name),
+                               noise);
+                     }},
+               field.content);
+  }
+}
+
+void Comparer::compare_steps(const std::vector<StepRecord>& saved, const std::vector<Step>& fresh) {
+  const std::size_t common = std::min(saved.size(), fresh.size());
+  for (std::size_t index = 0; index < common; ++index) {
+    step_ = index;
+    compare_step(saved[index], record_of(fresh[index]));
+  }
+  step_ = common;
+  if (saved.size() < fresh.size()) differ_in_shape("it is missing: the steps end too soon");
+  if (saved.size() > fresh.size()) differ_in_shape("it is one too many: the run has ended");
+  step_.reset();
+}
+
+void Comparer::compare_counts(const Counts& saved, const Counts& fresh) {
+  const auto compare_count = [&](std::string_view name, std::uint64_t its, std::uint64_t right) {
+    if (its != right) differ_in_value(should_be(name, std::to_string(its), std::to_string(right)));
+  };
+  compare_count("counts.multiplications", saved.multiplications, fresh.multiplications);
+  compare_count("counts.additions", saved.additions, fresh.additions);
+  compare_count("counts.scalings", saved.scalings, fresh.scalings);
 }
 
 }  // namespace fftrace

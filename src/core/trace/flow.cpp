@@ -21,12 +21,11 @@ class FlowBuilder {
     if (flow_.inputs.size() > 1) current_[Part::b] = flow_.inputs[1];
     for (const Step& step : trace_.steps) {
       flow_.nodes.emplace_back();
-      if (takes_a_size(trace_.task.operation)) continue;
-      step.call ? follow_transform(step) : follow_outer(step);
+      part_ = step.part();
+      // A table of roots has no input, so nothing flows in it.
+      if (!flow_.inputs.empty()) step.visit([this](const auto& action) { this->follow(action); });
     }
-    const bool reaches_result = !trace_.steps.empty() &&
-                                trace_.steps.back().kind != StepKind::symbol &&
-                                flow_.values_at(latest_) == trace_.result;
+    const bool reaches_result = flow_.values_at(latest_) == trace_.result;
     flow_.result = reaches_result ? latest_ : new_cells(trace_.result);
     return std::move(flow_);
   }
@@ -52,105 +51,98 @@ class FlowBuilder {
     return flow_.nodes.back().makes;
   }
 
-  void follow_transform(const Step& step) {
-    if (step.kind == StepKind::call) return open_call(step);
-    OpenCall& call = calls_.back();
-    switch (step.kind) {
-      case StepKind::split: call.inputs = link(call.inputs, step.outputs); break;
-      case StepKind::base:
-      case StepKind::permute:
-      case StepKind::stage_result:
-        call.outputs = call.inputs = link(call.inputs, step.outputs);
-        break;
-      case StepKind::butterfly:
-      case StepKind::sum: combine(step, call); break;
-      case StepKind::returned: close_call(step); break;
-      default: break;
-    }
-  }
-
-  void open_call(const Step& step) {
-    Cells given = step.part == Part::product ? latest_ : current_[step.part];
+  void follow(const step::Call& call) {
+    Cells given = part_ == Part::product ? latest_ : current_[part_];
     if (!calls_.empty()) {
       const auto first =
           calls_.back().inputs.begin() + static_cast<std::ptrdiff_t>(calls_.back().parts.size());
-      given.assign(first, first + static_cast<std::ptrdiff_t>(*step.size));
+      given.assign(first, first + static_cast<std::ptrdiff_t>(call.site.size));
     }
-    const Cells inputs = link(std::move(given), step.inputs);
+    const Cells inputs = link(std::move(given), call.inputs);
     calls_.push_back({inputs, {}, inputs});
   }
 
-  void combine(const Step& step, OpenCall& call) {
-    if (step.stage) {
-      const Cells& made =
-          link({call.inputs[step.positions[0]], call.inputs[step.positions[1]]}, step.outputs);
-      for (std::size_t j = 0; j < 2; ++j) call.inputs[step.positions[j]] = made[j];
-      return;
-    }
-    const Cells& from = call.parts.empty() ? call.inputs : call.parts;
-    const std::size_t gap = *step.size / step.inputs.size();
-    Cells reads;
-    for (std::size_t at = *step.k % gap; at < from.size(); at += gap) reads.push_back(from[at]);
-    const Cells& made = link(std::move(reads), step.outputs);
-    for (std::size_t j = 0; j < made.size(); ++j) call.outputs[*step.k + j * gap] = made[j];
+  void follow(const step::Split& split) {
+    calls_.back().inputs = link(calls_.back().inputs, split.outputs);
   }
 
-  void close_call(const Step& step) {
-    const Cells outputs = link(calls_.back().outputs, step.outputs);
+  void follow(const OneOf<step::Base, step::Permute, step::StageResult> auto& move) {
+    OpenCall& call = calls_.back();
+    call.inputs = link(call.inputs, move.outputs);
+    call.outputs = call.inputs;
+  }
+
+  void follow(const step::Combination& combination) {
+    OpenCall& call = calls_.back();
+    const Cells& source = call.parts.empty() ? call.inputs : call.parts;
+    Cells& target = combination.site.stage ? call.inputs : call.outputs;  // a stage works in place
+    Cells reads;
+    for (const std::size_t at : combination.from) reads.push_back(source[at]);
+    const Cells& made = link(std::move(reads), combination.outputs);
+    for (std::size_t j = 0; j < made.size(); ++j) target[combination.to[j]] = made[j];
+  }
+
+  void follow(const step::Return& returned) {
+    const Cells outputs = link(calls_.back().outputs, returned.outputs);
     calls_.pop_back();
     if (calls_.empty()) {
-      latest_ = current_[step.part] = outputs;
+      finish(outputs);
     } else {
       calls_.back().parts = joined_cells(calls_.back().parts, outputs);
     }
   }
 
-  void follow_outer(const Step& step) {
-    switch (step.kind) {
-      case StepKind::size: break;
-      // What these make is taken as given, and not worked out again from what they read.
-      case StepKind::encode:
-      case StepKind::kernel: current_[step.part] = link({}, step.outputs); break;
-      case StepKind::symbol:
-      case StepKind::carry:
-      case StepKind::magnitude: latest_ = link({}, step.outputs); break;
-      case StepKind::pointwise:
-        latest_ = current_[Part::none] = current_[Part::product] =
-            link(joined_cells(current_[Part::a], current_[Part::b]), step.outputs);
-        break;
-      case StepKind::horner: follow_horner(step); break;
-      case StepKind::equation:
-      case StepKind::eliminate:
-      case StepKind::substitute: follow_system(step); break;
-      default: {
-        const bool continues = step.part == Part::none && !latest_.empty();
-        latest_ = current_[step.part] =
-            link(continues ? latest_ : current_[step.part], step.outputs);
-      }
-    }
+  void follow(
+      const OneOf<step::ChooseSize, step::Stage, step::Root, step::Row> auto& /*makes_nothing*/) {}
+
+  void follow(
+      const OneOf<step::Pad, step::Scale, step::Rescale, step::Reverse, step::ReverseTail,
+                  step::Round, step::Trim, step::Fold, step::Tally, step::Mask> auto& change) {
+    const bool continues = part_ == Part::none && !latest_.empty();
+    finish(link(continues ? latest_ : current_[part_], change.after));
   }
 
-  void follow_horner(const Step& step) {
-    if (step.k == 0U) latest_.clear();
-    latest_.push_back(link(current_[step.part], {step.outputs.back()})[0]);
-    if (latest_.size() == trace_.task.size) current_[step.part] = latest_;
+  // What these make is taken as given, and not worked out again from what they read.
+  void follow(const step::Encode& encode) { current_[part_] = link({}, encode.after); }
+  void follow(const step::Window& window) { current_[part_] = link({}, window.weights); }
+  void follow(const step::CountSymbol& count) { link({}, count.agreements); }
+  void follow(const step::Carry& carry) { latest_ = link({}, carry.digits); }
+  void follow(const step::Magnitude& magnitude) { latest_ = link({}, magnitude.after); }
+
+  void follow(const step::Pointwise& pointwise) {
+    finish(link(joined_cells(current_[Part::a], current_[Part::b]), pointwise.products));
+    current_[Part::product] = latest_;
   }
 
-  /// Of each equation only the right-hand side flows; the left depends on the points alone.
-  void follow_system(const Step& step) {
-    const Values made = {step.outputs.back()};
-    if (step.kind == StepKind::equation) {
-      right_sides_.push_back(link({current_[step.part].at(*step.k)}, made)[0]);
-      latest_.clear();
-    } else if (step.kind == StepKind::eliminate) {
-      right_sides_[step.positions[0]] =
-          link({right_sides_[step.positions[0]], right_sides_[step.positions[1]]}, made)[0];
-    } else {
-      latest_ = joined_cells(link(joined_cells({right_sides_[*step.k]}, latest_), made), latest_);
-    }
+  void follow(const step::Horner& horner) {
+    if (horner.k == 0) latest_.clear();
+    latest_.push_back(link(current_[part_], {horner.running.back()})[0]);
+    if (latest_.size() == trace_.task.size) current_[part_] = latest_;
+  }
+
+  // Of each equation only the right-hand side flows; the left depends on the points alone.
+  void follow(const step::Equation& equation) {
+    right_sides_.push_back(link({current_[part_].at(equation.k)}, {equation.row.back()})[0]);
+    latest_.clear();
+  }
+
+  void follow(const step::Eliminate& eliminate) {
+    Cell& changed = right_sides_[eliminate.row];
+    changed = link({changed, right_sides_[eliminate.pivot]}, {eliminate.after.back()})[0];
+  }
+
+  void follow(const step::Substitute& substitute) {
+    const Cells reads = joined_cells({right_sides_[substitute.k]}, latest_);
+    latest_ = joined_cells(link(reads, {substitute.coefficient}), latest_);
+  }
+
+  void finish(const Cells& vector) {
+    latest_ = vector;
+    current_[part_] = vector;
   }
 
   const Trace& trace_;
+  Part part_ = Part::none;  // of the step in hand
   Flow flow_;
   std::map<Part, Cells> current_;
   Cells latest_;  // the vector that was finished last

@@ -135,28 +135,25 @@ class TraceReader {
   }
 
   void read_step(const JsonField& json) {
-    step_index_ = saved_.trace.steps.size();
-    Step step{.kind = json["kind"].choice<StepKind>()};
-    if (const auto part = json.find("transform")) step.part = part->choice<Part>();
-    for_each_field(
-        [&](const char* name, auto& field) {
-          if (const auto found = json.find(name)) this->read_field(*found, field);
-        },
-        step);
-    saved_.trace.steps.push_back(std::move(step));
+    step_index_ = saved_.steps.size();
+    StepRecord record{one_of(step_kinds(), json["kind"].text(), json["kind"].path())};
+    if (const auto part = json.find("transform")) record.part = part->choice<Part>();
+    for (StepRecord::Field field : step_fields()) {
+      const auto found = json.find(std::string(field.name));
+      if (!found) continue;
+      std::visit([&](auto& content) { this->read_field(*found, content); }, field.content);
+      record.fields.push_back(std::move(field));
+    }
+    saved_.steps.push_back(std::move(record));
     step_index_.reset();
   }
 
-  static void read_field(const JsonField& json, std::optional<std::string>& field) {
-    field = json.text();
-  }
-  static void read_field(const JsonField& json, std::optional<std::size_t>& field) {
-    field = json.index();
-  }
+  static void read_field(const JsonField& json, std::string& field) { field = json.text(); }
+  static void read_field(const JsonField& json, std::size_t& field) { field = json.index(); }
   static void read_field(const JsonField& json, std::vector<std::size_t>& field) {
     json.for_each([&](const JsonField& item) { field.push_back(item.index()); });
   }
-  void read_field(const JsonField& json, std::optional<Value>& field) { field = value_of(json); }
+  void read_field(const JsonField& json, Value& field) { field = value_of(json); }
   void read_field(const JsonField& json, Values& field) { field = vector_of(json); }
 
   Values vector_of(const JsonField& json) {

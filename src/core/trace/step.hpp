@@ -1,125 +1,96 @@
 #pragma once
 
-#include <array>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
+#include <variant>
 
-#include "core/number/values.hpp"
+#include "core/base/cases.hpp"
+#include "core/trace/outer_steps.hpp"
+#include "core/trace/transform_steps.hpp"
 
 namespace fftrace {
 
-/// docs/json.md says what each kind holds.
-enum class StepKind {
-  size,
-  pad,
-  call,
-  split,
-  base,
-  butterfly,
-  sum,
-  returned,
-  permute,
-  stage,
-  stage_result,
-  scale,
-  reverse,
-  pointwise,
-  round,
-  trim,
-  fold,
-  horner,
-  equation,
-  eliminate,
-  substitute,
-  root,
-  row,
-  encode,
-  tally,
-  symbol,
-  kernel,
-  carry,
-  magnitude,
-  mask,
-};
-constexpr auto names_of(StepKind /*tag*/) {
-  return std::to_array<std::string_view>(
-      {"size",     "pad",       "call",       "split", "base",         "butterfly",
-       "sum",      "return",    "permute",    "stage", "stage-result", "scale",
-       "reverse",  "pointwise", "round",      "trim",  "fold",         "horner",
-       "equation", "eliminate", "substitute", "root",  "row",          "encode",
-       "tally",    "symbol",    "kernel",     "carry", "magnitude",    "mask"});
-}
+/// Every kind of step. Add one here, and the compiler names each place that must learn of it.
+using Action =
+    std::variant<step::ChooseSize, step::Pad, step::Call, step::Split, step::Base, step::Butterfly,
+                 step::DifButterfly, step::Sum, step::Return, step::Permute, step::Stage,
+                 step::StageResult, step::Scale, step::Rescale, step::Reverse, step::ReverseTail,
+                 step::Pointwise, step::Round, step::Trim, step::Fold, step::Horner, step::Equation,
+                 step::Eliminate, step::Substitute, step::Root, step::Row, step::Encode,
+                 step::Tally, step::CountSymbol, step::Window, step::Carry, step::Magnitude,
+                 step::Mask>;
 
-/// Which of a product's three transforms a step belongs to.
-enum class Part { none, a, b, product };
-constexpr auto names_of(Part /*tag*/) {
-  return std::to_array<std::string_view>({"", "a", "b", "product"});
-}
+template <class Kind>
+concept InTransform = requires(Kind kind) {
+  kind.site;
+};
+template <class Kind>
+concept OutsideTransform = !InTransform<Kind>;
+
+/// Butterflies and sums.
+template <class Kind>
+concept Combines = std::is_base_of_v<step::Combination, Kind>;
+
+/// The kinds that make one vector into another.
+template <class Kind>
+concept Change = requires(Kind kind) {
+  kind.before = kind.after;
+};
 
 /// One thing that happened, with all that is needed to explain it alone.
-/// Each kind fills a few of the fields.
-struct Step {
-  StepKind kind = StepKind::call;
-  Part part = Part::none;
-  std::optional<std::string> call =
-      {};  ///< The parts taken from the whole: "01" is even, then odd.
+class Step {
+ public:
+  Step(Part part, Action action);
+  // Declared, so that the code for each of so many kinds is compiled only once.
+  Step(const Step& other);
+  Step(Step&& other) noexcept;
+  Step& operator=(const Step& other);
+  Step& operator=(Step&& other) noexcept;
+  ~Step();
 
-  std::optional<std::size_t> size = {};   ///< Of the transform, or of one block of a stage.
-  std::optional<std::size_t> stage = {};  ///< Counted from 1.
-  std::optional<std::size_t> radix = {};
-  std::optional<std::size_t> k = {};
-  std::optional<std::size_t> order = {};  ///< Of a root of unity.
-
-  std::vector<std::size_t> positions = {};
-  std::vector<std::size_t> lengths = {};
-  std::vector<std::size_t> powers = {};
-
-  std::optional<Value> root = {};
-  std::optional<Value> twiddle = {};
-  std::optional<Value> factor = {};
-  std::optional<Value> point = {};
-  std::optional<Value> product = {};     ///< twiddle·odd, in a butterfly that decimates in time.
-  std::optional<Value> difference = {};  ///< top − bottom, in one that decimates in frequency.
-
-  Values inputs = {};
-  Values weights = {};
-  Values outputs = {};
-
-  /// Of the two steps that `reverse` names: the one that turns a whole sequence round.
-  [[nodiscard]] bool reverses_sequence() const {
-    return kind == StepKind::reverse && part == Part::b;
+  [[nodiscard]] Part part() const { return part_; }
+  [[nodiscard]] bool is_same_kind(const Step& other) const {
+    return action_.index() == other.action_.index();
   }
-  [[nodiscard]] std::size_t depth() const { return call ? call->size() : 0; }
+
+  template <class... Kinds>
+  [[nodiscard]] bool is() const {
+    return (std::holds_alternative<Kinds>(action_) || ...);
+  }
+  /// Null if the step is of another kind.
+  template <class Kind>
+  [[nodiscard]] const Kind* as() const {
+    return std::get_if<Kind>(&action_);
+  }
+  /// For a step that is known to be of this kind.
+  template <class Kind>
+  [[nodiscard]] const Kind& get() const {
+    return std::get<Kind>(action_);
+  }
+  template <class Kind>
+  [[nodiscard]] Kind& get() {
+    return std::get<Kind>(action_);
+  }
+
+  /// Calls the one of `lambdas` that fits. Between them they must cover every kind.
+  template <class... Lambdas>
+  decltype(auto) visit(Lambdas... lambdas) const {
+    return std::visit(Cases{lambdas...}, action_);
+  }
+  template <class... Lambdas>
+  decltype(auto) visit(Lambdas... lambdas) {
+    return std::visit(Cases{lambdas...}, action_);
+  }
+
+  /// Null outside a transform.
+  [[nodiscard]] const Site* site() const;
+  [[nodiscard]] std::size_t depth() const { return site() != nullptr ? site()->depth() : 0; }
+  /// Null unless it is a butterfly or a sum.
+  [[nodiscard]] const step::Combination* combination() const;
+  /// The values that it arrives at; none for a step that only begins something.
+  [[nodiscard]] Values outcome() const;
+
+ private:
+  Part part_;
+  Action action_;
 };
-
-/// Calls `visit(name, field of each step...)` for every field but the kind and the part.
-/// Writing, reading and comparing steps all go through this one list.
-template <class Visitor, class... Steps>
-void for_each_field(Visitor visit, Steps&... steps) {
-  visit("call", steps.call...);
-  visit("size", steps.size...);
-  visit("stage", steps.stage...);
-  visit("radix", steps.radix...);
-  visit("k", steps.k...);
-  visit("order", steps.order...);
-  visit("positions", steps.positions...);
-  visit("lengths", steps.lengths...);
-  visit("powers", steps.powers...);
-  visit("root", steps.root...);
-  visit("twiddle", steps.twiddle...);
-  visit("factor", steps.factor...);
-  visit("point", steps.point...);
-  visit("inputs", steps.inputs...);
-  visit("weights", steps.weights...);
-  visit("product", steps.product...);
-  visit("difference", steps.difference...);
-  visit("outputs", steps.outputs...);
-}
-
-/// One character of a call's path for each part. A traced split has at most 61 parts.
-constexpr std::string_view path_digits =
-    "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 }  // namespace fftrace

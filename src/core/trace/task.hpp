@@ -128,12 +128,6 @@ struct Task {
     return is_product() && period == 0 && size < product_length();
   }
 
-  /// Whether this part of the run is an inverse transform.
-  [[nodiscard]] bool inverts(Part part) const {
-    return operation == Operation::ifft || part == Part::product;
-  }
-  /// Whether it runs on ω⁻¹.
-  [[nodiscard]] bool runs_backward(Part part) const { return inverts(part) && !via_forward; }
   [[nodiscard]] bool is_staged() const {
     return algorithm == Algorithm::iterative || algorithm == Algorithm::dif;
   }
@@ -142,6 +136,11 @@ struct Task {
   [[nodiscard]] Value number(const Value& value) const;
   /// ω^power for the forward root ω of order `size`.
   [[nodiscard]] Value root_power(std::int64_t power) const;
+  /// The root that the call or stage at `site` runs on.
+  [[nodiscard]] Value root_at(const Site& site) const {
+    const auto power = static_cast<std::int64_t>(size / site.size);
+    return root_power(site.runs_backward ? -power : power);
+  }
 };
 
 /// Terms in the longest direct sum that a transform of length n needs.

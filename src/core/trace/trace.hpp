@@ -34,6 +34,11 @@ struct Trace {
   Counts counts;
   std::vector<std::size_t> best;  ///< Offsets, for `correlate` and `match`.
   std::vector<Peak> peaks;        ///< For `spectrum`.
+
+  /// The step at `index`, which is known to begin a call.
+  [[nodiscard]] const step::Call& call_at(std::size_t index) const {
+    return steps.at(index).get<step::Call>();
+  }
 };
 
 }  // namespace fftrace

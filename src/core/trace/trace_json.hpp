@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/base/sink.hpp"
+#include "core/trace/step_record.hpp"
 #include "core/trace/trace.hpp"
 
 namespace fftrace {
@@ -23,7 +24,8 @@ struct Discrepancy {
 };
 
 struct SavedTrace {
-  Trace trace;
+  Trace trace;  ///< Without its steps, which are not to be trusted yet.
+  std::vector<StepRecord> steps;
   /// The first value whose `re` and `im` are not those of its `exact`.
   std::optional<Discrepancy> contradiction;
 };

@@ -33,28 +33,19 @@ Json vector_json(const Values& values) {
   return json;
 }
 
-struct FieldWriter {
-  Json& json;
-
-  template <class Plain>
-  void operator()(const char* name, const std::optional<Plain>& field) const {
-    if (field) json[name] = *field;
-  }
-  void operator()(const char* name, const std::optional<Value>& field) const {
-    if (field) json[name] = value_json(*field);
-  }
-  void operator()(const char* name, const std::vector<std::size_t>& field) const {
-    if (!field.empty()) json[name] = field;
-  }
-  void operator()(const char* name, const Values& field) const {
-    if (!field.empty()) json[name] = vector_json(field);
-  }
-};
-
 Json step_json(const Step& step) {
-  Json json = {{"kind", name_of(step.kind)}};
-  if (step.part != Part::none) json["transform"] = name_of(step.part);
-  for_each_field(FieldWriter{json}, step);
+  const StepRecord record = record_of(step);
+  Json json = {{"kind", record.kind}};
+  if (record.part != Part::none) json["transform"] = name_of(record.part);
+  for (const StepRecord::Field& field : record.fields) {
+    Json content = std::visit(Cases{[](const OneOf<std::string, std::size_t, Indices> auto& plain) {
+                                      return Json(plain);
+                                    },
+                                    [](const Value& value) { return value_json(value); },
+                                    [](const Values& values) { return vector_json(values); }},
+                              field.content);
+    if (!content.empty()) json[field.name] = std::move(content);  // an empty list is left out
+  }
   return json;
 }
 

@@ -59,7 +59,7 @@ const Step* working_step(const Assignment& assignment, const Field& field) {
     const Flow::Node& node = assignment.flow.nodes[index];
     const Step& step = assignment.trace.steps[index];
     if (!holds(node.makes, cell)) continue;
-    if (step.kind != StepKind::returned && step.kind != StepKind::stage_result) return &step;
+    if (!step.is<step::Return, step::StageResult>()) return &step;
     cell = node.reads[cell - node.makes[0]];
   }
   return nullptr;
@@ -80,13 +80,12 @@ std::vector<Phrase> Assignment::hints_for(const Field& field) const {
     hints.emplace_back(own->second);
   const Step* step = working_step(*this, field);
   const Writer write(trace.task);
-  if (step != nullptr && step->kind == StepKind::call)
+  if (step != nullptr && step->is<step::Call>())
     hints.emplace_back("Indices start at 0, so the first entry is an even one.");
-  if (step != nullptr && (step->kind == StepKind::butterfly || step->kind == StepKind::sum)) {
-    const std::int64_t turn = static_cast<std::int64_t>(trace.task.size / *step->size) *
-                              (write.runs_backward(*step) ? -1 : 1);
-    hints.push_back(say("Use #, with $# = #$.", rule_of(write, *step), write.twiddle(*step, 1),
-                        write.value(trace.task.root_power(turn))));
+  if (step != nullptr && step->combination() != nullptr) {
+    const Site& site = *step->site();
+    hints.push_back(say("Use #, with #.", rule_of(write, *step),
+                        write.root_is(site, trace.task.root_at(site))));
   }
   hints.insert(hints.end(), exercise.hints.begin(), exercise.hints.end());
   if (field.expected.size() > 1)

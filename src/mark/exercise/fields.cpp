@@ -91,45 +91,48 @@ class FieldLister {
 
   void add_transform_fields() {
     // Calls are listed level by level: down through the splits, then up through their results.
-    const std::size_t levels = prime_factors(task_.size).size();
-    for_steps(StepKind::pad, [&](const Step&, const Cells& cells) {
+    std::size_t levels = 0;
+    for (const Step& step : trace_.steps) levels = std::max(levels, step.depth());
+    for_steps<step::Pad>([&](const Step&, const Cells& cells) {
       add("padded", "the input, padded with zeros", cells, points_for_arranging, false);
     });
-    for (std::size_t depth = 1; depth <= levels; ++depth) add_calls(StepKind::call, depth);
-    for (std::size_t depth = levels; depth > 0; --depth) add_calls(StepKind::returned, depth);
+    for (std::size_t depth = 1; depth <= levels; ++depth) add_calls<step::Call>(depth);
+    for (std::size_t depth = levels; depth > 0; --depth) add_calls<step::Return>(depth);
 
     for (std::size_t index = 0; index < trace_.steps.size(); ++index) {
       const Step& step = trace_.steps[index];
       const Cells& cells = flow_.nodes[index].makes;
-      if (step.kind == StepKind::permute) {
-        add_fixed("order", "the indices in bit-reversed order", as_values(step.positions), false);
+      if (const auto* permute = step.as<step::Permute>()) {
+        add_fixed("order", "the indices in bit-reversed order", as_values(permute->order), false);
         add("reordered", "the vector after the bit reversal", cells, points_for_arranging, false);
-      } else if (step.kind == StepKind::stage_result) {
-        add(fmt::format("stage{}", *step.stage), say("the vector after stage #", *step.stage),
-            cells, points_for_computing, true);
-      } else if (step.kind == StepKind::butterfly && step.depth() == 0 && !step.stage) {
-        add(fmt::format("butterfly{}", *step.k),
-            say("the pair $(#, #)$", write_.output(step, *step.k),
-                write_.output(step, *step.k + task_.size / 2)),
+      } else if (step.is<step::StageResult>()) {
+        add(fmt::format("stage{}", *step.site()->stage),
+            say("the vector after stage #", *step.site()->stage), cells, points_for_computing,
+            true);
+      } else if (step.is<step::Butterfly>() && step.depth() == 0 && !step.site()->stage) {
+        add(fmt::format("butterfly{}", step.combination()->k),
+            say("the pair $(#, #)$", write_.output(*step.site(), step.combination()->k),
+                write_.output(*step.site(), step.combination()->k + task_.size / 2)),
             cells, points_for_computing, false);
-      } else if (step.kind == StepKind::scale) {
+      } else if (step.is<step::Scale>()) {
         add("unscaled", "the transform before it is scaled", flow_.nodes[index].reads,
             points_for_computing, true);
       }
     }
   }
 
-  void add_calls(StepKind kind, std::size_t depth) {
-    for_steps(kind, [&](const Step& step, const Cells& cells) {
+  template <class Kind>
+  void add_calls(std::size_t depth) {
+    for_steps<Kind>([&](const Step& step, const Cells& cells) {
       if (step.depth() != depth) return;
-      const std::string label = call_label(task_, *step.call);
+      const std::string label = call_label(step.site()->branches);
       const std::size_t dot = label.rfind('.');
       const std::string last = label.substr(dot + 1);
       const Phrase whole_name =
           depth == 1 ? Phrase("the input") : Phrase::code(label.substr(0, dot));
-      if (kind == StepKind::returned) {
-        const Phrase root = write_.runs_backward(step)
-                                ? say(", on #", write_.root(*step.size, 1, true, false))
+      if (step.is<step::Return>()) {
+        const Phrase root = step.site()->runs_backward
+                                ? say(", on #", write_.root(step.site()->size, 1, true, false))
                                 : Phrase();
         add("fft(" + label + ")", say("the FFT of ##", Phrase::code(label), root), cells,
             depth == 1 ? points_for_computing : points_for_arranging, depth == 1);
@@ -145,25 +148,25 @@ class FieldLister {
   }
 
   void add_product_fields() {
-    for_steps(StepKind::pad, [&](const Step& step, const Cells& cells) {
-      const char* name = step.part == Part::a ? "a" : "b";
+    for_steps<step::Pad>([&](const Step& step, const Cells& cells) {
+      const char* name = step.part() == Part::a ? "a" : "b";
       add(fmt::format("padded({})", name), say("$#$, padded with zeros", math(name)), cells,
           points_for_arranging, false);
     });
     for (std::size_t index = 0; index < trace_.steps.size(); ++index) {
       const Step& step = trace_.steps[index];
       const Flow::Node& node = flow_.nodes[index];
-      if (step.kind == StepKind::reverse && !step.reverses_sequence()) {
+      if (step.is<step::ReverseTail>()) {
         add("reversed",
             "the forward transform of the products, with all but its first entry reversed",
             node.makes, points_for_arranging, false);
         fields_.back().was_usual = task_.integers;
       }
-      if (step.kind == StepKind::scale && step.part == Part::product) {
+      if (step.is<step::Scale>() && step.part() == Part::product) {
         add("unscaled", "the inverse transform before it is scaled", node.reads,
             points_for_computing, false);
       }
-      if (step.kind != StepKind::pointwise) continue;
+      if (!step.is<step::Pointwise>()) continue;
       const auto middle = node.reads.begin() + static_cast<std::ptrdiff_t>(task_.size);
       const std::string_view verb = task_.uses_fft() ? "fft" : "values";
       const std::string_view where =
@@ -178,19 +181,18 @@ class FieldLister {
   }
 
   void add_preparations() {
-    for_steps(StepKind::encode, [&](const Step& step, const Cells& cells) {
-      const bool is_text = step.part == Part::a;
+    for_steps<step::Encode>([&](const Step& step, const Cells& cells) {
+      const bool is_text = step.part() == Part::a;
       add(is_text ? "text" : "pattern", say("the # as 1 and $-1$", is_text ? "text" : "pattern"),
           cells, points_for_arranging, true);
     });
-    for_steps(StepKind::reverse, [&](const Step& step, const Cells& cells) {
-      if (step.reverses_sequence())
-        add("reversed", "the shorter sequence, reversed", cells, points_for_arranging, true);
+    for_steps<step::Reverse>([&](const Step&, const Cells& cells) {
+      add("reversed", "the shorter sequence, reversed", cells, points_for_arranging, true);
     });
-    for_steps(StepKind::kernel, [&](const Step&, const Cells& cells) {
+    for_steps<step::Window>([&](const Step&, const Cells& cells) {
       add("weights", "the weights to convolve with", cells, points_for_arranging, true);
     });
-    for_steps(StepKind::mask, [&](const Step&, const Cells& cells) {
+    for_steps<step::Mask>([&](const Step&, const Cells& cells) {
       add("kept", "the transform, with the unwanted bins set to zero", cells, points_for_computing,
           true);
     });
@@ -217,8 +219,9 @@ class FieldLister {
     std::vector<std::size_t> primitive;
     Values squares;
     for (const Step& step : trace_.steps) {
-      if (step.order == task_.size) primitive.push_back(*step.k);
-      squares.push_back(step.outputs[1]);
+      const auto& root = step.get<step::Root>();
+      if (root.order == task_.size) primitive.push_back(root.k);
+      squares.push_back(root.square);
     }
     add_fixed("primitive",
               say("each $k$ for which # is primitive, in rising order",
@@ -235,10 +238,11 @@ class FieldLister {
     }
   }
 
-  template <class Visitor>
-  void for_steps(StepKind kind, Visitor visit) {
+  template <class Kind, class Visitor>
+  void for_steps(Visitor visit) {
     for (std::size_t index = 0; index < trace_.steps.size(); ++index) {
-      if (trace_.steps[index].kind == kind) visit(trace_.steps[index], flow_.nodes[index].makes);
+      if (trace_.steps[index].template is<Kind>())
+        visit(trace_.steps[index], flow_.nodes[index].makes);
     }
   }
 

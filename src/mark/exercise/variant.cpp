@@ -50,14 +50,13 @@ std::size_t coincidences(const Trace& trace) {
   std::size_t count = 0;
   const auto alike = [](const Value& a, const Value& b) { return a == b || a == -b; };
   for (const Step& step : trace.steps) {
-    if (step.kind == StepKind::butterfly &&
-        (step.part == Part::none || step.part == Part::product)) {
-      if (step.inputs[0].is_zero() || step.inputs[1].is_zero() ||
-          alike(step.inputs[0], step.inputs[1]))
-        ++count;
+    const bool is_of_a_factor = step.part() == Part::a || step.part() == Part::b;
+    if (step.is<step::Butterfly, step::DifButterfly>() && !is_of_a_factor) {
+      const Values& inputs = step.combination()->inputs;
+      if (inputs[0].is_zero() || inputs[1].is_zero() || alike(inputs[0], inputs[1])) ++count;
     }
-    if (step.kind == StepKind::pointwise && any_of(step.outputs, std::mem_fn(&Value::is_zero)))
-      ++count;
+    const auto* pointwise = step.as<step::Pointwise>();
+    if (pointwise != nullptr && any_of(pointwise->products, std::mem_fn(&Value::is_zero))) ++count;
   }
   for (std::size_t j = 0; j < trace.result.size(); ++j) {
     if (trace.result[j].is_zero()) ++count;

@@ -186,7 +186,7 @@ class Search {
   [[nodiscard]] std::vector<Cells> targets_of(const Method& method) const {
     std::vector<Cells> targets = {&method == &own_ ? target_ : method.flow.result};
     const bool is_trimmed =
-        !method.trace.steps.empty() && method.trace.steps.back().kind == StepKind::trim;
+        !method.trace.steps.empty() && method.trace.steps.back().is<step::Trim>();
     if (is_trimmed && allowance_.may_pad && targets[0] == method.flow.result)
       targets.push_back(method.flow.nodes.back().reads);
     return targets;
@@ -294,7 +294,7 @@ const std::vector<std::unique_ptr<Method>>& Diagnoser::other_methods() const {
     // In a long transform, so too for the others: each search takes long.
     if (algorithm == Algorithm::iterative || task.size > 4 * largest_for_every_search) {
       std::erase_if(others_->back()->mistakes, [](const Mistake& m) {
-        return m.scope.kind != StepKind::permute && !m.is_common;
+        return m.scope.kind != Target::permute && !m.is_common;
       });
     }
   }

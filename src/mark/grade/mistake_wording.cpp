@@ -9,6 +9,12 @@ Phrase transform_name(Part part) {
                          : "the transform of the second factor";
 }
 
+Phrase site_name(const Site& site) {
+  if (site.stage) return say("stage #", *site.stage);
+  if (site.depth() == 0) return "the top call";
+  return say("the call #", Phrase::code(call_label(site.branches)));
+}
+
 Phrase sign_words(const Writer& write) {
   const Task& task = write.task();
   const bool inverse = task.operation == Operation::ifft && !task.via_forward;
@@ -105,16 +111,12 @@ Phrase butterfly_words(const Task& task, const Habit& habit, const Phrase& where
 
 Phrase place_of(const Scope& scope, const Trace& trace) {
   const Step* step = scope.step ? &trace.steps[*scope.step] : nullptr;
-  const Part part = step != nullptr ? step->part : scope.part.value_or(Part::none);
+  const Part part = step != nullptr ? step->part() : scope.part.value_or(Part::none);
   const Phrase of_part = part == Part::none ? Phrase() : say(" of #", transform_name(part));
   const bool staged = trace.task.is_staged();
   if (step != nullptr) {
-    const Phrase home = step->stage ? say("stage #", *step->stage)
-                        : step->depth() == 0
-                            ? Phrase("the top call")
-                            : say("the call #", Phrase::code(call_label(trace.task, *step->call)));
-    return say("at # $k = #$ in ##", step->kind == StepKind::sum ? "the sum" : "the butterfly",
-               *step->k, home, of_part);
+    return say("at # $k = #$ in ##", step->is<step::Sum>() ? "the sum" : "the butterfly",
+               step->combination()->k, site_name(*step->site()), of_part);
   }
   if (!scope.size)
     return part == Part::none ? Phrase("throughout") : say("in #", transform_name(part));
@@ -132,7 +134,7 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
     case MistakeId::sign: return sign_words(write);
     case MistakeId::scale: return scale_words(write, *mistake.factor);
     case MistakeId::descending:
-      if (mistake.scope.kind == StepKind::reverse)
+      if (mistake.scope.kind == Target::reverse)
         return "You convolved without reversing the shorter sequence first, so it slid along "
                "backwards.";
       if (write.task().operation == Operation::ifft && mistake.moment == Mistake::Moment::input)
@@ -142,10 +144,10 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
       return say(
           "You dropped the imaginary parts #. Keep both parts of every value, even where the input "
           "is real.",
-          mistake.moment == Mistake::Moment::answer   ? Phrase("of the answer")
-          : mistake.moment == Mistake::Moment::input  ? Phrase("of the input")
-          : mistake.scope.kind == StepKind::pointwise ? Phrase("of the pointwise products")
-                                                      : where);
+          mistake.moment == Mistake::Moment::answer  ? Phrase("of the answer")
+          : mistake.moment == Mistake::Moment::input ? Phrase("of the input")
+          : mistake.scope.kind == Target::pointwise  ? Phrase("of the pointwise products")
+                                                     : where);
     case MistakeId::bit_reversed:
       return say(
           "You left out the bit reversal ##. Entry $j$ changes places with the entry whose index "
@@ -154,7 +156,7 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
                                                  : "before the first stage",
           whole_run ? Phrase() : say(" #", where));
     case MistakeId::root_direction:
-      if (mistake.scope.kind == StepKind::reverse)
+      if (mistake.scope.kind == Target::reverse_tail)
         return "You left out the reversal. After the forward transform, reverse all entries but "
                "the first.";
       if (mistake.scope.part == Part::product && !mistake.scope.size && !trace.task.via_forward) {
@@ -172,8 +174,13 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
                                                          : "exchanged the even and odd halves",
           where);
     case MistakeId::twiddle: return twiddle_words(write, mistake, where);
-    default: return butterfly_words(trace.task, mistake.habit, where);
+    case MistakeId::butterfly: return butterfly_words(trace.task, mistake.habit, where);
+    // These are no habit at some steps: they are found, and worded, in slips.cpp.
+    case MistakeId::padding:
+    case MistakeId::truncated:
+    case MistakeId::slip: break;
   }
+  return {};
 }
 
 }  // namespace fftrace

@@ -1,17 +1,32 @@
 #include "mark/grade/mistakes.hpp"
 
+#include "core/base/text.hpp"
+
 #include <numeric>
 #include <set>
 
 namespace fftrace {
 namespace {
 
+bool is_target(const Step& step, Target target) {
+  switch (target) {
+    case Target::split: return step.is<step::Split>();
+    case Target::permute: return step.is<step::Permute>();
+    case Target::returned: return step.is<step::Return>();
+    case Target::pad: return step.is<step::Pad>();
+    case Target::reverse: return step.is<step::Reverse>();
+    case Target::reverse_tail: return step.is<step::ReverseTail>();
+    case Target::pointwise: return step.is<step::Pointwise>();
+    case Target::combination: break;
+  }
+  return step.combination() != nullptr;
+}
+
 class MistakeLister {
  public:
   explicit MistakeLister(const Trace& trace) : trace_(trace), task_(trace.task) {
     for (const Step& step : trace.steps) {
-      if (step.kind == StepKind::butterfly || step.kind == StepKind::sum) sizes_.insert(*step.size);
-      kinds_.insert(step.kind);
+      if (step.combination() != nullptr) sizes_.insert(step.site()->size);
     }
   }
 
@@ -32,6 +47,10 @@ class MistakeLister {
   }
 
  private:
+  template <class... Kinds>
+  [[nodiscard]] bool has_step() const {
+    return any_of(trace_.steps, [](const Step& step) { return step.is<Kinds...>(); });
+  }
   [[nodiscard]] bool is_modular() const { return task_.arithmetic == Arithmetic::modular; }
 
   void add(MistakeId id, const Habit& habit, const Scope& scope, bool is_common = false) {
@@ -39,27 +58,26 @@ class MistakeLister {
   }
 
   /// Throughout; then in each transform of a product; then, if `by_size`, at each level.
-  void add_in_each_scope(MistakeId id, const Habit& habit, StepKind kind, bool is_common,
+  void add_in_each_scope(MistakeId id, const Habit& habit, Target kind, bool is_common,
                          bool by_size = true) {
-    if (!kinds_.contains(kind) && !(kind == StepKind::butterfly && kinds_.contains(StepKind::sum)))
-      return;
+    if (!any_of(trace_.steps, [&](const Step& step) { return is_target(step, kind); })) return;
     std::vector<std::optional<Part>> parts = {std::nullopt};
     if (task_.is_product()) parts.insert(parts.end(), {Part::product, Part::a, Part::b});
     for (const std::optional<Part> part : parts) {
       const bool is_sign = id == MistakeId::root_direction && !part;
       add(is_sign ? MistakeId::sign : id, habit, {kind, part},
           (is_common && !part) || (id == MistakeId::root_direction && part == Part::product));
-      for (const std::size_t size : by_size&& sizes_.size() > 1 ? sizes_ : std::set<std::size_t>())
-        add(id, habit, {kind, part, size});
+      if (!by_size || sizes_.size() < 2) continue;
+      for (const std::size_t size : sizes_) add(id, habit, {kind, part, size});
     }
   }
 
   void add_at_each_butterfly(MistakeId id, const Habit& habit) {
     constexpr std::size_t largest_by_hand = 16;
-    for (std::size_t index = 0; index < trace_.steps.size() && task_.size <= largest_by_hand;
-         ++index) {
-      if (trace_.steps[index].kind == StepKind::butterfly)
-        add(id, habit, {.kind = StepKind::butterfly, .step = index});
+    if (task_.size > largest_by_hand) return;
+    for (std::size_t index = 0; index < trace_.steps.size(); ++index) {
+      if (trace_.steps[index].is<step::Butterfly, step::DifButterfly>())
+        add(id, habit, {.kind = Target::combination, .step = index});
     }
   }
 
@@ -78,9 +96,9 @@ class MistakeLister {
       mistakes_.push_back({.id = MistakeId::descending, .habit = reversed, .moment = input});
     const bool slides =
         task_.operation == Operation::correlate || task_.operation == Operation::match;
-    if (slides) add(MistakeId::descending, {.order = Habit::Order::unchanged}, {StepKind::reverse});
-    if (task_.operation == Operation::fft && kinds_.contains(StepKind::pad))
-      add(MistakeId::descending, reversed, {StepKind::pad});
+    if (slides) add(MistakeId::descending, {.order = Habit::Order::unchanged}, {Target::reverse});
+    if (task_.operation == Operation::fft && has_step<step::Pad>())
+      add(MistakeId::descending, reversed, {Target::pad});
     if (is_modular()) return;
     mistakes_.push_back({.id = MistakeId::imaginary_lost,
                          .habit = {.real_only = true},
@@ -88,15 +106,15 @@ class MistakeLister {
                          .is_common = true});
     mistakes_.push_back(
         {.id = MistakeId::imaginary_lost, .habit = {.real_only = true}, .moment = input});
-    add_in_each_scope(MistakeId::imaginary_lost, {.real_only = true}, StepKind::butterfly, false);
+    add_in_each_scope(MistakeId::imaginary_lost, {.real_only = true}, Target::combination, false);
     if (task_.is_product())
-      add(MistakeId::imaginary_lost, {.real_only = true}, {StepKind::pointwise});
+      add(MistakeId::imaginary_lost, {.real_only = true}, {Target::pointwise});
   }
 
   void add_scalings() {
     const Rational n = whole(task_.size);
     // Values are too large by n only where there was a division to forget.
-    const bool divides = task_.inverts(Part::none) || task_.is_product() || task_.inverse;
+    const bool divides = task_.operation == Operation::ifft || task_.is_product() || task_.inverse;
     std::vector<Value> factors = {1 / n};
     if (divides || task_.norm != Norm::backward) factors.emplace_back(n);
     if (!is_modular())
@@ -124,53 +142,51 @@ class MistakeLister {
   }
 
   void add_directions() {
-    add_in_each_scope(MistakeId::root_direction, {.opposite_root = true}, StepKind::butterfly,
+    add_in_each_scope(MistakeId::root_direction, {.opposite_root = true}, Target::combination,
                       true);
     if (task_.via_forward)
-      add(MistakeId::root_direction, {.order = Habit::Order::unchanged}, {StepKind::reverse});
+      add(MistakeId::root_direction, {.order = Habit::Order::unchanged}, {Target::reverse_tail});
   }
 
   void add_orders() {
     using enum Habit::Order;
-    add_in_each_scope(MistakeId::bit_reversed, {.order = unchanged}, StepKind::permute, true,
-                      false);
-    add_in_each_scope(MistakeId::halves_swapped, {.order = unchanged}, StepKind::split, false);
-    if (!kinds_.contains(StepKind::butterfly)) return;
-    add_in_each_scope(MistakeId::halves_swapped, {.order = halves_exchanged}, StepKind::split,
-                      true);
-    if (kinds_.contains(StepKind::split) && !kinds_.contains(StepKind::sum)) {
-      add_in_each_scope(MistakeId::butterfly, {.order = interleaved}, StepKind::returned, false);
+    add_in_each_scope(MistakeId::bit_reversed, {.order = unchanged}, Target::permute, true, false);
+    add_in_each_scope(MistakeId::halves_swapped, {.order = unchanged}, Target::split, false);
+    if (!has_step<step::Butterfly, step::DifButterfly>()) return;
+    add_in_each_scope(MistakeId::halves_swapped, {.order = halves_exchanged}, Target::split, true);
+    if (has_step<step::Split>() && !has_step<step::Sum>()) {
+      add_in_each_scope(MistakeId::butterfly, {.order = interleaved}, Target::returned, false);
     }
   }
 
   void add_twiddles() {
     using enum Habit::Twiddle;
-    add_in_each_scope(MistakeId::twiddle, {.twiddle = none}, StepKind::butterfly, true);
-    add_in_each_scope(MistakeId::twiddle, {.twiddle = top_root}, StepKind::butterfly, true);
+    add_in_each_scope(MistakeId::twiddle, {.twiddle = none}, Target::combination, true);
+    add_in_each_scope(MistakeId::twiddle, {.twiddle = top_root}, Target::combination, true);
     for (const Habit::Twiddle rule : {parent_root, child_root, no_power, one_ahead}) {
-      add_in_each_scope(MistakeId::twiddle, {.twiddle = rule}, StepKind::butterfly, false);
+      add_in_each_scope(MistakeId::twiddle, {.twiddle = rule}, Target::combination, false);
     }
     add_at_each_butterfly(MistakeId::twiddle, {.opposite_root = true});
     if (!is_modular())
-      return add_in_each_scope(MistakeId::twiddle, {.twiddle = no_radical}, StepKind::butterfly,
+      return add_in_each_scope(MistakeId::twiddle, {.twiddle = no_radical}, Target::combination,
                                true, false);
 
     const Modular generator = smallest_generator(task_.root.modulus);
     if (generator != task_.root)
-      add(MistakeId::twiddle, {.twiddle = other_root, .root = generator}, {StepKind::butterfly});
+      add(MistakeId::twiddle, {.twiddle = other_root, .root = generator}, {Target::combination});
     for (std::size_t k = 2; k + 1 < std::min<std::size_t>(task_.size, 32); ++k) {
       if (std::gcd(k, task_.size) == 1)
         add(MistakeId::twiddle, {.twiddle = other_root, .root = task_.root.power(k)},
-            {StepKind::butterfly});
+            {Target::combination});
     }
   }
 
   void add_wirings() {
     using enum Habit::Wiring;
-    if (!kinds_.contains(StepKind::butterfly)) return;
+    if (!has_step<step::Butterfly, step::DifButterfly>()) return;
     for (const Habit::Wiring wiring :
          {exchanged, plus_twice, lower_reversed, lower_crossed, crossed}) {
-      add_in_each_scope(MistakeId::butterfly, {.wiring = wiring}, StepKind::butterfly,
+      add_in_each_scope(MistakeId::butterfly, {.wiring = wiring}, Target::combination,
                         wiring == exchanged || wiring == plus_twice);
     }
     add_at_each_butterfly(MistakeId::butterfly, {.wiring = exchanged});
@@ -179,16 +195,16 @@ class MistakeLister {
   const Trace& trace_;
   const Task& task_;
   std::set<std::size_t> sizes_;
-  std::set<StepKind> kinds_;
+
   std::vector<Mistake> mistakes_;
 };
 
 }  // namespace
 
 bool Scope::covers(const Step& candidate, std::size_t index) const {
-  const StepKind its_kind = candidate.kind == StepKind::sum ? StepKind::butterfly : candidate.kind;
-  return kind == its_kind && (!part || part == candidate.part) &&
-         (!size || size == candidate.size) && (!step || step == index);
+  if (!kind || !is_target(candidate, *kind)) return false;
+  return (!part || part == candidate.part()) && (!size || size == candidate.site()->size) &&
+         (!step || step == index);
 }
 
 std::vector<Mistake> possible_mistakes(const Trace& trace) { return MistakeLister(trace).list(); }

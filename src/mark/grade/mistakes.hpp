@@ -30,9 +30,12 @@ constexpr auto names_of(MistakeId /*tag*/) {
        "halves-swapped", "twiddle", "butterfly", "truncated", "slip"});
 }
 
+/// The kinds of step at which a mistake can be made.
+enum class Target { combination, split, permute, returned, pad, reverse, reverse_tail, pointwise };
+
 /// The steps at which a mistake is made. What is left empty does not narrow them.
 struct Scope {
-  std::optional<StepKind> kind = {};  ///< `butterfly` takes in sums too.
+  std::optional<Target> kind = {};
   std::optional<Part> part = {};
   std::optional<std::size_t> size = {};
   std::optional<std::size_t> step = {};

@@ -30,17 +30,18 @@ std::pair<Value, Value> wired(Habit::Wiring wiring, bool in_frequency, const Val
   return {upper(u, v), lower(u, v)};
 }
 
-/// Which of its `count` inputs a step that only moves values puts in place j.
-std::size_t source_of(const Step& step, std::size_t j, std::size_t count, Habit::Order order) {
-  using enum Habit::Order;
-  if (order == unchanged) return j;
-  if (order == reversed) return count - 1 - j;
-  if (order == interleaved) return j / 2 + j % 2 * (count / 2);
-  if (order == halves_exchanged) j = (j + count / 2) % count;
-  if (step.kind == StepKind::split)
-    return j % (count / *step.radix) * *step.radix + j / (count / *step.radix);
-  if (step.kind == StepKind::trim) return j + *step.k;
-  return step.positions.empty() ? j : step.positions[j];
+/// Which of its `count` inputs a step that only moves values puts in place j. `right_source`
+/// answers that for the step when it is done rightly.
+template <class Source>
+std::size_t source_of(std::size_t j, std::size_t count, Habit::Order order, Source right_source) {
+  switch (order) {
+    case Habit::Order::unchanged: return j;
+    case Habit::Order::reversed: return count - 1 - j;
+    case Habit::Order::interleaved: return j / 2 + j % 2 * (count / 2);
+    case Habit::Order::halves_exchanged: return right_source((j + count / 2) % count);
+    case Habit::Order::right: break;
+  }
+  return right_source(j);
 }
 
 }  // namespace
@@ -61,7 +62,8 @@ Replay::Replay(const Trace& trace, const Flow& flow, bool in_decimals)
       in_decimals_(in_decimals && trace.task.arithmetic != Arithmetic::modular) {
   start_.reserve(flow.values.size());
   for (const Value& value : flow.values) start_.push_back(number(value));
-  for (std::size_t k = 0; k < trace.task.size && trace.task.uses_fft(); ++k) {
+  if (!trace.task.uses_fft()) return;
+  for (std::size_t k = 0; k < trace.task.size; ++k) {
     powers_.push_back(number(trace.task.root_power(static_cast<std::int64_t>(k))));
   }
 }
@@ -74,10 +76,10 @@ Value Replay::number(const Value& value, int places) const {
   return stays ? z : Complex(std::round(z.real() * unit), std::round(z.imag() * unit)) / unit;
 }
 
-Value Replay::twiddle(const Step& step, std::size_t power, const Habit& habit) const {
+Value Replay::twiddle(const Site& site, std::size_t power, const Habit& habit) const {
   using enum Habit::Twiddle;
   const std::size_t n = trace_.task.size;
-  std::size_t stride = n / *step.size;  // the step's own root is ω^stride
+  std::size_t stride = n / site.size;  // the step's own root is ω^stride
   if (habit.twiddle == top_root) stride = 1;
   if (habit.twiddle == parent_root && stride % 2 == 0) stride /= 2;
   if (habit.twiddle == child_root) stride *= 2;
@@ -85,7 +87,7 @@ Value Replay::twiddle(const Step& step, std::size_t power, const Habit& habit) c
   if (habit.twiddle == no_power) power = 1;
   if (habit.twiddle == one_ahead) ++power;
 
-  const bool backward = trace_.task.runs_backward(step.part) != habit.opposite_root;
+  const bool backward = site.runs_backward != habit.opposite_root;
   if (habit.twiddle == other_root)
     return (backward ? habit.root->inverse() : *habit.root).power(power * stride);
   const std::size_t exponent = power * stride % n;
@@ -97,63 +99,81 @@ Value Replay::twiddle(const Step& step, std::size_t power, const Habit& habit) c
 }
 
 void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cells) const {
-  const Step& step = trace_.steps[index];
   const Flow::Node& node = flow_.nodes[index];
   const std::size_t count = node.reads.size();
   const auto in = [&](std::size_t j) -> const Value& { return cells[node.reads[j]]; };
   Value* const out = &cells[node.makes[0]];
 
-  switch (step.kind) {
-    case StepKind::butterfly:
-      std::tie(out[0], out[1]) = wired(habit.wiring, step.difference.has_value(), in(0), in(1),
-                                       twiddle(step, *step.k, habit));
-      break;
-    case StepKind::sum:
-      out[0] = in(0);
-      for (std::size_t j = 1; j < count; ++j)
-        out[0] = out[0] + twiddle(step, j * *step.k, habit) * in(j);
-      break;
-    case StepKind::scale: {
-      const bool is_radical = trace_.task.norm == Norm::ortho;
-      const Value factor = number(*step.factor, is_radical ? habit.places : 0);
-      for (std::size_t j = 0; j < count; ++j) out[j] = factor * in(j);
-      break;
+  const auto move = [&](auto right_source) {
+    const std::size_t longer = std::max(count, node.makes.size());
+    for (std::size_t j = 0; j < node.makes.size(); ++j) {
+      const std::size_t source = source_of(j, longer, habit.order, right_source);
+      out[j] = source < count ? in(source) : in(0).like(Value());
     }
-    case StepKind::pointwise:
-      for (std::size_t j = 0; j < count / 2; ++j) out[j] = in(j)*in(j + count / 2);
-      break;
-    case StepKind::tally:
-      for (std::size_t j = 0; j < count; ++j) out[j] = (in(j) + whole(*step.size)) * Rational(1, 2);
-      break;
-    case StepKind::mask:
-      for (std::size_t j = 0; j < count; ++j)
-        out[j] = std::binary_search(step.positions.begin(), step.positions.end(), j)
-                     ? in(j)
-                     : in(j).like(Value());
-      break;
-    case StepKind::fold:
-      for (std::size_t j = 0; j < count; ++j)
-        out[j % *step.size] = j < *step.size ? in(j) : out[j % *step.size] + in(j);
-      break;
-    case StepKind::horner:
-      out[0] = in(count - 1);
-      for (std::size_t j = count - 1; j-- > 0;) out[0] = out[0] * number(*step.point) + in(j);
-      break;
-    case StepKind::eliminate: out[0] = in(0) - number(*step.factor) * in(1); break;
-    case StepKind::substitute:
-      out[0] = in(0);
-      for (std::size_t j = 1; j < count; ++j)
-        out[0] = out[0] - number(step.inputs[*step.k + j]) * in(j);
-      out[0] = out[0] / number(step.inputs[*step.k]);
-      break;
-    default:
-      for (std::size_t j = 0; j < node.makes.size(); ++j) {
-        const std::size_t source =
-            source_of(step, j, std::max(count, node.makes.size()), habit.order);
-        out[j] = source < count ? in(source) : in(0).like(Value());
-      }
-  }
-  for (std::size_t j = 0; j < node.makes.size() && habit.real_only; ++j) out[j] = real_part(out[j]);
+  };
+  const auto cross = [&](const step::Combination& butterfly, bool in_frequency) {
+    const Value w = twiddle(butterfly.site, butterfly.k, habit);
+    std::tie(out[0], out[1]) = wired(habit.wiring, in_frequency, in(0), in(1), w);
+  };
+
+  using namespace step;
+  trace_.steps[index].visit(
+      [&](const step::Butterfly& butterfly) { cross(butterfly, false); },
+      [&](const DifButterfly& butterfly) { cross(butterfly, true); },
+      [&](const Sum& sum) {
+        out[0] = in(0);
+        for (std::size_t j = 1; j < count; ++j)
+          out[0] = out[0] + twiddle(sum.site, j * sum.k, habit) * in(j);
+      },
+      [&](const OneOf<Scale, Rescale> auto& scaling) {
+        const bool is_radical = trace_.task.norm == Norm::ortho;
+        const Value factor = number(scaling.factor, is_radical ? habit.places : 0);
+        for (std::size_t j = 0; j < count; ++j) out[j] = factor * in(j);
+      },
+      [&](const Pointwise&) {
+        for (std::size_t j = 0; j < count / 2; ++j) out[j] = in(j)*in(j + count / 2);
+      },
+      [&](const step::Tally& tally) {
+        for (std::size_t j = 0; j < count; ++j)
+          out[j] = (in(j) + whole(tally.places)) * Rational(1, 2);
+      },
+      [&](const Mask& mask) {
+        for (std::size_t j = 0; j < count; ++j) out[j] = in(j).like(Value());
+        for (const std::size_t bin : mask.kept_bins) out[bin] = in(bin);
+      },
+      [&](const Fold& fold) {
+        const std::size_t period = fold.after.size();
+        for (std::size_t j = 0; j < count; ++j)
+          out[j % period] = j < period ? in(j) : out[j % period] + in(j);
+      },
+      [&](const Horner& horner) {
+        out[0] = in(count - 1);
+        for (std::size_t j = count - 1; j-- > 0;) out[0] = out[0] * number(horner.point) + in(j);
+      },
+      [&](const Eliminate& eliminate) { out[0] = in(0) - number(eliminate.factor) * in(1); },
+      [&](const Substitute& substitute) {
+        out[0] = in(0);
+        for (std::size_t j = 1; j < count; ++j)
+          out[0] = out[0] - number(substitute.row[substitute.k + j]) * in(j);
+        out[0] = out[0] / number(substitute.row[substitute.k]);
+      },
+      [&](const Split& split) {
+        const std::size_t part_size = count / split.radix;
+        move([&](std::size_t j) { return j % part_size * split.radix + j / part_size; });
+      },
+      [&](const Trim& trim) { move([&](std::size_t j) { return trim.first + j; }); },
+      [&](const OneOf<Permute, Reverse, ReverseTail> auto& reordering) {
+        move([&](std::size_t j) { return reordering.order[j]; });
+      },
+      [&](const OneOf<Pad, Call, Base, Return, StageResult, Round, Equation> auto&) {
+        move([](std::size_t j) { return j; });
+      },
+      // These read nothing in the data flow, so there is nothing to do again.
+      [](const OneOf<ChooseSize, Stage, Root, Row, Encode, CountSymbol, step::Window, Carry,
+                     Magnitude> auto&) {});
+
+  if (!habit.real_only) return;
+  for (std::size_t j = 0; j < node.makes.size(); ++j) out[j] = real_part(out[j]);
 }
 
 std::vector<Value> Replay::run(const Overrides& overrides, const Habits& habits,

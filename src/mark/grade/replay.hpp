@@ -53,7 +53,7 @@ class Replay {
 
  private:
   void redo(std::size_t index, const Habit& habit, std::vector<Value>& cells) const;
-  [[nodiscard]] Value twiddle(const Step& step, std::size_t power, const Habit& habit) const;
+  [[nodiscard]] Value twiddle(const Site& site, std::size_t power, const Habit& habit) const;
   [[nodiscard]] Value number(const Value& value, int places = 0) const;
 
   const Trace& trace_;

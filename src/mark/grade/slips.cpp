@@ -9,9 +9,16 @@
 namespace fftrace {
 namespace {
 
-bool computes(StepKind kind) {
-  return kind == StepKind::butterfly || kind == StepKind::sum || kind == StepKind::pointwise ||
-         kind == StepKind::eliminate || kind == StepKind::substitute;
+/// Whether a step works a value out, rather than moves or scales it.
+bool computes(const Step& step) {
+  return step.combination() != nullptr ||
+         step.is<step::Pointwise, step::Eliminate, step::Substitute>();
+}
+
+Phrase place_of_working(const Trace& trace, std::size_t index) {
+  const Step& step = trace.steps[index];
+  if (step.combination() != nullptr) return place_of({.step = index}, trace);
+  return step.is<step::Pointwise>() ? "among the pointwise products" : "in solving the equations";
 }
 
 /// A decimal that is nearly whole, as the whole number that the student will have written.
@@ -106,13 +113,10 @@ std::optional<Finding> Slips::carried_on() const {
   };
   for (std::size_t index = flow.nodes.size(); index-- > 0;) {
     const Step& step = trace.steps[index];
-    for (const Cell cell : computes(step.kind) ? flow.nodes[index].makes : Cells()) {
-      const std::optional<Value> written = slip_at(cell);
-      if (!written) continue;
-      return finding(cell, *written,
-                     step.call                          ? place_of({.step = index}, trace)
-                     : step.kind == StepKind::pointwise ? "among the pointwise products"
-                                                        : "in solving the equations");
+    if (!computes(step)) continue;
+    for (const Cell cell : flow.nodes[index].makes) {
+      if (const auto written = slip_at(cell))
+        return finding(cell, *written, place_of_working(trace, index));
     }
   }
   for (const Cells& input : flow.inputs) {

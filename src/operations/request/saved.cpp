@@ -20,16 +20,34 @@ std::string located(const Discrepancy& fault, const Trace& fresh) {
   if (!fault.step) return fault.description;
   std::string which;
   if (*fault.step < fresh.steps.size()) {
-    const Step& step = fresh.steps[*fault.step];
-    which = fmt::format(", {}", name_of(step.kind));
-    if (step.k) which += fmt::format(" k = {}", *step.k);
-    if (step.stage) which += fmt::format(" in stage {}", *step.stage);
-    if (step.call && !step.stage)
-      which += step.call->empty() ? " in the top call" : fmt::format(" in call {}", *step.call);
+    const StepRecord step = record_of(fresh.steps[*fault.step]);
+    which = fmt::format(", {}", step.kind);
+    if (const auto* k = step.find<std::size_t>("k")) which += fmt::format(" k = {}", *k);
+    if (const auto* stage = step.find<std::size_t>("stage")) {
+      which += fmt::format(" in stage {}", *stage);
+    } else if (const auto* call = step.find<std::string>("call")) {
+      which += call->empty() ? " in the top call" : fmt::format(" in call {}", *call);
+    }
     if (step.part != Part::none) which += fmt::format(" of transform {}", name_of(step.part));
   }
   return fmt::format("step {} (steps[{}]{}): {}", *fault.step + 1, *fault.step, which,
                      fault.description);
+}
+
+void compare_peaks(const std::vector<Peak>& saved, const std::vector<Peak>& fresh,
+                   Comparer& comparer) {
+  // A fit is found by search, so another machine may end it a little elsewhere.
+  constexpr double fitting_share = 1e-5;
+  const auto measures = [](const Peak& peak) {
+    return Values(std::vector<Complex>{peak.frequency, peak.amplitude, peak.fitted_frequency});
+  };
+  comparer.compare("the number of peaks", saved.size(), fresh.size());
+  for (std::size_t k = 0; k < std::min(saved.size(), fresh.size()); ++k) {
+    comparer.compare(fmt::format("peaks[{}].bin", k), saved[k].bin, fresh[k].bin);
+    comparer.compare(fmt::format("peaks[{}]: (frequency, amplitude, fitted_frequency)", k),
+                     measures(saved[k]), measures(fresh[k]),
+                     fitting_share * measures(fresh[k]).largest_part());
+  }
 }
 
 }  // namespace
@@ -40,17 +58,26 @@ Verification verify_trace(std::string_view json) {
   require_runnable(saved.task);
   if (const auto reason = saved.has_steps ? reason_not_to_trace(saved.task) : std::nullopt)
     throw Error(*reason);
-  const Trace fresh = run(saved.task, saved.has_steps ? Steps::recorded : Steps::left_out);
+  Trace fresh = run(saved.task, saved.has_steps ? Steps::recorded : Steps::left_out);
 
-  const std::optional<Discrepancy> misshapen = first_difference_in_shape(saved, fresh);
-  std::optional<Discrepancy> fault = first_difference(saved, fresh);
+  Comparer comparer;
+  comparer.compare_steps(loaded.steps, fresh.steps);
+  comparer.compare("result", saved.result, fresh.result,
+                   Comparer::rounding_share * fresh.result.largest_part());
+  comparer.compare("best", saved.best, fresh.best);
+  compare_peaks(saved.peaks, fresh.peaks, comparer);
+  comparer.compare_counts(saved.counts, fresh.counts);
+  std::optional<Discrepancy> fault = comparer.first_difference();
   const auto& contradiction = loaded.contradiction;
   if (contradiction &&
       (!fault || contradiction->step.value_or(SIZE_MAX) < fault->step.value_or(SIZE_MAX)))
     fault = contradiction;
 
-  Verification verification{std::move(loaded.trace), std::nullopt, !misshapen};
+  Verification verification{std::move(loaded.trace), std::nullopt, comparer.has_same_shape()};
   if (fault) verification.first_fault = located(*fault, fresh);
+  if (!verification.can_be_shown) return verification;
+  for (std::size_t k = 0; k < fresh.steps.size(); ++k) take_values(fresh.steps[k], loaded.steps[k]);
+  verification.saved.steps = std::move(fresh.steps);
   return verification;
 }
 

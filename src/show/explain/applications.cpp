@@ -27,13 +27,6 @@ Phrase offsets_text(const std::vector<std::size_t>& offsets) {
   return say("offsets #", listed(offsets));
 }
 
-Phrase band_text(const Task& task) {
-  const Phrase low = number_phrase(task.band[0], 4);
-  const Phrase range = task.band[1] >= 1e300 ? say("# and up", low)
-                                             : say("# to #", low, number_phrase(task.band[1], 4));
-  return task.rate ? say("the frequencies from #, in Hz", range) : say("the bins from #", range);
-}
-
 /// The pattern under the text, with a bar at each place where they agree.
 Verbatim alignment_at(const Task& task, std::size_t offset) {
   constexpr std::size_t context = 10;
@@ -93,47 +86,7 @@ Table peak_table(const Trace& trace) {
   return table;
 }
 
-Table carry_table(const Writer& write, const Step& step) {
-  Table table{{"place", "coefficient", "carried in", "sum", "digit"}, {}};
-  for (std::size_t k = 0; k < step.outputs.size(); ++k) {
-    const Value coefficient = k < step.inputs.size() ? step.inputs[k] : Value();
-    table.rows.push_back({math("10^#", k), write.value(coefficient), write.value(step.weights[k]),
-                          write.value(coefficient + step.weights[k]),
-                          write.value(step.outputs[k])});
-  }
-  return table;
-}
-
-Phrase step_sentence(const Writer& write, const Step& step) {
-  const Phrase outputs = write.vector(step.outputs);
-  switch (step.kind) {
-    case StepKind::encode:
-      return say("In the #, write 1 for # and $-1$ otherwise: #",
-                 step.part == Part::a ? "text" : "pattern",
-                 Phrase::code(symbols_text({*step.point})), outputs);
-    case StepKind::tally:
-      return say("A sum $c$ means that $(c + #)/2$ of the # places agree: #", *step.size,
-                 *step.size, outputs);
-    case StepKind::symbol:
-      return say("For #, the text is # and the pattern #. Their sliding dot products are #",
-                 Phrase::code(symbols_text({*step.point})), write.vector(step.inputs),
-                 write.vector(step.weights), outputs);
-    case StepKind::kernel: return say("The weights are #", outputs);
-    case StepKind::magnitude: return say("Take the magnitude of each value: #", outputs);
-    default:
-      return say("Keep # and their mirrors, and set the rest to zero: #", band_text(write.task()),
-                 outputs);
-  }
-}
-
 }  // namespace
-
-std::string symbols_text(const Values& codes) {
-  std::u32string text;
-  for (const Value& code : codes)
-    text += static_cast<char32_t>(std::clamp(code.to_complex().real(), 0.0, 1.0 * 0x10FFFF));
-  return printable(encode_utf8(text));
-}
 
 Phrase frequency_text(const Task& task, double frequency) {
   return say("# #", number_phrase(frequency, task.display.digits),
@@ -156,7 +109,9 @@ Phrase application_title(const Writer& write, std::size_t longest) {
                  task.window == Window::average ? "Moving average" : "Gaussian smoothing", signal,
                  task.radius);
     case Operation::spectrum: return say("Spectrum of #", signal);
-    case Operation::filter: return say("Filter of #, keeping #", signal, band_text(task));
+    case Operation::filter:
+      return say("Filter of #, keeping #", signal,
+                 band_text({task.band[0], task.band[1], task.rate.has_value()}));
     default:
       return say("Product of # and #", brief_integer(in[0], task.negative[0], longest),
                  brief_integer(in[1], task.negative[1], longest));
@@ -170,7 +125,7 @@ Phrase application_method(const Trace& trace) {
       return "A convolution slides one sequence, reversed, along the other. So reverse the shorter "
              "one first: the convolution then holds its dot product at every offset.";
     case Operation::match:
-      if (trace.has_steps && trace.steps[0].kind == StepKind::symbol) {
+      if (trace.has_steps && trace.steps[0].is<step::CountSymbol>()) {
         return "Mark one symbol with 1 and all others with 0: a convolution with the reversed "
                "pattern then counts where that symbol agrees. Do so for each symbol of the "
                "pattern, and add up.";
@@ -251,12 +206,6 @@ std::vector<Block> application_answer(const Trace& trace) {
     answer.blocks.emplace_back(alignment_at(task, trace.best[k]));
   }
   return answer.blocks;
-}
-
-std::vector<Block> application_step(const Writer& write, const Step& step) {
-  if (step.kind == StepKind::carry)
-    return {Paragraph{"Carry, from the lowest place up."}, carry_table(write, step)};
-  return {Paragraph{step_sentence(write, step)}};
 }
 
 }  // namespace fftrace

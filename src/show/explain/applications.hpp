@@ -17,12 +17,6 @@ std::vector<Phrase> application_statements(const Trace& trace);
 /// The answer in full: with the scores, the alignment or the peaks.
 std::vector<Block> application_answer(const Trace& trace);
 
-/// The working of a step that only an application has.
-std::vector<Block> application_step(const Writer& write, const Step& step);
-
-/// The characters whose code points these are, made safe to print.
-std::string symbols_text(const Values& codes);
-
 /// "26 Hz", or "0.0254 cycles per sample".
 Phrase frequency_text(const Task& task, double frequency);
 

@@ -7,95 +7,89 @@
 namespace fftrace {
 namespace {
 
-Phrase whose(const Task& task, const Step& step) {
-  if (step.depth() == 0) return "The whole transform";
-  const std::string word = call_word(task, *step.call);
-  return word.starts_with("part") ? Phrase(capitalised(word)) : say("The # half", word);
+Phrase whose(const Site& site) {
+  if (site.depth() == 0) return "The whole transform";
+  const Branch branch = site.branches.back();
+  return branch.radix == 2 ? say("The # half", part_word(branch)) : capitalised(part_word(branch));
 }
 
-Phrase call_sentence(const Writer& write, const Trace& trace, Moment moment) {
-  const Step& step = trace.steps[moment.first];
-  const Phrase subject = whose(trace.task, step);
-  if (step.size == 1U)
+/// `returned` is given for a call that is not opened.
+Phrase call_sentence(const Writer& write, const step::Call& call, const step::Return* returned) {
+  const Phrase subject = whose(call.site);
+  if (call.site.size == 1)
     return say("# is the single value #, and a constant is its own transform.", subject,
-               write.value(step.inputs[0]));
-  if (moment.is_whole_call())
-    return say("#: $# = #$.", subject, call_of(write, step),
-               write.vector(trace.steps[moment.last].outputs));
-  return say("#: evaluate # at the powers of $# = #$.", subject, write.vector(step.inputs),
-             write.twiddle(step, 1), write.value(*step.root));
+               write.value(call.inputs[0]));
+  if (returned != nullptr)
+    return say("#: $# = #$.", subject, call_of(write, call), write.vector(returned->outputs));
+  return say("#: evaluate # at the powers of #.", subject, write.vector(call.inputs),
+             write.root_is(call.site, call.root));
 }
 
-Phrase split_sentence(const Writer& write, const Step& step) {
-  const std::size_t length = *step.size / *step.radix;
+Phrase inner_sentence(const Writer& write, const step::Split& split) {
   std::vector<Phrase> parts;
-  for (std::size_t r = 0; r < *step.radix; ++r)
-    parts.push_back(write.vector(step.outputs.slice(r * length, length)));
-  if (step.radix != 2U)
-    return say("Split # by index mod # into #.", write.vector(step.inputs), *step.radix,
+  for (std::size_t r = 0; r < split.radix; ++r) parts.push_back(write.vector(split.part(r)));
+  if (split.radix != 2)
+    return say("Split # by index mod # into #.", write.vector(split.inputs), split.radix,
                joined(parts, ", "));
   return say("Split # into its entries of even index, #, and of odd index, #.",
-             write.vector(step.inputs), parts[0], parts[1]);
+             write.vector(split.inputs), parts[0], parts[1]);
 }
 
-Phrase butterfly_sentence(const Writer& write, const Step& step) {
-  const Phrase twiddle = math("# = #", write.twiddle(step, *step.k), write.value(*step.twiddle));
-  const Phrase upper = write.value(step.inputs[0]);
-  const Phrase lower = write.value(step.inputs[1]);
-  if (step.difference)
-    return say("Add # and #; then multiply their difference by the twiddle #.", upper, lower,
-               twiddle);
-  return say("Multiply # by the twiddle #; then add the product to #, and subtract it.", lower,
-             twiddle, upper);
+Phrase inner_sentence(const Writer& /*write*/, const step::Base& /*base*/) {
+  return "A constant is its own transform.";
 }
 
-Narration narrate_outer(const Writer& write, const Step& step) {
-  if (step.kind == StepKind::pointwise)
-    return {say("Multiply the two lists of values entry by entry: #.", write.vector(step.outputs)),
-            {}};
-  const Block block = blocks_of(write, step)[0];
-  if (const auto* paragraph = std::get_if<Paragraph>(&block)) return {paragraph->text, {}};
+Phrase twiddle_text(const Writer& write,
+                    const OneOf<step::Butterfly, step::DifButterfly> auto& butterfly) {
+  return math("# = #", write.twiddle(butterfly.site, butterfly.k), write.value(butterfly.twiddle));
+}
 
-  const std::vector<Line>& lines = std::get<Outline>(block).lines;
-  if (step.kind != StepKind::horner) {
-    const char* lead = step.kind == StepKind::equation    ? "Equation"
-                       : step.kind == StepKind::eliminate ? "Eliminate by"
-                                                          : "Substitute back";
-    return {say("# #: #.", lead, lines[0].label, lines[0].text), {}};
-  }
-  std::vector<Phrase> running;
-  for (const Value& value : step.outputs) running.push_back(write.value(value));
-  return {say("Horner's rule runs through #, so #.", joined(running, math("→")), lines.back().text),
-          {}};
+Phrase inner_sentence(const Writer& write, const step::Butterfly& butterfly) {
+  return say("Multiply # by the twiddle #; then add the product to #, and subtract it.",
+             write.value(butterfly.inputs[1]), twiddle_text(write, butterfly),
+             write.value(butterfly.inputs[0]));
+}
+
+Phrase inner_sentence(const Writer& write, const step::DifButterfly& butterfly) {
+  return say("Add # and #; then multiply their difference by the twiddle #.",
+             write.value(butterfly.inputs[0]), write.value(butterfly.inputs[1]),
+             twiddle_text(write, butterfly));
+}
+
+Phrase inner_sentence(const Writer& write, const step::Sum& sum) {
+  return say("Add up the # terms, each times its power of #.", sum.inputs.size(),
+             write.twiddle(sum.site, sum.k));
+}
+
+Phrase inner_sentence(const Writer& write, const step::Return& returned) {
+  return say("# returns #.", whose(returned.site), write.vector(returned.outputs));
+}
+
+Phrase inner_sentence(const Writer& write, const step::Permute& permute) {
+  return say("Move each entry to the place whose index is its own read backwards in binary: #.",
+             write.vector(permute.outputs));
+}
+
+Phrase inner_sentence(const Writer& write, const step::Stage& stage) {
+  return say("Stage # works in blocks of #, with #.", *stage.site.stage, stage.site.size,
+             write.root_is(stage.site, stage.root));
+}
+
+Phrase inner_sentence(const Writer& write, const step::StageResult& result) {
+  return say("Stage # leaves #.", *result.site.stage, write.vector(result.outputs));
 }
 
 }  // namespace
 
 Narration narrate(const Writer& write, const Trace& trace, Moment moment) {
   const Step& step = trace.steps[moment.first];
-  switch (step.kind) {
-    case StepKind::call: return {call_sentence(write, trace, moment), {}};
-    case StepKind::split: return {split_sentence(write, step), {}};
-    case StepKind::butterfly: return {butterfly_sentence(write, step), equations_of(write, step)};
-    case StepKind::sum:
-      return {say("Add up the # terms, each times its power of #.", step.inputs.size(),
-                  write.twiddle(step, *step.k)),
-              equations_of(write, step)};
-    case StepKind::returned:
-      return {say("# returns #.", whose(trace.task, step), write.vector(step.outputs)), {}};
-    case StepKind::permute:
-      return {
-          say("Move each entry to the place whose index is its own read backwards in binary: #.",
-              write.vector(step.outputs)),
-          {}};
-    case StepKind::stage:
-      return {say("Stage # works in blocks of #, with $# = #$.", *step.stage, *step.size,
-                  write.twiddle(step, 1), write.value(*step.root)),
-              {}};
-    case StepKind::stage_result:
-      return {say("Stage # leaves #.", *step.stage, write.vector(step.outputs)), {}};
-    default: return narrate_outer(write, step);
-  }
+  Phrase sentence = step.visit(
+      [&](const step::Call& call) {
+        return call_sentence(write, call, trace.steps[moment.last].as<step::Return>());
+      },
+      [&](const InTransform auto& action) { return inner_sentence(write, action); },
+      [&](const OutsideTransform auto&) { return sentence_of(write, step); });
+  return {std::move(sentence), equations_of(write, step)};
 }
 
 Narration narrate_slide(const Writer& write, const Trace& trace, std::size_t output) {
@@ -131,17 +125,16 @@ std::vector<Narration> narrate_stages(const Writer& write, const Trace& trace, s
                                     {}}};
   for (std::size_t column = 1; column < network.columns.size(); ++column) {
     const Step& step = trace.steps[network.columns[column].links[0].step];
-    const Phrase root = trace.task.arithmetic == Arithmetic::modular || 24 % *step.size == 0
-                            ? say(", with $# = #$", write.twiddle(step, 1),
-                                  write.value(trace.task.root_power(
-                                      (write.runs_backward(step) ? -1 : 1) *
-                                      static_cast<std::int64_t>(trace.task.size / *step.size))))
-                            : Phrase();
+    const Site& site = *step.site();
+    const bool root_is_short =
+        trace.task.arithmetic == Arithmetic::modular || radical_order % site.size == 0;
+    const Phrase root =
+        root_is_short ? say(", with #", write.root_is(site, trace.task.root_at(site))) : Phrase();
     stages.push_back(
-        {say("Stage #, in blocks of ##: #.", column, *step.size, root, rule_of(write, step)), {}});
+        {say("Stage #, in blocks of ##: #.", column, site.size, root, rule_of(write, step)), {}});
   }
   if (const auto scaling = scaling_after(trace, call))
-    stages.push_back(narrate_outer(write, trace.steps[*scaling]));
+    stages.push_back({sentence_of(write, trace.steps[*scaling]), {}});
   return stages;
 }
 

@@ -1,184 +1,192 @@
 #include <bit>
 
 #include "core/base/text.hpp"
-#include "show/explain/applications.hpp"
+#include "show/explain/point_steps.hpp"
 #include "show/explain/working.hpp"
 
 namespace fftrace {
 namespace {
 
-Phrase size_reason(const Writer& write, const Step& step) {
-  const Task& task = write.task();
+Phrase divisor(const Writer& write) {
+  return write.task().norm == Norm::ortho ? write.root_of_size() : write.size_symbol();
+}
+
+Phrase as_code(const Value& symbol) { return Phrase::code(symbols_text({symbol})); }
+
+Phrase sentence(const Writer& write, const step::ChooseSize& choice) {
   const Phrase n = write.size_symbol();
-  const std::size_t needed = step.lengths[0] + step.lengths[1] - 1;
-  if (task.period == task.size) {
+  const std::size_t needed = choice.product_length();
+  if (choice.is_cyclic) {
     return say(
         "Transforms of length $# = #$ wrap a product round after # entries, which is just what a "
         "cyclic convolution asks for.",
-        n, task.size, task.size);
+        n, choice.size, choice.size);
   }
-  const Phrase count = say("The product has $# + # - 1 = #$ #", step.lengths[0], step.lengths[1],
-                           needed, needed == 1 ? "coefficient" : "coefficients");
-  if (task.wraps())
+  const Phrase count =
+      say("The product has $# + # - 1 = #$ #", choice.factor_lengths[0], choice.factor_lengths[1],
+          needed, needed == 1 ? "coefficient" : "coefficients");
+  if (choice.size < needed)
     return count + say(", and $# = #$ points are too few to tell them apart: it will wrap round.",
-                       n, task.size);
+                       n, choice.size);
   const Phrase reason =
       count + say(", so its values at # determine it. ", counted(needed, "point"));
-  if (!task.points.empty()) return reason + say("Take the points #.", write.vector(task.points));
-  return reason + say(task.size == std::bit_ceil(needed)
-                          ? "The least power of two that is enough is $# = #$."
-                          : "Take $# = #$.",
-                      n, task.size);
+  if (!choice.points.empty())
+    return reason + say("Take the points #.", write.vector(choice.points));
+  if (choice.size != std::bit_ceil(needed)) return reason + say("Take $# = #$.", n, choice.size);
+  return reason + say("The least power of two that is enough is $# = #$.", n, choice.size);
 }
 
-Phrase scale_text(const Writer& write, const Step& step) {
+Phrase sentence(const Writer& write, const step::Pad& pad) {
+  return say("Pad with # to length #: #", counted(pad.after.size() - pad.before.size(), "zero"),
+             pad.after.size(), write.vector(pad.after));
+}
+
+Phrase sentence(const Writer& write, const step::Scale& scale) {
   const Task& task = write.task();
-  const Phrase n = write.size_symbol();
-  const Phrase root_n = Symbol{Symbol::Kind::radical, n.symbols()[0].text};
-  const Phrase size = task.norm == Norm::ortho ? root_n : n;
-  const Phrase factor = write.value(*step.factor);
-  if (task.is_product() && step.part == Part::none) {
-    return say(
-        "Both factors were divided by #, and the inverse undoes only one of the two, so multiply "
-        "by $# = #$: #",
-        size, size, factor, write.vector(step.outputs));
-  }
   if (task.norm != Norm::ortho && task.arithmetic != Arithmetic::modular)
-    return say("Divide by $# = #$: #", n, task.size, write.vector(step.outputs));
-  return say("Multiply by $1/# = #$: #", size, factor, write.vector(step.outputs));
+    return say("Divide by $# = #$: #", write.size_symbol(), task.size, write.vector(scale.after));
+  return say("Multiply by $1/# = #$: #", divisor(write), write.value(scale.factor),
+             write.vector(scale.after));
 }
 
-Table pointwise_table(const Writer& write, const Step& step) {
-  const Task& task = write.task();
-  const Phrase at = task.points.empty() ? write.root(task.size, math("k"), false, true)
-                                        : math("#_k", write.variable());
-  const auto column = [&](Part part, const char* dsp_name) {
-    return write.is_dsp() && task.points.empty() ? math(dsp_name)
-                                                 : math("#(#)", write.polynomial_name(part), at);
-  };
-  Table table{{math("k"), column(Part::a, "X[k]"), column(Part::b, "H[k]"),
-               say("product #", column(Part::product, "Y[k]"))},
-              {}};
-  for (std::size_t k = 0; k < step.outputs.size(); ++k) {
-    table.rows.push_back({k, write.value(step.inputs[k]), write.value(step.weights[k]),
-                          write.value(step.outputs[k])});
+Phrase sentence(const Writer& write, const step::Rescale& rescale) {
+  return say(
+      "Both factors were divided by #, and the inverse undoes only one of the two, so multiply by "
+      "$# = #$: #",
+      divisor(write), divisor(write), write.value(rescale.factor), write.vector(rescale.after));
+}
+
+Phrase sentence(const Writer& write, const step::Reverse& reverse) {
+  return say("Reverse the shorter one: #", write.vector(reverse.after));
+}
+
+Phrase sentence(const Writer& write, const step::ReverseTail& reverse) {
+  return say("Reverse all but the first entry: #", write.vector(reverse.after));
+}
+
+Phrase sentence(const Writer& write, const step::Pointwise& pointwise) {
+  return say("Multiply the two lists of values entry by entry: #.",
+             write.vector(pointwise.products));
+}
+
+Phrase sentence(const Writer& write, const step::Round& round) {
+  return say(
+      "A product of integers has integer coefficients, and the error here is provably below $1/4$, "
+      "so round: #",
+      write.vector(round.after));
+}
+
+Phrase sentence(const Writer& write, const step::Trim& trim) {
+  using enum step::Trim::Keeps;
+  const Phrase kept = write.vector(trim.after);
+  const std::size_t dropped = trim.before.size() - trim.after.size();
+  const Phrase range = say("Keep entries # to #", trim.first, trim.first + trim.after.size() - 1);
+  switch (trim.keeps) {
+    case product:
+      return say("Drop the # at the end: #", dropped == 1 ? "zero" : counted(dropped, "zero"),
+                 kept);
+    case own_length: return say("Cut back to the signal's own length: #", kept);
+    case overlap: return say("#, where one sequence lies wholly within the other: #", range, kept);
+    case middle: break;
+  }
+  return say("#, the middle of the full convolution: #", range, kept);
+}
+
+Phrase sentence(const Writer& write, const step::Fold& fold) {
+  return say("Wrap round, adding entry $k + #$ to entry $k$: #", fold.after.size(),
+             write.vector(fold.after));
+}
+
+Phrase sentence(const Writer& write, const step::Root& root) {
+  return say("$##$ has order #, and its square is #.", write.root(root.size, root.k, false, true),
+             write.equals(root.value), root.order, write.value(root.square));
+}
+
+Phrase sentence(const Writer& write, const step::Row& row) {
+  return say("Row #: #", row.k, write.vector(row.entries));
+}
+
+Phrase sentence(const Writer& write, const step::Tally& tally) {
+  return say("A sum $c$ means that $(c + #)/2$ of the # places agree: #", tally.places,
+             tally.places, write.vector(tally.after));
+}
+
+Phrase sentence(const Writer& write, const step::CountSymbol& count) {
+  return say("For #, the text is # and the pattern #. Their sliding dot products are #",
+             as_code(count.symbol), write.vector(count.text_marks),
+             write.vector(count.pattern_marks), write.vector(count.agreements));
+}
+
+Phrase sentence(const Writer& write, const step::Window& window) {
+  return say("The weights are #", write.vector(window.weights));
+}
+
+Phrase sentence(const Writer& /*write*/, const step::Carry& /*carry*/) {
+  return "Carry, from the lowest place up.";
+}
+
+Phrase sentence(const Writer& write, const step::Magnitude& magnitude) {
+  return say("Take the magnitude of each value: #", write.vector(magnitude.after));
+}
+
+Phrase sentence(const Writer& write, const step::Mask& mask) {
+  return say("Keep # and their mirrors, and set the rest to zero: #", band_text(mask.band),
+             write.vector(mask.after));
+}
+
+Phrase encoding_sentence(const Writer& write, const step::Encode& encode, Part part) {
+  return say("In the #, write 1 for # and $-1$ otherwise: #", part == Part::a ? "text" : "pattern",
+             as_code(encode.symbol), write.vector(encode.after));
+}
+
+Table pointwise_table(const Writer& write, const step::Pointwise& pointwise) {
+  const auto column = [&](Part part) { return write.values_name(part, pointwise.is_at_roots); };
+  Table table{
+      {math("k"), column(Part::a), column(Part::b), say("product #", column(Part::product))}, {}};
+  for (std::size_t k = 0; k < pointwise.products.size(); ++k) {
+    table.rows.push_back({k, write.value(pointwise.a_values[k]), write.value(pointwise.b_values[k]),
+                          write.value(pointwise.products[k])});
   }
   return table;
 }
 
-Phrase trim_text(const Writer& write, const Step& step) {
-  const std::size_t dropped = step.inputs.size() - step.outputs.size();
-  if (step.k == 0U && write.task().is_product() &&
-      step.outputs.size() == write.task().product_length()) {
-    return say("Drop the # at the end: #", dropped == 1 ? "zero" : counted(dropped, "zero"),
-               write.vector(step.outputs));
+Table carry_table(const Writer& write, const step::Carry& carry) {
+  Table table{{"place", "coefficient", "carried in", "sum", "digit"}, {}};
+  for (std::size_t k = 0; k < carry.digits.size(); ++k) {
+    const Value coefficient = k < carry.coefficients.size() ? carry.coefficients[k] : Value();
+    table.rows.push_back({math("10^#", k), write.value(coefficient), write.value(carry.carries[k]),
+                          write.value(coefficient + carry.carries[k]),
+                          write.value(carry.digits[k])});
   }
-  if (write.task().operation == Operation::filter)
-    return say("Cut back to the signal's own length: #", write.vector(step.outputs));
-  const bool valid = write.task().mode != Mode::same && write.task().operation != Operation::smooth;
-  return say("Keep entries # to #, #: #", *step.k, *step.k + *step.size - 1,
-             valid ? "where one sequence lies wholly within the other"
-                   : "the middle of the full convolution",
-             write.vector(step.outputs));
-}
-
-Outline horner_lines(const Writer& write, const Step& step) {
-  const Phrase name = math("#(#)", write.polynomial_name(step.part), write.value(*step.point));
-  Outline outline{
-      {{.role = Line::Role::call,
-        .label = {},
-        .text = say("#: start from the top coefficient, #", name, write.value(step.outputs[0]))}}};
-  for (std::size_t j = 1; j < step.outputs.size(); ++j) {
-    const Value coefficient = step.inputs[step.inputs.size() - 1 - j];
-    outline.lines.push_back(
-        {.label = {},
-         .text = math("#*# + ##", write.factor(step.outputs[j - 1]), write.factor(*step.point),
-                      as_term(write.value(coefficient)), write.equals(step.outputs[j]))});
-  }
-  outline.lines.push_back(
-      {.role = Line::Role::close, .label = {}, .text = name + write.equals(step.outputs.back())});
-  return outline;
-}
-
-Phrase unknown(const Writer& write, std::size_t index) {
-  return math(write.task().is_product() ? "c_#" : "a_#", index);
-}
-
-/// A row of the system as an equation: "a₀ + 2a₁ + 4a₂ = 12".
-Phrase row_equation(const Writer& write, const Values& row) {
-  std::vector<Phrase> coefficients;
-  std::vector<Phrase> unknowns;
-  for (std::size_t k = 0; k + 1 < row.size(); ++k) {
-    coefficients.push_back(row[k].is_zero() ? Phrase() : write.value(row[k]));
-    unknowns.push_back(unknown(write, k));
-  }
-  return math("# = #", spell_combination(coefficients, unknowns), write.value(row.back()));
-}
-
-Line system_line(const Writer& write, const Step& step) {
-  if (step.kind == StepKind::equation) {
-    return {.label = say("(#) at $# = #$", *step.k + 1, write.variable(), write.value(*step.point)),
-            .text = row_equation(write, step.outputs)};
-  }
-  if (step.kind == StepKind::eliminate) {
-    return {.label = math("(#) - #*(#)", step.positions[0] + 1, write.factor(*step.factor),
-                          step.positions[1] + 1),
-            .text = row_equation(write, step.outputs)};
-  }
-  const std::size_t k = *step.k;
-  Phrase rest = write.value(step.inputs.back());
-  for (std::size_t j = 0; j < step.weights.size(); ++j) {
-    if (!step.inputs[k + 1 + j].is_zero())
-      rest = math("# - #*#", rest, write.factor(step.inputs[k + 1 + j]),
-                  write.factor(step.weights[j]));
-  }
-  if (!step.inputs[k].is_one()) rest = math("#/#", as_factor(rest), write.factor(step.inputs[k]));
-  const Phrase result =
-      rest == write.value(step.outputs[0]) ? Phrase() : write.equals(step.outputs[0]);
-  return {.label = say("from (#)", k + 1), .text = math("# = ##", unknown(write, k), rest, result)};
-}
-
-Phrase sentence_for(const Writer& write, const Step& step) {
-  switch (step.kind) {
-    case StepKind::size: return size_reason(write, step);
-    case StepKind::pad:
-      return say("Pad with # to length #: #",
-                 counted(step.outputs.size() - step.inputs.size(), "zero"), *step.size,
-                 write.vector(step.outputs));
-    case StepKind::scale: return scale_text(write, step);
-    case StepKind::reverse:
-      if (step.part == Part::b)
-        return say("Reverse the shorter one: #", write.vector(step.outputs));
-      return say("Reverse all but the first entry: #", write.vector(step.outputs));
-    case StepKind::round:
-      return say(
-          "A product of integers has integer coefficients, and the error here is provably below "
-          "$1/4$, so round: #",
-          write.vector(step.outputs));
-    case StepKind::trim: return trim_text(write, step);
-    case StepKind::fold:
-      return say("Wrap round, adding entry $k + #$ to entry $k$: #", *step.size,
-                 write.vector(step.outputs));
-    case StepKind::root:
-      return say("$##$ has order #, and its square is #.",
-                 write.root(*step.size, *step.k, false, true), write.equals(step.outputs[0]),
-                 *step.order, write.value(step.outputs[1]));
-    default: return say("Row #: #", step.k.value_or(0), write.vector(step.outputs));
-  }
+  return table;
 }
 
 }  // namespace
 
+Phrase sentence_of(const Writer& write, const Step& step) {
+  return step.visit(
+      [&]<OutsideTransform Kind>(const Kind& action) {
+        if constexpr (AtPoints<Kind>) {
+          return point_sentence(write, action, step.part());
+        } else {
+          return sentence(write, action);
+        }
+      },
+      [&](const step::Encode& encode) { return encoding_sentence(write, encode, step.part()); },
+      [](const InTransform auto&) { return Phrase(); });
+}
+
 std::vector<Block> blocks_of(const Writer& write, const Step& step) {
-  if (step.kind >= StepKind::encode) return application_step(write, step);
-  switch (step.kind) {
-    case StepKind::pointwise: return {pointwise_table(write, step)};
-    case StepKind::horner: return {horner_lines(write, step)};
-    case StepKind::equation:
-    case StepKind::eliminate:
-    case StepKind::substitute: return {Outline{{system_line(write, step)}}};
-    default: return {Paragraph{sentence_for(write, step)}};
-  }
+  using Blocks = std::vector<Block>;
+  return step.visit(
+      [&](const step::Pointwise& pointwise) { return Blocks{pointwise_table(write, pointwise)}; },
+      [&](const step::Carry& carry) {
+        return Blocks{Paragraph{sentence(write, carry)}, carry_table(write, carry)};
+      },
+      [&](const AtPoints auto& action) { return Blocks{point_lines(write, action, step.part())}; },
+      [&](const auto& /*told_in_a_sentence*/) {
+        return Blocks{Paragraph{sentence_of(write, step)}};
+      });
 }
 
 }  // namespace fftrace

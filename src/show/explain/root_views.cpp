@@ -30,16 +30,17 @@ std::vector<Block> explain_roots(const Trace& trace) {
   if (n % 2 == 0) table.header.emplace_back("negative");
   std::vector<Phrase> primitive;
   for (const Step& step : trace.steps) {
-    const std::size_t k = *step.k;
-    std::vector<Phrase> row = {k, write.with_decimal(step.outputs[0]), *step.order,
-                               step.order == n ? "yes" : "no", power(2 * k % n)};
+    const auto& root = step.get<step::Root>();
+    const std::size_t k = root.k;
+    std::vector<Phrase> row = {k, write.with_decimal(root.value), root.order,
+                               root.order == n ? "yes" : "no", power(2 * k % n)};
     const Rational degrees = Rational(trace.task.sign) * 360 * whole(k) / whole(n);
     if (on_circle)
       row.insert(row.begin() + 1,
                  math("#°", Phrase::signed_number(decimal_text(degrees.to_double(), 2))));
     if (n % 2 == 0) row.push_back(power((k + n / 2) % n));
     table.rows.push_back(std::move(row));
-    if (step.order == n) primitive.push_back(power(k));
+    if (root.order == n) primitive.push_back(power(k));
   }
 
   Explanation text;
@@ -53,7 +54,8 @@ std::vector<Block> explain_roots(const Trace& trace) {
     return text.blocks;
   }
   Values squares;
-  for (std::size_t k = 0; k < n / 2; ++k) squares.push_back(trace.steps[k].outputs[1]);
+  for (std::size_t k = 0; k < n / 2; ++k)
+    squares.push_back(trace.steps[k].get<step::Root>().square);
   text.paragraph(say("The roots come in plus-minus pairs: $# = -#$.", power(math("k + #", n / 2)),
                      power(math("k"))));
   text.paragraph(
@@ -70,8 +72,8 @@ std::vector<Block> explain_matrix(const Trace& trace) {
   const Phrase forward = math("M(#)", write.root(n, 1, false, true));
   const Phrase backward = math("M(#)", write.root(n, 1, true, true));
   const Phrase& shown = task.inverse ? backward : forward;
-  const auto row = [&](std::size_t matrix, std::size_t j) -> const Step& {
-    return trace.steps[matrix * n + j];
+  const auto row = [&](std::size_t matrix, std::size_t j) -> const step::Row& {
+    return trace.steps[matrix * n + j].get<step::Row>();
   };
   const std::size_t chosen = task.inverse ? 1 : 0;
 
@@ -84,19 +86,19 @@ std::vector<Block> explain_matrix(const Trace& trace) {
   }));
   text.heading(say("# as values", shown));
   text.blocks.emplace_back(square_table(
-      n, [&](std::size_t j, std::size_t k) { return write.value(row(chosen, j).outputs[k]); }));
+      n, [&](std::size_t j, std::size_t k) { return write.value(row(chosen, j).entries[k]); }));
 
   text.heading(say("$#*#$", forward, backward));
   text.blocks.emplace_back(square_table(
-      n, [&](std::size_t j, std::size_t k) { return write.value(row(2, j).outputs[k]); }));
+      n, [&](std::size_t j, std::size_t k) { return write.value(row(2, j).entries[k]); }));
   text.paragraph(
       say("Each entry is a geometric series: # ones on the diagonal, and whole turns of roots that "
           "cancel elsewhere. So the product is $#*I$, and the inverse of # is $#/#$.",
           n, n, forward, backward, n));
 
-  if (trace.steps.back().kind == StepKind::scale) {
+  if (const auto* scale = trace.steps.back().as<step::Scale>()) {
     text.heading(say("The matrix of the #transform, $#*#$", task.inverse ? "inverse " : "",
-                     write.factor(*trace.steps.back().factor), shown));
+                     write.factor(scale->factor), shown));
     text.blocks.emplace_back(square_table(
         n, [&](std::size_t j, std::size_t k) { return write.value(trace.result[j * n + k]); }));
   }

@@ -7,8 +7,9 @@ namespace fftrace {
 namespace {
 
 bool is_within(const Step& step, const Selection& selection) {
-  if (selection.part && step.part != *selection.part) return false;
-  return !selection.call || (step.call && step.call->starts_with(*selection.call));
+  if (selection.part && step.part() != *selection.part) return false;
+  return !selection.call ||
+         (step.site() != nullptr && step.site()->path().starts_with(*selection.call));
 }
 
 }  // namespace
@@ -43,10 +44,11 @@ std::vector<std::size_t> selected_calls(const Trace& trace, const Selection& sel
   std::string deepest;
   for (std::size_t index = 0; index < trace.steps.size(); ++index) {
     const Step& step = trace.steps[index];
-    if (step.kind != StepKind::call) continue;
-    if (step.depth() > deepest.size() || step.call == "01") deepest = *step.call;
-    if (step.call == selection.call.value_or("") && is_within(step, selection))
-      calls.push_back(index);
+    if (!step.is<step::Call>()) continue;
+    const std::string path = step.site()->path();
+    // As an example, "01" shows both digits.
+    if (path.size() > deepest.size() || path == "01") deepest = path;
+    if (path == selection.call.value_or("") && is_within(step, selection)) calls.push_back(index);
   }
   if (calls.empty() && selection.part && !trace.task.is_product())
     refuse("--call names one of a product's transforms, and this is not a product");
@@ -67,9 +69,10 @@ std::vector<Moment> moments_of(const Trace& trace, const Selection& selection) {
     const Step& step = trace.steps[index];
     if (!is_within(step, selection)) continue;
     Moment moment{index, index};
-    if (step.kind == StepKind::call && (step.size == 1U || step.depth() - top == selection.depth)) {
-      index = moment.last = end_of_call(trace, index);
-    }
+    const bool stays_closed =
+        step.is<step::Call>() && (step.site()->size == 1 || step.depth() - top == selection.depth);
+    if (stays_closed) moment.last = end_of_call(trace, index);
+    index = moment.last;
     if (moment.last + 1 >= selection.first && moment.first < selection.last)
       moments.push_back(moment);
   }

@@ -22,14 +22,14 @@ class StepWalker {
     bool is_skipping = false;
     for (const Moment moment : moments_of(trace_, selection_)) {
       const Step& step = trace_.steps[moment.first];
-      if (convolved && step.kind == StepKind::size) {
+      if (convolved && step.is<step::ChooseSize>()) {
         text_.paragraph(say("Convolve, by three transforms of size #: #", trace_.task.size,
-                            write_.vector(trace_.steps[*convolved].outputs)));
+                            write_.vector(trace_.steps[*convolved].outcome())));
         is_skipping = true;
       }
       if (is_skipping && moment.first <= *convolved) continue;
       introduce(moment.first);
-      if (!step.call) {
+      if (step.site() == nullptr) {
         add_outer(moment.first);
       } else if (view_ == View::table) {
         add_levels(moment.first);
@@ -46,25 +46,25 @@ class StepWalker {
     const Step& step = trace_.steps[index];
     if (const Phrase section = section_of(trace_, index); section != section_ && !selection_.brief)
       text_.heading(section_ = section);
-    const bool inverts = trace_.task.inverts(step.part);
-    const bool opens_phase = index == 0 || trace_.steps[index - 1].kind != step.kind;
-    if (step.kind == StepKind::call && step.depth() == 0 && inverts)
-      text_.paragraph(how_to_invert(step));
-    if (step.kind == StepKind::equation && opens_phase)
+    const auto* call = step.as<step::Call>();
+    if (call != nullptr && step.depth() == 0 && call->site.direction == Direction::inverse)
+      text_.paragraph(how_to_invert(*call));
+    const bool opens_phase = index == 0 || !trace_.steps[index - 1].is_same_kind(step);
+    if (step.is<step::Equation>() && opens_phase)
       text_.paragraph("Each point gives one equation in the coefficients: the Vandermonde system.");
-    if (step.kind == StepKind::eliminate && opens_phase)
+    if (step.is<step::Eliminate>() && opens_phase)
       text_.paragraph(
           "Eliminate one unknown at a time; each new equation replaces the one it came from.");
-    if (step.kind == StepKind::substitute && opens_phase)
+    if (step.is<step::Substitute>() && opens_phase)
       text_.paragraph("Substitute back, from the last equation up.");
   }
 
-  [[nodiscard]] Phrase how_to_invert(const Step& call) const {
-    if (trace_.task.via_forward)
+  [[nodiscard]] Phrase how_to_invert(const step::Call& call) const {
+    if (!call.site.runs_backward)
       return "The forward transform, done a second time, gives the entries back in another order.";
-    return say("The inverse is the same transform with the # root, $# = #$.",
+    return say("The inverse is the same transform with the # root, #.",
                trace_.task.arithmetic == Arithmetic::modular ? "inverse" : "conjugate",
-               write_.twiddle(call, 1), write_.value(*call.root));
+               write_.root_is(call.site, call.root));
   }
 
   void add_outer(std::size_t index) {
@@ -85,17 +85,17 @@ class StepWalker {
 
   void add_lines(Moment moment) {
     const Step& step = trace_.steps[moment.first];
-    if (view_ == View::tree && step.kind == StepKind::call)
+    if (view_ == View::tree && !step.is<step::Call, step::StageResult>()) return;
+    if (view_ == View::tree && step.is<step::Call>())
       moment.last = end_of_call(trace_, moment.first);
-    if (view_ == View::tree && step.kind != StepKind::call && step.kind != StepKind::stage_result)
-      return;
     std::vector<Line> lines = lines_of(write_, trace_, moment);
-    if (view_ == View::tree && step.stage) {
+    if (view_ == View::tree && step.is<step::StageResult>()) {
       lines[0].role = Line::Role::call;
-      lines[0].text = say("stage # #", *step.stage, lines[0].text);
+      lines[0].text = say("stage # #", *step.site()->stage, lines[0].text);
     }
-    if (selection_.numbered)
-      (step.k && lines[0].label.empty() ? lines[1] : lines[0]).number = moment.first + 1;
+    // The number goes beside a butterfly's own working, and not beside the rule above it.
+    const bool starts_with_rule = step.combination() != nullptr && lines[0].label.empty();
+    if (selection_.numbered) lines[starts_with_rule ? 1 : 0].number = moment.first + 1;
     for (Line& line : lines) {
       line.depth -= top();
       text_.line(std::move(line));
@@ -106,27 +106,27 @@ class StepWalker {
   void add_levels(std::size_t index) {
     std::size_t call = index;
     if (tabled_until_ && index <= *tabled_until_) return;
-    while (trace_.steps[call].kind != StepKind::call || trace_.steps[call].depth() != top()) --call;
+    while (!trace_.steps[call].is<step::Call>() || trace_.steps[call].depth() != top()) --call;
     tabled_until_ = end_of_call(trace_, call);
 
     const Network network = network_of(trace_, call);
-    const Step& step = trace_.steps[call];
-    const bool staged = trace_.task.is_staged();
+    const Site& site = trace_.call_at(call).site;
     Table table{{"input"}, {}};
     for (std::size_t row = 0; row < network.input_order.size(); ++row) {
-      table.rows.push_back({math("# = #", write_.input(step, network.input_order[row]),
+      table.rows.push_back({math("# = #", write_.input(site, network.input_order[row]),
                                  write_.value(network.columns[0].values[row]))});
     }
     for (std::size_t level = 1; level < network.columns.size(); ++level) {
       const Network::Column& column = network.columns[level];
       const std::size_t below_top = network.columns.size() - 1 - level;
       if (below_top > selection_.depth.value_or(SIZE_MAX)) continue;
-      table.header.push_back(staged ? say("stage #", level) : say("size #", column.block));
+      table.header.push_back(site.is_staged() ? say("stage #", level)
+                                              : say("size #", column.block));
       for (std::size_t row = 0; row < table.rows.size(); ++row) {
         const Phrase value = write_.value(column.values[row]);
         table.rows[row].push_back(
             below_top > 0 ? value
-                          : math("# = #", write_.output(step, network.output_order[row]), value));
+                          : math("# = #", write_.output(site, network.output_order[row]), value));
       }
     }
     text_.blocks.emplace_back(std::move(table));
@@ -145,7 +145,7 @@ class StepWalker {
 void add_legend(const Trace& trace, Explanation& text) {
   const Writer write(trace.task);
   const auto anywhere = [&](auto test) {
-    return any_of(trace.steps, [&](const Step& step) { return any_of(step.outputs, test); });
+    return any_of(trace.steps, [&](const Step& step) { return any_of(step.outcome(), test); });
   };
   if (trace.task.arithmetic != Arithmetic::exact || !anywhere(Writer::needs_decimal)) return;
   const Spelling& spelling = write.spelling();
@@ -164,22 +164,21 @@ Phrase section_of(const Trace& trace, std::size_t step) {
   const Writer write(trace.task);
   const Step& here = trace.steps[step];
   if (trace.task.operation == Operation::filter)
-    return here.part == Part::a          ? "Transform"
-           : here.kind == StepKind::mask ? "Filter"
-                                         : "Transform back";
+    return here.part() == Part::a  ? "Transform"
+           : here.is<step::Mask>() ? "Filter"
+                                   : "Transform back";
   if (!trace.task.is_product()) return {};
-  if (here.kind == StepKind::tally || here.kind == StepKind::carry)
-    return here.kind == StepKind::tally ? "Count" : "Carry";
-  if (here.kind >= StepKind::encode || (here.kind == StepKind::reverse && here.part == Part::b))
+  if (here.is<step::Tally>()) return "Count";
+  if (here.is<step::Carry>()) return "Carry";
+  if (here.is<step::Encode, step::CountSymbol, step::Window, step::Reverse>())
     return "Make it a convolution";
-  if (here.kind == StepKind::size)
+  if (here.is<step::ChooseSize>())
     return trace.task.points.empty() ? say("Choose #", write.size_symbol()) : "Choose the points";
-  if (here.part == Part::a || here.part == Part::b) {
-    if (write.is_dsp()) return say("Transform #", math(here.part == Part::a ? "x[n]" : "h[n]"));
-    return say("Evaluate #", write.polynomial_name(here.part));
+  if (here.part() == Part::a || here.part() == Part::b) {
+    if (write.is_dsp()) return say("Transform #", math(here.part() == Part::a ? "x[n]" : "h[n]"));
+    return say("Evaluate #", write.polynomial_name(here.part()));
   }
-  if (here.kind == StepKind::pointwise || (here.kind == StepKind::scale && here.part == Part::none))
-    return "Multiply point by point";
+  if (here.is<step::Pointwise, step::Rescale>()) return "Multiply point by point";
   return write.is_dsp() ? "Transform back" : "Interpolate";
 }
 

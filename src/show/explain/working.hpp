@@ -7,19 +7,22 @@
 // The written working of each kind of step.
 namespace fftrace {
 
-/// The equations of a butterfly or a sum, with its numbers put in.
+/// The equations of a butterfly or a sum, with its numbers put in; none for any other step.
 std::vector<Phrase> equations_of(const Writer& write, const Step& step);
 
-/// The general formula behind that butterfly or sum.
+/// The general formula behind a butterfly or a sum; empty for any other step.
 Phrase rule_of(const Writer& write, const Step& step);
 
-/// "FFT(0, −15)", for the step that begins a call.
-Phrase call_of(const Writer& write, const Step& step);
+/// "FFT(0, −15)"
+Phrase call_of(const Writer& write, const step::Call& call);
 
 /// The lines for a moment inside a transform.
 std::vector<Line> lines_of(const Writer& write, const Trace& trace, Moment moment);
 
 /// The working for a step outside the transforms, such as padding or a row operation.
 std::vector<Block> blocks_of(const Writer& write, const Step& step);
+
+/// The same in one sentence.
+Phrase sentence_of(const Writer& write, const Step& step);
 
 }  // namespace fftrace

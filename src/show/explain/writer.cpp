@@ -12,6 +12,13 @@ namespace {
 
 Phrase letter(char name) { return Symbol{Symbol::Kind::variable, std::string(1, name)}; }
 
+/// Of three letters: the first for a lone transform or a first factor, then those of a second
+/// factor and of the product.
+Phrase letter_for(Part part, std::string_view letters) {
+  if (part == Part::b) return letter(letters[1]);
+  return letter(part == Part::product ? letters[2] : letters[0]);
+}
+
 }  // namespace
 
 Writer::Writer(const Task& task)
@@ -30,7 +37,7 @@ Writer Writer::in_decimals(int places) const {
 }
 
 bool Writer::needs_decimal(const Value& value) {
-  return value.exact() != nullptr && 24 % value.exact()->order() != 0;
+  return value.exact() != nullptr && radical_order % value.exact()->order() != 0;
 }
 
 bool Writer::is_too_long(const Value& value) const {
@@ -85,14 +92,18 @@ Phrase Writer::size_symbol() const {
   return letter(is_dsp() || task_.display.notation == Notation::indexed ? 'N' : 'n');
 }
 
-Phrase Writer::full_twiddle(const Step& step, std::size_t exponent) const {
-  Symbol symbol = root(*step.size, exponent, runs_backward(step), false).symbols()[0];
+Phrase Writer::root_of_size() const {
+  return Symbol{Symbol::Kind::radical, size_symbol().symbols()[0].text};
+}
+
+Phrase Writer::full_twiddle(const Site& site, std::size_t exponent) const {
+  Symbol symbol = root(site.size, exponent, site.runs_backward, false).symbols()[0];
   if (symbol.above.empty()) symbol.above = "1";
   return symbol;
 }
 
-Phrase Writer::twiddle_of_size(const Step& step, const Phrase& size, const Phrase& exponent) const {
-  return root(size, exponent, runs_backward(step), false);
+Phrase Writer::twiddle_of_size(const Site& site, const Phrase& size, const Phrase& exponent) const {
+  return root(size, exponent, site.runs_backward, false);
 }
 
 Phrase Writer::root(const Phrase& size, const Phrase& exponent, bool backward, bool local) const {
@@ -104,58 +115,66 @@ Phrase Writer::root(const Phrase& size, const Phrase& exponent, bool backward, b
   return math(negated ? "#^{-#}" : "#^#", symbol, negated ? as_term(exponent) : exponent);
 }
 
-Phrase Writer::twiddle(const Step& step, const Phrase& exponent) const {
-  return root(*step.size, exponent, runs_backward(step), !step.stage);
+Phrase Writer::twiddle(const Site& site, const Phrase& exponent) const {
+  return root(site.size, exponent, site.runs_backward, !site.stage);
+}
+
+Phrase Writer::root_is(const Site& site, const Value& root) const {
+  return math("# = #", twiddle(site, 1), value(root));
 }
 
 Phrase Writer::polynomial_name(Part part) const {
-  const std::size_t index = part == Part::b ? 1 : part == Part::product ? 2 : 0;
-  return letter(
-      std::string_view(task_.display.notation == Notation::indexed ? "pqr" : "ABC")[index]);
+  return letter_for(part, task_.display.notation == Notation::indexed ? "pqr" : "ABC");
 }
 
-Phrase Writer::part_name(const Step& step, std::size_t part, std::size_t radix) const {
-  const Phrase name = polynomial_name(step.part);
+Phrase Writer::values_name(Part part, bool is_at_roots) const {
+  if (is_dsp() && is_at_roots) return math("#[k]", letter_for(part, "XHY"));
+  const Phrase point =
+      is_at_roots ? root(task_.size, math("k"), false, true) : math("#_k", variable());
+  return math("#(#)", polynomial_name(part), point);
+}
+
+Phrase Writer::part_name(const Site& site, Branch branch) const {
+  const Phrase name = polynomial_name(site.part);
   switch (task_.display.notation) {
-    case Notation::clrs: return math("a^{[#]}", part);
-    case Notation::indexed: return math("#_#", name, *step.call + path_digits[part]);
+    case Notation::clrs: return math("a^{[#]}", branch.index);
+    case Notation::indexed: return math("#_#", name, site.below(branch).path());
     case Notation::dsp:
-      return input(step, part == 0 ? math("#n", radix) : math("#n + #", radix, part));
+      return input(site, branch.index == 0 ? math("#n", branch.radix)
+                                           : math("#n + #", branch.radix, branch.index));
     case Notation::even_odd: break;
   }
-  return math("#_#", name, radix == 2 ? Phrase(part == 0 ? "e" : "o") : Phrase(part));
+  if (branch.radix != 2) return math("#_#", name, branch.index);
+  return math("#_#", name, branch.index == 0 ? "e" : "o");
 }
 
-Phrase Writer::part_output(const Step& step, std::size_t part, std::size_t radix) const {
-  const Phrase name = part_name(step, part, radix);
+Phrase Writer::part_output(const Site& site, Branch branch) const {
+  const Phrase name = part_name(site, branch);
   switch (task_.display.notation) {
-    case Notation::clrs: return math("y_k^{[#]}", part);
+    case Notation::clrs: return math("y_k^{[#]}", branch.index);
     case Notation::indexed:
-      return math("#(#)", name, root(*step.size / radix, math("k"), runs_backward(step), false));
+      return math("#(#)", name,
+                  root(site.below(branch).size, math("k"), site.runs_backward, false));
     case Notation::dsp:
-      return radix == 2 ? math(part == 0 ? "E[k]" : "O[k]") : math("X_#[k]", part);
+      if (branch.radix != 2) return math("X_#[k]", branch.index);
+      return math(branch.index == 0 ? "E[k]" : "O[k]");
     case Notation::even_odd: break;
   }
-  return math("#(#)", name, twiddle(step, math("#k", radix)));
+  return math("#(#)", name, twiddle(site, math("#k", branch.radix)));
 }
 
-Phrase Writer::output(const Step& step, const Phrase& k) const {
-  if (is_dsp())
-    return math("#[#]", letter(is_inverse(step) ? 'u' : step.part == Part::b ? 'H' : 'X'), k);
+Phrase Writer::output(const Site& site, const Phrase& k) const {
+  const bool inverts = site.direction == Direction::inverse;
+  if (is_dsp()) return math("#[#]", inverts ? letter('u') : letter_for(site.part, "XHY"), k);
   if (task_.display.notation != Notation::indexed) return math("y_#", k);
-  return math("#_#(#)", polynomial_name(step.part), *step.call,
-              root(*step.size, k, runs_backward(step), false));
+  return math("#_#(#)", polynomial_name(site.part), site.path(),
+              root(site.size, k, site.runs_backward, false));
 }
 
-Phrase Writer::input(const Step& step, const Phrase& k) const {
-  if (is_dsp())
-    return math("#[#]",
-                letter(step.part == Part::product ? 'Y'
-                       : is_inverse(step)         ? 'X'
-                       : step.part == Part::b     ? 'h'
-                                                  : 'x'),
-                k);
-  return math("#_#", letter(is_inverse(step) ? 'v' : step.part == Part::b ? 'b' : 'a'), k);
+Phrase Writer::input(const Site& site, const Phrase& k) const {
+  const bool inverts = site.direction == Direction::inverse;
+  if (is_dsp()) return math("#[#]", letter_for(site.part, inverts ? "XHY" : "xhy"), k);
+  return math("#_#", inverts ? letter('v') : letter_for(site.part, "abc"), k);
 }
 
 Phrase Writer::coefficient(Part part, std::size_t k) const {
@@ -163,22 +182,31 @@ Phrase Writer::coefficient(Part part, std::size_t k) const {
   return math(part == Part::product ? "c_#" : "a_#", k);
 }
 
-std::string part_word(std::size_t part, std::size_t radix) {
-  if (radix == 2) return part == 0 ? "even" : "odd";
-  return fmt::format("part {}", part);
+std::string part_word(Branch branch) {
+  if (branch.radix == 2) return branch.index == 0 ? "even" : "odd";
+  return fmt::format("part {}", branch.index);
 }
 
-std::string call_word(const Task& task, const std::string& path) {
-  if (path.empty()) return "";
-  const auto radix = static_cast<std::size_t>(prime_factors(task.size).at(path.size() - 1));
-  return part_word(path_digits.find(path.back()), radix);
-}
-
-std::string call_label(const Task& task, const std::string& path) {
+std::string call_label(std::span<const Branch> branches) {
   std::vector<std::string> words;
-  for (std::size_t length = 1; length <= path.size(); ++length)
-    words.push_back(replaced(call_word(task, path.substr(0, length)), " ", ""));
+  for (const Branch branch : branches) words.push_back(replaced(part_word(branch), " ", ""));
   return joined(words, ".");
+}
+
+Phrase band_text(const step::Band& band) {
+  const auto number = [](double end) { return Phrase::signed_number(decimal_text(end, 4)); };
+  const Phrase range = band.high >= step::Band::open_end
+                           ? say("# and up", number(band.low))
+                           : say("# to #", number(band.low), number(band.high));
+  return band.is_in_hertz ? say("the frequencies from #, in Hz", range)
+                          : say("the bins from #", range);
+}
+
+std::string symbols_text(const Values& codes) {
+  std::u32string text;
+  for (const Value& code : codes)
+    text += static_cast<char32_t>(std::clamp(code.to_complex().real(), 0.0, 1.0 * 0x10FFFF));
+  return printable(encode_utf8(text));
 }
 
 std::string binary_index(std::size_t index, std::size_t size) {

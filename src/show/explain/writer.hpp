@@ -1,10 +1,15 @@
 #pragma once
 
+#include <span>
+
 #include "core/number/phrase.hpp"
 #include "core/number/spelling.hpp"
 #include "core/trace/trace.hpp"
 
 namespace fftrace {
+
+/// Roots of unity whose order divides this are written with √2, √3 and i.
+constexpr std::size_t radical_order = 24;
 
 /// Writes one task's values and symbols in the reader's notation.
 class Writer {
@@ -37,53 +42,57 @@ class Writer {
   [[nodiscard]] Phrase variable() const;
   /// n, or N where the notation has it so.
   [[nodiscard]] Phrase size_symbol() const;
+  /// √n.
+  [[nodiscard]] Phrase root_of_size() const;
 
-  /// Whether the step belongs to a transform that runs on ω⁻¹.
-  [[nodiscard]] bool runs_backward(const Step& step) const {
-    return task_.runs_backward(step.part);
-  }
   /// The root of order `size`, or its inverse, to the power `exponent`.
   /// Where `local`, a notation that can do so calls it just ω.
   [[nodiscard]] Phrase root(const Phrase& size, const Phrase& exponent, bool backward,
                             bool local) const;
-  /// The same, for the transform that `step` belongs to.
-  [[nodiscard]] Phrase twiddle(const Step& step, const Phrase& exponent) const;
+  /// The same, for the transform that `site` lies in.
+  [[nodiscard]] Phrase twiddle(const Site& site, const Phrase& exponent) const;
 
   /// With its order always written, and a numbered exponent even if that is 1: ω₈¹.
-  [[nodiscard]] Phrase full_twiddle(const Step& step, std::size_t exponent) const;
+  [[nodiscard]] Phrase full_twiddle(const Site& site, std::size_t exponent) const;
   /// With a symbol for its order: ωₘʳᵏ.
-  [[nodiscard]] Phrase twiddle_of_size(const Step& step, const Phrase& size,
+  [[nodiscard]] Phrase twiddle_of_size(const Site& site, const Phrase& size,
                                        const Phrase& exponent) const;
 
+  /// "ω = i": the root of the call or stage at `site`, and its value.
+  [[nodiscard]] Phrase root_is(const Site& site, const Value& root) const;
+
   /// Aₑ, a^[0], p₀ or x[2n].
-  [[nodiscard]] Phrase part_name(const Step& step, std::size_t part, std::size_t radix) const;
+  [[nodiscard]] Phrase part_name(const Site& site, Branch branch) const;
   /// Entry k of that part's transform: Aₑ(ω²ᵏ), yₖ^[0], p₀(ω₂ᵏ) or E[k].
-  [[nodiscard]] Phrase part_output(const Step& step, std::size_t part, std::size_t radix) const;
+  [[nodiscard]] Phrase part_output(const Site& site, Branch branch) const;
   /// yₖ, p(ω₄ᵏ) or X[k].
-  [[nodiscard]] Phrase output(const Step& step, const Phrase& k) const;
+  [[nodiscard]] Phrase output(const Site& site, const Phrase& k) const;
   /// aₖ or x[k].
-  [[nodiscard]] Phrase input(const Step& step, const Phrase& k) const;
+  [[nodiscard]] Phrase input(const Site& site, const Phrase& k) const;
   /// What an inverse transform recovers: aₖ or x[k], or of a product cₖ or y[k].
   [[nodiscard]] Phrase coefficient(Part part, std::size_t k) const;
-  /// A or B, the polynomial whose transform the step belongs to.
+  /// A, B or C.
   [[nodiscard]] Phrase polynomial_name(Part part) const;
+  /// Its values at the points of a product: A(ωᵏ), X[k] or A(xₖ).
+  [[nodiscard]] Phrase values_name(Part part, bool is_at_roots) const;
 
  private:
-  [[nodiscard]] bool is_inverse(const Step& step) const { return task_.inverts(step.part); }
-
   const Task& task_;
   Spelling spelling_;
   bool only_decimals_ = false;
 };
 
 /// "even", "odd", or "part 2" where a split has more than two.
-std::string part_word(std::size_t part, std::size_t radix);
-
-/// The same for the last part of a call's path; "" for the whole.
-std::string call_word(const Task& task, const std::string& path);
+std::string part_word(Branch branch);
 
 /// "even.odd" for the path "01".
-std::string call_label(const Task& task, const std::string& path);
+std::string call_label(std::span<const Branch> branches);
+
+/// "the bins from 0 to 3", or "the frequencies from 40 and up, in Hz".
+Phrase band_text(const step::Band& band);
+
+/// The characters whose code points these are, made safe to print.
+std::string symbols_text(const Values& codes);
 
 /// "101" for 5 among 8.
 std::string binary_index(std::size_t index, std::size_t size);

@@ -13,13 +13,8 @@ class CircleDrawer {
         n_(task_.size),
         used_at_(n_) {
     for (std::size_t index = 0; index < subject.trace.steps.size(); ++index) {
-      const Step& step = subject.trace.steps[index];
-      const bool has_power = step.kind == StepKind::butterfly || step.kind == StepKind::sum ||
-                             step.kind == StepKind::root;
-      if (!has_power && !step.root) continue;
-      const std::size_t power = (has_power ? *step.k : 1) * (n_ / *step.size) % n_;
-      used_at_[task_.runs_backward(step.part) ? (n_ - power) % n_ : power].push_back(
-          only_step(index));
+      const std::optional<std::size_t> power = power_used_by(subject.trace.steps[index]);
+      if (power) used_at_[*power].push_back(only_step(index));
     }
   }
 
@@ -88,6 +83,15 @@ class CircleDrawer {
   }
 
  private:
+  /// The power of ω that a step multiplies by, runs on or lists.
+  [[nodiscard]] std::optional<std::size_t> power_used_by(const Step& step) const {
+    if (const auto* root = step.as<step::Root>()) return root->k;
+    const step::Combination* combination = step.combination();
+    if (combination == nullptr && !step.is<step::Call, step::Stage>()) return std::nullopt;
+    const std::size_t k = combination != nullptr ? combination->k : 1;
+    const std::size_t power = k * (n_ / step.site()->size) % n_;
+    return step.site()->runs_backward ? (n_ - power) % n_ : power;
+  }
   [[nodiscard]] Phrase power(const Phrase& k) const { return write_.root(n_, k, false, true); }
 
   /// Residues have no angle of their own, and are set round the circle like the hours of a clock.

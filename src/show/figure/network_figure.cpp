@@ -25,7 +25,7 @@ class NetworkDrawer {
       add_links(column);
       add_values(column);
     }
-    if (const auto step = scaling_after(trace_, subject_.call)) add_scaling(trace_.steps[*step]);
+    if (const auto step = scaling_after(trace_, subject_.call)) add_scaling(*step);
     if (first_sum_ != nullptr) {
       scene_.add(Label{say("In a sum, the edge from part $r$ to output $k$ carries the factor #.",
                            write_.twiddle_of_size(*first_sum_, math("m"), math("r k"))),
@@ -40,7 +40,7 @@ class NetworkDrawer {
 
  private:
   [[nodiscard]] double y_of(std::size_t row) const { return pitch_ * static_cast<double>(row); }
-  [[nodiscard]] const Step& call() const { return trace_.steps[subject_.call]; }
+  [[nodiscard]] const Site& call() const { return trace_.call_at(subject_.call).site; }
   [[nodiscard]] std::size_t time_of(const Network::Link& link, std::size_t column) const {
     return subject_.by_stage ? column : link.step;
   }
@@ -68,11 +68,11 @@ class NetworkDrawer {
       }
     }
     for (const Network::Touch& touch : network_.touches) {
-      for (std::size_t row = touch.row; touch.column == column && row < touch.row + touch.rows;
-           ++row) {
+      if (touch.column != column) continue;
+      const bool arranges = trace_.steps[touch.step].is<step::Split, step::Permute>();
+      for (std::size_t row = touch.row; row < touch.row + touch.rows; ++row) {
         timings[row].lit.push_back(only_step(touch.step));
-        const StepKind kind = trace_.steps[touch.step].kind;
-        if (kind == StepKind::split || kind == StepKind::permute) timings[row].origin = touch.step;
+        if (arranges) timings[row].origin = touch.step;
       }
     }
     return timings;
@@ -109,19 +109,21 @@ class NetworkDrawer {
   void add_links(std::size_t column) {
     const std::vector<Network::Link>& links = network_.columns[column].links;
     const Step& first = trace_.steps[links[0].step];
-    const bool is_sum = first.kind == StepKind::sum;
-    if (is_sum && first_sum_ == nullptr) first_sum_ = &first;
+    const Site& site = *first.site();
+    const bool is_sum = first.is<step::Sum>();
+    const bool twiddle_comes_last = first.is<step::DifButterfly>();
+    if (is_sum && first_sum_ == nullptr) first_sum_ = &site;
 
     // Wide enough that a minus sign fits between one slanting wire and the next.
     const double crossing =
-        is_sum ? 64 + 10.0 * static_cast<double>(std::min<std::size_t>(*first.size, 16))
-               : std::max(58.0, 13.0 * static_cast<double>(*first.size) + 6);
+        is_sum ? 64 + 10.0 * static_cast<double>(std::min<std::size_t>(site.size, 16))
+               : std::max(58.0, 13.0 * static_cast<double>(site.size) + 6);
     const double twiddles =
         is_sum ? 10 : width_of(twiddle_of(trace_.steps[links.back().step]), small_text) + 16;
     const double start = x_;
-    const double left = start + (first.difference ? 10 : twiddles);
+    const double left = start + (twiddle_comes_last ? 10 : twiddles);
     const double right = left + crossing;
-    x_ = right + (first.difference ? twiddles : 10);
+    x_ = right + (twiddle_comes_last ? twiddles : 10);
 
     for (const Network::Link& link : links) {
       const Step& step = trace_.steps[link.step];
@@ -137,26 +139,25 @@ class NetworkDrawer {
       }
       if (is_sum) continue;
       const double y = y_of(link.to[1]);
-      const double middle = step.difference ? (right + x_) / 2 : (start + left) / 2;
+      const double middle = twiddle_comes_last ? (right + x_) / 2 : (start + left) / 2;
       scene_.add(Label{twiddle_of(step), {middle, y - 14}, Anchor::middle, small_text}, Ink::accent,
                  timing);
       scene_.add(Label{math("-"), {right - 11, y + 7}, Anchor::middle, 18}, Ink::text, timing);
     }
-    const Phrase name = first.stage ? say("stage #", *first.stage)
-                        : is_sum    ? say("size $m = #$", *first.size)
-                                    : say("size #", *first.size);
+    const Phrase name = site.stage ? say("stage #", *site.stage)
+                        : is_sum   ? say("size $m = #$", site.size)
+                                   : say("size #", site.size);
     add_heading(name, start);
   }
 
   [[nodiscard]] Phrase twiddle_of(const Step& step) const {
-    return write_.full_twiddle(step, *step.k);
+    return write_.full_twiddle(*step.site(), step.combination()->k);
   }
 
-  void add_scaling(const Step& step) {
-    const std::size_t time = subject_.by_stage
-                                 ? network_.columns.size()
-                                 : static_cast<std::size_t>(&step - trace_.steps.data());
-    const Phrase heading = say("times #", write_.value(*step.factor));
+  void add_scaling(std::size_t index) {
+    const auto& scale = trace_.steps[index].get<step::Scale>();
+    const std::size_t time = subject_.by_stage ? network_.columns.size() : index;
+    const Phrase heading = say("times #", write_.value(scale.factor));
     const double start = x_;
     x_ += width_of(heading, small_text) + 8;
     add_heading(heading, start);
@@ -165,10 +166,10 @@ class NetworkDrawer {
       scene_.add(Stroke{{{start, y_of(row)}, {x_, y_of(row)}}}, Ink::wire,
                  {.lit = {only_step(time)}});
       const std::size_t k = network_.output_order[row];
-      const bool is_coefficient = trace_.task.inverts(step.part);
-      texts.push_back(is_coefficient ? math("# = #", write_.coefficient(step.part, k),
-                                            write_.value(step.outputs[k]))
-                                     : write_.value(step.outputs[k]));
+      const bool is_coefficient = call().direction == Direction::inverse;
+      texts.push_back(is_coefficient ? math("# = #", write_.coefficient(call().part, k),
+                                            write_.value(scale.after[k]))
+                                     : write_.value(scale.after[k]));
     }
     if (subject_.shows_values())
       add_boxes(texts, std::vector(rows_, Timing{time, {only_step(time)}}), true);
@@ -181,7 +182,7 @@ class NetworkDrawer {
   std::size_t rows_;
   double pitch_;
   double x_ = 0;
-  const Step* first_sum_ = nullptr;
+  const Site* first_sum_ = nullptr;
   Scene scene_;
 };
 

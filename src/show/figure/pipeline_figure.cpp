@@ -12,37 +12,33 @@ class PipelineDrawer {
       : subject_(subject), trace_(subject.trace), task_(trace_.task), write_(subject.writer()) {
     for (std::size_t index = 0; index < trace_.steps.size(); ++index) {
       const Step& step = trace_.steps[index];
-      if (step.kind == StepKind::pointwise) pointwise_ = index;
-      if (step.kind == StepKind::size)
-        a_ = b_ = std::nullopt;  // what came before prepared the factors
-      if (step.part != Part::a && step.part != Part::b) continue;
-      std::optional<Span>& span = step.part == Part::a ? a_ : b_;
-      span = {span ? span->first : index, index};
+      if (step.is<step::Pointwise>()) pointwise_ = index;
+      if (step.is<step::ChooseSize>()) {  // what came before prepared the factors
+        a_.reset();
+        b_.reset();
+      }
+      if (step.part() == Part::a) a_ = {a_ ? a_->first : index, index};
+      if (step.part() == Part::b) b_ = {b_ ? b_->first : index, index};
     }
     rows_ = subject.shows_values() ? std::min(task_.size, most_rows) : 3;
     pitch_ = rows_ <= 4 ? 40 : rows_ <= 8 ? 34 : 26;
   }
 
   Scene draw() {
-    const Step& step = trace_.steps[pointwise_];
     const std::size_t last = trace_.steps.size() - 1;
-    const bool by_fft = task_.uses_fft();
-    const Phrase at =
-        by_fft ? write_.root(task_.size, math("k"), false, true) : math("#_k", write_.variable());
-    const auto values_name = [&](Part part, const char* dsp) {
-      return write_.is_dsp() && by_fft ? math(dsp) : math("#(#)", write_.polynomial_name(part), at);
-    };
+    const bool by_fft = pointwise().is_at_roots;
 
     add_column(math(write_.is_dsp() ? "x[n]" : "a"), factor(*a_), {.lit = {*a_}}, true);
     add_column(math(write_.is_dsp() ? "h[n]" : "b"), factor(*b_), {.lit = {*b_}}, true);
     end_group("coefficients");
     add_arrow("evaluate", by_fft ? "FFT" : "Horner", {a_->first, b_->last});
-    add_column(values_name(Part::a, "X[k]"), step.inputs, {a_->last, {*a_, only_step(pointwise_)}});
-    add_column(values_name(Part::b, "H[k]"), step.weights,
+    add_column(write_.values_name(Part::a, by_fft), pointwise().a_values,
+               {a_->last, {*a_, only_step(pointwise_)}});
+    add_column(write_.values_name(Part::b, by_fft), pointwise().b_values,
                {b_->last, {*b_, only_step(pointwise_)}});
     end_group(say("values at # points", task_.size));
     add_arrow("multiply", "pairwise", only_step(pointwise_));
-    add_column(values_name(Part::product, "Y[k]"), step.outputs,
+    add_column(write_.values_name(Part::product, by_fft), pointwise().products,
                {pointwise_, {{pointwise_, last}}});
     end_group("values");
     add_arrow("interpolate", by_fft ? "inverse FFT" : "solve", {pointwise_ + 1, last});
@@ -70,17 +66,29 @@ class PipelineDrawer {
   /// What comes out of the convolution itself.
   [[nodiscard]] const Values& convolution() const {
     const Step& last = trace_.steps.back();
-    return last.kind == StepKind::carry || last.kind == StepKind::tally ? last.inputs
-                                                                        : trace_.result;
+    if (const auto* carry = last.as<step::Carry>()) return carry->coefficients;
+    if (const auto* tally = last.as<step::Tally>()) return tally->before;
+    return trace_.result;
   }
-  /// What goes into the first or the second transform.
-  [[nodiscard]] const Values& factor(Span steps) const { return trace_.steps[steps.first].inputs; }
+
+  /// What goes into the first or the second evaluation.
+  [[nodiscard]] const Values& factor(Span steps) const {
+    const Step& first = trace_.steps[steps.first];
+    if (const auto* pad = first.as<step::Pad>()) return pad->before;
+    if (const auto* horner = first.as<step::Horner>()) return horner->coefficients;
+    return first.get<step::Call>().inputs;
+  }
+
+  [[nodiscard]] const step::Pointwise& pointwise() const {
+    return trace_.steps[pointwise_].get<step::Pointwise>();
+  }
 
   void add_column(const Phrase& name, const Values& values, const Timing& timing,
                   bool pads = false) {
-    const std::size_t length = pads && task_.uses_fft() ? task_.size : values.size();
+    const std::size_t length = pads && pointwise().is_at_roots ? task_.size : values.size();
     std::vector<Phrase> texts;
-    for (std::size_t row = 0; row < std::min(length, rows_) && subject_.shows_values(); ++row) {
+    const std::size_t shown = subject_.shows_values() ? std::min(length, rows_) : 0;
+    for (std::size_t row = 0; row < shown; ++row) {
       const bool is_cut = length > rows_ && row + 1 == rows_;
       texts.push_back(is_cut                ? math("…")
                       : row < values.size() ? write_.value(values[row])
@@ -114,7 +122,8 @@ class PipelineDrawer {
                timing);
     scene_.add(Label{how, {x_ + length / 2, y + 18}, Anchor::middle, small_text}, Ink::quiet,
                timing);
-    group_start_ = x_ += length + 6;
+    x_ += length + 6;
+    group_start_ = x_;
   }
 
   const Subject& subject_;

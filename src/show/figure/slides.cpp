@@ -51,7 +51,7 @@ void require_drawable(View view, const Trace& trace, std::size_t size) {
         "figure; try --view plot",
         limits::figure_size);
   }
-  if (!trace.steps.empty() && trace.steps[0].kind == StepKind::symbol && view != View::circle)
+  if (!trace.steps.empty() && trace.steps[0].is<step::CountSymbol>() && view != View::circle)
     refuse("this run has no single transform to draw; try --view sliding");
   const bool fits_task = view == View::circle     ? task.points.empty()
                          : view == View::pipeline ? task.is_product()
@@ -95,7 +95,7 @@ Phrase figure_subtitle(const Trace& trace, View view, std::size_t call) {
   if (draws_a_call(view)) {
     if (trace.task.is_product()) parts.push_back(section_of(trace, call));
     if (trace.steps[call].depth() > 0)
-      parts.push_back(say("the call #", call_label(trace.task, *trace.steps[call].call)));
+      parts.push_back(say("the call #", call_label(trace.call_at(call).site.branches)));
   }
   return parts.empty() ? conventions_of(trace.task)
                        : say("#; #", joined(parts, ", "), conventions_of(trace.task));
@@ -165,7 +165,7 @@ class DeckBuilder {
       // A step belongs to the call that it lies in or that it prepares.
       const Step& step = trace_.steps[moment.first];
       const auto own = std::find_if(calls.begin(), calls.end(), [&](std::size_t call) {
-        return trace_.steps[call].part == step.part;
+        return trace_.steps[call].part() == step.part();
       });
       const bool opens_up = !request_.view && view_ == View::pipeline && own != calls.end() &&
                             request_.selection.depth != 0U &&
@@ -269,16 +269,17 @@ View fitting_view(const Trace& trace) {
 
 Fitted fitted_drawing(View view, Subject subject) {
   const Trace& trace = subject.trace;
-  require_drawable(view, trace,
-                   draws_a_call(view) && !trace.steps.empty()
-                       ? trace.steps[subject.call].size.value_or(0)
-                       : trace.task.size);
+  require_drawable(
+      view, trace,
+      draws_a_call(view) && !trace.steps.empty() && trace.steps[subject.call].is<step::Call>()
+          ? trace.call_at(subject.call).site.size
+          : trace.task.size);
   Scene full = drawing_of(view, subject);
   // A figure that could show only some of its values exactly shows none so.
   const Writer write(trace.task);
   const bool is_mixed =
       view != View::circle && view < View::sliding && any_of(trace.steps, [&](const Step& step) {
-        return any_of(step.outputs, [&](const Value& value) { return write.is_too_long(value); });
+        return any_of(step.outcome(), [&](const Value& value) { return write.is_too_long(value); });
       });
   if (view == View::plot || (!is_mixed && scale_to_fit(full) >= comfortable_scale))
     return {std::move(full), Detail::full, {}};

@@ -16,12 +16,12 @@ class TreeDrawer {
     const std::size_t top = trace_.steps[subject.call].depth();
     for (std::size_t index = subject.call, end = end_of_call(trace_, index); index < end; ++index) {
       const std::size_t level = trace_.steps[index].depth() - top;
-      if (trace_.steps[index].kind != StepKind::call || level > subject.depth.value_or(SIZE_MAX))
+      if (!trace_.steps[index].is<step::Call>() || level > subject.depth.value_or(SIZE_MAX))
         continue;
       levels_.resize(std::max(levels_.size(), level + 1));
       levels_[level].push_back({index, end_of_call(trace_, index)});
     }
-    const std::size_t n = *trace_.steps[subject.call].size;
+    const std::size_t n = trace_.call_at(subject.call).site.size;
     pitch_ = n <= 8 ? 32 : 26;
     height_ = static_cast<double>(n) * pitch_ +
               static_cast<double>(levels_.back().size()) * (n <= 4   ? 30
@@ -36,6 +36,9 @@ class TreeDrawer {
   }
 
  private:
+  [[nodiscard]] const Values& outputs_of(Span call) const {
+    return trace_.steps[call.last].get<step::Return>().outputs;
+  }
   [[nodiscard]] std::vector<Phrase> texts_of(const Values& values) const {
     std::vector<Phrase> texts;
     for (const Value& value : values) texts.push_back(write_.value(value));
@@ -48,24 +51,22 @@ class TreeDrawer {
   }
 
   void add_level(std::size_t level) {
-    const Step& first = trace_.steps[levels_[level][0].first];
-    const bool is_leaf = first.size == 1U;
+    const std::size_t size = trace_.call_at(levels_[level][0].first).site.size;
+    const bool is_leaf = size == 1;
     const bool has_outputs = subject_.shows_values() && !is_leaf;
     double in_width = 24;
     double out_width = 30;
     for (const Span call : levels_[level]) {
       if (subject_.shows_values())
-        in_width = std::max(in_width, widest(texts_of(trace_.steps[call.first].inputs)));
-      if (has_outputs)
-        out_width = std::max(out_width, widest(texts_of(trace_.steps[call.last].outputs)));
+        in_width = std::max(in_width, widest(texts_of(trace_.call_at(call.first).inputs)));
+      if (has_outputs) out_width = std::max(out_width, widest(texts_of(outputs_of(call))));
     }
     const double parent_right = x_;
     const double left = level == 0 ? 0 : x_ + 72;
     const double divide = left + in_width + 20;
     x_ = has_outputs ? divide + out_width + 20 : divide;
-    scene_.add(
-        Label{say("size #", *first.size), {(left + x_) / 2, -42}, Anchor::middle, small_text},
-        Ink::text);
+    scene_.add(Label{say("size #", size), {(left + x_) / 2, -42}, Anchor::middle, small_text},
+               Ink::text);
     if (has_outputs) {
       scene_.add(
           Label{"in", {(left + divide) / 2, top_of(level, 0) - 14}, Anchor::middle, small_text},
@@ -89,41 +90,42 @@ class TreeDrawer {
 
   [[nodiscard]] double top_of(std::size_t level, std::size_t place) const {
     return middle_of(level, place) -
-           pitch_ * static_cast<double>(*trace_.steps[levels_[level][place].first].size) / 2;
+           pitch_ * static_cast<double>(trace_.call_at(levels_[level][place].first).site.size) / 2;
   }
 
   /// The steps of a call, less those of the calls that are drawn below it.
   [[nodiscard]] std::vector<Span> own_steps(Span call, bool is_last_level) const {
     if (is_last_level) return {call};
     std::size_t resumed = call.last;
-    while (trace_.steps[resumed - 1].call == trace_.steps[call.first].call) --resumed;
+    while (trace_.steps[resumed - 1].depth() == trace_.steps[call.first].depth()) --resumed;
     return {{call.first, call.first + 1}, {resumed, call.last}};
   }
 
   /// `edges` are where the inputs end and where the outputs, if any, begin.
   void add_entries(Span call, std::size_t level, double top, std::pair<double, double> edges) {
-    const Step& opening = trace_.steps[call.first];
-    std::vector<std::size_t> made_at(*opening.size, call.last);
+    const step::Call& opening = trace_.call_at(call.first);
+    std::vector<std::size_t> made_at(opening.site.size, call.last);
     for (std::size_t index = call.first; index < call.last; ++index) {
-      const Step& step = trace_.steps[index];
-      for (std::size_t j = 0; step.k && step.call == opening.call && j < step.outputs.size(); ++j)
-        made_at[*step.k + j * *step.size / 2] = index;
+      const step::Combination* combination = trace_.steps[index].combination();
+      if (combination == nullptr || combination->site.depth() != opening.site.depth()) continue;
+      for (const std::size_t place : combination->to) made_at[place] = index;
     }
     // A part is known from its parent's split on.
     std::size_t given_at = call.first;
-    while (level > 0 && (trace_.steps[given_at].kind != StepKind::split ||
-                         trace_.steps[given_at].depth() >= opening.depth()))
-      --given_at;
+    const auto is_parents_split = [&](const Step& step) {
+      return step.is<step::Split>() && step.depth() < opening.site.depth();
+    };
+    if (level > 0) {
+      while (!is_parents_split(trace_.steps[given_at])) --given_at;
+    }
 
-    for (std::size_t j = 0; j < *opening.size; ++j) {
+    for (std::size_t j = 0; j < opening.site.size; ++j) {
       const double y = top + pitch_ * (static_cast<double>(j) + 0.5);
       scene_.add(Label{write_.value(opening.inputs[j]), {edges.first, y}, Anchor::right}, Ink::text,
                  level == 0 ? Timing() : Timing{given_at});
       if (edges.second > 0)
-        scene_.add(
-            Label{
-                write_.value(trace_.steps[call.last].outputs[j]), {edges.second, y}, Anchor::left},
-            Ink::accent, {made_at[j]});
+        scene_.add(Label{write_.value(outputs_of(call)[j]), {edges.second, y}, Anchor::left},
+                   Ink::accent, {made_at[j]});
     }
   }
 
@@ -135,7 +137,7 @@ class TreeDrawer {
     const Timing timing{.lit = {only_step(call.first), only_step(call.last)}};
     scene_.add(Stroke{{{from, parent}, {from + 12, parent}, {from + 12, y}, {to, y}}}, Ink::wire,
                timing);
-    scene_.add(Label{call_word(trace_.task, *trace_.steps[call.first].call),
+    scene_.add(Label{part_word(trace_.call_at(call.first).site.branches.back()),
                      {from + 43, y - 11},
                      Anchor::middle,
                      small_text},

@@ -26,8 +26,7 @@ class ModelBuilder {
     maker_.resize(flow_.values.size());
     for (std::size_t index = 0; index < flow_.nodes.size(); ++index) {
       const Flow::Node& node = flow_.nodes[index];
-      const bool passes_on = trace.steps[index].kind == StepKind::returned ||
-                             trace.steps[index].kind == StepKind::stage_result;
+      const bool passes_on = trace.steps[index].is<step::Return, step::StageResult>();
       for (std::size_t j = 0; j < node.makes.size(); ++j)
         maker_[node.makes[j]] = passes_on ? maker_[node.reads[j]] : index;
     }
@@ -101,14 +100,13 @@ class ModelBuilder {
   [[nodiscard]] Json sources_of(std::size_t index) const {
     Json sources = Json::array();
     const Cells& reads = flow_.nodes[index].reads;
-    for (std::size_t j = 0;
-         j < reads.size() && trace_.steps[index].call && trace_.steps[index].k && reads.size() <= 4;
-         ++j) {
-      const std::size_t step = maker_[reads[j]];
-      sources.push_back(
-          {{"step", step},
-           {"text",
-            html_inline(say("# from step #", write_.value(flow_.values[reads[j]]), step + 1))}});
+    constexpr std::size_t most_listed = 4;
+    if (trace_.steps[index].combination() == nullptr || reads.size() > most_listed) return sources;
+    for (const Cell cell : reads) {
+      const std::size_t step = maker_[cell];
+      sources.push_back({{"step", step},
+                         {"text", html_inline(say("# from step #", write_.value(flow_.values[cell]),
+                                                  step + 1))}});
     }
     return sources;
   }
@@ -128,7 +126,7 @@ class ModelBuilder {
     for (const Phrase& equation : narration.equations)
       json["equations"].push_back(html_inline(equation));
     const auto own = std::find_if(calls_.begin(), calls_.end(), [&](std::size_t call) {
-      return trace_.steps[call].part == step.part;
+      return trace_.steps[call].part() == step.part();
     });
     add_figures(json, own != calls_.end() ? std::optional(*own) : std::nullopt);
     add_pseudocode(json, step);

@@ -1,0 +1,125 @@
+#include "show/explain/working.hpp"
+
+namespace fftrace {
+namespace {
+
+/// Whether multiplying by it is done at a glance.
+bool is_easy_twiddle(const Value& twiddle) {
+  if (twiddle.modular() != nullptr) return true;
+  const Complex z = twiddle.to_complex();
+  return z.real() == 0 || z.imag() == 0;
+}
+
+/// "= value". Mod a prime, what the residues come to as plain integers is shown first.
+Phrase outcome(const Writer& write, const Value& value, const Exact& as_integers) {
+  if (value.modular() == nullptr || as_integers == value.to_exact()) return write.equals(value);
+  return math("= # ≡ #", write.value(as_integers), write.value(value));
+}
+
+/// A residue as an integer, and anything else as 0, which `outcome` does not look at.
+Exact plain(const Value& value) { return value.modular() != nullptr ? value.to_exact() : Exact(); }
+
+/// What output j of a butterfly is called: in a stage, an entry of the vector that is worked in.
+Phrase output_name(const Writer& write, const step::Combination& butterfly, std::size_t j) {
+  if (!butterfly.site.stage) return write.output(butterfly.site, butterfly.to[j]);
+  return math(write.is_dsp() ? "v[#]" : "v_#", butterfly.to[j]);
+}
+
+/// A sum is kept in brackets, so that a butterfly's two inputs can be told apart.
+Phrase upper_input(const Writer& write, const step::Combination& butterfly) {
+  const Phrase value = write.value(butterfly.inputs[0]);
+  const bool is_sum = value.symbols().size() > 2 && !butterfly.inputs[0].to_rational();
+  return is_sum ? as_term(value) : value;
+}
+
+std::vector<Phrase> equations(const Writer& write, const step::Butterfly& butterfly) {
+  const Phrase upper = output_name(write, butterfly, 0);
+  const Phrase lower = output_name(write, butterfly, 1);
+  const Phrase p = upper_input(write, butterfly);
+  const Phrase q = write.factor(butterfly.inputs[1]);
+  const Phrase twiddle = write.factor(butterfly.twiddle);
+  const Exact plain_p = plain(butterfly.inputs[0]);
+  const Exact plain_t = plain(butterfly.twiddle) * plain(butterfly.inputs[1]);
+  const Phrase sum = outcome(write, butterfly.outputs[0], plain_p + plain_t);
+  const Phrase difference = outcome(write, butterfly.outputs[1], plain_p - plain_t);
+  if (is_easy_twiddle(butterfly.twiddle)) {
+    return {math("# = # + #*##", upper, p, twiddle, q, sum),
+            math("# = # - #*##", lower, p, twiddle, q, difference)};
+  }
+  return {math("t = #*##", twiddle, q, write.equals(butterfly.product)),
+          math("# = # + t#", upper, p, sum), math("# = # - t#", lower, p, difference)};
+}
+
+std::vector<Phrase> equations(const Writer& write, const step::DifButterfly& butterfly) {
+  const Phrase p = upper_input(write, butterfly);
+  const Phrase q = as_term(write.value(butterfly.inputs[1]));
+  const Exact plain_p = plain(butterfly.inputs[0]);
+  const Exact plain_q = plain(butterfly.inputs[1]);
+  const Phrase sum = outcome(write, butterfly.outputs[0], plain_p + plain_q);
+  const Phrase product =
+      outcome(write, butterfly.outputs[1], (plain_p - plain_q) * plain(butterfly.twiddle));
+  return {math("# = # + ##", output_name(write, butterfly, 0), p, q, sum),
+          math("# = (# - #)*##", output_name(write, butterfly, 1), p, q,
+               write.factor(butterfly.twiddle), product)};
+}
+
+std::vector<Phrase> equations(const Writer& write, const step::Sum& sum) {
+  Phrase terms = write.value(sum.inputs[0]);
+  Exact total = plain(sum.inputs[0]);
+  for (std::size_t j = 1; j < sum.inputs.size(); ++j) {
+    terms += Symbol{Symbol::Kind::operation, "+"};
+    terms += math("#*#", write.factor(sum.twiddles[j]), write.factor(sum.inputs[j]));
+    total = total + plain(sum.twiddles[j]) * plain(sum.inputs[j]);
+  }
+  return {
+      math("# = ##", write.output(sum.site, sum.k), terms, outcome(write, sum.outputs[0], total))};
+}
+
+Phrase rule(const Writer& write, const step::Butterfly& butterfly) {
+  const Site& site = butterfly.site;
+  const Phrase twiddle = write.twiddle(site, math("k"));
+  if (site.stage) return say("$(p, q) → (p + #*q, p - #*q)$", twiddle, twiddle);
+  const Phrase even = write.part_output(site, {0, 2});
+  const Phrase odd = write.part_output(site, {1, 2});
+  return say("$# = # + #*#$ and $# = # - #*#$", write.output(site, math("k")), even, twiddle, odd,
+             write.output(site, math("k + #", site.size / 2)), even, twiddle, odd);
+}
+
+Phrase rule(const Writer& write, const step::DifButterfly& butterfly) {
+  return say("$(p, q) → (p + q, (p - q)*#)$", write.twiddle(butterfly.site, math("k")));
+}
+
+/// A long sum shows its first three terms and its last.
+Phrase rule(const Writer& write, const step::Sum& sum) {
+  constexpr std::size_t leading_terms = 3;
+  const std::size_t count = sum.inputs.size();
+  const auto term = [&](std::size_t j) {
+    const Phrase entry =
+        sum.is_direct() ? write.input(sum.site, j) : write.part_output(sum.site, {j, count});
+    const Phrase exponent = j == 1 ? math("k") : math("#k", j);
+    return j == 0 ? entry : math("#*#", write.twiddle(sum.site, exponent), entry);
+  };
+  Phrase terms = term(0);
+  for (std::size_t j = 1; j < count; ++j) {
+    if (j < leading_terms || j + 1 == count) {
+      terms = math("# + #", terms, term(j));
+    } else if (j == leading_terms) {
+      terms = math("# + …", terms);
+    }
+  }
+  return math("# = #", write.output(sum.site, math("k")), terms);
+}
+
+}  // namespace
+
+std::vector<Phrase> equations_of(const Writer& write, const Step& step) {
+  return step.visit([&](const Combines auto& combination) { return equations(write, combination); },
+                    [](const auto& /*other*/) { return std::vector<Phrase>(); });
+}
+
+Phrase rule_of(const Writer& write, const Step& step) {
+  return step.visit([&](const Combines auto& combination) { return rule(write, combination); },
+                    [](const auto& /*other*/) { return Phrase(); });
+}
+
+}  // namespace fftrace

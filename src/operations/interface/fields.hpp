@@ -1,0 +1,65 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/trace/flow.hpp"
+#include "show/explain/writer.hpp"
+
+namespace fftrace {
+
+constexpr double points_for_arranging = 1;
+constexpr double points_for_computing = 2;
+constexpr double points_for_result = 4;
+
+/// Something about a trace that a worksheet can ask for.
+struct Field {
+  std::string label;
+  Phrase meaning;
+  Values expected;
+  Cells cells;  ///< Empty for what does not flow, such as the size.
+  double points = 1;
+  bool is_usual = false;       ///< Asked unless the exercise says otherwise.
+  bool was_usual = false;      ///< In release 1.0, whose files may count it among their points.
+  bool only_arranges = false;  ///< Its entries are those of the input, or padding.
+
+  [[nodiscard]] bool is_one_number() const { return label == "size" || label == "root"; }
+};
+
+enum class Asked { usually, on_request };
+
+/// Gathers a trace's fields. Each is to be added after those that it is computed from.
+class FieldList {
+ public:
+  FieldList(const Trace& trace, const Flow& flow) : trace_(trace), flow_(flow) {}
+
+  [[nodiscard]] const Trace& trace() const { return trace_; }
+  [[nodiscard]] const Flow& flow() const { return flow_; }
+  [[nodiscard]] Writer writer() const { return Writer(trace_.task); }
+
+  Field& add(std::string label, Phrase meaning, const Cells& cells, double points, Asked asked);
+  /// One whose value does not follow from the fields before it.
+  Field& add_fixed(std::string label, Phrase meaning, Values expected, Asked asked);
+  void add_size_and_root(Asked size_is_asked = Asked::on_request);
+  void add_result(Phrase meaning, Asked asked = Asked::usually);
+
+  /// Calls `visit(action, part, node)` for each step of one kind.
+  template <class Kind, class Visitor>
+  void for_each(Visitor visit) const {
+    for (std::size_t index = 0; index < trace_.steps.size(); ++index) {
+      const Step& step = trace_.steps[index];
+      if (const auto* action = step.as<Kind>()) visit(*action, step.part(), flow_.nodes[index]);
+    }
+  }
+
+  std::vector<Field> take() { return std::move(fields_); }
+
+ private:
+  const Trace& trace_;
+  const Flow& flow_;
+  std::vector<Field> fields_;
+};
+
+Values as_values(const std::vector<std::size_t>& numbers);
+
+}  // namespace fftrace

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+
+#include "core/number/phrase.hpp"
+#include "operations/interface/plan.hpp"
+#include "read/input/operand.hpp"
+
+namespace fftrace {
+
+/// The same task at a length that someone might take by mistake.
+struct WrongLength {
+  Plan plan;
+  Phrase explanation;
+  std::string option_if_meant = {};  ///< For someone who did mean that length.
+};
+
+/// What setting and marking an exercise need to know of its operation.
+struct Marking {
+  /// What the operands of a variant are made of. Counts are bits if the exercise's own are.
+  enum class Draw { small_integers, counts, digits, bits };
+
+  /// For a result in which a factor of n may go astray.
+  struct Scaling {
+    bool divides;  ///< By n, under the usual convention; so there is a division to forget.
+    std::size_t unpadded_length;
+  };
+
+  Draw draw = Draw::small_integers;
+  bool asks_for_root = false;  ///< So the worksheet must not state its value.
+
+  bool result_is_matrix = false;  ///< Lists within an answer's list are rows.
+  bool may_pad_result = false;    ///< Zeros at its end say nothing.
+  /// Turns an answer that is written another way into the form of the result.
+  std::function<Operand(Operand)> as_result = {};
+  /// Whether an answer, with its text, leaves the work to the reader. If not given, that is one
+  /// which is left as a product, such as (x + 1)(x + 2).
+  std::function<bool(const Operand&, std::string_view)> only_restates = {};
+
+  bool pads_coefficients = false;      ///< Of one polynomial, perhaps at the wrong end.
+  bool recovers_coefficients = false;  ///< So it is the answer that may be in descending order.
+  std::optional<Scaling> scaling = {};
+  std::optional<std::size_t> product_length = {};  ///< With fewer points than this, it wraps.
+  /// The lengths to try for a wrong answer of so many entries.
+  std::function<std::vector<WrongLength>(const Plan&, std::size_t entries)> wrong_lengths = {};
+};
+
+}  // namespace fftrace

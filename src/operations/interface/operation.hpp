@@ -1,0 +1,60 @@
+#pragma once
+
+#include <functional>
+
+#include "operations/interface/problem.hpp"
+#include "read/input/options.hpp"
+
+namespace fftrace {
+
+struct Operation;
+
+using OperandReader = std::function<Operand(const std::string&, const Context&)>;
+
+/// What someone asked for, in their own words.
+struct Request {
+  const Operation* operation = nullptr;
+  std::vector<std::string> operands;
+  Options options;
+  bool shell_words = false;  ///< The one operand was given as several words.
+};
+
+/// How an operation is introduced, in help and on the explorer's page.
+struct Guide {
+  std::string usage;
+  std::string summary;
+  std::vector<std::string> labels;    ///< One for each operand.
+  std::vector<std::string> operands;  ///< With `options`, a first example.
+  Options options = {};
+  std::vector<std::string> examples = {};  ///< Further ones, as command lines.
+};
+
+enum class Operands { vectors, texts, size };
+
+/// The shared options that only some operations take. `transforms` is --size and --algorithm.
+enum class Takes { sign, norm, transforms, via_forward, modulus };
+
+/// A command that makes a trace. operations/request/list.cpp lists them all.
+struct Operation {
+  std::string_view name;
+  Guide guide;
+  Operands operands = Operands::vectors;
+  OptionSpecs own_options = {};
+  std::vector<Takes> takes;
+
+  /// Reads a request, and settles every choice that it leaves open.
+  Plan (*plan)(const Request&, const OperandReader&);
+  /// Reads the same from a saved trace.
+  Plan (*open)(SavedTrace&);
+  /// Its `options` in the JSON that would make another operation's trace mean something else.
+  std::vector<std::string_view> defining_fields = {};
+
+  /// The operation that this one undoes. A variant is drawn backwards, from its answer.
+  std::string_view inverse_of = {};
+  /// Whether, with these options, each operand of a new exercise has all n entries.
+  bool (*fills_size)(const Options&) = nullptr;
+
+  [[nodiscard]] std::size_t operand_count() const { return guide.labels.size(); }
+};
+
+}  // namespace fftrace

@@ -1,0 +1,132 @@
+#include "operations/planning/planner.hpp"
+
+#include <bit>
+
+#include "core/base/limits.hpp"
+
+namespace fftrace {
+
+Planner::Planner(const Request& request, const OperandReader& read)
+    : request_(request), read_(read) {
+  require_well_formed(request);
+  shared_ = read_shared_options(request.options);
+  task_.operation = request.operation->name;
+  task_.sign = shared_.sign;
+  task_.norm = shared_.norm;
+  task_.display = shared_.display;
+  if (!shared_.modulus) return;
+  task_.arithmetic = Arithmetic::modular;
+  task_.root = {1, *shared_.modulus};
+}
+
+Values Planner::read_one(const std::string& text, const Context& context) {
+  Operand operand = read_(text, context);
+  found_.has_decimals = found_.has_decimals || operand.has_decimals;
+  found_.uses_root = found_.uses_root || operand.uses_root;
+  if (found_.inexact.empty()) found_.inexact = operand.inexact;
+  if (operand.variable != '\0') {
+    if (found_.variable != '\0' && operand.variable != found_.variable) {
+      refuse("one polynomial is in {} and the other in {}; use the same variable", found_.variable,
+             operand.variable);
+    }
+    found_.variable = operand.variable;
+    task_.display.variable = operand.variable;
+  }
+  negative_.push_back(operand.is_negative);
+  notes_.insert(notes_.end(), operand.notes.begin(), operand.notes.end());
+  return std::move(operand.values);
+}
+
+void Planner::read_operands(Context::Form form) {
+  if (std::count(request_.operands.begin(), request_.operands.end(), "-") > 1)
+    refuse("only one operand can come from standard input");
+  form_ = form;
+  read_operands_in({.sign = task_.sign});
+}
+
+void Planner::read_operands_in(Context context) {
+  context.column = shared_.column;
+  context.shell_words = request_.shell_words;
+  context.form = form_;
+  task_.inputs.clear();
+  negative_.clear();
+  notes_.clear();
+  for (const std::string& operand : request_.operands) {
+    const std::string_view field = task_.inputs.empty() ? "a" : "b";
+    task_.inputs.push_back(about(field, [&] { return read_one(operand, context); }));
+  }
+}
+
+Values Planner::read_list(const std::string& option) {
+  try {
+    Values values = read_one(request_.options.text(option), {.sign = task_.sign});
+    order_ = exact_order({values}, order_);
+    return values;
+  } catch (const Error& error) {
+    throw FieldError(option, within("--" + option, error));
+  }
+}
+
+void Planner::set_size(std::size_t n, SizeAdvice advice) {
+  task_.size = n;
+  order_ = n;
+  if (const std::optional<std::uint64_t> p = shared_.modulus) {
+    if (shared_.root) {
+      task_.root = Modular::of(*shared_.root, *p);
+    } else if ((*p - 1) % n == 0) {
+      task_.root = task_.sign > 0 ? standard_root(*p, n) : standard_root(*p, n).inverse();
+    }
+    require_root(task_, advice);
+  }
+  // A bare ω is the task's own root, which depends on the length that the first reading found.
+  if (found_.uses_root) read_operands_in(root_context(task_));
+}
+
+void Planner::set_size_to_hold(std::size_t length) {
+  set_size(shared_.size.value_or(std::bit_ceil(length)), {length});
+}
+
+void Planner::set_size_without_root(std::size_t points) {
+  task_.size = points;
+  if (found_.uses_root) refuse("ω has no meaning of its own here; give its order, as in w_8");
+}
+
+Arithmetic Planner::arithmetic(bool suits_exact) {
+  if (shared_.modulus) {
+    if (!found_.inexact.empty()) refuse("{} has no value mod {}", found_.inexact, *shared_.modulus);
+    return Arithmetic::modular;
+  }
+  if (shared_.wants_decimals) return Arithmetic::decimal;
+  if (!found_.inexact.empty()) {
+    note(fmt::format("{} has no exact form here, so this run is in decimals", found_.inexact));
+    return Arithmetic::decimal;
+  }
+  if (shared_.wants_exact) return Arithmetic::exact;
+  if (!suits_exact || found_.has_decimals) return Arithmetic::decimal;
+  if (exact_order(task_.inputs, order_) <= limits::exact_root_order) return Arithmetic::exact;
+  note(
+      fmt::format("these roots of unity together pass order {}, the limit for exact numbers, so "
+                  "this run is in decimals",
+                  limits::exact_root_order));
+  return Arithmetic::decimal;
+}
+
+void Planner::set_arithmetic(Arithmetic arithmetic) {
+  task_.arithmetic = arithmetic;
+  for (Values& input : task_.inputs) {
+    if (input.arithmetic() != arithmetic) input = input.converted(arithmetic, task_.root.modulus);
+  }
+}
+
+Plan Planner::finish(std::shared_ptr<const Problem> problem, const Method& method) {
+  problem->check(task_, method);
+  return {std::move(problem), std::move(task_), method, std::move(notes_), found_.has_decimals};
+}
+
+Context root_context(const Task& task) {
+  Context context{.sign = task.sign, .size = task.size};
+  if (task.arithmetic == Arithmetic::modular) context.root = task.root;
+  return context;
+}
+
+}  // namespace fftrace

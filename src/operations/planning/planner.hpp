@@ -1,0 +1,62 @@
+#pragma once
+
+#include "operations/planning/checks.hpp"
+#include "operations/planning/shared_options.hpp"
+
+namespace fftrace {
+
+/// Exact numbers are the default up to this size; beyond it they are too long to read.
+constexpr std::size_t largest_exact_by_default = 64;
+
+/// Settles the task that a request comes to. An operation reads its own options, and then calls in
+/// turn: `read_operands`, one of the `set_size` kind, `set_arithmetic` and `finish`.
+class Planner {
+ public:
+  /// Refuses a request that is not well formed, and reads the shared options.
+  Planner(const Request& request, const OperandReader& read);
+
+  [[nodiscard]] const SharedOptions& shared() const { return shared_; }
+  [[nodiscard]] const Task& task() const { return task_; }
+
+  void read_operands(Context::Form form = Context::Form::vector);
+  /// Whether an operand that was read as an integer had a minus sign.
+  [[nodiscard]] bool is_negative(std::size_t operand) const { return negative_.at(operand); }
+  /// A further vector, which an option gives.
+  Values read_list(const std::string& option);
+
+  /// The order of the root of unity, and mod a prime the root itself.
+  void set_size(std::size_t n, SizeAdvice advice);
+  /// That of --size, or else the least power of two that holds `length` values.
+  void set_size_to_hold(std::size_t length);
+  /// For a task at ordinary points, which has no root of unity.
+  void set_size_without_root(std::size_t points);
+
+  /// The arithmetic that was asked for; or else exact numbers, if they suit and the input allows.
+  Arithmetic arithmetic(bool suits_exact);
+  Arithmetic usual_arithmetic() { return arithmetic(task_.size <= largest_exact_by_default); }
+  /// Brings the inputs into it. From here on the task does not change.
+  void set_arithmetic(Arithmetic arithmetic);
+
+  void note(std::string text) { notes_.push_back(std::move(text)); }
+  /// The plan, once the problem has checked it.
+  Plan finish(std::shared_ptr<const Problem> problem, const Method& method);
+
+ private:
+  void read_operands_in(Context context);
+  Values read_one(const std::string& text, const Context& context);
+
+  const Request& request_;
+  const OperandReader& read_;
+  SharedOptions shared_;
+  Task task_;
+  std::vector<std::string> notes_;
+  Context::Form form_ = Context::Form::vector;
+  Operand found_;  // what the operands were like; it holds no values
+  std::vector<bool> negative_;
+  std::uint64_t order_ = 1;  // of the roots of unity that the task needs apart from its inputs
+};
+
+/// The context in which a bare ω is the task's own root.
+Context root_context(const Task& task);
+
+}  // namespace fftrace

@@ -1,0 +1,165 @@
+#include "operations/planning/shared_options.hpp"
+
+#include "core/base/limits.hpp"
+#include "read/input/vector_text.hpp"
+
+namespace fftrace {
+namespace {
+
+enum class Convention { cs, dsp, unitary };
+constexpr auto names_of(Convention /*tag*/) {
+  return std::to_array<std::string_view>({"cs", "dsp", "unitary"});
+}
+
+struct SharedOption {
+  OptionSpec spec;
+  std::vector<Takes> needs = {};
+};
+
+const std::vector<SharedOption>& shared_option_table() {
+  using enum Takes;
+  static const std::vector<SharedOption> table = {
+      {{"sign", "+1|-1", "sign of the forward exponent (default +1)"}, {sign}},
+      {{"norm", "backward|ortho|forward", "where 1/n goes (default backward: on the inverse)"},
+       {norm}},
+      {{"convention", "cs|dsp|unitary", "sign, norm and notation as a kind of course has them"}},
+      {{"size", "N", "transform length (default: the next power of two)"}, {transforms}},
+      {{"algorithm", "recursive|iterative|dif|direct", "default recursive"}, {transforms}},
+      {{"via-forward", "", "invert by a forward transform and a reversal"}, {via_forward}},
+      {{"exact", "", "exact numbers (default up to n = 64 if no input has a decimal point)",
+        "decimal mod"}},
+      {{"decimal", "", "decimals", "mod"}},
+      {{"digits", "D", "decimal places to show (default 4); implies --decimal unless --exact"}},
+      {{"mod", "P", "work modulo the prime P"}, {modulus}},
+      {{"root", "W", "the forward root of unity mod P"}, {modulus, sign}},
+      {{"notation", "even-odd|clrs|indexed|dsp", "the symbols of your course"}}};
+  return table;
+}
+
+constexpr OptionSpec column_option = {"column", "C",
+                                      "name or number of the column to read from a table"};
+
+int sign_of(const Options& options, Convention convention) {
+  if (!options.has("sign")) return convention == Convention::cs ? 1 : -1;
+  const std::string sign = replaced(options.text("sign"), "−", "-");
+  if (!is_one_of(sign, {"+1", "1", "+", "-1", "-"}))
+    refuse_at("sign", "--sign is +1 or -1, not {}", in_quotes(sign));
+  return sign[0] == '-' ? -1 : 1;
+}
+
+std::optional<Rational> integer_option(const Options& options, const std::string& name) {
+  if (!options.has(name)) return std::nullopt;
+  try {
+    std::optional<Rational> value = read_number(options.text(name)).values[0].to_rational();
+    if (!value || !value->is_integer())
+      refuse("{} is not a whole number", in_quotes(options.text(name)));
+    return value;
+  } catch (const Error& error) {
+    throw FieldError(name, within("--" + name, error));
+  }
+}
+
+std::uint64_t require_prime(const Rational& number) {
+  const std::int64_t value = number.to_integer().value_or(0);
+  if (value < 2)
+    refuse_at("mod", "--mod takes a prime below the limit of 2^63, not {}",
+              shortened(number.to_string(), 30));
+  const auto modulus = static_cast<std::uint64_t>(value);
+  if (is_prime(modulus)) return modulus;
+  std::uint64_t below = modulus;
+  while (!is_prime(below)) --below;
+  refuse_at("mod", "--mod takes a prime, and {} is divisible by {}; the prime before it is {}",
+            modulus, prime_factors(modulus)[0], below);
+}
+
+void require_compatible(const Options& options, const OptionSpecs& specs) {
+  const auto is_given = [&](std::string_view name) {
+    return any_of(specs, [&](const OptionSpec& spec) {
+      if (spec.name != name || !options.has(std::string(name))) return false;
+      const std::string value = options.text(std::string(name));
+      return !is_one_of(value, {"no", "false"}) && (spec.neutral.empty() || value != spec.neutral);
+    });
+  };
+  for (const OptionSpec& spec : specs) {
+    if (!is_given(spec.name)) continue;
+    for (const std::string_view other : split(spec.excludes, ' ')) {
+      if (is_given(other))
+        refuse_at(spec.name, "--{} and --{} cannot be used together", spec.name, other);
+    }
+  }
+}
+
+}  // namespace
+
+SharedOptions read_shared_options(const Options& options) {
+  SharedOptions read;
+  const Convention convention = options.choice<Convention>("convention").value_or(Convention::cs);
+  read.norm = options.choice<Norm>("norm").value_or(
+      convention == Convention::unitary ? Norm::ortho : Norm::backward);
+  read.sign = sign_of(options, convention);
+  if (convention == Convention::dsp) read.display.notation = Notation::dsp;
+  set_display(read.display, options);
+
+  read.method.algorithm = options.choice<Algorithm>("algorithm").value_or(Algorithm::recursive);
+  read.method.via_forward = options.flag("via-forward");
+  read.size = options.count("size", 1, limits::values);
+
+  if (const auto modulus = integer_option(options, "mod")) read.modulus = require_prime(*modulus);
+  read.root = integer_option(options, "root");
+  read.wants_exact = options.flag("exact");
+  read.wants_decimals = !read.wants_exact && (options.flag("decimal") || options.has("digits"));
+  read.column = options.text("column");
+  return read;
+}
+
+void set_display(Display& display, const Options& options) {
+  display.notation = options.choice<Notation>("notation").value_or(display.notation);
+  if (const auto digits = options.count("digits", 0, 17))
+    display.digits = static_cast<int>(*digits);
+}
+
+OptionSpecs shared_options() {
+  OptionSpecs specs;
+  for (const SharedOption& option : shared_option_table()) specs.push_back(option.spec);
+  specs.push_back(column_option);
+  return specs;
+}
+
+OptionSpecs display_options() {
+  OptionSpecs specs = shared_options();
+  std::erase_if(specs, [](const OptionSpec& spec) {
+    return !is_one_of(spec.name, {"notation", "digits"});
+  });
+  return specs;
+}
+
+OptionSpecs options_of(const Operation& operation) {
+  OptionSpecs specs = operation.own_options;
+  for (const SharedOption& option : shared_option_table()) {
+    if (all_of(option.needs, [&](Takes need) { return holds(operation.takes, need); }))
+      specs.push_back(option.spec);
+  }
+  if (operation.operands == Operands::vectors) specs.push_back(column_option);
+  return specs;
+}
+
+void require_well_formed(const Request& request) {
+  const Operation& operation = *request.operation;
+  const Options& options = request.options;
+  const Options known = only(options, options_of(operation));
+  for (const auto& [name, value] : options.all()) {
+    if (!known.has(name))
+      refuse_at(name, "--{} does not go with {}", printable(name), operation.name);
+  }
+  require_compatible(options, shared_options() + operation.own_options);
+  if (options.has("root") && !options.has("mod"))
+    refuse_at("root", "--root needs --mod: it names a root of unity modulo a prime");
+
+  const std::size_t wanted = operation.operand_count();
+  const std::size_t got = request.operands.size();
+  if (got == wanted) return;
+  refuse("{} takes {}, but got {}{}", operation.name, counted(wanted, "operand"), got,
+         got > wanted ? "; put each in quotes, as in \"1 2 3\" \"4 5\"" : "");
+}
+
+}  // namespace fftrace

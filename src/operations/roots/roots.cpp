@@ -1,0 +1,235 @@
+#include "operations/roots/roots.hpp"
+
+#include <numeric>
+
+#include "core/algorithm/transform.hpp"
+#include "core/base/limits.hpp"
+#include "operations/planning/planner.hpp"
+#include "operations/roots/tables.hpp"
+#include "show/figure/value_charts.hpp"
+
+namespace fftrace {
+namespace {
+
+constexpr SizeAdvice any_size = {1, SizeAdvice::Source::operand};
+
+/// Whether an answer has powers of ω where their values can be written out, or is left a product.
+auto restating_roots(const Task& task) {
+  const bool has_plain_roots =
+      task.arithmetic == Arithmetic::modular || radical_order % task.size == 0;
+  return [has_plain_roots](const Operand& answer, std::string_view /*text*/) {
+    return answer.is_unexpanded || (has_plain_roots && answer.uses_root);
+  };
+}
+
+/// ω^0 … ω^(n−1), with the order and the square of each.
+class Roots : public Problem {
+ public:
+  void check(const Task& task, const Method& method) const override {
+    require_inputs(task, 0);
+    require_arithmetic(task, method, any_size);
+  }
+
+  [[nodiscard]] Solved solve(const Job& job) const override {
+    const Task& task = job.task;
+    Values roots;
+    for (std::size_t k = 0; k < task.size; ++k) {
+      const Value root = task.root_power(static_cast<std::int64_t>(k));
+      roots.push_back(root);
+      if (!job.recorder.keeps_steps()) continue;
+      job.recorder.add(step::Root{.size = task.size,
+                                  .k = k,
+                                  .order = task.size / std::gcd(k, task.size),
+                                  .value = root,
+                                  .square = task.root_power(2 * static_cast<std::int64_t>(k))});
+    }
+    return {std::move(roots)};
+  }
+
+  [[nodiscard]] Story story(const Trace& trace, const Writer& /*write*/) const override {
+    return {.title = say("Roots of unity of order #", trace.task.size),
+            .premises = {.has_scaling = false},
+            .tables = [&trace] { return explain_roots(trace); }};
+  }
+
+  [[nodiscard]] Pictures pictures(const Trace& trace) const override {
+    return {.fitting = View::circle, .charts = [&trace] { return usual_charts(trace); }};
+  }
+
+  void list_fields(FieldList& fields) const override {
+    const std::size_t n = fields.trace().task.size;
+    const auto power = [&](const Phrase& k) { return fields.writer().root(n, k, false, true); };
+    std::vector<std::size_t> primitive;
+    Values squares;
+    fields.for_each<step::Root>([&](const step::Root& root, Part, const Flow::Node&) {
+      if (root.order == n) primitive.push_back(root.k);
+      squares.push_back(root.square);
+    });
+    fields.add_fixed("primitive",
+                     say("each $k$ for which # is primitive, in rising order", power(math("k"))),
+                     as_values(primitive), Asked::usually);
+    fields.add_fixed("squares", "the square of each root, in the same order as the roots", squares,
+                     Asked::usually);
+    fields.add_result(say("the powers of #, from the zeroth on", power(1)));
+  }
+
+  [[nodiscard]] Marking marking(const Task& task) const override {
+    return {.asks_for_root = true, .only_restates = restating_roots(task)};
+  }
+};
+
+/// The entries of M(ω^direction).
+Values matrix_of(int direction, const Task& task, Recorder& recorder) {
+  Values entries;
+  for (std::size_t j = 0; j < task.size; ++j) {
+    step::Row row{j};
+    for (std::size_t k = 0; k < task.size; ++k) {
+      row.powers.push_back(j * k % task.size);
+      row.entries.push_back(task.root_power(direction * static_cast<std::int64_t>(j * k)));
+    }
+    entries.append(row.entries);
+    recorder.add(std::move(row));
+  }
+  return entries;
+}
+
+/// The transform's matrix or its inverse, row after row. The steps hold M(ω), M(ω⁻¹) and their
+/// product.
+class Matrix : public Problem {
+ public:
+  explicit Matrix(bool inverse) : inverse_(inverse) {}
+
+  void check(const Task& task, const Method& method) const override {
+    require_inputs(task, 0);
+    if (task.size > limits::matrix_size)
+      refuse("n = {} passes the limit of {} for a matrix", task.size, limits::matrix_size);
+    require_arithmetic(task, method, any_size);
+  }
+
+  [[nodiscard]] Solved solve(const Job& job) const override {
+    job.recorder.enter(Part::a);
+    const Values forward = matrix_of(1, job.task, job.recorder);
+    job.recorder.enter(Part::b);
+    const Values backward = matrix_of(-1, job.task, job.recorder);
+    job.recorder.enter(Part::product);
+    if (job.recorder.keeps_steps()) record_product(forward, job);
+    job.recorder.enter(Part::none);
+
+    Values entries = inverse_ ? backward : forward;
+    scale(step::Scale{scale_factor(job.task, inverse_ ? Direction::inverse : Direction::forward)},
+          entries, job.recorder);
+    return {std::move(entries)};
+  }
+
+  [[nodiscard]] Story story(const Trace& trace, const Writer& /*write*/) const override {
+    return {
+        .title = say("The #Fourier matrix of size #", inverse_ ? "inverse " : "", trace.task.size),
+        .tables = [this, &trace] { return explain_matrix(trace, inverse_); }};
+  }
+
+  [[nodiscard]] Pictures pictures(const Trace& trace) const override {
+    return {.fitting = View::circle,
+            .charts = [&trace] { return usual_charts(trace); },
+            .circle_title = say("The roots in the Fourier matrix of size #", trace.task.size),
+            .follows_steps = false};
+  }
+
+  [[nodiscard]] OwnJson own_json(const Trace& /*trace*/) const override {
+    OwnJson own;
+    if (inverse_) own.options["inverse"] = true;
+    return own;
+  }
+
+  void list_fields(FieldList& fields) const override {
+    const std::size_t n = fields.trace().task.size;
+    for (std::size_t j = 0; j < n; ++j) {
+      const auto first = fields.flow().result.begin() + static_cast<std::ptrdiff_t>(j * n);
+      fields.add(fmt::format("row{}", j), say("row # of the matrix, counted from 0", j),
+                 {first, first + static_cast<std::ptrdiff_t>(n)}, points_for_arranging,
+                 Asked::on_request);
+    }
+    fields.add_result("the matrix, row after row");
+  }
+
+  [[nodiscard]] Marking marking(const Task& task) const override {
+    return {.result_is_matrix = true,
+            .only_restates = restating_roots(task),
+            .scaling = Marking::Scaling{inverse_, task.size}};
+  }
+
+ private:
+  /// A row times M(ω⁻¹) is that row evaluated at the powers of ω⁻¹.
+  static void record_product(const Values& forward, const Job& job) {
+    const std::size_t n = job.task.size;
+    Task unscaled = job.task;
+    unscaled.norm = Norm::forward;
+    const Method by_fft{Algorithm::recursive};
+    Recorder silent(false);
+    for (std::size_t j = 0; j < n; ++j) {
+      job.recorder.add(step::Row{.k = j,
+                                 .entries = transform(forward.slice(j * n, n), Direction::inverse,
+                                                      {unscaled, by_fft, silent})});
+    }
+  }
+
+  bool inverse_;
+};
+
+Plan plan_of_size(Planner& planner, const Request& request,
+                  std::shared_ptr<const Problem> problem) {
+  const std::size_t n = whole_number(trimmed(request.operands[0])).value_or(0);
+  if (n == 0)
+    refuse_at("a", "{} takes a size, such as 8, not {}", request.operation->name,
+              in_quotes(request.operands[0]));
+  planner.set_size(n, any_size);
+  planner.set_arithmetic(planner.usual_arithmetic());
+  return planner.finish(std::move(problem), {});
+}
+
+Plan plan_roots(const Request& request, const OperandReader& read) {
+  Planner planner(request, read);
+  return plan_of_size(planner, request, std::make_shared<Roots>());
+}
+
+Plan plan_matrix(const Request& request, const OperandReader& read) {
+  Planner planner(request, read);
+  return plan_of_size(planner, request, std::make_shared<Matrix>(request.options.flag("inverse")));
+}
+
+Plan open_roots(SavedTrace& saved) { return {std::make_shared<Roots>(), saved.trace().task, {}}; }
+
+Plan open_matrix(SavedTrace& saved) {
+  const std::optional<JsonField> inverse = saved.options().find("inverse");
+  return {std::make_shared<Matrix>(inverse && inverse->flag()), saved.trace().task, {}};
+}
+
+}  // namespace
+
+Operation roots_operation() {
+  return {.name = "roots",
+          .guide = {.usage = "N",
+                    .summary = "list the roots of unity of order N",
+                    .labels = {"Order"},
+                    .operands = {"8"},
+                    .examples = {"roots 8 --mod 17"}},
+          .operands = Operands::size,
+          .takes = {Takes::sign, Takes::modulus},
+          .plan = plan_roots,
+          .open = open_roots};
+}
+
+Operation matrix_operation() {
+  return {.name = "matrix",
+          .guide = {.usage = "N",
+                    .summary = "show the Fourier matrix and its inverse",
+                    .labels = {"Size"},
+                    .operands = {"4"},
+                    .examples = {"matrix 4 --inverse"}},
+          .operands = Operands::size,
+          .own_options = {{"inverse", "", "give the inverse matrix"}},
+          .takes = {Takes::sign, Takes::norm, Takes::modulus},
+          .plan = plan_matrix,
+          .open = open_matrix};
+}
+
+}  // namespace fftrace

@@ -1,0 +1,135 @@
+#include "operations/convolution/telling.hpp"
+
+#include "core/trace/network.hpp"
+#include "show/explain/summary.hpp"
+#include "show/figure/value_charts.hpp"
+
+namespace fftrace {
+namespace {
+
+bool is_of_a_factor(const Step& step) { return step.part() == Part::a || step.part() == Part::b; }
+
+Phrase product_section(const Trace& trace, const Step& step) {
+  const Writer write(trace.task);
+  if (step.is<step::Encode, step::CountSymbol, step::Window, step::Reverse>())
+    return "Make it a convolution";
+  if (step.is<step::ChooseSize>())
+    return trace.method.uses_fft() ? say("Choose #", write.size_symbol()) : "Choose the points";
+  if (is_of_a_factor(step)) {
+    if (write.is_dsp()) return say("Transform #", math(step.part() == Part::a ? "x[n]" : "h[n]"));
+    return say("Evaluate #", write.polynomial_name(step.part()));
+  }
+  if (step.is<step::Pointwise, step::Rescale>()) return "Multiply point by point";
+  if (step.is<step::Tally>()) return "Count";
+  if (step.is<step::Carry>()) return "Carry";
+  return write.is_dsp() ? "Transform back" : "Interpolate";
+}
+
+Pseudocode product_pseudocode(const Step& step) {
+  const bool multiplies = step.is<step::Pointwise, step::Rescale>();
+  Pseudocode code;
+  code.add(0, say("choose $n$ points, enough for the product"));
+  code.add(0, "evaluate both factors at them", is_of_a_factor(step));
+  code.add(0, "multiply the values entry by entry", multiplies);
+  code.add(0, "interpolate", step.part() == Part::product);
+  code.add(0, "read off the answer",
+           step.part() == Part::none && !step.is<step::ChooseSize>() && !multiplies);
+  return code;
+}
+
+}  // namespace
+
+Story product_story(const Trace& trace, Factors factors, Phrase title) {
+  const Counts term_by_term{std::uint64_t{factors.a} * factors.b,
+                            std::uint64_t{factors.a - 1} * (factors.b - 1)};
+  return {.title = std::move(title),
+          .section = [&trace](const Step& step) { return product_section(trace, step); },
+          .pseudocode = product_pseudocode,
+          .result_name = math(Writer(trace.task).is_dsp() ? "y[n]" : "c"),
+          .cost = cost_beside(trace.counts, "multiplying term by term", term_by_term)};
+}
+
+Story application_story(const Trace& trace, Factors factors, Phrase title, Phrase approach) {
+  Story story = product_story(trace, factors, std::move(title));
+  story.approach = std::move(approach);
+  story.result_name = math("y");
+  return story;
+}
+
+Phrase polynomial_product_title(const Writer& write) {
+  constexpr std::size_t most_terms = 16;
+  const Values& a = write.task().inputs[0];
+  const Values& b = write.task().inputs[1];
+  if (a.size() > most_terms || b.size() > most_terms)
+    return say("Product of # and #", write.brief_vector(a), write.brief_vector(b));
+  return say("Product $(#)(#)$", write.polynomial(a), write.polynomial(b));
+}
+
+void state_polynomial(Story& story, const Trace& trace, Part part) {
+  constexpr std::size_t longest_written_out = 64;
+  if (trace.result.size() > longest_written_out) return;
+  story.statements.push_back(Writer(trace.task).named_polynomial(part, trace.result));
+}
+
+Pictures product_pictures(const Trace& trace) {
+  return {.fitting = has_steps_to_draw(trace) ? View::pipeline : View::plot,
+          .charts = [&trace] { return usual_charts(trace); }};
+}
+
+Pictures polynomial_product_pictures(const Trace& trace) {
+  Pictures pictures = product_pictures(trace);
+  pictures.pipeline_caption = [&trace](const Writer& write) {
+    return write.named_polynomial(Part::product, trace.result);
+  };
+  return pictures;
+}
+
+void add_product_fields(FieldList& fields, Asked asked) {
+  fields.for_each<step::Pad>([&](const step::Pad&, Part part, const Flow::Node& node) {
+    const char* name = part == Part::a ? "a" : "b";
+    fields
+        .add(fmt::format("padded({})", name), say("$#$, padded with zeros", math(name)), node.makes,
+             points_for_arranging, Asked::on_request)
+        .only_arranges = true;
+  });
+  fields.for_each<step::Pointwise>([&](const step::Pointwise& pointwise, Part,
+                                       const Flow::Node& node) {
+    const auto middle = node.reads.begin() + static_cast<std::ptrdiff_t>(pointwise.products.size());
+    const std::string verb = pointwise.is_at_roots ? "fft" : "values";
+    const std::string_view what = pointwise.is_at_roots ? "transform" : "values";
+    fields.add(verb + "(a)", say("the # of the first factor", what), {node.reads.begin(), middle},
+               points_for_computing, asked);
+    fields.add(verb + "(b)", say("the # of the second factor", what), {middle, node.reads.end()},
+               points_for_computing, asked);
+    fields.add("pointwise", "their products, entry by entry", node.makes, points_for_computing,
+               asked);
+  });
+  fields.for_each<step::ReverseTail>([&](const step::ReverseTail&, Part, const Flow::Node& node) {
+    Field& field = fields.add(
+        "reversed", "the forward transform of the products, with all but its first entry reversed",
+        node.makes, points_for_arranging, Asked::on_request);
+    field.was_usual = asked == Asked::on_request;  // it was mistaken for an application's own
+  });
+  fields.for_each<step::Scale>([&](const step::Scale&, Part part, const Flow::Node& node) {
+    if (part != Part::product) return;
+    fields.add("unscaled", "the inverse transform before it is scaled", node.reads,
+               points_for_computing, Asked::on_request);
+  });
+}
+
+void add_application_fields(FieldList& fields, Phrase convolution) {
+  add_product_fields(fields, Asked::on_request);
+  const std::optional<std::size_t> end = end_of_convolution(fields.trace());
+  if (!end) return;
+  fields.add("convolution", std::move(convolution), fields.flow().nodes[*end].makes,
+             points_for_computing, Asked::usually);
+}
+
+Marking product_marking(Factors factors) {
+  Marking marking{
+      .scaling = Marking::Scaling{.divides = true, .unpadded_length = factors.product_length()}};
+  if (factors.period == 0) marking.product_length = factors.product_length();
+  return marking;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,212 @@
+#include "operations/product/problems.hpp"
+
+#include <bit>
+#include <set>
+
+#include "core/algorithm/convolution.hpp"
+#include "operations/convolution/sliding.hpp"
+#include "operations/convolution/telling.hpp"
+
+namespace fftrace {
+namespace {
+
+/// A product of two sequences: linear or cyclic, whole or in part.
+class Convolution : public Problem {
+ public:
+  explicit Convolution(std::size_t period = 0, Mode mode = Mode::full)
+      : period_(period), mode_(mode) {}
+
+  void check(const Task& task, const Method& method) const override {
+    require_inputs(task, 2);
+    if (period_ > 0 && mode_ != Mode::full)
+      refuse("these options do not go with {}", task.operation);
+    require_factors_fit(task, factors(task));
+    if (wraps(task) && mode_ != Mode::full) {
+      refuse_at("mode", "--mode {} needs the whole product; use --size {} or more", name_of(mode_),
+                factors(task).product_length());
+    }
+    require_product_method(task, method, factors(task));
+  }
+
+  [[nodiscard]] Solved solve(const Job& job) const override {
+    using enum step::Trim::Keeps;
+    const Factors lengths = factors(job.task);
+    Values c = convolve(job.task.inputs[0], job.task.inputs[1], job, period_);
+    if (mode_ == Mode::same)
+      keep({middle, first_kept(job.task)}, c, lengths.longer(), job.recorder);
+    if (mode_ == Mode::valid)
+      keep({overlap, first_kept(job.task)}, c, lengths.longer() - lengths.shorter() + 1,
+           job.recorder);
+    return {std::move(c)};
+  }
+
+  [[nodiscard]] Story story(const Trace& trace, const Writer& write) const override {
+    const Task& task = trace.task;
+    Story story =
+        product_story(trace, factors(task),
+                      say("# of # and #", period_ > 0 ? "Cyclic convolution" : "Convolution",
+                          write.brief_vector(task.inputs[0]), write.brief_vector(task.inputs[1])));
+    story.premises.is_cyclic = period_ > 0;
+    if (mode_ != Mode::full) story.premises.more = say("mode #", name_of(mode_));
+    state_caveats(story, trace);
+    return story;
+  }
+
+  [[nodiscard]] Pictures pictures(const Trace& trace) const override {
+    Pictures pictures = product_pictures(trace);
+    if (period_ == 0 && !wraps(trace.task))
+      offer_sliding(pictures, trace, [&] { return sliding(trace); });
+    return pictures;
+  }
+
+  [[nodiscard]] OwnJson own_json(const Trace& /*trace*/) const override {
+    OwnJson own;
+    if (period_ > 0) own.options["period"] = period_;
+    if (mode_ != Mode::full) own.options["mode"] = name_of(mode_);
+    return own;
+  }
+
+  void list_fields(FieldList& fields) const override { list_fields_to(fields, "the convolution"); }
+
+  [[nodiscard]] Marking marking(const Task& task) const override {
+    Marking marking = product_marking(factors(task));
+    marking.may_pad_result = period_ == 0 && mode_ == Mode::full;
+    marking.wrong_lengths = [this](const Plan& plan, std::size_t entries) {
+      return period_ > 0 ? std::vector{left_linear(plan)}
+                         : wrapped_round(plan, entries, "--cyclic");
+    };
+    return marking;
+  }
+
+ protected:
+  void state_caveats(Story& story, const Trace& trace) const {
+    const std::size_t n = trace.task.size;
+    if (wraps(trace.task)) {
+      story.statements.push_back(
+          say("This is not the true product: with $# = #$, coefficient $k + #$ has been added to "
+              "coefficient $k$.",
+              Writer(trace.task).size_symbol(), n, n));
+    }
+    if (trace.method.integer_method() != IntegerMethod::residues) return;
+    const std::size_t length = trace.method.product->residue_size;
+    story.statements.push_back(
+        say("Computed by transforms# modulo large primes, joined by the Chinese remainder theorem.",
+            length == n ? Phrase() : say(" of length #", length)));
+  }
+
+  static void list_fields_to(FieldList& fields, Phrase result) {
+    fields.add_size_and_root(Asked::usually);
+    add_product_fields(fields, Asked::usually);
+    fields.add_result(std::move(result));
+  }
+
+  /// At the answer's own length, at the longer factor's, padded or not, and at half the size.
+  static std::vector<WrongLength> wrapped_round(const Plan& plan, std::size_t entries,
+                                                const std::string& option_if_meant) {
+    const Factors lengths = Factors::of(plan.task);
+    std::vector<WrongLength> mistakes;
+    for (const std::size_t points :
+         std::set{entries, lengths.longer(), std::bit_ceil(lengths.longer()), plan.task.size / 2}) {
+      if (points == 0 || points >= lengths.product_length()) continue;
+      mistakes.push_back(
+          {{std::make_shared<Convolution>(points), plan.task, plan.method},
+           say("You used only # points, so the product wrapped round: coefficient $k + #$ was "
+               "added to coefficient $k$. Pad both factors to at least $# + # - 1 = #$.",
+               points, points, lengths.a, lengths.b, lengths.product_length()),
+           option_if_meant});
+    }
+    return mistakes;
+  }
+
+ private:
+  [[nodiscard]] Factors factors(const Task& task) const { return Factors::of(task, period_); }
+  [[nodiscard]] bool wraps(const Task& task) const { return factors(task).wrap_at(task.size); }
+
+  /// The entry of the full convolution that the result begins with.
+  [[nodiscard]] std::size_t first_kept(const Task& task) const {
+    const std::size_t overhang = factors(task).shorter() - 1;
+    switch (mode_) {
+      case Mode::same: return overhang / 2;
+      case Mode::valid: return overhang;
+      case Mode::full: break;
+    }
+    return 0;
+  }
+
+  [[nodiscard]] WrongLength left_linear(const Plan& plan) const {
+    Plan linear{std::make_shared<Convolution>(), plan.task, plan.method};
+    Task& task = linear.task;
+    task.size = std::bit_ceil(factors(task).product_length());
+    if (task.arithmetic == Arithmetic::modular)
+      task.root = standard_root(task.root.modulus, task.size);
+    return {linear, say("This is the linear convolution. A cyclic one is not padded: entry $k + #$ "
+                        "is added to entry $k$.",
+                        period_)};
+  }
+
+  [[nodiscard]] Sliding sliding(const Trace& trace) const {
+    const Values& b = trace.task.inputs[1];
+    const Values reversed = b.picked(backwards(b.size()));
+    const std::size_t last = b.size() - 1;
+    const std::ptrdiff_t first_start =
+        static_cast<std::ptrdiff_t>(first_kept(trace.task)) - static_cast<std::ptrdiff_t>(last);
+    const auto label = [&trace](std::size_t output, const Phrase& value) {
+      return math("# = #", Writer(trace.task).coefficient(Part::product, output), value);
+    };
+    const auto caption = [&trace, reversed, first_start, label](std::size_t output) {
+      return label(
+          output, sum_of_overlap(trace, reversed, first_start + static_cast<std::ptrdiff_t>(output),
+                                 output));
+    };
+    return {.fixed_name = math("a"),
+            .moving_name = say("$b$ reversed"),
+            .moving = reversed,
+            .first_start = first_start,
+            .leading_entry = last,
+            .counts = [](const Value&, const Value&) { return true; },
+            .label = label,
+            .caption = caption};
+  }
+
+  std::size_t period_;  // 0 for a linear convolution
+  Mode mode_;
+};
+
+/// The whole linear convolution, told of polynomials.
+class PolynomialProduct : public Convolution {
+ public:
+  [[nodiscard]] Story story(const Trace& trace, const Writer& write) const override {
+    Story story = product_story(trace, Factors::of(trace.task), polynomial_product_title(write));
+    state_polynomial(story, trace, Part::product);
+    state_caveats(story, trace);
+    return story;
+  }
+
+  [[nodiscard]] Pictures pictures(const Trace& trace) const override {
+    return polynomial_product_pictures(trace);
+  }
+
+  void list_fields(FieldList& fields) const override {
+    list_fields_to(fields, "the product, lowest power first");
+  }
+
+  [[nodiscard]] Marking marking(const Task& task) const override {
+    Marking marking = Convolution::marking(task);
+    marking.wrong_lengths = [](const Plan& plan, std::size_t entries) {
+      return wrapped_round(plan, entries, "");
+    };
+    return marking;
+  }
+};
+
+}  // namespace
+
+std::shared_ptr<const Problem> convolution_problem(std::size_t period, Mode mode) {
+  return std::make_shared<Convolution>(period, mode);
+}
+
+std::shared_ptr<const Problem> polynomial_product_problem() {
+  return std::make_shared<PolynomialProduct>();
+}
+
+}  // namespace fftrace

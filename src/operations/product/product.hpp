@@ -1,0 +1,10 @@
+#pragma once
+
+#include "operations/interface/operation.hpp"
+
+namespace fftrace {
+
+Operation multiply_operation();
+Operation convolve_operation();
+
+}  // namespace fftrace

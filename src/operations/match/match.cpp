@@ -1,0 +1,182 @@
+#include "operations/match/match.hpp"
+
+#include "core/base/limits.hpp"
+#include "operations/convolution/sliding.hpp"
+#include "operations/convolution/telling.hpp"
+#include "operations/match/agreements.hpp"
+
+namespace fftrace {
+namespace {
+
+Phrase brief_text(const Writer& write, const Values& codes) {
+  const std::size_t most = 3 * write.longest();  // an entry of a vector takes up three characters
+  return Phrase::code(symbols_text(codes.slice(0, std::min(codes.size(), most))) +
+                      (codes.size() > most ? "..." : ""));
+}
+
+/// The pattern under the text, with a bar at each place where they agree.
+Verbatim alignment_at(const Task& task, std::size_t offset) {
+  constexpr std::size_t context = 10;
+  constexpr std::size_t most_shown = 60;
+  const Values& text = task.inputs[0];
+  const Values& pattern = task.inputs[1];
+  const bool is_short = text.size() <= most_shown;
+  const std::size_t first = is_short ? 0 : offset - std::min(offset, context);
+  const std::size_t end =
+      is_short ? text.size()
+               : std::min(text.size(),
+                          offset + std::min(pattern.size() + context, most_shown - context));
+  std::vector<std::string> lines(3, first > 0 ? "   " : "");
+  if (first > 0) lines[0] = "...";
+  for (std::size_t k = first; k < end; ++k) {
+    const bool is_covered = k >= offset && k < offset + pattern.size();
+    const std::array<std::string, 3> cells = {
+        symbols_text({text[k]}), is_covered && text[k] == pattern[k - offset] ? "|" : "",
+        is_covered ? symbols_text({pattern[k - offset]}) : ""};
+    const std::size_t width =
+        std::max({display_width(cells[0]), display_width(cells[2]), std::size_t{1}});
+    for (std::size_t row = 0; row < 3; ++row)
+      lines[row] += cells.at(row) + std::string(width - display_width(cells.at(row)), ' ');
+  }
+  if (end < text.size()) lines[0] += "...";
+  for (std::string& line : lines) line.resize(line.find_last_not_of(' ') + 1);
+  return {lines};
+}
+
+std::vector<Block> match_answer(const Trace& trace, const Phrase& statement) {
+  constexpr std::size_t most_drawn = 5;
+  const std::vector<std::size_t>& best = best_offsets(trace);
+  std::vector<Block> blocks = best_offsets_answer(trace, "agreements", statement);
+  for (std::size_t k = 0; k < std::min(best.size(), most_drawn); ++k)
+    blocks.emplace_back(alignment_at(trace.task, best[k]));
+  return blocks;
+}
+
+Phrase match_approach(const Trace& trace) {
+  if (trace.has_steps && trace.steps[0].is<step::CountSymbol>()) {
+    return "Mark one symbol with 1 and all others with 0: a convolution with the reversed pattern "
+           "then counts where that symbol agrees. Do so for each symbol of the pattern, and add "
+           "up.";
+  }
+  return "Write the symbols as numbers whose product shows agreement. A convolution with the "
+         "reversed pattern then adds those products up at every offset.";
+}
+
+Sliding match_figure(const Trace& trace) {
+  const Values& pattern = trace.task.inputs[1];
+  const auto caption = [&trace, &pattern](std::size_t offset) {
+    return say("At offset #, # of the # symbols agree.#", offset,
+               Writer(trace.task).value(trace.result[offset]), pattern.size(),
+               verdict_at(trace, offset));
+  };
+  return {.fixed_name = "text",
+          .moving = pattern,
+          .holds_symbols = true,
+          .best = best_offsets(trace),
+          .counts = std::equal_to<>(),
+          .label = [&pattern](
+                       std::size_t /*offset*/,
+                       const Phrase& value) { return say("# of # agree", value, pattern.size()); },
+          .caption = caption};
+}
+
+std::vector<Chart> match_charts(const Trace& trace) {
+  std::vector<Chart> charts;
+  add_score_chart(charts, trace, "Agreements at each offset");
+  return charts;
+}
+
+class Match : public BestOffsetProblem {
+ public:
+  void check(const Task& task, const Method& method) const override {
+    constexpr double last_code_point = 0x10FFFF;
+    require_inputs(task, 2);
+    require_ordinary_numbers(task);
+    const Factors factors = Factors::of(task);
+    require_no_wrapping(task, factors);
+    if (factors.b > factors.a) {
+      refuse_at("b",
+                "the pattern has {} entries and the text only {}, so it fits nowhere; give the "
+                "longer one first",
+                factors.b, factors.a);
+    }
+    if (!holds_only(task.inputs[0], last_code_point) ||
+        !holds_only(task.inputs[1], last_code_point))
+      refuse("the inputs of match are the code points of its texts");
+    const std::size_t symbols = symbols_to_convolve(task).size();
+    if (std::uint64_t{symbols} * task.size > limits::match_work) {
+      refuse_at("b", "{} different symbols at n = {} pass the limit of {} for their product",
+                symbols, task.size, limits::match_work);
+    }
+    require_product_method(task, method, factors);
+  }
+
+  [[nodiscard]] Solved solve(const Job& job) const override {
+    return with_best_offsets(count_agreements(job));
+  }
+
+  [[nodiscard]] Story story(const Trace& trace, const Writer& write) const override {
+    const std::vector<Values>& in = trace.task.inputs;
+    Story story = application_story(
+        trace, Factors::of(trace.task),
+        say("Best match for # in #", brief_text(write, in[1]), brief_text(write, in[0])),
+        match_approach(trace));
+    const Phrase best = say("At best # of the # symbols agree, at #.",
+                            write.value(trace.result[best_offsets(trace)[0]]), in[1].size(),
+                            best_offsets_text(trace));
+    story.statements = {best};
+    story.answer = [&trace, best] { return match_answer(trace, best); };
+    return story;
+  }
+
+  [[nodiscard]] Pictures pictures(const Trace& trace) const override {
+    Pictures pictures{.fitting = View::plot, .charts = [&trace] { return match_charts(trace); }};
+    offer_sliding(pictures, trace, [&] { return match_figure(trace); });
+    return pictures;
+  }
+
+  void list_fields(FieldList& fields) const override {
+    fields.add_size_and_root();
+    fields.for_each<step::Encode>([&](const step::Encode&, Part part, const Flow::Node& node) {
+      const char* name = part == Part::a ? "text" : "pattern";
+      fields.add(name, say("the # as 1 and $-1$", name), node.makes, points_for_arranging,
+                 Asked::usually);
+    });
+    add_sliding_fields(fields, "how many symbols agree at each offset");
+  }
+
+  [[nodiscard]] Marking marking(const Task& task) const override {
+    Marking marking = product_marking(Factors::of(task));
+    marking.draw = Marking::Draw::bits;
+    return marking;
+  }
+};
+
+Plan plan_match(const Request& request, const OperandReader& read) {
+  Planner planner(request, read);
+  planner.read_operands(Context::Form::text);
+  planner.set_size_to_hold(Factors::of(planner.task()).product_length());
+  planner.set_arithmetic(planner.usual_arithmetic());
+  return planner.finish(std::make_shared<Match>(), plain_product_method(planner));
+}
+
+Plan open_match(SavedTrace& saved) {
+  return {std::make_shared<Match>(), saved.trace().task, saved.product_method()};
+}
+
+}  // namespace
+
+Operation match_operation() {
+  return {.name = "match",
+          .guide = {.usage = "TEXT PATTERN",
+                    .summary = "find the substring most like a pattern",
+                    .labels = {"Text", "Pattern"},
+                    .operands = {"0110100111", "1011"},
+                    .examples = {"match GATTACAGATTC ATTC"}},
+          .operands = Operands::texts,
+          .takes = {Takes::sign, Takes::norm, Takes::transforms},
+          .plan = plan_match,
+          .open = open_match};
+}
+
+}  // namespace fftrace

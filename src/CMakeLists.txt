@@ -62,7 +62,7 @@ endfunction()
 add_library(fftrace_engine STATIC)
 target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
 foreach(folder core/base core/number core/trace core/algorithm read/input show/explain show/document
-    show/figure show/cairo show/output operations/request mark/exercise mark/grade)
+    show/figure show/cairo show/output operations mark/exercise mark/grade)
   fftrace_room(${folder})
   get_filename_component(room ${folder} NAME)
   target_link_libraries(fftrace_engine PRIVATE fftrace_${room})

@@ -7,15 +7,15 @@
 
 namespace {
 
-Check checked(Operation operation, const Strings& operands, const std::string& answer,
+Check checked(std::string_view operation, const Strings& operands, const std::string& answer,
               const Options& options = {}, std::optional<double> tolerance = {}) {
-  const Plan plan = make_plan({operation, operands, options});
-  return check_answer(plan, read_vector(answer, context_of(plan.task)), tolerance);
+  const Plan plan = make_plan({&operation_named(operation), operands, options});
+  return check_answer(plan, read_vector(answer, context_of(*plan.problem, plan.task)), tolerance);
 }
 
 /// The true value of entry 1 is 1 + (1 + √2)i = 1 + 2.41421…i.
 bool accepts_entry(const std::string& entry) {
-  return checked(Operation::fft, {"1 1 1 1 0 0 0 0"},
+  return checked("fft", {"1 1 1 1 0 0 0 0"},
                  "4, " + entry + ", 0, 1+(√2-1)i, 0, 1-(√2-1)i, 0, 1-(1+√2)i")
       .is_correct();
 }
@@ -60,32 +60,31 @@ TEST_CASE("work with 0.707, rounded inputs and a tolerance", "[mark]") {
   const auto with = [](const std::string& c) {
     return fmt::format("90, {0}+{0}i, 90i, -{0}+{0}i, -90, -{0}-{0}i, -90i, {0}-{0}i", c);
   };
-  CHECK(checked(Operation::fft, {"0 90 0 0 0 0 0 0"}, with("63.630")).is_correct());
-  CHECK_FALSE(checked(Operation::fft, {"0 90 0 0 0 0 0 0"}, with("63.620")).is_correct());
-  CHECK(checked(Operation::fft, {"0 90 0 0 0 0 0 0"}, with("64"), {}, 0.6).is_correct());
-  CHECK_FALSE(checked(Operation::fft, {"0 90 0 0 0 0 0 0"}, with("63.64"), {}, 1e-6).is_correct());
-  CHECK(checked(Operation::fft, {"0.333, 0.666"}, "1, -0.333").is_correct());
-  CHECK_FALSE(checked(Operation::fft, {"0.3, 0.6"}, "1, -0.3").is_correct());
-  CHECK_FALSE(checked(Operation::fft, {"333/1000, 666/1000"}, "1, -0.333").is_correct());
+  CHECK(checked("fft", {"0 90 0 0 0 0 0 0"}, with("63.630")).is_correct());
+  CHECK_FALSE(checked("fft", {"0 90 0 0 0 0 0 0"}, with("63.620")).is_correct());
+  CHECK(checked("fft", {"0 90 0 0 0 0 0 0"}, with("64"), {}, 0.6).is_correct());
+  CHECK_FALSE(checked("fft", {"0 90 0 0 0 0 0 0"}, with("63.64"), {}, 1e-6).is_correct());
+  CHECK(checked("fft", {"0.333, 0.666"}, "1, -0.333").is_correct());
+  CHECK_FALSE(checked("fft", {"0.3, 0.6"}, "1, -0.3").is_correct());
+  CHECK_FALSE(checked("fft", {"333/1000, 666/1000"}, "1, -0.333").is_correct());
 }
 
 TEST_CASE("products, residues and lengths", "[mark]") {
   for (const char* right : {"2 3 1", "2 3 1 0", "x^2 + 3x + 2", "[2. 3. 1. 0.]",
                             "2, 3, 0.9999999999999999, -1.1e-16"}) {
-    CHECK(checked(Operation::multiply, {"x+1", "x+2"}, right).is_correct());
+    CHECK(checked("multiply", {"x+1", "x+2"}, right).is_correct());
   }
-  CHECK(checked(Operation::multiply, {"x+1", "x+2"}, "2 3 1 5").entries ==
+  CHECK(checked("multiply", {"x+1", "x+2"}, "2 3 1 5").entries ==
         std::vector{true, true, true, false});
-  CHECK(checked(Operation::multiply, {"x+1", "x+2"}, "2 3").entries ==
-        std::vector{true, true, false});
-  CHECK_FALSE(checked(Operation::fft, {"1 1"}, "2").is_correct());
-  CHECK_FALSE(checked(Operation::multiply, {"10^8+1", "10^7"}, "1000000010000001.0").is_correct());
-  CHECK(checked(Operation::fft, {"1 2 3 4"}, "10, -1, 8, 1/3", {{"mod", "5"}}).is_correct());
+  CHECK(checked("multiply", {"x+1", "x+2"}, "2 3").entries == std::vector{true, true, false});
+  CHECK_FALSE(checked("fft", {"1 1"}, "2").is_correct());
+  CHECK_FALSE(checked("multiply", {"10^8+1", "10^7"}, "1000000010000001.0").is_correct());
+  CHECK(checked("fft", {"1 2 3 4"}, "10, -1, 8, 1/3", {{"mod", "5"}}).is_correct());
 }
 
 TEST_CASE("each mistake is named, with where it was made and how to mend it", "[mark]") {
   const auto cause = [](const char* answer) {
-    return best_cause(checked(Operation::fft, {"1 2 4 9"}, answer));
+    return best_cause(checked("fft", {"1 2 4 9"}, answer));
   };  // 16, -3-7i, -6, -3+7i
   CHECK_HAS(cause("16, -3+7i, -6, -3-7i"),
             "sign: You used e^(−2πi/n); this course uses e^(2πi/n).");
@@ -103,26 +102,25 @@ TEST_CASE("each mistake is named, with where it was made and how to mend it", "[
   CHECK_HAS(cause("17, -3-7i, -7, -3+7i"),
             "slip: One slip, carried on correctly, gives your answer: 12 for 11 at the butterfly k "
             "= 0 in the call odd");
-  CHECK(ids_of(checked(Operation::fft, {"1 2 4 9"}, "4, -3/4+7i/4, -3/2, -3/4-7i/4")) ==
+  CHECK(ids_of(checked("fft", {"1 2 4 9"}, "4, -3/4+7i/4, -3/2, -3/4-7i/4")) ==
         Strings{"scale", "sign"});
   CHECK(cause("5, 1+i, 12, -8") == "none");
   CHECK(cause("0, 0, 0, 0") == "none");
 
   const auto of_product = [](const char* answer) {
-    return best_cause(checked(Operation::multiply, {"1 2 3", "4 5 6"}, answer));
+    return best_cause(checked("multiply", {"1 2 3", "4 5 6"}, answer));
   };  // 4 13 28 27 18
   CHECK_HAS(of_product("22 13 28 27"), "padding: You used only 4 points");
   CHECK_HAS(of_product("4 0 0 0 18 27 28 13"),
             "root-direction: You used the forward root in the inverse transform too");
   CHECK_HAS(of_product("3 13 27 27 17"), "truncated:");
-  CHECK_HAS(best_cause(checked(Operation::fft, {"1 2 3"}, "6, -1.5-0.866i, -1.5+0.866i")),
+  CHECK_HAS(best_cause(checked("fft", {"1 2 3"}, "6, -1.5-0.866i, -1.5+0.866i")),
             "padding: This is the transform of length 3");
-  CHECK_HAS(best_cause(checked(Operation::fft, {"1 2 3 4"}, "10, 6, 11, 13", {{"mod", "17"}})),
-            "none");
-  CHECK_HAS(best_cause(checked(Operation::fft, {"0 1 0 0"}, "1 3 9 10", {{"mod", "17"}})),
+  CHECK_HAS(best_cause(checked("fft", {"1 2 3 4"}, "10, 6, 11, 13", {{"mod", "17"}})), "none");
+  CHECK_HAS(best_cause(checked("fft", {"0 1 0 0"}, "1 3 9 10", {{"mod", "17"}})),
             "twiddle: You used 3 as the root, which has order 16");
-  CHECK_HAS(best_cause(checked(Operation::roots, {"4"}, "1, -i, -1, i")), "sign:");
-  CHECK_HAS(best_cause(checked(Operation::interpolate, {"2 6 12"}, "1 3 2", {{"at", "0 1 2"}})),
+  CHECK_HAS(best_cause(checked("roots", {"4"}, "1, -i, -1, i")), "sign:");
+  CHECK_HAS(best_cause(checked("interpolate", {"2 6 12"}, "1 3 2", {{"at", "0 1 2"}})),
             "descending:");
 }
 
@@ -145,7 +143,7 @@ TEST_CASE("causes are named for seeded mistakes, and not invented for random ans
     const std::size_t n = std::size_t{4} << dice.below(is_product ? 2 : 3);
     const Strings operands = is_product ? Strings{dice.vector(n / 2), dice.vector(n / 2)}
                                         : Strings{dice.vector(n, trial % 5 == 0)};
-    const Plan plan = make_plan({is_product ? Operation::multiply : Operation::fft, operands, {}});
+    const Plan plan = make_plan({&operation_named(is_product ? "multiply" : "fft"), operands, {}});
     const auto answer_of = [&](FaultyFft program) {
       const Numbers a = numbers_of(plan.task.inputs[0]);
       return is_product ? program.multiply(a, numbers_of(plan.task.inputs[1]), n)

@@ -29,16 +29,15 @@ const std::string right_halves = "even = (0, -15)\nodd = (18, 3)\nfft(even) = (-
 }  // namespace
 
 TEST_CASE("replaying a trace's data flow gives back the trace", "[mark]") {
-  using enum Operation;
-  for (const Trace& trace :
-       {traced(fft, {"1 2 3 4 5 6 7"}, {{"size", "18"}}),
-        traced(ifft, {"1 2 3"}, {{"algorithm", "dif"}, {"via-forward", ""}}),
-        traced(multiply, {"1 2", "3 4 5"}, {{"algorithm", "iterative"}, {"norm", "ortho"}}),
-        traced(fft, {"4"}),
-        traced(convolve, {"1 2 3", "3 4"}, {{"cyclic", ""}, {"algorithm", "dif"}}),
-        traced(convolve, {"1 2 3", "3 4 1"}, {{"mode", "same"}}),
-        traced(multiply, {"1 2", "3 4"}, {{"at", "1 2 5 -1"}}),
-        traced(fft, {"1 2 3"}, {{"mod", "17"}, {"algorithm", "direct"}})}) {
+  for (const Run& trace :
+       {traced("fft", {"1 2 3 4 5 6 7"}, {{"size", "18"}}),
+        traced("ifft", {"1 2 3"}, {{"algorithm", "dif"}, {"via-forward", ""}}),
+        traced("multiply", {"1 2", "3 4 5"}, {{"algorithm", "iterative"}, {"norm", "ortho"}}),
+        traced("fft", {"4"}),
+        traced("convolve", {"1 2 3", "3 4"}, {{"cyclic", ""}, {"algorithm", "dif"}}),
+        traced("convolve", {"1 2 3", "3 4 1"}, {{"mode", "same"}}),
+        traced("multiply", {"1 2", "3 4"}, {{"at", "1 2 5 -1"}}),
+        traced("fft", {"1 2 3"}, {{"mod", "17"}, {"algorithm", "direct"}})}) {
     const Flow flow = flow_of(trace);
     const Replay replay(trace, flow, false);
     CHECK(replay.run({}) == flow.values);

@@ -3,7 +3,7 @@
 namespace {
 
 Plan planned(const std::string& input, const Options& options = {}) {
-  return make_plan({Operation::fft, {input}, options});
+  return make_plan({&operation_named("fft"), {input}, options});
 }
 
 }  // namespace
@@ -47,7 +47,42 @@ TEST_CASE("what cannot be run is refused with what would work", "[operations]") 
   CHECK_REFUSED(planned("1 2", {{"root", "4"}}), "--root needs --mod");
   CHECK_REFUSED(planned("1 2", {{"exact", ""}, {"decimal", ""}}), "cannot be used together");
   CHECK_REFUSED(planned("1 2", {{"norm", "orto"}}), "did you mean 'ortho'?");
-  CHECK_REFUSED(traced(Operation::interpolate, {"1 2 3"}, {{"at", "1 2 2/2"}}),
+  CHECK_REFUSED(traced("interpolate", {"1 2 3"}, {{"at", "1 2 2/2"}}),
                 "the point 1 is repeated, as points 1 and 3");
-  CHECK_REFUSED(traced(Operation::multiply, {"1 2", "3 4"}, {{"at", "0 1"}}), "needs 3 points");
+  CHECK_REFUSED(traced("multiply", {"1 2", "3 4"}, {{"at", "0 1"}}), "needs 3 points");
+}
+
+TEST_CASE("an error carries the field that it is about", "[operations]") {
+  const auto field_of = [](std::string_view operation, const Strings& operands,
+                           const Options& options) -> std::string {
+    try {
+      make_plan({&operation_named(operation), operands, options});
+    } catch (const FieldError& error) {
+      return error.field();
+    }
+    return "none";
+  };
+  CHECK(field_of("ftt", {"1"}, {}) == "operation");
+  CHECK(field_of("multiply", {"1 +", "1 2"}, {}) == "a");
+  CHECK(field_of("multiply", {"1 2", "1 +"}, {}) == "b");
+  CHECK(field_of("evaluate", {"1 2"}, {{"at", "1 +"}}) == "at");
+  CHECK(field_of("fft", {"1"}, {{"digits", "many"}}) == "digits");
+  CHECK(field_of("filter", {"1 2"}, {{"keep", "x:2"}}) == "keep");
+  // The messages of these name other options too, or none.
+  CHECK(field_of("fft", {"1 2 3"}, {{"size", "2"}, {"algorithm", "dif"}}) == "size");
+  CHECK(field_of("fft", {"1 2 3"}, {{"mod", "17"}, {"root", "2"}, {"size", "4"}}) == "root");
+  CHECK(field_of("fft", {"1 2"}, {{"mod", "17"}, {"convention", "unitary"}}) == "norm");
+  CHECK(field_of("match", {"01", "011"}, {}) == "b");
+}
+
+TEST_CASE("a method leaves the task as it was asked", "[operations]") {
+  const std::string large = repeated("10^30, ", 59) + "1";
+  for (const char* algorithm : {"recursive", "dif", "direct"}) {
+    const Plan plan = make_plan({&operation_named("multiply"),
+                                 {large, large},
+                                 {{"size", "100"}, {"algorithm", algorithm}}});
+    CHECK(plan.method.integer_method() == IntegerMethod::residues);
+    CHECK(plan.task.size == 100);
+    CHECK(plan.problem->own_json(run(plan)).options.empty());
+  }
 }

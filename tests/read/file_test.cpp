@@ -119,7 +119,7 @@ TEST_CASE("long files of plain numbers bypass the expression parser", "[read]") 
 
 TEST_CASE("fftrace reads its own results back", "[read]") {
   for (const char* size : {"4", "5", "8"}) {
-    const Trace trace = traced(Operation::fft, {"1 2 -3 1/2"}, {{"size", size}});
+    const Run trace = traced("fft", {"1 2 -3 1/2"}, {{"size", size}});
     for (const Options& options :
          {Options{{"view", "result"}}, Options{{"view", "result"}, {"ascii", ""}, {"width", "30"}},
           Options{{"format", "csv"}}, Options{{"format", "json"}}}) {

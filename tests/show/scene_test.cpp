@@ -66,14 +66,14 @@ std::string first_fault(const Scene& scene) {
   return "";
 }
 
-Scene figure_of(const Trace& trace, View view) {
+Scene figure_of(const Run& trace, View view) {
   Strings notes;
-  return still_figure(trace, {view, {}, {}}, notes);
+  return still_figure(trace.exhibit(), {view, {}, {}}, notes);
 }
 
-std::vector<Scene> deck_of(const Trace& trace, const FigureRequest& request = {}) {
+std::vector<Scene> deck_of(const Run& trace, const FigureRequest& request = {}) {
   Strings notes;
-  return slides_of(trace, request, notes);
+  return slides_of(trace.exhibit(), request, notes);
 }
 
 Strings texts_of(const Scene& scene) {
@@ -113,44 +113,42 @@ TEST_CASE("no label touches a line or another label, or leaves the page", "[show
                          {"algorithm", algorithm},
                          {"notation", notations[dice.below(4)]}};
       if (dice.below(3) == 0) options.set("mod", "577");
-      const Trace trace =
-          traced(dice.below(2) == 0 ? Operation::fft : Operation::ifft, {dice.vector(n)}, options);
+      const Run trace = traced(dice.below(2) == 0 ? "fft" : "ifft", {dice.vector(n)}, options);
       for (const View view : {View::butterfly, View::tree, View::circle, View::plot}) {
         if (view == View::tree && algorithm[0] == 'd') continue;
         CAPTURE(n, algorithm, name_of(view));
         CHECK(first_fault(figure_of(trace, view)) == "");
       }
-      CHECK(first_fault(
-                figure_of(traced(Operation::multiply,
-                                 {dice.vector((n + 1) / 2), dice.vector((n + 1) / 2)}, options),
-                          View::pipeline)) == "");
+      CHECK(first_fault(figure_of(
+                traced("multiply", {dice.vector((n + 1) / 2), dice.vector((n + 1) / 2)}, options),
+                View::pipeline)) == "");
     }
   }
-  CHECK(first_fault(figure_of(traced(Operation::fft, {dice.vector(500)}), View::plot)) == "");
+  CHECK(first_fault(figure_of(traced("fft", {dice.vector(500)}), View::plot)) == "");
 }
 
 TEST_CASE("so it is in the figures of the applications", "[show]") {
-  using enum Operation;
   Dice dice(15);
-  for (const Trace& trace :
-       {traced(convolve, {"1 2 3 1", "4 -5 1/6"}),
-        traced(convolve, {dice.vector(20), dice.vector(7)}, {{"mode", "same"}}),
-        traced(correlate, {dice.vector(9), "1 0 1"}), traced(match, {"GATTACAGATTC", "ATTC"}),
-        traced(correlate, {dice.vector(200), "1 1"}),
-        traced(smooth, {dice.vector(12)}, {{"average", "2"}}),
-        traced(spectrum, {dice.vector(60)}, {{"rate", "50"}}), traced(spectrum, {dice.vector(700)}),
-        traced(multiply, {"386", "47"}, {{"integers", ""}})}) {
-    CAPTURE(name_of(trace.task.operation), trace.task.size);
-    CHECK(first_fault(figure_of(trace, fitting_view(trace))) == "");
+  for (const Run& trace :
+       {traced("convolve", {"1 2 3 1", "4 -5 1/6"}),
+        traced("convolve", {dice.vector(20), dice.vector(7)}, {{"mode", "same"}}),
+        traced("correlate", {dice.vector(9), "1 0 1"}), traced("match", {"GATTACAGATTC", "ATTC"}),
+        traced("correlate", {dice.vector(200), "1 1"}),
+        traced("smooth", {dice.vector(12)}, {{"average", "2"}}),
+        traced("spectrum", {dice.vector(60)}, {{"rate", "50"}}),
+        traced("spectrum", {dice.vector(700)}),
+        traced("multiply", {"386", "47"}, {{"integers", ""}})}) {
+    CAPTURE(trace.task.operation, trace.task.size);
+    CHECK(first_fault(figure_of(trace, trace.exhibit().pictures.fitting)) == "");
   }
-  const std::vector<Scene> frames = deck_of(traced(convolve, {"1 2 3", "4 5"}));
+  const std::vector<Scene> frames = deck_of(traced("convolve", {"1 2 3", "4 5"}));
   REQUIRE(frames.size() == 4);
   CHECK(holds(texts_of(frames[1]), "c₁ = 1·5 + 2·4 = 13"));
   CHECK(all_of(frames, [](const Scene& frame) { return first_fault(frame).empty(); }));
 }
 
 TEST_CASE("frames light the butterfly, hide what is to come, and hold still", "[show]") {
-  const std::vector<Scene> deck = deck_of(traced(Operation::fft, {"0 18 -15 3"}));
+  const std::vector<Scene> deck = deck_of(traced("fft", {"0 18 -15 3"}));
   REQUIRE(deck.size() == 17);
   CHECK_FALSE(holds(texts_of(deck[14]), "y₁ = 15 + 15i"));
   CHECK(holds(texts_of(deck[15]), "y₁ = 15 + 15i"));
@@ -168,18 +166,18 @@ TEST_CASE("frames light the butterfly, hide what is to come, and hold still", "[
     return places;
   };
   CHECK(all_of(deck, [&](const Scene& slide) { return fixtures(slide) == fixtures(deck[0]); }));
-  CHECK(deck_of(traced(Operation::fft, {"0 18 -15 3"}),
+  CHECK(deck_of(traced("fft", {"0 18 -15 3"}),
                 {.view = {}, .selection = {}, .title = {}, .by_stage = true})
             .size() == 3);
 }
 
 TEST_CASE("every slide of a deck is clear", "[show]") {
   const FigureRequest long_title{{}, {}, repeated("A very long title. ", 20)};
-  for (const auto& deck : {deck_of(traced(Operation::fft, {"3 5 1 6 -4 0 -2 9"})),
-                           deck_of(traced(Operation::multiply, {"1 1", "2 1"}), long_title),
-                           deck_of(traced(Operation::ifft, {"1 2 3"}), {View::tree, {}, {}}),
-                           deck_of(traced(Operation::roots, {"8"})),
-                           deck_of(traced(Operation::interpolate, {"1 2"}, {{"at", "3 5"}}))}) {
+  for (const auto& deck :
+       {deck_of(traced("fft", {"3 5 1 6 -4 0 -2 9"})),
+        deck_of(traced("multiply", {"1 1", "2 1"}), long_title),
+        deck_of(traced("ifft", {"1 2 3"}), {View::tree, {}, {}}), deck_of(traced("roots", {"8"})),
+        deck_of(traced("interpolate", {"1 2"}, {{"at", "3 5"}}))}) {
     REQUIRE(deck.size() > 1);
     for (const Scene& slide : deck) CHECK(first_fault(slide) == "");
   }
@@ -189,23 +187,21 @@ TEST_CASE("values that will not fit give way to decimals, then to structure, and
           "[show]") {
   Dice dice(14);
   const auto fitted = [](const std::string& input) {
-    const Trace trace = traced(Operation::fft, {input});
-    return fitted_drawing(View::butterfly, {trace}).detail;
+    const Run trace = traced("fft", {input});
+    return fitted_drawing(trace.exhibit(), View::butterfly).detail;
   };
   CHECK(fitted("3 5 1 6 -4 0 -2 9") == Detail::full);
   CHECK(fitted(dice.vector(16)) == Detail::decimals);
   CHECK(fitted(dice.vector(32)) == Detail::structure);
-  CHECK(holds(texts_of(figure_of(traced(Operation::fft, {dice.vector(32)}), View::butterfly)),
+  CHECK(holds(texts_of(figure_of(traced("fft", {dice.vector(32)}), View::butterfly)),
               "Values are left out, as they would not fit."));
-  CHECK_REFUSED(figure_of(traced(Operation::fft, {dice.vector(128)}), View::butterfly),
-                "limit of 64");
-  CHECK_REFUSED(figure_of(traced(Operation::fft, {"1 2"}), View::pipeline),
-                "fft has no pipeline figure");
+  CHECK_REFUSED(figure_of(traced("fft", {dice.vector(128)}), View::butterfly), "limit of 64");
+  CHECK_REFUSED(figure_of(traced("fft", {"1 2"}), View::pipeline), "fft has no pipeline figure");
 }
 
 TEST_CASE("the network wires the right rows", "[show]") {
-  const Strings texts = texts_of(
-      figure_of(traced(Operation::fft, {"0 18 -15 3"}, {{"notation", "clrs"}}), View::butterfly));
+  const Strings texts =
+      texts_of(figure_of(traced("fft", {"0 18 -15 3"}, {{"notation", "clrs"}}), View::butterfly));
   CHECK_HAS(joined(texts, "|"),
             "a₀ = 0|a₂ = −15|a₁ = 18|a₃ = 3|ω₂⁰|−|ω₂⁰|−|size 2|−15|15|21|15|ω₄⁰|−|ω₄¹|−|size 4|y₀ "
             "= 6|y₁ = 15 + 15i|y₂ = −36");

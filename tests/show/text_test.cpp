@@ -2,8 +2,8 @@
 
 namespace {
 
-const Trace& fft_4() {
-  static const Trace trace = traced(Operation::fft, {"0 18 -15 3"});
+const Run& fft_4() {
+  static const Run trace = traced("fft", {"0 18 -15 3"});
   return trace;
 }
 
@@ -14,32 +14,29 @@ TEST_CASE("each butterfly is shown with its numbers put in", "[show]") {
   CHECK_HAS(text, "│ k = 1   y₁ = 15 + i·15 = 15 + 15i\n│         y₃ = 15 − i·15 = 15 − 15i\n");
   CHECK_HAS(text, "│  ├─ odd: FFT(−15) = (−15)\n");
   CHECK_HAS(text, "4 multiplications and 8 additions; Horner's rule at 4 points takes 12 and 12.");
-  CHECK_HAS(rendered(traced(Operation::fft, {"1 2 3 4"}, {{"mod", "17"}})),
-            "y₁ = 15 + 13·15 = 210 ≡ 6");
-  CHECK_HAS(rendered(traced(Operation::fft, {"1 2 3 4 5"}, {{"algorithm", "iterative"}})),
+  CHECK_HAS(rendered(traced("fft", {"1 2 3 4"}, {{"mod", "17"}})), "y₁ = 15 + 13·15 = 210 ≡ 6");
+  CHECK_HAS(rendered(traced("fft", {"1 2 3 4 5"}, {{"algorithm", "iterative"}})),
             "001 → 100   place 1 takes entry 4, which is 5");
 }
 
 TEST_CASE("an inverse shows its root and its scaling, and a product its polynomial", "[show]") {
-  const std::string inverse = rendered(traced(Operation::ifft, {"1 2 3"}));
+  const std::string inverse = rendered(traced("ifft", {"1 2 3"}));
   CHECK_HAS(inverse, "Pad with 1 zero to length 4: (1, 2, 3, 0)");
   CHECK_HAS(inverse, "conjugate root, ω⁻¹ = −i");
   CHECK_HAS(inverse, "Divide by n = 4: (3/2, −1/2 − i/2, 1/2, −1/2 + i/2)");
-  CHECK_HAS(rendered(traced(Operation::multiply, {"t/2 - i", "t + 2"})),
-            "C(t) = −2i + (1 − i)t + (1/2)t²");
+  CHECK_HAS(rendered(traced("multiply", {"t/2 - i", "t + 2"})), "C(t) = −2i + (1 − i)t + (1/2)t²");
 }
 
 TEST_CASE("each notation has its own symbols", "[show]") {
   const auto in = [](const char* notation) {
-    return rendered(
-        traced(Operation::fft, {"0 18 -15 3"}, {{"notation", notation}, {"sign", "-1"}}));
+    return rendered(traced("fft", {"0 18 -15 3"}, {{"notation", notation}, {"sign", "-1"}}));
   };
   CHECK_HAS(in("even-odd"), "yₖ = Aₑ(ω²ᵏ) + ωᵏ·Aₒ(ω²ᵏ)");
   CHECK_HAS(in("clrs"), "yₖ = yₖ^[0] + ω₄ᵏ·yₖ^[1]");
   CHECK_HAS(in("indexed"), "odd p₀₁ = (−15)");
   CHECK_HAS(in("dsp"), "X[k] = E[k] + W₄ᵏ·O[k]");
   CHECK_HAS(in("dsp"), "15 − 15j");
-  CHECK_HAS(rendered(traced(Operation::fft, {"0 18 -15 3"}, {{"notation", "dsp"}})), "W₄⁻ᵏ·O[k]");
+  CHECK_HAS(rendered(traced("fft", {"0 18 -15 3"}, {{"notation", "dsp"}})), "W₄⁻ᵏ·O[k]");
 }
 
 TEST_CASE("a view can be narrowed", "[show]") {
@@ -60,7 +57,7 @@ TEST_CASE("a view can be narrowed", "[show]") {
 }
 
 TEST_CASE("lines wrap to the width, between values", "[show]") {
-  const Trace trace = traced(Operation::multiply, {"3 5 1 6", "1 -2 7"});
+  const Run trace = traced("multiply", {"3 5 1 6", "1 -2 7"});
   for (const char* view : {"steps", "table", "tree", "result"}) {
     for (const std::size_t width : {40U, 60U, 80U}) {
       const std::string text = rendered(trace, {{"view", view}, {"width", std::to_string(width)}});
@@ -69,16 +66,15 @@ TEST_CASE("lines wrap to the width, between values", "[show]") {
                    [&](std::string_view line) { return display_width(line) <= width; }));
     }
   }
-  const std::string narrow = rendered(traced(Operation::fft, {"3 5 1 6 -4 0 -2 9"}),
-                                      {{"view", "result"}, {"width", "40"}});
+  const std::string narrow =
+      rendered(traced("fft", {"3 5 1 6 -4 0 -2 9"}), {{"view", "result"}, {"width", "40"}});
   CHECK_HAS(narrow, "(18, 7 + 4√2 + (3 + √2)i, −10i,\n7 − 4√2 + (−3 + √2)i, −22,\n");
 }
 
 TEST_CASE("ASCII output is ASCII throughout", "[show]") {
-  for (const Trace& trace :
-       {traced(Operation::multiply, {"1 2 3 4 5", "1 2 3 4 5"}, {{"norm", "ortho"}}),
-        traced(Operation::roots, {"12"}), traced(Operation::matrix, {"5"}),
-        traced(Operation::fft, {"1 2 3 4"}, {{"mod", "5"}, {"algorithm", "dif"}})}) {
+  for (const Run& trace : {traced("multiply", {"1 2 3 4 5", "1 2 3 4 5"}, {{"norm", "ortho"}}),
+                           traced("roots", {"12"}), traced("matrix", {"5"}),
+                           traced("fft", {"1 2 3 4"}, {{"mod", "5"}, {"algorithm", "dif"}})}) {
     const std::string text = rendered(trace, {{"ascii", ""}});
     CHECK(all_of(text, [](char c) { return (c >= ' ' && c <= '~') || c == '\n'; }));
     CHECK_LACKS(text, "\\u");
@@ -86,15 +82,14 @@ TEST_CASE("ASCII output is ASCII throughout", "[show]") {
 }
 
 TEST_CASE("a sum of powers has its decimal beside it, or in its place when long", "[show]") {
-  CHECK_HAS(rendered(traced(Operation::fft, {"1 2"}, {{"size", "16"}})),
-            "= 1 + 2ω₁₆ ≈ 2.8478 + 0.7654i");
-  const std::string text = rendered(traced(Operation::fft, {"1 2 3 4 5 6 7 8 9"}));
+  CHECK_HAS(rendered(traced("fft", {"1 2"}, {{"size", "16"}})), "= 1 + 2ω₁₆ ≈ 2.8478 + 0.7654i");
+  const std::string text = rendered(traced("fft", {"1 2 3 4 5 6 7 8 9"}));
   CHECK_HAS(text, "Values too long to read are shown as decimals");
   CHECK_HAS(text, "+ t ≈ −17.1371 + 25.1367i");
 }
 
 TEST_CASE("CSV holds the result, with nothing that a spreadsheet would run", "[show]") {
-  CHECK(rendered(traced(Operation::ifft, {"-1 1 0 0"}), {{"format", "csv"}}) ==
+  CHECK(rendered(traced("ifft", {"-1 1 0 0"}), {{"format", "csv"}}) ==
         "index,re,im,exact\n0,0,0,0\n1,-0.25,-0.25,(-1/4-i/4)\n2,-0.5,0,(-1/2)\n3,-0.25,0.25,(-1/"
         "4+i/4)\n");
 }

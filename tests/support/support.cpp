@@ -12,14 +12,14 @@
 
 namespace fftrace::test {
 
-Trace traced(Operation operation, const Strings& operands, const Options& options) {
-  return run(make_plan({operation, operands, options}).task);
+Run traced(std::string_view operation, const Strings& operands, const Options& options) {
+  return run(make_plan({&operation_named(operation), operands, options}));
 }
 
-std::string rendered(const Trace& trace, const Options& options) {
+std::string rendered(const Run& trace, const Options& options) {
   std::string text;
   Notes notes;
-  render(trace, output_of(options), appending_to(text), notes);
+  render(*trace.problem, trace, output_of(options), appending_to(text), notes);
   return text;
 }
 

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "core/algorithm/run.hpp"
 #include "core/number/plain_text.hpp"
-#include "operations/request/plan.hpp"
+#include "operations/interface/run.hpp"
+#include "operations/request/request.hpp"
 #include "support/catch.hpp"
 
 namespace fftrace::test {
@@ -16,9 +16,9 @@ namespace fftrace::test {
 using Strings = std::vector<std::string>;
 using Numbers = std::vector<std::complex<long double>>;
 
-Trace traced(Operation operation, const Strings& operands, const Options& options = {});
+Run traced(std::string_view operation, const Strings& operands, const Options& options = {});
 /// The trace in a format and view, as `options` has them.
-std::string rendered(const Trace& trace, const Options& options = {});
+std::string rendered(const Run& trace, const Options& options = {});
 
 /// "(1, −i, √2)"
 std::string shown(const Values& values);

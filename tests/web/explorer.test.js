@@ -54,6 +54,9 @@ test("errors appear at their field, as text", () =>
     await page.click("summary");
     await page.fill("#field-mod", "15");
     await sees(page, "#fault-field-mod", "15 is divisible by 3");
+    await page.fill("#field-mod", "17");
+    await page.selectOption("#field-norm", "ortho");
+    await sees(page, "#fault-field-norm", "no agreed meaning mod 17");
   }));
 
 test("a large input leaves the page alive", () =>

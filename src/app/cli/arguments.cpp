@@ -66,8 +66,7 @@ Arguments parse_arguments(const Command& command, std::span<const std::string> w
     options.push_back(fmt::format("--{}={}", spec.name, values.size()));
     values.push_back(equals < word.size() ? word.substr(equals + 1) : words[++k]);
     // After the operands, "--at 0 1 2" is one list, and its words must not join the last operand.
-    const bool takes_a_list =
-        is_one_of(spec.name, {"answer", "at"}) && arguments.operands.size() > leading_words;
+    const bool takes_a_list = spec.takes_list && arguments.operands.size() > leading_words;
     while (takes_a_list && k + 1 < words.size() && !is_option(words[k + 1]) && words[k + 1] != "--")
       values.back() += " " + words[++k];
   }

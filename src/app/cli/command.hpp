@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "operations/request/options.hpp"
+#include "operations/request/request.hpp"
 
 namespace fftrace {
 
@@ -40,10 +40,5 @@ constexpr OptionSpec tolerance_option = {
 
 /// Every command, in the order that help lists them.
 std::vector<Command> all_commands();
-
-inline OptionSpecs operator+(OptionSpecs specs, const OptionSpecs& more) {
-  specs.insert(specs.end(), more.begin(), more.end());
-  return specs;
-}
 
 }  // namespace fftrace

@@ -58,10 +58,11 @@ void deliver(const Explanation& explanation, const Options& options) {
   deliver(written(explanation, format_of(options), style_for(options)), options);
 }
 
-Request request_of(Operation operation, std::vector<std::string> operands, const Options& options) {
-  const bool bare_words = operand_count(operation) == 1 && operands.size() > 1;
+Request request_of(const Operation& operation, std::vector<std::string> operands,
+                   const Options& options) {
+  const bool bare_words = operation.operand_count() == 1 && operands.size() > 1;
   if (bare_words) operands = {joined(operands, " ")};
-  return {operation, std::move(operands), only(options, task_options()), bare_words};
+  return {&operation, std::move(operands), only(options, task_options()), bare_words};
 }
 
 bool names_a_folder(const std::string& path, const Options& options) {

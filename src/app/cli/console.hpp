@@ -4,7 +4,7 @@
 
 #include "app/cli/command.hpp"
 #include "mark/exercise/exercise.hpp"
-#include "operations/request/plan.hpp"
+#include "operations/request/request.hpp"
 #include "show/output/output.hpp"
 
 // What the commands share: the terminal, standard error and the output file.
@@ -23,7 +23,8 @@ void deliver(std::string_view bytes, const Options& options);
 void deliver(const Explanation& explanation, const Options& options);
 
 /// The operation's request, with bare words joined into its one operand.
-Request request_of(Operation operation, std::vector<std::string> operands, const Options& options);
+Request request_of(const Operation& operation, std::vector<std::string> operands,
+                   const Options& options);
 
 /// A built-in exercise, or the one in a file.
 Exercise open_exercise(const std::string& id_or_path);

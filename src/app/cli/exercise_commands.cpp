@@ -2,6 +2,7 @@
 
 #include "app/cli/console.hpp"
 #include "app/cli/practice.hpp"
+#include "core/base/limits.hpp"
 #include "mark/course/autograder.hpp"
 #include "mark/course/roster.hpp"
 #include "mark/exercise/catalogue.hpp"
@@ -24,7 +25,7 @@ int check(const Arguments& arguments) {
         "input");
   if (options.text("answer") == "-" && holds(arguments.operands, "-"))
     refuse("only one of the operand and the answer can come from standard input");
-  const Operation operation = named<Operation>(arguments.operands[0], "the operation");
+  const Operation& operation = operation_named(arguments.operands[0]);
   Plan plan = make_plan(
       request_of(operation, {arguments.operands.begin() + 1, arguments.operands.end()}, options),
       read_operand);
@@ -32,7 +33,7 @@ int check(const Arguments& arguments) {
 
   Operand answer;
   try {
-    answer = read_operand(options.text("answer"), context_of(plan.task));
+    answer = read_operand(options.text("answer"), context_of(*plan.problem, plan.task));
   } catch (const Error& error) {
     throw within("--answer", error);
   }
@@ -47,26 +48,30 @@ int check(const Arguments& arguments) {
 }
 
 /// With no operands, a recipe whose transforms have the length of --size.
-std::vector<std::string> usual_recipe(Operation operation, const Options& options) {
-  if (takes_a_size(operation)) return {options.text("size", "8")};
-  const std::size_t points =
-      options.has("at") ? read_typed(options.text("at"), {}).values.size() : 4;
-  const std::size_t n = options.count("size", 1, limits::exercise_size).value_or(points);
-  if (operand_count(operation) == 1) return {fmt::format("random {}", n)};
-  const std::size_t first = options.flag("cyclic") ? n : (n + 1) / 2;
-  return {
-      fmt::format("random {}", first),
-      fmt::format("random {}", options.flag("cyclic") ? n : std::max<std::size_t>(n - first, 1))};
+std::vector<std::string> usual_recipe(const Operation& operation, const Options& options) {
+  if (operation.operands == Operands::size) return {options.text("size", "8")};
+  // An option that lists points settles the length too.
+  std::size_t usual = 4;
+  for (const OptionSpec& spec : task_options()) {
+    const std::string name(spec.name);
+    if (spec.takes_list && options.has(name))
+      usual = read_typed(options.text(name), {}).values.size();
+  }
+  const std::size_t n = options.count("size", 1, limits::exercise_size).value_or(usual);
+  const auto recipe = [](std::size_t length) { return fmt::format("random {}", length); };
+  if (operation.operand_count() == 1) return {recipe(n)};
+  if (operation.fills_size != nullptr && operation.fills_size(options))
+    return {recipe(n), recipe(n)};
+  return {recipe((n + 1) / 2), recipe(std::max<std::size_t>(n / 2, 1))};
 }
 
 void make_exercise(std::vector<std::string> words, const Options& options) {
-  const Operation operation =
-      words.empty() ? Operation::fft : named<Operation>(words[0], "the operation");
+  const Operation& operation = operation_named(words.empty() ? "fft" : words[0]);
   if (!words.empty()) words.erase(words.begin());
   Exercise exercise;
   exercise.request =
       request_of(operation, words.empty() ? usual_recipe(operation, options) : words, options);
-  if (takes_a_size(operation)) exercise.request.options.erase("size");
+  if (operation.operands == Operands::size) exercise.request.options.erase("size");
   if (exercise.request.shell_words && !exercise.has_recipe()) {
     // The file must mean the same without the shell's word breaks.
     const Operand as_words = read_typed(exercise.request.operands[0], {.shell_words = true});
@@ -228,9 +233,11 @@ std::vector<Command> exercise_commands() {
        {R"(check fft 0 18 -15 3 --answer "6, 15+15i, -36, 15-15i")",
         R"(check fft 0 18 -15 3 --answer "6, 15-15i, -36, 15+15i"  # wrong)",
         R"(check multiply "x+1" "x+2" --answer "x^2 + 3x + 2")"},
-       OptionSpecs{
-           {"answer", "V", "your answer: a vector, a polynomial, a file, or - for standard input"},
-           tolerance_option} +
+       OptionSpecs{{.name = "answer",
+                    .value = "V",
+                    .help = "your answer: a vector, a polynomial, a file, or - for standard input",
+                    .takes_list = true},
+                   tolerance_option} +
            task_options() + writing,
        check},
       {"exercise",

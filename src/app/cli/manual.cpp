@@ -12,9 +12,7 @@ std::string roff(std::string_view text) {
   return "\\&" + replaced(replaced(to_ascii(text), "\\", "\\e"), "-", "\\-");
 }
 
-template <class Enum>
-std::string words_of() {
-  const std::vector<std::string_view> names = all_names<Enum>();
+std::string words_of(const std::vector<std::string_view>& names) {
   return joined(std::vector<std::string>(names.begin(), names.end()), " ");
 }
 
@@ -52,10 +50,10 @@ std::string man_page(const std::vector<Command>& commands) {
 
 std::string completion_script(const std::vector<Command>& commands) {
   std::map<std::string, std::string> after = {
-      {"--view", words_of<View>()},
-      {"--format", words_of<Format>()},
-      {"check", words_of<Operation>()},
-      {"new", words_of<Operation>()},
+      {"--view", words_of(all_names<View>())},
+      {"--format", words_of(all_names<Format>())},
+      {"check", words_of(operation_names())},
+      {"new", words_of(operation_names())},
       {"exercise", "list show worksheet key solution practice data gradescope new"}};
   std::string names;
   std::string option_cases;

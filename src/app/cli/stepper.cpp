@@ -11,8 +11,11 @@ namespace {
 
 class Stepper {
  public:
-  Stepper(const Trace& trace, const Output& output)
-      : trace_(trace), output_(output), moments_(moments_of(trace, output.selection)) {}
+  Stepper(const Run& trace, const Output& output)
+      : trace_(trace),
+        story_(trace.story()),
+        output_(output),
+        moments_(moments_of(trace, output.selection)) {}
 
   void run(const Screen& screen) {
     do screen.draw(page(screen.size()));
@@ -98,22 +101,22 @@ class Stepper {
     selection.first = moments_[from].first + 1;
     selection.last = moments_[to].last + 1;
     selection.numbered = true;
-    return lines_of({{}, {}, explain(trace_, View::steps, selection).blocks}, style);
+    return lines_of({{}, {}, explain(trace_, story_, View::steps, selection).blocks}, style);
   }
 
   [[nodiscard]] std::vector<std::string> page(Screen::Size size) const {
     const TextStyle style{output_.style.charset, output_.style.color,
                           std::max<std::size_t>(size.columns, 24) - 2};
     std::vector<std::string> lines =
-        lines_of({title_of(trace_.task), conventions_of(trace_.task), {}}, style);
+        lines_of({story_.title, conventions_of(trace_, story_), {}}, style);
     lines.emplace_back();
 
     Explanation foot;
-    foot.paragraph(at_ + 1 == moments_.size() && output_.selection.is_whole() &&
-                           !takes_a_size(trace_.task.operation)
-                       ? named_result(trace_)
-                       : narrate(Writer(trace_.task), trace_, moments_[at_]).sentence,
-                   Paragraph::Tone::answer);
+    foot.paragraph(
+        at_ + 1 == moments_.size() && output_.selection.is_whole() && !story_.result_name.empty()
+            ? named_result(trace_, story_)
+            : narrate(Writer(trace_.task), trace_, moments_[at_]).sentence,
+        Paragraph::Tone::answer);
     foot.paragraph(typed_.empty() ? fmt::format("step {} of {} | arrows: forward, back | o: over | "
                                                 "u: out | number, Enter: jump | q: quit",
                                                 moments_[at_].first + 1, trace_.steps.size())
@@ -133,7 +136,8 @@ class Stepper {
     return lines;
   }
 
-  const Trace& trace_;
+  const Run& trace_;
+  Story story_;
   const Output& output_;
   std::vector<Moment> moments_;
   std::size_t at_ = 0;
@@ -142,7 +146,7 @@ class Stepper {
 
 }  // namespace
 
-bool step_through(const Trace& trace, const Output& output) {
+bool step_through(const Run& trace, const Output& output) {
   if (trace.steps.empty() || !Screen::is_available()) return false;
   Stepper stepper(trace, output);
   stepper.run(Screen());

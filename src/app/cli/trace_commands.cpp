@@ -4,7 +4,7 @@
 
 #include "app/cli/console.hpp"
 #include "app/cli/stepper.hpp"
-#include "operations/request/commands.hpp"
+#include "operations/request/request.hpp"
 #include "operations/request/saved.hpp"
 #include "read/files/reading.hpp"
 #include "read/files/writing.hpp"
@@ -28,7 +28,7 @@ void write_frames(const std::vector<std::string>& frames, const std::filesystem:
     notes.emplace_back("warning: frames with higher numbers are left from an earlier run");
 }
 
-void present(const Trace& trace, Output output, const Options& options) {
+void present(const Run& trace, Output output, const Options& options) {
   output.style = style_for(options);
   if (output.interactive && output.format == Format::text && !options.has("output") &&
       step_through(trace, output))
@@ -40,19 +40,20 @@ void present(const Trace& trace, Output output, const Options& options) {
   if (is_binary && path == "-" && isatty(STDOUT_FILENO) == 1)
     refuse("{0} is not text; add -o figure.{0}", name_of(output.format));
   if (output.is_many_files() && path != "-") {
-    write_frames(render_pictures(trace, output, notes), path, notes);
+    write_frames(render_pictures(trace.exhibit(), output, notes), path, notes);
   } else {
-    write_output(path, [&](const Sink& sink) { render(trace, output, sink, notes); });
+    write_output(path,
+                 [&](const Sink& sink) { render(*trace.problem, trace, output, sink, notes); });
   }
   tell_notes(notes, options);
 }
 
-int run_operation(Operation operation, const Arguments& arguments) {
+int run_operation(const Operation& operation, const Arguments& arguments) {
   const Output output = output_of(arguments.options);
   Plan plan = make_plan(request_of(operation, arguments.operands, arguments.options), read_operand);
-  const Steps steps = steps_for(plan.task, output, plan.notes);
+  const Steps steps = steps_for(*plan.problem, plan.task, plan.method, output, plan.notes);
   tell_notes(plan.notes, arguments.options);
-  present(run(std::move(plan.task), steps), output, arguments.options);
+  present(run(std::move(plan), steps), output, arguments.options);
   return exit_success;
 }
 
@@ -70,13 +71,12 @@ int show(const Arguments& arguments) {
   const Output output = output_of(arguments.options);
   Verification opened = open_trace(arguments);
   const std::string name = source_name(arguments.operands[0]);
-  if (!opened.can_be_shown)
-    refuse("{}: its steps do not fit its task: {}", name, *opened.first_fault);
+  if (!opened.saved) refuse("{}: its steps do not fit its task: {}", name, *opened.first_fault);
   if (opened.first_fault)
     tell(fmt::format("warning: {} is shown as saved, but is wrong: {}", name, *opened.first_fault),
          arguments.options);
-  set_display(opened.saved.task.display, arguments.options);
-  present(opened.saved, output, arguments.options);
+  set_display(opened.saved->task.display, arguments.options);
+  present(*opened.saved, output, arguments.options);
   return exit_success;
 }
 
@@ -84,9 +84,9 @@ int verify(const Arguments& arguments) {
   const Verification opened = open_trace(arguments);
   const std::string verdict =
       opened.first_fault ? "Wrong: " + *opened.first_fault
-      : opened.saved.has_steps
+      : opened.saved->has_steps
           ? fmt::format("Right: all {} and the result agree with a fresh run.",
-                        counted(opened.saved.steps.size(), "step"))
+                        counted(opened.saved->steps.size(), "step"))
           : "Right: the result agrees with a fresh run. The trace has no steps.";
   deliver((arguments.options.has("ascii") ? to_ascii(verdict) : verdict) + "\n", arguments.options);
   return opened.first_fault ? exit_wrong_value : exit_success;
@@ -94,28 +94,27 @@ int verify(const Arguments& arguments) {
 
 std::string as_word(const std::string& text) { return all_digits(text) ? text : '"' + text + '"'; }
 
-Command operation_command(const OperationGuide& guide) {
-  const std::string name(name_of(guide.operation));
+Command operation_command(const Operation& operation) {
+  const Guide& guide = operation.guide;
+  const std::string name(operation.name);
   std::vector<std::string> examples = {name};
   for (const std::string& operand : guide.operands) examples[0] += " " + as_word(operand);
   for (const auto& [option, value] : guide.options.all())
     examples[0] += fmt::format(" --{} {}", option, as_word(value));
   examples.insert(examples.end(), guide.examples.begin(), guide.examples.end());
-  return {
-      name,
-      guide.usage,
-      guide.summary,
-      examples,
-      task_options(guide.operation) + output_options(),
-      [&guide](const Arguments& arguments) { return run_operation(guide.operation, arguments); }};
+  return {name,
+          guide.usage,
+          guide.summary,
+          examples,
+          options_of(operation) + output_options(),
+          [&operation](const Arguments& arguments) { return run_operation(operation, arguments); }};
 }
 
 }  // namespace
 
 std::vector<Command> trace_commands() {
   std::vector<Command> commands;
-  for (const OperationGuide& guide : operation_guides())
-    commands.push_back(operation_command(guide));
+  for (const Operation& operation : operations()) commands.push_back(operation_command(operation));
   commands.push_back({"show",
                       "TRACE.json",
                       "show a saved trace in any view or format",

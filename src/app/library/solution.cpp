@@ -1,7 +1,6 @@
 #include "core/number/spelling.hpp"
 #include "fftrace/fftrace.hpp"
-#include "operations/request/checks.hpp"
-#include "operations/request/plan.hpp"
+#include "operations/request/request.hpp"
 #include "operations/request/saved.hpp"
 #include "read/input/encoding.hpp"
 #include "show/output/output.hpp"
@@ -9,7 +8,7 @@
 namespace fftrace {
 
 struct Solution::State {
-  Trace trace;
+  Run trace;
   Notes notes;
 };
 
@@ -30,17 +29,18 @@ Solution Solution::solve(std::string_view operation, const std::vector<std::stri
   Options options = options_of(settings);
   const bool wants_only_result = options.text("view") == "result";
   if (wants_only_result) options.erase("view");
-  Plan plan = make_plan({named<Operation>(operation, "the operation"), operands, options});
-  const Steps steps =
-      wants_only_result || reason_not_to_trace(plan.task) ? Steps::left_out : Steps::recorded;
-  return Solution(
-      std::make_shared<State>(State{run(std::move(plan.task), steps), std::move(plan.notes)}));
+  Plan plan = make_plan({&operation_named(operation), operands, options});
+  const Steps steps = wants_only_result || reason_not_to_trace(plan.task, plan.method)
+                          ? Steps::left_out
+                          : Steps::recorded;
+  Notes notes = std::move(plan.notes);
+  return Solution(std::make_shared<State>(State{run(std::move(plan), steps), std::move(notes)}));
 }
 
 Solution Solution::from_json(std::string_view json) {
   Verification opened = verify_trace(decode_text(std::string(json)));
   if (opened.first_fault) throw Error(*opened.first_fault);
-  return Solution(std::make_shared<State>(State{std::move(opened.saved), {}}));
+  return Solution(std::make_shared<State>(State{std::move(*opened.saved), {}}));
 }
 
 std::vector<std::complex<double>> Solution::result() const {
@@ -65,7 +65,8 @@ std::string Solution::render(const Settings& settings) const {
   }
   std::string bytes;
   Notes unsaid;
-  fftrace::render(state_->trace, output_of(options), appending_to(bytes), unsaid);
+  fftrace::render(*state_->trace.problem, state_->trace, output_of(options), appending_to(bytes),
+                  unsaid);
   return bytes;
 }
 

@@ -4,31 +4,17 @@
 #include "mark/exercise/sheets.hpp"
 #include "mark/grade/check.hpp"
 #include "mark/grade/reports.hpp"
-#include "operations/request/commands.hpp"
+#include "operations/request/request.hpp"
 #include "show/document/html.hpp"
 #include "show/output/viewer.hpp"
 
 namespace fftrace {
 namespace {
 
-/// An error, and the field of the page that it belongs to.
-struct FieldError {
-  std::string field;
-  Error error;
-};
-
-template <class Action>
-auto at_field(const std::string& field, Action action) {
-  try {
-    return action();
-  } catch (const Error& error) {
-    throw FieldError{field, error};
-  }
-}
-
-Json operation_json(const OperationGuide& guide) {
+Json operation_json(const Operation& operation) {
+  const Guide& guide = operation.guide;
   Json options = Json::array();
-  for (const OptionSpec& spec : task_options(guide.operation)) {
+  for (const OptionSpec& spec : options_of(operation)) {
     if (spec.name == "column") continue;
     const std::string name(spec.name);
     const bool has_choices = contains(spec.value, "|");
@@ -39,18 +25,17 @@ Json operation_json(const OperationGuide& guide) {
                   : has_choices      ? "choice"
                                      : "text"},
          {"choices", has_choices ? split(spec.value, '|') : std::vector<std::string_view>()},
-         {"main", guide.options.has(name) ||
-                      (is_one_of(name, {"algorithm", "convention"}) && !guide.options.has("at"))}});
+         {"main", guide.options.has(name) || (is_one_of(name, {"algorithm", "convention"}) &&
+                                              holds(operation.takes, Takes::sign))}});
   }
-  return {{"name", name_of(guide.operation)}, {"summary", guide.summary},
-          {"labels", guide.labels},           {"operands", guide.operands},
-          {"example", guide.options.all()},   {"options", options}};
+  return {{"name", operation.name},     {"summary", guide.summary},       {"labels", guide.labels},
+          {"operands", guide.operands}, {"example", guide.options.all()}, {"options", options}};
 }
 
 Json catalogue_json() {
   Json json = {{"operations", Json::array()}, {"exercises", Json::array()}};
-  for (const OperationGuide& guide : operation_guides())
-    json["operations"].push_back(operation_json(guide));
+  for (const Operation& operation : operations())
+    json["operations"].push_back(operation_json(operation));
   for (const Exercise& exercise : built_in_exercises())
     json["exercises"].push_back({{"id", exercise.id}, {"title", exercise.title}});
   return json;
@@ -58,27 +43,11 @@ Json catalogue_json() {
 
 Plan plan_of(const Json& question) {
   Request request;
-  request.operation = at_field("operation", [&] {
-    return named<Operation>(question.at("operation").get<std::string>(), "the operation");
-  });
+  request.operation = &operation_named(question.at("operation").get<std::string>());
   request.operands = question.at("operands").get<std::vector<std::string>>();
   for (const auto& option : question.at("options").items())
     request.options.set(option.key(), option.value().get<std::string>());
-  const auto read = [&](const std::string& text, const Context& context) {
-    const auto operand = std::find(request.operands.begin(), request.operands.end(), text);
-    return at_field(operand == request.operands.end()     ? "at"
-                    : operand == request.operands.begin() ? "a"
-                                                          : "b",
-                    [&] { return read_typed(text, context); });
-  };
-  try {
-    return make_plan(request, read);
-  } catch (const Error& error) {
-    for (const auto& [name, value] : request.options.all()) {
-      if (contains(error.what(), "--" + name)) throw FieldError{name, error};
-    }
-    throw FieldError{request.options.has("at") ? "at" : "a", error};
-  }
+  return make_plan(request);
 }
 
 /// The page has fields where the command line has options.
@@ -90,29 +59,29 @@ Json trace_json(const Json& question) {
   Plan plan = plan_of(question);
   const Output output = output_of({{"format", "html"}});
   Notes unsaid;
-  const Steps steps = steps_for(plan.task, output, unsaid);
+  const Steps steps = steps_for(*plan.problem, plan.task, plan.method, output, unsaid);
   if (steps == Steps::left_out)
     plan.notes.emplace_back("this has too many steps to show, so here is the result alone");
   for (std::string& note : plan.notes) note = without_dashes(note);
-  return {{"model", viewer_model(run(plan.task, steps), output)}, {"notes", plan.notes}};
+  return {{"model", viewer_model(run(plan, steps).exhibit(), output)}, {"notes", plan.notes}};
 }
 
 Json export_json(const Json& question) {
   Plan plan = plan_of(question);
   const Output output = output_of({{"format", question.at("format").get<std::string>()}});
   std::string text;
-  render(run(plan.task, steps_for(plan.task, output, plan.notes)), output, appending_to(text),
-         plan.notes);
+  const Steps steps = steps_for(*plan.problem, plan.task, plan.method, output, plan.notes);
+  render(*plan.problem, run(plan, steps), output, appending_to(text), plan.notes);
   const std::string_view extension = output.format == Format::tikz ? "tex" : name_of(output.format);
-  return {
-      {"name", fmt::format("{}-{}.{}", name_of(plan.task.operation), plan.task.size, extension)},
-      {"text", text}};
+  return {{"name", fmt::format("{}-{}.{}", plan.task.operation, plan.task.size, extension)},
+          {"text", text}};
 }
 
 Json verdict_json(const Json& question) {
   const Plan plan = plan_of(question);
-  Operand answer = at_field("answer", [&] {
-    return read_typed(question.at("answer").get<std::string>(), context_of(plan.task));
+  Operand answer = about("answer", [&] {
+    return read_typed(question.at("answer").get<std::string>(),
+                      context_of(*plan.problem, plan.task));
   });
   Explanation verdict = explain_check(check_answer(plan, std::move(answer)));
   verdict.blocks.insert(
@@ -122,7 +91,7 @@ Json verdict_json(const Json& question) {
 }
 
 Assignment assignment_of(const Json& question) {
-  return at_field("exercise", [&] {
+  return about("exercise", [&] {
     const std::string id = question.at("exercise").get<std::string>();
     const std::string file = question.value("file", "");
     const std::string seed(trimmed(question.value("seed", std::string())));
@@ -200,7 +169,9 @@ std::string serve(const std::string& question) {
   try {
     return json_text(answer_to(parse_json(question)));
   } catch (const FieldError& fault) {
-    return json_text(error_json(fault.field, fault.error));
+    return json_text(error_json(fault.field(), fault));
+  } catch (const Error& error) {
+    return json_text(error_json("a", error));
   } catch (const std::exception& error) {
     return json_text(error_json("a", Error(printable(error.what()))));
   }

@@ -8,13 +8,15 @@ namespace fftrace {
 namespace {
 
 /// The cyclic convolution of length `task.size`.
-Values convolve_by_transforms(const Values& a, const Values& b, const Task& task,
-                              Recorder& recorder) {
-  recorder.add(step::ChooseSize{task.size, {a.size(), b.size()}, task.period == task.size});
+Values convolve_by_transforms(const Values& a, const Values& b, const Job& job,
+                              std::size_t period) {
+  const Task& task = job.task;
+  Recorder& recorder = job.recorder;
+  recorder.add(step::ChooseSize{task.size, {a.size(), b.size()}, period == task.size});
   recorder.enter(Part::a);
-  Values values = transform(a, Direction::forward, task, recorder);
+  Values values = transform(a, Direction::forward, job);
   recorder.enter(Part::b);
-  Values other = transform(b, Direction::forward, task, recorder);
+  Values other = transform(b, Direction::forward, job);
 
   recorder.enter(Part::none);
   values = multiply_pointwise({.is_at_roots = true}, std::move(values), std::exchange(other, {}),
@@ -26,10 +28,10 @@ Values convolve_by_transforms(const Values& a, const Values& b, const Task& task
   }
 
   recorder.enter(Part::product);
-  values = transform(values, Direction::inverse, task, recorder);
+  values = transform(values, Direction::inverse, job);
   recorder.enter(Part::none);
 
-  if (task.integer_method == IntegerMethod::rounding) {
+  if (job.method.integer_method() == IntegerMethod::rounding) {
     recorder.apply(step::Round{}, values, [&] { values = nearest_integers(values); });
   } else if (values.decimals() != nullptr && a.is_real() && b.is_real()) {
     for (Complex& z : *values.decimals()) z.imag(0);
@@ -75,21 +77,17 @@ void keep(const step::Trim& trim, Values& values, std::size_t count, Recorder& r
   });
 }
 
-Values convolve(const Values& a, const Values& b, const Task& task, Recorder& recorder) {
-  Values c = task.integer_method == IntegerMethod::residues
-                 ? convolve_by_residues(a, b, task, recorder.counts())
-                 : convolve_by_transforms(a, b, task, recorder);
-  if (task.period == c.size()) return c;
+Values convolve(const Values& a, const Values& b, const Job& job, std::size_t period) {
+  Values c = job.method.integer_method() == IntegerMethod::residues
+                 ? convolve_by_residues(a, b, job)
+                 : convolve_by_transforms(a, b, job, period);
+  if (period == c.size()) return c;
 
-  using enum step::Trim::Keeps;
-  keep({product, 0}, c, std::min(c.size(), a.size() + b.size() - 1), recorder);
-  const std::size_t shorter = std::min(a.size(), b.size());
-  const std::size_t longer = std::max(a.size(), b.size());
-  if (task.period > 0) fold(c, task.period, recorder);
+  keep({step::Trim::Keeps::product, 0}, c, std::min(c.size(), a.size() + b.size() - 1),
+       job.recorder);
+  if (period > 0) fold(c, period, job.recorder);
   // The primes' transforms may have been longer than the size at which the product is to wrap.
-  if (c.size() > task.size) fold(c, task.size, recorder);
-  if (task.mode == Mode::same) keep({middle, (shorter - 1) / 2}, c, longer, recorder);
-  if (task.mode == Mode::valid) keep({overlap, shorter - 1}, c, longer - shorter + 1, recorder);
+  if (c.size() > job.task.size) fold(c, job.task.size, job.recorder);
   return c;
 }
 

@@ -11,7 +11,8 @@ Values multiply_pointwise(step::Pointwise pointwise, Values a, const Values& b, 
 /// Keeps `count` entries from `trim.first` on, as a step unless that is all of them.
 void keep(const step::Trim& trim, Values& values, std::size_t count, Recorder& recorder);
 
-/// The convolution that the task asks for: evaluate both, multiply point by point, interpolate.
-Values convolve(const Values& a, const Values& b, const Task& task, Recorder& recorder);
+/// Evaluates both, multiplies point by point, and interpolates. With a `period` the convolution is
+/// cyclic; without, it still wraps round if the task's size is too small for it.
+Values convolve(const Values& a, const Values& b, const Job& job, std::size_t period = 0);
 
 }  // namespace fftrace

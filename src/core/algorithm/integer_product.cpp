@@ -31,23 +31,23 @@ std::uint64_t transform_prime_below(std::uint64_t above, std::size_t size) {
   return candidate;
 }
 
-Values convolve_real(const Values& a, const Values& b, const Task& task, Counts& counts) {
-  const std::size_t size = task.residue_size;
+Values convolve_real(const Values& a, const Values& b, const Job& job) {
+  const std::size_t size = job.method.product->residue_size;
   std::vector<Rational> known(size);  // right modulo `product`, and nearest to zero
   Rational product = 1;
   std::uint64_t prime = std::uint64_t{1} << 62U;
   for (std::size_t left = primes_needed(a, b); left > 0; --left) {
     prime = transform_prime_below(prime, size);
     Task modular;
-    modular.size = modular.period = size;
+    modular.size = size;
     modular.arithmetic = Arithmetic::modular;
-    modular.algorithm = task.algorithm;
+
     modular.root = standard_root(prime, size);
-    Recorder recorder(false);
-    recorder.counts() = counts;
-    const Values residues = convolve(a.converted(Arithmetic::modular, prime),
-                                     b.converted(Arithmetic::modular, prime), modular, recorder);
-    counts = recorder.counts();
+    Recorder silent(false);
+    const Values residues =
+        convolve(a.converted(Arithmetic::modular, prime), b.converted(Arithmetic::modular, prime),
+                 {modular, {job.method.algorithm}, silent}, size);
+    job.recorder.counts() += silent.counts();
 
     // Garner's step: add the multiple of `product` that makes each right mod this prime too.
     const Modular inverse = Modular::of(product, prime).inverse();
@@ -70,12 +70,11 @@ Values part_of(const Values& values, Exact (Exact::*part)() const) {
 
 }  // namespace
 
-bool rounding_is_safe(const Values& a, const Values& b, const Task& task) {
+bool rounding_is_safe(const Values& a, const Values& b, Algorithm algorithm, std::size_t n) {
   // Percival (Math. Comp. 72, 2003) bounds the error after k radix-2 stages by about
   // ‖a‖·‖b‖·16k·2^−53. A sum of p terms is allowed as much as p√p/2 stages.
-  const std::vector<std::uint64_t> radices = task.algorithm == Algorithm::direct
-                                                 ? std::vector<std::uint64_t>{task.size}
-                                                 : prime_factors(task.size);
+  const std::vector<std::uint64_t> radices =
+      algorithm == Algorithm::direct ? std::vector<std::uint64_t>{n} : prime_factors(n);
   double stages = 1;  // for the scaling
   for (const std::uint64_t p : radices) stages += std::pow(static_cast<double>(p), 1.5) / 2;
   return euclidean_norm(a) * euclidean_norm(b) * 16 * stages * 0x1p-53 < 0.25;
@@ -92,14 +91,16 @@ Values nearest_integers(const Values& decimals) {
 
 std::size_t primes_needed(const Values& a, const Values& b) {
   const auto terms = static_cast<std::size_t>(std::bit_width(std::min(a.size(), b.size())));
-  return (longest_bits(a) + longest_bits(b) + terms + 1) / 61 + 1;
+  constexpr std::size_t bits_per_prime = 61;  // each lies between 2^61 and 2^62
+  constexpr std::size_t sign_bit = 1;
+  return (longest_bits(a) + longest_bits(b) + terms + sign_bit) / bits_per_prime + 1;
 }
 
-Values convolve_by_residues(const Values& a, const Values& b, const Task& task, Counts& counts) {
-  if (a.is_real() && b.is_real()) return convolve_real(a, b, task, counts);
+Values convolve_by_residues(const Values& a, const Values& b, const Job& job) {
+  if (a.is_real() && b.is_real()) return convolve_real(a, b, job);
 
   const auto product_of = [&](auto a_part, auto b_part) {
-    return convolve_real(part_of(a, a_part), part_of(b, b_part), task, counts);
+    return convolve_real(part_of(a, a_part), part_of(b, b_part), job);
   };
   Values c = product_of(&Exact::real, &Exact::real);
   const auto add = [&](const Value& unit, const Values& more) {

@@ -42,4 +42,11 @@ class Recorder {
   Counts counts_;
 };
 
+/// What a computation needs to hand: what is asked, how to do it, and where to write it down.
+struct Job {
+  const Task& task;
+  const Method& method;
+  Recorder& recorder;
+};
+
 }  // namespace fftrace

@@ -46,11 +46,13 @@ Counts run_kernel(Kernel kernel, std::span<Number> a, const Powers<Number>& omeg
 }
 
 /// Replaces coefficients by their values at the powers of ω, or of ω⁻¹.
-void evaluate_at_roots(Values& values, Direction direction, const Task& task, Recorder& recorder) {
+void evaluate_at_roots(Values& values, Direction direction, const Job& job) {
+  const Task& task = job.task;
+  Recorder& recorder = job.recorder;
   const Site whole{.part = recorder.part(),
                    .direction = direction,
-                   .runs_backward = direction == Direction::inverse && !task.via_forward,
-                   .kernel = kernel_for(task.algorithm, task.size),
+                   .runs_backward = direction == Direction::inverse && !job.method.via_forward,
+                   .kernel = kernel_for(*job.method.algorithm, task.size),
                    .size = task.size};
   const std::size_t first_step = recorder.steps().size();
   values.visit([&]<class Number>(std::vector<Number>& a) {
@@ -60,8 +62,7 @@ void evaluate_at_roots(Values& values, Direction direction, const Task& task, Re
         recorder.keeps_steps()
             ? run_kernel<Number>(whole.kernel, a, omega, y, Scribe<Number>(recorder, whole))
             : run_kernel<Number>(whole.kernel, a, omega, y, Tally<Number>());
-    recorder.counts().multiplications += counts.multiplications;
-    recorder.counts().additions += counts.additions;
+    recorder.counts() += counts;
     a = std::move(y);
   });
   if (task.arithmetic != Arithmetic::decimal) return;
@@ -90,7 +91,9 @@ void multiply_each(Values& values, const Value& factor, Counts& counts) {
   counts.scalings += values.size();
 }
 
-Values transform(const Values& input, Direction direction, const Task& task, Recorder& recorder) {
+Values transform(const Values& input, Direction direction, const Job& job) {
+  const Task& task = job.task;
+  Recorder& recorder = job.recorder;
   Values values = input.visit([&]<class Number>(const std::vector<Number>& numbers) {
     std::vector<Number> copy;
     reserve_large(copy, task.size);
@@ -100,8 +103,8 @@ Values transform(const Values& input, Direction direction, const Task& task, Rec
   if (values.size() < task.size) {
     recorder.apply(step::Pad{}, values, [&] { values.resize(task.size); });
   }
-  evaluate_at_roots(values, direction, task, recorder);
-  if (direction == Direction::inverse && task.via_forward) {
+  evaluate_at_roots(values, direction, job);
+  if (direction == Direction::inverse && job.method.via_forward) {
     // ω^(−k) = ω^(n−k): the forward transform holds the same values in another order.
 
     std::vector<std::size_t> order(task.size);

@@ -18,7 +18,7 @@ void scale(const OneOf<step::Scale, step::Rescale> auto& scaling, Values& values
                  [&] { multiply_each(values, scaling.factor, recorder.counts()); });
 }
 
-/// The whole of one transform by the task's algorithm and convention: padding, FFT and scaling.
-Values transform(const Values& input, Direction direction, const Task& task, Recorder& recorder);
+/// The whole of one transform by the job's algorithm and convention: padding, FFT and scaling.
+Values transform(const Values& input, Direction direction, const Job& job);
 
 }  // namespace fftrace

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/trace/trace_json.hpp"
+#include "core/trace/saved_trace.hpp"
 
 namespace fftrace {
 

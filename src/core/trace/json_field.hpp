@@ -55,6 +55,15 @@ class JsonField {
 
   [[nodiscard]] std::size_t index() const { return static_cast<std::size_t>(count()); }
 
+  [[nodiscard]] std::vector<std::size_t> indices() const {
+    std::vector<std::size_t> list;
+    for_each([&](const JsonField& item) { list.push_back(item.index()); });
+    return list;
+  }
+
+  /// Whether it is false or 0, and so as good as left out.
+  [[nodiscard]] bool is_off() const { return *json_ == false || *json_ == 0; }
+
   [[nodiscard]] bool flag() const {
     expect(json_->is_boolean(), "true or false");
     return json_->get<bool>();

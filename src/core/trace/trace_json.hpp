@@ -1,12 +1,9 @@
 #pragma once
 
-#include <functional>
-#include <optional>
-#include <string>
 #include <string_view>
 
+#include "core/base/json.hpp"
 #include "core/base/sink.hpp"
-#include "core/trace/step_record.hpp"
 #include "core/trace/trace.hpp"
 
 namespace fftrace {
@@ -14,25 +11,18 @@ namespace fftrace {
 constexpr std::string_view trace_format = "fftrace-trace";
 constexpr int trace_version = 1;
 
+/// The fields of a trace that belong to its operation.
+struct OwnJson {
+  Json options = Json::object();
+  Json input_options = Json::object();  ///< Those that say how to read the inputs. They come last.
+  Json findings = Json::object();       ///< At the top level.
+};
+
 /// One step to a line, by traces/trace.schema.json.
-void write_trace_json(const Trace& trace, const Sink& sink);
+void write_trace_json(const Trace& trace, const OwnJson& own, const Sink& sink);
 
-/// Something that a saved trace gets wrong.
-struct Discrepancy {
-  std::optional<std::size_t> step;  ///< Index into the steps, if it lies in one.
-  std::string description;
-};
-
-struct SavedTrace {
-  Trace trace;  ///< Without its steps, which are not to be trusted yet.
-  std::vector<StepRecord> steps;
-  /// The first value whose `re` and `im` are not those of its `exact`.
-  std::optional<Discrepancy> contradiction;
-};
-
-using ExactReader = std::function<Value(std::string_view)>;
-
-/// Checks the form of the JSON, but not yet that its steps fit its task.
-SavedTrace read_trace_json(std::string_view text, const ExactReader& read_exact);
+/// Whole numbers are written without ".0", and no zero has a sign.
+Json number_json(double number);
+Json vector_json(const Values& values);
 
 }  // namespace fftrace

@@ -2,21 +2,11 @@
 #include "core/base/json.hpp"
 #include "core/base/names.hpp"
 #include "core/number/spelling.hpp"
+#include "core/trace/step_record.hpp"
 #include "core/trace/trace_json.hpp"
 
 namespace fftrace {
 namespace {
-
-/// Whole numbers are written without ".0", and no zero has a sign.
-Json number_json(double number) {
-  if (!std::isfinite(number)) {
-    refuse("a value passes 1.8e308, the limit of a JSON number; the text format can show it");
-  }
-  if (std::abs(number) < 0x1p53 && number == std::trunc(number)) {
-    return static_cast<std::int64_t>(number);
-  }
-  return number;
-}
 
 Json value_json(const Value& value) {
   const Complex z = value.to_complex();
@@ -24,12 +14,6 @@ Json value_json(const Value& value) {
   json["re"] = value.modular() != nullptr ? Json(value.modular()->residue) : number_json(z.real());
   json["im"] = number_json(z.imag());
   if (value.arithmetic() != Arithmetic::decimal) json["exact"] = exact_text(value);
-  return json;
-}
-
-Json vector_json(const Values& values) {
-  Json json = Json::array();
-  for (const Value& value : values) json.push_back(value_json(value));
   return json;
 }
 
@@ -49,66 +33,43 @@ Json step_json(const Step& step) {
   return json;
 }
 
-Json options_json(const Task& task) {
+Json options_json(const Trace& trace, const OwnJson& own) {
+  const Method& method = trace.method;
   Json json = Json::object();
-  if (task.via_forward) json["via_forward"] = true;
-  if (task.inverse) json["inverse"] = true;
-  if (task.period > 0) json["period"] = task.period;
-  if (task.mode != Mode::full) json["mode"] = name_of(task.mode);
-  if (!task.points.empty()) json["points"] = vector_json(task.points);
-  if (task.integer_method != IntegerMethod::none) {
-    json["integer_method"] = name_of(task.integer_method);
+  if (method.via_forward) json["via_forward"] = true;
+  json.update(own.options);
+  if (method.integer_method() != IntegerMethod::none)
+    json["integer_method"] = name_of(method.integer_method());
+  if (method.integer_method() == IntegerMethod::residues) {
+    const std::size_t size = method.product->residue_size;
+    if (size != trace.task.size || method.algorithm == Algorithm::direct)
+      json["residue_size"] = size;
   }
-  const bool is_usual = task.residue_size == task.size && task.algorithm != Algorithm::direct;
-  if (task.integer_method == IntegerMethod::residues && !is_usual)
-    json["residue_size"] = task.residue_size;
-  if (task.integers) {
-    json["integers"] = true;
-    json["negative"] = task.negative;
-  }
-  if (task.operation == Operation::smooth) json[std::string(name_of(task.window))] = task.radius;
-  if (task.rate) json["rate"] = number_json(*task.rate);
-  if (task.operation == Operation::spectrum) json["peaks"] = task.peaks;
-  if (task.operation == Operation::filter)
-    json["keep"] = {number_json(task.band[0]), number_json(task.band[1])};
+  json.update(own.input_options);
   return json;
 }
 
-void add_answers(const Trace& trace, Json& json) {
-  if (!trace.best.empty()) json["best"] = trace.best;
-  if (trace.task.integers)
-    json["product"] = integer_text(trace.result, trace.task.negative[0] != trace.task.negative[1]);
-  if (trace.task.operation != Operation::spectrum) return;
-  json["peaks"] = Json::array();
-  for (const Peak& peak : trace.peaks) {
-    json["peaks"].push_back({{"bin", peak.bin},
-                             {"frequency", number_json(peak.frequency)},
-                             {"amplitude", number_json(peak.amplitude)},
-                             {"fitted_frequency", number_json(peak.fitted_frequency)}});
-  }
-}
-
-Json heading_json(const Trace& trace) {
+Json heading_json(const Trace& trace, const OwnJson& own) {
   const Task& task = trace.task;
   Json json = {{"format", trace_format},
                {"version", trace_version},
-               {"operation", name_of(task.operation)},
+               {"operation", task.operation},
                {"size", task.size},
-               {"algorithm", name_of(task.algorithm)},
+               {"algorithm", name_of(trace.method.algorithm.value_or(Algorithm::recursive))},
                {"convention", {{"sign", task.sign}, {"norm", name_of(task.norm)}}},
                {"arithmetic", name_of(task.arithmetic)}};
   if (task.arithmetic == Arithmetic::modular) {
     json["modulus"] = std::to_string(task.root.modulus);  // as text: it may pass 2^53
     json["root"] = value_json(task.root);
   }
-  json["options"] = options_json(task);
+  json["options"] = options_json(trace, own);
   json["display"] = {{"notation", name_of(task.display.notation)},
                      {"digits", task.display.digits},
                      {"variable", std::string(1, task.display.variable)}};
   json["counts"] = {{"multiplications", trace.counts.multiplications},
                     {"additions", trace.counts.additions},
                     {"scalings", trace.counts.scalings}};
-  add_answers(trace, json);
+  json.update(own.findings);
   return json;
 }
 
@@ -128,10 +89,26 @@ void write_lines(const Items& items, std::string_view indent, const Sink& sink, 
 
 }  // namespace
 
-void write_trace_json(const Trace& trace, const Sink& sink) {
+Json number_json(double number) {
+  if (!std::isfinite(number)) {
+    refuse("a value passes 1.8e308, the limit of a JSON number; the text format can show it");
+  }
+  if (std::abs(number) < 0x1p53 && number == std::trunc(number)) {
+    return static_cast<std::int64_t>(number);
+  }
+  return number;
+}
+
+Json vector_json(const Values& values) {
+  Json json = Json::array();
+  for (const Value& value : values) json.push_back(value_json(value));
+  return json;
+}
+
+void write_trace_json(const Trace& trace, const OwnJson& own, const Sink& sink) {
   const auto write_value = [&](const Value& value) { sink(json_text(value_json(value))); };
   sink("{\n");
-  const Json heading = heading_json(trace);
+  const Json heading = heading_json(trace, own);
   for (const auto& field : heading.items()) {
     sink(fmt::format("  \"{}\": {},\n", field.key(), json_text(field.value())));
   }

@@ -1,9 +1,9 @@
 #include "mark/exercise/assignment.hpp"
 
-#include "core/algorithm/run.hpp"
 #include "core/base/limits.hpp"
 #include "mark/exercise/labelled_lines.hpp"
 #include "mark/exercise/variant.hpp"
+#include "operations/interface/run.hpp"
 #include "show/explain/working.hpp"
 
 namespace fftrace {
@@ -95,18 +95,19 @@ std::vector<Phrase> Assignment::hints_for(const Field& field) const {
 }
 
 Assignment assign(const Exercise& exercise, const std::optional<std::string>& seed) {
-  Assignment assignment{exercise, seed, variant_of(exercise, seed), {}, {}, false, {}, {}, {}};
+  Assignment assignment{exercise, seed, variant_of(exercise, seed), {}, {}, {}, false, {}, {}, {}};
   Plan plan = make_plan(assignment.request);
   const bool too_long = any_of(
       plan.task.inputs, [](const Values& input) { return input.size() > limits::exercise_size; });
   // An application may be set on real data, to be worked by computer; its steps are then not asked.
   const bool is_by_hand = plan.task.size <= limits::exercise_size && !too_long;
-  const std::size_t limit =
-      plan.task.is_application() ? limits::traced_size : limits::exercise_size;
-  if (!is_by_hand && (!plan.task.is_application() || plan.task.size > limit))
+  const bool is_application = plan.problem->is_application();
+  const std::size_t limit = is_application ? limits::traced_size : limits::exercise_size;
+  if (!is_by_hand && (!is_application || plan.task.size > limit))
     refuse("this task passes the limit of {} values for an exercise", limit);
   assignment.input_is_rounded = plan.input_is_rounded;
-  assignment.trace = run(std::move(plan.task), is_by_hand ? Steps::recorded : Steps::left_out);
+  assignment.trace = run(std::move(plan), is_by_hand ? Steps::recorded : Steps::left_out);
+  assignment.marking = assignment.trace.marking();
   assignment.flow = flow_of(assignment.trace);
   assignment.fields = fields_of(assignment.trace, assignment.flow);
   choose_fields(assignment);

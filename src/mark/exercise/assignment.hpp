@@ -14,7 +14,8 @@ struct Assignment {
   Exercise exercise;
   std::optional<std::string> seed;
   Request request;  ///< With no recipe left in it.
-  Trace trace;
+  Run trace;
+  Marking marking;
   Flow flow;
   bool input_is_rounded = false;
 

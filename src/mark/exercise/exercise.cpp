@@ -113,7 +113,7 @@ void set_exercise_key(Exercise& exercise, const std::string& key, const std::str
      : key == "title" ? exercise.title
                       : exercise.text) = printable(value);
   } else if (key == "operation") {
-    exercise.request.operation = named<Operation>(lowercase(value), "the operation");
+    exercise.request.operation = &operation_named(lowercase(value));
   } else if (key == "input" || key == "a" || key == "b") {
     set_operand(exercise.request, key == "b" ? 1 : 0, value);
   } else if (key == "ask" || key == "given") {
@@ -165,13 +165,14 @@ Exercise parse_exercise(std::string_view text, const std::string& id, const Data
   }
   if (!seen.contains("operation")) refuse("an exercise needs a line such as 'operation = fft'");
   const std::vector<std::string>& operands = exercise.request.operands;
-  const std::size_t wanted = operand_count(exercise.request.operation);
+  const std::size_t wanted = exercise.request.operation->operand_count();
   if (operands.size() != wanted || holds(operands, "")) {
-    refuse("{} needs {}", name_of(exercise.request.operation),
+    refuse("{} needs {}", exercise.request.operation->name,
            wanted == 1 ? "one line 'input = ...'" : "the lines 'a = ...' and 'b = ...'");
   }
   for (std::string& operand : exercise.request.operands) {
-    if (!operand.starts_with("file ") || exercise.request.operation == Operation::match) continue;
+    if (!operand.starts_with("file ") || exercise.request.operation->operands == Operands::texts)
+      continue;
     if (!read_data)
       refuse("the data file {} cannot be opened from here", in_quotes(operand.substr(5)));
     const Operand data = read_data(std::string(trimmed(operand.substr(5))));
@@ -189,7 +190,7 @@ std::string exercise_file_text(const Exercise& exercise) {
   add("id", exercise.id);
   add("title", exercise.title);
   add("text", exercise.text);
-  add("operation", std::string(name_of(exercise.request.operation)));
+  add("operation", std::string(exercise.request.operation->name));
   const std::vector<std::string>& operands = exercise.request.operands;
   for (std::size_t k = 0; k < operands.size(); ++k)
     add(operands.size() == 1 ? "input" : k == 0 ? "a" : "b", operands[k]);

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "operations/request/plan.hpp"
+#include "operations/request/request.hpp"
 
 namespace fftrace {
 

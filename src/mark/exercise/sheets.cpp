@@ -19,12 +19,12 @@ bool asks_for(const Assignment& assignment, std::string_view label) {
 
 /// The conventions, keeping back what the student is to find.
 Phrase stated_conventions(const Assignment& assignment) {
-  const Task& task = assignment.trace.task;
+  const Run& trace = assignment.trace;
   const bool size_is_asked =
       asks_for(assignment, "size") && !assignment.request.options.has("size");
-  const bool root_is_asked = asks_for(assignment, "root") || task.operation == Operation::roots;
-  if (!size_is_asked && !root_is_asked) return conventions_of(task);
-  return general_conventions_of(task, !size_is_asked);
+  const bool root_is_asked = asks_for(assignment, "root") || assignment.marking.asks_for_root;
+  if (!size_is_asked && !root_is_asked) return conventions_of(trace, trace.story());
+  return general_conventions_of(trace, trace.story(), !size_is_asked);
 }
 
 std::string answer_lines(const Assignment& assignment, const Answers& answers, Charset charset) {
@@ -71,7 +71,7 @@ Explanation statement_of(const Assignment& assignment) {
                         {}};
   if (assignment.seed) statement.subtitle += say(", variant #", *assignment.seed);
   if (!exercise.text.empty()) statement.paragraph(exercise.text);
-  statement.paragraph(title_of(task, limits::exercise_size), Paragraph::Tone::answer);
+  statement.paragraph(assignment.trace.story(limits::exercise_size).title, Paragraph::Tone::answer);
   statement.paragraph(stated_conventions(assignment));
   for (const std::size_t index : assignment.given) {
     const Field& field = assignment.fields[index];
@@ -156,13 +156,13 @@ Explanation printed_worksheet(const Assignment& assignment, bool with_answers) {
 
 Explanation solution_of(const Assignment& assignment) {
   Explanation solution = overview_of(assignment);
-  const Trace& trace = assignment.trace;
+  const Run& trace = assignment.trace;
   // At n = 16 every butterfly would bury the story, so the calls of size 4 are not opened.
   Selection selection;
-  if (trace.task.size > 8 && trace.task.algorithm == Algorithm::recursive)
-    selection.depth = trace.task.is_product() ? 1 : 2;
-  if (trace.task.is_application()) selection = Selection::in_brief();
-  const Explanation working = explain(trace, View::steps, selection);
+  if (trace.task.size > 8 && trace.method.algorithm == Algorithm::recursive)
+    selection.depth = trace.method.is_product() ? 1 : 2;
+  if (trace.problem->is_application()) selection = Selection::in_brief();
+  const Explanation working = explain(trace, trace.story(), View::steps, selection);
   if (working.blocks.empty() || !std::holds_alternative<Heading>(working.blocks[0]))
     solution.heading("Working");
   solution.append(working.blocks);

@@ -1,7 +1,7 @@
 #include "mark/exercise/variant.hpp"
 
-#include "core/algorithm/run.hpp"
 #include "core/base/limits.hpp"
+#include "operations/interface/run.hpp"
 
 namespace fftrace {
 namespace {
@@ -65,18 +65,29 @@ std::size_t coincidences(const Trace& trace) {
   return count;
 }
 
+/// The end of a recipe for numbers like `own`.
+std::string_view range_for(Marking::Draw draw, const Values& own) {
+  constexpr std::string_view bits = " from 0 to 1";
+  constexpr std::string_view digits = " from 1 to 9";
+  switch (draw) {
+    case Marking::Draw::bits: return bits;
+    case Marking::Draw::digits: return digits;
+    case Marking::Draw::counts: return own.largest_part() == 1 ? bits : digits;
+    case Marking::Draw::small_integers: break;
+  }
+  return "";
+}
+
 std::vector<std::optional<Recipe>> recipes_of(const Exercise& exercise) {
   std::vector<std::optional<Recipe>> recipes;
   for (const std::string& operand : exercise.request.operands)
     recipes.push_back(Recipe::parse(operand));
   if (exercise.has_recipe()) return recipes;
-  const Task task = make_plan(exercise.request).task;
+  const Plan plan = make_plan(exercise.request);
   for (std::size_t k = 0; k < recipes.size(); ++k) {
-    // An application's numbers are counts, digits or bits.
-    const bool is_bits = task.operation == Operation::match ||
-                         (!task.integers && task.inputs[k].largest_part() == 1);
-    const char* range = !task.is_application() ? "" : is_bits ? " from 0 to 1" : " from 1 to 9";
-    recipes[k] = Recipe::parse(fmt::format("random {}{}", task.inputs[k].size(), range));
+    const Values& own = plan.task.inputs[k];
+    recipes[k] = Recipe::parse(fmt::format("random {}{}", own.size(),
+                                           range_for(plan.problem->marking(plan.task).draw, own)));
   }
   return recipes;
 }
@@ -85,23 +96,23 @@ std::vector<std::optional<Recipe>> recipes_of(const Exercise& exercise) {
 
 Request variant_of(const Exercise& exercise, const std::optional<std::string>& seed) {
   if ((!exercise.has_recipe() && (!seed || exercise.has_data_file)) ||
-      takes_a_size(exercise.request.operation))
+      exercise.request.operation->operands == Operands::size)
     return exercise.request;
 
   // Draws are judged in exact numbers. An inverse is made from its answer, so that is what is
   // small.
   Request trial = exercise.request;
   for (const char* name : {"decimal", "digits", "exact"}) trial.options.erase(name);
-  const bool inverts =
-      trial.operation == Operation::ifft || trial.operation == Operation::interpolate;
-  if (inverts)
-    trial.operation = trial.operation == Operation::ifft ? Operation::fft : Operation::evaluate;
-  if (inverts) trial.options.erase("via-forward");
+  const bool inverts = !trial.operation->inverse_of.empty();
+  if (inverts) {
+    trial.operation = &operation_named(trial.operation->inverse_of);
+    trial.options.erase("via-forward");
+  }
   const auto modulus = whole_number(trial.options.text("mod"));
 
   const std::vector<std::optional<Recipe>> recipes = recipes_of(exercise);
   SeededNumbers numbers(
-      fmt::format("{}/{}", name_of(exercise.request.operation), trimmed(seed.value_or(""))));
+      fmt::format("{}/{}", exercise.request.operation->name, trimmed(seed.value_or(""))));
   Request best = exercise.request;
   std::size_t fewest = SIZE_MAX;
   for (int attempt = 0; attempt < 24 && fewest > 0; ++attempt) {
@@ -113,10 +124,11 @@ Request variant_of(const Exercise& exercise, const std::optional<std::string>& s
         recipe = {recipe.length, 1, static_cast<int>(std::min<std::size_t>(*modulus - 1, 16))};
       trial.operands[k] = as_operand(draw(recipe, numbers));
     }
-    const Task task = make_plan(trial).task;
+    const Plan plan = make_plan(trial);
+    const Task& task = plan.task;
     if (task.size > limits::exercise_size)
       refuse("n = {} passes the limit of {} for an exercise", task.size, limits::exercise_size);
-    const Trace trace = run(task);
+    const Run trace = run(plan);
     const std::size_t count = coincidences(trace);
     if (count >= fewest) continue;
     fewest = count;

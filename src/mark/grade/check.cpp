@@ -1,10 +1,7 @@
 #include "mark/grade/check.hpp"
 
-#include "core/algorithm/run.hpp"
 #include "core/base/limits.hpp"
 #include "core/number/plain_text.hpp"
-#include "operations/request/checks.hpp"
-#include "read/input/symbols.hpp"
 #include "show/explain/summary.hpp"
 
 namespace fftrace {
@@ -28,19 +25,6 @@ Table entry_table(const Check& check) {
   return table;
 }
 
-/// "18,142" has been read as two entries, but 142 is no digit: the comma marks thousands.
-std::optional<Rational> as_one_number(const Values& values) {
-  constexpr std::size_t most_groups = 100;
-  if (values.size() == 0 || values.size() > most_groups) return std::nullopt;
-  std::optional<Rational> number = values[0].to_rational();
-  for (std::size_t k = 1; k < values.size() && number; ++k) {
-    const std::optional<Rational> group = values[k].to_rational();
-    if (!group || *group < whole(100) || whole(999) < *group) return std::nullopt;
-    number = *number * 1000 + (*number < whole(0) ? -*group : *group);
-  }
-  return number;
-}
-
 bool lists_magnitudes(const Check& check) {
   if (check.trace.task.arithmetic == Arithmetic::modular || check.trace.result.is_real())
     return false;
@@ -58,53 +42,36 @@ Phrase other_reading(const Check& check) {
     return say("If your course does use your sign, say so with #.",
                Phrase::code(task.sign > 0 ? "--convention dsp" : "--sign +1"));
   }
-  if (check.findings[0].id != MistakeId::padding || task.period > 0 ||
-      task.operation == Operation::multiply)
-    return {};
-  return say("If that is what was asked for, say so with #.",
-             Phrase::code(task.is_transform() ? fmt::format("--size {}", check.answer.values.size())
-                                              : "--cyclic"));
+  const std::string& option = check.findings[0].option_if_meant;
+  if (option.empty()) return {};
+  return say("If that is what was asked for, say so with #.", Phrase::code(option));
 }
 
 }  // namespace
 
-bool may_pad_result(const Task& task) {
-  if (task.is_application()) return task.integers;
-  return (task.is_product() && task.period == 0 && task.mode == Mode::full) ||
-         task.operation == Operation::interpolate;
-}
-
-Operand as_result(Operand answer, const Task& task) {
-  const auto number = task.integers ? as_one_number(answer.values) : std::nullopt;
-  if (!number || !number->is_integer()) return answer;
-  Operand digits = read_digits(number->to_string());
-  const bool has_wrong_sign =
-      !number->is_zero() && digits.is_negative != (task.negative[0] != task.negative[1]);
-  digits.values = digits.values.converted(Arithmetic::exact);
-  if (has_wrong_sign) digits.values.set(digits.values.size() - 1, -digits.values.back());
-  return digits;
+Operand as_result(Operand answer, const Marking& marking) {
+  if (marking.as_result) return marking.as_result(std::move(answer));
+  return answer;
 }
 
 Check check_answer(const Plan& plan, Operand answer, std::optional<double> tolerance) {
-  answer = as_result(std::move(answer), plan.task);
+  const Marking marking = plan.problem->marking(plan.task);
+  answer = as_result(std::move(answer), marking);
   // The steps serve only the diagnosis. A long exact trace is large, and decimals do as well.
-  const bool traced = !reason_not_to_trace(plan.task);
+  const bool traced = !reason_not_to_trace(plan.task, plan.method);
   const bool is_heavy = plan.task.arithmetic == Arithmetic::exact &&
                         plan.task.size > 2 * limits::exercise_size &&
-                        plan.task.integer_method == IntegerMethod::none;
-  Check check{run(plan.task, traced && !is_heavy ? Steps::recorded : Steps::left_out),
+                        plan.method.integer_method() == IntegerMethod::none;
+  Check check{run(plan, traced && !is_heavy ? Steps::recorded : Steps::left_out),
               std::move(answer),
               {},
               {}};
-  const Allowance allowance{tolerance, plan.input_is_rounded, may_pad_result(plan.task)};
+  const Allowance allowance{tolerance, plan.input_is_rounded, marking.may_pad_result};
   check.entries = judge(check.answer, {check.trace.result}, allowance);
   if (check.is_correct() || !traced) return check;
 
-  Task light = plan.task;
-  light.arithmetic = Arithmetic::decimal;
-  for (Values& input : light.inputs) input = input.converted(Arithmetic::decimal);
-  const Trace stand_in = is_heavy ? run(light) : Trace();
-  const Trace& trace = is_heavy ? stand_in : check.trace;
+  const Run stand_in = is_heavy ? run(in_decimals(plan)) : Run();
+  const Run& trace = is_heavy ? stand_in : check.trace;
   const Flow flow = flow_of(trace);
   const Diagnoser diagnoser(trace, flow);
   check.entries = judge(
@@ -156,7 +123,8 @@ Phrase wrong_entries_text(const std::vector<bool>& entries, std::size_t given,
 }
 
 Explanation explain_check(const Check& check) {
-  Explanation text{title_of(check.trace.task), conventions_of(check.trace.task), {}};
+  const Story story = check.trace.story();
+  Explanation text{story.title, conventions_of(check.trace, story), {}};
   if (check.is_correct()) {
     text.paragraph(check.entries.size() == 1
                        ? say("Correct.")
@@ -181,7 +149,7 @@ Explanation explain_check(const Check& check) {
         "These are the magnitudes of the right values. Give each value whole, with its "
         "real and imaginary parts.");
   } else if (check.findings.empty()) {
-    const auto reason = reason_not_to_trace(check.trace.task);
+    const auto reason = reason_not_to_trace(check.trace.task, check.trace.method);
     text.paragraph(reason ? say("No cause was looked for: #.", *reason)
                           : say("No known mistake gives this answer. Compare your working with the "
                                 "steps, starting from the wrong entries."));

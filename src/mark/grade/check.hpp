@@ -5,14 +5,14 @@
 
 #include "core/base/json.hpp"
 #include "mark/grade/diagnosis.hpp"
-#include "operations/request/plan.hpp"
+#include "operations/request/request.hpp"
 #include "show/explain/explanation.hpp"
 
 namespace fftrace {
 
 /// One answer to one task, judged.
 struct Check {
-  Trace trace;
+  Run trace;
   Operand answer;
   std::vector<bool> entries;
   std::vector<Finding> findings;
@@ -20,11 +20,8 @@ struct Check {
   [[nodiscard]] bool is_correct() const { return !holds(entries, false); }
 };
 
-/// Whether the result is a list of coefficients, whose zeros at the end say nothing.
-bool may_pad_result(const Task& task);
-
 /// The answer in the form of the task's result: a product of integers as its digits.
-Operand as_result(Operand answer, const Task& task);
+Operand as_result(Operand answer, const Marking& marking);
 
 Check check_answer(const Plan& plan, Operand answer,
                    std::optional<double> tolerance = std::nullopt);

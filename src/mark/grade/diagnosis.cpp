@@ -2,29 +2,28 @@
 
 #include <bit>
 
-#include "core/algorithm/run.hpp"
 #include "core/base/text.hpp"
 #include "mark/grade/slips.hpp"
-#include "operations/request/checks.hpp"
 
 namespace fftrace {
 
-struct Diagnoser::Method {
-  Method(const Trace& its_trace, const Flow& its_flow) : trace(its_trace), flow(its_flow) {}
-  explicit Method(const Task& task)
-      : own_trace(run(task)), own_flow(flow_of(own_trace)), trace(own_trace), flow(own_flow) {}
+struct Diagnoser::Route {
+  Route(const Run& its_trace, const Flow& its_flow) : trace(its_trace), flow(its_flow) {}
+  explicit Route(const Plan& plan)
+      : own_trace(run(plan)), own_flow(flow_of(own_trace)), trace(own_trace), flow(own_flow) {}
 
-  Trace own_trace;
+  Run own_trace;
   Flow own_flow;
-  const Trace& trace;
+  const Run& trace;
   const Flow& flow;
+  Marking marking = trace.marking();
   Replay replay{trace, flow, true};
-  std::vector<Mistake> mistakes = possible_mistakes(trace);
+  std::vector<Mistake> mistakes = possible_mistakes(trace, marking);
 };
 
 namespace {
 
-using Method = Diagnoser::Method;
+using Route = Diagnoser::Route;
 using MistakeSet = std::vector<const Mistake*>;
 
 constexpr std::size_t largest_for_every_search = 64;
@@ -40,7 +39,7 @@ bool leaves_room_for(std::size_t guesses, const Task& task, std::size_t entries)
 class Search {
  public:
   Search(const Operand& answer, const Overrides& overrides, const Allowance& allowance,
-         const Method& own, const Cells& target)
+         const Route& own, const Cells& target)
       : answer_(answer),
         overrides_(overrides),
         allowance_(allowance),
@@ -48,34 +47,34 @@ class Search {
         target_(target),
         right_(outcomes(own, {})[0]) {}
 
-  void try_singles(const Method& method) {
-    for (const Mistake& mistake : method.mistakes) {
-      if (&method != &own_ && mistake.moment != Mistake::Moment::steps) continue;
+  void try_singles(const Route& route) {
+    for (const Mistake& mistake : route.mistakes) {
+      if (&route != &own_ && mistake.moment != Mistake::Moment::steps) continue;
       if (mistake.scope.narrowness() > 0 &&
-          !leaves_room_for(method.mistakes.size(), task(), target_.size()) &&
+          !leaves_room_for(route.mistakes.size(), task(), target_.size()) &&
           mistake.id != MistakeId::root_direction)
         continue;
-      if (fits(method, {&mistake})) add(method, mistake, {});
+      if (fits(route, {&mistake})) add(route, mistake, {});
     }
   }
 
-  void try_pairs(const Method& method) {
-    const MistakeSet common = common_mistakes(method);
+  void try_pairs(const Route& route) {
+    const MistakeSet common = common_mistakes(route);
     for (std::size_t j = 0; j < common.size(); ++j) {
       for (std::size_t k = j + 1; k < common.size() && found_.empty(); ++k) {
-        if (common[j]->id == common[k]->id || !fits(method, {common[j], common[k]})) continue;
+        if (common[j]->id == common[k]->id || !fits(route, {common[j], common[k]})) continue;
         are_combined_ = true;
-        add(method, *common[j], "Two mistakes together give your answer. First: ");
-        add(method, *common[k], "Second: ");
+        add(route, *common[j], "Two mistakes together give your answer. First: ");
+        add(route, *common[k], "Second: ");
       }
     }
   }
 
   /// A common mistake that accounts for all entries but one, and for at least two wrong ones.
-  void try_with_one_slip(const Method& method) {
+  void try_with_one_slip(const Route& route) {
     const std::vector<bool> plain = judge(answer_, {right_}, allowance_);
-    for (const Mistake* mistake : common_mistakes(method)) {
-      const Values outcome = outcomes(method, {mistake})[0];
+    for (const Mistake* mistake : common_mistakes(route)) {
+      const Values outcome = outcomes(route, {mistake})[0];
       const std::vector<bool> verdicts = judge(answer_, {outcome}, allowance_);
       if (!found_.empty() || verdicts.size() != plain.size() ||
           std::count(verdicts.begin(), verdicts.end(), false) != 1)
@@ -85,7 +84,7 @@ class Search {
         explained += verdicts[k] && !plain[k] && !outcome[k].is_zero() ? 1U : 0U;
       if (explained < 2) continue;
       are_combined_ = true;
-      add(method, *mistake, {});
+      add(route, *mistake, {});
       const auto odd_one = std::find(verdicts.begin(), verdicts.end(), false) - verdicts.begin();
       add({MistakeId::slip, say("Apart from that, entry # has a slip of its own.", odd_one)}, 0);
     }
@@ -93,13 +92,13 @@ class Search {
 
   /// Mistakes that change the task itself.
   void try_other_tasks() {
-    for (const auto& [other, finding] : mistaken_tasks(own_.trace.task, answer_.values.size())) {
+    for (const auto& [other, finding] : mistaken_plans(own_.trace, answer_.values.size())) {
       if (fits(run(other, Steps::left_out).result)) add(finding, 0);
     }
   }
 
   void try_truncation() {
-    if (const auto finding = find_truncation(answer_, right_, task()))
+    if (const auto finding = find_truncation(answer_, right_, own_.trace, own_.marking))
       add(*finding, wrong_entries() == 1 ? 5 : 0);
   }
 
@@ -152,9 +151,9 @@ class Search {
     return static_cast<std::size_t>(std::count(verdicts.begin(), verdicts.end(), false));
   }
 
-  static MistakeSet common_mistakes(const Method& method) {
+  static MistakeSet common_mistakes(const Route& route) {
     MistakeSet common;
-    for (const Mistake& mistake : method.mistakes) {
+    for (const Mistake& mistake : route.mistakes) {
       if (mistake.is_common) common.push_back(&mistake);
     }
     return common;
@@ -165,17 +164,17 @@ class Search {
     found_.push_back({{narrowness, id}, std::move(finding)});
   }
 
-  void add(const Method& method, const Mistake& mistake, const Phrase& lead) {
+  void add(const Route& route, const Mistake& mistake, const Phrase& lead) {
     Phrase words =
-        lead + describe(mistake, method.trace, !overrides_.empty() || target_ != own_.flow.result);
+        lead + describe(mistake, route.trace, !overrides_.empty() || target_ != own_.flow.result);
     const bool names_a_stage =
         mistake.scope.size || mistake.scope.step || mistake.id == MistakeId::butterfly;
-    if (&method != &own_ && method.trace.task.algorithm == Algorithm::dif && names_a_stage)
+    if (&route != &own_ && route.trace.method.algorithm == Algorithm::dif && names_a_stage)
       words += " (This is if you decimated in frequency.)";
     const bool is_inverse_root = mistake.id == MistakeId::root_direction && mistake.is_common;
     if (lead.empty()) {
       add({mistake.id, words}, is_inverse_root ? 0 : mistake.scope.narrowness());
-      if (&method != &own_ && names_a_stage)
+      if (&route != &own_ && names_a_stage)
         found_.back().rank.second += 100;  // after the task's own algorithm
       return;
     }
@@ -183,35 +182,34 @@ class Search {
   }
 
   /// The target's cells; for a product, also those before its padding is cut off.
-  [[nodiscard]] std::vector<Cells> targets_of(const Method& method) const {
-    std::vector<Cells> targets = {&method == &own_ ? target_ : method.flow.result};
-    const bool is_trimmed =
-        !method.trace.steps.empty() && method.trace.steps.back().is<step::Trim>();
-    if (is_trimmed && allowance_.may_pad && targets[0] == method.flow.result)
-      targets.push_back(method.flow.nodes.back().reads);
+  [[nodiscard]] std::vector<Cells> targets_of(const Route& route) const {
+    std::vector<Cells> targets = {&route == &own_ ? target_ : route.flow.result};
+    const bool is_trimmed = !route.trace.steps.empty() && route.trace.steps.back().is<step::Trim>();
+    if (is_trimmed && allowance_.may_pad && targets[0] == route.flow.result)
+      targets.push_back(route.flow.nodes.back().reads);
     return targets;
   }
 
   /// The values of each of those with these mistakes made.
-  [[nodiscard]] std::vector<Values> outcomes(const Method& method, const MistakeSet& mistakes,
+  [[nodiscard]] std::vector<Values> outcomes(const Route& route, const MistakeSet& mistakes,
                                              int places = 0) const {
     const auto habit_at = [&](Mistake::Moment moment, std::size_t index) {
       Habit habit{.places = places};
       for (const Mistake* mistake : mistakes) {
         if (mistake->moment != moment) continue;
         if (moment != Mistake::Moment::steps ||
-            mistake->scope.covers(method.trace.steps[index], index))
+            mistake->scope.covers(route.trace.steps[index], index))
           habit.add(mistake->habit);
       }
       return habit;
     };
-    const std::vector<Value> cells = method.replay.run(
+    const std::vector<Value> cells = route.replay.run(
         overrides_, [&](std::size_t index) { return habit_at(Mistake::Moment::steps, index); },
         habit_at(Mistake::Moment::input, 0));
 
     const Habit writing = habit_at(Mistake::Moment::answer, 0);
     std::vector<Values> results;
-    for (Cells& target : targets_of(method)) {
+    for (Cells& target : targets_of(route)) {
       if (writing.order == Habit::Order::reversed) std::reverse(target.begin(), target.end());
       Values& values = results.emplace_back();
       for (const Cell cell : target) {
@@ -242,15 +240,15 @@ class Search {
     return agrees(answer_, {outcome, std::move(by_hand)}, allowance_) && is_telling(outcome);
   }
 
-  [[nodiscard]] bool fits(const Method& method, const MistakeSet& mistakes) const {
-    const std::vector<Values> exact = outcomes(method, mistakes);
+  [[nodiscard]] bool fits(const Route& route, const MistakeSet& mistakes) const {
+    const std::vector<Values> exact = outcomes(route, mistakes);
     for (std::size_t k = 0; k < exact.size(); ++k) {
       if (fits(exact[k])) return true;
       // Only a near miss is worth working again with 0.707.
       Allowance roughly = allowance_;
       roughly.tolerance = 0.1 + 0.01 * exact[k].largest_part();
       if (answer_.has_decimals && agrees(answer_, {exact[k]}, roughly) &&
-          fits(exact[k], {outcomes(method, mistakes, 3)[k]}))
+          fits(exact[k], {outcomes(route, mistakes, 3)[k]}))
         return true;
     }
     return false;
@@ -259,7 +257,7 @@ class Search {
   const Operand& answer_;
   const Overrides& overrides_;
   const Allowance& allowance_;
-  const Method& own_;
+  const Route& own_;
   const Cells& target_;
   Values right_;
   std::vector<Ranked> found_;
@@ -268,28 +266,33 @@ class Search {
 
 }  // namespace
 
-Diagnoser::Diagnoser(const Trace& trace, const Flow& flow)
-    : own_(std::make_unique<Method>(trace, flow)) {}
+Diagnoser::Diagnoser(const Run& trace, const Flow& flow)
+    : own_(std::make_unique<Route>(trace, flow)) {}
 
 Diagnoser::~Diagnoser() = default;
 
-const std::vector<std::unique_ptr<Method>>& Diagnoser::other_methods() const {
+Plan in_decimals(Plan plan) {
+  if (plan.task.arithmetic != Arithmetic::exact) return plan;
+  plan.task.arithmetic = Arithmetic::decimal;
+  for (Values& input : plan.task.inputs) input = input.converted(Arithmetic::decimal);
+  return plan;
+}
+
+const std::vector<std::unique_ptr<Route>>& Diagnoser::other_routes() const {
   if (others_) return *others_;
   others_.emplace();
-  Task task = own_->trace.task;
-  if (!task.uses_fft() || task.integer_method == IntegerMethod::residues) return *others_;
-  if (task.arithmetic == Arithmetic::exact) {
-    task.arithmetic = Arithmetic::decimal;
-    for (Values& input : task.inputs) input = input.converted(Arithmetic::decimal);
-  }
+  const Method& own = own_->trace.method;
+  if (!own.uses_fft() || own.integer_method() == IntegerMethod::residues) return *others_;
+  Plan plan = in_decimals(own_->trace.plan());
+  const Task& task = plan.task;
   for (const Algorithm algorithm :
        {Algorithm::recursive, Algorithm::iterative, Algorithm::dif, Algorithm::direct}) {
     const bool can_run = algorithm == Algorithm::direct
                              ? task.size <= largest_for_every_search
                              : algorithm == Algorithm::recursive || std::has_single_bit(task.size);
-    if (algorithm == own_->trace.task.algorithm || !can_run) continue;
-    task.algorithm = algorithm;
-    others_->push_back(std::make_unique<Method>(task));
+    if (algorithm == own.algorithm || !can_run) continue;
+    plan.method.algorithm = algorithm;
+    others_->push_back(std::make_unique<Route>(plan));
     // The iterative algorithm makes the recursion's butterflies, so only its reordering is new.
     // In a long transform, so too for the others: each search takes long.
     if (algorithm == Algorithm::iterative || task.size > 4 * largest_for_every_search) {
@@ -303,7 +306,7 @@ const std::vector<std::unique_ptr<Method>>& Diagnoser::other_methods() const {
 
 Expected Diagnoser::expected(const Cells& target, const Overrides& overrides,
                              const Operand& answer) const {
-  const Method& own = *own_;
+  const Route& own = *own_;
   Expected expected{overrides.empty()
                         ? own.flow.values_at(target)
                         : gathered(Replay(own.trace, own.flow, false).run(overrides), target)};
@@ -323,24 +326,24 @@ std::vector<Finding> Diagnoser::diagnose(const Operand& answer, const Cells& tar
   Search search(answer, overrides, allowance, *own_, target);
   // A bare result may have been reached by any algorithm.
   const bool is_bare_result = overrides.empty() && target == own_->flow.result;
-  std::vector<const Method*> methods = {own_.get()};
-  for (std::size_t k = 0; is_bare_result && k < other_methods().size(); ++k)
-    methods.push_back(other_methods()[k].get());
+  std::vector<const Route*> routes = {own_.get()};
+  for (std::size_t k = 0; is_bare_result && k < other_routes().size(); ++k)
+    routes.push_back(other_routes()[k].get());
 
-  for (const Method* method : methods) search.try_singles(*method);
+  for (const Route* route : routes) search.try_singles(*route);
   if (is_bare_result) search.try_other_tasks();
   search.try_truncation();
   search.try_slips();
 
   const bool may_combine = target.size() >= 4 && task.size <= 4 * largest_for_every_search;
-  for (const Method* method : methods) {
+  for (const Route* route : routes) {
     if (may_combine && !search.has_found() && leaves_room_for(200, task, target.size()))
-      search.try_pairs(*method);
+      search.try_pairs(*route);
   }
-  for (const Method* method : methods) {
+  for (const Route* route : routes) {
     if (may_combine && !search.has_found() &&
         leaves_room_for(20 * target.size(), task, target.size() - 1))
-      search.try_with_one_slip(*method);
+      search.try_with_one_slip(*route);
   }
   return search.findings();
 }

@@ -5,6 +5,7 @@
 
 #include "mark/grade/judge.hpp"
 #include "mark/grade/mistakes.hpp"
+#include "operations/interface/run.hpp"
 
 namespace fftrace {
 
@@ -13,13 +14,17 @@ struct Finding {
   MistakeId id;
   Phrase explanation;
   bool is_alternative = false;  ///< To the findings before it, rather than made along with them.
+  std::string option_if_meant = {};  ///< That would make the answer right.
 };
+
+/// An exact plan in decimals, which are much faster to search with.
+Plan in_decimals(Plan plan);
 
 /// Finds causes by running the task's algorithm with each mistake made, and comparing.
 class Diagnoser {
  public:
   /// Both must outlive the diagnoser.
-  Diagnoser(const Trace& trace, const Flow& flow);
+  Diagnoser(const Run& trace, const Flow& flow);
   Diagnoser(const Diagnoser&) = delete;
   Diagnoser& operator=(const Diagnoser&) = delete;
   ~Diagnoser();
@@ -35,13 +40,13 @@ class Diagnoser {
                                               const Allowance& allowance) const;
 
   /// One way of computing the task, with its mistakes.
-  struct Method;
+  struct Route;
 
  private:
-  [[nodiscard]] const std::vector<std::unique_ptr<Method>>& other_methods() const;
+  [[nodiscard]] const std::vector<std::unique_ptr<Route>>& other_routes() const;
 
-  std::unique_ptr<Method> own_;
-  mutable std::optional<std::vector<std::unique_ptr<Method>>> others_;  // made when first needed
+  std::unique_ptr<Route> own_;
+  mutable std::optional<std::vector<std::unique_ptr<Route>>> others_;  // made when first needed
 };
 
 }  // namespace fftrace

@@ -79,15 +79,15 @@ class SheetMarking {
 
     mark.given = printable(shortened(written->second->value, 2000));
     try {
+      const Run& own = path().assignment().trace;
       const Operand answer =
-          read_answer(written->second->value, context_of(path().assignment().trace.task));
-      if (only_restates(assignment_.trace.task, answer, written->second->value)) {
+          read_answer(written->second->value, context_of(*own.problem, own.task));
+      if (only_restates(assignment_.marking, answer, written->second->value)) {
         mark.verdict = Verdict::wrong;
         say_why(mark, "This only restates the task; work it out.");
         return mark;
       }
-      judge_field(field,
-                  field.label == "result" ? as_result(answer, assignment_.trace.task) : answer,
+      judge_field(field, field.label == "result" ? as_result(answer, assignment_.marking) : answer,
                   mark);
     } catch (const Error& error) {
       mark.verdict = Verdict::unreadable;
@@ -104,7 +104,7 @@ class SheetMarking {
   void judge_field(const Field& field, const Operand& answer, FieldMark& mark) {
     const bool is_result = field.label == "result";
     const Allowance allowance{marker_.tolerance(), assignment_.input_is_rounded,
-                              is_result && may_pad_result(assignment_.trace.task)};
+                              is_result && assignment_.marking.may_pad_result};
     const Expected truth = field.cells.empty()
                                ? Expected{field.expected}
                                : marker_.diagnoser().expected(field.cells, {}, answer);
@@ -220,12 +220,12 @@ class SheetMarking {
     }
     const std::optional<Rational> chosen = answer.values[0].to_rational();
     if (!chosen || (field.label == "size" && *chosen * 2 < whole(task.size))) return;
-    if (field.label == "size" && task.is_product() && task.period == 0 &&
-        *chosen < whole(task.product_length())) {
+    const std::optional<std::size_t> needed = assignment_.marking.product_length;
+    if (field.label == "size" && needed && *chosen < whole(*needed)) {
       mark.findings.push_back(
           {MistakeId::padding,
            say("The product has # coefficients, so with fewer points than that it wraps round.",
-               task.product_length())});
+               *needed)});
     }
     Exercise changed;
     changed.request = path().assignment().request;
@@ -270,8 +270,7 @@ bool Marks::is_blank() const {
 Marker::Marker(Assignment assignment, std::optional<double> tolerance)
     : assignment_(std::move(assignment)),
       tolerance_(tolerance),
-      task_text_(
-          std::make_shared<Phrase>(title_of(assignment_.trace.task, limits::exercise_size))) {
+      task_text_(std::make_shared<Phrase>(assignment_.trace.story(limits::exercise_size).title)) {
   const Writer write(assignment_.trace.task);
   for (const std::size_t index : assignment_.asked) {
     const Field& field = assignment_.fields[index];

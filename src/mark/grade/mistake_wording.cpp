@@ -15,28 +15,12 @@ Phrase site_name(const Site& site) {
   return say("the call #", Phrase::code(call_label(site.branches)));
 }
 
-Phrase sign_words(const Writer& write) {
-  const Task& task = write.task();
-  const bool inverse = task.operation == Operation::ifft && !task.via_forward;
-  if (task.arithmetic == Arithmetic::modular) {
-    const Modular right = inverse ? task.root.inverse() : task.root;
-    return say("You used the root #, where this transform needs its inverse, #.",
-               right.inverse().residue, right.residue);
+/// The top call of the first transform; null if there is none.
+const Site* first_site(const Trace& trace) {
+  for (const Step& step : trace.steps) {
+    if (step.site() != nullptr) return step.site();
   }
-  const auto root = [&](int sign) {
-    return math(sign > 0 ? "e^{2π#/#}" : "e^{-2π#/#}", write.spelling().imaginary_unit,
-                write.size_symbol());
-  };
-  const int sign = inverse ? -task.sign : task.sign;
-  if (inverse)
-    return say(
-        "You used #, the forward root; the inverse needs its conjugate, #. Flip the sign of every "
-        "twiddle's imaginary part.",
-        root(-sign), root(sign));
-  return say(
-      "You used #; this course uses #. Flip the sign of every twiddle's imaginary part. For a real "
-      "input, the wrong sign lists all entries but the first backwards.",
-      root(-sign), root(sign));
+  return nullptr;
 }
 
 Phrase scale_words(const Writer& write, const Value& factor) {
@@ -89,9 +73,9 @@ Phrase twiddle_words(const Writer& write, const Mistake& mistake, const Phrase& 
   return say("The twiddle has the wrong sign in its exponent #. #", where, mend);
 }
 
-Phrase butterfly_words(const Task& task, const Habit& habit, const Phrase& where) {
+Phrase butterfly_words(const Method& method, const Habit& habit, const Phrase& where) {
   using enum Habit::Wiring;
-  const Phrase mend = task.algorithm == Algorithm::dif
+  const Phrase mend = method.algorithm == Algorithm::dif
                           ? say("From the pair $(p, q)$, the upper output is $p + q$ and the lower "
                                 "is $(p - q)*ω^k$.")
                           : say("From even $E$ and odd $O$, entry $k$ is $E + ω^k*O$, and the "
@@ -109,11 +93,34 @@ Phrase butterfly_words(const Task& task, const Habit& habit, const Phrase& where
 
 }  // namespace
 
+Phrase sign_words(const Task& task, bool runs_backward) {
+  const Writer write(task);
+  if (task.arithmetic == Arithmetic::modular) {
+    const Modular right = runs_backward ? task.root.inverse() : task.root;
+    return say("You used the root #, where this transform needs its inverse, #.",
+               right.inverse().residue, right.residue);
+  }
+  const auto root = [&](int sign) {
+    return math(sign > 0 ? "e^{2π#/#}" : "e^{-2π#/#}", write.spelling().imaginary_unit,
+                write.size_symbol());
+  };
+  const int sign = runs_backward ? -task.sign : task.sign;
+  if (runs_backward)
+    return say(
+        "You used #, the forward root; the inverse needs its conjugate, #. Flip the sign of every "
+        "twiddle's imaginary part.",
+        root(-sign), root(sign));
+  return say(
+      "You used #; this course uses #. Flip the sign of every twiddle's imaginary part. For a real "
+      "input, the wrong sign lists all entries but the first backwards.",
+      root(-sign), root(sign));
+}
+
 Phrase place_of(const Scope& scope, const Trace& trace) {
   const Step* step = scope.step ? &trace.steps[*scope.step] : nullptr;
   const Part part = step != nullptr ? step->part() : scope.part.value_or(Part::none);
   const Phrase of_part = part == Part::none ? Phrase() : say(" of #", transform_name(part));
-  const bool staged = trace.task.is_staged();
+  const bool staged = trace.method.is_staged();
   if (step != nullptr) {
     return say("at # $k = #$ in ##", step->is<step::Sum>() ? "the sum" : "the butterfly",
                step->combination()->k, site_name(*step->site()), of_part);
@@ -129,15 +136,17 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
   const Writer write(trace.task);
   const Phrase where =
       in_part && mistake.scope.narrowness() == 0 ? "here" : place_of(mistake.scope, trace);
+  const Site* first = first_site(trace);
   const bool whole_run = mistake.scope.narrowness() == 0;
   switch (mistake.id) {
-    case MistakeId::sign: return sign_words(write);
+    case MistakeId::sign: return sign_words(trace.task, first->runs_backward);
     case MistakeId::scale: return scale_words(write, *mistake.factor);
     case MistakeId::descending:
       if (mistake.scope.kind == Target::reverse)
         return "You convolved without reversing the shorter sequence first, so it slid along "
                "backwards.";
-      if (write.task().operation == Operation::ifft && mistake.moment == Mistake::Moment::input)
+      if (first != nullptr && first->direction == Direction::inverse &&
+          mistake.moment == Mistake::Moment::input)
         return "You took the values in reverse order. Start with the one at index 0.";
       return "You took the coefficients from the highest power down. Start with the constant term.";
     case MistakeId::imaginary_lost:
@@ -152,14 +161,14 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
       return say(
           "You left out the bit reversal ##. Entry $j$ changes places with the entry whose index "
           "is $j$ read backwards in binary.",
-          trace.task.algorithm == Algorithm::dif ? "after the last stage"
-                                                 : "before the first stage",
+          trace.method.algorithm == Algorithm::dif ? "after the last stage"
+                                                   : "before the first stage",
           whole_run ? Phrase() : say(" #", where));
     case MistakeId::root_direction:
       if (mistake.scope.kind == Target::reverse_tail)
         return "You left out the reversal. After the forward transform, reverse all entries but "
                "the first.";
-      if (mistake.scope.part == Part::product && !mistake.scope.size && !trace.task.via_forward) {
+      if (mistake.scope.part == Part::product && !mistake.scope.size && !trace.method.via_forward) {
         return say("You used the forward root in the inverse transform too. Interpolation needs #.",
                    write.root(trace.task.size, 1, true, true));
       }
@@ -174,7 +183,7 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
                                                          : "exchanged the even and odd halves",
           where);
     case MistakeId::twiddle: return twiddle_words(write, mistake, where);
-    case MistakeId::butterfly: return butterfly_words(trace.task, mistake.habit, where);
+    case MistakeId::butterfly: return butterfly_words(trace.method, mistake.habit, where);
     // These are no habit at some steps: they are found, and worded, in slips.cpp.
     case MistakeId::padding:
     case MistakeId::truncated:

@@ -24,7 +24,8 @@ bool is_target(const Step& step, Target target) {
 
 class MistakeLister {
  public:
-  explicit MistakeLister(const Trace& trace) : trace_(trace), task_(trace.task) {
+  MistakeLister(const Trace& trace, const Marking& marking)
+      : trace_(trace), task_(trace.task), marking_(marking) {
     for (const Step& step : trace.steps) {
       if (step.combination() != nullptr) sizes_.insert(step.site()->size);
     }
@@ -32,8 +33,8 @@ class MistakeLister {
 
   std::vector<Mistake> list() {
     add_reading_and_writing();
-    if (task_.uses_fft() || task_.operation == Operation::matrix) add_scalings();
-    if (!task_.uses_fft()) return std::move(mistakes_);
+    if (marking_.scaling) add_scalings(*marking_.scaling);
+    if (!trace_.method.uses_fft()) return std::move(mistakes_);
     add_directions();
     add_orders();
     add_twiddles();
@@ -62,7 +63,7 @@ class MistakeLister {
                          bool by_size = true) {
     if (!any_of(trace_.steps, [&](const Step& step) { return is_target(step, kind); })) return;
     std::vector<std::optional<Part>> parts = {std::nullopt};
-    if (task_.is_product()) parts.insert(parts.end(), {Part::product, Part::a, Part::b});
+    if (trace_.method.is_product()) parts.insert(parts.end(), {Part::product, Part::a, Part::b});
     for (const std::optional<Part> part : parts) {
       const bool is_sign = id == MistakeId::root_direction && !part;
       add(is_sign ? MistakeId::sign : id, habit, {kind, part},
@@ -84,20 +85,18 @@ class MistakeLister {
   void add_reading_and_writing() {
     using enum Mistake::Moment;
     const Habit reversed{.order = Habit::Order::reversed};
-    const bool gives_coefficients =
-        task_.operation == Operation::ifft || task_.operation == Operation::interpolate;
+
     if (!task_.inputs.empty()) {
       mistakes_.push_back({.id = MistakeId::descending,
                            .habit = reversed,
-                           .moment = gives_coefficients ? answer : input,
+                           .moment = marking_.recovers_coefficients ? answer : input,
                            .is_common = true});
     }
-    if (task_.operation == Operation::ifft)
+    if (marking_.recovers_coefficients && trace_.method.uses_fft())
       mistakes_.push_back({.id = MistakeId::descending, .habit = reversed, .moment = input});
-    const bool slides =
-        task_.operation == Operation::correlate || task_.operation == Operation::match;
-    if (slides) add(MistakeId::descending, {.order = Habit::Order::unchanged}, {Target::reverse});
-    if (task_.operation == Operation::fft && has_step<step::Pad>())
+    if (has_step<step::Reverse>())
+      add(MistakeId::descending, {.order = Habit::Order::unchanged}, {Target::reverse});
+    if (marking_.pads_coefficients && has_step<step::Pad>())
       add(MistakeId::descending, reversed, {Target::pad});
     if (is_modular()) return;
     mistakes_.push_back({.id = MistakeId::imaginary_lost,
@@ -107,14 +106,14 @@ class MistakeLister {
     mistakes_.push_back(
         {.id = MistakeId::imaginary_lost, .habit = {.real_only = true}, .moment = input});
     add_in_each_scope(MistakeId::imaginary_lost, {.real_only = true}, Target::combination, false);
-    if (task_.is_product())
+    if (trace_.method.is_product())
       add(MistakeId::imaginary_lost, {.real_only = true}, {Target::pointwise});
   }
 
-  void add_scalings() {
+  void add_scalings(Marking::Scaling scaling) {
     const Rational n = whole(task_.size);
     // Values are too large by n only where there was a division to forget.
-    const bool divides = task_.operation == Operation::ifft || task_.is_product() || task_.inverse;
+    const bool divides = scaling.divides;
     std::vector<Value> factors = {1 / n};
     if (divides || task_.norm != Norm::backward) factors.emplace_back(n);
     if (!is_modular())
@@ -128,10 +127,8 @@ class MistakeLister {
     for (const std::size_t size : sizes_) every_level = every_level / whole(size);
 
     if (divides) factors.emplace_back(every_level);
-    const std::size_t unpadded = task_.is_product()     ? task_.product_length()
-                                 : task_.inputs.empty() ? task_.size
-                                                        : task_.inputs[0].size();
-    if (divides && !is_modular()) factors.emplace_back(n / whole(unpadded));
+
+    if (divides && !is_modular()) factors.emplace_back(n / whole(scaling.unpadded_length));
 
     for (std::size_t k = 0; k < factors.size() && task_.size > 1; ++k) {
       mistakes_.push_back({.id = MistakeId::scale,
@@ -144,7 +141,7 @@ class MistakeLister {
   void add_directions() {
     add_in_each_scope(MistakeId::root_direction, {.opposite_root = true}, Target::combination,
                       true);
-    if (task_.via_forward)
+    if (trace_.method.via_forward)
       add(MistakeId::root_direction, {.order = Habit::Order::unchanged}, {Target::reverse_tail});
   }
 
@@ -194,6 +191,7 @@ class MistakeLister {
 
   const Trace& trace_;
   const Task& task_;
+  const Marking& marking_;
   std::set<std::size_t> sizes_;
 
   std::vector<Mistake> mistakes_;
@@ -207,6 +205,8 @@ bool Scope::covers(const Step& candidate, std::size_t index) const {
          (!step || step == index);
 }
 
-std::vector<Mistake> possible_mistakes(const Trace& trace) { return MistakeLister(trace).list(); }
+std::vector<Mistake> possible_mistakes(const Trace& trace, const Marking& marking) {
+  return MistakeLister(trace, marking).list();
+}
 
 }  // namespace fftrace

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "mark/grade/replay.hpp"
+#include "operations/interface/marking.hpp"
 #include "show/explain/writer.hpp"
 
 namespace fftrace {
@@ -58,11 +59,14 @@ struct Mistake {
 };
 
 /// Every mistake that can be made in this trace's steps.
-std::vector<Mistake> possible_mistakes(const Trace& trace);
+std::vector<Mistake> possible_mistakes(const Trace& trace, const Marking& marking);
 
 /// What was done, where, and how to mend it. For one field of a worksheet, only the steps that lead
 /// from the fields before it are `in_part` in question.
 Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part = false);
+
+/// For the other sign convention, in a transform that should run on ω, or on ω⁻¹.
+Phrase sign_words(const Task& task, bool runs_backward);
 
 /// "in the calls of size 4 of the inverse transform"
 Phrase place_of(const Scope& scope, const Trace& trace);

@@ -58,14 +58,8 @@ Field untrimmed(Field result, const Flow& flow, std::size_t length) {
   return result;
 }
 
-bool only_restates(const Task& task, const Operand& answer, std::string_view text) {
-  if (task.integers)
-    return answer.values.size() == 1 && any_of(split("* × · ( ^", ' '), [&](std::string_view sign) {
-             return contains(text.substr(1), sign);
-           });
-  const bool has_plain_roots = task.arithmetic == Arithmetic::modular || 24 % task.size == 0;
-  return answer.is_unexpanded ||
-         (takes_a_size(task.operation) && has_plain_roots && answer.uses_root);
+bool only_restates(const Marking& marking, const Operand& answer, std::string_view text) {
+  return marking.only_restates ? marking.only_restates(answer, text) : answer.is_unexpanded;
 }
 
 bool Working::rests_on_trivial_work(const Flow& flow, const Cells& target) const {

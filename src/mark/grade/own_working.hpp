@@ -50,6 +50,6 @@ const Field* field_with_value(const Assignment& assignment, const Operand& answe
 Field untrimmed(Field result, const Flow& flow, std::size_t length);
 
 /// Whether an answer leaves the work to the reader, as (x + 1)(x + 2) does for a product.
-bool only_restates(const Task& task, const Operand& answer, std::string_view text);
+bool only_restates(const Marking& marking, const Operand& answer, std::string_view text);
 
 }  // namespace fftrace

@@ -62,7 +62,7 @@ Replay::Replay(const Trace& trace, const Flow& flow, bool in_decimals)
       in_decimals_(in_decimals && trace.task.arithmetic != Arithmetic::modular) {
   start_.reserve(flow.values.size());
   for (const Value& value : flow.values) start_.push_back(number(value));
-  if (!trace.task.uses_fft()) return;
+  if (!trace.method.uses_fft()) return;
   for (std::size_t k = 0; k < trace.task.size; ++k) {
     powers_.push_back(number(trace.task.root_power(static_cast<std::int64_t>(k))));
   }

@@ -1,10 +1,6 @@
 #include "mark/grade/slips.hpp"
 
-#include <bit>
-#include <set>
-
 #include "core/base/error.hpp"
-#include "operations/request/checks.hpp"
 
 namespace fftrace {
 namespace {
@@ -30,9 +26,9 @@ Value tidied(const Value& value, double noise) {
   return Complex(tidy(value.to_complex().real()), tidy(value.to_complex().imag()));
 }
 
-bool is_runnable(const Task& task) {
+bool is_runnable(const Plan& plan) {
   try {
-    require_runnable(task);
+    plan.problem->check(plan.task, plan.method);
     return true;
   } catch (const Error&) {
     return false;
@@ -129,12 +125,12 @@ std::optional<Finding> Slips::carried_on() const {
 }
 
 std::optional<Finding> find_truncation(const Operand& answer, const Values& right,
-                                       const Task& task) {
-  if (task.arithmetic == Arithmetic::modular || answer.values.size() < right.size() ||
+                                       const Trace& trace, const Marking& marking) {
+  if (trace.task.arithmetic == Arithmetic::modular || answer.values.size() < right.size() ||
       !answer.values.is_whole())
     return std::nullopt;
   // A program's 2.9999999 is cut to 2, so where it divides, even a whole number may lose 1.
-  const bool divides = task.operation == Operation::ifft || (task.is_product() && task.uses_fft());
+  const bool divides = trace.method.uses_fft() && marking.scaling && marking.scaling->divides;
   std::size_t changed = 0;
   const auto is_cut = [&](double typed, double exact) {
     const bool is_whole = std::abs(exact - std::round(exact)) < 1e-9;
@@ -155,51 +151,27 @@ std::optional<Finding> find_truncation(const Operand& answer, const Values& righ
                  "fractions; where the result must be whole, round to the nearest integer."};
 }
 
-std::vector<std::pair<Task, Finding>> mistaken_tasks(const Task& task, std::size_t length) {
-  std::vector<std::pair<Task, Finding>> tasks;
-  const auto add = [&](Task other, MistakeId id, const Phrase& words) {
-    if (is_runnable(other)) tasks.emplace_back(std::move(other), Finding{id, words});
+std::vector<std::pair<Plan, Finding>> mistaken_plans(const Run& trace, std::size_t length) {
+  const Marking marking = trace.marking();
+  std::vector<std::pair<Plan, Finding>> plans;
+  const auto add = [&](const Plan& other, const Finding& finding) {
+    if (is_runnable(other)) plans.emplace_back(other, finding);
   };
-  Task other = task;
-  if (takes_a_size(task.operation)) {
-    other.sign = -task.sign;
-    if (task.arithmetic == Arithmetic::modular) other.root = task.root.inverse();
-    Task forward = task;
-    forward.operation = task.inverse ? Operation::ifft : Operation::fft;
-    Trace wording;
-    wording.task = forward;
-    add(other, MistakeId::sign, describe({.id = MistakeId::sign}, wording));
-  } else if (task.is_transform() && length != task.size && task.arithmetic != Arithmetic::modular) {
-    other.size = length;
-    other.algorithm = Algorithm::recursive;
-    add(other, MistakeId::padding,
-        say("This is the transform of length #, and the task asks for length #. Pad the input with "
-            "zeros to that length first.",
-            length, task.size));
-  } else if (task.is_product() && task.uses_fft() && task.period > 0) {
-    other.period = 0;
-    other.size = std::bit_ceil(task.product_length());
-    if (task.arithmetic == Arithmetic::modular)
-      other.root = standard_root(task.root.modulus, other.size);
-    add(other, MistakeId::padding,
-        say("This is the linear convolution. A cyclic one is not padded: entry $k + #$ is added to "
-            "entry $k$.",
-            task.period));
-  } else if (task.is_product() && task.uses_fft() && !task.is_application()) {
-    const auto [a, b] = task.factor_lengths();
-    other.operation = Operation::convolve;
-    other.mode = Mode::full;
-    for (const std::size_t points :
-         std::set{length, std::max(a, b), std::bit_ceil(std::max(a, b)), task.size / 2}) {
-      other.period = points;
-      if (points >= task.product_length() || points == 0) continue;
-      add(other, MistakeId::padding,
-          say("You used only # points, so the product wrapped round: coefficient $k + #$ was added "
-              "to coefficient $k$. Pad both factors to at least $# + # - 1 = #$.",
-              points, points, a, b, task.product_length()));
-    }
+  // Without an input there is no data flow to replay with the other root, so it is run afresh.
+  if (trace.task.inputs.empty()) {
+    Plan other = trace.plan();
+    other.task.sign = -trace.task.sign;
+    if (trace.task.arithmetic == Arithmetic::modular) other.task.root = trace.task.root.inverse();
+    const bool is_inverse = marking.scaling && marking.scaling->divides;
+    add(other, {MistakeId::sign, sign_words(trace.task, is_inverse)});
   }
-  return tasks;
+  if (!marking.wrong_lengths) return plans;
+  for (const WrongLength& wrong : marking.wrong_lengths(trace.plan(), length)) {
+    add(wrong.plan, {.id = MistakeId::padding,
+                     .explanation = wrong.explanation,
+                     .option_if_meant = wrong.option_if_meant});
+  }
+  return plans;
 }
 
 }  // namespace fftrace

@@ -24,9 +24,9 @@ struct Slips {
 };
 
 std::optional<Finding> find_truncation(const Operand& answer, const Values& right,
-                                       const Task& task);
+                                       const Trace& trace, const Marking& marking);
 
 /// Tasks that someone might solve in place of this one, to give an answer of `length` entries.
-std::vector<std::pair<Task, Finding>> mistaken_tasks(const Task& task, std::size_t length);
+std::vector<std::pair<Plan, Finding>> mistaken_plans(const Run& trace, std::size_t length);
 
 }  // namespace fftrace

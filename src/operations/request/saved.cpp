@@ -1,9 +1,6 @@
 #include "operations/request/saved.hpp"
 
-#include "core/algorithm/run.hpp"
-#include "core/base/names.hpp"
-#include "core/trace/compare.hpp"
-#include "operations/request/checks.hpp"
+#include "operations/request/request.hpp"
 #include "read/input/vector_text.hpp"
 
 namespace fftrace {
@@ -11,7 +8,8 @@ namespace {
 
 Value read_exact(std::string_view text) {
   // An integer may be a product, and so longer than anything that can be typed.
-  if (all_digits(text.substr(text.starts_with('-') ? 1 : 0)) && text.size() < 400)
+  constexpr std::size_t most_digits = 400;  // more than a JSON number beside it can hold
+  if (all_digits(text.substr(text.starts_with('-') ? 1 : 0)) && text.size() < most_digits)
     return Rational::from_decimal(text);
   return read_number(text).values[0];
 }
@@ -34,50 +32,56 @@ std::string located(const Discrepancy& fault, const Trace& fresh) {
                      fault.description);
 }
 
-void compare_peaks(const std::vector<Peak>& saved, const std::vector<Peak>& fresh,
-                   Comparer& comparer) {
-  // A fit is found by search, so another machine may end it a little elsewhere.
-  constexpr double fitting_share = 1e-5;
-  const auto measures = [](const Peak& peak) {
-    return Values(std::vector<Complex>{peak.frequency, peak.amplitude, peak.fitted_frequency});
-  };
-  comparer.compare("the number of peaks", saved.size(), fresh.size());
-  for (std::size_t k = 0; k < std::min(saved.size(), fresh.size()); ++k) {
-    comparer.compare(fmt::format("peaks[{}].bin", k), saved[k].bin, fresh[k].bin);
-    comparer.compare(fmt::format("peaks[{}]: (frequency, amplitude, fitted_frequency)", k),
-                     measures(saved[k]), measures(fresh[k]),
-                     fitting_share * measures(fresh[k]).largest_part());
+/// An option that belongs to another operation would be passed over, and the trace misread.
+void require_own_options(const SavedTrace& saved, const Operation& operation) {
+  for (const Operation& other : operations()) {
+    for (const std::string_view name : other.defining_fields) {
+      const std::optional<JsonField> field = saved.options().find(std::string(name));
+      if (!field || field->is_off() || holds(operation.defining_fields, name)) continue;
+      if (name == "period" && saved.size_saved_as_period()) continue;
+      refuse("these options do not go with {}", operation.name);
+    }
   }
+}
+
+/// Whichever lies in the earlier step. One that lies in none comes after them all.
+const std::optional<Discrepancy>& earlier(const std::optional<Discrepancy>& one,
+                                          const std::optional<Discrepancy>& other) {
+  if (!one || !other) return one ? one : other;
+  return other->step.value_or(SIZE_MAX) < one->step.value_or(SIZE_MAX) ? other : one;
 }
 
 }  // namespace
 
 Verification verify_trace(std::string_view json) {
-  SavedTrace loaded = read_trace_json(json, read_exact);
-  const Trace& saved = loaded.trace;
-  require_runnable(saved.task);
-  if (const auto reason = saved.has_steps ? reason_not_to_trace(saved.task) : std::nullopt)
-    throw Error(*reason);
-  Trace fresh = run(saved.task, saved.has_steps ? Steps::recorded : Steps::left_out);
+  SavedTrace file(json, operation_names(), read_exact);
+  const Trace& saved = file.trace();
+  const Operation& operation = operation_named(saved.task.operation);
+  require_own_options(file, operation);
+  Plan plan = operation.open(file);
+  plan.problem->check(plan.task, plan.method);
+  const std::optional<std::string> reason = reason_not_to_trace(plan.task, plan.method);
+  if (saved.has_steps && reason) throw Error(*reason);
+  Run fresh = run(std::move(plan), saved.has_steps ? Steps::recorded : Steps::left_out);
 
   Comparer comparer;
-  comparer.compare_steps(loaded.steps, fresh.steps);
+  comparer.compare_steps(file.steps(), fresh.steps);
   comparer.compare("result", saved.result, fresh.result,
                    Comparer::rounding_share * fresh.result.largest_part());
-  comparer.compare("best", saved.best, fresh.best);
-  compare_peaks(saved.peaks, fresh.peaks, comparer);
+  std::any findings = fresh.problem->reopen_findings(file, fresh, comparer);
   comparer.compare_counts(saved.counts, fresh.counts);
-  std::optional<Discrepancy> fault = comparer.first_difference();
-  const auto& contradiction = loaded.contradiction;
-  if (contradiction &&
-      (!fault || contradiction->step.value_or(SIZE_MAX) < fault->step.value_or(SIZE_MAX)))
-    fault = contradiction;
 
-  Verification verification{std::move(loaded.trace), std::nullopt, comparer.has_same_shape()};
-  if (fault) verification.first_fault = located(*fault, fresh);
-  if (!verification.can_be_shown) return verification;
-  for (std::size_t k = 0; k < fresh.steps.size(); ++k) take_values(fresh.steps[k], loaded.steps[k]);
-  verification.saved.steps = std::move(fresh.steps);
+  Verification verification;
+  if (const auto& fault = earlier(comparer.first_difference(), file.contradiction()))
+    verification.first_fault = located(*fault, fresh);
+  if (!comparer.has_same_shape()) return verification;
+
+  // It is shown as it was saved, right or wrong.
+  for (std::size_t k = 0; k < fresh.steps.size(); ++k) take_values(fresh.steps[k], file.steps()[k]);
+  fresh.result = saved.result;
+  fresh.counts = saved.counts;
+  fresh.findings = std::move(findings);
+  verification.saved = std::move(fresh);
   return verification;
 }
 

@@ -1,18 +1,13 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <string_view>
-
-#include "core/trace/trace_json.hpp"
+#include "operations/interface/run.hpp"
 
 namespace fftrace {
 
-/// A saved trace beside a fresh run of its task.
+/// What came of comparing a saved trace with a fresh run of its task.
 struct Verification {
-  Trace saved;
+  std::optional<Run> saved;  ///< Only if its steps are its task's, whatever their values.
   std::optional<std::string> first_fault;  ///< Names the step and what is wrong with it.
-  bool can_be_shown = true;  ///< Its steps are those of its task, whatever their values.
 };
 
 Verification verify_trace(std::string_view json);

@@ -13,7 +13,7 @@ bool Options::flag(const std::string& name) const {
   const std::string value = lowercase(text(name, "no"));
   if (is_one_of(value, {"", "yes", "true"})) return true;
   if (is_one_of(value, {"no", "false"})) return false;
-  refuse("{} is either yes or no, not {}", name, in_quotes(value));
+  refuse_at(name, "{} is either yes or no, not {}", name, in_quotes(value));
 }
 
 std::optional<std::size_t> Options::count(const std::string& name, std::size_t least,
@@ -22,9 +22,10 @@ std::optional<std::size_t> Options::count(const std::string& name, std::size_t l
   const std::string typed(trimmed(text(name)));
   const std::optional<std::size_t> number = whole_number(typed);
   if (all_digits(typed) && (!number || *number > most))
-    refuse("--{} {} passes the limit of {}", name, shortened(typed, 30), most);
+    refuse_at(name, "--{} {} passes the limit of {}", name, shortened(typed, 30), most);
   if (!number || *number < least)
-    refuse("--{} takes a whole number from {} to {}, not {}", name, least, most, in_quotes(typed));
+    refuse_at(name, "--{} takes a whole number from {} to {}, not {}", name, least, most,
+              in_quotes(typed));
   return number;
 }
 
@@ -36,7 +37,7 @@ std::optional<double> Options::positive_number(const std::string& name) const {
       refuse("{} is not a positive number", in_quotes(text(name)));
     return value.real();
   } catch (const Error& error) {
-    throw within("--" + name, error);
+    throw FieldError(name, within("--" + name, error));
   }
 }
 

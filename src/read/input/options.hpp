@@ -32,7 +32,7 @@ class Options {
   template <class Enum>
   [[nodiscard]] std::optional<Enum> choice(const std::string& name) const {
     if (!has(name)) return std::nullopt;
-    return named<Enum>(lowercase(text(name)), "--" + name);
+    return about(name, [&] { return named<Enum>(lowercase(text(name)), "--" + name); });
   }
 
  private:
@@ -43,9 +43,17 @@ struct OptionSpec {
   std::string_view name;
   std::string_view value;  ///< What it takes; empty for a flag.
   std::string_view help;
+  std::string_view excludes = {};  ///< The options that it cannot go with, between spaces.
+  std::string_view neutral = {};   ///< A value that is as good as leaving it out.
+  bool takes_list = false;         ///< A vector, which a shell may have cut into words.
 };
 
 using OptionSpecs = std::vector<OptionSpec>;
+
+inline OptionSpecs operator+(OptionSpecs specs, const OptionSpecs& more) {
+  specs.insert(specs.end(), more.begin(), more.end());
+  return specs;
+}
 
 /// The entries of `options` that `specs` names.
 Options only(const Options& options, const OptionSpecs& specs);

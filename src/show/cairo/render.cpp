@@ -137,7 +137,7 @@ class Painter {
 
   void draw(const Label& label) {
     const Typeset set = typeset(label);
-    for (const Run& run : set.runs) {
+    for (const TextRun& run : set.runs) {
       LATE(pango_font_description_set_absolute_size)(font_.get(), run.size * PANGO_SCALE);
       LATE(pango_font_description_set_style)
       (font_.get(), run.italic ? PANGO_STYLE_ITALIC : PANGO_STYLE_NORMAL);

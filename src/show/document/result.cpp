@@ -47,21 +47,21 @@ std::string csv_rows(const Values& values, std::size_t first, std::size_t last) 
 
 }  // namespace
 
-void write_result_text(const Trace& trace, const TextStyle& style, const Sink& sink) {
+void write_result_text(const Trace& trace, const Story& story, const TextStyle& style,
+                       const Sink& sink) {
   const auto comment = [&](const Phrase& phrase) {
     for (const std::string& line :
          wrap(phrase, style.charset, style.width == 0 ? 0 : style.width - 2))
       sink("# " + line + "\n");
   };
-  comment(title_of(trace.task));
-  comment(conventions_of(trace.task));
-  if (trace.task.integers)
-    return sink(integer_text(trace.result, trace.task.negative[0] != trace.task.negative[1]) +
-                "\n");
-  for (const Phrase& statement : statements_of(trace)) comment(statement);
+  comment(story.title);
+  comment(conventions_of(trace, story));
+  if (story.result_text) return sink(*story.result_text + "\n");
+  for (const Phrase& statement : story.statements) comment(statement);
 
   const Writer write(trace.task);
-  if (trace.result.size() <= 64 && !any_of(trace.result, Writer::needs_decimal)) {
+  constexpr std::size_t longest_on_one_line = 64;
+  if (trace.result.size() <= longest_on_one_line && !any_of(trace.result, Writer::needs_decimal)) {
     for (const std::string& line : wrap(write.vector(trace.result), style.charset, style.width))
       sink(line + "\n");
     return;

@@ -92,30 +92,6 @@ Narration narrate(const Writer& write, const Trace& trace, Moment moment) {
   return {std::move(sentence), equations_of(write, step)};
 }
 
-Narration narrate_slide(const Writer& write, const Trace& trace, std::size_t output) {
-  const Task& task = trace.task;
-  const Values& moving = task.inputs[1];
-  const Phrase result = write.value(trace.result[output]);
-  const char* verdict = holds(trace.best, output) ? " No offset does better." : "";
-  if (task.operation == Operation::match)
-    return {say("At offset #, # of the # symbols agree.#", output, result, moving.size(), verdict),
-            {}};
-
-  const bool convolves = task.operation == Operation::convolve;
-  std::vector<Phrase> products;
-  for (std::size_t j = 0; j < moving.size(); ++j) {
-    const auto place =
-        static_cast<std::size_t>(sliding_start(task, output) + static_cast<std::ptrdiff_t>(j));
-    if (place < task.inputs[0].size())
-      products.push_back(math("#*#", write.factor(task.inputs[0][place]),
-                              write.factor(moving[convolves ? moving.size() - 1 - j : j])));
-  }
-  const Phrase sum = math("# = #", joined(products, Symbol{Symbol::Kind::operation, "+"}), result);
-  return {convolves ? math("# = #", write.coefficient(Part::product, output), sum)
-                    : say("At offset #: #.#", output, sum, verdict),
-          {}};
-}
-
 std::vector<Narration> narrate_stages(const Writer& write, const Trace& trace, std::size_t call) {
   const Network network = network_of(trace, call);
   const bool reordered = !std::is_sorted(network.input_order.begin(), network.input_order.end());

@@ -13,9 +13,6 @@ struct Narration {
 
 Narration narrate(const Writer& write, const Trace& trace, Moment moment);
 
-/// For entry `output` of a result that comes from sliding one sequence along another.
-Narration narrate_slide(const Writer& write, const Trace& trace, std::size_t output);
-
 /// One for each column of the call's network, the input first, and one for any scaling after it.
 std::vector<Narration> narrate_stages(const Writer& write, const Trace& trace, std::size_t call);
 

@@ -50,7 +50,7 @@ std::vector<std::size_t> selected_calls(const Trace& trace, const Selection& sel
     if (path.size() > deepest.size() || path == "01") deepest = path;
     if (path == selection.call.value_or("") && is_within(step, selection)) calls.push_back(index);
   }
-  if (calls.empty() && selection.part && !trace.task.is_product())
+  if (calls.empty() && selection.part && !trace.method.is_product())
     refuse("--call names one of a product's transforms, and this is not a product");
   if (calls.empty() && selection.call) {
     refuse("there is no call {}; {}", in_quotes(*selection.call),

@@ -2,8 +2,6 @@
 
 #include "core/base/text.hpp"
 #include "core/trace/network.hpp"
-#include "show/explain/applications.hpp"
-#include "show/explain/root_views.hpp"
 #include "show/explain/summary.hpp"
 #include "show/explain/working.hpp"
 
@@ -13,8 +11,14 @@ namespace {
 /// Builds the views that follow the steps in order. They differ in how a transform is shown.
 class StepWalker {
  public:
-  StepWalker(const Trace& trace, View view, const Selection& selection, Explanation& text)
-      : trace_(trace), write_(trace.task), view_(view), selection_(selection), text_(text) {}
+  StepWalker(const Trace& trace, const Story& story, View view, const Selection& selection,
+             Explanation& text)
+      : trace_(trace),
+        story_(story),
+        write_(trace.task),
+        view_(view),
+        selection_(selection),
+        text_(text) {}
 
   void walk() {
     const std::optional<std::size_t> convolved =
@@ -44,8 +48,10 @@ class StepWalker {
 
   void introduce(std::size_t index) {
     const Step& step = trace_.steps[index];
-    if (const Phrase section = section_of(trace_, index); section != section_ && !selection_.brief)
-      text_.heading(section_ = section);
+    if (story_.section && !selection_.brief && story_.section(step) != section_) {
+      section_ = story_.section(step);
+      text_.heading(section_);
+    }
     const auto* call = step.as<step::Call>();
     if (call != nullptr && step.depth() == 0 && call->site.direction == Direction::inverse)
       text_.paragraph(how_to_invert(*call));
@@ -133,6 +139,7 @@ class StepWalker {
   }
 
   const Trace& trace_;
+  const Story& story_;
   Writer write_;
   View view_;
   const Selection& selection_;
@@ -160,46 +167,21 @@ void add_legend(const Trace& trace, Explanation& text) {
 
 }  // namespace
 
-Phrase section_of(const Trace& trace, std::size_t step) {
-  const Writer write(trace.task);
-  const Step& here = trace.steps[step];
-  if (trace.task.operation == Operation::filter)
-    return here.part() == Part::a  ? "Transform"
-           : here.is<step::Mask>() ? "Filter"
-                                   : "Transform back";
-  if (!trace.task.is_product()) return {};
-  if (here.is<step::Tally>()) return "Count";
-  if (here.is<step::Carry>()) return "Carry";
-  if (here.is<step::Encode, step::CountSymbol, step::Window, step::Reverse>())
-    return "Make it a convolution";
-  if (here.is<step::ChooseSize>())
-    return trace.task.points.empty() ? say("Choose #", write.size_symbol()) : "Choose the points";
-  if (here.part() == Part::a || here.part() == Part::b) {
-    if (write.is_dsp()) return say("Transform #", math(here.part() == Part::a ? "x[n]" : "h[n]"));
-    return say("Evaluate #", write.polynomial_name(here.part()));
-  }
-  if (here.is<step::Pointwise, step::Rescale>()) return "Multiply point by point";
-  return write.is_dsp() ? "Transform back" : "Interpolate";
-}
-
-Explanation explain(const Trace& trace, View view, const Selection& selection) {
-  Explanation text{title_of(trace.task), conventions_of(trace.task), {}};
-  if (trace.task.is_application() && selection.is_whole())
-    text.paragraph(application_method(trace));
+Explanation explain(const Trace& trace, const Story& story, View view, const Selection& selection) {
+  Explanation text{story.title, conventions_of(trace, story), {}};
+  if (!story.approach.empty() && selection.is_whole()) text.paragraph(story.approach);
   const bool shows_steps = view != View::result && trace.has_steps;
-  if (takes_a_size(trace.task.operation) && !shows_steps) {
+  if (story.tables && !shows_steps) {
     text.paragraph(Writer(trace.task).vector(trace.result), Paragraph::Tone::answer);
-  } else if (takes_a_size(trace.task.operation) && selection.is_whole()) {
-    text.blocks =
-        trace.task.operation == Operation::roots ? explain_roots(trace) : explain_matrix(trace);
+  } else if (story.tables && selection.is_whole()) {
+    text.blocks = story.tables();
   } else if (shows_steps) {
-    if (!selection.brief || !trace.task.is_product()) add_legend(trace, text);
-    StepWalker(trace, view, selection, text).walk();
-    if ((trace.task.is_product() || trace.task.operation == Operation::filter) &&
-        selection.is_whole())
-      text.heading("Result");
+    // In brief a product shows none of its transforms, and so none of their roots.
+    if (!selection.brief || !trace.method.is_product()) add_legend(trace, text);
+    StepWalker(trace, story, view, selection, text).walk();
+    if (story.section && selection.is_whole()) text.heading("Result");
   }
-  if (selection.is_whole() || !shows_steps) text.append(conclusion_of(trace));
+  if (selection.is_whole() || !shows_steps) text.append(conclusion_of(trace, story));
   return text;
 }
 

@@ -2,6 +2,7 @@
 
 #include "show/explain/explanation.hpp"
 #include "show/explain/selection.hpp"
+#include "show/explain/story.hpp"
 
 namespace fftrace {
 
@@ -11,15 +12,30 @@ constexpr auto names_of(View /*tag*/) {
       {"steps", "table", "result", "tree", "butterfly", "circle", "pipeline", "sliding", "plot"});
 }
 
+constexpr bool is_written(View view) {
+  return view == View::steps || view == View::table || view == View::result || view == View::tree;
+}
 /// The tree is both.
-constexpr bool is_written(View view) { return view <= View::tree; }
-constexpr bool is_drawn(View view) { return view >= View::tree; }
+constexpr bool is_drawn(View view) { return !is_written(view) || view == View::tree; }
+
+/// Whether the view is made from the steps, rather than from the inputs and the result.
+constexpr bool needs_steps(View view) {
+  switch (view) {
+    case View::steps:
+    case View::table:
+    case View::tree:
+    case View::butterfly:
+    case View::pipeline: return true;
+    case View::result:
+    case View::circle:
+    case View::sliding:
+    case View::plot: break;
+  }
+  return false;
+}
 
 /// One of the written views of a trace.
-Explanation explain(const Trace& trace, View view, const Selection& selection = {});
-
-/// The heading of the part of the solution that a step lies in: "Evaluate A". Empty if the
-/// solution has just one part.
-Phrase section_of(const Trace& trace, std::size_t step);
+Explanation explain(const Trace& trace, const Story& story, View view,
+                    const Selection& selection = {});
 
 }  // namespace fftrace

@@ -21,8 +21,8 @@ Phrase letter_for(Part part, std::string_view letters) {
 
 }  // namespace
 
-Writer::Writer(const Task& task)
-    : task_(task), spelling_{"i", "ω", task.sign, task.display.digits} {
+Writer::Writer(const Task& task, std::size_t longest)
+    : task_(task), longest_(longest), spelling_{"i", "ω", task.sign, task.display.digits} {
   // W is e^(−2πj/N) whatever the task's sign; mod a prime it is simply the root.
   if (is_dsp())
     spelling_ = {"j", "W", task.arithmetic == Arithmetic::modular ? task.sign : -1,
@@ -73,8 +73,8 @@ Phrase Writer::vector(const Values& values) const {
   return tuple_of(entries);
 }
 
-Phrase Writer::brief_vector(const Values& values, std::size_t longest) const {
-  if (values.size() <= longest) return vector(values);
+Phrase Writer::brief_vector(const Values& values) const {
+  if (values.size() <= longest_) return vector(values);
   return tuple_of(
       {value(values[0]), value(values[1]), value(values[2]), math("…"), value(values.back())});
 }
@@ -84,6 +84,20 @@ Phrase Writer::polynomial(const Values& coefficients) const {
   for (const Value& coefficient : coefficients)
     spelt.push_back(coefficient.is_zero() ? Phrase() : value(coefficient));
   return spell_polynomial(spelt, variable());
+}
+
+Phrase Writer::named_polynomial(Part part, const Values& coefficients) const {
+  return math("#(#) = #", polynomial_name(part), variable(), polynomial(coefficients));
+}
+
+Phrase Writer::brief_polynomial(const Values& coefficients) const {
+  constexpr std::size_t most_terms = 10;
+  return coefficients.size() > most_terms ? brief_vector(coefficients)
+                                          : named_polynomial(Part::a, coefficients);
+}
+
+Phrase Writer::brief_signal(const Values& samples) const {
+  return samples.size() <= longest_ ? vector(samples) : say("# samples", samples.size());
 }
 
 Phrase Writer::variable() const { return letter(task_.display.variable); }

@@ -14,13 +14,18 @@ constexpr std::size_t radical_order = 24;
 /// Writes one task's values and symbols in the reader's notation.
 class Writer {
  public:
-  explicit Writer(const Task& task);
+  /// More entries than this make a title too long to take in.
+  static constexpr std::size_t usual_longest = 16;
+
+  /// `longest` is the most entries that `brief_vector` writes out.
+  explicit Writer(const Task& task, std::size_t longest = usual_longest);
 
   /// A writer that gives every value as a decimal with at most so many places.
   [[nodiscard]] Writer in_decimals(int places) const;
 
   [[nodiscard]] const Task& task() const { return task_; }
   [[nodiscard]] const Spelling& spelling() const { return spelling_; }
+  [[nodiscard]] std::size_t longest() const { return longest_; }
   [[nodiscard]] bool is_dsp() const { return task_.display.notation == Notation::dsp; }
 
   /// Whether an exact value is written with powers of a root, which few can picture.
@@ -37,8 +42,14 @@ class Writer {
   [[nodiscard]] Phrase equals(const Value& value) const;
   [[nodiscard]] Phrase vector(const Values& values) const;
   /// A long vector as its first and last few entries.
-  [[nodiscard]] Phrase brief_vector(const Values& values, std::size_t longest = 16) const;
+  [[nodiscard]] Phrase brief_vector(const Values& values) const;
   [[nodiscard]] Phrase polynomial(const Values& coefficients) const;
+  /// "A(x) = 1 + 2x"
+  [[nodiscard]] Phrase named_polynomial(Part part, const Values& coefficients) const;
+  /// The same for A, or the brief vector where the polynomial would be too long for a title.
+  [[nodiscard]] Phrase brief_polynomial(const Values& coefficients) const;
+  /// A short signal as its vector, and a long one as "900 samples".
+  [[nodiscard]] Phrase brief_signal(const Values& samples) const;
   [[nodiscard]] Phrase variable() const;
   /// n, or N where the notation has it so.
   [[nodiscard]] Phrase size_symbol() const;
@@ -78,6 +89,7 @@ class Writer {
 
  private:
   const Task& task_;
+  std::size_t longest_;
   Spelling spelling_;
   bool only_decimals_ = false;
 };

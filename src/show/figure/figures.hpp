@@ -1,8 +1,6 @@
 #pragma once
 
-#include "show/explain/selection.hpp"
-#include "show/explain/writer.hpp"
-#include "show/figure/scene.hpp"
+#include "show/figure/exhibit.hpp"
 
 // The drawings themselves, without titles. Each is timed by the indices of the trace's steps.
 namespace fftrace {
@@ -12,6 +10,7 @@ enum class Detail { full, decimals, structure };
 
 struct Subject {
   const Trace& trace;
+  const Pictures& pictures;
   std::size_t call = 0;  ///< The step that begins the call to draw.
   std::optional<std::size_t> depth = {};
   Detail detail = Detail::full;
@@ -33,7 +32,6 @@ Scene draw_circle(const Subject& subject);
 Scene draw_small_circle(const Subject& subject);
 Scene draw_pipeline(const Subject& subject);
 Scene draw_sliding(const Subject& subject);
-Scene draw_plot(const Subject& subject);
 
 inline Span only_step(std::size_t step) { return {step, step}; }
 

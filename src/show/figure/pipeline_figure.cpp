@@ -44,14 +44,9 @@ class PipelineDrawer {
     add_arrow("interpolate", by_fft ? "inverse FFT" : "solve", {pointwise_ + 1, last});
     add_column(math(write_.is_dsp() ? "y[n]" : "c"), convolution(), {last, {only_step(last)}});
     end_group("coefficients");
-    if (task_.operation == Operation::multiply && subject_.shows_values() &&
+    if (subject_.pictures.pipeline_caption && subject_.shows_values() &&
         trace_.result.size() <= most_rows) {
-      const Phrase product = task_.integers
-                                 ? say("After carrying: #",
-                                       Phrase::signed_number(integer_text(
-                                           trace_.result, task_.negative[0] != task_.negative[1])))
-                                 : math("#(#) = #", write_.polynomial_name(Part::product),
-                                        write_.variable(), write_.polynomial(trace_.result));
+      const Phrase product = subject_.pictures.pipeline_caption(write_);
       if (width_of(product) < x_)
         scene_.add(Label{product, {x_ / 2, pitch_ * static_cast<double>(rows_) + 24}}, Ink::text,
                    {last});

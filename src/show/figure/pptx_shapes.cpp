@@ -90,7 +90,7 @@ struct PptxShape {
     constexpr std::array baselines = {"", R"( baseline="-25000")", R"( baseline="35000")"};
     const Typeset set = typeset(label);
     std::string runs;
-    for (const Run& run : set.runs) {
+    for (const TextRun& run : set.runs) {
       runs += fmt::format(
           R"(<a:r><a:rPr lang="en-GB" sz="{}"{}{} noProof="1">{}</a:rPr><a:t>{}</a:t></a:r>)",
           std::max(100LL, std::llround(label.size * 100)), run.italic ? R"( i="1")" : "",

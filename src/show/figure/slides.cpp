@@ -17,6 +17,8 @@ constexpr std::size_t caption_lines = 3;
 /// On a slide, values should come out at 15 points, and must at 11.5.
 constexpr double comfortable_scale = 0.75;
 constexpr double least_scale = 0.575;
+/// Exact values are given up only for a figure that is at least so much larger.
+constexpr double worthwhile_gain = 1.1;
 
 double scale_to_fit(const Scene& scene) {
   return std::min({slide_body.width() / scene.width, slide_body.height() / scene.height, 1.6});
@@ -24,20 +26,14 @@ double scale_to_fit(const Scene& scene) {
 
 bool draws_a_call(View view) { return view == View::butterfly || view == View::tree; }
 
-/// A product modulo large primes records only its last trimming, and no transform.
-bool has_steps_to_draw(const Trace& trace) {
-  return !trace.steps.empty() && trace.task.integer_method != IntegerMethod::residues;
+bool has_figure(const Exhibit& exhibit, View view) {
+  if (view == View::circle) return exhibit.story.premises.is_at_roots;
+  return view == View::pipeline ? exhibit.trace.method.is_product()
+                                : exhibit.trace.method.uses_fft();
 }
 
-bool can_slide(const Task& task, std::size_t most_entries) {
-  const bool slides = task.operation == Operation::correlate ||
-                      task.operation == Operation::match ||
-                      (task.operation == Operation::convolve && task.period == 0 && !task.wraps());
-  return slides && task.product_length() <= most_entries;
-}
-
-void require_drawable(View view, const Trace& trace, std::size_t size) {
-  const Task& task = trace.task;
+void require_drawable(View view, const Exhibit& exhibit, std::size_t size) {
+  const Trace& trace = exhibit.trace;
   const std::string_view name = name_of(view);
   if (!is_drawn(view))
     refuse(
@@ -45,7 +41,7 @@ void require_drawable(View view, const Trace& trace, std::size_t size) {
         name);
   if (view == View::plot) return;
   if (view == View::sliding) {
-    if (can_slide(task, limits::figure_size)) return;
+    if (exhibit.pictures.sliding) return;
     refuse(
         "only a linear convolve, correlate or match within the limit of {} entries has a sliding "
         "figure; try --view plot",
@@ -53,13 +49,10 @@ void require_drawable(View view, const Trace& trace, std::size_t size) {
   }
   if (!trace.steps.empty() && trace.steps[0].is<step::CountSymbol>() && view != View::circle)
     refuse("this run has no single transform to draw; try --view sliding");
-  const bool fits_task = view == View::circle     ? task.points.empty()
-                         : view == View::pipeline ? task.is_product()
-                                                  : task.uses_fft();
-  if (!fits_task)
-    refuse("{} has no {} figure; try --view {}", name_of(task.operation), name,
-           name_of(fitting_view(trace)));
-  if (view == View::tree && task.algorithm != Algorithm::recursive)
+  if (!has_figure(exhibit, view))
+    refuse("{} has no {} figure; try --view {}", trace.task.operation, name,
+           name_of(exhibit.pictures.fitting));
+  if (view == View::tree && trace.method.algorithm != Algorithm::recursive)
     refuse("only the recursive algorithm has a tree; try --view butterfly");
   if (view != View::circle && !has_steps_to_draw(trace))
     refuse("this run has no steps to draw; try --view plot");
@@ -78,27 +71,31 @@ Scene drawing_of(View view, const Subject& subject) {
     case View::circle: return draw_circle(subject);
     case View::pipeline: return draw_pipeline(subject);
     case View::sliding: return draw_sliding(subject);
-    default: return draw_plot(subject);
+    case View::plot: return draw_charts(subject.pictures.charts(), subject.shows_values());
+    case View::steps:
+    case View::table:
+    case View::result: break;  // text, which was refused
   }
+  return {};
 }
 
-Phrase figure_title(const Trace& trace, const FigureRequest& request) {
+Phrase figure_title(const Exhibit& exhibit, const FigureRequest& request) {
   if (request.title) return *request.title;
-  const bool draws_roots = trace.task.operation == Operation::matrix && request.view != View::plot;
-  return draws_roots ? say("The roots in the Fourier matrix of size #", trace.task.size)
-                     : title_of(trace.task);
+  const Phrase& of_circle = exhibit.pictures.circle_title;
+  return !of_circle.empty() && request.view != View::plot ? of_circle : exhibit.story.title;
 }
 
 /// The conventions, after which part of the run is drawn.
-Phrase figure_subtitle(const Trace& trace, View view, std::size_t call) {
+Phrase figure_subtitle(const Exhibit& exhibit, View view, std::size_t call) {
+  const Trace& trace = exhibit.trace;
   std::vector<Phrase> parts;
   if (draws_a_call(view)) {
-    if (trace.task.is_product()) parts.push_back(section_of(trace, call));
+    if (trace.method.is_product()) parts.push_back(exhibit.story.section(trace.steps[call]));
     if (trace.steps[call].depth() > 0)
       parts.push_back(say("the call #", call_label(trace.call_at(call).site.branches)));
   }
-  return parts.empty() ? conventions_of(trace.task)
-                       : say("#; #", joined(parts, ", "), conventions_of(trace.task));
+  const Phrase conventions = conventions_of(trace, exhibit.story);
+  return parts.empty() ? conventions : say("#; #", joined(parts, ", "), conventions);
 }
 
 /// One line, made smaller down to `least` and then cut short.
@@ -130,18 +127,19 @@ std::vector<Phrase> caption_of(const Narration& narration, double size) {
 
 class DeckBuilder {
  public:
-  DeckBuilder(const Trace& trace, const FigureRequest& request, std::vector<std::string>& notes)
-      : trace_(trace),
+  DeckBuilder(const Exhibit& exhibit, const FigureRequest& request, std::vector<std::string>& notes)
+      : exhibit_(exhibit),
+        trace_(exhibit.trace),
         request_(request),
         notes_(notes),
-        view_(request.view.value_or(fitting_view(trace))) {}
+        view_(request.view.value_or(exhibit.pictures.fitting)) {}
 
   std::vector<Scene> build() {
     if (view_ == View::sliding && !request_.by_stage) {
       add_sliding();
     } else if (request_.by_stage) {
       add_stages();
-    } else if (trace_.steps.empty() || trace_.task.operation == Operation::matrix) {
+    } else if (trace_.steps.empty() || !exhibit_.pictures.follows_steps) {
       show(view_, 0);
       add_slide(only_step(SIZE_MAX), {});
     } else {
@@ -170,7 +168,8 @@ class DeckBuilder {
       const bool opens_up = !request_.view && view_ == View::pipeline && own != calls.end() &&
                             request_.selection.depth != 0U &&
                             trace_.task.size <= limits::figure_size;
-      const bool is_between = draws_a_call(view_) && own == calls.end() && trace_.task.is_product();
+      const bool is_between =
+          draws_a_call(view_) && own == calls.end() && trace_.method.is_product();
       show(opens_up     ? View::butterfly
            : is_between ? View::pipeline
                         : view_,
@@ -189,7 +188,7 @@ class DeckBuilder {
     show(View::sliding, 0);
     for (std::size_t output = request_.selection.first - 1;
          output < std::min(trace_.result.size(), request_.selection.last); ++output) {
-      add_slide(only_step(output), narrate_slide(Writer(trace_.task), trace_, output));
+      add_slide(only_step(output), {exhibit_.pictures.sliding->caption(output), {}});
     }
     if (slides_.empty())
       refuse("--steps selects nothing; this figure has {}", counted(trace_.result.size(), "frame"));
@@ -198,7 +197,7 @@ class DeckBuilder {
   void add_stages() {
     if (request_.view.value_or(View::butterfly) != View::butterfly)
       refuse("--per-stage goes with the butterfly view");
-    require_drawable(View::butterfly, trace_, 0);
+    require_drawable(View::butterfly, exhibit_, 0);
     for (const std::size_t call : selected_calls(trace_, request_.selection)) {
       show(View::butterfly, call);
       const std::vector<Narration> stages = narrate_stages(Writer(trace_.task), trace_, call);
@@ -211,18 +210,18 @@ class DeckBuilder {
   void show(View view, std::size_t call) {
     if (!draws_a_call(view)) call = 0;
     if (std::exchange(shown_, std::pair(view, call)) == std::pair(view, call)) return;
-    const Fitted fitted =
-        fitted_drawing(view, {trace_, call, request_.selection.depth, Detail::full,
-                              request_.by_stage || view == View::sliding});
+    const Fitted fitted = fitted_drawing(
+        exhibit_, view,
+        {call, request_.selection.depth, request_.by_stage || view == View::sliding});
     note_remark(fitted, notes_);
     detail_ = fitted.detail;
 
     page_ = {slide_width, slide_height, {}};
     Label title =
-        fitted_line(figure_title(trace_, request_), {margin, 29}, 28, 18, slide_body.width());
+        fitted_line(figure_title(exhibit_, request_), {margin, 29}, 28, 18, slide_body.width());
     title.is_title = true;
     if (!title.text.empty()) page_.add(title, Ink::text);
-    const Phrase subtitle = figure_subtitle(trace_, view, call) +
+    const Phrase subtitle = figure_subtitle(exhibit_, view, call) +
                             (fitted.remark.empty() ? Phrase() : ". " + fitted.remark);
     page_.add(fitted_line(subtitle, {margin, 61}, 15, 11, slide_body.width()), Ink::quiet);
     const double scale = scale_to_fit(fitted.scene);
@@ -246,6 +245,7 @@ class DeckBuilder {
     slides_.push_back(std::move(slide));
   }
 
+  const Exhibit& exhibit_;
   const Trace& trace_;
   const FigureRequest& request_;
   std::vector<std::string>& notes_;
@@ -258,27 +258,19 @@ class DeckBuilder {
 
 }  // namespace
 
-View fitting_view(const Trace& trace) {
-  const Task& task = trace.task;
-  if (takes_a_size(task.operation)) return View::circle;
-  if (can_slide(task, 32)) return View::sliding;
-  if (!has_steps_to_draw(trace) || (task.is_application() && !task.integers)) return View::plot;
-  if (task.is_product()) return View::pipeline;
-  return task.is_transform() && task.size <= limits::figure_size ? View::butterfly : View::plot;
-}
-
-Fitted fitted_drawing(View view, Subject subject) {
-  const Trace& trace = subject.trace;
-  require_drawable(
-      view, trace,
-      draws_a_call(view) && !trace.steps.empty() && trace.steps[subject.call].is<step::Call>()
-          ? trace.call_at(subject.call).site.size
-          : trace.task.size);
+Fitted fitted_drawing(const Exhibit& exhibit, View view, const Framing& framing) {
+  const Trace& trace = exhibit.trace;
+  const bool has_call =
+      draws_a_call(view) && !trace.steps.empty() && trace.steps[framing.call].is<step::Call>();
+  require_drawable(view, exhibit,
+                   has_call ? trace.call_at(framing.call).site.size : trace.task.size);
+  Subject subject{trace,         exhibit.pictures, framing.call,
+                  framing.depth, Detail::full,     framing.by_stage};
   Scene full = drawing_of(view, subject);
   // A figure that could show only some of its values exactly shows none so.
   const Writer write(trace.task);
   const bool is_mixed =
-      view != View::circle && view < View::sliding && any_of(trace.steps, [&](const Step& step) {
+      needs_steps(view) && any_of(trace.steps, [&](const Step& step) {
         return any_of(step.outcome(), [&](const Value& value) { return write.is_too_long(value); });
       });
   if (view == View::plot || (!is_mixed && scale_to_fit(full) >= comfortable_scale))
@@ -286,8 +278,8 @@ Fitted fitted_drawing(View view, Subject subject) {
 
   subject.detail = Detail::decimals;
   Scene rounded = drawing_of(view, subject);
-  const bool rounding_helps =
-      scale_to_fit(rounded) > 1.1 * scale_to_fit(full) || scale_to_fit(full) < least_scale;
+  const bool rounding_helps = scale_to_fit(rounded) > worthwhile_gain * scale_to_fit(full) ||
+                              scale_to_fit(full) < least_scale;
   if (!rounding_helps && !is_mixed) return {std::move(full), Detail::full, {}};
   if (view == View::sliding && scale_to_fit(rounded) == scale_to_fit(full))
     return {std::move(full), Detail::full, {}};
@@ -298,16 +290,18 @@ Fitted fitted_drawing(View view, Subject subject) {
           "Values are left out, as they would not fit."};
 }
 
-Scene still_figure(const Trace& trace, const FigureRequest& request,
+Scene still_figure(const Exhibit& exhibit, const FigureRequest& request,
                    std::vector<std::string>& notes) {
+  const Trace& trace = exhibit.trace;
   const bool names_a_call = request.selection.call || request.selection.part;
-  const View view = request.view.value_or(names_a_call ? View::butterfly : fitting_view(trace));
+  const View view =
+      request.view.value_or(names_a_call ? View::butterfly : exhibit.pictures.fitting);
   const std::vector<std::size_t> calls = selected_calls(trace, request.selection);
   const std::size_t call = calls.empty() ? 0 : calls[0];
   if (draws_a_call(view) && calls.size() > 1)
     notes.emplace_back(
         "this is the first transform; --call b: and --call product: draw the others");
-  const Fitted fitted = fitted_drawing(view, {trace, call, request.selection.depth});
+  const Fitted fitted = fitted_drawing(exhibit, view, {call, request.selection.depth});
   note_remark(fitted, notes);
 
   // With --steps, the figure stands as it does during those steps.
@@ -317,8 +311,8 @@ Scene still_figure(const Trace& trace, const FigureRequest& request,
                          ? fitted.scene.during({selection.first - 1, selection.last - 1})
                          : fitted.scene.finished();
 
-  const Phrase title = figure_title(trace, request);
-  const Phrase subtitle = title.empty() ? Phrase() : figure_subtitle(trace, view, call);
+  const Phrase title = figure_title(exhibit, request);
+  const Phrase subtitle = title.empty() ? Phrase() : figure_subtitle(exhibit, view, call);
   const double text_width =
       std::min(slide_body.width(), std::max({width_of(title, 26), width_of(subtitle, small_text),
                                              width_of(fitted.remark, small_text)}) +
@@ -345,9 +339,9 @@ Scene still_figure(const Trace& trace, const FigureRequest& request,
   return page;
 }
 
-std::vector<Scene> slides_of(const Trace& trace, const FigureRequest& request,
+std::vector<Scene> slides_of(const Exhibit& exhibit, const FigureRequest& request,
                              std::vector<std::string>& notes) {
-  return DeckBuilder(trace, request, notes).build();
+  return DeckBuilder(exhibit, request, notes).build();
 }
 
 }  // namespace fftrace

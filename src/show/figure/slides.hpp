@@ -29,15 +29,21 @@ struct Fitted {
   Phrase remark;  ///< Says what was given up, if anything was.
 };
 
-View fitting_view(const Trace& trace);
-Fitted fitted_drawing(View view, Subject subject);
+/// Which call of the trace to draw, and how.
+struct Framing {
+  std::size_t call = 0;
+  std::optional<std::size_t> depth = {};
+  bool by_stage = false;
+};
+
+Fitted fitted_drawing(const Exhibit& exhibit, View view, const Framing& framing = {});
 
 /// The finished figure, at its own size.
-Scene still_figure(const Trace& trace, const FigureRequest& request,
+Scene still_figure(const Exhibit& exhibit, const FigureRequest& request,
                    std::vector<std::string>& notes);
 
 /// One slide for each moment or stage.
-std::vector<Scene> slides_of(const Trace& trace, const FigureRequest& request,
+std::vector<Scene> slides_of(const Exhibit& exhibit, const FigureRequest& request,
                              std::vector<std::string>& notes);
 
 }  // namespace fftrace

@@ -1,5 +1,4 @@
 #include "core/base/text.hpp"
-#include "show/explain/applications.hpp"
 #include "show/figure/figures.hpp"
 #include "show/figure/typeset.hpp"
 
@@ -12,28 +11,22 @@ class SlidingDrawer {
   explicit SlidingDrawer(const Subject& subject)
       : subject_(subject),
         trace_(subject.trace),
-        task_(trace_.task),
+        sliding_(*subject.pictures.sliding),
         write_(subject.writer()),
-        fixed_(task_.inputs[0]),
-        moving_(task_.inputs[1]) {
+        fixed_(trace_.task.inputs[0]),
+        moving_(sliding_.moving) {
     for (const Values* values : {&fixed_, &moving_}) {
       for (const Value& value : *values) cell_ = std::max(cell_, width_of(text_of(value)) + 16);
     }
   }
 
   Scene draw() {
-    const bool convolves = task_.operation == Operation::convolve;
-    const std::ptrdiff_t left = std::min<std::ptrdiff_t>(start_of(0), 0);
-    const std::ptrdiff_t right =
-        std::max(start_of(trace_.result.size() - 1) + length_of(moving_), length_of(fixed_));
+    const std::ptrdiff_t left = std::min<std::ptrdiff_t>(sliding_.start_of(0), 0);
+    const std::ptrdiff_t right = std::max(
+        sliding_.start_of(trace_.result.size() - 1) + length_of(moving_), length_of(fixed_));
     label_x_ = x_of(left) - 14;
     result_x_ = x_of(right) + 14;
-    scene_.add(Label{convolves                             ? math("a")
-                     : task_.operation == Operation::match ? "text"
-                                                           : "signal",
-                     {label_x_, 0},
-                     Anchor::right},
-               Ink::quiet);
+    scene_.add(Label{sliding_.fixed_name, {label_x_, 0}, Anchor::right}, Ink::quiet);
     for (std::ptrdiff_t k = 0; k < length_of(fixed_); ++k) {
       scene_.add(Label{k, {x_of(k) + cell_ / 2, -30}, Anchor::middle, small_text}, Ink::quiet);
       add_cell(k, 0, fixed_[static_cast<std::size_t>(k)], Ink::text, {}, false);
@@ -54,14 +47,10 @@ class SlidingDrawer {
   [[nodiscard]] double x_of(std::ptrdiff_t column) const {
     return cell_ * static_cast<double>(column);
   }
-  [[nodiscard]] std::ptrdiff_t start_of(std::size_t output) const {
-    return sliding_start(task_, output);
-  }
 
   [[nodiscard]] Phrase text_of(const Value& value) const {
     if (!subject_.shows_values()) return {};
-    return task_.operation == Operation::match ? Phrase(symbols_text({value}))
-                                               : write_.value(value);
+    return sliding_.holds_symbols ? Phrase(symbols_text({value})) : write_.value(value);
   }
 
   void add_cell(std::ptrdiff_t column, double y, const Value& value, Ink ink, const Timing& timing,
@@ -72,48 +61,45 @@ class SlidingDrawer {
       scene_.add(Label{text, {x_of(column) + cell_ / 2, y}}, ink, timing);
   }
 
-  /// A cell is marked where it adds to the result: where it overlaps, or in a match, agrees.
+  /// A cell is marked where it adds to the result.
   void add_row(std::size_t output, double y, const Timing& timing) {
-    const bool convolves = task_.operation == Operation::convolve;
     for (std::size_t j = 0; j < moving_.size(); ++j) {
-      const std::ptrdiff_t column = start_of(output) + static_cast<std::ptrdiff_t>(j);
-      const Value value = moving_[convolves ? moving_.size() - 1 - j : j];
+      const std::ptrdiff_t column = sliding_.start_of(output) + static_cast<std::ptrdiff_t>(j);
+      const Value value = moving_[j];
       const bool overlaps = column >= 0 && column < length_of(fixed_);
-      const bool counts = overlaps && (task_.operation == Operation::match
-                                           ? value == fixed_[static_cast<std::size_t>(column)]
-                                           : convolves || !value.is_zero());
+      const bool counts =
+          overlaps && sliding_.counts(fixed_[static_cast<std::size_t>(column)], value);
       add_cell(column, y, value, Ink::text, timing, counts);
     }
   }
 
   [[nodiscard]] Phrase result_of(std::size_t output) const {
     const Phrase value = subject_.shows_values() ? write_.value(trace_.result[output]) : math("…");
-    if (task_.operation == Operation::convolve)
-      return math("# = #", write_.coefficient(Part::product, output), value);
-    return say(task_.operation == Operation::match ? "# of # agree#" : "sum ###", value,
-               task_.operation == Operation::match ? Phrase(moving_.size()) : Phrase(),
-               holds(trace_.best, output) ? ", the best" : "");
+    return sliding_.label(output, value) + (holds(sliding_.best, output) ? ", the best" : "");
   }
 
   [[nodiscard]] Phrase row_name(std::size_t output) const {
-    return task_.operation == Operation::convolve ? say("$b$ reversed") : say("offset #", output);
+    return sliding_.moving_name.empty() ? say("offset #", output) : sliding_.moving_name;
   }
 
   void add_stack() {
     constexpr std::size_t most_rows = 14;
     double y = 12;
-    for (std::size_t output = 0, rows = 0; output < trace_.result.size() && rows < most_rows;
-         ++output) {
-      const bool is_best = holds(trace_.best, output);
-      if (trace_.result.size() > most_rows && !trace_.best.empty() && !is_best) continue;
+    std::size_t rows = 0;
+    for (std::size_t output = 0; output < trace_.result.size(); ++output) {
+      const bool is_best = holds(sliding_.best, output);
+      if (trace_.result.size() > most_rows && !sliding_.best.empty() && !is_best) continue;
       y += 34;
       add_row(output, y, {});
-      if (rows++ == 0 || task_.operation != Operation::convolve)
+      ++rows;
+      if (rows == 1 || sliding_.moving_name.empty())
         scene_.add(Label{row_name(output), {label_x_, y}, Anchor::right}, Ink::quiet);
       scene_.add(Label{result_of(output), {result_x_, y}, Anchor::left},
                  is_best ? Ink::lit : Ink::text);
-      if (rows == most_rows && output + 1 < trace_.result.size())
+      if (rows < most_rows) continue;
+      if (output + 1 < trace_.result.size())
         scene_.add(Label{"and so on", {result_x_, y + 30}, Anchor::left}, Ink::quiet);
+      break;
     }
   }
 
@@ -129,7 +115,7 @@ class SlidingDrawer {
       add_row(output, 40, passing);
       scene_.add(Label{row_name(output), {label_x_, 40}, Anchor::right}, Ink::quiet, passing);
       const std::ptrdiff_t column =
-          start_of(output) + (task_.operation == Operation::convolve ? length_of(moving_) - 1 : 0);
+          sliding_.start_of(output) + static_cast<std::ptrdiff_t>(sliding_.leading_entry);
       scene_.add_arrow({x_of(column) + cell_ / 2, 60}, {x_of(column) + cell_ / 2, 90}, Ink::wire,
                        passing);
       scene_.add(Panel{{x_of(column) + 2, 96, x_of(column + 1) - 2, 124}}, Ink::panel,
@@ -145,7 +131,7 @@ class SlidingDrawer {
 
   const Subject& subject_;
   const Trace& trace_;
-  const Task& task_;
+  const Sliding& sliding_;
   Writer write_;
   const Values& fixed_;
   const Values& moving_;

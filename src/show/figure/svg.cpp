@@ -48,7 +48,7 @@ struct SvgShape {
     const Typeset set = typeset(label);
     std::string text = fmt::format(R"(<text font-size="{}" fill="{}" xml:space="preserve">)",
                                    short_number(label.size), colour);
-    for (const Run& run : set.runs) {
+    for (const TextRun& run : set.runs) {
       const std::string size =
           run.size == label.size ? "" : fmt::format(R"( font-size="{}")", short_number(run.size));
       text += fmt::format(R"(<tspan x="{}" y="{}"{}{}>{}</tspan>)", short_number(run.at.x),

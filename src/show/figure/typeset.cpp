@@ -51,7 +51,7 @@ class Typesetter {
  private:
   void put(const std::string& text, bool italic) {
     if (text.empty()) return;
-    const bool goes_on = !set_.runs.empty() && set_.runs.back().level == Run::Level::line &&
+    const bool goes_on = !set_.runs.empty() && set_.runs.back().level == TextRun::Level::line &&
                          set_.runs.back().italic == italic && !text.starts_with("√");
     if (goes_on) {
       set_.runs.back().text += text;
@@ -80,8 +80,8 @@ class Typesetter {
     // Scripts are stacked, but given the room to stand side by side, as they must in a slide's
     // text.
     const double start = x_ + 0.04 * size_;
-    put_script(symbol.below, {start, 0.2 * size_}, Run::Level::below);
-    put_script(symbol.above, {start, -0.42 * size_}, Run::Level::above);
+    put_script(symbol.below, {start, 0.2 * size_}, TextRun::Level::below);
+    put_script(symbol.above, {start, -0.42 * size_}, TextRun::Level::above);
     if (symbol.below.empty() && symbol.above.empty()) return;
     const double below = text_width(symbol.below, script_scale * size_);
     const double above = text_width(symbol.above, script_scale * size_);
@@ -89,14 +89,15 @@ class Typesetter {
     spare_ += std::min(below, above);
   }
 
-  void put_script(const std::string& script, Point at, Run::Level level) {
+  void put_script(const std::string& script, Point at, TextRun::Level level) {
     for (const char32_t c : decode_utf8(script)) {
       const bool italic = c == U'π' || (c < 0x80 && is_letter(static_cast<char>(c)));
       const bool goes_on = set_.runs.back().level == level && set_.runs.back().italic == italic;
       if (!goes_on) set_.runs.push_back({"", at, script_scale * size_, italic, level});
       set_.runs.back().text += encode_utf8(c);
       at.x += text_width(encode_utf8(c), script_scale * size_);
-      (level == Run::Level::above ? ascent_ : descent_) = level == Run::Level::above ? 0.94 : 0.24;
+      (level == TextRun::Level::above ? ascent_ : descent_) =
+          level == TextRun::Level::above ? 0.94 : 0.24;
     }
   }
 
@@ -152,7 +153,7 @@ Typeset typeset(const Label& label) {
   Typeset set = setter.set(label.text);
   const double share = label.anchor == Anchor::left ? 0 : label.anchor == Anchor::middle ? 0.5 : 1;
   const Point origin = {label.at.x - share * set.bounds.right, label.at.y + 0.35 * label.size};
-  for (Run& run : set.runs) run.at = run.at + origin;
+  for (TextRun& run : set.runs) run.at = run.at + origin;
   for (Stroke& bar : set.bars) bar.points = {bar.points[0] + origin, bar.points[1] + origin};
   set.bounds = {origin.x - share * setter.spare(), origin.y + set.bounds.top,
                 origin.x + set.bounds.right + (1 - share) * setter.spare(),

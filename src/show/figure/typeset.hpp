@@ -12,7 +12,7 @@ namespace fftrace {
 constexpr std::string_view font_families = "Arial, Liberation Sans, Helvetica, sans-serif";
 
 /// Text in one style.
-struct Run {
+struct TextRun {
   enum class Level { line, below, above };
   std::string text;
   Point at;  ///< The left end of its baseline.
@@ -22,7 +22,7 @@ struct Run {
 };
 
 struct Typeset {
-  std::vector<Run> runs;
+  std::vector<TextRun> runs;
   std::vector<Stroke> bars;  ///< Over radicands.
   Rect bounds;
   double baseline;

@@ -16,9 +16,9 @@ constexpr std::size_t largest_readable = 64;
 
 bool asks_for_steps(const Output& output) {
   if (output.interactive) return true;
-  if (output.view >= View::sliding) return false;
+
   if (output.view == View::circle) return output.frames;
-  return output.view ? output.view != View::result
+  return output.view ? needs_steps(*output.view)
                      : !output.selection.is_whole() || output.selection.depth;
 }
 
@@ -28,8 +28,8 @@ bool is_long(const Task& task) {
          });
 }
 
-std::string only_result_note(const Task& task) {
-  if (const auto reason = reason_not_to_trace(task))
+std::string only_result_note(const Task& task, const Method& method) {
+  if (const auto reason = reason_not_to_trace(task, method))
     return *reason + ", so this is the result alone";
   return fmt::format(
       "n = {} has too many steps to read, so this is the result alone; --view steps shows them",
@@ -116,8 +116,9 @@ Output output_of(const Options& options) {
   return output;
 }
 
-Steps steps_for(const Task& task, const Output& output, Notes& notes) {
-  const std::optional<std::string> reason = reason_not_to_trace(task);
+Steps steps_for(const Presenter& presenter, const Task& task, const Method& method,
+                const Output& output, Notes& notes) {
+  const std::optional<std::string> reason = reason_not_to_trace(task, method);
   if (asks_for_steps(output)) {
     if (reason) refuse("{}; use --view result", *reason);
     return Steps::recorded;
@@ -128,10 +129,10 @@ Steps steps_for(const Task& task, const Output& output, Notes& notes) {
     return draws_steps ? Steps::recorded : Steps::left_out;
   }
   if (output.view || output.format == Format::csv) return Steps::left_out;
-  if (!reason && ((output.format == Format::json && !task.is_application()) || !is_long(task)))
+  if (!reason && ((output.format == Format::json && !presenter.is_application()) || !is_long(task)))
     return Steps::recorded;
-  if (task.is_application()) return Steps::left_out;
-  notes.push_back(only_result_note(task));
+  if (presenter.is_application()) return Steps::left_out;
+  notes.push_back(only_result_note(task, method));
   return Steps::left_out;
 }
 
@@ -143,36 +144,40 @@ std::string written(const Explanation& explanation, Format format, const TextSty
   refuse("this cannot be written as {}; use text, markdown, latex or html", name_of(format));
 }
 
-void render(const Trace& trace, const Output& output, const Sink& sink, Notes& notes) {
+void render(const Presenter& presenter, const Trace& trace, const Output& output, const Sink& sink,
+            Notes& notes) {
   if (asks_for_steps(output) && !trace.has_steps)
     refuse("this trace was saved with --view result, so it has no steps to show");
   if (is_picture(output.format)) {
     if (output.is_many_files())
       refuse("frames in {} are numbered files; name them with -o", name_of(output.format));
-    return sink(render_pictures(trace, output, notes)[0]);
+    return sink(render_pictures(exhibit_of(presenter, trace), output, notes)[0]);
   }
   if (output.format == Format::csv) return write_result_csv(trace, sink);
   if (output.format == Format::json) {
-    if (output.view != View::result || !trace.has_steps) return write_trace_json(trace, sink);
+    const OwnJson own = presenter.own_json(trace);
+    if (output.view != View::result || !trace.has_steps) return write_trace_json(trace, own, sink);
     Trace bare = trace;
     bare.has_steps = false;
-    return write_trace_json(bare, sink);
+    return write_trace_json(bare, own, sink);
   }
 
-  if (output.format == Format::html && !output.view) return sink(viewer_page(trace, output));
+  if (output.format == Format::html && !output.view)
+    return sink(viewer_page(exhibit_of(presenter, trace), output));
 
   View view = output.view.value_or(trace.has_steps ? View::steps : View::result);
   if (view == View::steps && !asks_for_steps(output) && is_long(trace.task)) {
-    notes.push_back(only_result_note(trace.task));
+    notes.push_back(only_result_note(trace.task, trace.method));
     view = View::result;
   }
-  const bool is_summary = !output.view && has_own_answer(trace.task);
+  const Story story = presenter.story(trace, Writer(trace.task));
+  const bool is_summary = !output.view && story.answer;
   if (view == View::result && output.format == Format::text && !is_summary)
-    return write_result_text(trace, output.style, sink);
-  // In an application the transforms are not the point, so they are opened only on request.
+    return write_result_text(trace, story, output.style, sink);
+
   Selection selection = output.selection;
-  if (trace.task.is_application() && !asks_for_steps(output)) selection = Selection::in_brief();
-  Explanation explanation = explain(trace, view, selection);
+  if (presenter.is_application() && !asks_for_steps(output)) selection = Selection::in_brief();
+  Explanation explanation = explain(trace, story, view, selection);
   if (output.title) {
     explanation.blocks.insert(
         explanation.blocks.begin(),

@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "core/algorithm/run.hpp"
 #include "core/base/sink.hpp"
 #include "read/input/options.hpp"
 #include "show/document/terminal.hpp"
 #include "show/explain/views.hpp"
 #include "show/figure/theme.hpp"
+#include "show/output/presenter.hpp"
 
 namespace fftrace {
 
@@ -19,8 +19,25 @@ constexpr auto names_of(Format /*tag*/) {
                                           "tikz", "pdf", "png", "beamer", "pptx"});
 }
 
-constexpr bool is_picture(Format format) { return format >= Format::svg; }
-constexpr bool is_deck(Format format) { return format >= Format::beamer; }
+constexpr bool is_deck(Format format) { return format == Format::beamer || format == Format::pptx; }
+
+constexpr bool is_picture(Format format) {
+  switch (format) {
+    case Format::svg:
+    case Format::tikz:
+    case Format::pdf:
+    case Format::png:
+    case Format::beamer:
+    case Format::pptx: return true;
+    case Format::text:
+    case Format::json:
+    case Format::csv:
+    case Format::markdown:
+    case Format::latex:
+    case Format::html: break;
+  }
+  return false;
+}
 
 /// What to show of a trace, and in what form.
 struct Output {
@@ -52,12 +69,15 @@ Format format_of(const Options& options);
 Output output_of(const Options& options);
 
 /// Whether this output needs the task's steps. Refuses if it needs more than can be recorded.
-Steps steps_for(const Task& task, const Output& output, Notes& notes);
+Steps steps_for(const Presenter& presenter, const Task& task, const Method& method,
+                const Output& output, Notes& notes);
 
-void render(const Trace& trace, const Output& output, const Sink& sink, Notes& notes);
+void render(const Presenter& presenter, const Trace& trace, const Output& output, const Sink& sink,
+            Notes& notes);
 
 /// The files of a picture format: one, unless `output.is_many_files()`.
-std::vector<std::string> render_pictures(const Trace& trace, const Output& output, Notes& notes);
+std::vector<std::string> render_pictures(const Exhibit& exhibit, const Output& output,
+                                         Notes& notes);
 
 /// An explanation in one of the written formats.
 std::string written(const Explanation& explanation, Format format, const TextStyle& style);

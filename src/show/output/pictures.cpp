@@ -7,13 +7,14 @@
 
 namespace fftrace {
 
-std::vector<std::string> render_pictures(const Trace& trace, const Output& output, Notes& notes) {
+std::vector<std::string> render_pictures(const Exhibit& exhibit, const Output& output,
+                                         Notes& notes) {
   const FigureRequest request{output.view, output.selection, output.title, output.by_stage};
   const Theme theme = output.theme.value_or(Theme::light);
   const bool steps_through = output.frames || is_deck(output.format);
   const std::vector<Scene> scenes = steps_through
-                                        ? slides_of(trace, request, notes)
-                                        : std::vector{still_figure(trace, request, notes)};
+                                        ? slides_of(exhibit, request, notes)
+                                        : std::vector{still_figure(exhibit, request, notes)};
 
   if (output.format == Format::pdf) return {pdf_document(scenes, theme)};
   if (output.format == Format::beamer) return {beamer_deck(scenes, theme)};

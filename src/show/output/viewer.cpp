@@ -14,19 +14,36 @@
 namespace fftrace {
 namespace {
 
+std::string_view caption_name(View view) {
+  switch (view) {
+    case View::butterfly: return "Butterfly network";
+    case View::tree: return "Recursion tree";
+    case View::circle: return "Roots of unity";
+    case View::pipeline: return "Pipeline";
+    case View::sliding: return "Sliding";
+    case View::plot: return "Plot";
+    case View::steps:
+    case View::table:
+    case View::result: break;  // text, which has no caption
+  }
+  return {};
+}
+
 class ModelBuilder {
  public:
-  ModelBuilder(const Trace& trace, const Output& output)
-      : trace_(trace),
-        task_(trace.task),
+  ModelBuilder(const Exhibit& exhibit, const Output& output)
+      : exhibit_(exhibit),
+        trace_(exhibit.trace),
+        story_(exhibit.story),
+        task_(trace_.task),
         output_(output),
         write_(task_),
-        flow_(flow_of(trace)),
-        calls_(selected_calls(trace, output.selection)) {
+        flow_(flow_of(trace_)),
+        calls_(selected_calls(trace_, output.selection)) {
     maker_.resize(flow_.values.size());
     for (std::size_t index = 0; index < flow_.nodes.size(); ++index) {
       const Flow::Node& node = flow_.nodes[index];
-      const bool passes_on = trace.steps[index].is<step::Return, step::StageResult>();
+      const bool passes_on = trace_.steps[index].is<step::Return, step::StageResult>();
       for (std::size_t j = 0; j < node.makes.size(); ++j)
         maker_[node.makes[j]] = passes_on ? maker_[node.reads[j]] : index;
     }
@@ -35,14 +52,14 @@ class ModelBuilder {
   Json build() {
     Json moments = Json::array();
     const bool can_step = !trace_.steps.empty() && task_.size <= limits::figure_size &&
-                          task_.operation != Operation::matrix;
+                          exhibit_.pictures.follows_steps;
     for (const Moment moment :
          can_step ? moments_of(trace_, output_.selection) : std::vector<Moment>())
       moments.push_back(moment_json(moment));
     moments.push_back(closing_json());
-    const Phrase title = output_.title ? Phrase(*output_.title) : title_of(task_);
+    const Phrase title = output_.title ? Phrase(*output_.title) : story_.title;
     return {{"title", html_inline(title)},
-            {"subtitle", html_inline(conventions_of(task_))},
+            {"subtitle", html_inline(conventions_of(trace_, story_))},
             {"figures", std::move(figures_)},
             {"listings", std::move(listings_)},
             {"moments", std::move(moments)}};
@@ -53,15 +70,10 @@ class ModelBuilder {
   std::size_t figure(View view, std::size_t call, bool small = false) {
     const auto [slot, is_new] = figure_index_.try_emplace({view, call}, figures_.size());
     if (!is_new) return slot->second;
-    const Subject subject{trace_, call, output_.selection.depth};
-    const Fitted fitted = small ? Fitted{draw_small_circle(subject), Detail::full, {}}
-                                : fitted_drawing(view, subject);
-    const std::string_view name = view == View::butterfly  ? "Butterfly network"
-                                  : view == View::tree     ? "Recursion tree"
-                                  : view == View::circle   ? "Roots of unity"
-                                  : view == View::pipeline ? "Pipeline"
-                                  : view == View::sliding  ? "Sliding"
-                                                           : "Plot";
+    const Fitted fitted =
+        small ? Fitted{draw_small_circle({trace_, exhibit_.pictures}), Detail::full, {}}
+              : fitted_drawing(exhibit_, view, {call, output_.selection.depth});
+    const std::string_view name = caption_name(view);
     figures_.push_back(
         {{"svg", svg_for_stepping(fitted.scene, name)},
          {"caption",
@@ -71,19 +83,20 @@ class ModelBuilder {
 
   void add_figures(Json& json, std::optional<std::size_t> call) {
     const bool has_steps = !trace_.steps.empty() && task_.size <= limits::figure_size;
-    const View overall = takes_a_size(task_.operation) && task_.size > limits::figure_size
-                             ? View::plot
-                             : fitting_view(trace_);
+    View overall = exhibit_.pictures.fitting;
+    if (overall == View::circle && task_.size > limits::figure_size) overall = View::plot;
     json["main"] =
         call ? figure(View::butterfly, *call)
              : figure(overall, calls_.empty() || overall != View::butterfly ? 0 : calls_[0]);
-    if (call && task_.algorithm == Algorithm::recursive) json["tree"] = figure(View::tree, *call);
-    if (task_.uses_fft() && has_steps) json["circle"] = figure(View::circle, 0, true);
+    if (call && trace_.method.algorithm == Algorithm::recursive)
+      json["tree"] = figure(View::tree, *call);
+    if (trace_.method.uses_fft() && has_steps) json["circle"] = figure(View::circle, 0, true);
   }
 
   void add_pseudocode(Json& json, const Step& step) {
-    const Pseudocode code = pseudocode_at(write_, step);
-    if (code.lines.empty()) return;
+    if (step.site() == nullptr && !story_.pseudocode) return;
+    const Pseudocode code =
+        step.site() != nullptr ? pseudocode_at(write_, step) : story_.pseudocode(step);
     const auto known = static_cast<std::size_t>(
         std::find(codes_.begin(), codes_.end(), code.lines) - codes_.begin());
     if (known == codes_.size()) {
@@ -114,7 +127,7 @@ class ModelBuilder {
   Json moment_json(Moment moment) {
     const Step& step = trace_.steps[moment.first];
     const Narration narration = narrate(write_, trace_, moment);
-    const Phrase section = section_of(trace_, moment.first);
+    const Phrase section = story_.section ? story_.section(step) : Phrase();
     Json json = {
         {"first", moment.first},
         {"last", moment.last},
@@ -135,25 +148,26 @@ class ModelBuilder {
 
   Json closing_json() {
     constexpr std::size_t longest_shown = 64;
-    std::vector<Phrase> lines = {trace_.result.size() <= longest_shown &&
-                                         !takes_a_size(task_.operation)
-                                     ? named_result(trace_)
-                                     : write_.brief_vector(trace_.result, longest_shown)};
-    if (has_own_answer(task_)) lines.clear();
-    for (const Phrase& statement : statements_of(trace_)) lines.push_back(statement);
+    const bool is_named = trace_.result.size() <= longest_shown && !story_.result_name.empty();
+    std::vector<Phrase> lines;
+    if (!story_.answer)
+      lines.push_back(is_named ? named_result(trace_, story_)
+                               : Writer(task_, longest_shown).brief_vector(trace_.result));
+    lines.insert(lines.end(), story_.statements.begin(), story_.statements.end());
     Json json = {{"first", trace_.steps.size()}, {"last", trace_.steps.size()},
-                 {"position", "Result"},         {"sentence", html_inline(cost_of(trace_))},
+                 {"position", "Result"},         {"sentence", html_inline(story_.cost)},
                  {"equations", Json::array()},   {"sources", Json::array()}};
     for (const Phrase& line : lines) json["equations"].push_back(html_inline(line));
-    const bool shows_network =
-        calls_.size() == 1 && task_.is_transform() && task_.size <= limits::figure_size;
+    const bool shows_network = calls_.size() == 1 && exhibit_.pictures.fitting == View::butterfly;
     add_figures(json, shows_network ? std::optional(calls_[0]) : std::nullopt);
     if (shows_network) add_pseudocode(json, trace_.steps[calls_[0]]);
     json.erase("line");
     return json;
   }
 
+  const Exhibit& exhibit_;
   const Trace& trace_;
+  const Story& story_;
   const Task& task_;
   const Output& output_;
   Writer write_;
@@ -168,19 +182,19 @@ class ModelBuilder {
 
 }  // namespace
 
-Json viewer_model(const Trace& trace, const Output& output) {
-  return ModelBuilder(trace, output).build();
+Json viewer_model(const Exhibit& exhibit, const Output& output) {
+  return ModelBuilder(exhibit, output).build();
 }
 
-std::string viewer_page(const Trace& trace, const Output& output) {
+std::string viewer_page(const Exhibit& exhibit, const Output& output) {
   static const std::map<std::string, std::string> files = {
 #include "viewer.inc"
   };
   std::map<std::string, std::string> fillings = files;
-  fillings["title"] = escape_markup(output.title.value_or(plain_text(title_of(trace.task))));
+  fillings["title"] = escape_markup(output.title.value_or(plain_text(exhibit.story.title)));
   fillings["theme"] = output.theme ? name_of(*output.theme) : "";
   // Inside a script element only "<" could end it, and JSON can spell that another way.
-  fillings["model"] = replaced(json_text(viewer_model(trace, output)), "<", "\\u003c");
+  fillings["model"] = replaced(json_text(viewer_model(exhibit, output)), "<", "\\u003c");
 
   // One pass, so that nothing which is filled in is searched again.
   std::string page;

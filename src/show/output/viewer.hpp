@@ -9,9 +9,9 @@ namespace fftrace {
 
 /// All that the page's script shows of a trace: figures, pseudocode and words, ready made.
 /// src/app/web/types.d.ts describes it as `TraceModel`.
-Json viewer_model(const Trace& trace, const Output& output);
+Json viewer_model(const Exhibit& exhibit, const Output& output);
 
 /// One offline page that steps through the trace.
-std::string viewer_page(const Trace& trace, const Output& output);
+std::string viewer_page(const Exhibit& exhibit, const Output& output);
 
 }  // namespace fftrace

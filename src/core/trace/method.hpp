@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/trace/task.hpp"
+
+namespace fftrace {
+
+enum class Algorithm { recursive, iterative, dif, direct };
+constexpr auto names_of(Algorithm /*tag*/) {
+  return std::to_array<std::string_view>({"recursive", "iterative", "dif", "direct"});
+}
+
+/// How a product of integers that is too long for exact roots of unity stays exact.
+enum class IntegerMethod { none, rounding, residues };
+constexpr auto names_of(IntegerMethod /*tag*/) {
+  return std::to_array<std::string_view>({"none", "rounding", "residues"});
+}
+
+struct ProductMethod {
+  IntegerMethod integers = IntegerMethod::none;
+  std::size_t residue_size = 0;  ///< With `residues`, the length of the transforms mod each prime.
+};
+
+/// How a task is computed. Whichever is chosen, the task and its answer stay the same.
+struct Method {
+  std::optional<Algorithm> algorithm = {};  ///< None where no transform is needed.
+  bool via_forward = false;                 ///< Invert by the forward transform and a reversal.
+  /// Given where two sequences are evaluated, multiplied point by point, and interpolated.
+  std::optional<ProductMethod> product = {};
+
+  [[nodiscard]] bool uses_fft() const { return algorithm.has_value(); }
+  [[nodiscard]] bool is_product() const { return product.has_value(); }
+  [[nodiscard]] bool is_staged() const {
+    return algorithm == Algorithm::iterative || algorithm == Algorithm::dif;
+  }
+  [[nodiscard]] IntegerMethod integer_method() const {
+    return product ? product->integers : IntegerMethod::none;
+  }
+};
+
+/// Terms in the longest direct sum that a transform of length n needs.
+std::size_t longest_sum(Algorithm algorithm, std::size_t n);
+
+/// The limit that recording the steps would pass, if any.
+std::optional<std::string> reason_not_to_trace(const Task& task, const Method& method);
+
+}  // namespace fftrace

@@ -1,0 +1,57 @@
+#include "operations/request/request.hpp"
+
+#include "operations/planning/planner.hpp"
+#include "read/input/vector_text.hpp"
+
+namespace fftrace {
+namespace {
+
+/// Adds those of `more` that are new, each before the ones that follow it in `more`.
+void merge_into(OptionSpecs& specs, const OptionSpecs& more) {
+  auto place = specs.end();
+  for (auto spec = more.rbegin(); spec != more.rend(); ++spec) {
+    const auto known = std::find_if(specs.begin(), specs.end(), [&](const OptionSpec& other) {
+      return other.name == spec->name;
+    });
+    place = known != specs.end() ? known : specs.insert(place, *spec);
+  }
+}
+
+}  // namespace
+
+std::vector<std::string_view> operation_names() {
+  std::vector<std::string_view> names;
+  for (const Operation& operation : operations()) names.push_back(operation.name);
+  return names;
+}
+
+const Operation& operation_named(std::string_view name) {
+  about("operation", [&] { one_of(operation_names(), name, "the operation"); });
+  return *std::find_if(operations().begin(), operations().end(),
+                       [&](const Operation& operation) { return operation.name == name; });
+}
+
+const OptionSpecs& task_options() {
+  static const OptionSpecs specs = [] {
+    OptionSpecs own;
+    for (const Operation& operation : operations()) merge_into(own, operation.own_options);
+    return own + shared_options();
+  }();
+  return specs;
+}
+
+Operand read_typed(const std::string& text, const Context& context) {
+  return read_vector(text, context);
+}
+
+Plan make_plan(const Request& request, const OperandReader& read) {
+  return request.operation->plan(request, read);
+}
+
+Context context_of(const Problem& problem, const Task& task) {
+  Context context = root_context(task);
+  context.is_matrix = problem.marking(task).result_is_matrix;
+  return context;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+
+#include "show/explain/explanation.hpp"
+#include "show/explain/pseudocode.hpp"
+
+namespace fftrace {
+
+/// What the line under the title has to state.
+struct Premises {
+  bool is_at_roots = true;  ///< Of unity; or else at ordinary points.
+  bool has_scaling = true;
+  bool is_cyclic = false;  ///< So n is the length of the sequences, and no power of two.
+  Phrase more = {};
+};
+
+/// What an operation has to say of one trace, which must outlive it. All but the title may be left
+/// empty. What takes long to make is a function.
+struct Story {
+  Phrase title;
+  Premises premises = {};
+  Phrase approach = {};  ///< How the problem becomes a transform or a convolution.
+
+  /// The heading of the part of the solution that a step lies in, if the solution has parts.
+  std::function<Phrase(const Step&)> section = {};
+  /// The procedure round the transforms, at a step outside them.
+  std::function<Pseudocode(const Step&)> pseudocode = {};
+  /// In place of the working, where the steps are only the rows of tables.
+  std::function<std::vector<Block>()> tables = {};
+
+  Phrase result_name = {};              ///< The y of "y = (…)".
+  std::vector<Phrase> statements = {};  ///< The result in the task's own words.
+  /// In place of the result and those statements, where the vector itself is not the point.
+  std::function<std::vector<Block>()> answer = {};
+  std::optional<std::string> result_text = {};  ///< What --view result prints, if not the vector.
+
+  Phrase cost = {};
+  Phrase moral = {};  ///< A last word, after the cost.
+};
+
+}  // namespace fftrace

@@ -1,31 +1,36 @@
 #pragma once
 
 #include <optional>
+#include <stdexcept>
 #include <string_view>
 #include <vector>
 
 #include "core/base/error.hpp"
+#include "core/base/named.hpp"
 #include "core/base/text.hpp"
 
-// An enum gets its words from a function `names_of(Enum)` beside it, in the order of its values.
+// From the values of an enum to their names, and back.
 namespace fftrace {
 
 template <class Enum>
 std::string_view name_of(Enum value) {
-  return names_of(value).at(static_cast<std::size_t>(value));
+  for (const Named<Enum>& named : names_of(value)) {
+    if (named.value == value) return named.name;
+  }
+  throw std::logic_error("a value is missing from its names_of");
 }
 
 template <class Enum>
 std::vector<std::string_view> all_names() {
-  const auto names = names_of(Enum{});
-  return {names.begin(), names.end()};
+  std::vector<std::string_view> names;
+  for (const Named<Enum>& named : names_of(Enum{})) names.push_back(named.name);
+  return names;
 }
 
 template <class Enum>
 std::optional<Enum> find_named(std::string_view name) {
-  const auto names = names_of(Enum{});
-  for (std::size_t index = 0; index < names.size(); ++index) {
-    if (names[index] == name) return static_cast<Enum>(index);
+  for (const Named<Enum>& named : names_of(Enum{})) {
+    if (named.name == name) return named.value;
   }
   return std::nullopt;
 }

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <variant>
 
+#include "core/base/named.hpp"
 #include "core/number/exact.hpp"
 #include "core/number/modular.hpp"
 #include "core/number/turn.hpp"
@@ -12,7 +13,9 @@ namespace fftrace {
 
 enum class Arithmetic { exact, decimal, modular };
 constexpr auto names_of(Arithmetic /*tag*/) {
-  return std::to_array<std::string_view>({"exact", "decimal", "modular"});
+  using enum Arithmetic;
+  return std::to_array<Named<Arithmetic>>(
+      {{exact, "exact"}, {decimal, "decimal"}, {modular, "modular"}});
 }
 
 /// One number in any of the three arithmetics. Where an exact value meets a decimal or a residue,
@@ -28,7 +31,10 @@ class Value {
   Value(Modular number) : number_(number) {}
   // NOLINTEND(google-explicit-constructor)
 
-  [[nodiscard]] Arithmetic arithmetic() const { return static_cast<Arithmetic>(number_.index()); }
+  [[nodiscard]] Arithmetic arithmetic() const {
+    if (exact() != nullptr) return Arithmetic::exact;
+    return modular() != nullptr ? Arithmetic::modular : Arithmetic::decimal;
+  }
   [[nodiscard]] const Exact* exact() const { return std::get_if<Exact>(&number_); }
   [[nodiscard]] const Modular* modular() const { return std::get_if<Modular>(&number_); }
 

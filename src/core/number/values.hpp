@@ -23,7 +23,11 @@ class Values {
     return Values(std::vector<std::remove_const_t<Number>>(numbers.begin(), numbers.end()));
   }
 
-  [[nodiscard]] Arithmetic arithmetic() const { return static_cast<Arithmetic>(numbers_.index()); }
+  [[nodiscard]] Arithmetic arithmetic() const {
+    if (decimals() != nullptr) return Arithmetic::decimal;
+    return std::holds_alternative<std::vector<Exact>>(numbers_) ? Arithmetic::exact
+                                                                : Arithmetic::modular;
+  }
   [[nodiscard]] std::size_t size() const;
   [[nodiscard]] bool empty() const { return size() == 0; }
   [[nodiscard]] Value operator[](std::size_t index) const;
@@ -55,8 +59,12 @@ class Values {
   decltype(auto) visit(Visitor&& visitor) const {
     return std::visit(std::forward<Visitor>(visitor), numbers_);
   }
-  [[nodiscard]] std::vector<Complex>* decimals() { return std::get_if<1>(&numbers_); }
-  [[nodiscard]] const std::vector<Complex>* decimals() const { return std::get_if<1>(&numbers_); }
+  [[nodiscard]] std::vector<Complex>* decimals() {
+    return std::get_if<std::vector<Complex>>(&numbers_);
+  }
+  [[nodiscard]] const std::vector<Complex>* decimals() const {
+    return std::get_if<std::vector<Complex>>(&numbers_);
+  }
 
   class Iterator {
    public:

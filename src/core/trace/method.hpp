@@ -3,19 +3,24 @@
 #include <optional>
 #include <string>
 
+#include "core/base/named.hpp"
 #include "core/trace/task.hpp"
 
 namespace fftrace {
 
 enum class Algorithm { recursive, iterative, dif, direct };
 constexpr auto names_of(Algorithm /*tag*/) {
-  return std::to_array<std::string_view>({"recursive", "iterative", "dif", "direct"});
+  using enum Algorithm;
+  return std::to_array<Named<Algorithm>>(
+      {{recursive, "recursive"}, {iterative, "iterative"}, {dif, "dif"}, {direct, "direct"}});
 }
 
 /// How a product of integers that is too long for exact roots of unity stays exact.
 enum class IntegerMethod { none, rounding, residues };
 constexpr auto names_of(IntegerMethod /*tag*/) {
-  return std::to_array<std::string_view>({"none", "rounding", "residues"});
+  using enum IntegerMethod;
+  return std::to_array<Named<IntegerMethod>>(
+      {{none, "none"}, {rounding, "rounding"}, {residues, "residues"}});
 }
 
 struct ProductMethod {

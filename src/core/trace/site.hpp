@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/named.hpp"
+
 #include <array>
 #include <optional>
 #include <string>
@@ -11,7 +13,8 @@ namespace fftrace {
 /// Which of a product's three transforms a step belongs to.
 enum class Part { none, a, b, product };
 constexpr auto names_of(Part /*tag*/) {
-  return std::to_array<std::string_view>({"", "a", "b", "product"});
+  using enum Part;
+  return std::to_array<Named<Part>>({{none, ""}, {a, "a"}, {b, "b"}, {product, "product"}});
 }
 
 enum class Direction { forward, inverse };

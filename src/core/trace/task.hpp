@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/named.hpp"
 #include "core/number/values.hpp"
 #include "core/trace/site.hpp"
 
@@ -12,12 +13,16 @@ namespace fftrace {
 /// Which direction of the transform carries the factor 1/n; `ortho` gives each 1/√n.
 enum class Norm { backward, ortho, forward };
 constexpr auto names_of(Norm /*tag*/) {
-  return std::to_array<std::string_view>({"backward", "ortho", "forward"});
+  using enum Norm;
+  return std::to_array<Named<Norm>>(
+      {{backward, "backward"}, {ortho, "ortho"}, {forward, "forward"}});
 }
 
 enum class Notation { even_odd, clrs, indexed, dsp };
 constexpr auto names_of(Notation /*tag*/) {
-  return std::to_array<std::string_view>({"even-odd", "clrs", "indexed", "dsp"});
+  using enum Notation;
+  return std::to_array<Named<Notation>>(
+      {{even_odd, "even-odd"}, {clrs, "clrs"}, {indexed, "indexed"}, {dsp, "dsp"}});
 }
 
 /// How the reader likes things written. It changes no value.

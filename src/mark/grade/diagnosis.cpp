@@ -28,12 +28,34 @@ using MistakeSet = std::vector<const Mistake*>;
 
 constexpr std::size_t largest_for_every_search = 64;
 
+/// Causes are offered from the lowest rank up: a broad one is likelier than a narrow one.
+namespace rank {
+constexpr int lost_sign = -1;  // the commonest slip, and likelier than a habit that gives the same
+constexpr int throughout = 0;
+constexpr int part_or_level = 1;  // in one transform of a product, or at one level
+constexpr int level_of_part = 2;
+constexpr int slip = 2;
+constexpr int single_step = 3;    // so many are tried that one is offered only if nothing else fits
+constexpr int one_entry_cut = 5;  // a lone entry that is 1 too small is more often a slip
+}  // namespace rank
+
+int rank_of(const Mistake& mistake) {
+  const Scope& scope = mistake.scope;
+  // Inverting with the forward root is one habit, though it shows in only one transform.
+  if (scope.is_throughout() || (mistake.id == MistakeId::root_direction && mistake.is_common))
+    return rank::throughout;
+  if (scope.step) return rank::single_step;
+  return scope.part && scope.size ? rank::level_of_part : rank::part_or_level;
+}
+
 /// Mod a small prime, there are so few possible answers that one of many guesses would fit by luck.
 bool leaves_room_for(std::size_t guesses, const Task& task, std::size_t entries) {
+  constexpr double odds_against_luck = 200;
+  constexpr std::size_t most_entries = 12;  // keeps the power within a double
   if (task.arithmetic != Arithmetic::modular) return true;
-  return std::pow(static_cast<double>(task.root.modulus),
-                  static_cast<double>(std::min<std::size_t>(entries, 12))) >=
-         200.0 * static_cast<double>(guesses);
+  const double answers = std::pow(static_cast<double>(task.root.modulus),
+                                  static_cast<double>(std::min(entries, most_entries)));
+  return answers >= odds_against_luck * static_cast<double>(guesses);
 }
 
 class Search {
@@ -50,7 +72,7 @@ class Search {
   void try_singles(const Route& route) {
     for (const Mistake& mistake : route.mistakes) {
       if (&route != &own_ && mistake.moment != Mistake::Moment::steps) continue;
-      if (mistake.scope.narrowness() > 0 &&
+      if (!mistake.scope.is_throughout() &&
           !leaves_room_for(route.mistakes.size(), task(), target_.size()) &&
           mistake.id != MistakeId::root_direction)
         continue;
@@ -86,20 +108,21 @@ class Search {
       are_combined_ = true;
       add(route, *mistake, {});
       const auto odd_one = std::find(verdicts.begin(), verdicts.end(), false) - verdicts.begin();
-      add({MistakeId::slip, say("Apart from that, entry # has a slip of its own.", odd_one)}, 0);
+      add({MistakeId::slip, say("Apart from that, entry # has a slip of its own.", odd_one)},
+          rank::throughout);
     }
   }
 
   /// Mistakes that change the task itself.
   void try_other_tasks() {
     for (const auto& [other, finding] : mistaken_plans(own_.trace, answer_.values.size())) {
-      if (fits(run(other, Steps::left_out).result)) add(finding, 0);
+      if (fits(run(other, Steps::left_out).result)) add(finding, rank::throughout);
     }
   }
 
   void try_truncation() {
     if (const auto finding = find_truncation(answer_, right_, own_.trace, own_.marking))
-      add(*finding, wrong_entries() == 1 ? 5 : 0);
+      add(*finding, wrong_entries() == 1 ? rank::one_entry_cut : rank::throughout);
   }
 
   void try_slips() {
@@ -110,14 +133,14 @@ class Search {
     const Slips slips{own_.trace, own_.flow,  own_.replay, answer_,
                       target,     overrides_, allowance_,  right};
     if (const auto finding = slips.in_the_answer())
-      return add(*finding, slips.is_one_lost_sign() ? -1 : 2);
+      return add(*finding, slips.is_one_lost_sign() ? rank::lost_sign : rank::slip);
     const std::size_t guesses =
         own_.flow.values.size() / 4 *
         static_cast<std::size_t>(std::min<std::uint64_t>(task().root.modulus, 1000));
     if (!found_.empty() || task().size > largest_for_every_search ||
         !leaves_room_for(guesses, task(), target_.size()))
       return;
-    if (const auto finding = slips.carried_on()) add(*finding, 2);
+    if (const auto finding = slips.carried_on()) add(*finding, rank::slip);
   }
 
   [[nodiscard]] bool has_found() const { return !found_.empty(); }
@@ -126,13 +149,13 @@ class Search {
   /// step is offered only if nothing broader fits.
   std::vector<Finding> findings() {
     std::stable_sort(found_.begin(), found_.end(),
-                     [](const Ranked& a, const Ranked& b) { return a.rank < b.rank; });
+                     [](const Ranked& a, const Ranked& b) { return a.key() < b.key(); });
     std::vector<Finding> best;
     for (Ranked& candidate : found_) {
       const bool is_known =
           any_of(best, [&](const Finding& finding) { return finding.id == candidate.finding.id; });
       candidate.finding.is_alternative = !best.empty() && !are_combined_;
-      if (!is_known && (best.empty() || candidate.rank.first != 3))
+      if (!is_known && (best.empty() || candidate.rank != rank::single_step))
         best.push_back(std::move(candidate.finding));
     }
     return best;
@@ -140,8 +163,14 @@ class Search {
 
  private:
   struct Ranked {
-    std::pair<int, int> rank;
+    int rank;
+    bool is_of_other_route;  // comes after one in the task's own algorithm
+    std::size_t precedence;
     Finding finding;
+
+    [[nodiscard]] std::tuple<int, bool, std::size_t> key() const {
+      return {rank, is_of_other_route, precedence};
+    }
   };
 
   [[nodiscard]] const Task& task() const { return own_.trace.task; }
@@ -159,9 +188,8 @@ class Search {
     return common;
   }
 
-  void add(Finding finding, int narrowness) {
-    const int id = static_cast<int>(finding.id);
-    found_.push_back({{narrowness, id}, std::move(finding)});
+  void add(Finding finding, int rank) {
+    found_.push_back({rank, false, precedence(finding.id), std::move(finding)});
   }
 
   void add(const Route& route, const Mistake& mistake, const Phrase& lead) {
@@ -171,14 +199,14 @@ class Search {
         mistake.scope.size || mistake.scope.step || mistake.id == MistakeId::butterfly;
     if (&route != &own_ && route.trace.method.algorithm == Algorithm::dif && names_a_stage)
       words += " (This is if you decimated in frequency.)";
-    const bool is_inverse_root = mistake.id == MistakeId::root_direction && mistake.is_common;
     if (lead.empty()) {
-      add({mistake.id, words}, is_inverse_root ? 0 : mistake.scope.narrowness());
-      if (&route != &own_ && names_a_stage)
-        found_.back().rank.second += 100;  // after the task's own algorithm
-      return;
+      found_.push_back({rank_of(mistake),
+                        &route != &own_ && names_a_stage,
+                        precedence(mistake.id),
+                        {mistake.id, words}});
+    } else {  // a pair stays in the order in which it is told
+      found_.push_back({rank::throughout, false, found_.size(), {mistake.id, words}});
     }
-    found_.push_back({{0, static_cast<int>(found_.size())}, {mistake.id, words}});
   }
 
   /// The target's cells; for a product, also those before its padding is cut off.

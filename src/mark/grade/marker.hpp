@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/named.hpp"
 #include "mark/exercise/assignment.hpp"
 #include "mark/exercise/labelled_lines.hpp"
 #include "mark/grade/diagnosis.hpp"
@@ -12,8 +13,12 @@ namespace fftrace {
 
 enum class Verdict { correct, follow_through, wrong, blank, unreadable };
 constexpr auto names_of(Verdict /*tag*/) {
-  return std::to_array<std::string_view>(
-      {"correct", "follow-through", "wrong", "blank", "unreadable"});
+  using enum Verdict;
+  return std::to_array<Named<Verdict>>({{correct, "correct"},
+                                        {follow_through, "follow-through"},
+                                        {wrong, "wrong"},
+                                        {blank, "blank"},
+                                        {unreadable, "unreadable"}});
 }
 
 /// A field's right answer, written once for the whole class.

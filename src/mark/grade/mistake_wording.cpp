@@ -135,9 +135,9 @@ Phrase place_of(const Scope& scope, const Trace& trace) {
 Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
   const Writer write(trace.task);
   const Phrase where =
-      in_part && mistake.scope.narrowness() == 0 ? "here" : place_of(mistake.scope, trace);
+      in_part && mistake.scope.is_throughout() ? "here" : place_of(mistake.scope, trace);
   const Site* first = first_site(trace);
-  const bool whole_run = mistake.scope.narrowness() == 0;
+  const bool whole_run = mistake.scope.is_throughout();
   switch (mistake.id) {
     case MistakeId::sign: return sign_words(trace.task, first->runs_backward);
     case MistakeId::scale: return scale_words(write, *mistake.factor);

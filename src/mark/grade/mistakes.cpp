@@ -199,6 +199,13 @@ class MistakeLister {
 
 }  // namespace
 
+std::size_t precedence(MistakeId id) {
+  constexpr auto names = names_of(MistakeId{});
+  std::size_t place = 0;
+  while (names.at(place).value != id) ++place;
+  return place;
+}
+
 bool Scope::covers(const Step& candidate, std::size_t index) const {
   if (!kind || !is_target(candidate, *kind)) return false;
   return (!part || part == candidate.part()) && (!size || size == candidate.site()->size) &&

@@ -4,13 +4,13 @@
 #include <optional>
 #include <vector>
 
+#include "core/base/named.hpp"
 #include "mark/grade/replay.hpp"
 #include "operations/interface/marking.hpp"
 #include "show/explain/writer.hpp"
 
 namespace fftrace {
 
-/// In the order in which they are offered when several fit.
 enum class MistakeId {
   sign,
   scale,
@@ -25,11 +25,25 @@ enum class MistakeId {
   truncated,
   slip,
 };
+/// In the order in which they are offered when several fit: what students do most comes first.
 constexpr auto names_of(MistakeId /*tag*/) {
-  return std::to_array<std::string_view>(
-      {"sign", "scale", "padding", "descending", "imaginary-lost", "bit-reversed", "root-direction",
-       "halves-swapped", "twiddle", "butterfly", "truncated", "slip"});
+  using enum MistakeId;
+  return std::to_array<Named<MistakeId>>({{sign, "sign"},
+                                          {scale, "scale"},
+                                          {padding, "padding"},
+                                          {descending, "descending"},
+                                          {imaginary_lost, "imaginary-lost"},
+                                          {bit_reversed, "bit-reversed"},
+                                          {root_direction, "root-direction"},
+                                          {halves_swapped, "halves-swapped"},
+                                          {twiddle, "twiddle"},
+                                          {butterfly, "butterfly"},
+                                          {truncated, "truncated"},
+                                          {slip, "slip"}});
 }
+
+/// Its place in that order.
+std::size_t precedence(MistakeId id);
 
 /// The kinds of step at which a mistake can be made.
 enum class Target { combination, split, permute, returned, pad, reverse, reverse_tail, pointwise };
@@ -42,8 +56,7 @@ struct Scope {
   std::optional<std::size_t> step = {};
 
   [[nodiscard]] bool covers(const Step& candidate, std::size_t index) const;
-  /// 0 for a mistake made throughout, up to 3 for one made at a single step.
-  [[nodiscard]] int narrowness() const { return step ? 3 : (part ? 1 : 0) + (size ? 1 : 0); }
+  [[nodiscard]] bool is_throughout() const { return !part && !size && !step; }
 };
 
 /// One way to go wrong: a habit at some steps, or in reading the input or writing the answer.

@@ -33,19 +33,21 @@ std::vector<MistakeId> mistakes_made(const Marks& marks) {
 }
 
 std::string_view meaning_of(MistakeId id) {
-  constexpr std::array meanings = {"the other sign convention",
-                                   "1/n or 1/√n missing, doubled or misplaced",
-                                   "the wrong number of points",
-                                   "coefficients taken highest power first",
-                                   "imaginary parts dropped",
-                                   "the reordering left out",
-                                   "the opposite root in one place",
-                                   "even and odd halves mixed up",
-                                   "the wrong power or value of the root",
-                                   "a miswired butterfly",
-                                   "cut to integers",
-                                   "one wrong value"};
-  return meanings.at(static_cast<std::size_t>(id));
+  switch (id) {
+    case MistakeId::sign: return "the other sign convention";
+    case MistakeId::scale: return "1/n or 1/√n missing, doubled or misplaced";
+    case MistakeId::padding: return "the wrong number of points";
+    case MistakeId::descending: return "coefficients taken highest power first";
+    case MistakeId::imaginary_lost: return "imaginary parts dropped";
+    case MistakeId::bit_reversed: return "the reordering left out";
+    case MistakeId::root_direction: return "the opposite root in one place";
+    case MistakeId::halves_swapped: return "even and odd halves mixed up";
+    case MistakeId::twiddle: return "the wrong power or value of the root";
+    case MistakeId::butterfly: return "a miswired butterfly";
+    case MistakeId::truncated: return "cut to integers";
+    case MistakeId::slip: break;
+  }
+  return "one wrong value";
 }
 
 std::string overall_scores(const ClassMarks& marks, std::vector<double> scores) {
@@ -84,8 +86,9 @@ void add_what_to_teach(const ClassMarks& marks, std::size_t marked, Explanation&
   if (students.empty()) return;
 
   std::vector<std::pair<MistakeId, std::size_t>> ranked(students.begin(), students.end());
-  std::stable_sort(ranked.begin(), ranked.end(),
-                   [](const auto& a, const auto& b) { return a.second > b.second; });
+  std::sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) {
+    return a.second != b.second ? a.second > b.second : precedence(a.first) < precedence(b.first);
+  });
   page.heading("Commonest mistakes");
   Table by_mistake{{"mistake", "students", "which is"}, {}};
   for (const auto& [id, count] : ranked)
@@ -195,14 +198,15 @@ Explanation feedback_for(const Submission& submission, const ClassMarks& marks) 
 
 Explanation class_summary(const ClassMarks& marks) {
   std::vector<double> scores;
-  std::array<std::size_t, 3> counts{};
+  std::map<Status, std::size_t> counts;
   for (const Submission& submission : marks.submissions) {
-    ++counts.at(static_cast<std::size_t>(submission.status));
+    ++counts[submission.status];
     if (const auto score = submission.score()) scores.push_back(*score);
   }
   Explanation page{marks.title,
                    fmt::format("{} marked, {} to mark by hand, {} unreadable, {} missing",
-                               counts[0], counts[2], counts[1], marks.missing.size()),
+                               counts[Status::marked], counts[Status::manual],
+                               counts[Status::unreadable], marks.missing.size()),
                    {}};
   page.blocks.emplace_back(score_table(marks));
   if (scores.empty()) return page;

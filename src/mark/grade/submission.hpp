@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/named.hpp"
 #include "mark/grade/marker.hpp"
 
 namespace fftrace {
@@ -11,7 +12,9 @@ namespace fftrace {
 /// Work that is not `marked` has no score: it is never a zero.
 enum class Status { marked, unreadable, manual };
 constexpr auto names_of(Status /*tag*/) {
-  return std::to_array<std::string_view>({"marked", "unreadable", "manual"});
+  using enum Status;
+  return std::to_array<Named<Status>>(
+      {{marked, "marked"}, {unreadable, "unreadable"}, {manual, "manual"}});
 }
 
 enum class Platform { none, moodle, canvas };

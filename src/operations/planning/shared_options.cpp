@@ -8,7 +8,8 @@ namespace {
 
 enum class Convention { cs, dsp, unitary };
 constexpr auto names_of(Convention /*tag*/) {
-  return std::to_array<std::string_view>({"cs", "dsp", "unitary"});
+  using enum Convention;
+  return std::to_array<Named<Convention>>({{cs, "cs"}, {dsp, "dsp"}, {unitary, "unitary"}});
 }
 
 struct SharedOption {

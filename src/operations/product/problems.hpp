@@ -7,7 +7,8 @@ namespace fftrace {
 /// How much of a linear convolution is kept, as in NumPy.
 enum class Mode { full, same, valid };
 constexpr auto names_of(Mode /*tag*/) {
-  return std::to_array<std::string_view>({"full", "same", "valid"});
+  using enum Mode;
+  return std::to_array<Named<Mode>>({{full, "full"}, {same, "same"}, {valid, "valid"}});
 }
 
 /// With a `period` it is cyclic; 0 makes it linear.

@@ -23,15 +23,24 @@ sub, sup { line-height: 0; }
 .tag { display: inline-block; min-width: 4em; padding-right: 0.6em; }
 )";
 
+std::string_view class_of(Paragraph::Tone tone) {
+  switch (tone) {
+    case Paragraph::Tone::plain: return "plain";
+    case Paragraph::Tone::aside: return "aside";
+    case Paragraph::Tone::answer: return "answer";
+    case Paragraph::Tone::good: return "good";
+    case Paragraph::Tone::bad: break;
+  }
+  return "bad";
+}
+
 struct HtmlBlock {
   std::string operator()(const Heading& heading) const {
     return "<h2>" + html_inline(heading.text) + "</h2>\n";
   }
 
   std::string operator()(const Paragraph& paragraph) const {
-    constexpr std::array tones = {"plain", "aside", "answer", "good", "bad"};
-    return fmt::format("<p class=\"{}\">{}</p>\n",
-                       tones.at(static_cast<std::size_t>(paragraph.tone)),
+    return fmt::format("<p class=\"{}\">{}</p>\n", class_of(paragraph.tone),
                        html_inline(paragraph.text));
   }
 
@@ -93,7 +102,13 @@ std::string html_inline(const Phrase& phrase) {
         break;  // a line does not end inside a value
       case relation: html += " " + text + " "; break;
       case comma: html += ", "; break;
-      default: html += text;
+      case words:
+      case number:
+      case name:
+      case mark:
+      case fraction_start:
+      case fraction_end:
+      case fraction_bar: html += text; break;
     }
     if (!symbol.below.empty()) html += "<sub>" + escape_markup(symbol.below) + "</sub>";
     if (!symbol.above.empty()) html += "<sup>" + escape_markup(symbol.above) + "</sup>";

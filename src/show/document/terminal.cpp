@@ -31,6 +31,20 @@ std::vector<std::vector<bool>> rails_below(const std::vector<Line>& lines) {
   return rails;
 }
 
+constexpr std::string_view green = "32";
+constexpr std::string_view red = "31";
+
+std::string_view code_of(Paragraph::Tone tone) {
+  switch (tone) {
+    case Paragraph::Tone::plain: return "";
+    case Paragraph::Tone::aside: return faint;
+    case Paragraph::Tone::answer: return bold;
+    case Paragraph::Tone::good: return green;
+    case Paragraph::Tone::bad: break;
+  }
+  return red;
+}
+
 class TerminalPrinter {
  public:
   explicit TerminalPrinter(const TextStyle& style) : style_(style) {}
@@ -74,8 +88,7 @@ class TerminalPrinter {
   }
 
   void print_block(const Paragraph& paragraph) {
-    constexpr std::array<std::string_view, 5> codes = {"", faint, bold, "32", "31"};
-    print_wrapped(paragraph.text, codes.at(static_cast<std::size_t>(paragraph.tone)));
+    print_wrapped(paragraph.text, code_of(paragraph.tone));
   }
 
   void print_block(const Blank& blank) { out_ += text_of(blank.label) + " =\n"; }

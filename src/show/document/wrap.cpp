@@ -10,6 +10,9 @@ namespace {
 /// How willingly a line ends before a piece: between values, between terms, or not at all.
 enum class Seam { loose, tight, none };
 
+/// A break that may use tight seams may use loose ones too.
+bool may_break(Seam seam, Seam allowed) { return seam == Seam::loose || seam == allowed; }
+
 struct Piece {
   Seam seam;
   std::string text;
@@ -46,7 +49,8 @@ class LineFiller {
   void add(std::span<const Piece> pieces, Seam seam) {
     for (std::size_t start = 0, end = 0; start < pieces.size(); start = end) {
       std::string run = pieces[end++].text;
-      for (; end < pieces.size() && pieces[end].seam > seam; ++end) run += pieces[end].text;
+      for (; end < pieces.size() && !may_break(pieces[end].seam, seam); ++end)
+        run += pieces[end].text;
       if (seam == Seam::loose && display_width(trimmed(run)) > width_) {
         add(pieces.subspan(start, end - start), Seam::tight);
       } else {

@@ -80,17 +80,22 @@ std::string latex_number(const std::string& digits) {
 std::string latex_symbol(const Symbol& symbol, Fractions fractions) {
   using enum Symbol::Kind;
   const bool stacked = fractions == Fractions::stacked;
+  std::string text = latex_math(symbol.text);
   switch (symbol.kind) {
     case fraction_start: return stacked ? "\\frac{" : "";
     case fraction_bar: return stacked ? "}{" : "/";
     case fraction_end: return stacked ? "}" : "";
     case comma: return ",\\allowbreak ";
-    default: break;
+    case number: text = latex_number(symbol.text); break;
+    case name: text = "\\mathrm{" + text + "}"; break;
+    case radical: text = "\\sqrt{" + text + "}"; break;
+    case words:
+    case code:
+    case variable:
+    case operation:
+    case relation:
+    case mark: break;
   }
-  std::string text = latex_math(symbol.text);
-  if (symbol.kind == number) text = latex_number(symbol.text);
-  if (symbol.kind == name) text = "\\mathrm{" + text + "}";
-  if (symbol.kind == radical) text = "\\sqrt{" + text + "}";
   if (!symbol.below.empty()) text += "_{" + latex_math(symbol.below) + "}";
   if (!symbol.above.empty()) text += "^{" + latex_math(symbol.above) + "}";
   return text;

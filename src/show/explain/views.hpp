@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/named.hpp"
 #include "show/explain/explanation.hpp"
 #include "show/explain/selection.hpp"
 #include "show/explain/story.hpp"
@@ -8,8 +9,16 @@ namespace fftrace {
 
 enum class View { steps, table, result, tree, butterfly, circle, pipeline, sliding, plot };
 constexpr auto names_of(View /*tag*/) {
-  return std::to_array<std::string_view>(
-      {"steps", "table", "result", "tree", "butterfly", "circle", "pipeline", "sliding", "plot"});
+  using enum View;
+  return std::to_array<Named<View>>({{steps, "steps"},
+                                     {table, "table"},
+                                     {result, "result"},
+                                     {tree, "tree"},
+                                     {butterfly, "butterfly"},
+                                     {circle, "circle"},
+                                     {pipeline, "pipeline"},
+                                     {sliding, "sliding"},
+                                     {plot, "plot"}});
 }
 
 constexpr bool is_written(View view) {

@@ -12,12 +12,32 @@ namespace {
 
 long long emu(double points) { return std::llround(points * 12700); }
 
+std::string_view alignment_of(Anchor anchor) {
+  switch (anchor) {
+    case Anchor::left: return "l";
+    case Anchor::middle: return "ctr";
+    case Anchor::right: break;
+  }
+  return "r";
+}
+
 /// Inks are the theme's colours, so that changing the theme recolours the deck.
+std::string_view scheme_colour(Ink ink) {
+  switch (ink) {
+    case Ink::paper: return "bg1";
+    case Ink::text: return "tx1";
+    case Ink::quiet: return "tx2";
+    case Ink::wire: return "accent3";
+    case Ink::accent: return "accent1";
+    case Ink::lit: return "accent2";
+    case Ink::panel: return "bg2";
+    case Ink::lit_panel: break;
+  }
+  return "accent4";
+}
+
 std::string solid_fill(Ink ink) {
-  constexpr std::array scheme = {"bg1",     "tx1",     "tx2", "accent3",
-                                 "accent1", "accent2", "bg2", "accent4"};
-  return fmt::format(R"(<a:solidFill><a:schemeClr val="{}"/></a:solidFill>)",
-                     scheme.at(static_cast<std::size_t>(ink)));
+  return fmt::format(R"(<a:solidFill><a:schemeClr val="{}"/></a:solidFill>)", scheme_colour(ink));
 }
 
 std::string frame_xml(Rect rect, std::string_view flip = "") {
@@ -86,7 +106,6 @@ struct PptxShape {
   }
 
   std::string operator()(const Label& label) const {
-    constexpr std::array alignments = {"l", "ctr", "r"};
     constexpr std::array baselines = {"", R"( baseline="-25000")", R"( baseline="35000")"};
     const Typeset set = typeset(label);
     std::string runs;
@@ -109,8 +128,7 @@ struct PptxShape {
         label.is_title
             ? R"(<p:cNvSpPr><a:spLocks noGrp="1"/></p:cNvSpPr><p:nvPr><p:ph type="title"/></p:nvPr>)"
             : R"(<p:cNvSpPr txBox="1"/><p:nvPr/>)",
-        frame_xml(box), preset("rect"), alignments.at(static_cast<std::size_t>(label.anchor)),
-        runs);
+        frame_xml(box), preset("rect"), alignment_of(label.anchor), runs);
   }
 };
 

@@ -4,28 +4,44 @@
 #include <cstdint>
 #include <string_view>
 
+#include "core/base/named.hpp"
 #include "show/figure/scene.hpp"
 
 namespace fftrace {
 
 enum class Theme { light, dark };
 constexpr auto names_of(Theme /*tag*/) {
-  return std::to_array<std::string_view>({"light", "dark"});
+  using enum Theme;
+  return std::to_array<Named<Theme>>({{light, "light"}, {dark, "dark"}});
 }
 
 constexpr auto names_of(Ink /*tag*/) {
-  return std::to_array<std::string_view>(
-      {"paper", "text", "quiet", "wire", "accent", "lit", "panel", "litpanel"});
+  using enum Ink;
+  return std::to_array<Named<Ink>>({{paper, "paper"},
+                                    {text, "text"},
+                                    {quiet, "quiet"},
+                                    {wire, "wire"},
+                                    {accent, "accent"},
+                                    {lit, "lit"},
+                                    {panel, "panel"},
+                                    {lit_panel, "litpanel"}});
 }
 
 /// 0xRRGGBB. Blue against orange survives every common colour blindness, and nothing is told by
 /// colour alone.
 constexpr std::uint32_t colour_of(Ink ink, Theme theme) {
-  constexpr std::array<std::uint32_t, 8> light = {0xFFFFFF, 0x16191D, 0x555D68, 0x78818C,
-                                                  0x005F9E, 0xB84A00, 0xEDF1F5, 0xFFDDB8};
-  constexpr std::array<std::uint32_t, 8> dark = {0x14171C, 0xF2F4F7, 0xADB5C0, 0x848E9A,
-                                                 0x6EC1F5, 0xFFAE42, 0x262C35, 0x63400F};
-  return (theme == Theme::light ? light : dark).at(static_cast<std::size_t>(ink));
+  const bool light = theme == Theme::light;
+  switch (ink) {
+    case Ink::paper: return light ? 0xFFFFFF : 0x14171C;
+    case Ink::text: return light ? 0x16191D : 0xF2F4F7;
+    case Ink::quiet: return light ? 0x555D68 : 0xADB5C0;
+    case Ink::wire: return light ? 0x78818C : 0x848E9A;
+    case Ink::accent: return light ? 0x005F9E : 0x6EC1F5;
+    case Ink::lit: return light ? 0xB84A00 : 0xFFAE42;
+    case Ink::panel: return light ? 0xEDF1F5 : 0x262C35;
+    case Ink::lit_panel: break;
+  }
+  return light ? 0xFFDDB8 : 0x63400F;
 }
 
 }  // namespace fftrace

@@ -9,6 +9,15 @@
 namespace fftrace {
 namespace {
 
+std::string_view tikz_anchor(Anchor anchor) {
+  switch (anchor) {
+    case Anchor::left: return "base west";
+    case Anchor::middle: return "base";
+    case Anchor::right: break;
+  }
+  return "base east";
+}
+
 // LaTeX's letters are not Arial's, so a label that comes out wider than its place is shrunk to it.
 constexpr std::string_view fit_macro =
     R"(\def\fftfit#1#2{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{!}{\usebox0}\else\usebox0\fi})"
@@ -58,12 +67,11 @@ struct TikzShape {
 
   /// Set at 10 points and scaled, so that no font is needed in an odd size.
   std::string operator()(const Label& label) const {
-    constexpr std::array anchors = {"base west", "base", "base east"};
     const Typeset set = typeset(label);
     const double room = (set.bounds.width() + 4) * 10 / label.size;
     return fmt::format("\\node[{},anchor={},scale={:.3f}] at {} {{\\fftfit{{{}pt}}{{{}}}}};\n",
-                       colour, anchors.at(static_cast<std::size_t>(label.anchor)),
-                       label.size * unit / 10, at({label.at.x, set.baseline}), short_number(room),
+                       colour, tikz_anchor(label.anchor), label.size * unit / 10,
+                       at({label.at.x, set.baseline}), short_number(room),
                        latex_inline(label.text, Fractions::slashed));
   }
 };

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/named.hpp"
 #include "core/base/sink.hpp"
 #include "read/input/options.hpp"
 #include "show/document/terminal.hpp"
@@ -15,8 +16,19 @@ namespace fftrace {
 
 enum class Format { text, json, csv, markdown, latex, html, svg, tikz, pdf, png, beamer, pptx };
 constexpr auto names_of(Format /*tag*/) {
-  return std::to_array<std::string_view>({"text", "json", "csv", "markdown", "latex", "html", "svg",
-                                          "tikz", "pdf", "png", "beamer", "pptx"});
+  using enum Format;
+  return std::to_array<Named<Format>>({{text, "text"},
+                                       {json, "json"},
+                                       {csv, "csv"},
+                                       {markdown, "markdown"},
+                                       {latex, "latex"},
+                                       {html, "html"},
+                                       {svg, "svg"},
+                                       {tikz, "tikz"},
+                                       {pdf, "pdf"},
+                                       {png, "png"},
+                                       {beamer, "beamer"},
+                                       {pptx, "pptx"}});
 }
 
 constexpr bool is_deck(Format format) { return format == Format::beamer || format == Format::pptx; }

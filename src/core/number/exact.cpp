@@ -123,7 +123,8 @@ std::optional<Rational> Exact::to_rational() const {
 std::optional<Turn> Exact::to_turn() const {
   // The angle in doubles proposes the only candidate; exact comparison decides.
   const Complex value = to_complex();
-  if (!(std::abs(std::abs(value) - 1) < 1e-9)) return std::nullopt;
+  constexpr double off_the_circle = 1e-9;  // far more than rounding can move a root
+  if (!(std::abs(std::abs(value) - 1) < off_the_circle)) return std::nullopt;
   const std::size_t n = std::lcm<std::size_t>(order_, 2);
   const double turns = std::arg(value) / (2 * std::numbers::pi);
   const Turn candidate = Turn::of(std::llround(turns * static_cast<double>(n)), n);
@@ -141,7 +142,10 @@ Complex Exact::to_complex() const {
     bulk += std::abs(coefficient);
   }
   // A part that is exactly zero must not come out as rounding noise.
-  const auto faint = [bulk](double part) { return part != 0 && std::abs(part) < 1e-12 * bulk; };
+  constexpr double noise_share = 1e-12;  // generous, for it only picks whom to test exactly
+  const auto faint = [bulk](double part) {
+    return part != 0 && std::abs(part) < noise_share * bulk;
+  };
   if (faint(value.imag()) && conjugate() == *this) value.imag(0);
   if (faint(value.real()) && conjugate() == -*this) value.real(0);
   return value;

@@ -117,7 +117,10 @@ std::string decimal_text(double number, int digits) {
   const double size = std::abs(number);
   const int significant = std::max(digits, 1);
   std::string text;
-  if (size >= 1e15 || size < 1e-4) {
+  // Outside this range, plain digits would be more than a double holds, or mostly zeros.
+  constexpr double largest_plain = 1e15;
+  constexpr double smallest_plain = 1e-4;
+  if (size >= largest_plain || size < smallest_plain) {
     text = fmt::format("{:.{}e}", number, size < 1 ? significant - 1 : std::max(digits, 6));
   } else if (size < std::max(0.01, std::pow(10.0, -digits))) {
     text = fmt::format("{:.{}g}", number, significant);

@@ -105,11 +105,9 @@ Paper choose_paper(std::vector<Paper> papers, std::vector<std::string>& notes) {
   // A blank sheet is a zero, so it comes after any file that a person might yet find work in.
   // A longer name is a later upload: sheet-1.txt after sheet.txt.
   const auto rank = [](const Paper& paper) {
-    const int kind = paper.answers > 0                    ? 3
-                     : paper.status == Status::manual     ? 2
-                     : paper.status == Status::unreadable ? 1
-                                                          : 0;
-    return std::tuple(kind, paper.answers, paper.file.size(), std::string_view(paper.file));
+    return std::tuple(paper.answers, paper.status == Status::manual,
+                      paper.status == Status::unreadable, paper.file.size(),
+                      std::string_view(paper.file));
   };
   const auto best =
       std::max_element(papers.begin(), papers.end(),

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.hpp"
 #include "core/number/plain_text.hpp"
+#include "mark/grade/closeness.hpp"
 #include "show/explain/summary.hpp"
 
 namespace fftrace {
@@ -93,10 +94,12 @@ Phrase typed_value(const Writer& write, const Operand& answer, std::size_t index
 
 bool is_rearrangement(const Operand& answer, const Values& right) {
   if (answer.values.size() != right.size() || right.size() > limits::exercise_size) return false;
+  constexpr double two_places = 0.01;  // decimals are seldom written with fewer
+  const double allowed = answer.has_decimals ? two_places : replay_noise;
   std::vector<Value> unused(right.begin(), right.end());
   return all_of(answer.values, [&](const Value& value) {
     const auto twin = std::find_if(unused.begin(), unused.end(), [&](const Value& other) {
-      return extent(value.to_complex() - other.to_complex()) < (answer.has_decimals ? 0.01 : 1e-9);
+      return extent(value.to_complex() - other.to_complex()) < allowed;
     });
     if (twin == unused.end()) return false;
     unused.erase(twin);

@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "core/base/text.hpp"
+#include "mark/grade/closeness.hpp"
 #include "mark/grade/slips.hpp"
 
 namespace fftrace {
@@ -134,9 +135,11 @@ class Search {
                       target,     overrides_, allowance_,  right};
     if (const auto finding = slips.in_the_answer())
       return add(*finding, slips.is_one_lost_sign() ? rank::lost_sign : rank::slip);
+    // About one cell in four is computed, and each may slip to any residue.
+    constexpr std::uint64_t most_residues = 1000;  // keeps the count from overflowing
     const std::size_t guesses =
         own_.flow.values.size() / 4 *
-        static_cast<std::size_t>(std::min<std::uint64_t>(task().root.modulus, 1000));
+        static_cast<std::size_t>(std::min(task().root.modulus, most_residues));
     if (!found_.empty() || task().size > largest_for_every_search ||
         !leaves_room_for(guesses, task(), target_.size()))
       return;
@@ -252,9 +255,9 @@ class Search {
 
   /// A mistake that changes nothing, or that leaves only zeros, explains nothing.
   [[nodiscard]] bool is_telling(const Values& outcome) const {
-    if (outcome.largest_part() <= 1e-9 * right_.largest_part()) return false;
+    if (outcome.largest_part() <= replay_noise * right_.largest_part()) return false;
     const double noise =
-        task().arithmetic == Arithmetic::modular ? 0 : 1e-9 * right_.largest_part();
+        task().arithmetic == Arithmetic::modular ? 0 : replay_noise * right_.largest_part();
     for (std::size_t k = 0; k < std::max(outcome.size(), right_.size()); ++k) {
       const auto entry = [k](const Values& values) {
         return k < values.size() ? values[k] : Value();
@@ -274,7 +277,9 @@ class Search {
       if (fits(exact[k])) return true;
       // Only a near miss is worth working again with 0.707.
       Allowance roughly = allowance_;
-      roughly.tolerance = 0.1 + 0.01 * exact[k].largest_part();
+      constexpr double last_place = 0.1;         // the coarsest that a decimal may have
+      constexpr double rounded_twiddles = 0.01;  // far more than 0.707 can move a value by
+      roughly.tolerance = last_place + rounded_twiddles * exact[k].largest_part();
       if (answer_.has_decimals && agrees(answer_, {exact[k]}, roughly) &&
           fits(exact[k], {outcomes(route, mistakes, 3)[k]}))
         return true;
@@ -350,7 +355,8 @@ std::vector<Finding> Diagnoser::diagnose(const Operand& answer, const Cells& tar
                                          const Overrides& overrides,
                                          const Allowance& allowance) const {
   const Task& task = own_->trace.task;
-  if (!is_finite(Complex(own_->flow.values_at(target).largest_part() * 1e9))) return {};
+  constexpr double headroom = 1e9;  // a mistake may multiply values by n², and must not overflow
+  if (!is_finite(Complex(own_->flow.values_at(target).largest_part() * headroom))) return {};
   Search search(answer, overrides, allowance, *own_, target);
   // A bare result may have been reached by any algorithm.
   const bool is_bare_result = overrides.empty() && target == own_->flow.result;
@@ -363,14 +369,19 @@ std::vector<Finding> Diagnoser::diagnose(const Operand& answer, const Cells& tar
   search.try_truncation();
   search.try_slips();
 
-  const bool may_combine = target.size() >= 4 && task.size <= 4 * largest_for_every_search;
+  // Two mistakes can be told from luck only in an answer of some length.
+  constexpr std::size_t fewest_entries = 4;
+  constexpr std::size_t common_ones = 20;  // about how many mistakes are marked as common
+  constexpr std::size_t pairs_tried = common_ones * common_ones / 2;
+  const bool may_combine =
+      target.size() >= fewest_entries && task.size <= 4 * largest_for_every_search;
   for (const Route* route : routes) {
-    if (may_combine && !search.has_found() && leaves_room_for(200, task, target.size()))
+    if (may_combine && !search.has_found() && leaves_room_for(pairs_tried, task, target.size()))
       search.try_pairs(*route);
   }
   for (const Route* route : routes) {
     if (may_combine && !search.has_found() &&
-        leaves_room_for(20 * target.size(), task, target.size() - 1))
+        leaves_room_for(common_ones * target.size(), task, target.size() - 1))
       search.try_with_one_slip(*route);
   }
   return search.findings();

@@ -6,12 +6,28 @@
 namespace fftrace {
 namespace {
 
-constexpr double bare_point = 0.01;
+constexpr double bare_point = 0.01;  // "2." counts as two places, and so cannot stand for 1.707
+constexpr double last_digit_of_double = 1e-15;
+
+// These are shares of the largest value in the vector.
+constexpr double double_noise_share = 1e-12;   // what a transform in doubles can gather up
+constexpr double float_noise_share = 1e-6;     // and one in floats, as many students' programs are
+constexpr double coarsest_place_share = 1e-3;  // three significant digits
+
+constexpr double most_float_noise = 1e-3;  // beyond this it would forgive a wrong digit
+constexpr double coarsest_place = 0.1;
+
+// So that a gap of exactly the limit falls on the side that the rule means, despite binary
+// fractions.
+constexpr double just_over_one = 1 + 1e-12;
+constexpr double just_under_one = 1 - 1e-6;
 
 /// The last place of a number from a long file, where how it was typed is no longer known.
 double apparent_slack(double part) {
   double unit = bare_point;
-  while (unit > 1e-15 && std::abs(std::remainder(part, unit)) > 1e-15 * std::abs(part)) unit /= 10;
+  while (unit > last_digit_of_double &&
+         std::abs(std::remainder(part, unit)) > last_digit_of_double * std::abs(part))
+    unit /= 10;
   return unit;
 }
 
@@ -42,7 +58,7 @@ class Judge {
     const Complex z = given.to_complex();
     const Complex x = right.to_complex();
     if (allowance_.tolerance && (given == right || std::abs(z - x) > 0))
-      return std::abs(z - x) <= *allowance_.tolerance * (1 + 1e-12);
+      return std::abs(z - x) <= *allowance_.tolerance * just_over_one;
 
     Complex slack = k < answer_.slack.size() ? answer_.slack[k] : Complex();
     if (answer_.slack.empty() && answer_.has_decimals)
@@ -72,7 +88,7 @@ class Judge {
 
   [[nodiscard]] bool part_is_right(std::size_t k, double typed, double right, double slack,
                                    bool imaginary) const {
-    const double double_noise = 1e-12 * largest_ + allowance_.extra;
+    const double double_noise = double_noise_share * largest_ + allowance_.extra;
     if (slack == 0) return std::abs(typed - right) <= double_noise;
 
     double low = right;
@@ -83,12 +99,14 @@ class Judge {
       high = std::max(high, imaginary ? z.imag() : z.real());
     }
     const double nearest = std::clamp(typed, low, high);
-    const double unit = std::min({slack, std::max(0.1, 1e-3 * largest_), largest_ / 2});
-    const double float_noise = std::max(double_noise, std::min(1e-6 * largest_, 1e-3));
+    const double unit =
+        std::min({slack, std::max(coarsest_place, coarsest_place_share * largest_), largest_ / 2});
+    const double float_noise =
+        std::max(double_noise, std::min(float_noise_share * largest_, most_float_noise));
     const double gap = std::abs(nearest - typed);
     const bool is_rounded = gap <= unit / 2 + float_noise;
     const bool is_cut =
-        typed * nearest >= 0 && std::abs(typed) < std::abs(nearest) && gap < unit * (1 - 1e-6);
+        typed * nearest >= 0 && std::abs(typed) < std::abs(nearest) && gap < unit * just_under_one;
     return is_rounded || is_cut;
   }
 

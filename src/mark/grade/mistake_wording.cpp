@@ -1,3 +1,4 @@
+#include "mark/grade/closeness.hpp"
 #include "mark/grade/mistakes.hpp"
 
 namespace fftrace {
@@ -29,8 +30,9 @@ Phrase scale_words(const Writer& write, const Value& factor) {
   const double ratio = factor.to_complex().real();
   const double size = std::max(ratio, 1 / ratio);
   Phrase amount = write.decimal(Complex(size));
-  if (std::abs(size - static_cast<double>(task.size)) < 1e-9) amount = math("# = #", n, task.size);
-  if (std::abs(size * size - static_cast<double>(task.size)) < 1e-9)
+  if (std::abs(size - static_cast<double>(task.size)) < replay_noise)
+    amount = math("# = #", n, task.size);
+  if (std::abs(size * size - static_cast<double>(task.size)) < replay_noise)
     amount = Symbol{Symbol::Kind::radical, std::to_string(task.size)};
   const Phrase rule = task.norm == Norm::ortho
                           ? say("each direction is divided by #, once",

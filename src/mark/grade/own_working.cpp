@@ -2,6 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "core/number/plain_text.hpp"
+#include "mark/grade/closeness.hpp"
 #include "mark/grade/judge.hpp"
 
 namespace fftrace {
@@ -32,7 +33,7 @@ bool is_other_input(const Field& field, const Flow& flow, const Operand& answer,
   if (!field.only_arranges || 2 * right >= right_entries.size()) return false;
   return any_of(answer.values, [&](const Value& value) {
     const auto is_it = [&](Cell cell) {
-      return extent(flow.values[cell].to_complex() - value.to_complex()) < 1e-9;
+      return extent(flow.values[cell].to_complex() - value.to_complex()) < replay_noise;
     };
     return !value.is_zero() &&
            !any_of(flow.inputs, [&](const Cells& input) { return any_of(input, is_it); });

@@ -9,7 +9,8 @@ namespace fftrace {
 namespace {
 
 Json score_json(double score) {
-  const double tidy = std::round(score * 1e6) / 1e6;
+  constexpr double six_places = 1e6;  // so that 0.1 + 0.2 points are written as 0.3
+  const double tidy = std::round(score * six_places) / six_places;
   return tidy == std::trunc(tidy) ? Json(static_cast<std::int64_t>(tidy)) : Json(tidy);
 }
 

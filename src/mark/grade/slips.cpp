@@ -1,6 +1,7 @@
 #include "mark/grade/slips.hpp"
 
 #include "core/base/error.hpp"
+#include "mark/grade/closeness.hpp"
 
 namespace fftrace {
 namespace {
@@ -24,6 +25,18 @@ Value tidied(const Value& value, double noise) {
     return std::abs(part - std::round(part)) <= noise ? std::round(part) : part;
   };
   return Complex(tidy(value.to_complex().real()), tidy(value.to_complex().imag()));
+}
+
+/// How far a value that is worked out from the answer may lie from the one that was meant.
+double noise_in(const Operand& answer, const Values& right) {
+  constexpr double largest_slack = 0.1;
+  constexpr double rounded_twiddles = 2e-4;  // 0.707 is so far from √2/2, in proportion
+  double slack = 0;
+  for (const Complex part : answer.slack)
+    slack = std::max(slack, std::min(extent(part), largest_slack));
+  // Twice the slack: once in the entry that gives the slip's size, and once in the entry compared.
+  return 2 * slack + replay_noise * right.largest_part() +
+         (slack > 0 ? rounded_twiddles * right.largest_part() : 0);
 }
 
 bool is_runnable(const Plan& plan) {
@@ -69,10 +82,10 @@ std::optional<Finding> Slips::carried_on() const {
   const bool modular = right.arithmetic() == Arithmetic::modular;
   if (modular && !answer.values.is_whole()) return std::nullopt;
   const std::vector<Value> plain = replay.run(overrides);
-  double slack = 0;
-  for (const Complex part : answer.slack) slack = std::max(slack, std::min(extent(part), 0.1));
-  const double noise =
-      2 * slack + 1e-9 * right.largest_part() + (slack > 0 ? 2e-4 * right.largest_part() : 0);
+  const double noise = noise_in(answer, right);
+
+  constexpr double least_effect = 1e-6;    // of a nudge by 1; anything less is rounding
+  constexpr double times_above_noise = 5;  // a smaller gap may be the student's rounding
 
   // Every later step is linear in the one value, so a slip of δ moves the target by δ times its
   // effect.
@@ -85,13 +98,14 @@ std::optional<Finding> Slips::carried_on() const {
     Values effect;
     for (std::size_t k = 0; k < right.size(); ++k) {
       effect.push_back(moved[k] - right[k]);
-      if (extent(effect[k].to_complex()) > 1e-6) ++affected;
-      if (extent(effect[k].to_complex()) > extent(effect[strongest].to_complex()) + 1e-6)
+      if (extent(effect[k].to_complex()) > least_effect) ++affected;
+      if (extent(effect[k].to_complex()) > extent(effect[strongest].to_complex()) + least_effect)
         strongest = k;
     }
     if (affected < 2) return std::nullopt;
     const Value gap = answer.values[strongest] - right[strongest];
-    if (modular ? gap.is_zero() : extent(gap.to_complex()) <= 5 * noise) return std::nullopt;
+    if (modular ? gap.is_zero() : extent(gap.to_complex()) <= times_above_noise * noise)
+      return std::nullopt;
     const Value delta = gap / effect[strongest];
     Values slipped;
     for (std::size_t k = 0; k < right.size(); ++k) slipped.push_back(right[k] + delta * effect[k]);
@@ -105,7 +119,7 @@ std::optional<Finding> Slips::carried_on() const {
     return Finding{MistakeId::slip, say("One slip, carried on correctly, gives your answer: # for "
                                         "# #. Mend that value and redo what follows.",
                                         write.value(tidied(written, noise)),
-                                        write.value(tidied(plain[cell], 1e-9)), where)};
+                                        write.value(tidied(plain[cell], replay_noise)), where)};
   };
   for (std::size_t index = flow.nodes.size(); index-- > 0;) {
     const Step& step = trace.steps[index];
@@ -133,7 +147,7 @@ std::optional<Finding> find_truncation(const Operand& answer, const Values& righ
   const bool divides = trace.method.uses_fft() && marking.scaling && marking.scaling->divides;
   std::size_t changed = 0;
   const auto is_cut = [&](double typed, double exact) {
-    const bool is_whole = std::abs(exact - std::round(exact)) < 1e-9;
+    const bool is_whole = std::abs(exact - std::round(exact)) < replay_noise;
     if (is_whole && typed == std::round(exact)) return true;
     ++changed;
     return is_whole ? divides && std::round(exact) != 0 &&

@@ -240,8 +240,10 @@ bool counts_evenly(const Grid& grid, const TableLayout& layout, std::size_t colu
   if (values.size() < 3)
     return values == std::vector<double>{0, 1} || values == std::vector<double>{1, 2};
   const double step = values[1] - values[0];
+  constexpr double unevenness = 0.05;  // times are often printed with few digits
   for (std::size_t k = 1; k < values.size(); ++k) {
-    if (!(step > 0 && std::abs(values[k] - values[k - 1] - step) <= 0.05 * step)) return false;
+    if (!(step > 0 && std::abs(values[k] - values[k - 1] - step) <= unevenness * step))
+      return false;
   }
   return true;
 }

@@ -14,11 +14,14 @@ constexpr std::size_t most_stems = 96;
 
 Phrase axis_number(double value) { return Phrase::signed_number(decimal_text(value, 2)); }
 
+/// So that 0.1·3 counts as reaching 0.3, and not as passing it.
+constexpr double axis_rounding = 1e-9;
+
 /// The least of 1, 2, 5, 10, 20, … times a power of ten that is at least `size`.
 double round_step(double size) {
   const double unit = std::pow(10.0, std::floor(std::log10(size)));
   for (const double multiple : {1.0, 2.0, 5.0}) {
-    if (multiple * unit >= size * (1 - 1e-9)) return multiple * unit;
+    if (multiple * unit >= size * (1 - axis_rounding)) return multiple * unit;
   }
   return 10 * unit;
 }
@@ -35,7 +38,8 @@ class ChartDrawer {
         high_ = std::max(high_, value);
       }
     }
-    if (high_ / 2 - low_ / 2 < 1e-300) high_ = 1;
+    constexpr double least_range = 1e-300;  // dividing by less would overflow
+    if (high_ / 2 - low_ / 2 < least_range) high_ = 1;
   }
 
   Scene draw(bool with_values) {
@@ -64,7 +68,7 @@ class ChartDrawer {
     const double step = chart_.x_unit == 1
                             ? std::max(1.0, round_step(span / (slots_ <= 20 ? 20 : 10)))
                             : round_step(span / 8);
-    for (int tick = 0; tick * step <= (slots_ - 1) * chart_.x_unit * (1 + 1e-9); ++tick) {
+    for (int tick = 0; tick * step <= (slots_ - 1) * chart_.x_unit * (1 + axis_rounding); ++tick) {
       scene.add(Label{Phrase::signed_number(decimal_text(tick * step, 4)),
                       {x_of(tick * step / chart_.x_unit), y},
                       Anchor::middle,

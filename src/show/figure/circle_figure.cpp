@@ -37,9 +37,7 @@ class CircleDrawer {
         scene.add(Stroke{{{}, way * radius}}, Ink::lit, {.lit = timing.lit, .only_when_lit = true});
       scene.add(Disc{way * radius, 7}, Ink::accent, timing);
       if (shows_pairs && k >= n_ / 2) scene.add(Disc{way * radius, 4.5}, Ink::paper);
-      const Anchor anchor = std::abs(way.x) < 1e-9 ? Anchor::middle
-                            : way.x > 0            ? Anchor::left
-                                                   : Anchor::right;
+      const Anchor anchor = way.x == 0 ? Anchor::middle : way.x > 0 ? Anchor::left : Anchor::right;
       const double lift =
           anchor == Anchor::middle ? (n_ / stride > 8 ? 36 : 26) : 14 + 6 * std::abs(way.y);
       if (const Phrase text = name(k); !text.empty())

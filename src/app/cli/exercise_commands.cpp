@@ -148,7 +148,7 @@ OptionSpecs authoring_options() {
                      {"hint", "TEXT", "new: a hint for practice"}};
 }
 
-int exercise(const Arguments& arguments) {
+void do_exercise_action(const Arguments& arguments) {
   const std::vector<std::string_view> actions = {
       "list", "show", "worksheet", "key", "solution", "practice", "data", "new", "gradescope"};
   const Options& options = arguments.options;
@@ -156,7 +156,7 @@ int exercise(const Arguments& arguments) {
   if (!holds(actions, action))
     refuse("exercise cannot {}; {}", in_quotes(action), suggestion(action, actions));
   const std::vector<std::string> rest(arguments.operands.begin() + 1, arguments.operands.end());
-  if (action == "new") return make_exercise(rest, options), exit_success;
+  if (action == "new") return make_exercise(rest, options);
 
   const Options misplaced = only(options, authoring_options());
   if (!misplaced.all().empty())
@@ -166,14 +166,14 @@ int exercise(const Arguments& arguments) {
         "exercise {} takes {}", action,
         action == "list" ? "no more words" : "one id or exercise file; see fftrace exercise list");
   }
-  if (action == "list") return deliver(course_listing(), options), exit_success;
+  if (action == "list") return deliver(course_listing(), options);
 
   const Exercise opened = open_exercise(rest[0]);
-  if (action == "gradescope") return make_autograder(opened, options), exit_success;
+  if (action == "gradescope") return make_autograder(opened, options);
   if (options.has("roster")) {
     if (action != "worksheet" && action != "key")
       refuse("--roster goes only with exercise worksheet and exercise key");
-    return hand_out(opened, action == "key", options), exit_success;
+    return hand_out(opened, action == "key", options);
   }
   const Assignment assignment = assign(opened, seed_of(options));
   if (action == "practice") {
@@ -187,6 +187,10 @@ int exercise(const Arguments& arguments) {
   } else {
     deliver(sheet_in_format(assignment, action == "key", "", options), options);
   }
+}
+
+int exercise(const Arguments& arguments) {
+  do_exercise_action(arguments);
   return exit_success;
 }
 

@@ -20,7 +20,8 @@ class Practice {
     const Assignment& assignment = marker_.assignment();
     deliver(terminal_text(statement_of(assignment), style_) + "\n", {});
     print(say("Type each answer, or `hint`, `reveal` or `quit`."), Paragraph::Tone::aside);
-    for (std::size_t k = 0; k < assignment.asked.size() && ask(k); ++k) {
+    for (std::size_t k = 0; k < assignment.asked.size(); ++k) {
+      if (!ask(k)) break;
       const std::string& label = assignment.fields[assignment.asked[k]].label;
       settled_.push_back({label, key_.at(label)});
     }
@@ -43,7 +44,10 @@ class Practice {
     print(say("#: #", field.label, field.meaning));
     std::size_t hints_given = 0;
     bool is_first_try = true;
-    for (std::string line; deliver(field.label + " = ", {}), std::getline(std::cin, line);) {
+    while (true) {
+      deliver(field.label + " = ", {});
+      std::string line;
+      if (!std::getline(std::cin, line)) return false;
       if (isatty(STDIN_FILENO) == 0)
         print(line.empty() ? " " : line);  // a terminal would have shown it
       const std::string word = lowercase(trimmed(line));
@@ -56,11 +60,15 @@ class Practice {
       }
       const bool reveals = is_one_of(word, {"reveal", "r", "show", "skip"});
       const FieldMark mark = marked(position, reveals ? "" : line);
-      if (reveals) return print(say("It is #.", mark.expected->phrase)), true;
+      if (reveals) {
+        print(say("It is #.", mark.expected->phrase));
+        return true;
+      }
       if (mark.verdict == Verdict::correct) {
         ++solved_;
         if (is_first_try) ++at_once_;
-        return print("Correct.", Paragraph::Tone::good), true;
+        print("Correct.", Paragraph::Tone::good);
+        return true;
       }
       if (mark.verdict == Verdict::wrong) is_first_try = false;
       if (!mark.comment.empty())
@@ -69,7 +77,6 @@ class Practice {
       for (const Finding& finding : mark.findings)
         print(say("##", finding.is_alternative ? "Or: " : "", finding.explanation));
     }
-    return false;
   }
 
   [[nodiscard]] FieldMark marked(std::size_t position, const std::string& answer) const {

@@ -218,7 +218,9 @@ Exact operator*(const Exact& a, const Exact& b) {
   const bool dense = a.terms_.size() * b.terms_.size() > order;  // then keep one term per power
 
   std::vector<Exact::Term> terms;
-  for (std::size_t power = 0; dense && power < order; ++power) terms.push_back({power, 0});
+  if (dense) {
+    for (std::size_t power = 0; power < order; ++power) terms.push_back({power, 0});
+  }
   for (const Exact::Term& left : a.terms_) {
     for (const Exact::Term& right : b.terms_) {
       std::size_t power = left.power * a_step + right.power * b_step;

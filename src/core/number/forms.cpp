@@ -78,7 +78,8 @@ PowerForm power_form(const Exact& number, int direction) {
   PowerForm form{apart_from_i ? order / 4 : order, {}};
   form.terms.reserve(number.terms().size());
 
-  for (Exact::Term& term : thinned_terms(direction < 0 ? number.conjugate() : number)) {
+  const Exact turned = direction < 0 ? number.conjugate() : number;
+  for (Exact::Term& term : thinned_terms(turned)) {
     bool times_i = false;
     std::size_t power = term.power;
     if (apart_from_i) {

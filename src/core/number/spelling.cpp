@@ -170,7 +170,8 @@ Phrase spell_combination(const std::vector<Phrase>& coefficients,
         any_of(symbols, [](const Symbol& s) { return s.kind == Symbol::Kind::operation; });
     const bool negative = !is_sum && symbols.front().text == "−";
     Phrase term;
-    for (std::size_t k = negative ? 1 : 0; k < symbols.size(); ++k) term += symbols[k];
+    const std::size_t after_sign = negative ? 1 : 0;
+    for (std::size_t k = after_sign; k < symbols.size(); ++k) term += symbols[k];
     if (!units[index].empty()) {
       // In brackets unless a plain number, so that x is never read as under a root or in a script.
       const Symbol& last = term.symbols().back();

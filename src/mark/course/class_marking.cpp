@@ -42,8 +42,8 @@ class ClassMarker {
       if (progress) progress((entries_.size() + marks.submissions.size()) / 2, entries_.size());
     }
     note_shared_names(marks.submissions);
-    for (std::size_t k = 0; rules_.roster && k < rules_.roster->students().size(); ++k) {
-      const Student& student = rules_.roster->students()[k];
+    if (!rules_.roster) return marks;
+    for (const Student& student : rules_.roster->students()) {
       if (!entry_of_.contains(&student)) marks.missing.push_back({student.name, student.id});
     }
     return marks;

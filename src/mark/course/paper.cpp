@@ -66,8 +66,10 @@ void add_papers(const HandedFile& file, const Marker& marker, bool may_unzip,
     if (may_unzip && is_zip(bytes) && !is_document(Archive::from_bytes(bytes).names())) {
       const std::vector<HandedFile> inner = files_in_archive(file.name, std::move(bytes));
       if (inner.empty()) refuse("it is an empty zip archive");
-      for (std::size_t k = 0; k < inner.size() && papers.size() <= limits::files_per_student; ++k)
-        add_papers(inner[k], marker, false, papers);
+      for (const HandedFile& one : inner) {
+        if (papers.size() > limits::files_per_student) break;
+        add_papers(one, marker, false, papers);
+      }
       return;
     }
     read_paper(std::move(bytes), marker, paper);
@@ -96,8 +98,10 @@ bool say_the_same(const Paper& a, const Paper& b) {
 
 std::vector<Paper> open_papers(const std::vector<HandedFile>& files, const Marker& marker) {
   std::vector<Paper> papers;
-  for (std::size_t k = 0; k < files.size() && papers.size() <= limits::files_per_student; ++k)
-    add_papers(files[k], marker, true, papers);
+  for (const HandedFile& file : files) {
+    if (papers.size() > limits::files_per_student) break;  // the last paper says why
+    add_papers(file, marker, true, papers);
+  }
   return papers;
 }
 

@@ -71,8 +71,10 @@ RosterColumns plain_columns(const Grid& grid) {
     const std::string_view cell = grid.cell(0, column);
     if (!columns.id && any_of(cell, is_digit) && !contains(cell, " ")) {
       columns.id = column;
+    } else if (contains(cell, "@")) {
+      columns.aliases.push_back(column);
     } else {
-      (contains(cell, "@") ? columns.aliases : columns.name).push_back(column);
+      columns.name.push_back(column);
     }
   }
   return columns;

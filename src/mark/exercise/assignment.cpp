@@ -19,6 +19,19 @@ std::size_t field_index(const std::vector<Field>& fields, const std::string& lab
   refuse("this task has no field {}; {}", in_quotes(label), suggestion(label, labels));
 }
 
+void ask_usual_fields(Assignment& assignment) {
+  const std::vector<Field>& fields = assignment.fields;
+  for (std::size_t index = 0; index < fields.size(); ++index) {
+    if (fields[index].is_usual && !holds(assignment.given, index))
+      assignment.asked.push_back(index);
+  }
+  // A file with points to spare was written when one more field was usual, and came first.
+  if (assignment.exercise.points.size() != assignment.asked.size() + 1) return;
+  for (std::size_t index = 0; index < fields.size(); ++index) {
+    if (fields[index].was_usual) assignment.asked.insert(assignment.asked.begin(), index);
+  }
+}
+
 void choose_fields(Assignment& assignment) {
   const Exercise& exercise = assignment.exercise;
   std::vector<Field>& fields = assignment.fields;
@@ -30,16 +43,7 @@ void choose_fields(Assignment& assignment) {
       refuse("the field {} is named twice", in_quotes(label));
     assignment.asked.push_back(index);
   }
-  for (std::size_t index = 0; index < fields.size() && exercise.asked.empty(); ++index) {
-    if (fields[index].is_usual && !holds(assignment.given, index))
-      assignment.asked.push_back(index);
-  }
-  const bool has_spare_points =
-      exercise.asked.empty() && exercise.points.size() == assignment.asked.size() + 1;
-  for (std::size_t index = 0; index < fields.size(); ++index) {
-    if (has_spare_points && fields[index].was_usual)
-      assignment.asked.insert(assignment.asked.begin(), index);
-  }
+  if (exercise.asked.empty()) ask_usual_fields(assignment);
   for (const auto& [label, hint] : exercise.field_hints) field_index(fields, label);
 
   if (!exercise.points.empty() && exercise.points.size() != assignment.asked.size()) {

@@ -56,8 +56,9 @@ std::vector<LabelledLine> exercise_lines(std::string_view text) {
     if (line.empty() || line.starts_with('#')) continue;
     const std::size_t equals = line.find('=');
     const std::string key = replaced(lowercase(trimmed(line.substr(0, equals))), "_", "-");
+    // An indented "a = 1" is more likely part of a sentence than the operand a.
     const bool is_key =
-        equals != std::string_view::npos && (key.size() > 1 ? holds(exercise_keys(), key) : false);
+        equals != std::string_view::npos && key.size() > 1 && holds(exercise_keys(), key);
     if (is_space(raw[0]) && !lines.empty() && !is_key) {
       lines.back().value.append(" ").append(line);
     } else if (equals == std::string_view::npos) {
@@ -108,16 +109,20 @@ void set_exercise_key(Exercise& exercise, const std::string& key, const std::str
       refuse("this exercise is of version {}, and this fftrace reads up to version {}",
              in_quotes(value), exercise_version);
     }
-  } else if (key == "id" || key == "title" || key == "text") {
-    (key == "id"      ? exercise.id
-     : key == "title" ? exercise.title
-                      : exercise.text) = printable(value);
+  } else if (key == "id") {
+    exercise.id = printable(value);
+  } else if (key == "title") {
+    exercise.title = printable(value);
+  } else if (key == "text") {
+    exercise.text = printable(value);
   } else if (key == "operation") {
     exercise.request.operation = &operation_named(lowercase(value));
   } else if (key == "input" || key == "a" || key == "b") {
     set_operand(exercise.request, key == "b" ? 1 : 0, value);
-  } else if (key == "ask" || key == "given") {
-    (key == "ask" ? exercise.asked : exercise.given) = comma_list(value);
+  } else if (key == "ask") {
+    exercise.asked = comma_list(value);
+  } else if (key == "given") {
+    exercise.given = comma_list(value);
   } else if (key == "points") {
     exercise.points = points_of(value);
   } else if (key == "hint") {

@@ -26,15 +26,21 @@ class SeededNumbers {
   std::uint64_t state_ = 0xCBF29CE484222325U;
 };
 
+std::vector<int> non_zero_values(const Recipe& recipe) {
+  std::vector<int> values;
+  for (int value = recipe.low; value <= recipe.high; ++value) {
+    if (value != 0) values.push_back(value);
+  }
+  return values;
+}
+
 /// No zeros, and no size twice until the range is used up: equal entries hide a wrong order.
 /// A range of only 0 and 1 is drawn as bits.
 Values draw(const Recipe& recipe, SeededNumbers& numbers) {
   Values entries;
   std::vector<int> unused;
   while (entries.size() < recipe.length) {
-    for (int value = unused.empty() ? recipe.low : recipe.high + 1; value <= recipe.high; ++value) {
-      if (value != 0) unused.push_back(value);
-    }
+    if (unused.empty()) unused = non_zero_values(recipe);
     const bool bits = recipe.low == 0 && recipe.high == 1;
     const int value =
         bits ? static_cast<int>(numbers.below(2)) : unused[numbers.below(unused.size())];
@@ -115,7 +121,8 @@ Request variant_of(const Exercise& exercise, const std::optional<std::string>& s
       fmt::format("{}/{}", exercise.request.operation->name, trimmed(seed.value_or(""))));
   Request best = exercise.request;
   std::size_t fewest = SIZE_MAX;
-  for (int attempt = 0; attempt < 24 && fewest > 0; ++attempt) {
+  constexpr int most_draws = 24;
+  for (int attempt = 0; attempt < most_draws; ++attempt) {
     for (std::size_t k = 0; k < recipes.size(); ++k) {
       if (!recipes[k]) continue;
       Recipe recipe = *recipes[k];
@@ -134,6 +141,7 @@ Request variant_of(const Exercise& exercise, const std::optional<std::string>& s
     fewest = count;
     best.operands = inverts ? std::vector{as_operand(trace.result.converted(Arithmetic::exact))}
                             : trial.operands;
+    if (fewest == 0) break;
   }
   return best;
 }

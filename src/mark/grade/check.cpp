@@ -13,7 +13,8 @@ Table entry_table(const Check& check) {
   const Writer write(check.trace.task);
   const Values& right = check.trace.result;
   Table table{{math("k"), "yours", "right", ""}, {}};
-  for (std::size_t k = 0; k < check.entries.size() && table.rows.size() < most_rows; ++k) {
+  for (std::size_t k = 0; k < check.entries.size(); ++k) {
+    if (table.rows.size() == most_rows) break;
     if (check.entries[k] && check.entries.size() > most_rows) continue;
     Phrase expected = k < right.size() ? write.with_decimal(right[k]) : Phrase("none");
     const bool has_radical = k < right.size() && right[k].exact() != nullptr &&

@@ -84,11 +84,12 @@ class Search {
   void try_pairs(const Route& route) {
     const MistakeSet common = common_mistakes(route);
     for (std::size_t j = 0; j < common.size(); ++j) {
-      for (std::size_t k = j + 1; k < common.size() && found_.empty(); ++k) {
+      for (std::size_t k = j + 1; k < common.size(); ++k) {
         if (common[j]->id == common[k]->id || !fits(route, {common[j], common[k]})) continue;
         are_combined_ = true;
         add(route, *common[j], "Two mistakes together give your answer. First: ");
         add(route, *common[k], "Second: ");
+        return;
       }
     }
   }
@@ -361,8 +362,9 @@ std::vector<Finding> Diagnoser::diagnose(const Operand& answer, const Cells& tar
   // A bare result may have been reached by any algorithm.
   const bool is_bare_result = overrides.empty() && target == own_->flow.result;
   std::vector<const Route*> routes = {own_.get()};
-  for (std::size_t k = 0; is_bare_result && k < other_routes().size(); ++k)
-    routes.push_back(other_routes()[k].get());
+  if (is_bare_result) {
+    for (const std::unique_ptr<Route>& other : other_routes()) routes.push_back(other.get());
+  }
 
   for (const Route* route : routes) search.try_singles(*route);
   if (is_bare_result) search.try_other_tasks();

@@ -111,6 +111,7 @@ class MistakeLister {
   }
 
   void add_scalings(Marking::Scaling scaling) {
+    if (task_.size == 1) return;  // every factor would be 1
     const Rational n = whole(task_.size);
     // Values are too large by n only where there was a division to forget.
     const bool divides = scaling.divides;
@@ -130,7 +131,7 @@ class MistakeLister {
 
     if (divides && !is_modular()) factors.emplace_back(n / whole(scaling.unpadded_length));
 
-    for (std::size_t k = 0; k < factors.size() && task_.size > 1; ++k) {
+    for (std::size_t k = 0; k < factors.size(); ++k) {
       mistakes_.push_back({.id = MistakeId::scale,
                            .moment = Mistake::Moment::answer,
                            .factor = factors[k],

@@ -39,7 +39,8 @@ std::optional<Rational> as_one_number(const Values& values) {
   constexpr std::size_t most_groups = 100;
   if (values.size() == 0 || values.size() > most_groups) return std::nullopt;
   std::optional<Rational> number = values[0].to_rational();
-  for (std::size_t k = 1; k < values.size() && number; ++k) {
+  if (!number) return std::nullopt;
+  for (std::size_t k = 1; k < values.size(); ++k) {
     const std::optional<Rational> group = values[k].to_rational();
     if (!group || *group < whole(100) || whole(999) < *group) return std::nullopt;
     number = *number * 1000 + (*number < whole(0) ? -*group : *group);

@@ -139,8 +139,9 @@ std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit)
     Sheet sheet{entry.attribute("name").value(),
                 workbook.grid_of(XmlPart(archive, targets[id.value()], unpacked_limit).root())};
     bool holds_anything = false;
-    for (std::size_t row = 0; row < sheet.grid.rows() && !holds_anything; ++row)
-      holds_anything = sheet.grid.width(row) > 0;
+    for (std::size_t row = 0; row < sheet.grid.rows(); ++row) {
+      if (sheet.grid.width(row) > 0) holds_anything = true;
+    }
     if (holds_anything) sheets.push_back(std::move(sheet));
   }
   return sheets;

@@ -12,7 +12,8 @@ namespace fftrace {
 namespace {
 
 std::string_view without_leading_comments(std::string_view text) {
-  for (text = trimmed(text); text.starts_with('#') && contains(text, "\n");)
+  text = trimmed(text);
+  while (text.starts_with('#') && contains(text, "\n"))
     text = trimmed(text.substr(text.find('\n')));
   return text;
 }

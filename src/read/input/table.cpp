@@ -157,7 +157,8 @@ Operand with_imaginary_parts(Operand real, const Operand& imaginary) {
 bool lies_in_rows(const Grid& grid, const TableLayout& layout) {
   std::size_t rows = 0;
   bool all_named = true;
-  for (std::size_t row = layout.first; row < layout.end && rows < layout.columns; ++row) {
+  for (std::size_t row = layout.first; row < layout.end; ++row) {
+    if (rows == layout.columns) break;
     if (grid.width(row) == 0) continue;
     ++rows;
     all_named = all_named && kind_of(grid.cell(row, 0)) == CellKind::text;

@@ -231,7 +231,8 @@ std::string column_name(const Grid& grid, const TableLayout& layout, std::size_t
 
 bool counts_evenly(const Grid& grid, const TableLayout& layout, std::size_t column) {
   std::vector<double> values;
-  for (std::size_t row = layout.first; row < layout.end && values.size() < rows_sampled; ++row) {
+  for (std::size_t row = layout.first; row < layout.end; ++row) {
+    if (values.size() == rows_sampled) break;
     if (grid.width(row) == 0) continue;
     const std::string cell = replaced(grid.cell(row, column), ",", ".");
     if (!is_plain_number(cell)) return false;

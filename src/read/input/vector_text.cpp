@@ -218,8 +218,8 @@ class VectorReader {
     }
     std::vector<Quantity> entries;
     for (const Tokens row : rows) {
-      for (const Tokens piece : entries_of(is_list(row) ? inside(row) : row))
-        entries.push_back(entry(piece));
+      const Tokens body = is_list(row) ? inside(row) : row;
+      for (const Tokens piece : entries_of(body)) entries.push_back(entry(piece));
     }
     return entries;
   }

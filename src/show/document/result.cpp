@@ -49,9 +49,9 @@ std::string csv_rows(const Values& values, std::size_t first, std::size_t last) 
 
 void write_result_text(const Trace& trace, const Story& story, const TextStyle& style,
                        const Sink& sink) {
+  const std::size_t comment_width = style.width == 0 ? 0 : style.width - 2;
   const auto comment = [&](const Phrase& phrase) {
-    for (const std::string& line :
-         wrap(phrase, style.charset, style.width == 0 ? 0 : style.width - 2))
+    for (const std::string& line : wrap(phrase, style.charset, comment_width))
       sink("# " + line + "\n");
   };
   comment(story.title);

@@ -114,9 +114,11 @@ class TerminalPrinter {
     for (std::size_t index = 0; index < lines.size(); ++index) {
       const Line& line = lines[index];
       if (line.label.empty()) label_width = 0;
-      const bool starts_run = label_width == 0;
-      for (std::size_t k = index; starts_run && k < lines.size() && !lines[k].label.empty(); ++k) {
-        label_width = std::max(label_width, display_width(text_of(lines[k].label)) + 3);
+      if (label_width == 0) {  // a run of labelled lines may start here
+        for (std::size_t k = index; k < lines.size(); ++k) {
+          if (lines[k].label.empty()) break;
+          label_width = std::max(label_width, display_width(text_of(lines[k].label)) + 3);
+        }
       }
       const std::string number = padded(
           line.number ? fmt::format("{:>{}}", *line.number, number_width - 2) : "", number_width);

@@ -44,8 +44,10 @@ class ChartDrawer {
 
   Scene draw(bool with_values) {
     std::vector<Phrase> values;
-    for (std::size_t k = 0; with_values && slots_ <= 32 && k < chart_.heights.size(); ++k)
-      values.push_back(axis_number(chart_.heights[k]));
+    constexpr double most_with_values = 32;
+    if (with_values && slots_ <= most_with_values) {
+      for (const double height : chart_.heights) values.push_back(axis_number(height));
+    }
     if (widest(values, small_text) + 8 > chart_width / slots_) values.clear();
     // Values and marks stand beyond the ends of the stems.
     above_ = values.empty() && chart_.marks.empty() ? 6 : 26;

@@ -24,7 +24,8 @@ class CircleDrawer {
     Scene scene;
     const bool shows_pairs = stride == 1 && n_ % 2 == 0;
     scene.add(Disc{{}, radius, 1.5}, Ink::wire);
-    for (std::size_t k = 0; k < n_ / 2 && shows_pairs; ++k) {
+    const std::size_t pairs = shows_pairs ? n_ / 2 : 0;
+    for (std::size_t k = 0; k < pairs; ++k) {
       scene.add(Stroke{.points = {direction(k) * radius, direction(k) * -radius},
                        .width = 1,
                        .dashed = true},

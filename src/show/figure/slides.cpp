@@ -117,8 +117,9 @@ std::vector<Phrase> caption_of(const Narration& narration, double size) {
   if (!narration.equations.empty() && widest(narration.equations, size) <= slide_body.width())
     return narration.equations;
   std::vector<Phrase> lines;
-  for (const Phrase& text :
-       narration.equations.empty() ? std::vector{narration.sentence} : narration.equations) {
+  const std::vector<Phrase> texts =
+      narration.equations.empty() ? std::vector{narration.sentence} : narration.equations;
+  for (const Phrase& text : texts) {
     for (Phrase& line : break_lines(text, size, slide_body.width() - size))
       lines.push_back(std::move(line));
   }
@@ -186,8 +187,8 @@ class DeckBuilder {
   /// Here --steps counts the places of the sliding sequence.
   void add_sliding() {
     show(View::sliding, 0);
-    for (std::size_t output = request_.selection.first - 1;
-         output < std::min(trace_.result.size(), request_.selection.last); ++output) {
+    const std::size_t end = std::min(trace_.result.size(), request_.selection.last);
+    for (std::size_t output = request_.selection.first - 1; output < end; ++output) {
       add_slide(only_step(output), {exhibit_.pictures.sliding->caption(output), {}});
     }
     if (slides_.empty())
@@ -320,8 +321,8 @@ Scene still_figure(const Exhibit& exhibit, const FigureRequest& request,
   const double inner = std::max(body.width, text_width);
   Scene page{inner + 2 * margin, margin, {}};
   const auto add_text = [&](const Phrase& text, double size, Ink ink) {
-    for (const Phrase& line :
-         text.empty() ? std::vector<Phrase>() : break_lines(text, size, inner)) {
+    if (text.empty()) return;
+    for (const Phrase& line : break_lines(text, size, inner)) {
       page.add(
           Label{line, {margin, page.height + 0.55 * size}, Anchor::left, size, ink == Ink::text},
           ink);

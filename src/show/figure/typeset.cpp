@@ -96,8 +96,11 @@ class Typesetter {
       if (!goes_on) set_.runs.push_back({"", at, script_scale * size_, italic, level});
       set_.runs.back().text += encode_utf8(c);
       at.x += text_width(encode_utf8(c), script_scale * size_);
-      (level == TextRun::Level::above ? ascent_ : descent_) =
-          level == TextRun::Level::above ? 0.94 : 0.24;
+      if (level == TextRun::Level::above) {
+        ascent_ = 0.94;
+      } else {
+        descent_ = 0.24;
+      }
     }
   }
 

@@ -53,9 +53,10 @@ class ModelBuilder {
     Json moments = Json::array();
     const bool can_step = !trace_.steps.empty() && task_.size <= limits::figure_size &&
                           exhibit_.pictures.follows_steps;
-    for (const Moment moment :
-         can_step ? moments_of(trace_, output_.selection) : std::vector<Moment>())
-      moments.push_back(moment_json(moment));
+    if (can_step) {
+      for (const Moment moment : moments_of(trace_, output_.selection))
+        moments.push_back(moment_json(moment));
+    }
     moments.push_back(closing_json());
     const Phrase title = output_.title ? Phrase(*output_.title) : story_.title;
     return {{"title", html_inline(title)},

@@ -12,6 +12,12 @@
 namespace fftrace {
 namespace {
 
+enum class Color { automatic, always, never };
+constexpr auto names_of(Color /*tag*/) {
+  using enum Color;
+  return std::to_array<Named<Color>>({{automatic, "auto"}, {always, "always"}, {never, "never"}});
+}
+
 std::string_view environment(const char* name) {
   const char* value = std::getenv(name);
   return value != nullptr ? value : "";
@@ -24,12 +30,12 @@ TextStyle style_for(const Options& options) {
   const bool to_stdout = options.text("output", "-") == "-";
   const bool to_terminal = to_stdout && isatty(STDOUT_FILENO) == 1;
 
-  const std::string color = options.text("color", "auto");
-  if (!is_one_of(color, {"auto", "always", "never"}))
-    refuse("--color cannot be {}; use auto, always or never", in_quotes(color));
-  style.color =
-      color == "always" || (color == "auto" && to_terminal && environment("NO_COLOR").empty() &&
-                            environment("TERM") != "dumb");
+  const std::optional<Color> color = find_named<Color>(options.text("color", "auto"));
+  if (!color)
+    refuse("--color cannot be {}; use auto, always or never", in_quotes(options.text("color")));
+  const bool suits_color =
+      to_terminal && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
+  style.color = color == Color::always || (color == Color::automatic && suits_color);
 
   if (options.has("width") || !to_stdout) return style;
   winsize window{};

@@ -15,6 +15,30 @@
 namespace fftrace {
 namespace {
 
+enum class MarksFormat {
+  text,
+  json,
+  csv,
+  markdown,
+  html,
+  latex,
+  gradebook,
+  gradescope,
+  prairielearn
+};
+constexpr auto names_of(MarksFormat /*tag*/) {
+  using enum MarksFormat;
+  return std::to_array<Named<MarksFormat>>({{text, "text"},
+                                            {json, "json"},
+                                            {csv, "csv"},
+                                            {markdown, "markdown"},
+                                            {html, "html"},
+                                            {latex, "latex"},
+                                            {gradebook, "gradebook"},
+                                            {gradescope, "gradescope"},
+                                            {prairielearn, "prairielearn"}});
+}
+
 /// Says nothing for the first second. Then it rewrites one line on a terminal, or adds one now and
 /// then.
 Progress progress_meter() {
@@ -98,10 +122,10 @@ void write_folder(const std::filesystem::path& folder, const ClassMarks& marks,
        options);
 }
 
-void report(const ClassMarks& marks, const MarkingRules& rules, Options options) {
+void report(const ClassMarks& marks, const MarkingRules& rules, MarksFormat format,
+            Options options) {
   const std::string path = options.text("output");
-  const std::string format = lowercase(options.text("format"));
-  if (format == "gradebook") {
+  if (format == MarksFormat::gradebook) {
     const auto gradebook = gradebook_for(marks, rules, options);
     if (!gradebook)
       refuse(
@@ -126,27 +150,22 @@ int grade(const Arguments& arguments) {
   const Options& options = arguments.options;
   if (arguments.operands.size() < 2)
     refuse("grade takes an exercise, and then worksheets, folders or a zip archive");
-  const std::string format = lowercase(options.text("format", "text"));
-  const std::vector<std::string_view> formats = {"text",      "json",       "csv",
-                                                 "markdown",  "html",       "latex",
-                                                 "gradebook", "gradescope", "prairielearn"};
-  if (!holds(formats, format))
-    refuse("--format cannot be {}; {}", in_quotes(format), suggestion(format, formats));
+  const MarksFormat format = options.choice<MarksFormat>("format").value_or(MarksFormat::text);
   const MarkingRules rules = rules_of(arguments);
   const std::vector<std::string> paths(arguments.operands.begin() + 1, arguments.operands.end());
 
-  if (format == "gradescope" || format == "prairielearn") {
+  if (format == MarksFormat::gradescope || format == MarksFormat::prairielearn) {
     const Submission submission = mark_one_upload(paths, rules, options);
     std::filesystem::path path = options.text("output");
     if (names_a_folder(path, options)) path /= "results.json";
     if (path.has_parent_path()) make_folder(path.parent_path());
-    write_output(path, format == "gradescope" ? gradescope_result(submission)
-                                              : prairielearn_result(submission));
+    write_output(path, format == MarksFormat::gradescope ? gradescope_result(submission)
+                                                         : prairielearn_result(submission));
     return exit_success;
   }
   const std::vector<HandIn> hand_ins = group_by_student(files_in(paths));
   if (hand_ins.empty() && !rules.roster) refuse("{} holds no files", printable(paths[0]));
-  report(mark_class(hand_ins, rules, progress_meter()), rules, options);
+  report(mark_class(hand_ins, rules, progress_meter()), rules, format, options);
   return exit_success;
 }
 

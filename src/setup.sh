@@ -9,12 +9,41 @@ program_packages=(g++ cmake ninja-build pkg-config libfmt-dev nlohmann-json3-dev
   libboost-dev libzip-dev libpugixml-dev libcairo2-dev libpango1.0-dev fonts-liberation)
 
 # quietly COMMAND...: shows the command's output only if it fails.
+# progress_in LOG: how far the command that writes this log has come, as apt, Ninja or Make tell it.
+progress_in() {
+  tail -n 200 "$1" | sed -nE \
+    -e 's/^dlstatus:[^:]*:([0-9]+).*/downloading, \1%/p' \
+    -e 's/^pmstatus:.*:([0-9]+)(\.[0-9]+)?:.*/unpacking and setting up, \1%/p' \
+    -e 's/^\[([0-9]+)\/([0-9]+)\] (Building|Linking).*/building, \1 of \2 done/p' \
+    -e 's/^\[ *([0-9]+%)\].*/building, \1/p' | tail -n 1
+}
+
+# show_progress LOG: rewrites one line each second, until it is killed or this script ends.
+show_progress() {
+  local start=$SECONDS state
+  while sleep 1 && kill -0 $$ 2>/dev/null; do
+    state=$(progress_in "$1")
+    printf '\r\033[K  %s (%d s)' "${state:-working}" $((SECONDS - start)) >&2
+  done
+  rm -f "$1"
+}
+
+# quietly COMMAND...: shows the command's output only if it fails, and on a terminal its progress.
 quietly() {
-  local log
-  if ! log=$("$@" 2>&1 </dev/null); then
-    printf '%s\n' "$log" >&2
-    return 1
+  local log meter='' start=$SECONDS status=0
+  log=$(mktemp)
+  if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
+    show_progress "$log" </dev/null >/dev/null &
+    meter=$!
   fi
+  "$@" >"$log" 2>&1 </dev/null || status=1
+  if [ -n "$meter" ]; then
+    { kill "$meter" && wait "$meter"; } 2>/dev/null || true
+    [ "$SECONDS" -eq "$start" ] || printf '\r\033[K' >&2
+  fi
+  [ "$status" -eq 0 ] || grep -vE '^(dl|pm)status:' "$log" >&2 || true
+  rm -f "$log"
+  return "$status"
 }
 
 is_installed() {
@@ -42,12 +71,13 @@ install_missing() {
       return 1
     fi
     as_root=(sudo)
+    sudo apt-get --version >/dev/null  # asks for the password before the progress line can hide it
   fi
   echo "Installing ${missing[*]} ..." >&2
   # One unreachable source must not stop the others from serving.
   quietly "${as_root[@]}" apt-get update || true
   quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y --no-install-recommends "${missing[@]}"
+    apt-get install -y --no-install-recommends -o APT::Status-Fd=1 "${missing[@]}"
   unset installed_packages
 }
 

@@ -138,4 +138,9 @@ add_executable(fftrace_program)
 target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
 set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)
 
+# The time of a run goes elsewhere, so these are compiled sooner rather than to run faster.
+foreach(room files figure cairo output operations exercise course cli)
+  target_compile_options(fftrace_${room} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
+
 include(install.cmake)

@@ -8,9 +8,16 @@
 namespace fftrace {
 namespace {
 
+/// An ordered object copies all that it holds whenever it grows.
+Json object_with_room(std::size_t fields) {
+  Json json = Json::object();
+  json.get_ref<Json::object_t&>().reserve(fields);
+  return json;
+}
+
 Json value_json(const Value& value) {
   const Complex z = value.to_complex();
-  Json json = Json::object();
+  Json json = object_with_room(3);
   json["re"] = value.modular() != nullptr ? Json(value.modular()->residue) : number_json(z.real());
   json["im"] = number_json(z.imag());
   if (value.arithmetic() != Arithmetic::decimal) json["exact"] = exact_text(value);
@@ -19,7 +26,8 @@ Json value_json(const Value& value) {
 
 Json step_json(const Step& step) {
   const StepRecord record = record_of(step);
-  Json json = {{"kind", record.kind}};
+  Json json = object_with_room(2 + record.fields.size());
+  json["kind"] = record.kind;
   if (record.part != Part::none) json["transform"] = name_of(record.part);
   for (const StepRecord::Field& field : record.fields) {
     Json content = std::visit(Cases{[](const OneOf<std::string, std::size_t, Indices> auto& plain) {

@@ -108,7 +108,11 @@ void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cel
     const std::size_t longer = std::max(count, node.makes.size());
     for (std::size_t j = 0; j < node.makes.size(); ++j) {
       const std::size_t source = source_of(j, longer, habit.order, right_source);
-      out[j] = source < count ? in(source) : in(0).like(Value());
+      if (source < count) {
+        out[j] = in(source);
+      } else {
+        out[j] = in(0).like(Value());  // padding
+      }
     }
   };
   const auto cross = [&](const step::Combination& butterfly, bool in_frequency) {

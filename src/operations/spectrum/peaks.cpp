@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
+#include "core/algorithm/powers.hpp"
 #include "core/algorithm/transform.hpp"
 
 namespace fftrace {
@@ -22,11 +23,12 @@ Tone best_tone(const std::vector<Complex>& samples, double frequency, bool is_re
   Complex once;    // Σ phase
   Complex twice;   // Σ phase²
   for (const Complex sample : samples) {
-    signal += sample * phase;
+    const Rotation rotation{phase.real(), phase.imag()};
+    signal += rotation * sample;
     total += sample;
     once += phase;
-    twice += phase * phase;
-    phase *= turn;
+    twice += rotation * phase;
+    phase = rotation * turn;
   }
   const auto length = static_cast<double>(samples.size());
   if (!is_real) return {std::abs(signal) / length, std::norm(signal) / length};

@@ -23,6 +23,27 @@ if(FFTRACE_SANITIZE)
   add_subdirectory(fuzz)
 endif()
 
+# Rooms are compiled as one unit, which hides a missing include. .ci/lint builds this target, which
+# checks each file alone. A header with a source file of its own name is included first there.
+file(GLOB_RECURSE alone CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/*.cpp)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/*.hpp)
+foreach(header ${headers})
+  string(REGEX REPLACE "hpp$" "cpp" own_source ${header})
+  if(NOT own_source IN_LIST alone)
+    file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR}/src ${header})
+    file(CONFIGURE OUTPUT alone/${name}.cpp CONTENT "#include \"${name}\"\n")
+    list(APPEND alone ${CMAKE_CURRENT_BINARY_DIR}/alone/${name}.cpp)
+  endif()
+endforeach()
+add_library(each_file_alone OBJECT EXCLUDE_FROM_ALL ${alone} ${sources})
+target_link_libraries(each_file_alone PRIVATE fftrace_settings)
+foreach(target fftrace_tests fftrace_cairo fftrace_exercise fftrace_files fftrace_cli)
+  target_include_directories(each_file_alone SYSTEM PRIVATE $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>)
+  target_compile_definitions(each_file_alone PRIVATE $<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>)
+endforeach()
+target_compile_options(each_file_alone PRIVATE -fsyntax-only)
+set_target_properties(each_file_alone PROPERTIES EXPORT_COMPILE_COMMANDS OFF CXX_EXTENSIONS OFF)
+
 add_executable(bench_kernel EXCLUDE_FROM_ALL bench/kernel.cpp)
 target_link_libraries(bench_kernel PRIVATE fftrace_engine fftw3 fftw3l)
 

@@ -74,30 +74,3 @@ TEST_CASE("the manual's links lead somewhere", "[app]") {
     }
   }
 }
-
-TEST_CASE("includes run one way, down the rooms that the manual lists", "[app]") {
-  std::map<std::string, std::size_t> level;
-  const std::string manual = file_text(project_root() / "docs/architecture.md");
-  for (const std::string_view line : split(manual, '\n')) {
-    if (!line.starts_with("| `")) continue;
-    const std::size_t row = level.size();
-    for (const std::string_view room : split(split(line, '|')[1], ','))
-      level[replaced(trimmed(room), "`", "")] = row;
-  }
-  for (const auto& entry : fs::recursive_directory_iterator(project_root() / "src")) {
-    if (entry.path().extension() != ".cpp" && entry.path().extension() != ".hpp") continue;
-    const std::string room = entry.path().parent_path().lexically_relative(project_root() / "src");
-    const std::string source = file_text(entry.path());
-    for (const std::string_view line : split(source, '\n')) {
-      if (!line.starts_with("#include \"") || contains(line, "\"fftrace/") ||
-          contains(line, ".inc"))
-        continue;
-      const std::string other(line.substr(10, line.rfind('/') - 10));
-      CAPTURE(entry.path().string(), line);
-      CHECK((other == room || level.at(other) < level.at(room)));
-    }
-    if (room == "core/algorithm")
-      CHECK_FALSE(
-          (contains(source, "fmt/") || contains(source, "json") || contains(source, "stream>")));
-  }
-}

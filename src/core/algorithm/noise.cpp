@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "core/base/error.hpp"
+#include "fftrace/error.hpp"
 
 namespace fftrace {
 

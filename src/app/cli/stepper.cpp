@@ -112,11 +112,10 @@ class Stepper {
     lines.emplace_back();
 
     Explanation foot;
-    foot.paragraph(
-        at_ + 1 == moments_.size() && output_.selection.is_whole() && !story_.result_name.empty()
-            ? named_result(trace_, story_)
-            : narrate(Writer(trace_.task), trace_, moments_[at_]).sentence,
-        Paragraph::Tone::answer);
+    foot.paragraph(at_ + 1 == moments_.size() && output_.selection.is_whole() && !story_.tables
+                       ? named_result(trace_, story_)
+                       : narrate(Writer(trace_.task), trace_, moments_[at_]).sentence,
+                   Paragraph::Tone::answer);
     foot.paragraph(typed_.empty() ? fmt::format("step {} of {} | arrows: forward, back | o: over | "
                                                 "u: out | number, Enter: jump | q: quit",
                                                 moments_[at_].first + 1, trace_.steps.size())

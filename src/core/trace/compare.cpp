@@ -77,6 +77,12 @@ void Comparer::compare_step(const StepRecord& saved, const StepRecord& fresh) {
   compare("kind", std::string(saved.kind), std::string(fresh.kind));
   compare("transform", std::string(name_of(saved.part)), std::string(name_of(fresh.part)));
 
+  for (const StepRecord::Field& field : fresh.fields) {
+    const auto is_it = [&](const StepRecord::Field& known) { return known.name == field.name; };
+    if (!any_of(step_fields(), is_it))
+      throw std::logic_error("a field is missing from step_fields, and would never be compared");
+  }
+
   double noise = 0;
   for (const char* name : {"inputs", "outputs"}) {
     const auto& values = list_in<Values>(fresh, name);

@@ -61,6 +61,7 @@ struct ReverseTail {
   Values after = {};
 };
 
+/// Multiplies the values of a product's parts a and b.
 struct Pointwise {
   static constexpr std::string_view name = "pointwise";
   bool is_at_roots;  ///< Of unity; or else at ordinary points.

@@ -6,10 +6,17 @@
 namespace fftrace {
 namespace {
 
-/// Whether a step works a value out, rather than moves or scales it.
+/// Whether a slip is looked for in this step: those that combine values, as most working does.
 bool computes(const Step& step) {
-  return step.combination() != nullptr ||
-         step.is<step::Pointwise, step::Eliminate, step::Substitute>();
+  using namespace step;
+  return step.visit(
+      [](const Combines auto&) { return true; },
+      [](const OneOf<Pointwise, Eliminate, Substitute> auto&) { return true; },
+      [](const OneOf<Call, Split, Base, Return, Permute, Stage, StageResult, ChooseSize, Pad, Scale,
+                     Rescale, Reverse, ReverseTail, Round, Trim, Fold, Horner, Equation, Root, Row,
+                     Encode, step::Tally, CountSymbol, Window, Carry, Magnitude, Mask> auto&) {
+        return false;
+      });
 }
 
 Phrase place_of_working(const Trace& trace, std::size_t index) {

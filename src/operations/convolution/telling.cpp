@@ -2,7 +2,6 @@
 
 #include "core/trace/network.hpp"
 #include "show/explain/summary.hpp"
-#include "show/figure/value_charts.hpp"
 
 namespace fftrace {
 namespace {
@@ -72,8 +71,7 @@ void state_polynomial(Story& story, const Trace& trace, Part part) {
 }
 
 Pictures product_pictures(const Trace& trace) {
-  return {.fitting = has_steps_to_draw(trace) ? View::pipeline : View::plot,
-          .charts = [&trace] { return usual_charts(trace); }};
+  return {.fitting = has_steps_to_draw(trace) ? View::pipeline : View::plot};
 }
 
 Pictures polynomial_product_pictures(const Trace& trace) {

@@ -69,8 +69,7 @@ class Correlation : public BestOffsetProblem {
   }
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
-    Pictures pictures{.fitting = View::plot,
-                      .charts = [&trace] { return correlation_charts(trace); }};
+    Pictures pictures{.charts = [&trace] { return correlation_charts(trace); }};
     offer_sliding(pictures, trace, [&] { return correlation_figure(trace); });
     return pictures;
   }

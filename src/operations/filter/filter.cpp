@@ -69,12 +69,12 @@ class Filter : public Problem {
                 "Transform, set the unwanted frequencies to zero, and transform back. A frequency "
                 "and its mirror go together, so a real signal stays real.",
             .section = filter_section,
-            .result_name = math("y"),
+
             .cost = cost_of(trace.counts)};
   }
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
-    return {.fitting = View::plot, .charts = [&trace] { return before_and_after(trace); }};
+    return {.charts = [&trace] { return before_and_after(trace); }};
   }
 
   [[nodiscard]] OwnJson own_json(const Trace& /*trace*/) const override {

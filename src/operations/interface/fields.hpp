@@ -17,7 +17,7 @@ struct Field {
   std::string label;
   Phrase meaning;
   Values expected;
-  Cells cells;  ///< Empty for what does not flow, such as the size.
+  Cells cells;  ///< Its place in the trace's `Flow`; empty for such as the size.
   double points = 1;
   bool is_usual = false;       ///< Asked unless the exercise says otherwise.
   bool was_usual = false;      ///< In release 1.0, whose files may count it among their points.

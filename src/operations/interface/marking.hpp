@@ -17,7 +17,8 @@ struct WrongLength {
 
 /// What setting and marking an exercise need to know of its operation.
 struct Marking {
-  /// What the operands of a variant are made of. Counts are bits if the exercise's own are.
+  /// What a variant's operands are drawn from: −9 to 9; 1 to 9, but 0 and 1 for an operand that was
+  /// only those; 1 to 9; or 0 and 1.
   enum class Draw { small_integers, counts, digits, bits };
 
   /// For a result in which a factor of n may go astray.
@@ -37,8 +38,10 @@ struct Marking {
   /// which is left as a product, such as (x + 1)(x + 2).
   std::function<bool(const Operand&, std::string_view)> only_restates = {};
 
-  bool pads_coefficients = false;      ///< Of one polynomial, perhaps at the wrong end.
-  bool recovers_coefficients = false;  ///< So it is the answer that may be in descending order.
+  /// The input is a polynomial, so a student may list it, padded, from the highest power down.
+  bool pads_coefficients = false;
+  /// The result is one, so a student may list that from the highest power down.
+  bool recovers_coefficients = false;
   std::optional<Scaling> scaling = {};
   std::optional<std::size_t> product_length = {};  ///< With fewer points than this, it wraps.
   /// The lengths to try for a wrong answer of so many entries.

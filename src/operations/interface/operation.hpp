@@ -46,7 +46,8 @@ struct Operation {
   Plan (*plan)(const Request&, const OperandReader&);
   /// Reads the same from a saved trace.
   Plan (*open)(SavedTrace&);
-  /// Its `options` in the JSON that would make another operation's trace mean something else.
+  /// Keys of the JSON's `options` for which another operation's trace is refused, since it would be
+  /// misread without them: an fft with a `period`, say. Most operations need none.
   std::vector<std::string_view> defining_fields = {};
 
   /// The operation that this one undoes. A variant is drawn backwards, from its answer.

@@ -22,6 +22,7 @@ class Problem : public Presenter {
   /// Refuses what cannot be run or passes a limit, and says what would work. The task may come
   /// from a saved trace, so nothing about it can be taken for granted.
   virtual void check(const Task& task, const Method& method) const = 0;
+  /// Records each change to the values as a step, for a mark can follow only what was recorded.
   [[nodiscard]] virtual Solved solve(const Job& job) const = 0;
 
   /// The findings as a saved trace has them, compared with those of a fresh run.
@@ -31,7 +32,9 @@ class Problem : public Presenter {
     return {};
   }
 
+  /// What a worksheet may ask: at least `fields.add_result`.
   virtual void list_fields(FieldList& fields) const = 0;
+  /// {} will do; each member that is filled in lets the marker name more mistakes.
   [[nodiscard]] virtual Marking marking(const Task& task) const = 0;
 };
 

@@ -130,7 +130,7 @@ class Match : public BestOffsetProblem {
   }
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
-    Pictures pictures{.fitting = View::plot, .charts = [&trace] { return match_charts(trace); }};
+    Pictures pictures{.charts = [&trace] { return match_charts(trace); }};
     offer_sliding(pictures, trace, [&] { return match_figure(trace); });
     return pictures;
   }

@@ -78,7 +78,7 @@ Pictures coefficients_and_values(const Trace& trace, bool finds_values) {
     add("Values, by the point's place in the list", finds_values);
     return both;
   };
-  return {.fitting = View::plot, .charts = charts};
+  return {.charts = charts};
 }
 
 class Evaluation : public PointsProblem {

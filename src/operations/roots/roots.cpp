@@ -6,7 +6,6 @@
 #include "core/base/limits.hpp"
 #include "operations/planning/planner.hpp"
 #include "operations/roots/tables.hpp"
-#include "show/figure/value_charts.hpp"
 
 namespace fftrace {
 namespace {
@@ -52,8 +51,8 @@ class Roots : public Problem {
             .tables = [&trace] { return explain_roots(trace); }};
   }
 
-  [[nodiscard]] Pictures pictures(const Trace& trace) const override {
-    return {.fitting = View::circle, .charts = [&trace] { return usual_charts(trace); }};
+  [[nodiscard]] Pictures pictures(const Trace& /*trace*/) const override {
+    return {.fitting = View::circle};
   }
 
   void list_fields(FieldList& fields) const override {
@@ -129,7 +128,6 @@ class Matrix : public Problem {
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
     return {.fitting = View::circle,
-            .charts = [&trace] { return usual_charts(trace); },
             .circle_title = say("The roots in the Fourier matrix of size #", trace.task.size),
             .follows_steps = false};
   }

@@ -73,7 +73,7 @@ class Smoothing : public Problem {
   }
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
-    return {.fitting = View::plot, .charts = [&trace] { return before_and_after(trace); }};
+    return {.charts = [&trace] { return before_and_after(trace); }};
   }
 
   [[nodiscard]] OwnJson own_json(const Trace& /*trace*/) const override {

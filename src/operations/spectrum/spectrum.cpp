@@ -77,14 +77,14 @@ class Spectrum : public Problem {
             .approach = say("Bin $k$ of the transform measures how much of the signal goes round "
                             "$k$ times in # samples. Its magnitude is the strength of that tone.",
                             trace.task.size),
-            .result_name = math("y"),
+
             .statements = statements(trace),
             .answer = [this, &trace] { return answer(trace); },
             .cost = cost_of_transform(trace)};
   }
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
-    return {.fitting = View::plot, .charts = [this, &trace] { return charts(trace); }};
+    return {.charts = [this, &trace] { return charts(trace); }};
   }
 
   [[nodiscard]] OwnJson own_json(const Trace& trace) const override {

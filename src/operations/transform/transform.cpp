@@ -5,7 +5,6 @@
 #include "operations/planning/planner.hpp"
 #include "operations/transform/transform_fields.hpp"
 #include "show/explain/summary.hpp"
-#include "show/figure/value_charts.hpp"
 
 namespace fftrace {
 namespace {
@@ -55,8 +54,7 @@ class Transform : public Problem {
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
     const bool has_network = !trace.steps.empty() && trace.task.size <= limits::figure_size;
-    return {.fitting = has_network ? View::butterfly : View::plot,
-            .charts = [&trace] { return usual_charts(trace); }};
+    return {.fitting = has_network ? View::butterfly : View::plot};
   }
 
   void list_fields(FieldList& fields) const override {

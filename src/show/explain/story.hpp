@@ -26,10 +26,10 @@ struct Story {
   std::function<Phrase(const Step&)> section = {};
   /// The procedure round the transforms, at a step outside them.
   std::function<Pseudocode(const Step&)> pseudocode = {};
-  /// In place of the working, where the steps are only the rows of tables.
+  /// In place of the working and the result, where the steps are only the rows of tables.
   std::function<std::vector<Block>()> tables = {};
 
-  Phrase result_name = {};              ///< The y of "y = (…)".
+  Phrase result_name = math("y");       ///< The y of "y = (…)".
   std::vector<Phrase> statements = {};  ///< The result in the task's own words.
   /// In place of the result and those statements, where the vector itself is not the point.
   std::function<std::vector<Block>()> answer = {};

@@ -151,7 +151,7 @@ std::vector<Block> conclusion_of(const Trace& trace, const Story& story) {
   if (story.answer) {
     end.blocks = story.answer();
   } else {
-    if (!story.result_name.empty()) end.blocks.push_back(result_block(trace, story));
+    if (!story.tables) end.blocks.push_back(result_block(trace, story));
     for (const Phrase& statement : story.statements) {
       const bool is_formula = !statement.symbols()[0].is_prose();
       end.paragraph(statement, is_formula ? Paragraph::Tone::answer : Paragraph::Tone::plain);

@@ -30,8 +30,8 @@ struct Sliding {
 /// What an operation has to draw of one trace, which must outlive it. Networks, trees and pipelines
 /// need nothing from it: they are read from the steps.
 struct Pictures {
-  View fitting;  ///< The one to draw if none is named.
-  std::function<std::vector<Chart>()> charts;
+  View fitting = View::plot;                        ///< The one to draw if none is named.
+  std::function<std::vector<Chart>()> charts = {};  ///< By default each input, and the result.
   std::optional<Sliding> sliding = {};
   std::function<Phrase(const Writer&)> pipeline_caption = {};
   Phrase circle_title = {};   ///< If the story's own title would mislead.

@@ -7,6 +7,7 @@
 #include "show/explain/narration.hpp"
 #include "show/explain/summary.hpp"
 #include "show/figure/typeset.hpp"
+#include "show/figure/value_charts.hpp"
 
 namespace fftrace {
 namespace {
@@ -71,7 +72,10 @@ Scene drawing_of(View view, const Subject& subject) {
     case View::circle: return draw_circle(subject);
     case View::pipeline: return draw_pipeline(subject);
     case View::sliding: return draw_sliding(subject);
-    case View::plot: return draw_charts(subject.pictures.charts(), subject.shows_values());
+    case View::plot:
+      return draw_charts(
+          subject.pictures.charts ? subject.pictures.charts() : usual_charts(subject.trace),
+          subject.shows_values());
     case View::steps:
     case View::table:
     case View::result: break;  // text, which was refused
@@ -90,7 +94,8 @@ Phrase figure_subtitle(const Exhibit& exhibit, View view, std::size_t call) {
   const Trace& trace = exhibit.trace;
   std::vector<Phrase> parts;
   if (draws_a_call(view)) {
-    if (trace.method.is_product()) parts.push_back(exhibit.story.section(trace.steps[call]));
+    if (trace.method.is_product() && exhibit.story.section)
+      parts.push_back(exhibit.story.section(trace.steps[call]));
     if (trace.steps[call].depth() > 0)
       parts.push_back(say("the call #", call_label(trace.call_at(call).site.branches)));
   }

@@ -149,7 +149,7 @@ class ModelBuilder {
 
   Json closing_json() {
     constexpr std::size_t longest_shown = 64;
-    const bool is_named = trace_.result.size() <= longest_shown && !story_.result_name.empty();
+    const bool is_named = trace_.result.size() <= longest_shown && !story_.tables;
     std::vector<Phrase> lines;
     if (!story_.answer)
       lines.push_back(is_named ? named_result(trace_, story_)

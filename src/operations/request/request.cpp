@@ -9,11 +9,11 @@ namespace {
 /// Adds those of `more` that are new, each before the ones that follow it in `more`.
 void merge_into(OptionSpecs& specs, const OptionSpecs& more) {
   auto place = specs.end();
-  for (auto spec = more.rbegin(); spec != more.rend(); ++spec) {
+  for (std::size_t k = more.size(); k-- > 0;) {
     const auto known = std::find_if(specs.begin(), specs.end(), [&](const OptionSpec& other) {
-      return other.name == spec->name;
+      return other.name == more[k].name;
     });
-    place = known != specs.end() ? known : specs.insert(place, *spec);
+    place = known != specs.end() ? known : specs.insert(place, more[k]);
   }
 }
 

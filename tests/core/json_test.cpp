@@ -100,6 +100,18 @@ TEST_CASE("verifying names the first wrong step", "[core]") {
   CHECK_FALSE(tampered([](Json& json) { json["steps"][10]["k"] = 99; }).saved.has_value());
 }
 
+TEST_CASE("an option that says nothing may stand in any trace", "[core]") {
+  for (const Run& trace : {traced("fft", {"1 2 3 4"}), traced("multiply", {"1 2", "3 4"}),
+                           traced("convolve", {"1 2", "3 4"})}) {
+    Json json = parse_json(json_of(trace));
+    json["options"].update(
+        parse_json(R"({"period":0,"mode":"full","points":[],"integers":false})"));
+    const Verification opened = verify_trace(json_text(json));
+    CHECK(opened.first_fault.value_or("") == "");
+    CHECK(json_of(opened.saved.value()) == json_of(trace));
+  }
+}
+
 TEST_CASE("a file that is no trace is refused with the place", "[core]") {
   CHECK_REFUSED(tampered([](Json& json) { json["version"] = 2; }), "version 2");
   CHECK_REFUSED(tampered([](Json& json) { json["steps"][2]["inputs"][0].erase("re"); }),

@@ -61,8 +61,7 @@ class JsonField {
     return list;
   }
 
-  /// Whether it is false or 0, and so as good as left out.
-  [[nodiscard]] bool is_off() const { return *json_ == false || *json_ == 0; }
+  [[nodiscard]] bool equals(const Json& value) const { return *json_ == value; }
 
   [[nodiscard]] bool flag() const {
     expect(json_->is_boolean(), "true or false");

@@ -34,6 +34,13 @@ enum class Operands { vectors, texts, size };
 /// The shared options that only some operations take. `transforms` is --size and --algorithm.
 enum class Takes { sign, norm, transforms, via_forward, modulus };
 
+/// A key of the JSON's `options` without which a trace would be misread. So another operation's
+/// trace is refused for it: an fft with a `period`, say.
+struct DefiningField {
+  std::string name;
+  Json neutral;  ///< The value that is as good as leaving it out.
+};
+
 /// A command that makes a trace. operations/request/list.cpp lists them all.
 struct Operation {
   std::string_view name;
@@ -46,9 +53,7 @@ struct Operation {
   Plan (*plan)(const Request&, const OperandReader&);
   /// Reads the same from a saved trace.
   Plan (*open)(SavedTrace&);
-  /// Keys of the JSON's `options` for which another operation's trace is refused, since it would be
-  /// misread without them: an fft with a `period`, say. Most operations need none.
-  std::vector<std::string_view> defining_fields = {};
+  std::vector<DefiningField> defining_fields = {};  ///< Most operations need none.
 
   /// The operation that this one undoes. A variant is drawn backwards, from its answer.
   std::string_view inverse_of = {};

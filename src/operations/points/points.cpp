@@ -247,6 +247,10 @@ constexpr Method product_without_transforms = {.product = ProductMethod()};
 
 }  // namespace
 
+DefiningField points_field() { return {"points", Json::array()}; }
+
+bool has_points(SavedTrace& saved) { return !saved_points(saved).empty(); }
+
 Plan plan_product_at_points(Planner& planner, const Options& options) {
   return planner.finish(std::make_shared<ProductAtPoints>(settle_points(planner, options)),
                         product_without_transforms);
@@ -268,7 +272,7 @@ Operation evaluate_operation() {
           .takes = {Takes::modulus},
           .plan = plan_at_points<Evaluation>,
           .open = open_at_points<Evaluation>,
-          .defining_fields = {"points"}};
+          .defining_fields = {points_field()}};
 }
 
 Operation interpolate_operation() {
@@ -282,7 +286,7 @@ Operation interpolate_operation() {
           .takes = {Takes::modulus},
           .plan = plan_at_points<Interpolation>,
           .open = open_at_points<Interpolation>,
-          .defining_fields = {"points"},
+          .defining_fields = {points_field()},
           .inverse_of = "evaluate"};
 }
 

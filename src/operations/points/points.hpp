@@ -14,6 +14,8 @@ Operation evaluate_operation();
 Operation interpolate_operation();
 
 // multiply --at
+DefiningField points_field();
+bool has_points(SavedTrace& saved);
 Plan plan_product_at_points(Planner& planner, const Options& options);
 Plan open_product_at_points(SavedTrace& saved);
 

@@ -75,7 +75,7 @@ Plan plan_multiply(const Request& request, const OperandReader& read) {
 Plan open_multiply(SavedTrace& saved) {
   const std::optional<JsonField> integers = saved.options().find("integers");
   if (integers && integers->flag()) return open_integer_product(saved);
-  if (saved.options().find("points")) return open_product_at_points(saved);
+  if (has_points(saved)) return open_product_at_points(saved);
   Plan plan{polynomial_product_problem(), saved.trace().task, saved.product_method()};
   plan.task.size = saved.size_saved_as_period().value_or(plan.task.size);
   return plan;
@@ -96,7 +96,7 @@ Operation multiply_operation() {
       .takes = {Takes::sign, Takes::norm, Takes::transforms, Takes::via_forward, Takes::modulus},
       .plan = plan_multiply,
       .open = open_multiply,
-      .defining_fields = {"points", "integers"}};
+      .defining_fields = {points_field(), {"integers", false}}};
 }
 
 Operation convolve_operation() {
@@ -120,7 +120,7 @@ Operation convolve_operation() {
       .takes = {Takes::sign, Takes::norm, Takes::transforms, Takes::via_forward, Takes::modulus},
       .plan = plan_convolve,
       .open = open_convolve,
-      .defining_fields = {"period", "mode"},
+      .defining_fields = {{"period", 0}, {"mode", "full"}},
       .fills_size = is_cyclic};
 }
 

@@ -34,10 +34,14 @@ std::string located(const Discrepancy& fault, const Trace& fresh) {
 
 /// An option that belongs to another operation would be passed over, and the trace misread.
 void require_own_options(const SavedTrace& saved, const Operation& operation) {
+  const auto is_own = [&](const std::string& name) {
+    return any_of(operation.defining_fields,
+                  [&](const DefiningField& own) { return own.name == name; });
+  };
   for (const Operation& other : operations()) {
-    for (const std::string_view name : other.defining_fields) {
-      const std::optional<JsonField> field = saved.options().find(std::string(name));
-      if (!field || field->is_off() || holds(operation.defining_fields, name)) continue;
+    for (const auto& [name, neutral] : other.defining_fields) {
+      const std::optional<JsonField> field = saved.options().find(name);
+      if (!field || field->equals(neutral) || is_own(name)) continue;
       if (name == "period" && saved.size_saved_as_period()) continue;
       refuse("these options do not go with {}", operation.name);
     }

@@ -8,7 +8,6 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 program_packages=(g++ cmake ninja-build pkg-config libfmt-dev nlohmann-json3-dev libcli11-dev
   libboost-dev libzip-dev libpugixml-dev libcairo2-dev libpango1.0-dev fonts-liberation)
 
-# quietly COMMAND...: shows the command's output only if it fails.
 # progress_in LOG: how far the command that writes this log has come, as apt, Ninja or Make tell it.
 progress_in() {
   tail -n 200 "$1" | sed -nE \

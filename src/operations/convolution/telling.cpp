@@ -8,20 +8,29 @@ namespace {
 
 bool is_of_a_factor(const Step& step) { return step.part() == Part::a || step.part() == Part::b; }
 
+/// The heading over the way from a factor to its values, or from the products back.
+Phrase section_of_part(const Writer& write, const Step& step) {
+  if (!is_of_a_factor(step)) return write.is_dsp() ? "Transform back" : "Interpolate";
+  if (write.is_dsp()) return say("Transform #", math(step.part() == Part::a ? "x[n]" : "h[n]"));
+  return say("Evaluate #", write.polynomial_name(step.part()));
+}
+
 Phrase product_section(const Trace& trace, const Step& step) {
+  using namespace step;
   const Writer write(trace.task);
-  if (step.is<step::Encode, step::CountSymbol, step::Window, step::Reverse>())
-    return "Make it a convolution";
-  if (step.is<step::ChooseSize>())
-    return trace.method.uses_fft() ? say("Choose #", write.size_symbol()) : "Choose the points";
-  if (is_of_a_factor(step)) {
-    if (write.is_dsp()) return say("Transform #", math(step.part() == Part::a ? "x[n]" : "h[n]"));
-    return say("Evaluate #", write.polynomial_name(step.part()));
-  }
-  if (step.is<step::Pointwise, step::Rescale>()) return "Multiply point by point";
-  if (step.is<step::Tally>()) return "Count";
-  if (step.is<step::Carry>()) return "Carry";
-  return write.is_dsp() ? "Transform back" : "Interpolate";
+  return step.visit(
+      [](const OneOf<Encode, CountSymbol, Window, Reverse> auto&) {
+        return Phrase("Make it a convolution");
+      },
+      [&](const ChooseSize&) {
+        return trace.method.uses_fft() ? say("Choose #", write.size_symbol()) : "Choose the points";
+      },
+      [&](const InTransform auto&) { return section_of_part(write, step); },
+      [&](const OneOf<Pad, Fold, Scale, ReverseTail, Round, Trim, Horner, Equation, Eliminate,
+                      Substitute> auto&) { return section_of_part(write, step); },
+      [](const OneOf<Pointwise, Rescale> auto&) { return Phrase("Multiply point by point"); },
+      [](const Tally&) { return Phrase("Count"); }, [](const Carry&) { return Phrase("Carry"); },
+      [](const OneOf<Root, Row, Magnitude, Mask> auto& /*in_no_product*/) { return Phrase(); });
 }
 
 Pseudocode product_pseudocode(const Step& step) {

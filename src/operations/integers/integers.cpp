@@ -106,6 +106,8 @@ class IntegerProduct : public Problem {
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
     Pictures pictures = product_pictures(trace);
+    if (has_steps_to_draw(trace))
+      pictures.convolution = &trace.steps.back().get<step::Carry>().coefficients;
     pictures.pipeline_caption = [this, &trace](const Writer& /*write*/) {
       return say("After carrying: #", Phrase::signed_number(product_text(trace)));
     };

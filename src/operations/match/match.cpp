@@ -52,8 +52,12 @@ std::vector<Block> match_answer(const Trace& trace, const Phrase& statement) {
   return blocks;
 }
 
+bool goes_symbol_by_symbol(const Trace& trace) {
+  return !trace.steps.empty() && trace.steps[0].is<step::CountSymbol>();
+}
+
 Phrase match_approach(const Trace& trace) {
-  if (trace.has_steps && trace.steps[0].is<step::CountSymbol>()) {
+  if (goes_symbol_by_symbol(trace)) {
     return "Mark one symbol with 1 and all others with 0: a convolution with the reversed pattern "
            "then counts where that symbol agrees. Do so for each symbol of the pattern, and add "
            "up.";
@@ -132,6 +136,11 @@ class Match : public BestOffsetProblem {
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
     Pictures pictures{.charts = [&trace] { return match_charts(trace); }};
     offer_sliding(pictures, trace, [&] { return match_figure(trace); });
+    if (goes_symbol_by_symbol(trace)) {
+      pictures.why_no_transform = "this run has no single transform to draw; try --view sliding";
+    } else if (has_steps_to_draw(trace)) {
+      pictures.convolution = &trace.steps.back().get<step::Tally>().before;
+    }
     return pictures;
   }
 

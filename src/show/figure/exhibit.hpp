@@ -28,13 +28,15 @@ struct Sliding {
 };
 
 /// What an operation has to draw of one trace, which must outlive it. Networks, trees and pipelines
-/// need nothing from it: they are read from the steps.
+/// are read from the steps.
 struct Pictures {
   View fitting = View::plot;                        ///< The one to draw if none is named.
   std::function<std::vector<Chart>()> charts = {};  ///< By default each input, and the result.
   std::optional<Sliding> sliding = {};
   std::function<Phrase(const Writer&)> pipeline_caption = {};
-  Phrase circle_title = {};   ///< If the story's own title would mislead.
+  const Values* convolution = nullptr;  ///< Where a pipeline ends, if not at the result.
+  std::string why_no_transform = {};    ///< If not empty, the reason to refuse those three figures.
+  Phrase circle_title = {};             ///< If the story's own title would mislead.
   bool follows_steps = true;  ///< False where no step lights anything, so that a deck is one slide.
 };
 

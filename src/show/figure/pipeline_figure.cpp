@@ -60,10 +60,8 @@ class PipelineDrawer {
 
   /// What comes out of the convolution itself.
   [[nodiscard]] const Values& convolution() const {
-    const Step& last = trace_.steps.back();
-    if (const auto* carry = last.as<step::Carry>()) return carry->coefficients;
-    if (const auto* tally = last.as<step::Tally>()) return tally->before;
-    return trace_.result;
+    const Values* own = subject_.pictures.convolution;
+    return own != nullptr ? *own : trace_.result;
   }
 
   /// What goes into the first or the second evaluation.

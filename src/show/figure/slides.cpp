@@ -48,8 +48,8 @@ void require_drawable(View view, const Exhibit& exhibit, std::size_t size) {
         "figure; try --view plot",
         limits::figure_size);
   }
-  if (!trace.steps.empty() && trace.steps[0].is<step::CountSymbol>() && view != View::circle)
-    refuse("this run has no single transform to draw; try --view sliding");
+  if (!exhibit.pictures.why_no_transform.empty() && view != View::circle)
+    refuse("{}", exhibit.pictures.why_no_transform);
   if (!has_figure(exhibit, view))
     refuse("{} has no {} figure; try --view {}", trace.task.operation, name,
            name_of(exhibit.pictures.fitting));

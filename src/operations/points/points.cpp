@@ -249,7 +249,11 @@ constexpr Method product_without_transforms = {.product = ProductMethod()};
 
 DefiningField points_field() { return {"points", Json::array()}; }
 
-bool has_points(SavedTrace& saved) { return !saved_points(saved).empty(); }
+bool has_points(const SavedTrace& saved) {
+  const auto [name, neutral] = points_field();
+  const std::optional<JsonField> points = saved.options().find(name);
+  return points && !points->equals(neutral);
+}
 
 Plan plan_product_at_points(Planner& planner, const Options& options) {
   return planner.finish(std::make_shared<ProductAtPoints>(settle_points(planner, options)),

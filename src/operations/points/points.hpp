@@ -15,7 +15,7 @@ Operation interpolate_operation();
 
 // multiply --at
 DefiningField points_field();
-bool has_points(SavedTrace& saved);
+bool has_points(const SavedTrace& saved);
 Plan plan_product_at_points(Planner& planner, const Options& options);
 Plan open_product_at_points(SavedTrace& saved);
 

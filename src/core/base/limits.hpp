@@ -37,6 +37,11 @@ constexpr std::size_t submission_bytes = 8388608;
 constexpr std::size_t worksheet_bytes = 262144;
 constexpr std::size_t worksheet_lines = 5000;
 constexpr std::size_t worksheet_terms = 16384;
+constexpr std::size_t worksheet_values = 1000;
+constexpr std::size_t html_tags = 20000;
+constexpr std::size_t html_nesting = 400;
+constexpr std::size_t macro_work = 4194304;
+constexpr std::size_t pdf_seconds = 10;
 constexpr std::size_t files_per_student = 50;
 constexpr std::size_t archive_entries = 100000;
 

@@ -61,7 +61,7 @@ endfunction()
 
 add_library(fftrace_engine STATIC)
 target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
-foreach(folder core/base core/number core/trace core/algorithm read/input show/explain show/document
+foreach(folder core/base core/number core/trace core/algorithm read/input read/markup show/explain show/document
     show/figure show/cairo show/output operations mark/exercise mark/grade)
   fftrace_room(${folder})
   get_filename_component(room ${folder} NAME)
@@ -102,7 +102,8 @@ endif()
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
-fftrace_room(read/files PkgConfig::libzip pugixml::pugixml)
+pkg_check_modules(gumbo REQUIRED IMPORTED_TARGET gumbo)
+fftrace_room(read/files PkgConfig::libzip PkgConfig::gumbo pugixml::pugixml)
 fftrace_room(mark/course)
 target_link_libraries(fftrace_engine PRIVATE fftrace_files fftrace_course)
 
@@ -139,7 +140,7 @@ target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
 set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)
 
 # The time of a run goes elsewhere, so these are compiled sooner rather than to run faster.
-foreach(room files figure cairo output operations exercise course cli)
+foreach(room markup files figure cairo output operations exercise course cli)
   target_compile_options(fftrace_${room} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
 

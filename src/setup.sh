@@ -6,7 +6,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # shellcheck disable=SC2034  # used by the scripts that source this one
 program_packages=(g++ cmake ninja-build pkg-config libfmt-dev nlohmann-json3-dev libcli11-dev
-  libboost-dev libzip-dev libpugixml-dev libcairo2-dev libpango1.0-dev fonts-liberation)
+  libboost-dev libzip-dev libpugixml-dev libgumbo-dev libcairo2-dev libpango1.0-dev
+  fonts-liberation poppler-utils)
 
 # progress_in LOG: how far the command that writes this log has come, as apt, Ninja or Make tell it.
 progress_in() {

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.hpp"
 #include "mark/exercise/worksheet_forms.hpp"
+#include "read/files/html.hpp"
 #include "read/files/office.hpp"
 #include "read/input/encoding.hpp"
 

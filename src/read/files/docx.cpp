@@ -1,3 +1,5 @@
+#include <charconv>
+
 #include "read/files/office.hpp"
 #include "read/files/xml_part.hpp"
 
@@ -9,15 +11,14 @@ class DocxReader {
  public:
   DocumentText read(pugi::xml_node body) {
     walk(body, 0);
-    return std::move(document_);
+    return out_.take();
   }
 
  private:
-  void put(std::string_view text) { document_.text += text; }
+  void put(std::string_view text) { out_.put(text, script_); }
 
   void walk(pugi::xml_node parent, std::size_t depth) {
-    if (depth > limits::nesting)
-      refuse("it is nested deeper than the limit of {}", limits::nesting);
+    require_xml_depth(depth);
     for (const pugi::xml_node node : parent) read_node(node, depth + 1);
   }
 
@@ -39,40 +40,64 @@ class DocxReader {
     // Properties, and text that has been deleted or that is only a fallback.
     if (name.ends_with("Pr") || is_one_of(name, {"del", "moveFrom", "Fallback", "instrText"}))
       return;
-    if (is_one_of(name, {"drawing", "blip", "imagedata", "object"})) document_.has_pictures = true;
+    if (is_one_of(name, {"drawing", "blip", "imagedata", "object"})) out_.note_picture();
 
     if (name == "t") {
-      put(node.child_value());
-    } else if (is_one_of(name, {"tab", "br", "cr", "noBreakHyphen", "sym"})) {
-      put(name == "tab" ? "\t" : name == "noBreakHyphen" ? "-" : name == "sym" ? "\uFFFD" : "\n");
+      put_characters(decode_utf8(node.child_value()), is_in_symbol_font_);
+    } else if (name == "sym") {
+      read_symbol(node);
+    } else if (is_one_of(name, {"tab", "br", "cr", "noBreakHyphen"})) {
+      put(name == "tab" ? "\t" : name == "noBreakHyphen" ? "-" : "\n");
     } else if (name == "r") {
       read_run(node, depth);
-    } else if (name == "tc") {
-      const std::size_t start = document_.text.size();
-      walk(node, depth);
-      const std::string cell(trimmed(std::string_view(document_.text).substr(start)));
-      document_.text.replace(start, std::string::npos, cell + "\t");
-    } else if (name == "p" || name == "tr") {
+    } else if (name == "p") {
       around("", node, "\n", depth);
+    } else if (name == "tc") {
+      walk(node, depth);
+      out_.end_cell();
+    } else if (name == "tr") {
+      out_.begin_row();
+      walk(node, depth);
+      out_.end_row();
     } else {
       read_equation_part(node, name, depth);
     }
   }
 
+  void put_characters(std::u32string characters, bool are_symbols) {
+    for (char32_t& c : characters) {
+      if (are_symbols || (c >= 0xF020 && c <= 0xF0FF)) c = in_symbol_font(c);
+    }
+    put(encode_utf8(characters));
+  }
+
+  /// A character of any other font, such as Wingdings, is not understood.
+  void read_symbol(pugi::xml_node symbol) {
+    const std::string_view digits = attribute(symbol, "char").value();
+    std::uint16_t code = 0;
+    std::from_chars(digits.data(), digits.data() + digits.size(), code, 16);
+    const bool is_known = std::string_view(attribute(symbol, "font").value()) == "Symbol";
+    put(encode_utf8(is_known ? in_symbol_font(code & 0xFFU) : replacement_character));
+  }
+
   void read_run(pugi::xml_node run, std::size_t depth) {
-    const pugi::xml_node properties = child(run, "rPr");
-    if (!child(properties, "strike").empty() &&
-        !is_one_of(setting(properties, "strike", "1"), {"0", "false"}))
-      return;
-    const std::string_view level = setting(properties, "vertAlign", "baseline");
-    if (level == "baseline") return walk(run, depth);
-    const std::string opening = level == "superscript" ? "^{" : "_{";
-    // Word may cut one exponent into several runs.
-    const bool goes_on = script_end_ == document_.text.size() && script_opening_ == opening;
-    if (goes_on) document_.text.pop_back();
-    around(goes_on ? "" : opening, run, "}", depth);
-    script_end_ = document_.text.size();
-    script_opening_ = opening;
+    // A run in an equation has two sets of properties.
+    const auto property = [&](std::string_view name) {
+      const auto has_it = [&](pugi::xml_node set) { return !child(set, name).empty(); };
+      return child(run.find_child(has_it), name);
+    };
+    for (const std::string_view removal : {"strike", "dstrike", "vanish"}) {
+      const std::string_view value = attribute(property(removal), "val").value();
+      if (!property(removal).empty() && !is_one_of(value, {"0", "false", "off"})) return;
+    }
+    const std::string_view level = attribute(property("vertAlign"), "val").value();
+    script_ = level == "superscript" ? Script::above
+              : level == "subscript" ? Script::below
+                                     : Script::none;
+    is_in_symbol_font_ =
+        std::string_view(attribute(property("rFonts"), "ascii").value()) == "Symbol";
+    walk(run, depth);
+    script_ = Script::none;
   }
 
   void read_equation_part(pugi::xml_node node, std::string_view name, std::size_t depth) {
@@ -99,16 +124,33 @@ class DocxReader {
     }
   }
 
-  DocumentText document_;
-  std::size_t script_end_ = SIZE_MAX;
-  std::string script_opening_;
+  DocumentWriter out_;
+  Script script_ = Script::none;
+  bool is_in_symbol_font_ = false;
 };
+
+/// The package says which part is the document: Word Online has called it document2.xml.
+std::string main_part(const Archive& archive, std::size_t unpacked_limit) {
+  const XmlPart relations(archive, "_rels/.rels", unpacked_limit);
+  for (const pugi::xml_node relation : relations.root()) {
+    const std::string target = relation.attribute("Target").value();
+    if (std::string_view(relation.attribute("Type").value()).ends_with("/officeDocument"))
+      return target.substr(target.starts_with('/') ? 1 : 0);
+  }
+  return "word/document.xml";
+}
 
 }  // namespace
 
+bool is_docx(const Archive& archive) {
+  return any_of(archive.names(), [](const std::string& name) { return name.starts_with("word/"); });
+}
+
 DocumentText read_docx(const Archive& archive, std::size_t unpacked_limit) {
-  return DocxReader().read(
-      child(XmlPart(archive, "word/document.xml", unpacked_limit).root(), "body"));
+  const XmlPart document(archive, main_part(archive, unpacked_limit), unpacked_limit);
+  const pugi::xml_node body = child(document.root(), "body");
+  if (body.empty()) refuse("it is a Word file without its text");
+  return DocxReader().read(body);
 }
 
 }  // namespace fftrace

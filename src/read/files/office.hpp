@@ -5,7 +5,7 @@
 
 #include "read/files/archive.hpp"
 #include "read/input/grid.hpp"
-#include "read/input/html_text.hpp"
+#include "read/markup/document_text.hpp"
 
 namespace fftrace {
 
@@ -19,9 +19,14 @@ inline bool is_xlsx(const Archive& archive) { return archive.has("xl/workbook.xm
 /// The visible sheets of an xlsx file that hold anything. A date comes out as a date, not a number.
 std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit);
 
-inline bool is_docx(const Archive& archive) { return archive.has("word/document.xml"); }
+bool is_docx(const Archive& archive);
 
 /// Equations come out as LaTeX. Deleted and struck-out text is left out.
 DocumentText read_docx(const Archive& archive, std::size_t unpacked_limit);
+
+/// LibreOffice's own formats, for text and for spreadsheets.
+inline bool is_odt(const Archive& archive) { return archive.has("content.xml"); }
+
+DocumentText read_odt(const Archive& archive, std::size_t unpacked_limit);
 
 }  // namespace fftrace

@@ -1,3 +1,4 @@
+#include <charconv>
 #include <chrono>
 #include <map>
 
@@ -7,6 +8,26 @@
 namespace fftrace {
 namespace {
 
+/// Excel writes a character that XML cannot hold by its code: _x000D_ is a carriage return.
+std::string with_codes_read(std::string_view text) {
+  constexpr std::size_t length = 7;
+  std::string plain;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::string_view piece = text.substr(at, length);
+    std::uint16_t code = 0;
+    const bool is_code = piece.size() == length && piece.starts_with("_x") &&
+                         piece.ends_with('_') &&
+                         std::from_chars(&piece[2], &piece[6], code, 16).ptr == &piece[6];
+    if (is_code) {
+      plain += encode_utf8(std::max<char32_t>(code, ' '));
+      at += length - 1;
+    } else {
+      plain += text[at];
+    }
+  }
+  return plain;
+}
+
 /// The text of a string item, without the phonetic guides that may stand beside it.
 std::string string_item(pugi::xml_node item) {
   std::string text;
@@ -14,7 +35,7 @@ std::string string_item(pugi::xml_node item) {
     if (local_name(piece.name()) == "t") text += piece.child_value();
     if (local_name(piece.name()) == "r") text += child(piece, "t").child_value();
   }
-  return text;
+  return with_codes_read(text);
 }
 
 bool is_date_format(std::string_view code) {
@@ -105,7 +126,7 @@ class Workbook {
       return strings_[value.as_uint()];
     }
     const std::size_t style = cell.attribute("s").as_uint();
-    if (type != "n" && !type.empty()) return value.get();
+    if (type != "n" && !type.empty()) return with_codes_read(value.get());
     if (style < is_date_.size() && is_date_[style]) return date_text(value.as_double());
     // Excel saves 9.65 as 9.6500000000000004; the shortest form is what was typed.
     return contains(value.get(), ".") ? fmt::format("{}", value.as_double()) : value.get();

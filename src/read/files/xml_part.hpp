@@ -12,14 +12,20 @@ namespace fftrace {
 /// One XML part of an Office file.
 class XmlPart {
  public:
-  XmlPart(const Archive& archive, const std::string& name, std::size_t limit)
+  /// Whether white space between two elements is text.
+  enum class Spaces { dropped, kept };
+
+  XmlPart(const Archive& archive, const std::string& name, std::size_t limit,
+          Spaces spaces = Spaces::dropped)
       : bytes_(archive.read(name, limit).value_or("")) {
     if (bytes_.empty()) return;
     if (static_cast<std::size_t>(std::count(bytes_.begin(), bytes_.end(), '<')) > limit / 8) {
       refuse("its part {} passes the limit of {} XML tags", in_quotes(name), limit / 8);
     }
-    const auto parsed = document_.load_buffer_inplace(
-        bytes_.data(), bytes_.size(), pugi::parse_default | pugi::parse_ws_pcdata_single);
+    const unsigned space_rule =
+        spaces == Spaces::kept ? pugi::parse_ws_pcdata : pugi::parse_ws_pcdata_single;
+    const auto parsed = document_.load_buffer_inplace(bytes_.data(), bytes_.size(),
+                                                      pugi::parse_default | space_rule);
     if (!parsed)
       refuse("its part {} is damaged: {}", in_quotes(name), lowercase(parsed.description()));
   }
@@ -30,6 +36,10 @@ class XmlPart {
   std::string bytes_;
   pugi::xml_document document_;
 };
+
+inline void require_xml_depth(std::size_t depth) {
+  if (depth > limits::nesting) refuse("it is nested deeper than the limit of {}", limits::nesting);
+}
 
 /// Some writers put a namespace prefix on every name.
 inline std::string_view local_name(std::string_view name) {

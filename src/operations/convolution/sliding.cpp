@@ -25,7 +25,9 @@ Values sliding_dot_products(const Values& fixed, Values moving, const Job& job) 
   return sums;
 }
 
-Solved with_best_offsets(Values scores) {
+namespace {
+
+std::vector<std::size_t> offsets_of_highest(const Values& scores) {
   // Decimals that would be equal come out of three transforms a few hundred roundings apart.
   constexpr double share_for_a_tie = 1e-13;
   const double noise = scores.decimals() != nullptr ? share_for_a_tie * scores.largest_part() : 0;
@@ -35,6 +37,13 @@ Solved with_best_offsets(Values scores) {
     if (lead > noise) best.clear();
     if (lead >= -noise) best.push_back(k);
   }
+  return best;
+}
+
+}  // namespace
+
+Solved with_best_offsets(Values scores) {
+  std::vector<std::size_t> best = offsets_of_highest(scores);
   return {std::move(scores), std::move(best)};
 }
 
@@ -87,13 +96,18 @@ std::any BestOffsetProblem::reopen_findings(const SavedTrace& saved, const Trace
 
 void add_sliding_fields(FieldList& fields, Phrase scores) {
   fields.for_each<step::Reverse>([&](const step::Reverse&, Part, const Flow::Node& node) {
-    fields.add("reversed", "the shorter sequence, reversed", node.makes, points_for_arranging,
-               Asked::usually);
+    fields
+        .add("reversed", "the shorter sequence, reversed", node.makes, points_for_arranging,
+             Asked::usually)
+        .called("", "flip");
   });
   add_application_fields(fields);
-  fields.add_result(std::move(scores));
-  fields.add_fixed("best", "every best offset, in rising order",
-                   as_values(best_offsets(fields.trace())), Asked::usually);
+  fields.add_result(std::move(scores)).called("", "scores, correlation, matches, agreements");
+  Field& best = fields.add_fixed("best", "every best offset, in rising order",
+                                 as_values(best_offsets(fields.trace())), Asked::usually);
+  best.is_a_set = true;
+  best.called("", "offset, position, shift").derivation = {
+      "result", [](const Values& own_scores) { return as_values(offsets_of_highest(own_scores)); }};
 }
 
 void offer_sliding(Pictures& pictures, const Trace& trace, const std::function<Sliding()>& figure) {

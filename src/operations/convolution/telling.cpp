@@ -97,6 +97,7 @@ void add_product_fields(FieldList& fields, Asked asked) {
     fields
         .add(fmt::format("padded({})", name), say("$#$, padded with zeros", math(name)), node.makes,
              points_for_arranging, Asked::on_request)
+        .called(part == Part::a ? "a A x p" : "b B h q", part == Part::a ? "first" : "second")
         .only_arranges = true;
   });
   fields.for_each<step::Pointwise>([&](const step::Pointwise& pointwise, Part,
@@ -104,12 +105,18 @@ void add_product_fields(FieldList& fields, Asked asked) {
     const auto middle = node.reads.begin() + static_cast<std::ptrdiff_t>(pointwise.products.size());
     const std::string verb = pointwise.is_at_roots ? "fft" : "values";
     const std::string_view what = pointwise.is_at_roots ? "transform" : "values";
-    fields.add(verb + "(a)", say("the # of the first factor", what), {node.reads.begin(), middle},
-               points_for_computing, asked);
-    fields.add(verb + "(b)", say("the # of the second factor", what), {middle, node.reads.end()},
-               points_for_computing, asked);
-    fields.add("pointwise", "their products, entry by entry", node.makes, points_for_computing,
-               asked);
+    fields
+        .add(verb + "(a)", say("the # of the first factor", what), {node.reads.begin(), middle},
+             points_for_computing, asked)
+        .called("A X P Fa X1", "fft first, fft x, fft p, fft f");
+    fields
+        .add(verb + "(b)", say("the # of the second factor", what), {middle, node.reads.end()},
+             points_for_computing, asked)
+        .called("B H Q Fb X2", "fft second, fft h, fft q, fft g");
+    fields
+        .add("pointwise", "their products, entry by entry", node.makes, points_for_computing, asked)
+        .called("C Y AB A*B XH X*H PQ P*Q Fc",
+                "product, fft a fft b, fft c, fft product, pointwise product");
   });
   fields.for_each<step::ReverseTail>([&](const step::ReverseTail&, Part, const Flow::Node& node) {
     Field& field = fields.add(
@@ -119,8 +126,10 @@ void add_product_fields(FieldList& fields, Asked asked) {
   });
   fields.for_each<step::Scale>([&](const step::Scale&, Part part, const Flow::Node& node) {
     if (part != Part::product) return;
-    fields.add("unscaled", "the inverse transform before it is scaled", node.reads,
-               points_for_computing, Asked::on_request);
+    fields
+        .add("unscaled", "the inverse transform before it is scaled", node.reads,
+             points_for_computing, Asked::on_request)
+        .called("", "before scale, without scale");
   });
 }
 
@@ -130,6 +139,12 @@ void add_application_fields(FieldList& fields, Phrase convolution) {
   if (!end) return;
   fields.add("convolution", std::move(convolution), fields.flow().nodes[*end].makes,
              points_for_computing, Asked::usually);
+}
+
+Field& add_product_result(FieldList& fields, Phrase meaning) {
+  return fields.add_result(std::move(meaning))
+      .called("c C r AB A*B a*b x*h",
+              "product, convolution, inverse, inverse fft, coefficients, scale");
 }
 
 Marking product_marking(Factors factors) {

@@ -25,6 +25,8 @@ Pictures polynomial_product_pictures(const Trace& trace);
 void add_product_fields(FieldList& fields, Asked asked);
 /// Those on request, and the whole convolution.
 void add_application_fields(FieldList& fields, Phrase convolution = "the full convolution");
+/// The result, under the names that a product goes by.
+Field& add_product_result(FieldList& fields, Phrase meaning);
 
 Marking product_marking(Factors factors);
 

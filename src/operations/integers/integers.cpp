@@ -34,6 +34,17 @@ Values carried(Values coefficients, Recorder& recorder) {
   return product;
 }
 
+/// The same for a student's own convolution, which may hold anything.
+Values digits_after_carrying(const Values& coefficients) {
+  constexpr double largest = 1e15;
+  const auto is_count = [](const Value& value) { return value.to_complex().real() >= 0; };
+  if (!coefficients.is_whole() || coefficients.largest_part() > largest ||
+      !all_of(coefficients, is_count))
+    return {};
+  Recorder no_steps(false);
+  return carried(coefficients, no_steps);
+}
+
 /// "18,142" has been read as two entries, but 142 is no digit: the comma marks thousands.
 std::optional<Rational> as_one_number(const Values& values) {
   constexpr std::size_t most_groups = 100;
@@ -130,7 +141,9 @@ class IntegerProduct : public Problem {
   void list_fields(FieldList& fields) const override {
     fields.add_size_and_root();
     add_application_fields(fields, "the convolution of the digits, lowest first");
-    fields.add_result("the product: the number, or its digits from the lowest");
+    fields.add_result("the product: the number, or its digits from the lowest")
+        .called("", "product, carry")
+        .derivation = {"convolution", digits_after_carrying};
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {

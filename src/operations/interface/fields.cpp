@@ -1,6 +1,18 @@
 #include "operations/interface/fields.hpp"
 
+#include "core/base/text.hpp"
+
 namespace fftrace {
+
+Field& Field::called(std::string_view more_symbols, std::string_view more_phrases) {
+  for (const std::string_view symbol : split(more_symbols, ' ')) {
+    if (!symbol.empty()) symbols.emplace_back(symbol);
+  }
+  for (const std::string_view phrase : split(more_phrases, ',')) {
+    if (!phrase.empty()) phrases.emplace_back(trimmed(phrase));
+  }
+  return *this;
+}
 
 Field& FieldList::add(std::string label, Phrase meaning, const Cells& cells, double points,
                       Asked asked) {
@@ -18,13 +30,16 @@ Field& FieldList::add_fixed(std::string label, Phrase meaning, Values expected, 
 void FieldList::add_size_and_root(Asked size_is_asked) {
   const Task& task = trace_.task;
   add_fixed("size", say("the transform length #", writer().size_symbol()), as_values({task.size}),
-            size_is_asked);
+            size_is_asked)
+      .called("n N m M L", "length, fft size, fft length, points, pad");
   add_fixed("root", say("the root #", writer().root(task.size, 1, false, true)),
-            {task.root_power(1)}, Asked::on_request);
+            {task.root_power(1)}, Asked::on_request)
+      .called("ω w W", "omega");
 }
 
-void FieldList::add_result(Phrase meaning, Asked asked) {
-  add("result", std::move(meaning), flow_.result, points_for_result, asked);
+Field& FieldList::add_result(Phrase meaning, Asked asked) {
+  return add("result", std::move(meaning), flow_.result, points_for_result, asked)
+      .called("y", "final, output, solution");
 }
 
 Values as_values(const std::vector<std::size_t>& numbers) {

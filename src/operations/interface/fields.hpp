@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,25 @@ struct Field {
   bool is_usual = false;       ///< Asked unless the exercise says otherwise.
   bool was_usual = false;      ///< In release 1.0, whose files may count it among their points.
   bool only_arranges = false;  ///< Its entries are those of the input, or padding.
+  bool is_a_set = false;       ///< Of indices, whose number is part of the answer.
+
+  /// What students and books call it. A symbol is written without its scripts' marks and its
+  /// general argument, so "Ae" stands for A_e(x) too. A phrase's words may come in any order.
+  std::vector<std::string> symbols = {};
+  std::vector<std::string> phrases = {};
+  std::vector<Values> other_forms = {};  ///< Of the right answer, as indices are in binary.
+  /// Where its entries are also entries of the result, which may be written in its stead.
+  std::vector<std::size_t> places_in_result = {};
+
+  /// How it comes from an earlier field, where the data flow does not say.
+  struct Derivation {
+    std::string from;
+    std::function<Values(const Values&)> rule;  ///< Gives nothing for values that it cannot take.
+  };
+  std::optional<Derivation> derivation = {};
+
+  /// Adds symbols, parted by spaces, and phrases, parted by commas.
+  Field& called(std::string_view more_symbols, std::string_view more_phrases = "");
 
   [[nodiscard]] bool is_one_number() const { return label == "size" || label == "root"; }
 };
@@ -41,7 +61,7 @@ class FieldList {
   /// One whose value does not follow from the fields before it.
   Field& add_fixed(std::string label, Phrase meaning, Values expected, Asked asked);
   void add_size_and_root(Asked size_is_asked = Asked::on_request);
-  void add_result(Phrase meaning, Asked asked = Asked::usually);
+  Field& add_result(Phrase meaning, Asked asked = Asked::usually);
 
   /// Calls `visit(action, part, node)` for each step of one kind.
   template <class Kind, class Visitor>

@@ -29,6 +29,7 @@ struct Marking {
 
   Draw draw = Draw::small_integers;
   bool asks_for_root = false;  ///< So the worksheet must not state its value.
+  Values points = {};          ///< At which it evaluates, if those are not the roots of unity.
 
   bool result_is_matrix = false;  ///< Lists within an answer's list are rows.
   bool may_pad_result = false;    ///< Zeros at its end say nothing.

@@ -107,9 +107,11 @@ class Evaluation : public PointsProblem {
     return coefficients_and_values(trace, true);
   }
   void list_fields(FieldList& fields) const override {
-    fields.add_result("the value at each point");
+    fields.add_result("the value at each point").called("A P p f", "values");
   }
-  [[nodiscard]] Marking marking(const Task& /*task*/) const override { return {}; }
+  [[nodiscard]] Marking marking(const Task& /*task*/) const override {
+    return {.points = points()};
+  }
 
  private:
   static Pseudocode pseudocode(const Step& /*step*/) {
@@ -155,7 +157,8 @@ class Interpolation : public PointsProblem {
     return coefficients_and_values(trace, false);
   }
   void list_fields(FieldList& fields) const override {
-    fields.add_result("the coefficients, lowest power first");
+    fields.add_result("the coefficients, lowest power first")
+        .called("a c A P p f", "coefficients, polynomial");
   }
   [[nodiscard]] Marking marking(const Task& /*task*/) const override {
     return {.may_pad_result = true, .recovers_coefficients = true};
@@ -208,11 +211,11 @@ class ProductAtPoints : public PointsProblem {
 
   void list_fields(FieldList& fields) const override {
     add_product_fields(fields, Asked::usually);
-    fields.add_result("the product, lowest power first");
+    add_product_result(fields, "the product, lowest power first");
   }
 
   [[nodiscard]] Marking marking(const Task& /*task*/) const override {
-    return {.may_pad_result = true};
+    return {.points = points(), .may_pad_result = true};
   }
 };
 

@@ -97,7 +97,7 @@ class Convolution : public Problem {
   static void list_fields_to(FieldList& fields, Phrase result) {
     fields.add_size_and_root(Asked::usually);
     add_product_fields(fields, Asked::usually);
-    fields.add_result(std::move(result));
+    add_product_result(fields, std::move(result));
   }
 
   /// At the answer's own length, at the longer factor's, padded or not, and at half the size.

@@ -59,17 +59,24 @@ class Roots : public Problem {
     const std::size_t n = fields.trace().task.size;
     const auto power = [&](const Phrase& k) { return fields.writer().root(n, k, false, true); };
     std::vector<std::size_t> primitive;
+    Values primitive_roots;
     Values squares;
     fields.for_each<step::Root>([&](const step::Root& root, Part, const Flow::Node&) {
       if (root.order == n) primitive.push_back(root.k);
+      if (root.order == n) primitive_roots.push_back(fields.trace().result[root.k]);
       squares.push_back(root.square);
     });
-    fields.add_fixed("primitive",
-                     say("each $k$ for which # is primitive, in rising order", power(math("k"))),
-                     as_values(primitive), Asked::usually);
-    fields.add_fixed("squares", "the square of each root, in the same order as the roots", squares,
-                     Asked::usually);
-    fields.add_result(say("the powers of #, from the zeroth on", power(1)));
+    Field& exponents = fields.add_fixed(
+        "primitive", say("each $k$ for which # is primitive, in rising order", power(math("k"))),
+        as_values(primitive), Asked::usually);
+    exponents.called("k", "primitive roots, generator").other_forms = {primitive_roots};
+    exponents.is_a_set = true;
+    fields
+        .add_fixed("squares", "the square of each root, in the same order as the roots", squares,
+                   Asked::usually)
+        .called("", "squares roots");
+    fields.add_result(say("the powers of #, from the zeroth on", power(1)))
+        .called("ω w W", "roots, powers");
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {

@@ -87,7 +87,7 @@ class Smoothing : public Problem {
                  Asked::usually);
     });
     add_application_fields(fields);
-    fields.add_result("the smoothed signal");
+    fields.add_result("the smoothed signal").called("", "smoothed, average");
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {

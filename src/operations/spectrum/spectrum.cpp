@@ -123,7 +123,9 @@ class Spectrum : public Problem {
     std::sort(bins.begin(), bins.end());
     const Phrase meaning =
         say("the bins of the #, in rising order", counted(bins.size(), "strongest peak"));
-    fields.add_fixed("peaks", meaning, as_values(bins), Asked::usually).points = points_for_result;
+    Field& peaks = fields.add_fixed("peaks", meaning, as_values(bins), Asked::usually);
+    peaks.called("k", "bins").points = points_for_result;
+    peaks.is_a_set = true;
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {

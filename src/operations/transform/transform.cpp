@@ -60,7 +60,9 @@ class Transform : public Problem {
   void list_fields(FieldList& fields) const override {
     fields.add_size_and_root();
     add_transform_fields(fields);
-    fields.add_result(inverts() ? "the inverse transform" : "the whole transform");
+    fields.add_result(inverts() ? "the inverse transform" : "the whole transform")
+        .called(inverts() ? "a x c A p" : "X Y A P p F",
+                "fft, combine, coefficients, scale, natural order");
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {

@@ -2,11 +2,28 @@
 
 #include <fmt/format.h>
 
+#include "core/base/text.hpp"
+
 namespace fftrace {
 namespace {
 
 /// Only the top split is asked for, unless the exercise goes deeper.
 Asked asked_at(const Site& site) { return site.depth() == 1 ? Asked::usually : Asked::on_request; }
+
+/// Symbols for the call at `site`: each of `letters` with "eo", and each of `numbered` with "01".
+std::string symbols_of(const Site& site, std::string_view letters, std::string_view numbered) {
+  std::string parities;
+  for (const Branch branch : site.branches) parities += part_word(branch)[0];
+  std::string symbols;
+  for (const char letter : letters) symbols += fmt::format("{}{} ", letter, parities);
+  for (const char letter : numbered) symbols += fmt::format("{}{} ", letter, site.path());
+  return symbols + (letters[0] == 'a' ? parities + " " : "") +
+         replaced(replaced(parities, "e", "E"), "o", "O");
+}
+
+bool is_half(const Site& site, std::size_t index) {
+  return site.depth() == 1 && site.branches[0].radix == 2 && site.branches[0].index == index;
+}
 
 void add_part(FieldList& fields, const Site& site, const Cells& cells) {
   const std::span<const Branch> above = std::span(site.branches).first(site.depth() - 1);
@@ -16,8 +33,11 @@ void add_part(FieldList& fields, const Site& site, const Cells& cells) {
                              ? say("the entries of # with # index", whole, part_word(branch))
                              : say("the entries of # whose index leaves remainder #", whole,
                                    std::to_string(branch.index));
-  fields.add(call_label(site.branches), meaning, cells, points_for_arranging, asked_at(site))
-      .only_arranges = true;
+  Field& field =
+      fields.add(call_label(site.branches), meaning, cells, points_for_arranging, asked_at(site));
+  field.called(symbols_of(site, "axpvyfAPXY", "axpAP")).only_arranges = true;
+  if (is_half(site, 0)) field.called("x2n x2r x2m x2k g f1");
+  if (is_half(site, 1)) field.called("x2n+1 x2r+1 x2m+1 x2k+1 h f2");
 }
 
 void add_transform_of_part(FieldList& fields, const Site& site, const Cells& cells) {
@@ -25,8 +45,12 @@ void add_transform_of_part(FieldList& fields, const Site& site, const Cells& cel
   const Phrase root = site.runs_backward
                           ? say(", on #", fields.writer().root(site.size, 1, true, false))
                           : Phrase();
-  fields.add("fft(" + label + ")", say("the FFT of ##", Phrase::code(label), root), cells,
-             site.depth() == 1 ? points_for_computing : points_for_arranging, asked_at(site));
+  Field& field =
+      fields.add("fft(" + label + ")", say("the FFT of ##", Phrase::code(label), root), cells,
+                 site.depth() == 1 ? points_for_computing : points_for_arranging, asked_at(site));
+  field.called(symbols_of(site, "AXYPFyp", "AXYPFyp"));
+  if (is_half(site, 0)) field.called("G F1");
+  if (is_half(site, 1)) field.called("H F2");
 }
 
 /// Level by level: down through the splits, then up through their results.
@@ -45,28 +69,67 @@ void add_calls(FieldList& fields) {
   }
 }
 
+void add_bit_reversal(FieldList& fields, const step::Permute& permute, const Cells& cells) {
+  Values in_binary;
+  for (const std::size_t index : permute.order)
+    in_binary.push_back(whole(*whole_number(binary_index(index, permute.order.size()))));
+  fields
+      .add_fixed("order", "the indices in bit-reversed order", as_values(permute.order),
+                 Asked::on_request)
+      .called("", "index, index order, bit reverse order, bit reverse index, permutation")
+      .other_forms = {in_binary};
+
+  Field& reordered = fields.add("reordered", "the vector after the bit reversal", cells,
+                                points_for_arranging, Asked::on_request);
+  reordered.called("", "bit reverse, bit reverse order, bit reverse input, stage 0");
+  if (permute.site.kernel != Kernel::iterative) return;  // dif reorders its result
+  reordered.only_arranges = true;
+  reordered.derivation = {"order", [input = permute.inputs](const Values& order) {
+                            Values picked;
+                            for (const Value& index : order) {
+                              const double place = index.to_complex().real();
+                              if (!(place >= 0 && place < static_cast<double>(input.size())))
+                                return Values();
+                              picked.push_back(input[static_cast<std::size_t>(place)]);
+                            }
+                            return picked;
+                          }};
+}
+
+void add_stage(FieldList& fields, const step::StageResult& result, const Cells& cells) {
+  const std::size_t stage = *result.site.stage;
+  Field& field = fields.add(fmt::format("stage{}", stage), say("the vector after stage #", stage),
+                            cells, points_for_computing, Asked::usually);
+  field.called(fmt::format("s{0} S{0} v{0} x{0} X{0} A{0}", stage),
+               fmt::format("{} points fft", result.site.size));
+  if (result.outputs != fields.trace().result) return;
+  for (std::size_t k = 0; k < cells.size(); ++k) field.places_in_result.push_back(k);
+}
+
+void add_butterfly(FieldList& fields, const step::Butterfly& butterfly, const Cells& cells) {
+  const auto output = [&](std::size_t j) {
+    return fields.writer().output(butterfly.site, butterfly.to[j]);
+  };
+  Field& field = fields.add(fmt::format("butterfly{}", butterfly.k),
+                            say("the pair $(#, #)$", output(0), output(1)), cells,
+                            points_for_computing, Asked::on_request);
+  if (butterfly.outputs == fields.trace().result.picked(butterfly.to))
+    field.places_in_result = butterfly.to;
+}
+
 void add_step(FieldList& fields, const Step& step, const Flow::Node& node) {
   const auto* butterfly = step.as<step::Butterfly>();
   if (const auto* permute = step.as<step::Permute>()) {
-    fields.add_fixed("order", "the indices in bit-reversed order", as_values(permute->order),
-                     Asked::on_request);
-    Field& reordered = fields.add("reordered", "the vector after the bit reversal", node.makes,
-                                  points_for_arranging, Asked::on_request);
-    reordered.only_arranges = permute->site.kernel == Kernel::iterative;  // dif reorders its result
+    add_bit_reversal(fields, *permute, node.makes);
   } else if (const auto* result = step.as<step::StageResult>()) {
-    const std::size_t stage = *result->site.stage;
-    fields.add(fmt::format("stage{}", stage), say("the vector after stage #", stage), node.makes,
-               points_for_computing, Asked::usually);
+    add_stage(fields, *result, node.makes);
   } else if (butterfly != nullptr && step.depth() == 0 && !butterfly->site.stage) {
-    const auto output = [&](std::size_t j) {
-      return fields.writer().output(butterfly->site, butterfly->to[j]);
-    };
-    fields.add(fmt::format("butterfly{}", butterfly->k),
-               say("the pair $(#, #)$", output(0), output(1)), node.makes, points_for_computing,
-               Asked::on_request);
+    add_butterfly(fields, *butterfly, node.makes);
   } else if (step.is<step::Scale>()) {
-    fields.add("unscaled", "the transform before it is scaled", node.reads, points_for_computing,
-               Asked::usually);
+    fields
+        .add("unscaled", "the transform before it is scaled", node.reads, points_for_computing,
+             Asked::usually)
+        .called("", "before scale, without scale, combine");
   }
 }
 

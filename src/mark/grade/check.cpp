@@ -16,10 +16,9 @@ Table entry_table(const Check& check) {
   for (std::size_t k = 0; k < check.entries.size(); ++k) {
     if (table.rows.size() == most_rows) break;
     if (check.entries[k] && check.entries.size() > most_rows) continue;
-    Phrase expected = k < right.size() ? write.with_decimal(right[k]) : Phrase("none");
-    const bool has_radical = k < right.size() && right[k].exact() != nullptr &&
-                             !Writer::needs_decimal(right[k]) && 4 % right[k].exact()->order() != 0;
-    if (has_radical && check.answer.has_decimals) expected += math("≈ #", write.decimal(right[k]));
+    const Phrase expected = k < right.size()
+                                ? value_beside(write, right[k], check.answer.has_decimals)
+                                : Phrase("none");
     table.rows.push_back(
         {k, k < check.answer.values.size() ? typed_value(write, check.answer, k) : Phrase("none"),
          expected, check.entries[k] ? "ok" : "wrong"});
@@ -82,6 +81,13 @@ Check check_answer(const Plan& plan, Operand answer, std::optional<double> toler
   if (!check.is_correct())
     check.findings = diagnoser.diagnose(check.answer, flow.result, {}, allowance);
   return check;
+}
+
+Phrase value_beside(const Writer& write, const Value& value, bool beside_decimals) {
+  const bool has_radical =
+      value.exact() != nullptr && !Writer::needs_decimal(value) && 4 % value.exact()->order() != 0;
+  return has_radical && beside_decimals ? math("# ≈ #", write.value(value), write.decimal(value))
+                                        : write.with_decimal(value);
 }
 
 Phrase typed_value(const Writer& write, const Operand& answer, std::size_t index) {

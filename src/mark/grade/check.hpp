@@ -29,6 +29,8 @@ Check check_answer(const Plan& plan, Operand answer,
 Explanation explain_check(const Check& check);
 Json check_json(const Check& check);
 
+/// A right value, with its decimal too if it is a surd that stands beside a student's decimals.
+Phrase value_beside(const Writer& write, const Value& value, bool beside_decimals);
 /// A value as the student typed it: decimals as decimals.
 Phrase typed_value(const Writer& write, const Operand& answer, std::size_t index);
 Json findings_json(const std::vector<Finding>& findings);

@@ -20,6 +20,7 @@ struct Diagnoser::Route {
   const Flow& flow;
   Marking marking = trace.marking();
   Replay replay{trace, flow, true};
+  std::optional<Replay> exact_replay;  // made when first needed
   std::vector<Mistake> mistakes = possible_mistakes(trace, marking);
 };
 
@@ -38,6 +39,38 @@ bool leaves_room_for(std::size_t guesses, const Task& task, std::size_t entries)
   const double answers = std::pow(static_cast<double>(task.root.modulus),
                                   static_cast<double>(std::min(entries, most_entries)));
   return answers >= odds_against_luck * static_cast<double>(guesses);
+}
+
+/// How people round a twiddle: to 0.7071 and 0.707; and by hand also to 0.705, which is half of
+/// 1.41, to 0.71 and to 0.7.
+struct Rounding {
+  int grain;
+  int most_places = std::numeric_limits<int>::max();
+};
+constexpr auto roundings = std::to_array<Rounding>({{10000}, {1000}, {200, 2}, {100, 2}, {10, 1}});
+
+std::size_t roundings_tried(const Task& task) {
+  constexpr std::size_t fine_ones = 2;
+  return task.size <= largest_by_hand ? roundings.size() : fine_ones;
+}
+
+/// Whether rounded twiddles could account for the gap between two entries.
+bool is_near_miss(const Value& given, const Value& right, double largest) {
+  constexpr double last_place = 0.1;         // the coarsest that a decimal may have
+  constexpr double rounded_twiddles = 0.05;  // more than 0.7 can move a value by
+  return extent(given.to_complex() - right.to_complex()) <= last_place + rounded_twiddles * largest;
+}
+
+/// Only an entry that is nearly right is worth working again with 0.707.
+bool has_near_miss(const Operand& answer, const Values& right) {
+  if (right.arithmetic() == Arithmetic::modular || (!answer.has_decimals && right.is_whole()))
+    return false;
+  const std::vector<bool> verdicts = judge(answer, {right}, {});
+  const double largest = right.largest_part();
+  for (std::size_t k = 0; k < std::min(answer.values.size(), right.size()); ++k) {
+    if (!verdicts[k] && is_near_miss(answer.values[k], right[k], largest)) return true;
+  }
+  return false;
 }
 
 class Search {
@@ -128,6 +161,10 @@ class Search {
     if (const auto finding = slips.carried_on()) add(*finding, rank::slip);
   }
 
+  [[nodiscard]] bool is_changed_by(const Mistake& mistake) const {
+    return is_telling(outcomes(own_, {&mistake})[0]);
+  }
+
   [[nodiscard]] bool has_found() const { return !found_.empty(); }
 
   /// What was done throughout comes before what was done at one level. A mistake at a single
@@ -137,11 +174,19 @@ class Search {
                      [](const Ranked& a, const Ranked& b) { return a.key() < b.key(); });
     std::vector<Finding> best;
     for (Ranked& candidate : found_) {
-      const bool is_known =
-          any_of(best, [&](const Finding& finding) { return finding.id == candidate.finding.id; });
-      candidate.finding.is_alternative = !best.empty() && !are_combined_;
-      if (!is_known && (best.empty() || candidate.rank != rank::single_step))
+      const auto known = std::find_if(best.begin(), best.end(), [&](const Finding& finding) {
+        return finding.id == candidate.finding.id;
+      });
+      if (known != best.end()) {
+        for (const Mistake& habit : candidate.finding.habits) known->habits.push_back(habit);
+      } else if (best.empty() || candidate.rank != rank::single_step) {
+        const bool is_alternative = !best.empty() && !are_combined_;
+        if (is_alternative && candidate.rank == found_[0].rank && !candidate.is_of_other_route)
+          best[0].is_sure = false;
         best.push_back(std::move(candidate.finding));
+        best.back().is_alternative = is_alternative;
+        best.back().is_sure = !is_alternative;
+      }
     }
     return best;
   }
@@ -184,13 +229,13 @@ class Search {
         mistake.scope.size || mistake.scope.step || mistake.id == MistakeId::butterfly;
     if (&route != &own_ && route.trace.method.algorithm == Algorithm::dif && names_a_stage)
       words += " (This is if you decimated in frequency.)";
+    Finding finding{.id = mistake.id, .explanation = std::move(words), .habits = {mistake}};
+    if (&route == &own_) finding.step = mistake.scope.step;
     if (lead.empty()) {
-      found_.push_back({rank_of(mistake),
-                        &route != &own_ && names_a_stage,
-                        precedence(mistake.id),
-                        {mistake.id, words}});
+      found_.push_back({rank_of(mistake), &route != &own_ && names_a_stage, precedence(mistake.id),
+                        std::move(finding)});
     } else {  // a pair stays in the order in which it is told
-      found_.push_back({rank::throughout, false, found_.size(), {mistake.id, words}});
+      found_.push_back({rank::throughout, false, found_.size(), std::move(finding)});
     }
   }
 
@@ -205,9 +250,9 @@ class Search {
 
   /// The values of each of those with these mistakes made.
   [[nodiscard]] std::vector<Values> outcomes(const Route& route, const MistakeSet& mistakes,
-                                             int places = 0) const {
+                                             int grain = 0) const {
     const auto habit_at = [&](Mistake::Moment moment, std::size_t index) {
-      Habit habit{.places = places};
+      Habit habit{.grain = grain};
       for (const Mistake* mistake : mistakes) {
         if (mistake->moment != moment) continue;
         if (moment != Mistake::Moment::steps ||
@@ -249,22 +294,28 @@ class Search {
     return outcome.size() != right_.size() && !allowance_.may_pad;
   }
 
-  [[nodiscard]] bool fits(const Values& outcome, std::vector<Values> by_hand = {}) const {
+  [[nodiscard]] bool fits(const Values& outcome, std::vector<ByHand> by_hand = {}) const {
     return agrees(answer_, {outcome, std::move(by_hand)}, allowance_) && is_telling(outcome);
+  }
+
+  [[nodiscard]] bool is_all_near(const Values& outcome) const {
+    const double largest = outcome.largest_part();
+    for (std::size_t k = 0; k < std::min(outcome.size(), answer_.values.size()); ++k) {
+      if (!is_near_miss(answer_.values[k], outcome[k], largest)) return false;
+    }
+    return true;
   }
 
   [[nodiscard]] bool fits(const Route& route, const MistakeSet& mistakes) const {
     const std::vector<Values> exact = outcomes(route, mistakes);
     for (std::size_t k = 0; k < exact.size(); ++k) {
       if (fits(exact[k])) return true;
-      // Only a near miss is worth working again with 0.707.
-      Allowance roughly = allowance_;
-      constexpr double last_place = 0.1;         // the coarsest that a decimal may have
-      constexpr double rounded_twiddles = 0.01;  // far more than 0.707 can move a value by
-      roughly.tolerance = last_place + rounded_twiddles * exact[k].largest_part();
-      if (answer_.has_decimals && agrees(answer_, {exact[k]}, roughly) &&
-          fits(exact[k], {outcomes(route, mistakes, 3)[k]}))
-        return true;
+      if (!answer_.has_decimals || !is_all_near(exact[k])) continue;
+      std::vector<ByHand> by_hand;
+      for (std::size_t j = 1; j < roundings_tried(task()); ++j)
+        by_hand.push_back(
+            {outcomes(route, mistakes, roundings.at(j).grain)[k], roundings.at(j).most_places});
+      if (fits(exact[k], std::move(by_hand))) return true;
     }
     return false;
   }
@@ -321,16 +372,25 @@ const std::vector<std::unique_ptr<Route>>& Diagnoser::other_routes() const {
 
 Expected Diagnoser::expected(const Cells& target, const Overrides& overrides,
                              const Operand& answer) const {
-  const Route& own = *own_;
-  Expected expected{overrides.empty()
-                        ? own.flow.values_at(target)
-                        : gathered(Replay(own.trace, own.flow, false).run(overrides), target)};
-  for (const int places : {3, 4}) {
-    if (!answer.has_decimals || own.trace.task.arithmetic == Arithmetic::modular) break;
-    expected.by_hand.push_back(gathered(
-        own.replay.run(overrides, [&](std::size_t) { return Habit{.places = places}; }), target));
+  Route& own = *own_;
+  if (!overrides.empty() && !own.exact_replay) own.exact_replay.emplace(own.trace, own.flow, false);
+  Expected expected{overrides.empty() ? own.flow.values_at(target)
+                                      : gathered(own.exact_replay->run(overrides), target)};
+  if (!has_near_miss(answer, expected.values)) return expected;
+  for (std::size_t j = 0; j < roundings_tried(own.trace.task); ++j) {
+    const Rounding rounding = roundings.at(j);
+    const auto habit = [&](std::size_t /*step*/) { return Habit{.grain = rounding.grain}; };
+    expected.by_hand.push_back(
+        {gathered(own.replay.run(overrides, habit), target), rounding.most_places});
   }
   return expected;
+}
+
+bool Diagnoser::would_show(Mistake mistake, const Cells& target, const Overrides& overrides) const {
+  mistake.scope.size.reset();
+  mistake.scope.step.reset();
+  if (mistake.id != MistakeId::root_direction || !mistake.is_common) mistake.scope.part.reset();
+  return Search({}, overrides, {}, *own_, target).is_changed_by(mistake);
 }
 
 std::vector<Finding> Diagnoser::diagnose(const Operand& answer, const Cells& target,

@@ -15,6 +15,10 @@ struct Finding {
   Phrase explanation;
   bool is_alternative = false;  ///< To the findings before it, rather than made along with them.
   std::string option_if_meant = {};  ///< That would make the answer right.
+  bool is_sure = true;               ///< No other cause is as likely.
+  /// Each habit of this id that fits, the one explained first. None for a slip.
+  std::vector<Mistake> habits = {};
+  std::optional<std::size_t> step = {};  ///< The one step that went wrong, if that is known.
 };
 
 /// An exact plan in decimals, which are much faster to search with.
@@ -38,6 +42,10 @@ class Diagnoser {
   [[nodiscard]] std::vector<Finding> diagnose(const Operand& answer, const Cells& target,
                                               const Overrides& overrides,
                                               const Allowance& allowance) const;
+
+  /// Whether this habit, if it were kept to everywhere, would change the cells `target`.
+  [[nodiscard]] bool would_show(Mistake mistake, const Cells& target,
+                                const Overrides& overrides) const;
 
   /// One way of computing the task, with its mistakes.
   struct Route;

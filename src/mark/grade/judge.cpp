@@ -60,6 +60,8 @@ class Judge {
     if (allowance_.tolerance && (given == right || std::abs(z - x) > 0))
       return std::abs(z - x) <= *allowance_.tolerance * just_over_one;
 
+    if (is_as_by_hand(k, z)) return true;
+
     Complex slack = k < answer_.slack.size() ? answer_.slack[k] : Complex();
     if (answer_.slack.empty() && answer_.has_decimals)
       slack = {apparent_slack(z.real()), apparent_slack(z.imag())};
@@ -86,6 +88,14 @@ class Judge {
            Modular::of(*fraction, right.modulus) == right;
   }
 
+  /// With 0.7 for √2/2, 10·√2/2 is the whole number 7.
+  [[nodiscard]] bool is_as_by_hand(std::size_t k, Complex typed) const {
+    return any_of(expected_.by_hand, [&](const ByHand& worked) {
+      return k < worked.values.size() &&
+             extent(worked.values[k].to_complex() - typed) <= double_noise_share * largest_;
+    });
+  }
+
   [[nodiscard]] bool part_is_right(std::size_t k, double typed, double right, double slack,
                                    bool imaginary) const {
     const double double_noise = double_noise_share * largest_ + allowance_.extra;
@@ -93,8 +103,10 @@ class Judge {
 
     double low = right;
     double high = right;
-    for (const Values& worked : expected_.by_hand) {
-      const Complex z = k < worked.size() ? worked[k].to_complex() : Complex();
+    const double places = std::round(-std::log10(slack));
+    for (const ByHand& worked : expected_.by_hand) {
+      if (places > worked.most_places) continue;
+      const Complex z = k < worked.values.size() ? worked.values[k].to_complex() : Complex();
       low = std::min(low, imaginary ? z.imag() : z.real());
       high = std::max(high, imaginary ? z.imag() : z.real());
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -16,10 +17,16 @@ struct Allowance {
   double extra = 0;      ///< For values that were themselves worked out from rounded ones.
 };
 
+/// What a vector comes to when it is worked with a twiddle such as 0.707.
+struct ByHand {
+  Values values;
+  /// A decimal of at most so many places may lie anywhere between this and the true value.
+  int most_places = std::numeric_limits<int>::max();
+};
+
 struct Expected {
   Values values;
-  /// The same when worked with twiddles such as 0.707; decimals may lie anywhere between.
-  std::vector<Values> by_hand = {};
+  std::vector<ByHand> by_hand = {};
 };
 
 /// One verdict for each entry that is expected or given.

@@ -151,6 +151,9 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
           mistake.moment == Mistake::Moment::input)
         return "You took the values in reverse order. Start with the one at index 0.";
       return "You took the coefficients from the highest power down. Start with the constant term.";
+    case MistakeId::zero_dropped:
+      return "You left out a zero of the input, so the entries after it moved up. A missing power "
+             "has the coefficient 0, and keeps its place.";
     case MistakeId::imaginary_lost:
       return say(
           "You dropped the imaginary parts #. Keep both parts of every value, even where the input "
@@ -178,6 +181,9 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
           "You used the opposite root #, and only there. Every twiddle must turn the same way.",
           where);
     case MistakeId::halves_swapped:
+      if (mistake.scope.kind == Target::split_or_combination)
+        return "You counted from 1, so even and odd changed names. The first entry has the index "
+               "0, and is an even one.";
       return say(
           "You # #. The even half is entries 0, 2, 4, and so on; the twiddle goes with the odd "
           "half.",

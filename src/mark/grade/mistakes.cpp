@@ -11,6 +11,8 @@ namespace {
 bool is_target(const Step& step, Target target) {
   switch (target) {
     case Target::split: return step.is<step::Split>();
+    case Target::split_or_combination:
+      return step.is<step::Split>() || step.combination() != nullptr;
     case Target::permute: return step.is<step::Permute>();
     case Target::returned: return step.is<step::Return>();
     case Target::pad: return step.is<step::Pad>();
@@ -20,6 +22,13 @@ bool is_target(const Step& step, Target target) {
     case Target::combination: break;
   }
   return step.combination() != nullptr;
+}
+
+bool has_inner_zero(const Values& input) {
+  for (std::size_t k = 1; k < input.size(); ++k) {
+    if (input[k - 1].is_zero() && !input[k].is_zero()) return true;
+  }
+  return false;
 }
 
 class MistakeLister {
@@ -74,7 +83,6 @@ class MistakeLister {
   }
 
   void add_at_each_butterfly(MistakeId id, const Habit& habit) {
-    constexpr std::size_t largest_by_hand = 16;
     if (task_.size > largest_by_hand) return;
     for (std::size_t index = 0; index < trace_.steps.size(); ++index) {
       if (trace_.steps[index].is<step::Butterfly, step::DifButterfly>())
@@ -91,6 +99,11 @@ class MistakeLister {
                            .habit = reversed,
                            .moment = marking_.recovers_coefficients ? answer : input,
                            .is_common = true});
+    }
+    if (any_of(task_.inputs, has_inner_zero) && task_.size <= largest_by_hand) {
+      mistakes_.push_back({.id = MistakeId::zero_dropped,
+                           .habit = {.order = Habit::Order::zeros_last},
+                           .moment = input});
     }
     if (marking_.recovers_coefficients && trace_.method.uses_fft())
       mistakes_.push_back({.id = MistakeId::descending, .habit = reversed, .moment = input});
@@ -128,6 +141,9 @@ class MistakeLister {
     for (const std::size_t size : sizes_) every_level = every_level / whole(size);
 
     if (divides) factors.emplace_back(every_level);
+    // Dividing a half by its own length.
+    if (divides && task_.size > 2 && task_.size <= largest_by_hand && !is_modular())
+      factors.emplace_back(2 / n);
 
     if (divides && !is_modular()) factors.emplace_back(n / whole(scaling.unpadded_length));
 
@@ -153,6 +169,9 @@ class MistakeLister {
     if (!has_step<step::Butterfly, step::DifButterfly>()) return;
     add_in_each_scope(MistakeId::halves_swapped, {.order = halves_exchanged}, Target::split, true);
     if (has_step<step::Split>() && !has_step<step::Sum>()) {
+      // Counting from 1 only exchanges the halves' names, and the result comes out right.
+      add(MistakeId::halves_swapped, {.wiring = Habit::Wiring::crossed, .order = halves_exchanged},
+          {Target::split_or_combination});
       add_in_each_scope(MistakeId::butterfly, {.order = interleaved}, Target::returned, false);
     }
   }

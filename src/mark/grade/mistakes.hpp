@@ -11,11 +11,15 @@
 
 namespace fftrace {
 
+/// No longer transform is worked with a pencil.
+constexpr std::size_t largest_by_hand = 16;
+
 enum class MistakeId {
   sign,
   scale,
   padding,
   descending,
+  zero_dropped,
   imaginary_lost,
   bit_reversed,
   root_direction,
@@ -32,6 +36,7 @@ constexpr auto names_of(MistakeId /*tag*/) {
                                           {scale, "scale"},
                                           {padding, "padding"},
                                           {descending, "descending"},
+                                          {zero_dropped, "zero-dropped"},
                                           {imaginary_lost, "imaginary-lost"},
                                           {bit_reversed, "bit-reversed"},
                                           {root_direction, "root-direction"},
@@ -46,7 +51,17 @@ constexpr auto names_of(MistakeId /*tag*/) {
 std::size_t precedence(MistakeId id);
 
 /// The kinds of step at which a mistake can be made.
-enum class Target { combination, split, permute, returned, pad, reverse, reverse_tail, pointwise };
+enum class Target {
+  combination,
+  split,
+  split_or_combination,
+  permute,
+  returned,
+  pad,
+  reverse,
+  reverse_tail,
+  pointwise
+};
 
 /// The steps at which a mistake is made. What is left empty does not narrow them.
 struct Scope {

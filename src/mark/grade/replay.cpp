@@ -39,6 +39,7 @@ std::size_t source_of(std::size_t j, std::size_t count, Habit::Order order, Sour
     case Habit::Order::reversed: return count - 1 - j;
     case Habit::Order::interleaved: return j / 2 + j % 2 * (count / 2);
     case Habit::Order::halves_exchanged: return right_source((j + count / 2) % count);
+    case Habit::Order::zeros_last:  // a way to copy the input, and not to take a step
     case Habit::Order::right: break;
   }
   return right_source(j);
@@ -53,7 +54,7 @@ void Habit::add(const Habit& other) {
   if (other.order != Order::right) order = other.order;
   if (other.root) root = other.root;
   real_only = real_only || other.real_only;
-  places = std::max(places, other.places);
+  grain = std::max(grain, other.grain);
 }
 
 Replay::Replay(const Trace& trace, const Flow& flow, bool in_decimals)
@@ -68,11 +69,11 @@ Replay::Replay(const Trace& trace, const Flow& flow, bool in_decimals)
   }
 }
 
-Value Replay::number(const Value& value, int places) const {
+Value Replay::number(const Value& value, int grain) const {
   if (!in_decimals_) return value;
   const Complex z = value.to_complex();
-  const double unit = std::pow(10.0, places);
-  const bool stays = places == 0 || value.to_rational();
+  const double unit = grain;
+  const bool stays = grain == 0 || value.to_rational();
   return stays ? z : Complex(std::round(z.real() * unit), std::round(z.imag() * unit)) / unit;
 }
 
@@ -95,7 +96,7 @@ Value Replay::twiddle(const Site& site, std::size_t power, const Habit& habit) c
   if (habit.twiddle == no_radical && 8 * exponent % n == 0) {
     return Complex(std::round(value.to_complex().real()), std::round(value.to_complex().imag()));
   }
-  return habit.places == 0 ? value : number(value, habit.places);
+  return habit.grain == 0 ? value : number(value, habit.grain);
 }
 
 void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cells) const {
@@ -130,8 +131,10 @@ void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cel
           out[0] = out[0] + twiddle(sum.site, j * sum.k, habit) * in(j);
       },
       [&](const OneOf<Scale, Rescale> auto& scaling) {
-        const bool is_radical = trace_.task.norm == Norm::ortho;
-        const Value factor = number(scaling.factor, is_radical ? habit.places : 0);
+        constexpr int two_places = 100;  // nobody takes 1/√8 as 0.4
+        const bool is_rounded = trace_.task.norm == Norm::ortho && habit.grain > 0;
+        const Value factor =
+            number(scaling.factor, is_rounded ? std::max(habit.grain, two_places) : 0);
         for (std::size_t j = 0; j < count; ++j) out[j] = factor * in(j);
       },
       [&](const Pointwise&) {
@@ -184,11 +187,14 @@ std::vector<Value> Replay::run(const Overrides& overrides, const Habits& habits,
                                const Habit& on_input) const {
   std::vector<Value> cells = start_;
   for (const Cells& input : flow_.inputs) {
-    for (std::size_t j = 0; j < input.size(); ++j) {
-      const Value& value =
-          start_[input[on_input.order == Habit::Order::reversed ? input.size() - 1 - j : j]];
-      cells[input[j]] = on_input.real_only ? real_part(value) : value;
-    }
+    if (on_input == Habit()) break;
+    Cells copied = input;
+    if (on_input.order == Habit::Order::reversed) std::reverse(copied.begin(), copied.end());
+    if (on_input.order == Habit::Order::zeros_last)
+      std::stable_partition(copied.begin(), copied.end(),
+                            [&](Cell cell) { return !start_[cell].is_zero(); });
+    for (std::size_t j = 0; j < input.size(); ++j)
+      cells[input[j]] = on_input.real_only ? real_part(start_[copied[j]]) : start_[copied[j]];
   }
   // Cells are made in rising order, so one pass through the overrides keeps pace with the steps.
   auto next = overrides.begin();

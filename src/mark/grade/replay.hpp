@@ -22,7 +22,7 @@ struct Habit {
     other_root
   };
   enum class Wiring { right, exchanged, plus_twice, lower_reversed, lower_crossed, crossed };
-  enum class Order { right, unchanged, halves_exchanged, interleaved, reversed };
+  enum class Order { right, unchanged, halves_exchanged, interleaved, reversed, zeros_last };
 
   bool opposite_root = false;
   Twiddle twiddle = Twiddle::right;
@@ -30,10 +30,11 @@ struct Habit {
   Order order = Order::right;
   bool real_only = false;
   std::optional<Modular> root = {};  ///< For Twiddle::other_root.
-  int places = 0;                    ///< If not 0, twiddles and factors are rounded to so many.
+  int grain = 0;  ///< If not 0, twiddles and factors are rounded to multiples of 1/grain.
 
   /// Takes on whatever `other` does differently from the right way.
   void add(const Habit& other);
+  friend bool operator==(const Habit&, const Habit&) = default;
 };
 
 /// Values that a student wrote down, in place of those that the steps would give.
@@ -54,7 +55,7 @@ class Replay {
  private:
   void redo(std::size_t index, const Habit& habit, std::vector<Value>& cells) const;
   [[nodiscard]] Value twiddle(const Site& site, std::size_t power, const Habit& habit) const;
-  [[nodiscard]] Value number(const Value& value, int places = 0) const;
+  [[nodiscard]] Value number(const Value& value, int grain = 0) const;
 
   const Trace& trace_;
   const Flow& flow_;

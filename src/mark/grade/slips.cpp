@@ -61,7 +61,7 @@ bool Slips::is_one_lost_sign() const {
   const std::vector<bool> verdicts = judge(answer, {right}, allowance);
   const auto k = static_cast<std::size_t>(std::find(verdicts.begin(), verdicts.end(), false) -
                                           verdicts.begin());
-  if (k >= right.size() || right.size() <= 2 || right[k].modular() != nullptr) return false;
+  if (k >= right.size() || right.size() < 2 || right[k].modular() != nullptr) return false;
   Values flipped = right;
   flipped.set(k, -right[k]);
   return agrees(answer, {flipped}, allowance);
@@ -132,8 +132,11 @@ std::optional<Finding> Slips::carried_on() const {
     const Step& step = trace.steps[index];
     if (!computes(step)) continue;
     for (const Cell cell : flow.nodes[index].makes) {
-      if (const auto written = slip_at(cell))
-        return finding(cell, *written, place_of_working(trace, index));
+      const auto written = slip_at(cell);
+      if (!written) continue;
+      Finding found = finding(cell, *written, place_of_working(trace, index));
+      found.step = index;
+      return found;
     }
   }
   for (const Cells& input : flow.inputs) {
@@ -172,6 +175,13 @@ std::optional<Finding> find_truncation(const Operand& answer, const Values& righ
                  "fractions; where the result must be whole, round to the nearest integer."};
 }
 
+Finding sign_finding(const Run& trace) {
+  const std::optional<Marking::Scaling> scaling = trace.marking().scaling;
+  return {.id = MistakeId::sign,
+          .explanation = sign_words(trace.task, scaling && scaling->divides),
+          .habits = {{MistakeId::sign, {.opposite_root = true}}}};
+}
+
 std::vector<std::pair<Plan, Finding>> mistaken_plans(const Run& trace, std::size_t length) {
   const Marking marking = trace.marking();
   std::vector<std::pair<Plan, Finding>> plans;
@@ -183,8 +193,7 @@ std::vector<std::pair<Plan, Finding>> mistaken_plans(const Run& trace, std::size
     Plan other = trace.plan();
     other.task.sign = -trace.task.sign;
     if (trace.task.arithmetic == Arithmetic::modular) other.task.root = trace.task.root.inverse();
-    const bool is_inverse = marking.scaling && marking.scaling->divides;
-    add(other, {MistakeId::sign, sign_words(trace.task, is_inverse)});
+    add(other, sign_finding(trace));
   }
   if (!marking.wrong_lengths) return plans;
   for (const WrongLength& wrong : marking.wrong_lengths(trace.plan(), length)) {

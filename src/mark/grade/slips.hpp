@@ -26,6 +26,9 @@ struct Slips {
 std::optional<Finding> find_truncation(const Operand& answer, const Values& right,
                                        const Trace& trace, const Marking& marking);
 
+/// The other sign convention, in a task that has no steps to replay it in.
+Finding sign_finding(const Run& trace);
+
 /// Tasks that someone might solve in place of this one, to give an answer of `length` entries.
 std::vector<std::pair<Plan, Finding>> mistaken_plans(const Run& trace, std::size_t length);
 

@@ -29,13 +29,13 @@ struct Operand {
   bool has_decimals = false;  ///< A number had a decimal point or an exponent.
   /// For each part of each entry, how far it moves when the last decimal typed is one off.
   /// Empty for a long file.
-  std::vector<Complex> slack;
-  std::string inexact;             ///< The first piece that has no exact value, such as "√7".
-  char variable = '\0';            ///< Of a polynomial.
-  bool is_unexpanded = false;      ///< A polynomial was left as a product, such as (x + 1)(x + 2).
-  bool is_negative = false;        ///< Of an integer whose digits these are.
-  bool uses_root = false;          ///< A bare ω appeared, so the values depend on `Context::size`.
-  std::vector<std::string> notes;  ///< Choices made in reading that the user should hear of.
+  std::vector<Complex> slack = {};
+  std::string inexact = {};    ///< The first piece that has no exact value, such as "√7".
+  char variable = '\0';        ///< Of a polynomial.
+  bool is_unexpanded = false;  ///< A polynomial was left as a product, such as (x + 1)(x + 2).
+  bool is_negative = false;    ///< Of an integer whose digits these are.
+  bool uses_root = false;      ///< A bare ω appeared, so the values depend on `Context::size`.
+  std::vector<std::string> notes = {};  ///< Choices made in reading that the user should hear of.
 
   /// Adds the entries of `more`, and what is known of them.
   void append(const Operand& more) {

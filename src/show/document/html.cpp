@@ -21,6 +21,16 @@ sub, sup { line-height: 0; }
 .aside { font-size: 0.92rem; }
 .line { margin: 0.1rem 0; }
 .tag { display: inline-block; min-width: 4em; padding-right: 0.6em; }
+.flagged { background: #ff8c0030; font-weight: bold; }
+figure { margin: 1rem 0; }
+figure svg { max-width: 100%; height: auto; border: 0.5rem solid #fff; box-sizing: border-box; }
+@media print {
+  body { font-size: 10.5pt; max-width: none; margin: 0; print-color-adjust: exact; }
+  h2 { break-after: avoid; margin-top: 1.2rem; }
+  figure, tr { break-inside: avoid; }
+  .table { overflow: visible; }
+  a { color: inherit; text-decoration: none; }
+}
 )";
 
 std::string_view class_of(Paragraph::Tone tone) {
@@ -32,6 +42,16 @@ std::string_view class_of(Paragraph::Tone tone) {
     case Paragraph::Tone::bad: break;
   }
   return "bad";
+}
+
+/// A relative path as an address, in which no character can mean anything but itself.
+std::string as_address(std::string_view path) {
+  std::string address;
+  for (const char c : path) {
+    const bool is_plain = is_letter(c) || is_digit(c) || holds(std::string_view("/-_."), c);
+    address += is_plain ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
+  }
+  return address;
 }
 
 struct HtmlBlock {
@@ -53,6 +73,11 @@ struct HtmlBlock {
     std::string html = "<pre>";
     for (const std::string& line : verbatim.lines) html += escape_markup(line) + "\n";
     return html + "</pre>\n";
+  }
+
+  std::string operator()(const Picture& picture) const {
+    return fmt::format("<figure>{}<figcaption class=\"aside\">{}</figcaption></figure>\n",
+                       picture.svg, html_inline(picture.caption));
   }
 
   std::string operator()(const Outline& outline) const {
@@ -77,9 +102,16 @@ struct HtmlBlock {
     for (const Phrase& cell : table.header)
       html += cell.empty() ? "<td></td>" : "<th scope=\"col\">" + html_inline(cell) + "</th>";
     html += "</tr></thead>\n<tbody>\n";
-    for (const auto& row : table.rows) {
-      html += "<tr>";
-      for (const Phrase& cell : row) html += "<td>" + html_inline(cell) + "</td>";
+    for (std::size_t index = 0; index < table.rows.size(); ++index) {
+      const std::vector<Phrase>& row = table.rows[index];
+      const auto link = table.links.find(index);
+      html += table.flagged.contains(index) ? "<tr class=\"flagged\">" : "<tr>";
+      for (const Phrase& cell : row) {
+        const bool is_link = link != table.links.end() && &cell == row.data();
+        html += is_link ? fmt::format("<td><a href=\"{}\">{}</a></td>", as_address(link->second),
+                                      html_inline(cell))
+                        : "<td>" + html_inline(cell) + "</td>";
+      }
       html += "</tr>\n";
     }
     return html + "</tbody></table></div>\n";

@@ -49,6 +49,8 @@ struct LatexBlock {
            repeated("\n\\nopagebreak\\vspace{14pt}\\null\\hrulefill\\null\n", blank.lines - 1);
   }
 
+  std::string operator()(const Picture& /*picture*/) const { return ""; }
+
   std::string operator()(const Verbatim& verbatim) const {
     std::string text = "{\\ttfamily\\parskip=0pt\\medskip\n";
     for (const std::string& line : verbatim.lines)

@@ -54,6 +54,8 @@ struct MarkdownBlock {
   std::string operator()(const Blank& blank) const { return markdown_inline(blank.label) + " =\n"; }
 
   /// No line can close the fence, since each starts further in than a fence may.
+  std::string operator()(const Picture& /*picture*/) const { return ""; }
+
   std::string operator()(const Verbatim& verbatim) const {
     return "```text\n    " + joined(verbatim.lines, "\n    ") + "\n```\n";
   }

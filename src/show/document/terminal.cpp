@@ -93,6 +93,8 @@ class TerminalPrinter {
 
   void print_block(const Blank& blank) { out_ += text_of(blank.label) + " =\n"; }
 
+  void print_block(const Picture& /*picture*/) {}
+
   void print_block(const Verbatim& verbatim) {
     for (const std::string& line : verbatim.lines)
       out_ += (line.empty() ? "" : "    ") + (is_ascii() ? to_ascii(line) : line) + '\n';

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <map>
 #include <optional>
+#include <set>
 #include <variant>
 #include <vector>
 
@@ -37,6 +39,10 @@ struct Outline {
 struct Table {
   std::vector<Phrase> header;
   std::vector<std::vector<Phrase>> rows;
+  /// These two show only on a page, and go by row: those to pick out, and where the first cell
+  /// leads.
+  std::set<std::size_t> flagged = {};
+  std::map<std::size_t, std::string> links = {};
 };
 
 /// A place to write an answer by hand.
@@ -51,7 +57,13 @@ struct Verbatim {
   std::vector<std::string> lines;
 };
 
-using Block = std::variant<Heading, Paragraph, Outline, Table, Blank, Verbatim>;
+/// A figure of our own drawing, for a page. Formats that cannot hold one leave it out.
+struct Picture {
+  std::string svg;
+  Phrase caption;
+};
+
+using Block = std::variant<Heading, Paragraph, Outline, Table, Blank, Verbatim, Picture>;
 
 struct Explanation {
   Phrase title;

@@ -25,6 +25,9 @@ struct Subject {
 constexpr double small_text = 16;
 
 Scene draw_network(const Subject& subject);
+/// The finished network with one butterfly lit, and tinted all that its wrong outputs flow into.
+Scene draw_spoiled_network(const Subject& subject, std::size_t step,
+                           const std::vector<bool>& wrong_outputs);
 Scene draw_tree(const Subject& subject);
 /// The roots with their pairs, beside their squares.
 Scene draw_circle(const Subject& subject);

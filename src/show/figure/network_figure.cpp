@@ -1,3 +1,4 @@
+#include "core/base/text.hpp"
 #include "core/trace/network.hpp"
 #include "show/figure/figures.hpp"
 #include "show/figure/typeset.hpp"
@@ -18,6 +19,22 @@ class NetworkDrawer {
         pitch_(rows_ <= 4   ? 62
                : rows_ <= 8 ? 42
                             : 30) {}
+
+  /// Lights those boxes at that step, and no others.
+  void spoil(std::size_t step, const std::vector<bool>& wrong_outputs) {
+    spoiled_.assign(network_.columns.size(), std::vector<Timing>(rows_));
+    for (std::size_t column = 1; column < network_.columns.size(); ++column) {
+      const auto is_spoiled = [&](std::size_t row) {
+        return !spoiled_[column - 1][row].lit.empty();
+      };
+      for (const Network::Link& link : network_.columns[column].links) {
+        for (std::size_t j = 0; j < link.to.size(); ++j) {
+          if (link.step == step ? wrong_outputs.at(j) : any_of(link.from, is_spoiled))
+            spoiled_[column][link.to[j]].lit = {only_step(step)};
+        }
+      }
+    }
+  }
 
   Scene draw() {
     add_values(0);
@@ -56,6 +73,7 @@ class NetworkDrawer {
 
   /// When each value of a column appears, and at which steps it is read or written.
   [[nodiscard]] std::vector<Timing> timings_of(std::size_t column) const {
+    if (!spoiled_.empty()) return spoiled_[column];
     std::vector<Timing> timings(rows_);
     for (const Network::Link& link : network_.columns[column].links) {
       for (const std::size_t row : link.to)
@@ -172,7 +190,10 @@ class NetworkDrawer {
                                      : write_.value(scale.after[k]));
     }
     if (subject_.shows_values())
-      add_boxes(texts, std::vector(rows_, Timing{time, {only_step(time)}}), true);
+      add_boxes(
+          texts,
+          spoiled_.empty() ? std::vector(rows_, Timing{time, {only_step(time)}}) : spoiled_.back(),
+          true);
   }
 
   const Subject& subject_;
@@ -183,11 +204,19 @@ class NetworkDrawer {
   double pitch_;
   double x_ = 0;
   const Site* first_sum_ = nullptr;
+  std::vector<std::vector<Timing>> spoiled_;  // by column and row; empty unless a step went wrong
   Scene scene_;
 };
 
 }  // namespace
 
 Scene draw_network(const Subject& subject) { return NetworkDrawer(subject).draw(); }
+
+Scene draw_spoiled_network(const Subject& subject, std::size_t step,
+                           const std::vector<bool>& wrong_outputs) {
+  NetworkDrawer drawer(subject);
+  drawer.spoil(step, wrong_outputs);
+  return drawer.draw().during(only_step(step));
+}
 
 }  // namespace fftrace

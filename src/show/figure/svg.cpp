@@ -67,6 +67,16 @@ std::string svg_opening(const Scene& scene, const std::string& more) {
       0, short_number(scene.width), short_number(scene.height), font_families, more);
 }
 
+std::string painted(const Scene& scene, Theme theme) {
+  const auto painter = [theme](Ink ink) {
+    return SvgShape{fmt::format("#{:06X}", colour_of(ink, theme))};
+  };
+  std::string svg = painter(Ink::paper)(Panel{{0, 0, scene.width, scene.height}, 0}) + "\n";
+  for (const Element& element : scene.elements)
+    svg += std::visit(painter(element.ink), element.shape) + "\n";
+  return svg;
+}
+
 std::string timing_attributes(const Timing& timing) {
   std::vector<std::string> spans;
   spans.reserve(timing.lit.size());
@@ -87,9 +97,6 @@ std::string short_number(double value) {
 }
 
 std::string svg_document(const Scene& scene, Theme theme) {
-  const auto painter = [theme](Ink ink) {
-    return SvgShape{fmt::format("#{:06X}", colour_of(ink, theme))};
-  };
   std::string svg =
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" +
       svg_opening(scene, fmt::format(R"(width="{}" height="{}" role="img")",
@@ -101,10 +108,15 @@ std::string svg_document(const Scene& scene, Theme theme) {
     if (label != nullptr && label->is_title) title += plain_text(label->text);
   }
   if (!title.empty()) svg += "<title>" + escape_markup(title) + "</title>\n";
-  svg += painter(Ink::paper)(Panel{{0, 0, scene.width, scene.height}, 0}) + "\n";
-  for (const Element& element : scene.elements)
-    svg += std::visit(painter(element.ink), element.shape) + "\n";
-  return svg + "</svg>\n";
+  return svg + painted(scene, theme) + "</svg>\n";
+}
+
+std::string svg_in_page(const Scene& scene, std::string_view description) {
+  constexpr double shrunk = 0.8;  // to the size of the page's own text
+  return svg_opening(scene,
+                     fmt::format(R"(width="{}" role="img" aria-label="{}")",
+                                 short_number(shrunk * scene.width), escape_markup(description))) +
+         painted(scene, Theme::light) + "</svg>";
 }
 
 std::string svg_for_stepping(const Scene& scene, std::string_view description) {

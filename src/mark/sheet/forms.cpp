@@ -1,0 +1,91 @@
+// Sheets that come as CSV or JSON.
+
+#include "core/base/error.hpp"
+#include "core/base/json.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/text.hpp"
+#include "mark/sheet/characters.hpp"
+#include "mark/sheet/lines.hpp"
+
+namespace fftrace {
+namespace {
+
+std::string json_value_text(const Json& json) {
+  if (json.is_string()) return json.get<std::string>();
+  if (json.is_object() && json.contains("exact")) return json_value_text(json["exact"]);
+  if (json.is_object() && json.contains("re") && json.contains("im"))
+    return fmt::format("({}, {})", json_value_text(json["re"]), json_value_text(json["im"]));
+  if (!json.is_array()) return json.is_null() ? "" : json_text(json);
+  std::vector<std::string> entries;
+  for (const Json& entry : json)
+    entries.push_back(entry.is_null() ? "null" : json_value_text(entry));
+  return "[" + joined(entries, ", ") + "]";
+}
+
+void add_json_lines(const Json& json, const Names& names, SheetLines& lines) {
+  const auto add = [&](const std::string& label, const Json& value) {
+    for (const SheetLine& line : lines_of_text(label + " = " + json_value_text(value)))
+      lines.push_back({line.text, 0});
+  };
+  if (json.is_object() && json.contains("label") && json.contains("value"))
+    return add(json_value_text(json["label"]), json["value"]);
+  for (const auto& item : json.items()) {
+    const Json& value = item.value();
+    const bool holds_more =
+        value.is_object() || (value.is_array() && !value.empty() && value[0].is_object());
+    if (holds_more && (json.is_array() || !names.is_own(item.key()))) {
+      add_json_lines(value, names, lines);
+    } else if (json.is_object()) {
+      add(item.key(), value);
+    }
+  }
+}
+
+/// Whether a line is a row of CSV with a label in a cell of its own, or a line of a plain sheet
+/// that a spreadsheet has quoted or padded.
+bool is_delimited_row(std::string_view line, char delimiter, const Names& names) {
+  if (line.starts_with('"') && contains(line, "="))
+    return (delimiter == ';') == contains(line, "\";");
+  if (line.ends_with(std::string(2, delimiter))) return true;
+  if (!holds(line, delimiter) || line.find_first_of("=:#") != std::string_view::npos) return false;
+  const std::string bare = replaced(line, "\"", "");
+  return any_of(cut_outside_brackets(bare, {&delimiter, 1}), [&](std::string_view cell) {
+    constexpr std::size_t longest = 40;
+    return cell.size() < longest && any_of(cell, is_letter) &&
+           (names.is_own(cell) || !header_key(cell).empty());
+  });
+}
+
+/// The delimiter of a sheet in CSV, or NUL. A row must head the file, or be one of several.
+char delimiter_of_sheet(std::string_view text, const Names& names) {
+  std::vector<std::string_view> lines = split(text, '\n');
+  std::erase_if(
+      lines, [](std::string_view line) { return trimmed(line).empty() || line.starts_with('#'); });
+  for (const char delimiter : {';', ','}) {
+    const auto is_row = [&](std::string_view line) {
+      return is_delimited_row(line, delimiter, names);
+    };
+    const bool is_headed = !lines.empty() && is_row(lines[0]) &&
+                           (lines.size() == 1 || holds(lines[1], delimiter)) &&
+                           !contains(lines[0], ", ");
+    if (is_headed || std::count_if(lines.begin(), lines.end(), is_row) > 1) return delimiter;
+  }
+  return '\0';
+}
+
+}  // namespace
+
+SheetLines lines_of_file(std::string_view text, const Names& names) {
+  if (text.size() > limits::worksheet_bytes) return lines_of_text(text);  // which refuses it
+  const std::string_view body = trimmed(text);
+  if ((body.starts_with('{') || body.starts_with('[')) && contains(body, "\"")) {
+    SheetLines lines;
+    add_json_lines(parse_json_keeping_digits(text), names, lines);
+    return lines;
+  }
+  const char delimiter = delimiter_of_sheet(text, names);
+  return delimiter == '\0' ? lines_of_text(text)
+                           : lines_of_grid(Grid::from_delimited(text, delimiter));
+}
+
+}  // namespace fftrace

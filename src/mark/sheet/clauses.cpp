@@ -1,0 +1,140 @@
+#include "mark/sheet/clauses.hpp"
+
+#include "core/base/text.hpp"
+#include "mark/sheet/atoms.hpp"
+#include "mark/sheet/names.hpp"
+
+namespace fftrace {
+namespace {
+
+class ClauseCutter {
+ public:
+  explicit ClauseCutter(std::string_view line) : line_(line), atoms_(atoms_of(line)) {}
+
+  std::vector<Clause> cut() {
+    for (std::size_t at = 0; at < atoms_.size();) at = take_clause(at);
+    return std::move(clauses_);
+  }
+
+ private:
+  using Kind = Atom::Kind;
+
+  [[nodiscard]] bool is(std::size_t at, Kind kind) const {
+    return at < atoms_.size() && atoms_[at].kind == kind;
+  }
+  [[nodiscard]] bool is_value(std::size_t at) const {
+    return at < atoms_.size() && atoms_[at].is_value();
+  }
+  /// A hyphen with room on both sides may be punctuation.
+  [[nodiscard]] bool is_dash(std::size_t at) const {
+    return atoms_[at].text == "-" && atoms_[at].is_spaced &&
+           (at + 1 == atoms_.size() || atoms_[at + 1].is_spaced);
+  }
+
+  void add(Clause::Kind kind, std::size_t first, std::size_t end, bool is_list = false) {
+    std::size_t from = atoms_[first].from;
+    if (kind == Clause::Kind::words && !clauses_.empty() && clauses_.back().kind == kind) {
+      from = static_cast<std::size_t>(clauses_.back().text.data() - line_.data());
+      clauses_.pop_back();
+    }
+    clauses_.push_back({kind, line_.substr(from, atoms_[end - 1].to - from), is_list});
+  }
+
+  std::size_t take_clause(std::size_t at) {
+    const Kind kind = atoms_[at].kind;
+    if (is_value(at) || kind == Kind::sign) return take_formula(at);
+    add(kind == Kind::equals  ? Clause::Kind::equals
+        : kind == Kind::colon ? Clause::Kind::colon
+        : kind == Kind::arrow ? Clause::Kind::arrow
+        : kind == Kind::stop  ? Clause::Kind::stop
+                              : Clause::Kind::words,
+        at, at + 1);
+    return at + 1;
+  }
+
+  /// Terms and signs are a value, unless they are part of a formula in symbols: "E0 + 3".
+  std::size_t take_formula(std::size_t first) {
+    const bool follows_word = first > 0 && is(first - 1, Kind::word);
+    if (follows_word && is_dash(first) && has_list(first + 1, end_of_value(first + 1))) {
+      add(Clause::Kind::colon, first, first + 1);
+      return first + 1;
+    }
+    std::size_t end = end_of_value(first);
+    const bool leads_into_symbol =
+        is(end - 1, Kind::sign) && is(end, Kind::word) && !is_dash(end - 1);
+    const bool leads_from_symbol =
+        follows_word && is(first, Kind::sign) &&
+        (atoms_[first].text != "-" || !atoms_[first].is_spaced || is_dash(first));
+    const auto is_loose_end = [&](std::size_t at) {
+      return is(at, Kind::separator) ||
+             (is(at, Kind::sign) && (is_dash(at) || atoms_[at].text == "*"));
+    };
+    while (!leads_into_symbol && end > first + 1 && is_loose_end(end - 1)) --end;
+    if (atoms_[first].text == "*" && !follows_word && end > first + 1)
+      return first + 1;  // Markdown's emphasis
+
+    const bool has_term = is_value(first) || end > first + 1;
+    const bool is_symbolic = leads_into_symbol || leads_from_symbol || !has_term;
+    add(is_symbolic ? Clause::Kind::words : Clause::Kind::value, first, end, has_list(first, end));
+    return end;
+  }
+
+  [[nodiscard]] bool has_list(std::size_t first, std::size_t end) const {
+    for (std::size_t at = first; at < end; ++at) {
+      if (is(at, Kind::list) || (is(at, Kind::separator) && at + 1 < end)) return true;
+    }
+    return false;
+  }
+
+  [[nodiscard]] std::size_t end_of_value(std::size_t first) const {
+    std::size_t end = first;
+    std::size_t last_separator = 0;
+    bool has_bracketed_list = false;
+    for (; is_value(end) || is(end, Kind::sign) || is(end, Kind::separator); ++end) {
+      if (end > first && starts_another(first, end, has_bracketed_list, last_separator > 0))
+        return end;
+      has_bracketed_list = has_bracketed_list || is(end, Kind::list);
+      if (is(end, Kind::separator)) last_separator = end;
+    }
+    // In "0 - 15 = -15, 0 + 15 = 15" the comma ends an equation.
+    const bool ends_equation = last_separator > 0 && is(end, Kind::equals) && follows_one_number();
+    return ends_equation ? last_separator : std::max(end, first + 1);
+  }
+
+  /// A list in brackets stands alone, but for a factor. So does a remark in brackets.
+  [[nodiscard]] bool starts_another(std::size_t first, std::size_t at, bool has_bracketed_list,
+                                    bool has_separator) const {
+    const Atom& atom = atoms_[at];
+    const bool follows_value = is_value(at - 1);
+    if (has_bracketed_list) {
+      return atom.kind == Kind::separator || (follows_value && atom.is_spaced && atom.is_value()) ||
+             (is(at - 1, Kind::list) && atom.kind == Kind::list);
+    }
+    if (atom.kind == Kind::list) {
+      const std::string_view before =
+          line_.substr(atoms_[first].from, atom.from - atoms_[first].from);
+      const bool is_fraction = before.find_first_of("/.") != std::string_view::npos ||
+                               contains(before, "frac") || atoms_[first].text[0] == '\\';
+      return has_separator || (follows_value && atom.is_spaced && !is_fraction);
+    }
+    return follows_value && atom.is_spaced && atom.text[0] == '(' && !is_value(at + 1) &&
+           !is(at + 1, Kind::sign) && !is(at + 1, Kind::separator) &&
+           (has_separator || at == first + 1);
+  }
+
+  [[nodiscard]] bool follows_one_number() const {
+    if (clauses_.size() < 2 || clauses_.back().kind != Clause::Kind::equals) return false;
+    const Clause& side = clauses_[clauses_.size() - 2];
+    return side.kind == Clause::Kind::value ? !side.is_list : entry_label(side.text).has_value();
+  }
+
+  std::string_view line_;
+  std::vector<Atom> atoms_;
+  std::vector<Clause> clauses_;
+};
+
+}  // namespace
+
+std::vector<Clause> clauses_of(std::string_view line) { return ClauseCutter(line).cut(); }
+
+}  // namespace fftrace

@@ -1,0 +1,199 @@
+#include "mark/sheet/entries.hpp"
+
+#include <map>
+
+#include "core/base/limits.hpp"
+#include "mark/sheet/characters.hpp"
+
+namespace fftrace {
+namespace {
+
+struct LabelledEntry {
+  std::size_t statement;
+  EntryLabel label;
+  Value argument;
+  bool is_no_index;
+};
+using EntryGroup = std::vector<LabelledEntry>;
+
+bool is_same_number(const Value& a, const Value& b) {
+  constexpr double near = 0.02;  // a point may be written as 0.71 + 0.71i
+  if (a.modular() != nullptr && Values{b}.is_whole() && b.is_real()) return a == a.like(b);
+  return extent(a.to_complex() - b.to_complex()) < near;
+}
+
+/// For each of `keys` in turn, the entry that has it as its argument; nothing unless all have one.
+std::optional<EntryGroup> in_order_of(const EntryGroup& group, const Values& keys) {
+  if (keys.size() != group.size()) return std::nullopt;
+  EntryGroup ordered;
+  for (const Value& key : keys) {
+    const auto found = std::find_if(group.begin(), group.end(), [&](const LabelledEntry& entry) {
+      return is_same_number(key, entry.argument);
+    });
+    if (found == group.end()) return std::nullopt;
+    ordered.push_back(*found);
+  }
+  return ordered;
+}
+
+class EntryGatherer {
+ public:
+  EntryGatherer(std::vector<Statement> statements, const Assignment& assignment,
+                const Context& context)
+      : assignment_(assignment), context_(context) {
+    for (Statement& statement : statements) {
+      statements_.push_back(std::move(statement));
+      add_entries_of_tuple(statements_.size() - 1);
+    }
+    is_gathered_.resize(statements_.size());
+  }
+
+  std::vector<Statement> gather() {
+    std::map<std::string, EntryGroup> open;
+    for (std::size_t k = 0; k < statements_.size(); ++k) {
+      const std::optional<LabelledEntry> entry = entry_at(k);
+      if (entry) add(*entry, open[entry->label.symbol]);
+    }
+    for (auto& [symbol, group] : open) close(group);
+    std::vector<Statement> kept;
+    for (std::size_t k = 0; k < statements_.size(); ++k) {
+      if (!is_gathered_[k]) kept.push_back(std::move(statements_[k]));
+    }
+    return kept;
+  }
+
+ private:
+  /// "(y0, y2) = (6, -36)" gives two entries.
+  void add_entries_of_tuple(std::size_t index) {
+    const Statement tuple = statements_[index];
+    if (!tuple.is_readable() || tuple.labels.empty() || !contains(tuple.labels.back(), ",")) return;
+    std::string_view list = tuple.labels.back();
+    if (list.ends_with(')') && list.starts_with('(')) list = list.substr(1, list.size() - 2);
+    const std::vector<std::string_view> labels = cut_outside_brackets(list, ",");
+    const Operand& value = tuple.value();
+    if (labels.size() != value.slack.size() || tuple.labels.size() > 1 ||
+        statements_.size() > 2 * limits::worksheet_values ||
+        !all_of(labels, [](std::string_view label) { return entry_label(label).has_value(); }))
+      return;
+    for (std::size_t k = 0; k < labels.size(); ++k) {
+      Operand entry = value;
+      entry.values = value.values.slice(k, 1);
+      entry.slack = {value.slack[k]};
+      statements_.push_back({{std::string(labels[k])},
+                             tuple.heading,
+                             std::string(labels[k]),
+                             tuple.line,
+                             {{{entry}}, {}}});
+      statements_.back().link = Statement::Link::argument;
+    }
+  }
+
+  [[nodiscard]] std::optional<LabelledEntry> entry_at(std::size_t index) const {
+    const Statement& statement = statements_[index];
+    if (!statement.is_one_number() || statement.link == Statement::Link::aside) return std::nullopt;
+    for (const std::string& written : statement.labels) {
+      const std::optional<EntryLabel> label = entry_label(written);
+      if (!label) continue;
+      const Readings argument = readings_of(label->argument, context_);
+      if (argument.all.empty() || argument.all[0].operand.values.size() != 1) continue;
+      return LabelledEntry{index, *label, argument.all[0].operand.values[0],
+                           !all_digits(label->argument)};
+    }
+    return std::nullopt;
+  }
+
+  /// An index that comes again begins another vector, unless it only repeats the same value.
+  void add(const LabelledEntry& entry, EntryGroup& group) {
+    const auto twin = std::find_if(group.begin(), group.end(), [&](const LabelledEntry& other) {
+      return is_same_number(other.argument, entry.argument);
+    });
+    if (twin != group.end()) {
+      const bool repeats = statements_[twin->statement].value().values ==
+                           statements_[entry.statement].value().values;
+      if (repeats && !ordered(group)) {
+        is_gathered_[entry.statement] = true;
+        return;
+      }
+      close(group);
+    }
+    if (group.size() < limits::exercise_size) group.push_back(entry);
+  }
+
+  [[nodiscard]] Values roots(std::size_t count) const {
+    const Task& task = assignment_.trace.task;
+    Values powers;
+    for (std::size_t k = 0; k < count && task.size % count == 0; ++k)
+      powers.push_back(task.root_power(static_cast<std::int64_t>(k * task.size / count)));
+    return powers;
+  }
+
+  /// A point comes before an index, except in X(1), X(2) and the like, which are never points.
+  [[nodiscard]] std::optional<EntryGroup> ordered(const EntryGroup& group) const {
+    if (group.size() < 2) return std::nullopt;
+    const EntryLabel& label = group[0].label;
+    const bool has_odd_argument = any_of(group, std::mem_fn(&LabelledEntry::is_no_index));
+    const bool is_sequence =
+        label.symbol.find_first_of("XYxy") == 0 && assignment_.marking.points.empty();
+    if (label.may_be_point && (has_odd_argument || !is_sequence)) {
+      const Values& points = assignment_.marking.points;
+      if (auto by_point = in_order_of(group, points.empty() ? roots(group.size()) : points))
+        return by_point;
+      if (!points.empty() && label.symbol.find_first_of("XYy") != 0) return std::nullopt;
+    }
+    for (const std::size_t first : {0U, 1U}) {
+      Values indices;
+      for (std::size_t k = 0; k < group.size(); ++k) indices.push_back(whole(first + k));
+      if (auto by_index = in_order_of(group, indices)) return by_index;
+    }
+    return std::nullopt;
+  }
+
+  void close(EntryGroup& group) {
+    if (const std::optional<EntryGroup> entries = ordered(group)) {
+      Operand vector;
+      std::vector<std::string> texts;
+      bool is_lenient = false;
+      for (const LabelledEntry& entry : *entries) {
+        const Statement& statement = statements_[entry.statement];
+        vector.append(statement.value());
+        texts.push_back(statement.text);
+        is_lenient = is_lenient || statement.readings.all[0].is_lenient || statement.is_cut_short;
+        is_gathered_[entry.statement] = true;
+      }
+      const std::size_t first = group[0].statement;
+      is_gathered_[first] = false;
+      statements_[first].labels = labels_of_vector(group[0]);
+      statements_[first].text = joined(texts, ", ");
+      statements_[first].readings = {{{std::move(vector), is_lenient}}, {}};
+      statements_[first].earlier_sides.clear();
+      statements_[first].link = Statement::Link::none;
+    }
+    group.clear();
+  }
+
+  /// "result" and "A" for "result = A(2) = 53".
+  [[nodiscard]] std::vector<std::string> labels_of_vector(const LabelledEntry& first) const {
+    const Statement& statement = statements_[first.statement];
+    std::vector<std::string> labels;
+    for (const std::string& label : statement.labels) {
+      if (entry_label(label) && find_field(assignment_.fields, label) == nullptr) break;
+      labels.push_back(label);
+    }
+    labels.push_back(first.label.vector.empty() ? statement.heading : first.label.vector);
+    return labels;
+  }
+
+  const Assignment& assignment_;
+  const Context& context_;
+  std::vector<Statement> statements_;
+  std::vector<bool> is_gathered_;
+};
+
+}  // namespace
+
+std::vector<Statement> with_entries_gathered(std::vector<Statement> statements,
+                                             const Assignment& assignment, const Context& context) {
+  return EntryGatherer(std::move(statements), assignment, context).gather();
+}
+
+}  // namespace fftrace

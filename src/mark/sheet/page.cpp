@@ -1,0 +1,57 @@
+#include "mark/sheet/page.hpp"
+
+#include "core/base/limits.hpp"
+#include "mark/exercise/labelled_lines.hpp"
+#include "mark/exercise/sheets.hpp"
+#include "mark/sheet/characters.hpp"
+#include "mark/sheet/entries.hpp"
+#include "mark/sheet/scanner.hpp"
+#include "mark/sheet/tables.hpp"
+#include "mark/sheet/wrapping.hpp"
+
+namespace fftrace {
+namespace {
+
+/// Only letters and digits, which is what every format keeps of a sentence.
+std::string bare_key(std::string_view text) {
+  std::string key = replaced(replaced(without_typography(text), "\\frac", ""), "\\sqrt", "");
+  std::erase_if(key, [](char c) { return !is_letter(c) && !is_digit(c); });
+  return key;
+}
+
+}  // namespace
+
+PageReader::PageReader(const Assignment& assignment)
+    : assignment_(assignment),
+      names_(assignment.fields),
+      context_(context_of(*assignment.trace.problem, assignment.trace.task)) {
+  context_.most_terms = limits::worksheet_terms;
+}
+
+/// A printed sheet comes back with its task on it, whose numbers are not the student's.
+bool PageReader::is_of_statement(std::string_view line) const {
+  constexpr std::size_t fewest_characters = 16;
+  if (line.size() < fewest_characters || line.starts_with('#') ||
+      names_.is_own(line.substr(0, line.find('='))))
+    return false;
+  if (contains(line, "Write each answer after its")) return true;
+  if (!statement_key_) {
+    statement_key_.emplace();
+    for (const Block& block : statement_of(assignment_).blocks)
+      *statement_key_ += bare_key(plain_text(std::get<Paragraph>(block).text));
+  }
+  const std::string key = bare_key(line);
+  return key.size() >= fewest_characters && contains(*statement_key_, key);
+}
+
+Page PageReader::read(const SheetLines& lines) const {
+  Scanner scanner(names_, context_);
+  for (const SheetLine& line : unwrapped(with_tables_unfolded(lines, names_))) {
+    if (header_key_of_line(line.text).empty() && !is_of_statement(line.text)) scanner.scan(line);
+  }
+  Page page = scanner.take();
+  page.statements = with_entries_gathered(std::move(page.statements), assignment_, context_);
+  return page;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mark/exercise/assignment.hpp"
+#include "mark/sheet/lines.hpp"
+#include "mark/sheet/readings.hpp"
+
+// The values that stand on a sheet, before any is taken for a field.
+namespace fftrace {
+
+/// A value, with what was written to say what it is.
+struct Statement {
+  /// How it hangs on the value before it.
+  enum class Link {
+    none,
+    alternative,  ///< "… or (6, 15 − 15i)"
+    conclusion,   ///< "… → (2, 3, 1)", "…, so n = 4"
+    aside,        ///< "… since ω = −1", "Check: …"
+    argument,     ///< The list in "FFT(0, −15)"
+  };
+
+  std::vector<std::string> labels;  ///< "result" and "X(k)" for "result = X(k) = …".
+  std::string heading;              ///< That it stands under.
+  std::string text;                 ///< The value as written; of a chain of equalities, the last.
+  std::size_t line = 0;
+  Readings readings;  ///< None if it is unreadable, or only words.
+  std::vector<Operand> earlier_sides = {};
+  Link link = Link::none;
+  bool is_cut_short = false;  ///< More numbers follow it that could not be read with it.
+  bool is_commented_out = false;
+  std::size_t corrections_before = 0;  ///< How often the sheet has said "oops" or the like by here.
+
+  [[nodiscard]] bool is_readable() const { return !readings.all.empty(); }
+  [[nodiscard]] const Operand& value() const { return readings.all[0].operand; }
+  [[nodiscard]] bool is_one_number() const {
+    return is_readable() && value().values.size() == 1 && value().variable == '\0';
+  }
+};
+
+struct Page {
+  std::vector<Statement> statements;
+  std::vector<std::string> blank_labels;  ///< Fields whose own label stands with nothing after it.
+  std::vector<std::size_t> numbers_in_prose;
+};
+
+/// Finds the values on the sheets of one assignment.
+class PageReader {
+ public:
+  /// The assignment must outlive the reader.
+  explicit PageReader(const Assignment& assignment);
+
+  [[nodiscard]] const Names& names() const { return names_; }
+  [[nodiscard]] Page read(const SheetLines& lines) const;
+
+ private:
+  [[nodiscard]] bool is_of_statement(std::string_view line) const;
+
+  const Assignment& assignment_;
+  Names names_;
+  Context context_;
+  mutable std::optional<std::string> statement_key_;  // made when first needed
+};
+
+}  // namespace fftrace

@@ -1,0 +1,298 @@
+#include "mark/sheet/scanner.hpp"
+
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "mark/sheet/characters.hpp"
+
+namespace fftrace {
+namespace {
+
+using ClauseKind = Clause::Kind;
+using Link = Statement::Link;
+
+std::string as_label(std::string_view words) {
+  const std::size_t start = words.find_first_not_of(" ,;|\n)");
+  const std::size_t end = words.find_last_not_of(" ,;|\n");
+  return start == std::string_view::npos ? "" : std::string(words.substr(start, end + 1 - start));
+}
+
+bool ends_with_word(std::string_view text, std::string_view words) {
+  text = trimmed(text);
+  return has_word(text.substr(text.rfind(' ') + 1), words);
+}
+
+bool ends_with_verb(std::string_view text) {
+  return ends_with_word(text,
+                        "is are be equals get got gives giving yields returns becomes namely");
+}
+
+/// Whether the words that follow a value go on with more of its numbers.
+bool goes_on_with_numbers(std::string_view words) {
+  const std::string plain = without_typography(words);
+  const bool has_lost_sign = contains(plain, encode_utf8(replacement_character));
+  return has_lost_sign ||
+         (plain.starts_with(',') && any_of(plain, is_digit) && words_in(plain).size() < 3);
+}
+
+}  // namespace
+
+void Scanner::scan(const SheetLine& line) {
+  line_ = line.number;
+  if (line.text.starts_with('#') || line.text.starts_with('%')) return scan_comment(line);
+  scan_clauses(abbreviations_.empty() ? line.text : written_out(line.text));
+}
+
+/// "## Stage 1" is a heading. An answer in a comment is noticed, but is not handed in.
+void Scanner::scan_comment(const SheetLine& line) {
+  const std::string_view text = trimmed(std::string_view(line.text).substr(
+      std::min(line.text.find_first_not_of("#%"), line.text.size())));
+  const std::size_t equals = text.find('=');
+  if (line.text.starts_with("##")) return scan_clauses(text);
+  if (equals == std::string_view::npos) {
+    heading_ = text;
+    is_heading_unused_ = true;
+    return;
+  }
+  const std::string_view before = trimmed(text.substr(0, equals));
+  const std::string_view label = before.substr(before.rfind(' ') + 1);
+  if (!names_.of(label).is_literal) return;
+  const std::size_t first = page_.statements.size();
+  scan_clauses(text.substr(before.size() - label.size()));
+  for (std::size_t k = first; k < page_.statements.size(); ++k)
+    page_.statements[k].is_commented_out = true;
+}
+
+void Scanner::scan_clauses(std::string_view text) {
+  const std::vector<Clause> clauses = clauses_of(text);
+  for (std::size_t k = 0; k < clauses.size(); ++k) {
+    const ClauseKind next = k + 1 < clauses.size() ? clauses[k + 1].kind : ClauseKind::stop;
+    switch (clauses[k].kind) {
+      case ClauseKind::words: add_words(clauses[k].text); break;
+      case ClauseKind::equals: add_equals(); break;
+      case ClauseKind::colon: add_colon(); break;
+      case ClauseKind::arrow: add_arrow(); break;
+      case ClauseKind::stop: end_sentence(); break;
+      case ClauseKind::value:
+        if (k == 0 && next == ClauseKind::colon && !clauses[k].is_list) {
+          now_.lead = "[" + std::string(clauses[k].text) + "]";  // "3: 15 - 15i"
+        } else {
+          add_value(clauses[k], next == ClauseKind::equals, k == 0 && next == ClauseKind::stop);
+        }
+    }
+  }
+  end_sentence();
+}
+
+void Scanner::add_words(std::string_view words) {
+  if (has_word(words,
+               "wait oops actually correction corrected redo ignore meant edit wrong mistake"))
+    ++corrections_;
+  if (now_.sign == ClauseKind::value && now_.lead.empty() && goes_on_with_numbers(words))
+    page_.statements.back().is_cut_short = true;
+  now_.lead += std::string(now_.lead.empty() ? "" : " ") + std::string(words);
+}
+
+void Scanner::add_equals() {
+  const std::string label = as_label(now_.lead);
+  const std::vector<std::string_view> parts = cut_outside_brackets(label, ",;");
+  const bool is_side =
+      now_.sign == ClauseKind::equals && (parts.size() == 1 || !names_.is_own(parts.back()));
+  if (!label.empty() && !is_side) {
+    if (now_.sign == ClauseKind::equals) end_without_value();
+    if (!now_.labels.empty()) now_.prefix = joined(now_.labels, " ");
+    now_.labels.clear();
+    now_.is_chain_open = false;
+  }
+  add_arguments(label);
+  if (!label.empty()) {
+    const bool ends_in_label = parts.size() > 1 && names_.is_own(parts.back());
+    (now_.is_chain_open ? page_.statements.back().labels : now_.labels)
+        .emplace_back(ends_in_label ? parts.back() : label);
+  }
+  now_.lead.clear();
+  now_.sign = ClauseKind::equals;
+}
+
+void Scanner::add_colon() {
+  std::string label = as_label(now_.lead);
+  if (label.empty() && now_.is_chain_open) {
+    // "k = 1: …" and "at x = 2: …" only say which entry follows.
+    const Statement& last = page_.statements.back();
+    const bool is_index = last.is_one_number() && last.labels.size() == 1 &&
+                          ends_with_word(last.labels[0], "k m x z index");
+    if (!is_index) return add_arrow();
+    label = ends_with_word(last.labels[0], "x z") ? "(" + last.text + ")" : "[" + last.text + "]";
+    page_.statements.pop_back();
+    now_.has_value = false;
+  }
+  add_arguments(label);
+  if (!now_.labels.empty()) now_.prefix = joined(now_.labels, " ");
+  now_.labels = {label};
+  now_.lead.clear();
+  now_.is_chain_open = false;
+  now_.sign = ClauseKind::colon;
+}
+
+/// After a value it leads to a conclusion. Before any, it is as good as "=".
+void Scanner::add_arrow() {
+  if (now_.has_value) {
+    now_.has_arrow = true;
+    now_.is_chain_open = false;
+    now_.sign = ClauseKind::arrow;
+  } else {
+    add_equals();
+  }
+}
+
+/// Whether a lone number here is given as an answer, and is not just part of a sentence.
+bool Scanner::announces_value() const {
+  if (now_.lead.empty()) return now_.sign != ClauseKind::stop && now_.sign != ClauseKind::value;
+  return ends_with_verb(now_.lead) || names_.is_own(now_.lead) ||
+         (now_.has_value && ends_with_word(now_.lead, "or so to about approx approximately"));
+}
+
+void Scanner::add_value(const Clause& value, bool starts_equation, bool is_alone) {
+  Readings readings = readings_of(value.text, context_);
+  const bool is_read = !readings.all.empty();
+  const bool is_vector =
+      value.is_list || (is_read && readings.all[0].operand.values.size() > 1 &&
+                        value.text.find_first_of(" +-") != std::string_view::npos);
+  const bool counts = is_vector || announces_value() || (is_read && (starts_equation || is_alone));
+  if (!counts || (!is_read && starts_equation)) {
+    if (const auto number = whole_number(value.text)) page_.numbers_in_prose.push_back(*number);
+    return add_words(value.text);
+  }
+  if (!now_.is_chain_open || now_.sign != ClauseKind::equals || words_in(now_.lead).size() > 1)
+    return add_statement(value.text, std::move(readings));
+
+  Statement& chain = page_.statements.back();
+  if (is_read) {
+    if (chain.is_readable()) chain.earlier_sides.push_back(chain.value());
+    chain.text = value.text;
+    chain.readings = std::move(readings);
+    learn_abbreviation(chain);
+  }
+  chain.is_cut_short = !is_read;
+  now_.lead.clear();
+  now_.sign = ClauseKind::value;
+}
+
+Link Scanner::link_to_last() const {
+  const std::string words = joined(now_.labels, " ") + " " + now_.lead;
+  const std::vector<std::string> each = words_in(words);
+  if (now_.has_value && !each.empty() && each[0] == "or") return Link::alternative;
+  if (has_word(words + " " + now_.prefix, "check checked checking verify")) return Link::aside;
+  if (!now_.has_value) return Link::none;
+  if (has_word(words, "since because bc where using")) return Link::aside;
+  const bool concludes = now_.has_arrow || contains(words, "i.e") ||
+                         has_word(words,
+                                  "so ie gives giving hence thus therefore then becomes which "
+                                  "reduces round rounds rounded");
+  return concludes ? Link::conclusion : Link::none;
+}
+
+void Scanner::add_statement(std::string_view text, Readings readings) {
+  if (page_.statements.size() == limits::worksheet_values)
+    refuse("it passes the limit of {} values for a worksheet", limits::worksheet_values);
+  const std::string lead = as_label(now_.lead);
+  add_arguments(lead);
+  Statement statement{now_.labels, now_.prefix.empty() ? heading_ : now_.prefix, std::string(text),
+                      line_, std::move(readings)};
+  statement.link = link_to_last();
+  statement.corrections_before = corrections_;
+  if (!lead.empty()) statement.labels.push_back(lead);
+  std::erase(statement.labels, "");
+  if (statement.link == Link::alternative) statement.labels = page_.statements.back().labels;
+  if (statement.labels.empty() && is_heading_unused_) statement.labels = {heading_};
+  // What follows a field's own label on other lines is still about that field.
+  if (!statement.labels.empty() && names_.of(statement.labels[0]).is_literal)
+    heading_ = statement.labels[0];
+  learn_abbreviation(statement);
+  page_.statements.push_back(std::move(statement));
+  is_heading_unused_ = false;
+  now_ = {
+      .prefix = now_.prefix, .sign = ClauseKind::value, .has_value = true, .is_chain_open = true};
+}
+
+/// "FFT(0, -15)" shows a list too.
+void Scanner::add_arguments(std::string_view words) {
+  const std::size_t open = words.find_first_of("([");
+  if (open == std::string_view::npos || open == 0 || !is_letter(words[open - 1]) ||
+      !contains(words, ",") || now_.is_chain_open)
+    return;
+  const std::string_view list = cut_outside_brackets(words.substr(open), " ,;").front();
+  if (!is_mathematics(list) || page_.statements.size() >= limits::worksheet_values - 1) return;
+  Statement argument{
+      {}, joined(now_.labels, " "), std::string(list), line_, readings_of(list, context_)};
+  argument.link = Link::argument;
+  if (argument.is_readable()) page_.statements.push_back(std::move(argument));
+}
+
+void Scanner::end_sentence() {
+  const std::string words = as_label(now_.lead);
+  if (now_.is_chain_open && now_.sign == ClauseKind::equals && !words.empty()) {
+    page_.statements.back().labels.push_back(words);  // "… = X[k]"
+  } else if (!now_.labels.empty()) {
+    end_without_value();
+  } else if (!words.empty() && (!now_.has_value || ends_with_verb(words))) {
+    add_arguments(words);
+    heading_ = words;
+    is_heading_unused_ = true;
+  }
+  now_ = {};
+}
+
+/// A label with nothing after it heads what follows. One with only words is kept with them.
+void Scanner::end_without_value() {
+  if (now_.labels.empty()) return;
+  const std::string label = now_.labels[0];
+  const std::string words = as_label(now_.lead);
+  const bool is_own = names_.is_own(label);
+  if (is_own && !is_left_blank(words)) {
+    now_.lead.clear();
+    add_arguments(words);
+    add_statement(words, {{}, readings_of(words, context_).error});
+    now_.labels.clear();
+  } else if (is_own) {
+    page_.blank_labels.push_back(names_.of(label).own);
+  } else {
+    add_arguments(words);
+  }
+  heading_ = label;
+  is_heading_unused_ = true;
+}
+
+/// "Let r = √2", or "c = 0.707".
+void Scanner::learn_abbreviation(const Statement& statement) {
+  if (!statement.is_one_number() || statement.labels.empty()) return;
+  const std::string& label = statement.labels[0];
+  const bool is_letter_alone = holds(std::string_view("cqrs"), label.back()) &&
+                               (label.size() == 1 || label[label.size() - 2] == ' ');
+  const Values& value = statement.value().values;
+  if (is_letter_alone && value.is_real() && !value.is_whole() && statement.text.size() < 24)
+    abbreviations_[label.back()] = statement.text;
+}
+
+std::string Scanner::written_out(std::string_view line) const {
+  const auto is_apart = [&](std::size_t at, std::size_t beyond) {
+    const auto letter_at = [&](std::size_t place) {
+      return place < line.size() && is_letter(line[place]);
+    };
+    if (at >= line.size()) return true;
+    return line[at] == 'i' || line[at] == 'j'
+               ? !letter_at(beyond)
+               : !letter_at(at) && !contains("'_[", line.substr(at, 1));
+  };
+  std::string text;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const auto meaning = abbreviations_.find(line[at]);
+    const bool is_used = meaning != abbreviations_.end() && is_apart(at - 1, at - 2) &&
+                         is_apart(at + 1, at + 2) &&
+                         !trimmed(line.substr(at + 1, 3)).starts_with('=') &&
+                         !(at > 0 && line.substr(at - 1, 2) == "is");
+    text += is_used ? "(" + meaning->second + ")" : std::string(1, line[at]);
+  }
+  return text;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <map>
+
+#include "mark/sheet/clauses.hpp"
+#include "mark/sheet/page.hpp"
+
+namespace fftrace {
+
+/// Goes through a sheet line by line, and gives each value the words that lead up to it.
+class Scanner {
+ public:
+  /// Both must outlive the scanner.
+  Scanner(const Names& names, const Context& context) : names_(names), context_(context) {}
+
+  void scan(const SheetLine& line);
+  Page take() { return std::move(page_); }
+
+ private:
+  /// What has been read of the sentence in hand.
+  struct Sentence {
+    std::vector<std::string> labels = {};    ///< That wait for a value.
+    std::string lead = {};                   ///< The words since the last value or sign.
+    std::string prefix = {};                 ///< "Split" in "Split: even = …".
+    Clause::Kind sign = Clause::Kind::stop;  ///< The last one, or `value` if a value came since.
+    bool has_value = false;
+    bool is_chain_open = false;  ///< Another "= …" would go on with the last value.
+    bool has_arrow = false;
+  };
+
+  void scan_comment(const SheetLine& line);
+  void scan_clauses(std::string_view text);
+  void add_words(std::string_view words);
+  void add_equals();
+  void add_colon();
+  void add_arrow();
+  void add_value(const Clause& value, bool starts_equation, bool is_alone);
+  void add_statement(std::string_view text, Readings readings);
+  void add_arguments(std::string_view words);
+  void end_sentence();
+  void end_without_value();
+
+  [[nodiscard]] bool announces_value() const;
+  [[nodiscard]] Statement::Link link_to_last() const;
+  void learn_abbreviation(const Statement& statement);
+  [[nodiscard]] std::string written_out(std::string_view line) const;
+
+  const Names& names_;
+  const Context& context_;
+  Page page_;
+  Sentence now_;
+  std::size_t line_ = 0;
+  std::string heading_;
+  bool is_heading_unused_ = false;
+  std::size_t corrections_ = 0;
+  std::map<char, std::string> abbreviations_;
+};
+
+}  // namespace fftrace

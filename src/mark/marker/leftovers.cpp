@@ -1,0 +1,127 @@
+#include "mark/marker/leftovers.hpp"
+
+#include "mark/marker/likeness.hpp"
+#include "mark/marker/side_work.hpp"
+
+namespace fftrace {
+namespace {
+
+class Leftovers {
+ public:
+  Leftovers(const Scheme& scheme, const Offers& offers, Placement& placement)
+      : scheme_(scheme), offers_(offers), placement_(placement), copies_(scheme), steps_(scheme) {
+    Working working(scheme);
+    for (const Field* field : scheme.asked()) {
+      const Answer* answer = placement.answer(field->label);
+      if (answer == nullptr || !answer->reading) continue;
+      working.write(*field, answer->reading->operand);
+      copies_.add(answer->reading->operand.values);
+    }
+    for (const Field& field : scheme.assignment().fields) {
+      if (!holds(scheme.asked(), &field)) copies_.add(field.expected);
+    }
+    steps_.add_steps({});
+    if (working.has_strayed()) steps_.add_steps(working.overrides());
+  }
+
+  /// Placing by value must not let anyone list guesses and keep the best.
+  void count_guesses(const Field& field, std::size_t first, Answer& answer) {
+    std::vector<Values> seen = {answer.reading->operand.values};
+    for (std::size_t k = 0; k < offers_.size(); ++k) {
+      const std::optional<Offer> offer = offers_.at(k, field);
+      if (!offer || offer->is_right || offer->statements.size() > 1) continue;
+      const Operand& value = offer->reading.operand;
+      if (any_of(seen, [&](const Values& other) { return is_about(value, other); })) continue;
+      if (is_joined_by_or(k, first) || is_labelled_again(k, first, field, value, seen[0])) {
+        seen.push_back(value.values);
+        guesses_.insert(k);
+      } else if (answer.basis != Answer::Basis::own_label &&
+                 may_be_a_guess(k, field, value, seen[0])) {
+        answer.rival_line = offers_[k].statement.line;
+      }
+    }
+    answer.guesses = seen.size();
+  }
+
+  void list_unplaced() {
+    for (std::size_t k = 0; k < offers_.size(); ++k) {
+      const Offers::Entry& entry = offers_[k];
+      const Statement& statement = entry.statement;
+      if ((!entry.is_free && !statement.is_commented_out) || guesses_.contains(k)) continue;
+      const bool is_unasked = entry.is_literal && !entry.own.empty() &&
+                              !holds(scheme_.asked(), scheme_.field(entry.own[0]));
+      if (is_unasked && !statement.is_commented_out) {
+        placement_.notes.push_back(fmt::format("line {}: {} is not asked for, and is not marked",
+                                               statement.line, entry.own[0]));
+      }
+      const bool is_harmless = statement.is_readable() ? copies_.has(statement.value()) ||
+                                                             statement.value().is_unexpanded
+                                                       : !any_of(statement.text, is_digit);
+      if (!is_harmless) placement_.unplaced.push_back(statement);
+    }
+  }
+
+ private:
+  [[nodiscard]] bool is_joined_by_or(std::size_t one, std::size_t other) const {
+    for (std::size_t k = std::min(one, other) + 1; k <= std::max(one, other); ++k) {
+      if (offers_[k].statement.link != Statement::Link::alternative) return false;
+    }
+    return true;
+  }
+
+  /// A label that is not the field's own may serve for several things, so the value must be alike
+  /// too.
+  [[nodiscard]] bool is_labelled_again(std::size_t index, std::size_t first, const Field& field,
+                                       const Operand& value, const Values& answer) const {
+    const Offers::Entry& entry = offers_[index];
+    const Offers::Entry& placed = offers_[first];
+    if (steps_.has(value)) return false;
+    if (entry.is_literal && placed.is_literal)
+      return holds(entry.own, field.label) && holds(placed.own, field.label);
+    return !entry.statement.labels.empty() && entry.statement.labels == placed.statement.labels &&
+           entry.statement.heading == placed.statement.heading && is_variation(value, answer);
+  }
+
+  [[nodiscard]] bool may_be_a_guess(std::size_t index, const Field& field, const Operand& value,
+                                    const Values& answer) const {
+    const bool is_remark = offers_[index].statement.link == Statement::Link::aside ||
+                           offers_[index].statement.link == Statement::Link::argument;
+    return !is_remark && !field.only_arranges && answer.size() > 1 && !steps_.has(value) &&
+           !copies_.has(value) && is_variation(value, answer);
+  }
+
+  /// One entry alike in two is no likeness at all.
+  static bool is_variation(const Operand& value, const Values& answer) {
+    return is_multiple(value, answer) ||
+           (resembles(value, answer) && (answer.size() > 2 || like_entries(value, answer) != 1));
+  }
+
+  const Scheme& scheme_;
+  const Offers& offers_;
+  Placement& placement_;
+  SideWork copies_;  // of the task, of an answer, or of a field that is not asked for
+  SideWork steps_;
+  std::set<std::size_t> guesses_;
+};
+
+bool has_leftovers(const Offers& offers) {
+  for (std::size_t k = 0; k < offers.size(); ++k) {
+    if (offers[k].is_free || offers[k].statement.is_commented_out) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+void sort_leftovers(const Scheme& scheme, const Offers& offers,
+                    const std::map<std::string, std::size_t>& placed, Placement& placement) {
+  if (!has_leftovers(offers)) return;
+  Leftovers leftovers(scheme, offers, placement);
+  for (const auto& [label, first] : placed) {
+    Answer& answer = placement.answers.at(label);
+    if (answer.reading) leftovers.count_guesses(*scheme.field(label), first, answer);
+  }
+  leftovers.list_unplaced();
+}
+
+}  // namespace fftrace

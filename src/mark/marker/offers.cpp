@@ -1,0 +1,140 @@
+#include "mark/marker/offers.hpp"
+
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
+#include "mark/grade/check.hpp"
+#include "mark/marker/likeness.hpp"
+
+namespace fftrace {
+namespace {
+
+using Link = Statement::Link;
+
+bool is_remark(const Statement& statement) {
+  return statement.link == Link::aside || statement.link == Link::argument;
+}
+
+/// Whether the last side of a chain only says an earlier one again: rounded, or backwards.
+bool says_again(const Operand& last, const Operand& earlier) {
+  const bool is_rounded = last.has_decimals && is_about(last, earlier.values);
+  const bool changes_form = (last.variable == '\0') != (earlier.variable == '\0');
+  return is_rounded || (changes_form && is_rearrangement(last, earlier.values));
+}
+
+}  // namespace
+
+Offers::Offers(const Scheme& scheme, const Page& page) : scheme_(scheme) {
+  const Names& names = scheme.reader().names();
+  for (const Statement& statement : page.statements) {
+    Entry entry{statement, {}, {}, {}};
+    for (const std::string& label : statement.labels) {
+      Naming naming = names.of(label);
+      if (!naming.own.empty() && !is_remark(statement)) entry.own.push_back(naming.own);
+      entry.is_literal = entry.is_literal || naming.is_literal;
+      for (std::string& field : naming.suggested) entry.named.push_back(std::move(field));
+    }
+    if (!entry.is_literal) entry.by_heading = names.of(statement.heading).suggested;
+    entry.is_free = !statement.is_commented_out;
+    entries_.push_back(std::move(entry));
+  }
+  withdraw_corrected();
+}
+
+/// After "oops" or the like, a value takes the place of the last with its label; or, if it names
+/// no field, of the one just before it.
+void Offers::withdraw_corrected() {
+  for (std::size_t later = 1; later < entries_.size(); ++later) {
+    Entry& correction = entries_[later];
+    if (correction.statement.corrections_before == 0 || !correction.statement.is_readable() ||
+        is_remark(correction.statement))
+      continue;
+    for (std::size_t k = later; k-- > 0;) {
+      Entry& old = entries_[k];
+      const bool is_same_field =
+          correction.named.empty() ? k + 1 == later : old.named == correction.named;
+      if (!is_same_field || !old.is_free || !old.statement.is_readable() ||
+          old.statement.corrections_before == correction.statement.corrections_before ||
+          old.statement.value().values.size() != correction.statement.value().values.size())
+        continue;
+      old.is_free = false;
+      correction.own = old.own;
+      correction.named = old.named;
+      correction.is_literal = old.is_literal;
+      correction.statement.link = Link::none;
+      break;
+    }
+  }
+}
+
+Offer Offers::offer(std::vector<std::size_t> statements, Reading reading,
+                    const Field& field) const {
+  const Statement& first = entries_[statements[0]].statement;
+  const bool restates = scheme_.only_restates(reading.operand, first.text);
+  if (!restates) reading.operand = scheme_.as_answer(field, std::move(reading.operand));
+  const bool is_right =
+      !restates && reading.gaps.empty() && scheme_.is_right(field, reading.operand);
+  return {std::move(statements), std::move(reading), is_right};
+}
+
+std::optional<Offer> Offers::as_it_is(std::size_t index, const Field& field) const {
+  const Statement& statement = entries_[index].statement;
+  if (!statement.is_readable()) return std::nullopt;
+  return offer({index}, statement.readings.all[0], field);
+}
+
+std::optional<Offer> Offers::alone(std::size_t index, const Field& field) const {
+  const Statement& statement = entries_[index].statement;
+  const bool changes_length = field.label == "result" && scheme_.assignment().marking.as_result;
+  std::optional<Offer> best;
+  for (const Reading& reading : statement.readings.all) {
+    if (!changes_length && !scheme_.allowance(field).may_pad &&
+        !scheme_.has_right_length(field, reading.operand))
+      continue;
+    Offer read = offer({index}, reading, field);
+    if (read.is_right) return read;
+    if (!best && scheme_.has_right_length(field, read.reading.operand)) best = std::move(read);
+  }
+  for (const Operand& side : statement.earlier_sides) {
+    if (best && !says_again(best->reading.operand, side)) continue;
+    Offer read = offer({index}, {side, true}, field);
+    if (read.is_right) return read;
+  }
+  return best;
+}
+
+/// With `only_conclusions`, as in "(2, 0) → (2, 2), (−1, 5) → (4, −6)", the premises are passed
+/// over.
+std::optional<Offer> Offers::with_next(std::size_t index, const Field& field,
+                                       bool only_conclusions) const {
+  const std::size_t wanted = field.expected.size();
+  std::vector<std::size_t> statements;
+  Reading whole;
+  for (std::size_t k = index; k < entries_.size() && whole.operand.values.size() < wanted; ++k) {
+    const Entry& entry = entries_[k];
+    const Statement& statement = entry.statement;
+    if (k > index && is_remark(statement)) continue;
+    const bool is_elses = k > index && !entry.own.empty() && !holds(entry.own, field.label);
+    if (!entry.is_free || is_elses || !statement.is_readable() ||
+        statement.link == Link::alternative || statement.value().variable != '\0')
+      return std::nullopt;
+    statements.push_back(k);
+    if (only_conclusions && statement.link != Link::conclusion) continue;
+    whole.operand.append(statement.value());
+    whole.is_lenient = whole.is_lenient || statement.readings.all[0].is_lenient;
+  }
+  if (statements.size() < 2 || whole.operand.values.size() != wanted) return std::nullopt;
+  return offer(std::move(statements), std::move(whole), field);
+}
+
+std::optional<Offer> Offers::at(std::size_t index, const Field& field) const {
+  if (!entries_[index].is_free || !entries_[index].statement.is_readable()) return std::nullopt;
+  std::optional<Offer> single = alone(index, field);
+  const bool is_short = entries_[index].statement.value().values.size() < field.expected.size();
+  if ((single && single->is_right) || !is_short) return single;
+  std::optional<Offer> grouped = with_next(index, field, false);
+  if (grouped && grouped->is_right) return grouped;
+  if (std::optional<Offer> concluded = with_next(index, field, true)) return concluded;
+  return single ? single : grouped;
+}
+
+}  // namespace fftrace

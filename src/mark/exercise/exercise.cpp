@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/base/limits.hpp"
+#include "core/base/names.hpp"
 #include "core/number/spelling.hpp"
 #include "mark/exercise/labelled_lines.hpp"
 #include "read/input/vector_text.hpp"
@@ -13,8 +14,9 @@ namespace fftrace {
 namespace {
 
 std::vector<std::string_view> exercise_keys() {
-  std::vector<std::string_view> keys = {"version", "id", "title", "text",  "operation", "input",
-                                        "a",       "b",  "ask",   "given", "points",    "hint"};
+  std::vector<std::string_view> keys = {"version", "id",     "title", "text", "operation",
+                                        "input",   "a",      "b",     "ask",  "given",
+                                        "points",  "credit", "hint"};
   for (const OptionSpec& spec : task_options()) {
     if (spec.name != "column") keys.push_back(spec.name);
   }
@@ -125,6 +127,8 @@ void set_exercise_key(Exercise& exercise, const std::string& key, const std::str
     exercise.given = comma_list(value);
   } else if (key == "points") {
     exercise.points = points_of(value);
+  } else if (key == "credit") {
+    exercise.credit = named<Credit>(lowercase(value), "credit");
   } else if (key == "hint") {
     exercise.hints.push_back(printable(value));
   } else if (key.starts_with("hint ")) {
@@ -204,6 +208,7 @@ std::string exercise_file_text(const Exercise& exercise) {
   add("given", joined(exercise.given, ", "));
   add("ask", joined(exercise.asked, ", "));
   add("points", fmt::format("{}", fmt::join(exercise.points, ", ")));
+  if (exercise.credit != Credit::fields) add("credit", std::string(name_of(exercise.credit)));
   for (const std::string& hint : exercise.hints) add("hint", hint);
   for (const auto& [label, hint] : exercise.field_hints) add("hint " + label, hint);
   return text;

@@ -5,11 +5,18 @@
 #include <string>
 #include <vector>
 
+#include "core/base/named.hpp"
 #include "operations/request/request.hpp"
 
 namespace fftrace {
 
 constexpr std::size_t exercise_version = 1;
+
+/// Whether a field is worth all of its points or none, or its entries share them.
+enum class Credit { fields, entries };
+constexpr auto names_of(Credit /*tag*/) {
+  return std::to_array<Named<Credit>>({{Credit::fields, "fields"}, {Credit::entries, "entries"}});
+}
 
 /// An operand to be drawn for each student: "random 8 from -9 to 9".
 struct Recipe {
@@ -29,6 +36,7 @@ struct Exercise {
   std::vector<std::string> asked;  ///< Labels; empty for the usual ones.
   std::vector<std::string> given;
   std::vector<double> points;  ///< One for each label asked; empty for the usual ones.
+  Credit credit = Credit::fields;
   std::vector<std::string> hints;
   std::map<std::string, std::string> field_hints;  ///< By label key.
 

@@ -1,0 +1,140 @@
+#include "mark/marker/doubts.hpp"
+
+#include "core/base/text.hpp"
+
+namespace fftrace {
+namespace {
+
+using Doubt = std::optional<std::string>;
+
+std::string quoted_with_line(const Statement& statement) {
+  return fmt::format("{} on line {}", in_quotes(statement.text), statement.line);
+}
+
+class Doubter {
+ public:
+  Doubter(const Scheme& course, const Placement& placement, const std::vector<Judged>& fields)
+      : course_(course), placement_(placement), fields_(fields) {}
+
+  [[nodiscard]] Doubt about(const Judged& judged) const {
+    if (judged.answer != nullptr && judged.answer->rival_line) {
+      return fmt::format("line {} may be a second answer for {}", *judged.answer->rival_line,
+                         judged.field->label);
+    }
+    if (judged.mark.is_credited() || judged.field->points == 0) return std::nullopt;
+    if (judged.answer == nullptr) return blank_beside_unplaced(judged);
+    if (!judged.answer->reading)
+      return fmt::format("{} cannot be read, on line {}", judged.field->label, judged.answer->line);
+    for (const auto rule : {&Doubter::perhaps_misread, &Doubter::perhaps_misplaced,
+                            &Doubter::right_value_elsewhere, &Doubter::on_another_line}) {
+      if (Doubt doubt = (this->*rule)(judged)) return doubt;
+    }
+    return std::nullopt;
+  }
+
+  /// A value that is right, or wrong in a known way, or several in their places.
+  [[nodiscard]] bool has_sign_of_exercise(const Page& page) const {
+    std::size_t in_place = page.blank_labels.size();
+    for (const Judged& judged : fields_) {
+      const Answer* answer = judged.answer;
+      if (answer == nullptr || !answer->reading || judged.field->is_one_number()) continue;
+      if (judged.mark.is_credited() || !judged.mark.findings.empty()) return true;
+      if (answer->basis == Answer::Basis::own_label &&
+          course_.has_right_length(*judged.field, answer->reading->operand))
+        ++in_place;
+    }
+    return 2 * in_place >= fields_.size();
+  }
+
+ private:
+  [[nodiscard]] Doubt blank_beside_unplaced(const Judged& judged) const {
+    if (placement_.unplaced.empty()) return std::nullopt;
+    const Statement& first = placement_.unplaced[0];
+    return fmt::format("{} is blank, while {} {}", judged.field->label, quoted_with_line(first),
+                       first.is_commented_out ? "stands in a comment" : "was not placed");
+  }
+
+  [[nodiscard]] Doubt perhaps_misread(const Judged& judged) const {
+    const Answer& answer = *judged.answer;
+    const bool may_go_on = !placement_.unplaced.empty() &&
+                           !course_.has_right_length(*judged.field, answer.reading->operand);
+    if (!may_go_on && !(answer.is_unsure && !is_explained(judged))) return std::nullopt;
+    return fmt::format("{} may not have been read as it was meant, on line {}", judged.field->label,
+                       answer.line);
+  }
+
+  /// A value that was placed without its own label must be borne out: by a known cause, by its
+  /// right entries, or by the next field's following from it.
+  [[nodiscard]] Doubt perhaps_misplaced(const Judged& judged) const {
+    const Answer::Basis basis = judged.answer->basis;
+    const bool is_guess = basis == Answer::Basis::position ||
+                          (basis != Answer::Basis::own_label && !placement_.unplaced.empty());
+    const bool is_carried_on = any_of(fields_, [&](const Judged& later) {
+      return &later > &judged && later.mark.verdict == Verdict::follow_through;
+    });
+    if (!is_guess || is_explained(judged) || is_carried_on || 2 * judged.right_share >= 1 ||
+        judged.answer->guesses > 1)
+      return std::nullopt;
+    return fmt::format("line {} was taken for {}, but may be something else", judged.answer->line,
+                       judged.field->label);
+  }
+
+  [[nodiscard]] Doubt right_value_elsewhere(const Judged& judged) const {
+    for (const Statement& statement : placement_.unplaced) {
+      if (!statement.is_readable() || judged.field->expected.size() < 2 ||
+          !course_.is_right(*judged.field, statement.value()))
+        continue;
+      return fmt::format("{} is wrong, but its right value stands on line {}", judged.field->label,
+                         statement.line);
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] Doubt on_another_line(const Judged& judged) const {
+    for (const Judged& other : fields_) {
+      if (is_explained(judged) || &other == &judged || other.mark.is_credited() ||
+          other.field->expected.size() < 2 || other.field->expected == judged.field->expected ||
+          !course_.is_right(*other.field, judged.answer->reading->operand))
+        continue;
+      return fmt::format("{} has the right value of {}", judged.field->label, other.field->label);
+    }
+    return std::nullopt;
+  }
+
+  static bool is_explained(const Judged& judged) {
+    return !judged.mark.findings.empty() && judged.mark.findings[0].id != MistakeId::slip;
+  }
+
+  const Scheme& course_;
+  const Placement& placement_;
+  const std::vector<Judged>& fields_;
+};
+
+}  // namespace
+
+std::vector<std::string> doubts_about(const Scheme& course, const Page& page,
+                                      const Placement& placement, const std::vector<Judged>& fields,
+                                      const std::string& said_exercise) {
+  const Doubter doubter(course, placement, fields);
+  const bool has_sign = doubter.has_sign_of_exercise(page);
+  const bool says_so = said_exercise == course.assignment().exercise.id;
+  double score = 0;
+  for (const Judged& judged : fields) score += judged.mark.points;
+  if (!says_so && !said_exercise.empty() && 2 * score < course.assignment().max_score())
+    return {fmt::format("it says that it is for the exercise {}", in_quotes(said_exercise))};
+  if (!says_so && !has_sign &&
+      !all_of(fields, [](const Judged& judged) { return judged.mark.is_credited(); }))
+    return {"nothing in it shows that it is this exercise"};
+
+  std::vector<std::string> doubts;
+  bool has_blank = false;
+  for (const Judged& judged : fields) {
+    const Doubt doubt = doubter.about(judged);
+    // One blank field says it for all.
+    if (doubt && (judged.answer != nullptr || !std::exchange(has_blank, true)))
+      doubts.push_back(*doubt);
+  }
+  return doubts;
+}
+
+}  // namespace fftrace

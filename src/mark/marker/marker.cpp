@@ -1,0 +1,107 @@
+#include "mark/marker/marker.hpp"
+
+#include "core/base/limits.hpp"
+#include "mark/exercise/labelled_lines.hpp"
+#include "mark/marker/credit.hpp"
+#include "mark/marker/doubts.hpp"
+#include "mark/marker/own_path.hpp"
+#include "mark/marker/wrong_step.hpp"
+#include "show/explain/summary.hpp"
+
+namespace fftrace {
+namespace {
+
+std::string how_taken(const Answer& answer, const std::string& own_label) {
+  const std::string where =
+      answer.label.empty() ? fmt::format("line {}", answer.line)
+                           : fmt::format("{} on line {}", in_quotes(answer.label), answer.line);
+  switch (answer.basis) {
+    case Answer::Basis::own_label:
+      return label_key(answer.label) == label_key(own_label) ? "" : where + ", by its label";
+    case Answer::Basis::value: return where + ", by its value";
+    case Answer::Basis::name: return where + ", by its label";
+    case Answer::Basis::likeness: return where + ", by what it comes close to";
+    case Answer::Basis::position: return where + ", by its position";
+    case Answer::Basis::reference: return "the same as " + answer.label;
+    case Answer::Basis::implied: break;
+  }
+  return "implied by the rest of the sheet";
+}
+
+std::vector<std::string> notes_on(const Placement& placement, const std::vector<Judged>& fields) {
+  constexpr std::size_t most_notes = 12;
+  std::vector<std::string> notes;
+  for (const Judged& judged : fields) {
+    if (judged.mark.verdict == Verdict::correct && !judged.mark.comment.empty())
+      notes.push_back(fmt::format("{} is right, but does not follow from the working before it",
+                                  judged.field->label));
+    if (judged.answer != nullptr && judged.answer->guesses > 1)
+      notes.push_back(
+          fmt::format("{} has {} different answers", judged.field->label, judged.answer->guesses));
+  }
+  notes.insert(notes.end(), placement.notes.begin(), placement.notes.end());
+  notes.resize(std::min(notes.size(), most_notes));
+  return notes;
+}
+
+}  // namespace
+
+Marker::Marker(Assignment assignment, std::optional<double> tolerance)
+    : course_(std::move(assignment), tolerance),
+      task_text_(
+          std::make_shared<Phrase>(course_.assignment().trace.story(limits::exercise_size).title)) {
+  const Writer write(course_.task());
+  for (const Field* field : course_.asked()) {
+    const Phrase phrase = field_value(write, *field);
+    right_answers_[field->label] =
+        std::make_shared<RightAnswer>(RightAnswer{phrase, plain_text(phrase)});
+  }
+}
+
+Marks Marker::mark(const SheetLines& lines, Numbers numbers) const {
+  return mark(lines, numbers, Reach::everywhere);
+}
+
+Marks Marker::mark_answers(const Answers& answers) const {
+  std::string text;
+  for (const Field* field : course_.asked()) {
+    if (const auto answer = answers.find(field->label); answer != answers.end())
+      text += fmt::format("{} = {}\n", field->label, replaced(answer->second, "\n", " "));
+  }
+  SheetLines lines = lines_of_text(text);
+  for (SheetLine& line : lines) line.number = 0;
+  return mark(lines, Numbers::own, Reach::own_labels);
+}
+
+Marks Marker::mark(const SheetLines& lines, Numbers numbers, Reach reach) const {
+  const Page page = reader().read(lines);
+  Placement placement = place(course_, page, reach);
+  const std::optional<Request> as_worked = request_as_worked(course_, page, placement);
+  const std::unique_ptr<Scheme> own_path = as_worked ? scheme_for(course_, *as_worked) : nullptr;
+  if (own_path) placement = place(*own_path, own_path->reader().read(lines), reach);
+  const Scheme& path = own_path ? *own_path : course_;
+
+  Judgement judgement = judge_answers(course_, path, placement, numbers);
+  std::vector<Judged>& fields = judgement.fields;
+  give_points(fields, settle_causes(path, judgement), assignment().exercise.credit);
+
+  Marks marks;
+  marks.has_values = !page.statements.empty() || !page.blank_labels.empty();
+  marks.notes = notes_on(placement, fields);
+  marks.doubts = doubts_about(course_, page, placement, fields, sheet_header(lines, "exercise"));
+  if (!own_path) marks.first_wrong_step = first_wrong_step(assignment(), fields);
+  for (const std::size_t index : assignment().asked) {
+    Judged& judged = *std::find_if(fields.begin(), fields.end(), [&](const Judged& one) {
+      return one.field == &assignment().fields[index];
+    });
+    FieldMark& mark = marks.fields.emplace_back(std::move(judged.mark));
+    mark.label = judged.field->label;
+    mark.expected = right_answers_.at(mark.label);
+    if (judged.answer != nullptr) mark.taken = how_taken(*judged.answer, mark.label);
+  }
+  if (any_of(marks.fields, [](const FieldMark& mark) { return mark.comparison.has_value(); }))
+    marks.assignment = course_.shared();
+  return marks;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,92 @@
+#include "mark/report/feedback.hpp"
+
+#include "mark/grade/check.hpp"
+#include "mark/report/remarks.hpp"
+
+namespace fftrace {
+namespace {
+
+Table field_table(const Marks& marks) {
+  Table table{{"field", "verdict", "points", "yours", "right"}, {}};
+  for (const FieldMark& field : marks.fields) {
+    if (field.verdict == Verdict::wrong) table.flagged.insert(table.rows.size());
+    table.rows.push_back({Phrase::code(field.label), name_of(field.verdict),
+                          out_of(field.points, field.max_points), shortened(field.given, 400),
+                          field.expected->phrase});
+  }
+  return table;
+}
+
+/// Of a long vector, only the first wrong entries.
+Table entry_by_entry(const Writer& write, const Comparison& comparison) {
+  const Operand& given = comparison.given;
+  const auto value_at = [&](const Values& values, std::size_t k) {
+    return k < values.size() ? value_beside(write, values[k], given.has_decimals) : Phrase("none");
+  };
+  const bool is_carried = !comparison.carried.empty();
+  Table table{{"entry", "yours", is_carried ? "from your earlier values" : "right", ""}, {}};
+  for (std::size_t k = 0; k < comparison.entries.size() && table.rows.size() < largest_by_hand;
+       ++k) {
+    const bool is_right = comparison.entries[k];
+    if (is_right && comparison.entries.size() > largest_by_hand) continue;
+    if (!is_right) table.flagged.insert(table.rows.size());
+    table.rows.push_back(
+        {k, k < given.values.size() ? typed_value(write, given, k) : Phrase("none"),
+         value_at(is_carried ? comparison.carried : comparison.right, k), is_right ? "" : "wrong"});
+  }
+  return table;
+}
+
+void add_field_remarks(const FieldMark& field, const Marks& marks, NetworkPictures* pictures,
+                       Explanation& page) {
+  const std::vector<Phrase> remarks = remarks_on(field);
+  if (remarks.empty()) return;
+  const bool is_first = marks.first_wrong_step && marks.first_wrong_step->label == field.label;
+  page.heading(say("##", Phrase::code(field.label), is_first ? ": the first wrong step" : ""));
+  for (const Phrase& remark : remarks) page.paragraph(remark);
+  if (!field.comparison || field.verdict != Verdict::wrong) return;
+  page.blocks.emplace_back(entry_by_entry(Writer(marks.assignment->trace.task), *field.comparison));
+  if (!is_first) return;
+  page.append(worked_step(marks, *field.comparison));
+  if (pictures == nullptr) return;
+  if (std::optional<Picture> network = pictures->of(marks, *field.comparison))
+    page.blocks.emplace_back(std::move(*network));
+}
+
+void add_how_it_was_read(const Marks& marks, Explanation& page) {
+  Table table{{"field", "taken from"}, {}};
+  for (const FieldMark& field : marks.fields) {
+    if (!field.taken.empty()) table.rows.push_back({Phrase::code(field.label), field.taken});
+  }
+  if (table.rows.empty()) return;
+  page.heading("How your sheet was read");
+  page.blocks.emplace_back(std::move(table));
+}
+
+}  // namespace
+
+Explanation feedback_for(const Submission& submission, const ClassMarks& marks,
+                         NetworkPictures* pictures) {
+  Explanation page{say("#: #", marks.title, submission.student),
+                   submission.task ? *submission.task : Phrase(),
+                   {}};
+  if (const auto score = submission.score()) {
+    page.paragraph(say("Score: #", out_of(*score, submission.max_score)), Paragraph::Tone::answer);
+  } else {
+    page.paragraph(say("This has no mark yet: #.", submission.reason), Paragraph::Tone::bad);
+  }
+  if (const auto so_far = submission.provisional_score()) {
+    page.paragraph(say("What was understood comes to #. A person will look at the rest.",
+                       out_of(*so_far, submission.max_score)));
+  }
+  if (!submission.marks.fields.empty()) page.blocks.emplace_back(field_table(submission.marks));
+  for (const FieldMark& field : submission.marks.fields)
+    add_field_remarks(field, submission.marks, pictures, page);
+  add_how_it_was_read(submission.marks, page);
+  if (!submission.notes.empty()) page.heading("Notes");
+  for (const std::string& note : submission.notes)
+    page.paragraph(capitalised(note) + (note.ends_with('?') ? "" : "."));
+  return page;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "mark/report/submission.hpp"
+#include "mark/report/worked_step.hpp"
+
+namespace fftrace {
+
+/// For the student: their values beside the right ones, the first wrong step worked out, and the
+/// named mistakes. With `pictures`, the network too.
+Explanation feedback_for(const Submission& submission, const ClassMarks& marks,
+                         NetworkPictures* pictures = nullptr);
+
+}  // namespace fftrace

@@ -1,0 +1,64 @@
+#include "mark/report/marks_json.hpp"
+
+#include "core/number/plain_text.hpp"
+#include "mark/grade/check.hpp"
+
+namespace fftrace {
+namespace {
+
+Json score_json(double score) {
+  constexpr double six_places = 1e6;  // so that 0.1 + 0.2 points are written as 0.3
+  const double tidy = std::round(score * six_places) / six_places;
+  return tidy == std::trunc(tidy) ? Json(static_cast<std::int64_t>(tidy)) : Json(tidy);
+}
+
+Json field_json(const FieldMark& field) {
+  Json json = Json::object();
+  json["label"] = field.label;
+  json["verdict"] = name_of(field.verdict);
+  json["points"] = score_json(field.points);
+  json["max_points"] = score_json(field.max_points);
+  json["given"] = field.given;
+  if (!field.taken.empty()) json["taken"] = field.taken;
+  json["expected"] = field.expected->text;
+  json["comment"] = plain_text(field.comment);
+  json["mistakes"] = findings_json(field.findings);
+  return json;
+}
+
+Json submission_json(const Submission& submission) {
+  const auto score = submission.score();
+  Json json = {{"student", submission.student},
+               {"id", submission.id},
+               {"file", submission.file},
+               {"status", name_of(submission.status)},
+               {"score", score ? score_json(*score) : Json()},
+               {"max_score", score_json(submission.max_score)}};
+  if (!score) json["reason"] = submission.reason;
+  if (const auto provisional = submission.provisional_score())
+    json["provisional_score"] = score_json(*provisional);
+  if (!submission.marks.fields.empty() && submission.seed) json["seed"] = *submission.seed;
+  json["notes"] = submission.notes;
+  Json& fields = json["fields"] = Json::array();
+  for (const FieldMark& field : submission.marks.fields) fields.push_back(field_json(field));
+  return json;
+}
+
+}  // namespace
+
+void write_marks_json(const ClassMarks& marks, const Sink& sink) {
+  sink(
+      fmt::format("{{\n  \"format\": \"fftrace-marks\",\n  \"version\": 1,\n  \"exercise\": {},\n  "
+                  "\"submissions\": [",
+                  json_text(marks.exercise)));
+  for (const Submission& submission : marks.submissions) {
+    sink(&submission == marks.submissions.data() ? "\n    " : ",\n    ");
+    sink(json_text(submission_json(submission)));
+  }
+  Json missing = Json::array();
+  for (const MissingStudent& student : marks.missing)
+    missing.push_back({{"student", student.student}, {"id", student.id}});
+  sink(fmt::format("\n  ],\n  \"missing\": {}\n}}\n", json_text(missing)));
+}
+
+}  // namespace fftrace

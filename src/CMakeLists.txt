@@ -62,7 +62,8 @@ endfunction()
 add_library(fftrace_engine STATIC)
 target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
 foreach(folder core/base core/number core/trace core/algorithm read/input read/markup show/explain show/document
-    show/figure show/cairo show/output operations mark/exercise mark/grade)
+    show/figure show/cairo show/output operations mark/exercise mark/sheet mark/grade
+    mark/marker mark/report)
   fftrace_room(${folder})
   get_filename_component(room ${folder} NAME)
   target_link_libraries(fftrace_engine PRIVATE fftrace_${room})
@@ -140,7 +141,7 @@ target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
 set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)
 
 # The time of a run goes elsewhere, so these are compiled sooner rather than to run faster.
-foreach(room markup files figure cairo output operations exercise course cli)
+foreach(room markup files figure cairo output operations exercise report course cli)
   target_compile_options(fftrace_${room} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
 

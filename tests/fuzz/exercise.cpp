@@ -1,6 +1,6 @@
 #include "mark/exercise/sheets.hpp"
 #include "mark/exercise/worksheet_reader.hpp"
-#include "mark/grade/marker.hpp"
+#include "mark/marker/marker.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

@@ -1,7 +1,7 @@
 #include "mark/course/gradebook.hpp"
 #include "mark/course/paper.hpp"
 #include "mark/exercise/catalogue.hpp"
-#include "mark/grade/reports.hpp"
+#include "mark/report/reports.hpp"
 #include "show/document/html.hpp"
 #include "target.hpp"
 

@@ -1,9 +1,9 @@
-#include "mark/grade/marker.hpp"
+#include "mark/marker/marker.hpp"
 #include "mark/exercise/catalogue.hpp"
 #include "mark/exercise/sheets.hpp"
 #include "mark/exercise/worksheet_reader.hpp"
 #include "mark/grade/replay.hpp"
-#include "mark/grade/reports.hpp"
+#include "mark/report/reports.hpp"
 #include "support/support.hpp"
 
 namespace {

@@ -81,7 +81,8 @@ void make_exercise(std::vector<std::string> words, const Options& options) {
     }
   }
   exercise.request.shell_words = false;
-  for (const char* key : {"title", "text", "ask", "given", "points", "hint"}) {
+  exercise.credit = Credit::entries;
+  for (const char* key : {"title", "text", "ask", "given", "points", "credit", "hint"}) {
     if (options.has(key)) set_exercise_key(exercise, key, options.text(key));
   }
   if (options.has("seed")) exercise.request = variant_of(exercise, options.text("seed"));
@@ -145,6 +146,7 @@ OptionSpecs authoring_options() {
                      {"ask", "LABELS", "new: the fields to ask for"},
                      {"given", "LABELS", "new: fields whose values are handed out"},
                      {"points", "LIST", "new: the points for each field asked"},
+                     {"credit", "KIND", "new: entries, to share a field's points out; or fields"},
                      {"hint", "TEXT", "new: a hint for practice"}};
 }
 

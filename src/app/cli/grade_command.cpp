@@ -7,7 +7,9 @@
 #include "mark/course/autograder.hpp"
 #include "mark/course/class_marking.hpp"
 #include "mark/course/gradebook.hpp"
-#include "mark/grade/reports.hpp"
+#include "mark/report/class_page.hpp"
+#include "mark/report/feedback.hpp"
+#include "mark/report/marks_json.hpp"
 #include "read/files/reading.hpp"
 #include "read/files/writing.hpp"
 #include "show/document/html.hpp"
@@ -58,6 +60,7 @@ MarkingRules rules_of(const Arguments& arguments) {
   const Options& options = arguments.options;
   MarkingRules rules{open_exercise(arguments.operands[0]), seed_of(options), std::nullopt,
                      options.positive_number("tolerance")};
+  rules.exercise.credit = options.choice<Credit>("credit").value_or(rules.exercise.credit);
   if (options.has("roster") || options.has("gradebook"))
     rules.roster = Roster::from_file(options.text("roster", options.text("gradebook")));
   return rules;
@@ -102,21 +105,23 @@ void write_folder(const std::filesystem::path& folder, const ClassMarks& marks,
   make_folder(folder / "feedback");
   write_output(folder / "marks.csv", gradebook_csv(marks));
   write_output(folder / "marks.json", [&](const Sink& sink) { write_marks_json(marks, sink); });
-  write_output(folder / "class.html", html_page(class_summary(marks)));
   std::string upload;
   if (gradebook) {
     upload = gradebook->platform == Platform::moodle ? "moodle.csv" : "canvas.csv";
     write_output(folder / upload, gradebook->bytes);
   }
   std::map<std::string, std::size_t> taken;
+  std::vector<std::string> pages;
+  NetworkPictures pictures;
   for (const Submission& submission : marks.submissions) {
     const std::string name = safe_file_name(submission.id == submission.student
                                                 ? submission.id
                                                 : submission.student + " " + submission.id,
                                             taken);
-    write_output(folder / "feedback" / (name + ".html"),
-                 html_page(feedback_for(submission, marks)));
+    pages.push_back("feedback/" + name + ".html");
+    write_output(folder / pages.back(), html_page(feedback_for(submission, marks, &pictures)));
   }
+  write_output(folder / "class.html", html_page(class_summary(marks, pages)));
   tell(fmt::format("note: wrote marks.csv, marks.json, class.html{} and feedback/ in {}",
                    gradebook ? ", " + upload : "", printable(folder.string())),
        options);
@@ -142,7 +147,10 @@ void report(const ClassMarks& marks, const MarkingRules& rules, MarksFormat form
                         [&](const Sink& sink) { write_marks_json(marks, sink); });
   if (format_of(options) == Format::csv) return deliver(gradebook_csv(marks), options);
   const bool is_one_student = marks.submissions.size() == 1 && marks.missing.empty();
-  deliver(is_one_student ? feedback_for(marks.submissions[0], marks) : class_summary(marks),
+  if (!is_one_student) return deliver(class_summary(marks), options);
+  NetworkPictures pictures;
+  deliver(feedback_for(marks.submissions[0], marks,
+                       format_of(options) == Format::html ? &pictures : nullptr),
           options);
 }
 
@@ -183,6 +191,8 @@ std::vector<Command> grade_commands() {
       {"assignment", "NAME", "which of Canvas's columns to fill in"},
       {"metadata", "FILE",
        "Gradescope's submission_metadata.json, whose student picks the variant"},
+      {"credit", "KIND",
+       "fields, for all of a field's points or none; or entries, to share them out"},
       seed_option,
       tolerance_option};
   return {

@@ -6,7 +6,7 @@
 
 #include "app/cli/console.hpp"
 #include "mark/exercise/sheets.hpp"
-#include "mark/grade/marker.hpp"
+#include "mark/marker/marker.hpp"
 
 namespace fftrace {
 namespace {
@@ -23,7 +23,7 @@ class Practice {
     for (std::size_t k = 0; k < assignment.asked.size(); ++k) {
       if (!ask(k)) break;
       const std::string& label = assignment.fields[assignment.asked[k]].label;
-      settled_.push_back({label, key_.at(label)});
+      settled_[label] = key_.at(label);
     }
     deliver("\n", {});
     print(say("You found # of # yourself, # at the first try.", solved_,
@@ -80,16 +80,15 @@ class Practice {
   }
 
   [[nodiscard]] FieldMark marked(std::size_t position, const std::string& answer) const {
-    std::vector<LabelledLine> sheet = settled_;
-    sheet.push_back(
-        {marker_.assignment().fields[marker_.assignment().asked[position]].label, answer, 0});
-    return marker_.mark(sheet).fields[position];
+    Answers answers = settled_;
+    answers[marker_.assignment().fields[marker_.assignment().asked[position]].label] = answer;
+    return marker_.mark_answers(answers).fields[position];
   }
 
   Marker marker_;
   TextStyle style_;
   Answers key_;
-  std::vector<LabelledLine> settled_;
+  Answers settled_;
   std::size_t solved_ = 0;
   std::size_t at_once_ = 0;
 };

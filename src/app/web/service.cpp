@@ -3,7 +3,8 @@
 #include "mark/exercise/catalogue.hpp"
 #include "mark/exercise/sheets.hpp"
 #include "mark/grade/check.hpp"
-#include "mark/grade/reports.hpp"
+#include "mark/marker/marker.hpp"
+#include "mark/report/remarks.hpp"
 #include "operations/request/request.hpp"
 #include "show/document/html.hpp"
 #include "show/output/viewer.hpp"
@@ -125,9 +126,7 @@ Json exercise_json(const Json& question) {
 Json marks_on_page(const Json& question) {
   const Marker marker(assignment_of(question));
   const auto answers = question.at("answers").get<Answers>();
-  std::vector<LabelledLine> sheet;
-  for (const auto& [label, value] : answers) sheet.push_back({label, value, 0});
-  const Marks marks = marker.mark(sheet);
+  const Marks marks = marker.mark_answers(answers);
   Json fields = Json::array();
   for (const FieldMark& field : marks.fields) {
     const Phrase remarks = field.verdict == Verdict::correct

@@ -2,8 +2,10 @@
 
 #include <link.h>
 
+#include "core/base/json.hpp"
+#include "core/base/names.hpp"
 #include "core/number/plain_text.hpp"
-#include "mark/grade/reports.hpp"
+#include "mark/report/remarks.hpp"
 #include "read/files/archive.hpp"
 #include "read/files/reading.hpp"
 
@@ -11,6 +13,12 @@ namespace fftrace {
 namespace {
 
 std::string overall_message(const Submission& submission) {
+  if (const auto so_far = submission.provisional_score()) {
+    return fmt::format(
+        "What was understood comes to {} of {}, which is not final: {}. Hand in the worksheet with "
+        "each answer after its label, or ask for it to be marked by hand.",
+        score_text(*so_far), score_text(submission.max_score), submission.reason);
+  }
   if (!submission.score()) {
     return fmt::format(
         "This could not be marked, which does not mean that it is wrong: {}. Hand in the worksheet "
@@ -41,6 +49,12 @@ std::vector<std::string> loaded_libraries() {
   return paths;
 }
 
+// Without pdftotext a PDF goes to a person, so a failed install must not stop the build.
+constexpr std::string_view setup_script = R"(#!/bin/sh
+chmod -R a+rx /autograder/source
+apt-get install -y poppler-utils || true
+)";
+
 // The program is started by its own loader, so nothing of the image's is used but its shell.
 constexpr std::string_view autograder_script = R"(#!/bin/sh
 source=/autograder/source
@@ -57,18 +71,16 @@ mkdir -p /autograder/results
 std::string gradescope_result(const Submission& submission) {
   Json tests = Json::array();
   for (const FieldMark& field : submission.marks.fields) {
-    const bool passed =
-        field.verdict == Verdict::correct || field.verdict == Verdict::follow_through;
     tests.push_back({{"name", field.label},
                      {"score", field.points},
                      {"max_score", field.max_points},
-                     {"status", passed ? "passed" : "failed"},
+                     {"status", field.points == field.max_points ? "passed" : "failed"},
                      {"output", field_message(field)},
                      {"output_format", "text"},
                      {"visibility", "visible"}});
   }
   // Gradescope has no result without a score.
-  return json_text({{"score", submission.score().value_or(0)},
+  return json_text({{"score", submission.marks.score()},
                     {"output", overall_message(submission)},
                     {"output_format", "text"},
                     {"tests", tests}},
@@ -112,11 +124,10 @@ std::string gradescope_seed(std::string_view metadata) {
 std::string gradescope_bundle(const Exercise& exercise, const std::optional<std::string>& seed) {
   Exercise fixed = exercise;
   if (seed) fixed.request = assign(exercise, seed).request;
-  std::vector<ArchiveEntry> entries = {
-      {"setup.sh", "#!/bin/sh\nchmod -R a+rx /autograder/source\n", true},
-      {"run_autograder", "", true},
-      {"exercise.txt", exercise_file_text(fixed)},
-      {"fftrace", read_bytes("/proc/self/exe"), true}};
+  std::vector<ArchiveEntry> entries = {{"setup.sh", std::string(setup_script), true},
+                                       {"run_autograder", "", true},
+                                       {"exercise.txt", exercise_file_text(fixed)},
+                                       {"fftrace", read_bytes("/proc/self/exe"), true}};
   for (const std::string& path : loaded_libraries()) {
     const std::string name = "lib" + path.substr(path.rfind('/'));
     entries.push_back({name, read_bytes(path), true});

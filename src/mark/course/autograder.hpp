@@ -2,7 +2,8 @@
 
 #include <string>
 
-#include "mark/grade/submission.hpp"
+#include "mark/exercise/exercise.hpp"
+#include "mark/report/submission.hpp"
 
 // Platforms that mark each upload as it comes. Students may try again, so these results say what
 // went wrong but do not give the right values.

@@ -2,7 +2,8 @@
 
 #include <set>
 
-#include "mark/course/paper.hpp"
+#include "mark/course/choosing.hpp"
+#include "mark/course/variants.hpp"
 #include "show/explain/summary.hpp"
 
 namespace fftrace {
@@ -55,6 +56,14 @@ class ClassMarker {
     return rules_.roster ? rules_.roster->find(platform, id, name) : nullptr;
   }
 
+  [[nodiscard]] bool has_answers(const Paper& paper) const {
+    try {
+      return common_.mark(paper.lines).answers() > 0;
+    } catch (const Error&) {
+      return false;  // it is reported when it is marked
+    }
+  }
+
   /// Whether a folder holds a group of students, and not one student's files.
   [[nodiscard]] bool is_many_students(const HandIn& hand_in) const {
     if (!hand_in.is_folder || hand_in.files.size() < 2 ||
@@ -62,12 +71,12 @@ class ClassMarker {
       return false;
     std::set<std::string> names;
     std::size_t unnamed = 0;
-    for (const Paper& paper : open_papers(hand_in.files, common_)) {
+    for (const Paper& paper : open_papers(hand_in.files, common_.reader().names())) {
       const Student* student = on_roster(Platform::none, "", stem_of(paper.file));
       const std::string name =
-          student != nullptr ? student->seed() : lowercase(sheet_heading(paper.lines, "name"));
+          student != nullptr ? student->seed() : lowercase(sheet_header(paper.lines, "name"));
       if (!name.empty()) names.insert(name);
-      if (name.empty() && paper.answers > 0) ++unnamed;
+      if (name.empty() && has_answers(paper)) ++unnamed;
     }
     return names.size() > 1 || unnamed > 2;
   }
@@ -79,17 +88,17 @@ class ClassMarker {
     }
     Entry entry{{},
                 on_roster(hand_in.platform, hand_in.id, hand_in.name),
-                open_papers(hand_in.files, common_)};
+                open_papers(hand_in.files, common_.reader().names())};
     entry.who.student = printable(hand_in.name);
     entry.who.id = printable(hand_in.id);
     entry.who.handed_in_as = {hand_in.platform, hand_in.id, hand_in.name};
     if (hand_in.is_late) entry.who.notes.emplace_back("handed in late");
     if (entry.papers.empty())
-      entry.papers.push_back({"", Status::unreadable, "no file was handed in", {}, 0, false});
+      entry.papers.push_back({"", Status::unreadable, "no file was handed in"});
 
     // A platform knows who handed in. Without one, the sheet's own word is all there is.
     for (const Paper& paper : entry.papers) {
-      const std::string name = sheet_heading(paper.lines, "name");
+      const std::string name = sheet_header(paper.lines, "name");
       if (name.empty() || hand_in.platform != Platform::none || entry.student != nullptr) continue;
       entry.who.student = name;
       entry.student = on_roster(Platform::none, "", name);
@@ -135,42 +144,80 @@ class ClassMarker {
     return submission.reason.empty();
   }
 
-  Submission mark(Entry& entry) const {
-    Submission submission = std::move(entry.who);
-    const Paper paper = choose_paper(std::move(entry.papers), submission.notes);
+  Submission mark(Entry& entry) {
+    entry.who.max_score = common_.assignment().max_score();
+    if (rules_.roster && entry.student == nullptr && !rules_.exercise.has_recipe())
+      entry.who.notes.emplace_back("not on the roster");
+    std::vector<MarkedPaper> marked;
+    for (const Paper& paper : entry.papers) marked.push_back({&paper, mark_paper(entry, paper)});
+    Submission submission = choose_paper(std::move(marked)).submission;
+    entry.papers.clear();
+    return submission;
+  }
+
+  Submission mark_paper(const Entry& entry, const Paper& paper) {
+    Submission submission = entry.who;
     submission.file = paper.file;
     submission.status = paper.status;
     submission.reason = paper.reason;
-    submission.max_score = common_.assignment().max_score();
-    if (rules_.roster && entry.student == nullptr && !rules_.exercise.has_recipe())
-      submission.notes.emplace_back("not on the roster");
     if (paper.status != Status::marked) return submission;
-    if (!choose_variant(entry, sheet_heading(paper.lines, "seed"), submission)) {
+    if (!choose_variant(entry, sheet_header(paper.lines, "seed"), submission)) {
       submission.status = Status::manual;
       return submission;
     }
-
     try {
       const auto own = submission.seed == rules_.seed
                            ? nullptr
                            : std::make_unique<Marker>(assign(rules_.exercise, submission.seed),
                                                       rules_.tolerance);
-      const Marker& marker = own ? *own : common_;
-      submission.marks = marker.mark(paper.lines);
-      submission.task = marker.task_text();
+      mark_with(own ? *own : common_, paper, submission);
     } catch (const std::exception& error) {
       submission.status = Status::manual;
-      submission.reason = "marking failed: " + printable(error.what());
+      submission.reason = "marking failed: " + reason_from(error);
     }
-    const Marks& marks = submission.marks;
-    if (!marks.exercise.empty() && marks.exercise != rules_.exercise.id) {
-      submission.notes.push_back(
-          fmt::format("the sheet says that it is for the exercise {}", in_quotes(marks.exercise)));
-    }
-    if (submission.score() && marks.is_blank())
-      submission.notes.emplace_back("nothing is filled in");
-    submission.notes.insert(submission.notes.end(), marks.notes.begin(), marks.notes.end());
     return submission;
+  }
+
+  void mark_with(const Marker& marker, const Paper& paper, Submission& submission) {
+    submission.task = marker.task_text();
+    submission.marks = marker.mark(paper.lines);
+    if (const auto owner = owner_of_numbers(marker, paper, submission)) {
+      submission.marks = marker.mark(paper.lines, Numbers::someone_elses);
+      submission.has_others_numbers = true;
+      submission.notes.push_back("its numbers are those of " + *owner);
+    }
+    const std::string exercise = sheet_header(paper.lines, "exercise");
+    if (!exercise.empty() && exercise != rules_.exercise.id && submission.marks.doubts.empty()) {
+      submission.notes.push_back(
+          fmt::format("the sheet says that it is for the exercise {}", in_quotes(exercise)));
+    }
+    settle_status(paper, submission);
+    const std::vector<std::string>& notes = submission.marks.notes;
+    submission.notes.insert(submission.notes.end(), notes.begin(), notes.end());
+  }
+
+  /// Whose variant the sheet was worked on, if that is known and is not the student's own.
+  std::optional<std::string> owner_of_numbers(const Marker& marker, const Paper& paper,
+                                              const Submission& submission) {
+    if (!submission.seed || !may_have_other_numbers(submission.marks)) return std::nullopt;
+    const Page page = marker.reader().read(paper.lines);
+    if (const auto classmate = classmates().owner_of(page);
+        classmate && classmate != submission.student)
+      return classmate;
+    const std::string claimed = sheet_header(paper.lines, "seed");
+    if (claimed.empty() || claimed == submission.seed) return std::nullopt;
+    Variants named;
+    named.add(assign(rules_.exercise, claimed), "variant " + in_quotes(claimed));
+    return named.owner_of(page);
+  }
+
+  const Variants& classmates() {
+    if (classmates_) return *classmates_;
+    classmates_.emplace();
+    if (!rules_.roster || rules_.seed) return *classmates_;
+    for (const Student& student : rules_.roster->students())
+      classmates_->add(assign(rules_.exercise, student.seed()), student.name);
+    return *classmates_;
   }
 
   static void note_shared_names(std::vector<Submission>& submissions) {
@@ -184,6 +231,7 @@ class ClassMarker {
 
   const MarkingRules& rules_;
   Marker common_;
+  std::optional<Variants> classmates_;  // made when first needed
   std::vector<Entry> entries_;
   std::map<const Student*, std::size_t> entry_of_;
 };

@@ -3,7 +3,8 @@
 #include <functional>
 
 #include "mark/course/roster.hpp"
-#include "mark/grade/submission.hpp"
+#include "mark/exercise/exercise.hpp"
+#include "mark/report/submission.hpp"
 
 namespace fftrace {
 

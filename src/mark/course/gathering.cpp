@@ -4,6 +4,7 @@
 #include "core/base/text.hpp"
 #include "mark/course/hand_in.hpp"
 #include "read/files/archive.hpp"
+#include "read/files/pdf.hpp"
 #include "read/files/reading.hpp"
 #include "read/input/encoding.hpp"
 
@@ -20,6 +21,16 @@ bool is_litter(std::string_view path) {
   });
 }
 
+/// A scan may be of any size, and its first bytes say all that is needed.
+std::string bytes_or_head(const std::string& head, const std::function<std::string()>& read) {
+  if (!is_pdf(head)) return opaque_kind(head).empty() ? read() : head;
+  try {
+    return read();
+  } catch (const Error&) {
+    return head;
+  }
+}
+
 /// `owner` keeps alive whatever the archive reads from.
 std::vector<HandedFile> entries_of(const Archive& archive, const std::string& prefix,
                                    const std::shared_ptr<std::string>& owner) {
@@ -28,11 +39,9 @@ std::vector<HandedFile> entries_of(const Archive& archive, const std::string& pr
   for (std::size_t index = 0; index < names.size(); ++index) {
     if (names[index].empty() || names[index].ends_with('/') || is_litter(names[index])) continue;
     files.push_back({prefix + names[index], [owner, archive, index] {
-                       // A scan may be of any size, and its first bytes say all that is needed.
-                       std::string head = archive.peek(index, 16);
-                       return opaque_kind(head).empty()
-                                  ? archive.read(index, limits::submission_bytes)
-                                  : head;
+                       return bytes_or_head(archive.peek(index, 16), [&] {
+                         return archive.read(index, limits::submission_bytes);
+                       });
                      }});
   }
   return files;
@@ -40,8 +49,9 @@ std::vector<HandedFile> entries_of(const Archive& archive, const std::string& pr
 
 HandedFile file_on_disk(const fs::path& path, std::string name) {
   return {std::move(name), [path] {
-            std::string head = path == "-" || !fs::is_regular_file(path) ? "" : read_head(path, 16);
-            return opaque_kind(head).empty() ? read_bytes(path, limits::submission_bytes) : head;
+            const std::string head =
+                path == "-" || !fs::is_regular_file(path) ? "" : read_head(path, 16);
+            return bytes_or_head(head, [&] { return read_bytes(path, limits::submission_bytes); });
           }};
 }
 

@@ -2,9 +2,10 @@
 
 #include <cstdlib>
 
+#include "core/base/names.hpp"
 #include "core/number/plain_text.hpp"
 #include "mark/course/roster.hpp"
-#include "mark/grade/reports.hpp"
+#include "mark/report/remarks.hpp"
 #include "read/input/encoding.hpp"
 #include "read/input/plain_numbers.hpp"
 
@@ -174,7 +175,7 @@ std::string gradebook_csv(const ClassMarks& marks) {
   std::string csv =
       "\xEF\xBB\xBFstudent,id,status,score,max_score";  // the mark tells Excel that it is UTF-8
   for (const std::string& label : marks.labels) csv += "," + label;
-  csv += ",remarks,file\r\n";
+  csv += ",remarks,file,provisional_score\r\n";
   for (const Submission& submission : marks.submissions) {
     const auto score = submission.score();
     csv += fmt::format("{},{},{},{},{}", csv_text(submission.student), csv_text(submission.id),
@@ -182,12 +183,14 @@ std::string gradebook_csv(const ClassMarks& marks) {
                        score_text(submission.max_score));
     for (std::size_t k = 0; k < marks.labels.size(); ++k)
       csv += "," + (score ? score_text(submission.marks.fields[k].points) : "");
-    csv += fmt::format(",{},{}\r\n", csv_text(remarks_for_grader(submission)),
-                       csv_text(submission.file));
+    const auto provisional = submission.provisional_score();
+    csv += fmt::format(",{},{},{}\r\n", csv_text(remarks_for_grader(submission)),
+                       csv_text(submission.file), provisional ? score_text(*provisional) : "");
   }
   for (const MissingStudent& missing : marks.missing) {
-    csv += fmt::format("{},{},missing,,{}{},,\r\n", csv_text(missing.student), csv_text(missing.id),
-                       score_text(marks.max_score), std::string(marks.labels.size(), ','));
+    csv +=
+        fmt::format("{},{},missing,,{}{},,,\r\n", csv_text(missing.student), csv_text(missing.id),
+                    score_text(marks.max_score), std::string(marks.labels.size(), ','));
   }
   return csv;
 }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "mark/course/hand_in.hpp"
-#include "mark/grade/submission.hpp"
+#include "mark/report/submission.hpp"
 
 namespace fftrace {
 

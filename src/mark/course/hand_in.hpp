@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "mark/grade/submission.hpp"
+#include "mark/report/submission.hpp"
 
 // What was handed in, and by whom, as far as file names tell.
 namespace fftrace {

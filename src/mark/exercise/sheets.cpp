@@ -1,7 +1,6 @@
 #include "mark/exercise/sheets.hpp"
 
 #include "core/base/limits.hpp"
-#include "mark/exercise/worksheet_reader.hpp"
 #include "show/document/markdown.hpp"
 #include "show/document/wrap.hpp"
 #include "show/explain/summary.hpp"

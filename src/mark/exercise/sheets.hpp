@@ -11,6 +11,10 @@
 // What is handed out for an assignment.
 namespace fftrace {
 
+/// Every worksheet says this in a comment, followed by its version.
+constexpr std::string_view worksheet_mark = "fftrace worksheet, version ";
+constexpr std::size_t worksheet_version = 1;
+
 /// What stands after the "=" of each label; "name" is the student's.
 using Answers = std::map<std::string, std::string>;
 

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <map>
+
+#include "mark/marker/marker.hpp"
+
+namespace fftrace {
+
+/// Knows which variant's answers a sheet's numbers are.
+class Variants {
+ public:
+  /// `whose` completes "its numbers are those of".
+  void add(const Assignment& assignment, std::string whose);
+
+  /// The variant that at least two of the page's vectors are right for, or the only one asked.
+  [[nodiscard]] std::optional<std::string> owner_of(const Page& page) const;
+
+ private:
+  struct Variant {
+    std::string whose;
+    std::size_t vectors = 0;
+  };
+
+  std::vector<Variant> variants_;
+  std::multimap<std::vector<std::int64_t>, std::size_t> by_answer_;
+};
+
+/// Whether a sheet might be on other numbers: no vector is right, and no habit explains the first.
+bool may_have_other_numbers(const Marks& marks);
+
+}  // namespace fftrace

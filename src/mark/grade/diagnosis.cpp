@@ -137,6 +137,7 @@ class Search {
   }
 
   void try_truncation() {
+    if (target_ != own_.flow.result && own_.flow.values_at(target_).is_whole()) return;
     if (const auto finding = find_truncation(answer_, right_, own_.trace, own_.marking))
       add(*finding, wrong_entries() == 1 ? rank::one_entry_cut : rank::throughout);
   }

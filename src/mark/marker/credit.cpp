@@ -53,33 +53,55 @@ class EntryCredit {
     return std::max(0.0, judged.mark.max_points - (has_slip_too ? least_loss() : 0));
   }
 
-  /// A third of the sheet for the method and a sixth for a convention; half that if the result is
-  /// right after all.
+  /// A third of what was answered for the method and a sixth for a convention; half that if the
+  /// result is right after all.
   [[nodiscard]] double cost_of(const Misconception& misconception) const {
-    const double share = is_in_the_method(misconception.finding) ? 1.0 / 3 : 1.0 / 6;
-    const bool is_result_right = any_of(fields_, [](const Judged& judged) {
-      return judged.field->label == "result" && judged.mark.verdict == Verdict::correct;
-    });
-    const Judged& first = fields_[misconception.fields[0]];
-    const double cost = std::max({std::round(total_ * share / (is_result_right ? 2 : 1)),
-                                  least_loss(), first.mark.max_points / 2});
+    double answered = 0;
+    bool is_result_right = false;
+    for (const Judged& judged : fields_) {
+      if (judged.answer != nullptr) answered += judged.mark.max_points;
+      if (judged.field->label == "result")
+        is_result_right = judged.mark.verdict == Verdict::correct;
+    }
+    const double part = is_result_right ? answered / 2 : answered;
+    return is_in_the_method(misconception.finding) ? std::ceil(part / 3) : std::round(part / 6);
+  }
+
+  /// It takes at least half of its first field, and never all that it touched.
+  [[nodiscard]] double bounded_cost_of(const Misconception& misconception) const {
+    constexpr double largest_share = 0.75;
+    double touched = 0;
+    double as_slips = 0;
+    for (std::size_t k = misconception.fields[0]; k < fields_.size(); ++k) {
+      if (!is_spoiled(k, misconception)) continue;
+      touched += fields_[k].mark.max_points;
+      if (holds(misconception.fields, k))
+        as_slips += fields_[k].mark.max_points - by_entries(fields_[k]);
+    }
+    const double half_of_first = fields_[misconception.fields[0]].mark.max_points / 2;
+    const double cost =
+        std::max(std::min(std::max(cost_of(misconception), half_of_first), largest_share * touched),
+                 least_loss());
     // Done rightly elsewhere, it was a lapse and no misconception.
-    return misconception.is_kept_to ? cost
-                                    : std::min(cost, first.mark.max_points - by_entries(first));
+    return misconception.is_kept_to ? cost : std::min(cost, as_slips);
+  }
+
+  [[nodiscard]] bool is_spoiled(std::size_t index, const Misconception& misconception) const {
+    const Verdict verdict = fields_[index].mark.verdict;
+    return verdict == Verdict::follow_through ||
+           (verdict == Verdict::wrong && holds(misconception.fields, index));
   }
 
   /// The cost falls on the first field that shows it, and what is left of it on those that it
   /// spoiled.
   void charge(const Misconception& misconception) {
     if (misconception.finding.id == MistakeId::padding) return;
-    const double cost = cost_of(misconception);
+    const double cost = bounded_cost_of(misconception);
     const std::size_t first = misconception.fields[0];
     double left = cost;
     for (std::size_t k = first; k < fields_.size() && left > 0; ++k) {
       FieldMark& mark = fields_[k].mark;
-      const bool is_spoiled = mark.verdict == Verdict::follow_through ||
-                              (mark.verdict == Verdict::wrong && holds(misconception.fields, k));
-      const double taken = is_spoiled ? std::min(left, mark.points) : 0;
+      const double taken = is_spoiled(k, misconception) ? std::min(left, mark.points) : 0;
       mark.points -= taken;
       left -= taken;
       if (k > first && taken > 0) {

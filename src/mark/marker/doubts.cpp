@@ -1,6 +1,7 @@
 #include "mark/marker/doubts.hpp"
 
 #include "core/base/text.hpp"
+#include "mark/marker/likeness.hpp"
 
 namespace fftrace {
 namespace {
@@ -13,8 +14,9 @@ std::string quoted_with_line(const Statement& statement) {
 
 class Doubter {
  public:
-  Doubter(const Scheme& course, const Placement& placement, const std::vector<Judged>& fields)
-      : course_(course), placement_(placement), fields_(fields) {}
+  Doubter(const Scheme& course, const Page& page, const Placement& placement,
+          const std::vector<Judged>& fields)
+      : course_(course), page_(page), placement_(placement), fields_(fields) {}
 
   [[nodiscard]] Doubt about(const Judged& judged) const {
     if (judged.answer != nullptr && judged.answer->rival_line) {
@@ -33,13 +35,13 @@ class Doubter {
   }
 
   /// A value that is right, or wrong in a known way, or several in their places.
-  [[nodiscard]] bool has_sign_of_exercise(const Page& page) const {
-    std::size_t in_place = page.blank_labels.size();
+  [[nodiscard]] bool has_sign_of_exercise() const {
+    std::size_t in_place = page_.blank_labels.size();
     for (const Judged& judged : fields_) {
       const Answer* answer = judged.answer;
       if (answer == nullptr || !answer->reading || judged.field->is_one_number()) continue;
       if (judged.mark.is_credited() || !judged.mark.findings.empty()) return true;
-      if (answer->basis == Answer::Basis::own_label &&
+      if (answer->basis != Answer::Basis::position &&
           course_.has_right_length(*judged.field, answer->reading->operand))
         ++in_place;
     }
@@ -48,10 +50,25 @@ class Doubter {
 
  private:
   [[nodiscard]] Doubt blank_beside_unplaced(const Judged& judged) const {
-    if (placement_.unplaced.empty()) return std::nullopt;
+    if (placement_.unplaced.empty()) return small_answer_in_prose(*judged.field);
     const Statement& first = placement_.unplaced[0];
     return fmt::format("{} is blank, while {} {}", judged.field->label, quoted_with_line(first),
                        first.is_commented_out ? "stands in a comment" : "was not placed");
+  }
+
+  /// An answer that is one small number is easily said in a sentence.
+  [[nodiscard]] Doubt small_answer_in_prose(const Field& field) const {
+    if ((!field.is_a_set && !field.is_one_number()) || field.expected.empty()) return std::nullopt;
+    const auto is_it = [&](const Value& value) {
+      return is_about(value, field.expected[0], false);
+    };
+    const bool is_said =
+        any_of(page_.numbers_in_prose, [&](std::size_t number) { return is_it(whole(number)); }) ||
+        any_of(page_.statements, [&](const Statement& statement) {
+          return statement.is_one_number() && is_it(statement.value().values[0]);
+        });
+    if (!is_said || holds(page_.blank_labels, field.label)) return std::nullopt;
+    return fmt::format("{} is blank, but a sentence may give it", field.label);
   }
 
   [[nodiscard]] Doubt perhaps_misread(const Judged& judged) const {
@@ -68,7 +85,8 @@ class Doubter {
   [[nodiscard]] Doubt perhaps_misplaced(const Judged& judged) const {
     const Answer::Basis basis = judged.answer->basis;
     const bool is_guess = basis == Answer::Basis::position ||
-                          (basis != Answer::Basis::own_label && !placement_.unplaced.empty());
+                          (basis != Answer::Basis::own_label && !judged.field->is_one_number() &&
+                           !placement_.unplaced.empty());
     const bool is_carried_on = any_of(fields_, [&](const Judged& later) {
       return &later > &judged && later.mark.verdict == Verdict::follow_through;
     });
@@ -106,6 +124,7 @@ class Doubter {
   }
 
   const Scheme& course_;
+  const Page& page_;
   const Placement& placement_;
   const std::vector<Judged>& fields_;
 };
@@ -115,8 +134,8 @@ class Doubter {
 std::vector<std::string> doubts_about(const Scheme& course, const Page& page,
                                       const Placement& placement, const std::vector<Judged>& fields,
                                       const std::string& said_exercise) {
-  const Doubter doubter(course, placement, fields);
-  const bool has_sign = doubter.has_sign_of_exercise(page);
+  const Doubter doubter(course, page, placement, fields);
+  const bool has_sign = doubter.has_sign_of_exercise();
   const bool says_so = said_exercise == course.assignment().exercise.id;
   double score = 0;
   for (const Judged& judged : fields) score += judged.mark.points;

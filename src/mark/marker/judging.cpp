@@ -219,7 +219,7 @@ class FieldJudge {
     if (given.values.largest_part() == 0) return false;
     const Values& carried = mark.comparison->carried;
     return !mark.findings.empty() || resembles(given, own.expected) ||
-           (!carried.empty() && resembles(given, carried)) ||
+           is_multiple(given, own.expected) || (!carried.empty() && resembles(given, carried)) ||
            (own.only_arranges && is_from_input(given));
   }
 

@@ -31,7 +31,11 @@ class Leftovers {
       const std::optional<Offer> offer = offers_.at(k, field);
       if (!offer || offer->is_right || offer->statements.size() > 1) continue;
       const Operand& value = offer->reading.operand;
-      if (any_of(seen, [&](const Values& other) { return is_about(value, other); })) continue;
+      const bool is_taken_back =
+          offers_[k].statement.corrections_before < offers_[first].statement.corrections_before;
+      if (is_taken_back ||
+          any_of(seen, [&](const Values& other) { return is_about(value, other); }))
+        continue;
       if (is_joined_by_or(k, first) || is_labelled_again(k, first, field, value, seen[0])) {
         seen.push_back(value.values);
         guesses_.insert(k);
@@ -57,7 +61,12 @@ class Leftovers {
       const bool is_harmless = statement.is_readable() ? copies_.has(statement.value()) ||
                                                              statement.value().is_unexpanded
                                                        : !any_of(statement.text, is_digit);
-      if (!is_harmless) placement_.unplaced.push_back(statement);
+      const auto names_it = [&](const Field* field) {
+        return holds(entry.named, field->label) && placement_.answer(field->label) == nullptr &&
+               statement.is_readable() && field->only_arranges;
+      };
+      if (!is_harmless || any_of(scheme_.asked(), names_it))
+        placement_.unplaced.push_back(statement);
     }
   }
 
@@ -75,7 +84,7 @@ class Leftovers {
                                        const Operand& value, const Values& answer) const {
     const Offers::Entry& entry = offers_[index];
     const Offers::Entry& placed = offers_[first];
-    if (steps_.has(value)) return false;
+    if (value.values.size() > 1 && steps_.has(value)) return false;
     if (entry.is_literal && placed.is_literal)
       return holds(entry.own, field.label) && holds(placed.own, field.label);
     return !entry.statement.labels.empty() && entry.statement.labels == placed.statement.labels &&
@@ -84,15 +93,13 @@ class Leftovers {
 
   [[nodiscard]] bool may_be_a_guess(std::size_t index, const Field& field, const Operand& value,
                                     const Values& answer) const {
-    const bool is_remark = offers_[index].statement.link == Statement::Link::aside ||
-                           offers_[index].statement.link == Statement::Link::argument;
-    return !is_remark && !field.only_arranges && answer.size() > 1 && !steps_.has(value) &&
-           !copies_.has(value) && is_variation(value, answer);
+    return !offers_[index].statement.is_remark() && !field.only_arranges && answer.size() > 1 &&
+           !steps_.has(value) && !copies_.has(value) && is_variation(value, answer);
   }
 
   /// One entry alike in two is no likeness at all.
   static bool is_variation(const Operand& value, const Values& answer) {
-    return is_multiple(value, answer) ||
+    return answer.size() == 1 || is_multiple(value, answer) ||
            (resembles(value, answer) && (answer.size() > 2 || like_entries(value, answer) != 1));
   }
 
@@ -113,13 +120,12 @@ bool has_leftovers(const Offers& offers) {
 
 }  // namespace
 
-void sort_leftovers(const Scheme& scheme, const Offers& offers,
-                    const std::map<std::string, std::size_t>& placed, Placement& placement) {
-  if (!has_leftovers(offers)) return;
-  Leftovers leftovers(scheme, offers, placement);
-  for (const auto& [label, first] : placed) {
-    Answer& answer = placement.answers.at(label);
-    if (answer.reading) leftovers.count_guesses(*scheme.field(label), first, answer);
+void sort_leftovers(Board& board) {
+  if (!has_leftovers(board.offers())) return;
+  Leftovers leftovers(board.scheme(), board.offers(), board.placement());
+  for (const auto& [label, first] : board.first_statements()) {
+    Answer& answer = board.placement().answers.at(label);
+    if (answer.reading) leftovers.count_guesses(*board.scheme().field(label), first, answer);
   }
   leftovers.list_unplaced();
 }

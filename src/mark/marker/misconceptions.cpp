@@ -109,8 +109,8 @@ bool is_contradicted(const Misconception& misconception, const Scheme& path,
     Overrides before = judgement.overrides;
     for (const Cell cell : judged.cells) before.erase(cell);
     const auto would_show = [&](const Mistake& habit) {
-      return habit.moment == Mistake::Moment::steps &&
-             path.diagnoser().would_show(habit, judged.cells, before);
+      const bool applies_anywhere = habit.moment == Mistake::Moment::steps || habit.habit.real_only;
+      return applies_anywhere && path.diagnoser().would_show(habit, judged.cells, before);
     };
     if (all_of(habits, would_show)) return true;
   }

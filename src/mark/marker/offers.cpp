@@ -10,10 +10,6 @@ namespace {
 
 using Link = Statement::Link;
 
-bool is_remark(const Statement& statement) {
-  return statement.link == Link::aside || statement.link == Link::argument;
-}
-
 /// Whether the last side of a chain only says an earlier one again: rounded, or backwards.
 bool says_again(const Operand& last, const Operand& earlier) {
   const bool is_rounded = last.has_decimals && is_about(last, earlier.values);
@@ -29,7 +25,7 @@ Offers::Offers(const Scheme& scheme, const Page& page) : scheme_(scheme) {
     Entry entry{statement, {}, {}, {}};
     for (const std::string& label : statement.labels) {
       Naming naming = names.of(label);
-      if (!naming.own.empty() && !is_remark(statement)) entry.own.push_back(naming.own);
+      if (!naming.own.empty() && !statement.is_remark()) entry.own.push_back(naming.own);
       entry.is_literal = entry.is_literal || naming.is_literal;
       for (std::string& field : naming.suggested) entry.named.push_back(std::move(field));
     }
@@ -46,7 +42,7 @@ void Offers::withdraw_corrected() {
   for (std::size_t later = 1; later < entries_.size(); ++later) {
     Entry& correction = entries_[later];
     if (correction.statement.corrections_before == 0 || !correction.statement.is_readable() ||
-        is_remark(correction.statement))
+        correction.statement.is_remark())
       continue;
     for (std::size_t k = later; k-- > 0;) {
       Entry& old = entries_[k];
@@ -85,6 +81,15 @@ std::optional<Offer> Offers::as_it_is(std::size_t index, const Field& field) con
 std::optional<Offer> Offers::alone(std::size_t index, const Field& field) const {
   const Statement& statement = entries_[index].statement;
   const bool changes_length = field.label == "result" && scheme_.assignment().marking.as_result;
+  // The last stage in frequency may name its entries X(0), X(4), X(2) and so on.
+  if (statement.as_listed && field.label != "result" &&
+      statement.as_listed->values.size() == field.expected.size() &&
+      like_entries(*statement.as_listed, field.expected) >
+          like_entries(statement.value(), field.expected)) {
+    Offer listed = offer({index}, {*statement.as_listed}, field);
+    listed.is_also_result = true;
+    return listed;
+  }
   std::optional<Offer> best;
   for (const Reading& reading : statement.readings.all) {
     if (!changes_length && !scheme_.allowance(field).may_pad &&
@@ -112,7 +117,7 @@ std::optional<Offer> Offers::with_next(std::size_t index, const Field& field,
   for (std::size_t k = index; k < entries_.size() && whole.operand.values.size() < wanted; ++k) {
     const Entry& entry = entries_[k];
     const Statement& statement = entry.statement;
-    if (k > index && is_remark(statement)) continue;
+    if (k > index && statement.is_remark()) continue;
     const bool is_elses = k > index && !entry.own.empty() && !holds(entry.own, field.label);
     if (!entry.is_free || is_elses || !statement.is_readable() ||
         statement.link == Link::alternative || statement.value().variable != '\0')
@@ -126,6 +131,25 @@ std::optional<Offer> Offers::with_next(std::size_t index, const Field& field,
   return offer(std::move(statements), std::move(whole), field);
 }
 
+/// C++ prints a vector as (2,0) (5,0) (−2,4), each entry a real and an imaginary part.
+std::optional<Offer> Offers::as_pairs(std::size_t index, const Field& field) const {
+  std::vector<std::size_t> statements;
+  Operand whole;
+  for (std::size_t k = index; statements.size() < field.expected.size(); ++k) {
+    if (k == entries_.size() || !entries_[k].is_free || !entries_[k].statement.is_readable())
+      return std::nullopt;
+    const Operand& pair = entries_[k].statement.value();
+    if (pair.slack.size() != 2 || !pair.values.is_real()) return std::nullopt;
+    statements.push_back(k);
+    whole.append({{Complex(pair.values[0].to_complex().real(), pair.values[1].to_complex().real())},
+                  pair.has_decimals,
+                  {{pair.slack[0].real(), pair.slack[1].real()}}});
+  }
+  if (scheme_.task().arithmetic == Arithmetic::modular || !resembles(whole, field.expected))
+    return std::nullopt;
+  return offer(std::move(statements), {std::move(whole), true}, field);
+}
+
 std::optional<Offer> Offers::at(std::size_t index, const Field& field) const {
   if (!entries_[index].is_free || !entries_[index].statement.is_readable()) return std::nullopt;
   std::optional<Offer> single = alone(index, field);
@@ -133,6 +157,7 @@ std::optional<Offer> Offers::at(std::size_t index, const Field& field) const {
   if ((single && single->is_right) || !is_short) return single;
   std::optional<Offer> grouped = with_next(index, field, false);
   if (grouped && grouped->is_right) return grouped;
+  if (std::optional<Offer> paired = as_pairs(index, field)) return paired;
   if (std::optional<Offer> concluded = with_next(index, field, true)) return concluded;
   return single ? single : grouped;
 }

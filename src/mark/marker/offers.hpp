@@ -9,6 +9,7 @@ struct Offer {
   std::vector<std::size_t> statements;
   Reading reading;
   bool is_right = false;
+  bool is_also_result = false;  ///< In the order of its indices, which is not the one offered.
 };
 
 /// A page's statements, with what their labels say and whether each is still to be placed.
@@ -43,6 +44,8 @@ class Offers {
   [[nodiscard]] std::optional<Offer> alone(std::size_t index, const Field& field) const;
   [[nodiscard]] std::optional<Offer> with_next(std::size_t index, const Field& field,
                                                bool only_conclusions) const;
+
+  [[nodiscard]] std::optional<Offer> as_pairs(std::size_t index, const Field& field) const;
 
   const Scheme& scheme_;
   std::vector<Entry> entries_;

@@ -23,7 +23,7 @@ constexpr auto atom_marks = std::to_array<std::pair<std::u32string_view, AtomKin
      {U"&", AtomKind::separator}, {U".*", AtomKind::sign},     {U"+", AtomKind::sign},
      {U"-", AtomKind::sign},      {U"*", AtomKind::sign},      {U"/", AtomKind::sign},
      {U"^", AtomKind::sign},      {U"∠", AtomKind::sign},      {U"±", AtomKind::sign},
-     {U"°", AtomKind::term},      {U"√", AtomKind::term}});
+     {U"∓", AtomKind::sign},      {U"°", AtomKind::term},      {U"√", AtomKind::term}});
 
 bool is_ascii_digit(char32_t c) { return c >= '0' && c <= '9'; }
 bool is_of_word(char32_t c) {
@@ -224,8 +224,9 @@ void drop_moduli(std::vector<Atom>& atoms) {
 
 /// Some atoms show what they are only by their neighbours.
 AtomKind kind_in_context(const Atom& before, const Atom& atom, const Atom& after) {
-  const bool is_in_formula =
-      before.kind == AtomKind::sign || (before.is_value() && !atom.is_spaced);
+  const bool is_in_formula = before.kind == AtomKind::sign ||
+                             (before.is_value() && !atom.is_spaced) ||
+                             is_one_of(before.text, {"i", "j"});
   if (atom.kind == AtomKind::term && !is_digit(atom.text[0]) && !opens(atom.text[0]) &&
       !is_in_formula) {
     const bool is_label = (after.kind == AtomKind::equals || after.kind == AtomKind::colon) &&

@@ -160,7 +160,11 @@ class EntryGatherer {
         is_lenient = is_lenient || statement.readings.all[0].is_lenient || statement.is_cut_short;
         is_gathered_[entry.statement] = true;
       }
+      Operand as_listed;
+      for (const LabelledEntry& entry : group)
+        as_listed.append(statements_[entry.statement].value());
       const std::size_t first = group[0].statement;
+      if (as_listed.values != vector.values) statements_[first].as_listed = std::move(as_listed);
       is_gathered_[first] = false;
       statements_[first].labels = labels_of_vector(group[0]);
       statements_[first].text = joined(texts, ", ");

@@ -27,11 +27,15 @@ struct Statement {
   std::size_t line = 0;
   Readings readings;  ///< None if it is unreadable, or only words.
   std::vector<Operand> earlier_sides = {};
+  /// Of entries that were gathered by their indices, if they stood in another order.
+  std::optional<Operand> as_listed = {};
   Link link = Link::none;
   bool is_cut_short = false;  ///< More numbers follow it that could not be read with it.
+  bool has_remark = false;    ///< Words follow it, which may say the rest of it.
   bool is_commented_out = false;
   std::size_t corrections_before = 0;  ///< How often the sheet has said "oops" or the like by here.
 
+  [[nodiscard]] bool is_remark() const { return link == Link::aside || link == Link::argument; }
   [[nodiscard]] bool is_readable() const { return !readings.all.empty(); }
   [[nodiscard]] const Operand& value() const { return readings.all[0].operand; }
   [[nodiscard]] bool is_one_number() const {

@@ -95,6 +95,13 @@ std::string with_decimal_points(std::string text) {
   return text;
 }
 
+/// "6 ± 5i" is a butterfly's two outputs.
+std::string with_both_signs(const std::string& text) {
+  if ((!contains(text, "±") && !contains(text, "∓")) || contains(text, ",")) return text;
+  return replaced(replaced(text, "±", "+"), "∓", "-") + ", " +
+         replaced(replaced(text, "±", "-"), "∓", "+");
+}
+
 class ValueReader {
  public:
   explicit ValueReader(const Context& context) : context_(context) {}
@@ -106,7 +113,7 @@ class ValueReader {
     text = with_orders_below(replaced(
         replaced(replaced(replaced(text, "\\sqrt", "√"), "sqrt", "√"), "root", "√"), "rt", "√"));
     const std::string guessed =
-        with_unit_above_line(with_arguments_bracketed(with_brackets_mended(text)));
+        with_unit_above_line(with_arguments_bracketed(with_both_signs(with_brackets_mended(text))));
     const bool is_guess = guessed != text;
 
     const bool has_groups =

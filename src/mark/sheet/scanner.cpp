@@ -26,11 +26,14 @@ bool ends_with_verb(std::string_view text) {
                         "is are be equals get got gives giving yields returns becomes namely");
 }
 
+bool has_lost_character(std::string_view words) {
+  return contains(words, encode_utf8(replacement_character));
+}
+
 /// Whether the words that follow a value go on with more of its numbers.
 bool goes_on_with_numbers(std::string_view words) {
   const std::string plain = without_typography(words);
-  const bool has_lost_sign = contains(plain, encode_utf8(replacement_character));
-  return has_lost_sign ||
+  return has_lost_character(plain) ||
          (plain.starts_with(',') && any_of(plain, is_digit) && words_in(plain).size() < 3);
 }
 
@@ -84,17 +87,24 @@ void Scanner::scan_clauses(std::string_view text) {
 }
 
 void Scanner::add_words(std::string_view words) {
-  if (has_word(words,
-               "wait oops actually correction corrected redo ignore meant edit wrong mistake"))
+  if (has_word(
+          words,
+          "wait oops whoops sorry actually correct correction corrected fixed redo ignore meant "
+          "edit wrong mistake scratch"))
     ++corrections_;
-  if (now_.sign == ClauseKind::value && now_.lead.empty() && goes_on_with_numbers(words))
-    page_.statements.back().is_cut_short = true;
+  if (now_.sign == ClauseKind::value && now_.lead.empty()) {
+    page_.statements.back().has_remark = true;
+    if (goes_on_with_numbers(words)) page_.statements.back().is_cut_short = true;
+  }
   now_.lead += std::string(now_.lead.empty() ? "" : " ") + std::string(words);
 }
 
 void Scanner::add_equals() {
   const std::string label = as_label(now_.lead);
   const std::vector<std::string_view> parts = cut_outside_brackets(label, ",;");
+  // What follows the comma in "A(2) = 53, A(-1) = -4" is a label after all.
+  if (now_.sign == ClauseKind::value && !has_lost_character(label))
+    page_.statements.back().is_cut_short = false;
   const bool is_side =
       now_.sign == ClauseKind::equals && (parts.size() == 1 || !names_.is_own(parts.back()));
   if (!label.empty() && !is_side) {
@@ -147,7 +157,9 @@ void Scanner::add_arrow() {
 /// Whether a lone number here is given as an answer, and is not just part of a sentence.
 bool Scanner::announces_value() const {
   if (now_.lead.empty()) return now_.sign != ClauseKind::stop && now_.sign != ClauseKind::value;
-  return ends_with_verb(now_.lead) || names_.is_own(now_.lead) ||
+  const bool picks_an_index = has_word(now_.lead, "best highest largest maximum max peak spike") &&
+                              ends_with_word(now_.lead, "offset position shift index bin at");
+  return picks_an_index || ends_with_verb(now_.lead) || names_.is_own(now_.lead) ||
          (now_.has_value && ends_with_word(now_.lead, "or so to about approx approximately"));
 }
 

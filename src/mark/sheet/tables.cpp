@@ -32,6 +32,10 @@ bool is_number_cell(std::string_view cell) {
          plain.find_first_of("0123456789ij") != std::string::npos;
 }
 
+bool has_number_beyond_first(const TableCells& cells) {
+  return cells.size() > 1 && std::any_of(cells.begin() + 1, cells.end(), is_number_cell);
+}
+
 bool is_list_cell(std::string_view cell) {
   return contains(cell, ", ") || contains(cell, ";") ||
          (!cell.empty() && opens(cell[0]) && closes(cell.back()) && contains(cell, ","));
@@ -70,6 +74,22 @@ std::pair<std::vector<TableRow>, std::size_t> leading_rows(std::span<const Sheet
   return {std::move(rows), length};
 }
 
+/// With nothing to frame it, a table shows in a header and rows of just its width.
+TableCells unframed_row(std::string_view line, std::string_view gap,
+                        const std::vector<TableRow>& above) {
+  TableCells cells = gap == "|" ? cells_at_bars(line) : cells_at_gaps(line, gap);
+  if (above.empty()) {
+    const bool has_values =
+        gap == "  " ? all_of(cells, is_number_cell) : has_number_beyond_first(cells);
+    return has_values || any_of(cells, is_list_cell) ? TableCells() : cells;
+  }
+  const std::size_t width = above[0].cells.size();
+  if (cells.size() != width && gap == "  ") cells = cells_at_gaps(line, " ");
+  const bool fits = cells.size() == width && (gap != "," || is_number_cell(cells[0])) &&
+                    (gap == "|" || std::all_of(cells.begin() + 1, cells.end(), is_number_cell));
+  return fits ? cells : TableCells();
+}
+
 std::pair<std::vector<TableRow>, std::size_t> leading_table(std::span<const SheetLine> lines) {
   using Rows = std::vector<TableRow>;
   const std::string_view first = trimmed(lines[0].text);
@@ -86,19 +106,14 @@ std::pair<std::vector<TableRow>, std::size_t> leading_table(std::span<const Shee
       return trimmed(line).starts_with('|') ? cells_at_bars(line) : TableCells();
     });
   }
-  // With nothing to frame it, a table shows in a header and rows of just its width.
-  const bool has_bars = holds(first, '|');
-  auto table = leading_rows(lines, [&](std::string_view line, const Rows& above) {
-    TableCells cells = has_bars ? cells_at_bars(line) : cells_at_gaps(line, "  ");
-    if (above.empty())
-      return any_of(cells, is_list_cell) || all_of(cells, is_number_cell) ? TableCells() : cells;
-    const std::size_t width = above[0].cells.size();
-    if (cells.size() != width && !has_bars) cells = cells_at_gaps(line, " ");
-    const bool fits = cells.size() == width &&
-                      (has_bars || std::all_of(cells.begin() + 1, cells.end(), is_number_cell));
-    return fits ? cells : TableCells();
-  });
-  return table.first.size() > 2 ? table : decltype(table)();
+  for (const std::string_view gap : {"|", "  ", ","}) {
+    if (!contains(first, gap)) continue;
+    auto table = leading_rows(lines, [&](std::string_view line, const Rows& above) {
+      return unframed_row(line, gap, above);
+    });
+    if (table.first.size() > 2) return table;
+  }
+  return {};
 }
 
 /// One entry to a cell, as a list.
@@ -145,7 +160,10 @@ class TableUnfolder {
     };
     const bool is_answer =
         row.cells.size() == 2 && is_label(row.cells[0]) && !is_label(row.cells[1]);
-    return !is_answer && !any_of(row.cells, holds_value) &&
+    const bool starts_with_index = is_one_of(row.cells[0], {"i", "j"});
+    return !is_answer &&
+           std::none_of(row.cells.begin() + (starts_with_index ? 1 : 0), row.cells.end(),
+                        holds_value) &&
            !(contains(row.cells[0], "=") && any_of(row.cells[0], is_digit));
   }
 

@@ -15,6 +15,15 @@ Phrase section_of_part(const Writer& write, const Step& step) {
   return say("Evaluate #", write.polynomial_name(step.part()));
 }
 
+/// " at (0, 1, 2)", for a product at ordinary points.
+Phrase at_points(const FieldList& fields) {
+  Values points;
+  fields.for_each<step::Horner>([&](const step::Horner& horner, Part part, const Flow::Node&) {
+    if (part == Part::a) points.push_back(horner.point);
+  });
+  return points.empty() ? Phrase() : say(" at #", fields.writer().brief_vector(points));
+}
+
 Phrase product_section(const Trace& trace, const Step& step) {
   using namespace step;
   const Writer write(trace.task);
@@ -105,13 +114,14 @@ void add_product_fields(FieldList& fields, Asked asked) {
     const auto middle = node.reads.begin() + static_cast<std::ptrdiff_t>(pointwise.products.size());
     const std::string verb = pointwise.is_at_roots ? "fft" : "values";
     const std::string_view what = pointwise.is_at_roots ? "transform" : "values";
+    const Phrase where = at_points(fields);
     fields
-        .add(verb + "(a)", say("the # of the first factor", what), {node.reads.begin(), middle},
-             points_for_computing, asked)
+        .add(verb + "(a)", say("the # of the first factor#", what, where),
+             {node.reads.begin(), middle}, points_for_computing, asked)
         .called("A X P Fa X1", "fft first, fft x, fft p, fft f");
     fields
-        .add(verb + "(b)", say("the # of the second factor", what), {middle, node.reads.end()},
-             points_for_computing, asked)
+        .add(verb + "(b)", say("the # of the second factor#", what, where),
+             {middle, node.reads.end()}, points_for_computing, asked)
         .called("B H Q Fb X2", "fft second, fft h, fft q, fft g");
     fields
         .add("pointwise", "their products, entry by entry", node.makes, points_for_computing, asked)

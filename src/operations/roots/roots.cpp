@@ -149,9 +149,10 @@ class Matrix : public Problem {
     const std::size_t n = fields.trace().task.size;
     for (std::size_t j = 0; j < n; ++j) {
       const auto first = fields.flow().result.begin() + static_cast<std::ptrdiff_t>(j * n);
-      fields.add(fmt::format("row{}", j), say("row # of the matrix, counted from 0", j),
-                 {first, first + static_cast<std::ptrdiff_t>(n)}, points_for_arranging,
-                 Asked::on_request);
+      Field& row = fields.add(
+          fmt::format("row{}", j), say("row # of the matrix, counted from 0", j),
+          {first, first + static_cast<std::ptrdiff_t>(n)}, points_for_arranging, Asked::on_request);
+      for (std::size_t k = 0; k < n; ++k) row.places_in_result.push_back(j * n + k);
     }
     fields.add_result("the matrix, row after row");
   }

@@ -113,6 +113,7 @@ void add_butterfly(FieldList& fields, const step::Butterfly& butterfly, const Ce
   Field& field = fields.add(fmt::format("butterfly{}", butterfly.k),
                             say("the pair $(#, #)$", output(0), output(1)), cells,
                             points_for_computing, Asked::on_request);
+  if (butterfly.k < 2) field.called("", butterfly.k == 0 ? "first butterfly" : "second butterfly");
   if (butterfly.outputs == fields.trace().result.picked(butterfly.to))
     field.places_in_result = butterfly.to;
 }

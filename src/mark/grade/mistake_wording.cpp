@@ -192,7 +192,8 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
           where);
     case MistakeId::twiddle: return twiddle_words(write, mistake, where);
     case MistakeId::butterfly: return butterfly_words(trace.method, mistake.habit, where);
-    // These are no habit at some steps: they are found, and worded, in slips.cpp.
+    // These are no habit at some steps: they are worded where they are found.
+    case MistakeId::counted_from_one:
     case MistakeId::padding:
     case MistakeId::truncated:
     case MistakeId::slip: break;

@@ -61,7 +61,8 @@ void imply_size(Board& board, const Field& size, const Page& page) {
     const Operand* value = board.value_of(*field);
     return field->label != "result" && value != nullptr && value->values.size() == n;
   });
-  if (holds(page.blank_labels, size.label) || (!is_shown && !holds(page.numbers_in_prose, n)))
+  if (holds(page.blank_labels, size.label) ||
+      (!is_shown && !holds(page.numbers_in_prose, size.expected[0])))
     return;
   board.placement().answers[size.label] = {
       Answer::Basis::implied, Reading{{size.expected}}, {}, "", std::to_string(n)};

@@ -64,7 +64,8 @@ class EntryCredit {
         is_result_right = judged.mark.verdict == Verdict::correct;
     }
     const double part = is_result_right ? answered / 2 : answered;
-    return is_in_the_method(misconception.finding) ? std::ceil(part / 3) : std::round(part / 6);
+    return is_in_the_method(misconception.finding) ? std::round(2 * part / 3) / 2
+                                                   : std::round(part / 6);
   }
 
   /// It takes at least half of its first field, and never all that it touched.

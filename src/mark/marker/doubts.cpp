@@ -27,8 +27,9 @@ class Doubter {
     if (judged.answer == nullptr) return blank_beside_unplaced(judged);
     if (!judged.answer->reading)
       return fmt::format("{} cannot be read, on line {}", judged.field->label, judged.answer->line);
-    for (const auto rule : {&Doubter::perhaps_misread, &Doubter::perhaps_misplaced,
-                            &Doubter::right_value_elsewhere, &Doubter::on_another_line}) {
+    for (const auto rule :
+         {&Doubter::perhaps_misread, &Doubter::perhaps_misplaced, &Doubter::right_value_elsewhere,
+          &Doubter::has_namesake, &Doubter::on_another_line}) {
       if (Doubt doubt = (this->*rule)(judged)) return doubt;
     }
     return std::nullopt;
@@ -45,30 +46,37 @@ class Doubter {
           course_.has_right_length(*judged.field, answer->reading->operand))
         ++in_place;
     }
-    return 2 * in_place >= fields_.size();
+    return in_place >= std::min<std::size_t>(2, fields_.size());
   }
 
  private:
   [[nodiscard]] Doubt blank_beside_unplaced(const Judged& judged) const {
-    if (placement_.unplaced.empty()) return small_answer_in_prose(*judged.field);
+    if (placement_.unplaced.empty()) return answer_in_prose(*judged.field);
     const Statement& first = placement_.unplaced[0];
     return fmt::format("{} is blank, while {} {}", judged.field->label, quoted_with_line(first),
                        first.is_commented_out ? "stands in a comment" : "was not placed");
   }
 
-  /// An answer that is one small number is easily said in a sentence.
-  [[nodiscard]] Doubt small_answer_in_prose(const Field& field) const {
-    if ((!field.is_a_set && !field.is_one_number()) || field.expected.empty()) return std::nullopt;
-    const auto is_it = [&](const Value& value) {
-      return is_about(value, field.expected[0], false);
+  /// "The catches are 3 fish, 5 fish and 7 fish" is no list, but has every entry.
+  [[nodiscard]] Doubt answer_in_prose(const Field& field) const {
+    const auto is_said = [&](const Value& entry) {
+      const auto is_it = [&](const Value& number) {
+        return is_about(number, entry, !Values{number}.is_whole());
+      };
+      return any_of(page_.numbers_in_prose, is_it) ||
+             any_of(page_.statements, [&](const Statement& statement) {
+               return statement.is_one_number() && is_it(statement.value().values[0]);
+             });
     };
-    const bool is_said =
-        any_of(page_.numbers_in_prose, [&](std::size_t number) { return is_it(whole(number)); }) ||
-        any_of(page_.statements, [&](const Statement& statement) {
-          return statement.is_one_number() && is_it(statement.value().values[0]);
-        });
-    if (!is_said || holds(page_.blank_labels, field.label)) return std::nullopt;
+    if (!all_of(field.expected, is_said) || holds(page_.blank_labels, field.label))
+      return std::nullopt;
     return fmt::format("{} is blank, but a sentence may give it", field.label);
+  }
+
+  [[nodiscard]] Doubt has_namesake(const Judged& judged) const {
+    if (!judged.answer->namesake_line) return std::nullopt;
+    return fmt::format("{} is wrong, but line {} may be its answer", judged.field->label,
+                       *judged.answer->namesake_line);
   }
 
   [[nodiscard]] Doubt perhaps_misread(const Judged& judged) const {
@@ -83,10 +91,8 @@ class Doubter {
   /// A value that was placed without its own label must be borne out: by a known cause, by its
   /// right entries, or by the next field's following from it.
   [[nodiscard]] Doubt perhaps_misplaced(const Judged& judged) const {
-    const Answer::Basis basis = judged.answer->basis;
-    const bool is_guess = basis == Answer::Basis::position ||
-                          (basis != Answer::Basis::own_label && !judged.field->is_one_number() &&
-                           !placement_.unplaced.empty());
+    const bool is_guess =
+        judged.answer->basis != Answer::Basis::own_label && !judged.field->is_one_number();
     const bool is_carried_on = any_of(fields_, [&](const Judged& later) {
       return &later > &judged && later.mark.verdict == Verdict::follow_through;
     });

@@ -1,8 +1,8 @@
 #include "mark/marker/judging.hpp"
 
 #include "mark/grade/check.hpp"
-#include "mark/grade/slips.hpp"
 #include "mark/marker/likeness.hpp"
+#include "mark/marker/plain_mistakes.hpp"
 #include "mark/marker/working.hpp"
 
 namespace fftrace {
@@ -183,17 +183,11 @@ class FieldJudge {
   [[nodiscard]] std::vector<Finding> diagnose(const Field& own, const Operand& given,
                                               const Cells& cells,
                                               const Overrides& overrides) const {
-    if (path_.task().inputs.empty() && own.label != "result") return other_sign(own, given);
+    if (std::optional<Finding> finding =
+            mistake_without_steps(path_.assignment().trace, own, given))
+      return {std::move(*finding)};
     if (cells.empty()) return {};
     return path_.diagnoser().diagnose(given, cells, overrides, path_.allowance(own));
-  }
-
-  /// A table of roots has no steps to replay, but the other sign shows in it as the conjugate.
-  [[nodiscard]] std::vector<Finding> other_sign(const Field& own, const Operand& given) const {
-    Values conjugates;
-    for (const Value& value : own.expected) conjugates.push_back(std::conj(value.to_complex()));
-    if (own.expected.is_real() || !is_about(given, conjugates)) return {};
-    return {sign_finding(path_.assignment().trace)};
   }
 
   void find_causes(const Field& own, const Operand& given, bool is_founded, Judged& judged) const {

@@ -67,10 +67,24 @@ class Leftovers {
       };
       if (!is_harmless || any_of(scheme_.asked(), names_it))
         placement_.unplaced.push_back(statement);
+      if (!is_harmless && !statement.is_remark()) note_namesake(entry);
     }
   }
 
  private:
+  /// An answer under the field's own label yields only to another such.
+  void note_namesake(const Offers::Entry& entry) {
+    for (auto& [label, answer] : placement_.answers) {
+      const bool is_under_own = answer.basis == Answer::Basis::own_label;
+      const bool is_as_long =
+          entry.statement.is_readable() && answer.reading &&
+          entry.statement.value().values.size() == answer.reading->operand.values.size();
+      if (holds(entry.own, label) || (!is_under_own && is_as_long && holds(entry.named, label) &&
+                                      !steps_.has(entry.statement.value())))
+        answer.namesake_line = entry.statement.line;
+    }
+  }
+
   [[nodiscard]] bool is_joined_by_or(std::size_t one, std::size_t other) const {
     for (std::size_t k = std::min(one, other) + 1; k <= std::max(one, other); ++k) {
       if (offers_[k].statement.link != Statement::Link::alternative) return false;

@@ -11,14 +11,6 @@ bool share_a_habit(const Finding& a, const Finding& b) {
   });
 }
 
-/// Keeps only the habits that `other` has too.
-void narrow(Finding& finding, const Finding& other) {
-  std::erase_if(finding.habits, [&](const Mistake& one) {
-    return !any_of(other.habits,
-                   [&](const Mistake& mistake) { return mistake.habit == one.habit; });
-  });
-}
-
 void lead_with(std::vector<Finding>& findings, std::size_t index, bool is_sure) {
   findings[index].is_sure = is_sure;
   if (!findings[index].is_alternative) return;
@@ -30,19 +22,51 @@ void lead_with(std::vector<Finding>& findings, std::size_t index, bool is_sure) 
   }
 }
 
-/// A habit that fits two fields is likelier than anything that fits only one of them.
-bool lead_with_shared_habit(std::vector<Finding>& earlier, std::vector<Finding>& later) {
-  for (std::size_t j = 0; j < earlier.size(); ++j) {
-    for (std::size_t k = 0; k < later.size(); ++k) {
-      if (!share_a_habit(earlier[j], later[k])) continue;
-      narrow(earlier[j], later[k]);
-      narrow(later[k], earlier[j]);
-      lead_with(earlier, j, true);
-      lead_with(later, k, true);
-      return true;
+std::optional<std::size_t> finding_with(const Habit& habit, const std::vector<Finding>& findings) {
+  for (std::size_t k = 0; k < findings.size(); ++k) {
+    if (any_of(findings[k].habits, [&](const Mistake& mistake) { return mistake.habit == habit; }))
+      return k;
+  }
+  return std::nullopt;
+}
+
+/// The unsettled fields that a habit fits, from the first wrong one on.
+std::vector<std::size_t> fields_with(const Habit& habit, const std::vector<Judged>& fields,
+                                     const std::vector<bool>& is_settled) {
+  std::vector<std::size_t> found;
+  for (std::size_t k = 0; k < fields.size(); ++k) {
+    if (!is_settled[k] && finding_with(habit, fields[k].mark.findings) &&
+        (!found.empty() || fields[k].mark.verdict == Verdict::wrong))
+      found.push_back(k);
+  }
+  return found;
+}
+
+/// The habit that fits the most fields is likelier than anything that fits fewer. False if none
+/// fits two.
+bool lead_with_widest_habit(std::vector<Judged>& fields, std::vector<bool>& is_settled) {
+  Habit widest;
+  std::vector<std::size_t> most;
+  for (const Judged& judged : fields) {
+    for (const Finding& finding : judged.mark.findings) {
+      for (const Mistake& mistake : finding.habits) {
+        std::vector<std::size_t> fitted = fields_with(mistake.habit, fields, is_settled);
+        if (fitted.size() <= most.size()) continue;
+        widest = mistake.habit;
+        most = std::move(fitted);
+      }
     }
   }
-  return false;
+  if (most.size() < 2) return false;
+  for (const std::size_t k : most) {
+    std::vector<Finding>& findings = fields[k].mark.findings;
+    const std::size_t index = *finding_with(widest, findings);
+    std::erase_if(findings[index].habits,
+                  [&](const Mistake& mistake) { return mistake.habit != widest; });
+    lead_with(findings, index, true);
+    is_settled[k] = true;
+  }
+  return true;
 }
 
 /// One wrong entry is a slip, even if some habit happens to give the same.
@@ -57,13 +81,7 @@ void lead_with_slip(FieldMark& mark) {
 
 void choose_leading_causes(std::vector<Judged>& fields) {
   std::vector<bool> recurs(fields.size());
-  for (std::size_t later = 0; later < fields.size(); ++later) {
-    for (std::size_t earlier = 0; earlier < later && !recurs[later]; ++earlier) {
-      if (fields[earlier].mark.verdict == Verdict::wrong &&
-          lead_with_shared_habit(fields[earlier].mark.findings, fields[later].mark.findings))
-        recurs[earlier] = recurs[later] = true;
-    }
-  }
+  while (lead_with_widest_habit(fields, recurs)) continue;
   for (std::size_t k = 0; k < fields.size(); ++k) {
     FieldMark& mark = fields[k].mark;
     if (!recurs[k]) lead_with_slip(mark);

@@ -17,6 +17,34 @@ bool says_again(const Operand& last, const Operand& earlier) {
   return is_rounded || (changes_form && is_rearrangement(last, earlier.values));
 }
 
+Operand entries_of(const Operand& value, std::size_t first, std::size_t stride, std::size_t count) {
+  Operand part{{}, value.has_decimals};
+  for (std::size_t k = 0; k < count; ++k) {
+    part.values.push_back(value.values[first + k * stride]);
+    part.slack.push_back(value.slack[first + k * stride]);
+  }
+  return part;
+}
+
+/// A vector of twice the length may hold the answer twice over, as a table's column for E[k] does;
+/// or each value after its point.
+std::optional<Operand> half_of(const Operand& value, const Field& field, const Scheme& scheme) {
+  const std::size_t length = field.expected.size();
+  if (value.slack.size() != 2 * length || length < 2 || field.is_a_set || field.only_arranges)
+    return std::nullopt;
+  Operand first_half = entries_of(value, 0, 1, length);
+  if (field.label != "result" && is_about(first_half, entries_of(value, length, 1, length).values))
+    return first_half;
+  Values points = scheme.assignment().marking.points;
+  if (points.empty() && length == scheme.task().size &&
+      scheme.assignment().trace.method.uses_fft()) {
+    for (std::size_t k = 0; k < length; ++k)
+      points.push_back(scheme.task().root_power(static_cast<std::int64_t>(k)));
+  }
+  if (is_about(entries_of(value, 0, 2, length), points)) return entries_of(value, 1, 2, length);
+  return std::nullopt;
+}
+
 }  // namespace
 
 Offers::Offers(const Scheme& scheme, const Page& page) : scheme_(scheme) {
@@ -92,6 +120,8 @@ std::optional<Offer> Offers::alone(std::size_t index, const Field& field) const 
   }
   std::optional<Offer> best;
   for (const Reading& reading : statement.readings.all) {
+    if (std::optional<Operand> half = half_of(reading.operand, field, scheme_))
+      return offer({index}, {std::move(*half), true}, field);
     if (!changes_length && !scheme_.allowance(field).may_pad &&
         !scheme_.has_right_length(field, reading.operand))
       continue;

@@ -20,6 +20,8 @@ struct Answer {
   bool is_unsure = false;   ///< It may have been misread, or cut short.
   std::size_t guesses = 1;  ///< How many different answers were given, of which this is the best.
   std::optional<std::size_t> rival_line = {};  ///< Of a value that may be one more.
+  std::optional<std::size_t> namesake_line =
+      {};  ///< Of an unplaced value with a label for the field.
 };
 
 struct Placement {

@@ -18,6 +18,7 @@ std::string_view meaning_of(MistakeId id) {
     case MistakeId::padding: return "the wrong number of points";
     case MistakeId::descending: return "coefficients taken highest power first";
     case MistakeId::zero_dropped: return "a zero coefficient left out";
+    case MistakeId::counted_from_one: return "indices or powers counted from 1";
     case MistakeId::imaginary_lost: return "imaginary parts dropped";
     case MistakeId::bit_reversed: return "the reordering left out";
     case MistakeId::root_direction: return "the opposite root in one place";

@@ -13,17 +13,18 @@ constexpr auto atom_marks = std::to_array<std::pair<std::u32string_view, AtomKin
     {{U"-->", AtomKind::arrow},   {U"==>", AtomKind::arrow},   {U"->", AtomKind::arrow},
      {U"=>", AtomKind::arrow},    {U"→", AtomKind::arrow},     {U"⇒", AtomKind::arrow},
      {U"⟶", AtomKind::arrow},     {U"⟹", AtomKind::arrow},     {U"↦", AtomKind::arrow},
-     {U"∴", AtomKind::arrow},     {U"<--", AtomKind::word},    {U"<- ", AtomKind::word},
-     {U"<=", AtomKind::word},     {U">=", AtomKind::word},     {U"!=", AtomKind::word},
-     {U"...", AtomKind::word},    {U"==", AtomKind::equals},   {U":=", AtomKind::equals},
-     {U"~=", AtomKind::equals},   {U"=", AtomKind::equals},    {U"≈", AtomKind::equals},
-     {U"≡", AtomKind::equals},    {U"≅", AtomKind::equals},    {U"≃", AtomKind::equals},
-     {U"~", AtomKind::equals},    {U":", AtomKind::colon},     {U"!", AtomKind::stop},
-     {U",", AtomKind::separator}, {U";", AtomKind::separator}, {U"|", AtomKind::separator},
-     {U"&", AtomKind::separator}, {U".*", AtomKind::sign},     {U"+", AtomKind::sign},
-     {U"-", AtomKind::sign},      {U"*", AtomKind::sign},      {U"/", AtomKind::sign},
-     {U"^", AtomKind::sign},      {U"∠", AtomKind::sign},      {U"±", AtomKind::sign},
-     {U"∓", AtomKind::sign},      {U"°", AtomKind::term},      {U"√", AtomKind::term}});
+     {U"∴", AtomKind::arrow},     {U"<--", AtomKind::word},    {U"-- ", AtomKind::word},
+     {U"<- ", AtomKind::word},    {U"<=", AtomKind::word},     {U">=", AtomKind::word},
+     {U"!=", AtomKind::word},     {U"...", AtomKind::word},    {U"==", AtomKind::equals},
+     {U":=", AtomKind::equals},   {U"~=", AtomKind::equals},   {U"=", AtomKind::equals},
+     {U"≈", AtomKind::equals},    {U"≡", AtomKind::equals},    {U"≅", AtomKind::equals},
+     {U"≃", AtomKind::equals},    {U"~", AtomKind::equals},    {U":", AtomKind::colon},
+     {U"!", AtomKind::stop},      {U",", AtomKind::separator}, {U";", AtomKind::separator},
+     {U"|", AtomKind::separator}, {U"&", AtomKind::separator}, {U".*", AtomKind::sign},
+     {U"+", AtomKind::sign},      {U"-", AtomKind::sign},      {U"*", AtomKind::sign},
+     {U"/", AtomKind::sign},      {U"^", AtomKind::sign},      {U"∠", AtomKind::sign},
+     {U"±", AtomKind::sign},      {U"∓", AtomKind::sign},      {U"°", AtomKind::term},
+     {U"√", AtomKind::term}});
 
 bool is_ascii_digit(char32_t c) { return c >= '0' && c <= '9'; }
 bool is_of_word(char32_t c) {
@@ -208,12 +209,16 @@ class AtomCutter {
   std::vector<Atom> atoms_;
 };
 
-void drop_moduli(std::vector<Atom>& atoms) {
+/// Neither "mod 17" nor the T of a transpose changes a value.
+void drop_afterthoughts(std::vector<Atom>& atoms) {
   std::vector<Atom> kept;
   for (std::size_t k = 0; k < atoms.size(); ++k) {
     const bool follows_value = !kept.empty() && kept.back().is_value();
-    if (follows_value && is_one_of(atoms[k].text, {"mod", "modulo", "%"}) && k + 1 < atoms.size() &&
-        all_digits(atoms[k + 1].text)) {
+    const std::string_view next = k + 1 < atoms.size() ? std::string_view(atoms[k + 1].text) : "";
+    const bool is_modulus = is_one_of(atoms[k].text, {"mod", "modulo", "%"}) && all_digits(next);
+    const bool is_transpose =
+        atoms[k].text == "^" && is_one_of(next, {"T", "{T}", "t", "\\top", "{\\top}", "⊤"});
+    if (follows_value && (is_modulus || is_transpose)) {
       ++k;
     } else if (!follows_value || !atoms[k].text.starts_with("(mod")) {
       kept.push_back(std::move(atoms[k]));
@@ -256,7 +261,7 @@ AtomKind kind_in_context(const Atom& before, const Atom& atom, const Atom& after
 
 std::vector<Atom> atoms_of(std::string_view line) {
   std::vector<Atom> atoms = AtomCutter(line).cut();
-  drop_moduli(atoms);
+  drop_afterthoughts(atoms);
   const Atom edge{AtomKind::stop, "", 0, 0, true};
   for (std::size_t k = 0; k < atoms.size(); ++k)
     atoms[k].kind = kind_in_context(k > 0 ? atoms[k - 1] : edge, atoms[k],

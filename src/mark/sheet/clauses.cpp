@@ -25,9 +25,9 @@ class ClauseCutter {
   [[nodiscard]] bool is_value(std::size_t at) const {
     return at < atoms_.size() && atoms_[at].is_value();
   }
-  /// A hyphen with room on both sides may be punctuation.
+  /// A hyphen or a slash with room on both sides may be punctuation.
   [[nodiscard]] bool is_dash(std::size_t at) const {
-    return atoms_[at].text == "-" && atoms_[at].is_spaced &&
+    return (atoms_[at].text == "-" || atoms_[at].text == "/") && atoms_[at].is_spaced &&
            (at + 1 == atoms_.size() || atoms_[at + 1].is_spaced);
   }
 

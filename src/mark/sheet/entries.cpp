@@ -55,6 +55,7 @@ class EntryGatherer {
       if (entry) add(*entry, open[entry->label.symbol]);
     }
     for (auto& [symbol, group] : open) close(group);
+    gather_by_repeated_label();
     std::vector<Statement> kept;
     for (std::size_t k = 0; k < statements_.size(); ++k) {
       if (!is_gathered_[k]) kept.push_back(std::move(statements_[k]));
@@ -86,6 +87,37 @@ class EntryGatherer {
                              {{{entry}}, {}}});
       statements_.back().link = Statement::Link::argument;
     }
+  }
+
+  /// "k = 0: A = 6, B = 6" and a line like it for each k: a label that comes n times is a vector's.
+  void gather_by_repeated_label() {
+    std::map<std::string, std::vector<std::size_t>> by_label;
+    for (std::size_t k = 0; k < statements_.size(); ++k) {
+      if (!is_gathered_[k] && statements_[k].is_one_number() && !statements_[k].labels.empty())
+        by_label[statements_[k].labels[0]].push_back(k);
+    }
+    for (const auto& [label, members] : by_label) {
+      if (members.size() == assignment_.trace.task.size && members.size() > 2)
+        join(members, members[0]);
+    }
+  }
+
+  /// Makes one vector of these statements, in the place of the one at `first`.
+  void join(const std::vector<std::size_t>& members, std::size_t first) {
+    Operand vector;
+    std::vector<std::string> texts;
+    bool is_lenient = false;
+    for (const std::size_t member : members) {
+      const Statement& statement = statements_[member];
+      vector.append(statement.value());
+      texts.push_back(statement.text);
+      is_lenient = is_lenient || statement.readings.all[0].is_lenient || statement.is_cut_short;
+      is_gathered_[member] = member != first;
+    }
+    statements_[first].text = joined(texts, ", ");
+    statements_[first].readings = {{{std::move(vector), is_lenient}}, {}};
+    statements_[first].earlier_sides.clear();
+    statements_[first].link = Statement::Link::none;
   }
 
   [[nodiscard]] std::optional<LabelledEntry> entry_at(std::size_t index) const {
@@ -150,27 +182,15 @@ class EntryGatherer {
 
   void close(EntryGroup& group) {
     if (const std::optional<EntryGroup> entries = ordered(group)) {
-      Operand vector;
-      std::vector<std::string> texts;
-      bool is_lenient = false;
-      for (const LabelledEntry& entry : *entries) {
-        const Statement& statement = statements_[entry.statement];
-        vector.append(statement.value());
-        texts.push_back(statement.text);
-        is_lenient = is_lenient || statement.readings.all[0].is_lenient || statement.is_cut_short;
-        is_gathered_[entry.statement] = true;
-      }
+      std::vector<std::size_t> members;
+      for (const LabelledEntry& entry : *entries) members.push_back(entry.statement);
       Operand as_listed;
       for (const LabelledEntry& entry : group)
         as_listed.append(statements_[entry.statement].value());
-      const std::size_t first = group[0].statement;
-      if (as_listed.values != vector.values) statements_[first].as_listed = std::move(as_listed);
-      is_gathered_[first] = false;
-      statements_[first].labels = labels_of_vector(group[0]);
-      statements_[first].text = joined(texts, ", ");
-      statements_[first].readings = {{{std::move(vector), is_lenient}}, {}};
-      statements_[first].earlier_sides.clear();
-      statements_[first].link = Statement::Link::none;
+      Statement& first = statements_[group[0].statement];
+      first.labels = labels_of_vector(group[0]);
+      join(members, group[0].statement);
+      if (as_listed.values != first.value().values) first.as_listed = std::move(as_listed);
     }
     group.clear();
   }

@@ -1,5 +1,7 @@
 #include "mark/sheet/names.hpp"
 
+#include <fmt/format.h>
+
 #include "core/base/text.hpp"
 #include "mark/exercise/labelled_lines.hpp"
 #include "mark/sheet/characters.hpp"
@@ -137,6 +139,21 @@ std::string symbol_key(std::string_view symbol) {
   return key;
 }
 
+/// "odd of even" and "odd(even)" are even.odd. The bars of |result| make it another quantity.
+std::string in_our_notation(const std::string& label) {
+  if (std::count(label.begin(), label.end(), '|') > 1) return "";
+  const std::string lower = lowercase(label);
+  if (!contains(lower, "even") || !contains(lower, "odd")) return label;
+  for (const std::string_view pattern : {"{} of {}", "{}s of {}", "{} of the {}", "{}({})"}) {
+    for (const auto& [part, whole] : {std::pair("even", "odd"), std::pair("odd", "even")}) {
+      const std::string written = fmt::format(fmt::runtime(pattern), part, whole);
+      if (contains(lower, written))
+        return replaced(lower, written, fmt::format("{}.{}", whole, part));
+    }
+  }
+  return label;
+}
+
 std::string_view last_token(std::string_view label) {
   return cut_outside_brackets(trimmed(label), " ,;").back();
 }
@@ -163,8 +180,8 @@ Names::Names(const std::vector<Field>& fields) {
 
 Naming Names::of(std::string_view written) const {
   if (written.empty()) return {};
-  const std::string label =
-      without_typography(written.substr(written.size() - std::min(written.size(), longest_label)));
+  const std::string label = in_our_notation(
+      without_typography(written.substr(written.size() - std::min(written.size(), longest_label))));
   const std::string key = label_key(label);
   for (const Known& field : fields_) {
     if (field.key == key) return {field.label, true, {field.label}};

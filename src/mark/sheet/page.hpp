@@ -46,7 +46,7 @@ struct Statement {
 struct Page {
   std::vector<Statement> statements;
   std::vector<std::string> blank_labels;  ///< Fields whose own label stands with nothing after it.
-  std::vector<std::size_t> numbers_in_prose;
+  std::vector<Value> numbers_in_prose;
 };
 
 /// Finds the values on the sheets of one assignment.

@@ -36,7 +36,12 @@ std::string with_arguments_bracketed(std::string text) {
       text.insert(end, ")").insert(start, "(");
     }
   }
-  return replaced(replaced(text, "cis (", "cis("), "cis(", "1∠(");
+  text = replaced(text, "cis (", "cis(");
+  for (std::size_t at = text.find("cis("); at != std::string::npos; at = text.find("cis(")) {
+    const std::string_view before = trimmed(std::string_view(text).substr(0, at));
+    text.replace(at, 3, !before.empty() && is_digit(before.back()) ? "∠" : "1∠");
+  }
+  return text;
 }
 
 /// "√2/2i" is (√2/2)i, as it is said aloud.
@@ -109,7 +114,8 @@ class ValueReader {
   Readings read(std::string_view written) {
     add(written, false);
     const std::string plain = without_typography(written);
-    std::string text = replaced(replaced(replaced(plain, ", and ", ", "), " and ", ", "), "≈", "=");
+    std::string text = replaced(replaced(plain, ", and ", ", "), " and ", ", ");
+    text = replaced(replaced(text, "≈", "="), "≡", "=");
     text = with_orders_below(replaced(
         replaced(replaced(replaced(text, "\\sqrt", "√"), "sqrt", "√"), "root", "√"), "rt", "√"));
     const std::string guessed =

@@ -11,6 +11,8 @@ using ClauseKind = Clause::Kind;
 using Link = Statement::Link;
 
 std::string as_label(std::string_view words) {
+  // The bars of |y|² belong to it.
+  if (std::count(words.begin(), words.end(), '|') == 2) return std::string(trimmed(words));
   const std::size_t start = words.find_first_not_of(" ,;|\n)");
   const std::size_t end = words.find_last_not_of(" ,;|\n");
   return start == std::string_view::npos ? "" : std::string(words.substr(start, end + 1 - start));
@@ -24,6 +26,10 @@ bool ends_with_word(std::string_view text, std::string_view words) {
 bool ends_with_verb(std::string_view text) {
   return ends_with_word(text,
                         "is are be equals get got gives giving yields returns becomes namely");
+}
+
+bool speaks_of_a_check(std::string_view words) {
+  return has_word(words, "check checked checking verify verification");
 }
 
 bool has_lost_character(std::string_view words) {
@@ -51,11 +57,7 @@ void Scanner::scan_comment(const SheetLine& line) {
       std::min(line.text.find_first_not_of("#%"), line.text.size())));
   const std::size_t equals = text.find('=');
   if (line.text.starts_with("##")) return scan_clauses(text);
-  if (equals == std::string_view::npos) {
-    heading_ = text;
-    is_heading_unused_ = true;
-    return;
-  }
+  if (equals == std::string_view::npos) return set_heading(text);
   const std::string_view before = trimmed(text.substr(0, equals));
   const std::string_view label = before.substr(before.rfind(' ') + 1);
   if (!names_.of(label).is_literal) return;
@@ -171,7 +173,8 @@ void Scanner::add_value(const Clause& value, bool starts_equation, bool is_alone
                         value.text.find_first_of(" +-") != std::string_view::npos);
   const bool counts = is_vector || announces_value() || (is_read && (starts_equation || is_alone));
   if (!counts || (!is_read && starts_equation)) {
-    if (const auto number = whole_number(value.text)) page_.numbers_in_prose.push_back(*number);
+    if (is_read && page_.numbers_in_prose.size() < limits::worksheet_values)
+      page_.numbers_in_prose.push_back(readings.all[0].operand.values[0]);
     return add_words(value.text);
   }
   if (!now_.is_chain_open || now_.sign != ClauseKind::equals || words_in(now_.lead).size() > 1)
@@ -193,7 +196,7 @@ Link Scanner::link_to_last() const {
   const std::string words = joined(now_.labels, " ") + " " + now_.lead;
   const std::vector<std::string> each = words_in(words);
   if (now_.has_value && !each.empty() && each[0] == "or") return Link::alternative;
-  if (has_word(words + " " + now_.prefix, "check checked checking verify")) return Link::aside;
+  if (is_checking_ || speaks_of_a_check(words + " " + now_.prefix)) return Link::aside;
   if (!now_.has_value) return Link::none;
   if (has_word(words, "since because bc where using")) return Link::aside;
   const bool concludes = now_.has_arrow || contains(words, "i.e") ||
@@ -232,7 +235,10 @@ void Scanner::add_arguments(std::string_view words) {
   if (open == std::string_view::npos || open == 0 || !is_letter(words[open - 1]) ||
       !contains(words, ",") || now_.is_chain_open)
     return;
-  const std::string_view list = cut_outside_brackets(words.substr(open), " ,;").front();
+  // In "FFT((3, 4), ω²)" it is the first of two arguments.
+  const std::size_t start =
+      open + 1 < words.size() && opens(words[open + 1]) && contains(words, "),") ? open + 1 : open;
+  const std::string_view list = cut_outside_brackets(words.substr(start), " ,;").front();
   if (!is_mathematics(list) || page_.statements.size() >= limits::worksheet_values - 1) return;
   Statement argument{
       {}, joined(now_.labels, " "), std::string(list), line_, readings_of(list, context_)};
@@ -248,8 +254,7 @@ void Scanner::end_sentence() {
     end_without_value();
   } else if (!words.empty() && (!now_.has_value || ends_with_verb(words))) {
     add_arguments(words);
-    heading_ = words;
-    is_heading_unused_ = true;
+    set_heading(words);
   }
   now_ = {};
 }
@@ -270,8 +275,14 @@ void Scanner::end_without_value() {
   } else {
     add_arguments(words);
   }
-  heading_ = label;
+  set_heading(label);
+}
+
+/// What stands under "Check:" may use the fields' labels again for other things.
+void Scanner::set_heading(std::string_view words) {
+  heading_ = words;
   is_heading_unused_ = true;
+  is_checking_ = speaks_of_a_check(words) && !page_.statements.empty();
 }
 
 /// "Let r = √2", or "c = 0.707".

@@ -39,6 +39,7 @@ class Scanner {
   void add_arguments(std::string_view words);
   void end_sentence();
   void end_without_value();
+  void set_heading(std::string_view words);
 
   [[nodiscard]] bool announces_value() const;
   [[nodiscard]] Statement::Link link_to_last() const;
@@ -52,6 +53,7 @@ class Scanner {
   std::size_t line_ = 0;
   std::string heading_;
   bool is_heading_unused_ = false;
+  bool is_checking_ = false;
   std::size_t corrections_ = 0;
   std::map<char, std::string> abbreviations_;
 };

@@ -21,8 +21,11 @@ struct TableRow {
 };
 
 bool is_rule(std::string_view line) {
-  const std::string plain = replaced(replaced(line, "─", "-"), "┼", "+");
-  return contains(plain, "--") && plain.find_first_not_of("-+|:= \t") == std::string::npos;
+  std::string plain = replaced(line, "─", "-");
+  if (!contains(plain, "--")) return false;
+  for (const std::string_view joint : {"┼", "┌", "┬", "┐", "├", "┤", "└", "┴", "┘"})
+    plain = replaced(plain, joint, "+");
+  return plain.find_first_not_of("-+|:= \t") == std::string::npos;
 }
 
 bool is_number_cell(std::string_view cell) {
@@ -101,9 +104,13 @@ std::pair<std::vector<TableRow>, std::size_t> leading_table(std::span<const Shee
       return cells;
     });
   }
-  if (first.starts_with('|')) {
+  // "|y|^2 = …" is no table.
+  const bool has_second_row = lines.size() > 1 && trimmed(lines[1].text).starts_with('|');
+  if ((first.starts_with('|') && (first.ends_with('|') || has_second_row)) ||
+      (first.starts_with("│") && first.ends_with("│"))) {
     return leading_rows(lines, [](std::string_view line, const Rows&) {
-      return trimmed(line).starts_with('|') ? cells_at_bars(line) : TableCells();
+      const std::string barred = replaced(trimmed(line), "│", "|");
+      return barred.starts_with('|') ? cells_at_bars(barred) : TableCells();
     });
   }
   for (const std::string_view gap : {"|", "  ", ","}) {
@@ -141,6 +148,7 @@ class TableUnfolder {
       rows_.erase(rows_.begin());
     }
     if (has_column_for_each_field()) {
+      join_real_and_imaginary();
       for (std::size_t column = 0; column < header_.cells.size(); ++column) add_column(column);
     } else {
       for (const TableRow& row : rows_) add_row(row);
@@ -180,6 +188,24 @@ class TableUnfolder {
     const bool has_lists =
         any_of(rows_, [](const TableRow& row) { return any_of(row.cells, is_list_cell); });
     return labels > 1 || (all_of(rows_, is_numbered) && !has_lists);
+  }
+
+  /// A spreadsheet keeps a complex number in two columns, such as "stage1 re" and "stage1 im".
+  void join_real_and_imaginary() {
+    for (std::size_t column = 1; column < header_.cells.size(); ++column) {
+      const auto is_short = [&](const TableRow& row) { return row.cells.size() <= column; };
+      if (!has_word(header_.cells[column - 1], "re real") ||
+          !has_word(header_.cells[column], "im imag imaginary") || any_of(rows_, is_short))
+        continue;
+      const auto erase_column = [&](TableRow& row) {
+        row.cells.erase(row.cells.begin() + static_cast<std::ptrdiff_t>(column));
+      };
+      for (TableRow& row : rows_) {
+        row.cells[column - 1] += "+(" + row.cells[column] + ")i";
+        erase_column(row);
+      }
+      erase_column(header_);
+    }
   }
 
   void add_column(std::size_t column) {

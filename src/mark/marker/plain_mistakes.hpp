@@ -1,0 +1,13 @@
+#pragma once
+
+#include "mark/grade/diagnosis.hpp"
+#include "operations/interface/fields.hpp"
+
+namespace fftrace {
+
+/// A table of roots or a list of indices has no steps to replay, but some mistakes show plainly in
+/// it.
+std::optional<Finding> mistake_without_steps(const Run& trace, const Field& field,
+                                             const Operand& given);
+
+}  // namespace fftrace

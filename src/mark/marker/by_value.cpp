@@ -15,24 +15,34 @@ Offer part_of(Offer whole, const std::vector<std::size_t>& places) {
   return whole;
 }
 
+std::optional<Offer> likest_whole(const Board& board, const Field& result) {
+  const bool has_rows = board.scheme().assignment().marking.result_is_matrix;
+  std::optional<Offer> best;
+  std::size_t most = result.expected.size() / 2;
+  for (std::size_t k = 0; k < board.offers().size(); ++k) {
+    std::optional<Offer> whole = board.offers().at(k, result);
+    if (!whole || board.is_spoken_for(k) || (whole->statements.size() > 1 && !has_rows)) continue;
+    const Operand& value = whole->reading.operand;
+    const std::size_t alike = like_entries(value, result.expected);
+    if (value.slack.size() != result.expected.size() || alike < most) continue;
+    most = alike;
+    best = std::move(whole);
+  }
+  return best;
+}
+
 }  // namespace
 
 void take_from_whole_result(Board& board) {
   const Scheme& scheme = board.scheme();
   const Field* result = scheme.field("result");
   if (result == nullptr || holds(scheme.asked(), result)) return;
-  const bool has_rows = scheme.assignment().marking.result_is_matrix;
-  for (std::size_t k = 0; k < board.offers().size() && board.vacancies() > 0; ++k) {
-    const std::optional<Offer> whole = board.offers().at(k, *result);
-    if (!whole || board.is_spoken_for(k) || (whole->statements.size() > 1 && !has_rows)) continue;
-    const Operand& value = whole->reading.operand;
-    if (value.slack.size() != result->expected.size() || !resembles(value, result->expected))
-      continue;
-    for (const Field* field : scheme.asked()) {
-      if (!field->places_in_result.empty() && board.is_vacant(*field) &&
-          under_own_label(board, *field).empty())
-        board.take(*field, part_of(*whole, field->places_in_result), Answer::Basis::likeness);
-    }
+  const std::optional<Offer> whole =
+      board.vacancies() > 0 ? likest_whole(board, *result) : std::nullopt;
+  for (const Field* field : scheme.asked()) {
+    if (whole && !field->places_in_result.empty() && board.is_vacant(*field) &&
+        under_own_label(board, *field).empty())
+      board.take(*field, part_of(*whole, field->places_in_result), Answer::Basis::likeness);
   }
 }
 
@@ -61,9 +71,9 @@ void imply_size(Board& board, const Field& size, const Page& page) {
     const Operand* value = board.value_of(*field);
     return field->label != "result" && value != nullptr && value->values.size() == n;
   });
-  if (holds(page.blank_labels, size.label) ||
-      (!is_shown && !holds(page.numbers_in_prose, size.expected[0])))
-    return;
+  const bool is_said =
+      holds(page.numbers_in_prose, size.expected[0]) || stands_alone(size.expected[0], page);
+  if (holds(page.blank_labels, size.label) || (!is_shown && !is_said)) return;
   board.placement().answers[size.label] = {
       Answer::Basis::implied, Reading{{size.expected}}, {}, "", std::to_string(n)};
 }

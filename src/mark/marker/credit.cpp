@@ -10,6 +10,8 @@ bool is_in_the_method(const Finding& finding) {
   const Habit habit = finding.habits.empty() ? Habit() : finding.habits[0].habit;
   if (finding.id == MistakeId::twiddle) return habit.twiddle != Habit::Twiddle::other_root;
   if (finding.id == MistakeId::halves_swapped) return habit.order == Habit::Order::unchanged;
+  if (any_of(finding.habits, [](const Mistake& one) { return one.scope.kind == Target::reverse; }))
+    return true;
   return finding.id == MistakeId::butterfly || finding.id == MistakeId::imaginary_lost;
 }
 

@@ -57,16 +57,16 @@ class Doubter {
                        first.is_commented_out ? "stands in a comment" : "was not placed");
   }
 
+  [[nodiscard]] bool is_in_prose(const Value& entry) const {
+    return any_of(page_.numbers_in_prose, [&](const Value& number) {
+      return is_about(number, entry, !Values{number}.is_whole());
+    });
+  }
+
   /// "The catches are 3 fish, 5 fish and 7 fish" is no list, but has every entry.
   [[nodiscard]] Doubt answer_in_prose(const Field& field) const {
     const auto is_said = [&](const Value& entry) {
-      const auto is_it = [&](const Value& number) {
-        return is_about(number, entry, !Values{number}.is_whole());
-      };
-      return any_of(page_.numbers_in_prose, is_it) ||
-             any_of(page_.statements, [&](const Statement& statement) {
-               return statement.is_one_number() && is_it(statement.value().values[0]);
-             });
+      return is_in_prose(entry) || stands_alone(entry, page_);
     };
     if (!all_of(field.expected, is_said) || holds(page_.blank_labels, field.label))
       return std::nullopt;
@@ -96,11 +96,30 @@ class Doubter {
     const bool is_carried_on = any_of(fields_, [&](const Judged& later) {
       return &later > &judged && later.mark.verdict == Verdict::follow_through;
     });
-    if (!is_guess || is_explained(judged) || is_carried_on || 2 * judged.right_share >= 1 ||
-        judged.answer->guesses > 1)
+    if (is_guess && has_wrong_entries_in_prose(judged)) return perhaps_something_else(judged);
+    const bool is_half_right = 2 * judged.right_share >= 1 &&
+                               judged.answer->reading->operand.values.size() <=
+                                   std::max(judged.field->expected.size(), judged.cells.size());
+    const bool has_cause = judged.answer->basis == Answer::Basis::name
+                               ? !judged.mark.findings.empty()
+                               : is_explained(judged);
+    if (!is_guess || has_cause || is_carried_on || is_half_right || judged.answer->guesses > 1)
       return std::nullopt;
+    return perhaps_something_else(judged);
+  }
+
+  static std::string perhaps_something_else(const Judged& judged) {
     return fmt::format("line {} was taken for {}, but may be something else", judged.answer->line,
                        judged.field->label);
+  }
+
+  [[nodiscard]] bool has_wrong_entries_in_prose(const Judged& judged) const {
+    const std::optional<Comparison>& comparison = judged.mark.comparison;
+    if (!comparison || comparison->entries.size() != comparison->right.size()) return false;
+    for (std::size_t k = 0; k < comparison->right.size(); ++k) {
+      if (!comparison->entries[k] && !is_in_prose(comparison->right[k])) return false;
+    }
+    return true;
   }
 
   [[nodiscard]] Doubt right_value_elsewhere(const Judged& judged) const {

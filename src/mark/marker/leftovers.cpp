@@ -39,8 +39,7 @@ class Leftovers {
       if (is_joined_by_or(k, first) || is_labelled_again(k, first, field, value, seen[0])) {
         seen.push_back(value.values);
         guesses_.insert(k);
-      } else if (answer.basis != Answer::Basis::own_label &&
-                 may_be_a_guess(k, field, value, seen[0])) {
+      } else if (!is_told_apart(answer, k, field) && may_be_a_guess(k, field, value, seen[0])) {
         answer.rival_line = offers_[k].statement.line;
       }
     }
@@ -79,8 +78,9 @@ class Leftovers {
       const bool is_as_long =
           entry.statement.is_readable() && answer.reading &&
           entry.statement.value().values.size() == answer.reading->operand.values.size();
-      if (holds(entry.own, label) || (!is_under_own && is_as_long && holds(entry.named, label) &&
-                                      !steps_.has(entry.statement.value())))
+      if ((holds(entry.own, label) && (entry.is_literal || is_as_long)) ||
+          (!is_under_own && is_as_long && holds(entry.named, label) &&
+           !steps_.has(entry.statement.value())))
         answer.namesake_line = entry.statement.line;
     }
   }
@@ -103,6 +103,16 @@ class Leftovers {
       return holds(entry.own, field.label) && holds(placed.own, field.label);
     return !entry.statement.labels.empty() && entry.statement.labels == placed.statement.labels &&
            entry.statement.heading == placed.statement.heading && is_variation(value, answer);
+  }
+
+  /// Whether the labels say which of the two is the answer.
+  [[nodiscard]] bool is_told_apart(const Answer& answer, std::size_t other,
+                                   const Field& field) const {
+    const Offers::Entry& entry = offers_[other];
+    const bool is_otherwise_labelled =
+        !entry.statement.labels.empty() && !holds(entry.named, field.label);
+    return answer.basis == Answer::Basis::own_label ||
+           (answer.basis == Answer::Basis::name && is_otherwise_labelled);
   }
 
   [[nodiscard]] bool may_be_a_guess(std::size_t index, const Field& field, const Operand& value,

@@ -34,6 +34,12 @@ bool is_about(const Operand& given, const Values& known) {
   return true;
 }
 
+bool stands_alone(const Value& number, const Page& page) {
+  return any_of(page.statements, [&](const Statement& statement) {
+    return statement.is_one_number() && is_about(statement.value(), {number});
+  });
+}
+
 std::size_t like_entries(const Operand& given, const Values& known) {
   std::size_t count = 0;
   bool are_all_zero = true;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "read/input/operand.hpp"
+#include "mark/sheet/page.hpp"
 
 // How near a wrong answer is to another vector, as a person would see it at a glance.
 namespace fftrace {
@@ -8,6 +8,9 @@ namespace fftrace {
 /// Equal, but for rounding if `given` is one of a vector with decimals. Residues compare mod P.
 bool is_about(const Value& given, const Value& known, bool has_decimals);
 bool is_about(const Operand& given, const Values& known);
+
+/// Whether the page gives this number as a value by itself.
+bool stands_alone(const Value& number, const Page& page);
 
 /// How many entries are those of `known` in the same place, but for a sign or a small error.
 /// None if only zeros are.

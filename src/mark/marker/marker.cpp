@@ -78,7 +78,9 @@ Marks Marker::mark(const SheetLines& lines, Numbers numbers, Reach reach) const 
   Placement placement = place(course_, page, reach);
   const std::optional<Request> as_worked = request_as_worked(course_, page, placement);
   const std::unique_ptr<Scheme> own_path = as_worked ? scheme_for(course_, *as_worked) : nullptr;
-  if (own_path) placement = place(*own_path, own_path->reader().read(lines), reach);
+  if (own_path)
+    placement = placed_on_own_path(course_, placement,
+                                   place(*own_path, own_path->reader().read(lines), reach));
   const Scheme& path = own_path ? *own_path : course_;
 
   Judgement judgement = judge_answers(course_, path, placement, numbers);

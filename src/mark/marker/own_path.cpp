@@ -15,7 +15,18 @@ std::optional<std::size_t> stated_number(const Placement& placement, const std::
 }
 
 /// The length that most of the transforms have, which says more than a line for the size does.
-std::optional<std::size_t> size_as_shown(const Scheme& course, const Page& page) {
+std::optional<std::size_t> size_as_shown(const Scheme& course, const Page& page,
+                                         const Placement& placement) {
+  const auto is_transform = [&](const Field* field) {
+    return field->label != "result" && field->expected.size() == course.task().size;
+  };
+  const auto is_right = [&](const Field* field) {
+    const Answer* answer = placement.answer(field->label);
+    return is_transform(field) && answer != nullptr && answer->reading &&
+           course.is_right(*field, answer->reading->operand);
+  };
+  if (any_of(course.asked(), is_right)) return course.task().size;
+
   std::map<std::size_t, std::size_t> lengths;
   for (const Statement& statement : page.statements) {
     if (!statement.is_readable() || statement.labels.empty() || statement.is_one_number() ||
@@ -23,11 +34,10 @@ std::optional<std::size_t> size_as_shown(const Scheme& course, const Page& page)
       continue;
     const std::vector<std::string> named =
         course.reader().names().of(statement.labels[0]).suggested;
-    const auto is_transform = [&](const Field* field) {
-      return holds(named, field->label) && field->label != "result" &&
-             field->expected.size() == course.task().size;
+    const auto is_meant = [&](const Field* field) {
+      return is_transform(field) && holds(named, field->label);
     };
-    if (any_of(course.asked(), is_transform)) ++lengths[statement.value().values.size()];
+    if (any_of(course.asked(), is_meant)) ++lengths[statement.value().values.size()];
   }
   if (lengths[course.task().size] > 1) return course.task().size;
   for (const auto& [length, count] : lengths) {
@@ -51,7 +61,7 @@ std::optional<Request> request_as_worked(const Scheme& course, const Page& page,
   const Task& task = course.task();
   std::optional<std::size_t> size = stated_number(placement, "size");
   if (course.assignment().marking.product_length) {
-    if (const auto shown = size_as_shown(course, page)) size = shown;
+    if (const auto shown = size_as_shown(course, page, placement)) size = shown;
   }
   // With less than half of the points, it is no longer the same piece of work.
   const bool has_own_size =
@@ -64,6 +74,14 @@ std::optional<Request> request_as_worked(const Scheme& course, const Page& page,
   if (has_own_size) set_size(request, task, *size);
   if (has_own_root) request.options.set("root", std::to_string(*root));
   return request;
+}
+
+Placement placed_on_own_path(const Scheme& course, const Placement& first, Placement second) {
+  const Answer* result = first.answer("result");
+  if (result != nullptr && result->reading && second.answer("result") == nullptr &&
+      course.is_right(*course.field("result"), result->reading->operand))
+    second.answers["result"] = *result;
+  return second;
 }
 
 std::unique_ptr<Scheme> scheme_for(const Scheme& course, const Request& request) {

@@ -12,4 +12,7 @@ std::optional<Request> request_as_worked(const Scheme& course, const Page& page,
 /// The course's exercise with that request; null if no transform of the task can be made with it.
 std::unique_ptr<Scheme> scheme_for(const Scheme& course, const Request& request);
 
+/// The second placement, but for a right result that only the first had room for.
+Placement placed_on_own_path(const Scheme& course, const Placement& first, Placement second);
+
 }  // namespace fftrace

@@ -31,6 +31,11 @@ class ClauseCutter {
            (at + 1 == atoms_.size() || atoms_[at + 1].is_spaced);
   }
 
+  [[nodiscard]] bool is_sign_of_number(std::size_t at) const {
+    return is_one_of(atoms_[at].text, {"-", "+"}) && atoms_[at].is_spaced &&
+           at + 1 < atoms_.size() && !atoms_[at + 1].is_spaced;
+  }
+
   void add(Clause::Kind kind, std::size_t first, std::size_t end, bool is_list = false) {
     std::size_t from = atoms_[first].from;
     if (kind == Clause::Kind::words && !clauses_.empty() && clauses_.back().kind == kind) {
@@ -63,8 +68,7 @@ class ClauseCutter {
     const bool leads_into_symbol =
         is(end - 1, Kind::sign) && is(end, Kind::word) && !is_dash(end - 1);
     const bool leads_from_symbol =
-        follows_word && is(first, Kind::sign) &&
-        (atoms_[first].text != "-" || !atoms_[first].is_spaced || is_dash(first));
+        follows_word && is(first, Kind::sign) && !is_sign_of_number(first);
     const auto is_loose_end = [&](std::size_t at) {
       return is(at, Kind::separator) ||
              (is(at, Kind::sign) && (is_dash(at) || atoms_[at].text == "*"));
@@ -134,6 +138,33 @@ class ClauseCutter {
 };
 
 }  // namespace
+
+std::string with_points_first(std::string_view line) {
+  if (!contains(line, " x")) return std::string(line);
+  const std::vector<Atom> atoms = atoms_of(line);
+  const auto is_minus = [&](std::size_t at) { return atoms[at].text == "-"; };
+  std::string text;
+  std::size_t copied = 0;
+  for (std::size_t at = 1; at + 3 < atoms.size(); ++at) {
+    if (!is_one_of(atoms[at].text, {"at", "for", "when"}) ||
+        atoms[at - 1].kind != Atom::Kind::term || atoms[at + 1].text != "x" ||
+        atoms[at + 2].kind != Atom::Kind::equals)
+      continue;
+    const std::size_t first = at > 1 && is_minus(at - 2) ? at - 2 : at - 1;
+    const std::size_t last = is_minus(at + 3) && at + 4 < atoms.size() ? at + 4 : at + 3;
+    const bool is_in_a_sum =
+        first > 0 && (atoms[first - 1].is_value() || atoms[first - 1].kind == Atom::Kind::sign);
+    if (is_in_a_sum || atoms[first].from < copied || atoms[last].kind != Atom::Kind::term) continue;
+    const auto between = [&](std::size_t from, std::size_t to) {
+      return std::string(line.substr(from, to - from));
+    };
+    text += between(copied, atoms[first].from) + "A(" +
+            between(atoms[at + 3].from, atoms[last].to) +
+            ") = " + between(atoms[first].from, atoms[at - 1].to);
+    copied = atoms[last].to;
+  }
+  return text + std::string(line.substr(copied));
+}
 
 std::vector<Clause> clauses_of(std::string_view line) { return ClauseCutter(line).cut(); }
 

@@ -120,9 +120,20 @@ class EntryGatherer {
     statements_[first].link = Statement::Link::none;
   }
 
+  /// MATLAB prints "s1 =" and then one entry to a line.
+  [[nodiscard]] bool heads_a_column(std::size_t index) const {
+    const auto is_bare = [&](std::size_t k) {
+      return k < statements_.size() && statements_[k].is_one_number() &&
+             statements_[k].labels.empty() && statements_[k].line > statements_[k - 1].line;
+    };
+    return is_bare(index + 1) && is_bare(index + 2);
+  }
+
   [[nodiscard]] std::optional<LabelledEntry> entry_at(std::size_t index) const {
     const Statement& statement = statements_[index];
-    if (!statement.is_one_number() || statement.link == Statement::Link::aside) return std::nullopt;
+    if (!statement.is_one_number() || statement.link == Statement::Link::aside ||
+        heads_a_column(index))
+      return std::nullopt;
     for (const std::string& written : statement.labels) {
       const std::optional<EntryLabel> label = entry_label(written);
       if (!label) continue;

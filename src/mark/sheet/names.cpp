@@ -220,7 +220,10 @@ Names::Terms Names::respelt(Terms terms) const {
 
 /// With `is_transformed`, the label is such as "FFT(E)", and names the transform of what E names.
 std::vector<std::string> Names::by_symbol(std::string_view label, bool is_transformed) const {
-  std::string_view token = last_token(label);
+  // A hat over a_e may come as fft(a)_e.
+  const std::string moved =
+      contains(label, ")_") ? replaced(label, ")_", "_") + ")" : std::string(label);
+  std::string_view token = last_token(is_transformed ? std::string_view(moved) : label);
   const bool is_call = is_transformed && token.ends_with(')') &&
                        holds(terms_of(token.substr(0, token.find('('))), "fft");
   if (is_call) token = token.substr(token.find('(') + 1, token.size() - token.find('(') - 2);

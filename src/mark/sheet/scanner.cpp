@@ -48,7 +48,7 @@ bool goes_on_with_numbers(std::string_view words) {
 void Scanner::scan(const SheetLine& line) {
   line_ = line.number;
   if (line.text.starts_with('#') || line.text.starts_with('%')) return scan_comment(line);
-  scan_clauses(abbreviations_.empty() ? line.text : written_out(line.text));
+  scan_clauses(with_points_first(abbreviations_.empty() ? line.text : written_out(line.text)));
 }
 
 /// "## Stage 1" is a heading. An answer in a comment is noticed, but is not handed in.

@@ -22,7 +22,7 @@ struct TableRow {
 
 bool is_rule(std::string_view line) {
   std::string plain = replaced(line, "─", "-");
-  if (!contains(plain, "--")) return false;
+  if (!contains(plain, "--") && !contains(plain, "|:-") && !contains(plain, "|-|")) return false;
   for (const std::string_view joint : {"┼", "┌", "┬", "┐", "├", "┤", "└", "┴", "┘"})
     plain = replaced(plain, joint, "+");
   return plain.find_first_not_of("-+|:= \t") == std::string::npos;
@@ -147,6 +147,7 @@ class TableUnfolder {
       header_ = rows_[0];
       rows_.erase(rows_.begin());
     }
+    if (rows_.size() > 2 && has_word(rows_.back().cells[0], "sum total check")) rows_.pop_back();
     if (has_column_for_each_field()) {
       join_real_and_imaginary();
       for (std::size_t column = 0; column < header_.cells.size(); ++column) add_column(column);

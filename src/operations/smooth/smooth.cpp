@@ -83,8 +83,10 @@ class Smoothing : public Problem {
   void list_fields(FieldList& fields) const override {
     fields.add_size_and_root();
     fields.for_each<step::Window>([&](const step::Window&, Part, const Flow::Node& node) {
-      fields.add("weights", "the weights to convolve with", node.makes, points_for_arranging,
-                 Asked::usually);
+      fields
+          .add("weights", "the weights to convolve with", node.makes, points_for_arranging,
+               Asked::usually)
+          .called("w h", "kernel, window, filter");
     });
     add_application_fields(fields);
     fields.add_result("the smoothed signal").called("", "smoothed, average");

@@ -42,11 +42,11 @@ void pour(int descriptor, const std::string& name, const Producer& produce) {
 /// An open file that, if temporary, removes itself unless it has been renamed.
 class OpenFile {
  public:
-  OpenFile(std::string path, bool temporary)
-      : path_(std::move(path)),
-        descriptor_(
-            open(path_.c_str(), O_WRONLY | O_CLOEXEC | (temporary ? O_CREAT | O_EXCL : 0), 0666)) {
-    if (temporary && descriptor_ >= 0) unfinished_path = path_.c_str();
+  OpenFile(std::string path, bool temporary) : path_(std::move(path)) {
+    if (temporary) unfinished_path = path_.c_str();  // first, for a signal may come at any moment
+    descriptor_ =
+        open(path_.c_str(), O_WRONLY | O_CLOEXEC | (temporary ? O_CREAT | O_EXCL : 0), 0666);
+    if (descriptor_ < 0) unfinished_path = nullptr;
   }
   OpenFile(const OpenFile&) = delete;
   OpenFile& operator=(const OpenFile&) = delete;
@@ -66,7 +66,7 @@ class OpenFile {
 
  private:
   std::string path_;
-  int descriptor_;
+  int descriptor_ = -1;
 };
 
 }  // namespace

@@ -43,12 +43,12 @@ std::string printed(const Numbers& numbers, int places) {
 
 TEST_CASE("closed forms compare exactly, and decimals at their last digit", "[mark]") {
   for (const char* right :
-       {"1+(1+√2)i", "1+i+2i/√2", "1+w+w^2+w^3", "1+2.41i", "1+2.4i", "1+2.414214i", "1+2.414213i",
-        "1.0000000000000002+2.414213562373096i", "2.613∠67.5°"}) {
+       {"1+(1+√2)i", "1+i+2i/√2", "1+w+w^2+w^3", "1+2.41i", "1+2.4i", "1+2.42i", "1+2.414214i",
+        "1+2.414213i", "1.0000000000000002+2.414213562373096i", "2.613∠67.5°"}) {
     CAPTURE(right);
     CHECK(accepts_entry(right));
   }
-  for (const char* wrong : {"1+2i", "1+2.i", "1+2.42i", "1+2.5i", "1+2.415i", "0.9+2.414i",
+  for (const char* wrong : {"1+2i", "1+2.i", "1+2.43i", "1+2.5i", "1+2.415i", "0.9+2.414i",
                             "1+169i/70", "1-2.414i", "1+(1+√2+1/10^20)i"}) {
     CAPTURE(wrong);
     CHECK_FALSE(accepts_entry(wrong));

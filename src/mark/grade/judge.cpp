@@ -90,9 +90,12 @@ class Judge {
 
   /// With 0.7 for √2/2, 10·√2/2 is the whole number 7.
   [[nodiscard]] bool is_as_by_hand(std::size_t k, Complex typed) const {
+    const auto is_same = [&](const Value& value, Complex z) {
+      return extent(value.to_complex() - z) <= double_noise_share * largest_;
+    };
+    if (k >= expected_.values.size() || is_same(expected_.values[k], typed)) return false;
     return any_of(expected_.by_hand, [&](const ByHand& worked) {
-      return k < worked.values.size() &&
-             extent(worked.values[k].to_complex() - typed) <= double_noise_share * largest_;
+      return k < worked.values.size() && is_same(worked.values[k], typed);
     });
   }
 

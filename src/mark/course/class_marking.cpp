@@ -182,7 +182,7 @@ class ClassMarker {
     submission.task = marker.task_text();
     submission.marks = marker.mark(paper.lines);
     if (const auto owner = owner_of_numbers(marker, paper, submission)) {
-      submission.marks = marker.mark(paper.lines, Numbers::someone_elses);
+      submission.marks = marker.mark(paper.lines, WhoseNumbers::someone_elses);
       submission.has_others_numbers = true;
       submission.notes.push_back("its numbers are those of " + *owner);
     }

@@ -47,6 +47,7 @@ class Weigher {
           is_single && holds(board_.offers()[index].named, field_.label) && is_last_named(index);
       return evidence;
     }
+    if (!evidence.follows && is_more_like_a_namesake(index, value)) return evidence;
     evidence.is_named = board_.is_named_for(index, field_);
     evidence.is_alike = !is_for_later(index) &&
                         (resembles(value, carried.values) || is_multiple(value, carried.values) ||
@@ -81,6 +82,19 @@ class Weigher {
       return other > &field_ && board_.is_vacant(*other) &&
              holds(board_.offers()[index].named, other->label) &&
              other->expected.size() == field_.expected.size();
+    });
+  }
+
+  /// O may be the odd half or its transform; and a second guess at one field is not another's.
+  [[nodiscard]] bool is_more_like_a_namesake(std::size_t index, const Operand& value) const {
+    const Offers::Entry& entry = board_.offers()[index];
+    if (entry.statement.link == Statement::Link::alternative) return true;
+    return any_of(scheme_.asked(), [&](const Field* other) {
+      const bool may_be_meant = holds(entry.own, other->label) ||
+                                (board_.is_vacant(*other) && holds(entry.named, other->label));
+      return may_be_meant && other != &field_ && !board_.is_last_stage(field_) &&
+             scheme_.has_right_length(*other, value) && resembles(value, other->expected) &&
+             like_entries(value, other->expected) > like_entries(value, field_.expected);
     });
   }
 

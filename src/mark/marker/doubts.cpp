@@ -35,13 +35,15 @@ class Doubter {
     return std::nullopt;
   }
 
-  /// A value that is right, or wrong in a known way, or several in their places.
+  /// A value that is right, mostly right or wrong in a known way; or several in their places.
   [[nodiscard]] bool has_sign_of_exercise() const {
     std::size_t in_place = page_.blank_labels.size();
     for (const Judged& judged : fields_) {
       const Answer* answer = judged.answer;
       if (answer == nullptr || !answer->reading || judged.field->is_one_number()) continue;
       if (judged.mark.is_credited() || !judged.mark.findings.empty()) return true;
+      if (2 * judged.right_share > 1 || (answer->guesses > 1 && judged.mark.points > 0))
+        return true;
       if (answer->basis != Answer::Basis::position &&
           course_.has_right_length(*judged.field, answer->reading->operand))
         ++in_place;

@@ -50,7 +50,7 @@ std::vector<bool> members_right(const Operand& given, const Values& right) {
 
 class FieldJudge {
  public:
-  FieldJudge(const Scheme& course, const Scheme& path, Numbers numbers)
+  FieldJudge(const Scheme& course, const Scheme& path, WhoseNumbers numbers)
       : course_(course), path_(path), numbers_(numbers), working_(path) {}
 
   Judged judge_field(const Field& field, const Answer* answer) {
@@ -113,7 +113,7 @@ class FieldJudge {
     const bool has_strayed = working_.has_strayed() || &path_ != &course_;
     const bool follows =
         (is_right && !has_strayed) || (reading.gaps.empty() && working_.leads_to(own, given));
-    const bool is_founded = numbers_ == Numbers::own && !working_.rests_on_disowned(own);
+    const bool is_founded = numbers_ == WhoseNumbers::own && !working_.rests_on_disowned(own);
 
     if (is_right || (follows && !has_strayed)) {
       mark.verdict = Verdict::correct;
@@ -122,7 +122,7 @@ class FieldJudge {
       judge_follow_through(own, is_founded, mark);
     } else {
       compare(own, reading, is_founded, judged);
-      if (numbers_ == Numbers::own) find_causes(own, given, is_founded, judged);
+      if (numbers_ == WhoseNumbers::own) find_causes(own, given, is_founded, judged);
     }
     const bool deserves_following =
         mark.is_credited() || (!follows && is_attempt(own, given, mark));
@@ -176,7 +176,8 @@ class FieldJudge {
         wrong_entries_text(comparison.entries, given.values.size(), standard.size());
     judged.mark.comment =
         comparison.carried.empty() ? wrong : say("Going by your earlier values: #", wrong);
-    if (numbers_ == Numbers::own) judged.right_share = share_of_entries(given, comparison.entries);
+    if (numbers_ == WhoseNumbers::own)
+      judged.right_share = share_of_entries(given, comparison.entries);
     judged.mark.comparison = std::move(comparison);
   }
 
@@ -233,14 +234,14 @@ class FieldJudge {
 
   const Scheme& course_;
   const Scheme& path_;
-  Numbers numbers_;
+  WhoseNumbers numbers_;
   Working working_;
 };
 
 }  // namespace
 
 Judgement judge_answers(const Scheme& course, const Scheme& path, const Placement& placement,
-                        Numbers numbers) {
+                        WhoseNumbers numbers) {
   FieldJudge fields(course, path, numbers);
   Judgement judgement;
   for (const Field* field : course.asked())

@@ -20,10 +20,10 @@ struct Judgement {
 };
 
 /// Numbers from another variant earn nothing by following from each other.
-enum class Numbers { own, someone_elses };
+enum class WhoseNumbers { own, someone_elses };
 
 /// `path` is the task as the student worked it: the course's, or that with their own size or root.
 Judgement judge_answers(const Scheme& course, const Scheme& path, const Placement& placement,
-                        Numbers numbers);
+                        WhoseNumbers numbers);
 
 }  // namespace fftrace

@@ -58,7 +58,7 @@ Marker::Marker(Assignment assignment, std::optional<double> tolerance)
   }
 }
 
-Marks Marker::mark(const SheetLines& lines, Numbers numbers) const {
+Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers) const {
   return mark(lines, numbers, Reach::everywhere);
 }
 
@@ -70,10 +70,10 @@ Marks Marker::mark_answers(const Answers& answers) const {
   }
   SheetLines lines = lines_of_text(text);
   for (SheetLine& line : lines) line.number = 0;
-  return mark(lines, Numbers::own, Reach::own_labels);
+  return mark(lines, WhoseNumbers::own, Reach::own_labels);
 }
 
-Marks Marker::mark(const SheetLines& lines, Numbers numbers, Reach reach) const {
+Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers, Reach reach) const {
   const Page page = reader().read(lines);
   Placement placement = place(course_, page, reach);
   const std::optional<Request> as_worked = request_as_worked(course_, page, placement);

@@ -16,12 +16,12 @@ class Marker {
   [[nodiscard]] const PageReader& reader() const { return course_.reader(); }
   [[nodiscard]] const std::shared_ptr<const Phrase>& task_text() const { return task_text_; }
 
-  [[nodiscard]] Marks mark(const SheetLines& lines, Numbers numbers = Numbers::own) const;
+  [[nodiscard]] Marks mark(const SheetLines& lines, WhoseNumbers numbers = WhoseNumbers::own) const;
   /// For answers that were typed into a box for each field.
   [[nodiscard]] Marks mark_answers(const Answers& answers) const;
 
  private:
-  [[nodiscard]] Marks mark(const SheetLines& lines, Numbers numbers, Reach reach) const;
+  [[nodiscard]] Marks mark(const SheetLines& lines, WhoseNumbers numbers, Reach reach) const;
 
   Scheme course_;
   std::shared_ptr<const Phrase> task_text_;

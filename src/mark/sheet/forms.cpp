@@ -22,7 +22,13 @@ std::string json_value_text(const Json& json) {
   return "[" + joined(entries, ", ") + "]";
 }
 
-void add_json_lines(const Json& json, const Names& names, SheetLines& lines) {
+/// Whether it holds further labels, and is not a complex number or a list of them.
+bool holds_labels(const Json& json) {
+  const Json& first = json.is_array() && !json.empty() ? json[0] : json;
+  return first.is_object() && !first.contains("exact") && !first.contains("re");
+}
+
+void add_json_lines(const Json& json, SheetLines& lines) {
   const auto add = [&](const std::string& label, const Json& value) {
     for (const SheetLine& line : lines_of_text(label + " = " + json_value_text(value)))
       lines.push_back({line.text, 0});
@@ -31,10 +37,8 @@ void add_json_lines(const Json& json, const Names& names, SheetLines& lines) {
     return add(json_value_text(json["label"]), json["value"]);
   for (const auto& item : json.items()) {
     const Json& value = item.value();
-    const bool holds_more =
-        value.is_object() || (value.is_array() && !value.empty() && value[0].is_object());
-    if (holds_more && (json.is_array() || !names.is_own(item.key()))) {
-      add_json_lines(value, names, lines);
+    if (holds_labels(value)) {
+      add_json_lines(value, lines);
     } else if (json.is_object()) {
       add(item.key(), value);
     }
@@ -80,7 +84,7 @@ SheetLines lines_of_file(std::string_view text, const Names& names) {
   const std::string_view body = trimmed(text);
   if ((body.starts_with('{') || body.starts_with('[')) && contains(body, "\"")) {
     SheetLines lines;
-    add_json_lines(parse_json_keeping_digits(text), names, lines);
+    add_json_lines(parse_json_keeping_digits(text), lines);
     return lines;
   }
   const char delimiter = delimiter_of_sheet(text, names);

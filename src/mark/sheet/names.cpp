@@ -18,9 +18,9 @@ constexpr auto stems =
                                                                   {"fft", "fft"},
                                                                   {"dft", "fft"},
                                                                   {"ntt", "fft"},
-                                                                  {"ifft", "ifft"},
-                                                                  {"idft", "ifft"},
-                                                                  {"intt", "ifft"},
+                                                                  {"ifft", "inverse fft"},
+                                                                  {"idft", "inverse fft"},
+                                                                  {"intt", "inverse fft"},
                                                                   {"invers", "inverse"},
                                                                   {"interpolat", "inverse"},
                                                                   {"pointwise", "pointwise"},
@@ -108,7 +108,7 @@ std::vector<std::string> terms_of(std::string_view label) {
       terms.back() = ordinals.at(*whole_number(last));
     } else if (term == "stage" && holds(ordinals, last)) {
       terms.back() = term + std::to_string(ordinal);
-    } else if (term == "ifft") {
+    } else if (term == "inverse fft") {
       terms.insert(terms.end(), {"inverse", "fft"});
     } else if (!is_one_of(term, {"the", "of", "so", "then", "and", "is", "are", "my", "thus",
                                  "hence", "therefore"})) {

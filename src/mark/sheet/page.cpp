@@ -35,13 +35,14 @@ bool PageReader::is_of_statement(std::string_view line) const {
       names_.is_own(line.substr(0, line.find('='))))
     return false;
   if (contains(line, "Write each answer after its")) return true;
-  if (!statement_key_) {
-    statement_key_.emplace();
+  if (statement_keys_.empty()) {
     for (const Block& block : statement_of(assignment_).blocks)
-      *statement_key_ += bare_key(plain_text(std::get<Paragraph>(block).text));
+      statement_keys_.push_back(bare_key(plain_text(std::get<Paragraph>(block).text)));
   }
   const std::string key = bare_key(line);
-  return key.size() >= fewest_characters && contains(*statement_key_, key);
+  return any_of(statement_keys_, [&](const std::string& paragraph) {
+    return key == paragraph || (key.size() >= fewest_characters && contains(paragraph, key));
+  });
 }
 
 Page PageReader::read(const SheetLines& lines) const {

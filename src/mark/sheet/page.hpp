@@ -64,7 +64,7 @@ class PageReader {
   const Assignment& assignment_;
   Names names_;
   Context context_;
-  mutable std::optional<std::string> statement_key_;  // made when first needed
+  mutable std::vector<std::string> statement_keys_;  // made when first needed
 };
 
 }  // namespace fftrace

@@ -59,6 +59,16 @@ const std::map<std::string_view, std::string_view> latex_signs = {{"omega", "ω"
                                                                   {"textminus", "-"},
                                                                   {"quad", "  "},
                                                                   {"qquad", "  "},
+                                                                  {"enspace", " "},
+                                                                  {"thinspace", " "},
+                                                                  {"space", " "},
+                                                                  {"surd", "√"},
+                                                                  {"lbrack", "["},
+                                                                  {"rbrack", "]"},
+                                                                  {"vert", "|"},
+                                                                  {"cfrac", "\\frac"},
+                                                                  {"nicefrac", "\\frac"},
+                                                                  {"colon", ":"},
                                                                   {"hfill", "  "},
                                                                   {"bmod", " mod "},
                                                                   {"mod", " mod "},
@@ -90,14 +100,15 @@ bool only_sets_style(std::string_view name) {
       "bf it rm tt em bfseries itshape ttfamily boldmath small footnotesize large Large LARGE "
       "noindent centering raggedright medskip smallskip bigskip nopagebreak newpage null "
       "hline toprule midrule bottomrule endhead hrulefill dotfill nonumber notag maketitle "
-      "checkmark qed");
+      "checkmark qed allowbreak linebreak nolinebreak pagebreak relax protect limits scriptstyle "
+      "scriptsize normalsize normalfont sffamily rmfamily strut");
 }
 
 bool shows_its_argument(std::string_view name) {
   return (name.starts_with("text") && name != "textcolor") || name.starts_with("math") ||
          is_listed(name,
                    "emph underline uline boxed Aboxed fbox mbox operatorname bm boldsymbol vec "
-                   "ensuremath underbrace overbrace textcolor colorbox multicolumn");
+                   "ensuremath num smash underbrace overbrace textcolor colorbox multicolumn");
 }
 
 /// How many of its arguments a command does not show. Struck-out work is among them.
@@ -184,7 +195,7 @@ class LatexReader {
 
     if (const auto sign = latex_signs.find(name); sign != latex_signs.end()) {
       put(sign->second);
-    } else if (name == "\\") {
+    } else if (is_listed(name, "\\ tabularnewline cr")) {
       end_row(rest);
     } else if (name == "begin" || name == "end") {
       const std::string environment = replaced(take_latex_argument(rest), "*", "");

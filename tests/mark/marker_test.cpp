@@ -1,32 +1,6 @@
-#include "mark/marker/marker.hpp"
-#include "mark/exercise/catalogue.hpp"
-#include "mark/exercise/sheets.hpp"
-#include "mark/exercise/worksheet_reader.hpp"
 #include "mark/grade/replay.hpp"
-#include "mark/report/reports.hpp"
-#include "support/support.hpp"
-
-namespace {
-
-Marks marks_for(const Assignment& assignment, const std::string& sheet) {
-  const Marker marker(assignment);
-  return marker.mark(
-      read_worksheet_lines(sheet, [&](std::string_view label) { return marker.knows(label); }));
-}
-
-Marks marks_for(const char* id, const std::string& sheet) {
-  return marks_for(assign(*find_built_in(id)), sheet);
-}
-
-std::string verdicts_of(const Marks& marks) {
-  Strings verdicts;
-  for (const FieldMark& field : marks.fields) verdicts.emplace_back(name_of(field.verdict));
-  return joined(verdicts, " ");
-}
-
-const std::string right_halves = "even = (0, -15)\nodd = (18, 3)\nfft(even) = (-15, 15)\n";
-
-}  // namespace
+#include "mark/marking.hpp"
+#include "mark/report/remarks.hpp"
 
 TEST_CASE("replaying a trace's data flow gives back the trace", "[mark]") {
   for (const Run& trace :
@@ -58,8 +32,9 @@ TEST_CASE("every key earns full marks, and every blank sheet none", "[mark]") {
         const Marks marks = marks_for(assignment, key);
         CHECK(marks.score() == assignment.max_score());
         CHECK(marks.notes == Strings());
+        CHECK(marks.doubts == Strings());
       }
-      CHECK(marks_for(assignment, worksheet_text(assignment, {})).is_blank());
+      CHECK(marks_for(assignment, worksheet_text(assignment, {})).answers() == 0);
     }
   }
 }
@@ -78,18 +53,18 @@ TEST_CASE("one slip is charged once", "[mark]") {
         "blank wrong blank blank follow-through");
 }
 
-TEST_CASE("so is another sign, scale or order, in however many fields it shows", "[mark]") {
+TEST_CASE("so is any misconception, in however many fields it shows", "[mark]") {
   const auto product = [](const std::string& a, const std::string& b) {
     return verdicts_of(marks_for("multiply-4", "fft(a) = " + a + "\nfft(b) = " + b));
   };  // (2, 1+i, 0, 1-i) and (3, 2+i, 1, 2-i)
-  const std::string once = "blank wrong follow-through blank blank";
-  const std::string twice = "blank wrong wrong blank blank";
+  const std::string once = "correct wrong follow-through blank blank";
+  const std::string twice = "correct wrong wrong blank blank";
   CHECK(product("2, 1-i, 0, 1+i", "3, 2-i, 1, 2+i") == once);
   CHECK(product("(2, 1+i, 0, 1-i)/2", "(3, 2+i, 1, 2-i)/2") == once);
-  CHECK(product("(2, 1+i, 0, 1-i)/2", "(3, 2+i, 1, 2-i)/4") == twice);
+  CHECK(product("(2, 1+i, 0, 1-i)/2", "(3, 2+i, 1, 2-i)/4") == once);
   CHECK(product("2, 1-i, 0, 1+i", "(3, 2-i, 1, 2+i)/2") == twice);
   CHECK(product("2, 1-i, 0, 1+i", "3, 2-i, 5, 2+i") == twice);
-  CHECK(product("2, 1, 0, 1", "3, 2, 1, 2") == twice);
+  CHECK(product("2, 1, 0, 1", "3, 2, 1, 2") == once);
 
   const Assignment own = assign(*find_built_in("fft-8"));
   Exercise other = *find_built_in("fft-8");
@@ -107,7 +82,10 @@ TEST_CASE("follow-through holds in decimals, in stages, mod p and for another si
                                    "fft(odd) = 20, 5-2i, -10, 5+3i\nresult = 18, 11.949+5.121i, "
                                    "-10i, 1.344-1.586i, -22, 2.051+0.879i, 10i, 12.656-4.414i");
   CHECK(decimals.fields.back().verdict == Verdict::follow_through);
-  CHECK(verdicts_of(marks_for("dif-8", "stage3 = 1 2 3 4 5 6 7 8\nresult = 1 5 3 7 2 6 4 8")) ==
+  CHECK(verdicts_of(marks_for(
+            "dif-8",
+            "stage3 = 12, 1, -2-4j, -2+4j, -3.66+4.59j, 7.66+7.41j, 7.66-7.41j, -3.66-4.59j\n"
+            "result = 12, -3.66+4.59j, -2-4j, 7.66-7.41j, 1, 7.66+7.41j, -2+4j, -3.66-4.59j")) ==
         "blank blank wrong follow-through");
   CHECK(verdicts_of(marks_for("mod-5", "fft(even) = 2, 4\nfft(odd) = 3, 1\nresult = 0, 1, 4, 2")) ==
         "blank blank correct wrong follow-through");
@@ -115,8 +93,7 @@ TEST_CASE("follow-through holds in decimals, in stages, mod p and for another si
         "wrong follow-through blank blank correct");
   const Marks wrapped = marks_for(
       "multiply-4", "size = 2\nfft(a) = 2, 0\nfft(b) = 3, 1\npointwise = 6, 0\nresult = 3, 3");
-  CHECK(verdicts_of(wrapped) ==
-        "wrong follow-through follow-through follow-through follow-through");
+  CHECK(verdicts_of(wrapped) == "wrong follow-through follow-through follow-through wrong");
   CHECK(wrapped.fields[0].findings.at(0).id == MistakeId::padding);
 }
 
@@ -138,7 +115,8 @@ TEST_CASE("nor does a sheet worked on other numbers, and a restated task earns n
       "fft-4",
       "even = 1 2\nodd = 7 5\nfft(even) = 3 -1\nfft(odd) = 12 2\nresult = 15, -1+2i, -9, -1-2i");
   CHECK(foreign.score() == 0);
-  CHECK_HAS(foreign.notes.at(0), "not this task's");
+  CHECK_HAS(plain_text(foreign.fields.back().comment), "earns no follow-through");
+  CHECK(marks_for("dif-8", "stage3 = 1 2 3 4 5 6 7 8\nresult = 1 5 3 7 2 6 4 8").score() == 0);
   CHECK(marks_for("multiply-4", "result = (1+x)(2+x)").score() == 0);
   CHECK(marks_for("multiply-4", "result = x^2 + 3*x + 2").score() == 4);
   CHECK(marks_for("long-multiplication", "result = 386*47").score() == 0);
@@ -153,9 +131,8 @@ TEST_CASE("a product follows through into the entries that should have been zero
                                                      "pointwise = 5, 1+3i, 0, 1-3i\n"
                                                      "result = 7/4, 11/4, 3/4, -1/4")) ==
         "correct correct correct wrong follow-through");
-  CHECK(marks_for("multiply-4", before +
-                                    "fft(b) = 2, 1+2i, 0, 1-2i\n"
-                                    "pointwise = 4, -1+3i, 0, -1-3i\nresult = 1/2, 5/2, 3/2, -1/2")
+  CHECK(marks_for("multiply-4", before + "fft(b) = 5, 2+i, 1, 2-i\n"
+                                         "pointwise = 10, 1+3i, 0, 1-3i\nresult = 3, 4, 2, 1")
             .score() == 9);
   CHECK(marks_for("multiply-4",
                   "fft(a) = 2, 1-i, 0, 1+i\nfft(b) = 3, 2-i, 1, 2+i\n"
@@ -170,16 +147,13 @@ TEST_CASE("answers are found under headings, numbers and bullets", "[mark]") {
                 "FFT(18, 3) = (21, 15)\n"
                 "result =\n- 6\n- 15+15i\n- -36\n- 15-15i\n\\end{document}\neven = a0, a2\n");
   CHECK(marks.score() == 10);
-  CHECK_HAS(marks_for("fft-4", "# the whole transform result = (6, 1)").notes.at(0),
-            "in a # comment");
 }
 
-TEST_CASE("a value on the wrong line is said to be so, and not to be a friend's", "[mark]") {
+TEST_CASE("a value on the wrong line is said to be so", "[mark]") {
   const Marks misplaced = marks_for("fft-4", "odd = (21, 15)");
   CHECK(misplaced.score() == 0);
   CHECK_HAS(plain_text(misplaced.fields[1].comment), "the right value of fft(odd)");
-  CHECK(misplaced.notes.empty());
-  CHECK(marks_for("fft-4", "odd = (22, 16)").notes.size() == 1);
+  CHECK(misplaced.doubts.size() == 1);
 }
 
 TEST_CASE("feedback says that no cause is known only where it gives none", "[mark]") {
@@ -216,13 +190,12 @@ TEST_CASE("labels are read loosely, and trouble is reported with its place", "[m
       "easy\n"
       "DFT[odd] = (18+3, 18-3) = (21, 15)\nAnswer =\n  [6, 15+15j,\n   -36, 15-15j]\nThank you!");
   CHECK(verdicts_of(loose) == "correct correct correct correct correct");
-  CHECK(loose.name == "Student 7");
 
-  const Marks marks = marks_for(
-      "fft-4", "evn = 0 -15\nodd = 1 2\nodd = 18 3\nfft(even) = ...\nfft(odd) = (21, 15+)\n");
-  CHECK(verdicts_of(marks) == "blank correct blank unreadable blank");
-  CHECK(marks.notes == Strings{"line 1: unknown label 'evn'; did you mean 'even'?",
-                               "line 3: odd is repeated from line 2; the last one counts"});
+  const Marks marks =
+      marks_for("fft-4", "evn = 0 -15\n\nodd = 18 3\nfft(even) = ...\nfft(odd) = (21, 15+)\n");
+  CHECK(verdicts_of(marks) == "correct correct blank unreadable blank");
+  CHECK(marks.fields[0].taken == "'evn' on line 1, by its label");
+  CHECK(marks.doubts == Strings{"fft(odd) cannot be read, on line 5"});
   CHECK_HAS(plain_text(marks.fields[3].comment), "line 5, character 9");
 }
 

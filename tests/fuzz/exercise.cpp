@@ -1,5 +1,4 @@
 #include "mark/exercise/sheets.hpp"
-#include "mark/exercise/worksheet_reader.hpp"
 #include "mark/marker/marker.hpp"
 #include "target.hpp"
 
@@ -10,8 +9,7 @@ void try_input(const std::string& bytes) {
   const Assignment& assignment = marker.assignment();
   solution_of(assignment);
   const std::string key = worksheet_text(assignment, key_of(assignment));
-  const Marks marks = marker.mark(
-      read_worksheet_lines(key, [&](std::string_view label) { return marker.knows(label); }));
+  const Marks marks = marker.mark(lines_of_text(key));
   if (any_of(marks.fields, [](const FieldMark& field) { return field.verdict == Verdict::wrong; }))
     __builtin_trap();
 }

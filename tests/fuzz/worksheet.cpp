@@ -1,27 +1,30 @@
+#include "mark/course/class_marking.hpp"
 #include "mark/course/gradebook.hpp"
-#include "mark/course/paper.hpp"
 #include "mark/exercise/catalogue.hpp"
-#include "mark/report/reports.hpp"
+#include "mark/report/feedback.hpp"
 #include "show/document/html.hpp"
 #include "target.hpp"
 
 using namespace fftrace;
 
 void try_input(const std::string& bytes) {
-  static const std::array<Marker, 3> markers = {Marker(assign(*find_built_in("fft-4"))),
-                                                Marker(assign(*find_built_in("multiply-4"))),
-                                                Marker(assign(*find_built_in("mod-5")))};
-  const Marker& marker = markers.at(bytes.size() % 3);
-  ClassMarks marks;
-  Submission& submission = marks.submissions.emplace_back();
-  submission.student = "Student A";
-  submission.max_score = marker.assignment().max_score();
-  try {
-    submission.marks =
-        marker.mark(open_papers({{"sheet", [&] { return bytes; }}}, marker).at(0).lines);
-  } catch (const Error&) {
-    __builtin_trap();  // a bad value is one field's verdict, and never the whole sheet's
+  constexpr std::array ids = {"fft-4",  "multiply-4", "mod-5", "dit-8",
+                              "horner", "matrix-4",   "net",   "long-multiplication",
+                              "roots-8"};
+  MarkingRules rules;
+  rules.exercise = *find_built_in(ids.at(bytes.size() % ids.size()));
+  rules.exercise.credit = Credit::entries;
+  HandIn hand_in;
+  hand_in.files = {{"sheet", [&] { return bytes; }}};
+  const ClassMarks marks = mark_class({hand_in}, rules);
+  const Submission& submission = marks.submissions.at(0);
+  // A bad value is one field's verdict. Only a limit may stop the marking of a sheet.
+  if (submission.reason.starts_with("marking failed") && !contains(submission.reason, "limit"))
+    __builtin_trap();
+  for (const FieldMark& field : submission.marks.fields) {
+    if (!(field.points >= 0 && field.points <= field.max_points)) __builtin_trap();
   }
-  if (contains(html_page(feedback_for(submission, marks)), "<script")) __builtin_trap();
+  NetworkPictures pictures;
+  if (contains(html_page(feedback_for(submission, marks, &pictures)), "<script")) __builtin_trap();
   fill_gradebook(bytes, marks, "");
 }

@@ -3,64 +3,9 @@ import csv
 import io
 import json
 import os
-import zipfile
 
-import openpyxl
-
-from harness import ProgramTest
-
-ANSWERS = {"even": "(0, -15)", "odd": "(18, 3)", "fft(even)": "(-15, 15)", "fft(odd)": "(21, 15)",
-           "result": "(6, 15+15i, -36, 15-15i)"}
-RIGHT = "".join(f"{label} = {value}\n" for label, value in ANSWERS.items())
-SLIPPED = RIGHT.replace("21, 15", "21, 14").replace("15i", "14i")
-BLANK = "".join(f"{label} =\n" for label in ANSWERS)
-PDF = b"%PDF-1.7\n"
-ENTRIES = {label: value[1:-1].split(", ") for label, value in ANSWERS.items()}
-
-
-def zipped(files):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return buffer.getvalue()
-
-
-def docx(body):
-    return zipped({"[Content_Types].xml": "<Types/>", "word/document.xml":
-                   f'<w:document xmlns:w="w" xmlns:m="m"><w:body>{body}</w:body></w:document>'})
-
-
-def run(text, properties=""):
-    return f"<w:r><w:rPr>{properties}</w:rPr><w:t>{text}</w:t></w:r>"
-
-
-def xlsx(rows):
-    book, buffer = openpyxl.Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    book.save(buffer)
-    return buffer.getvalue()
-
-
-def as_csv(rows, **dialect):
-    text = io.StringIO()
-    csv.writer(text, **dialect).writerows(rows)
-    return text.getvalue()
-
-
-class Grading(ProgramTest):
-    def download(self, files):
-        (self.here / "download.zip").write_bytes(zipped(files))
-
-    def marks(self, files, more="", exercise="fft-4"):
-        self.download(files)
-        self.report = self.json(f"grade {exercise} download.zip {more}")
-        return {one["student"]: one["score"] if one["status"] == "marked" else one["status"]
-                for one in self.report["submissions"]}
-
-    def notes(self):
-        return " | ".join(note for one in self.report["submissions"] for note in one["notes"])
+from hand_ins import (ANSWERS, BLANK, ENTRIES, PDF, RIGHT, SLIPPED, Grading, as_csv, docx, run, xlsx,
+                      zipped)
 
 
 class Layouts(Grading):
@@ -140,11 +85,12 @@ class Layouts(Grading):
     def test_broken_work_costs_nobody_else(self):
         broken = {"empty": "", "binary": bytes(range(256)), "bomb": "0" * 50_000_000,
                   "cut": docx("<w:p>")[:60], "deep": '{"a":' * 50000, "long": "1 2\n" * 9000,
-                  "rich": r"{\rtf1 even = (0, -15)\par}", "mislabelled": "even =\n\ny = 1, 2\n"}
+                  "nested": r"{\rtf1 " + "{" * 5000}
         marks = self.marks({**broken, "good": RIGHT, "picture": docx("<w:p><w:blip/></w:p>"),
-                            "heavy": RIGHT + "even = x^4000000\nodd = (1+x)^9999"})
+                            "heavy": RIGHT + "even = x^4000000\nodd = (1+x)^9999",
+                            "mislabelled": "even =\n\ny = 1, 2\n"})
         self.assertEqual(marks, {**dict.fromkeys(broken, "unreadable"), "good": 10,
-                                 "picture": "manual", "heavy": 10})
+                                 "picture": "manual", "heavy": 10, "mislabelled": "manual"})
 
     def test_a_pipe_in_a_folder_is_not_waited_for(self):
         (self.here / "in").mkdir()
@@ -167,6 +113,38 @@ class Variants(Grading):
         self.assertIn("is for variant 's1', but is marked as this student's own", self.notes())
         self.assertEqual(self.report["submissions"][2]["fields"][0]["verdict"], "wrong")
         self.assertEqual(self.report["missing"], [{"student": "Nobody", "id": "s3"}])
+
+    def test_a_friends_numbers_earn_nothing_and_are_traced(self):
+        (self.here / "roster.csv").write_text("name,id\nStudent One,s1\nStudent Two,s2")
+        for task in ("fft --size 8 --algorithm dif", "fft --size 8 --algorithm iterative", "fft"):
+            self.fftrace(f"exercise new {task} -o e.txt")
+            key = self.fftrace("exercise key e.txt --seed s1").stdout.splitlines()
+            answers = "\n".join(line for line in key if "= (" in line and line[0] != "#")
+            marks = self.marks({"s1.txt": answers, "s2.txt": answers}, "--roster roster.csv", "e.txt")
+            one, two = self.report["submissions"]
+            self.assertEqual(marks, {"Student One": one["max_score"], "Student Two": 0}, task)
+            self.assertIn("its numbers are those of Student One", two["notes"])
+
+
+class Doubts(Grading):
+    def test_a_picture_beside_a_partial_sheet_may_hold_the_rest(self):
+        partial, photo = RIGHT[:RIGHT.index("result")], b"\xff\xd8\xff\xe0"
+        self.assertEqual(self.marks({
+            "s1/a.txt": partial, "s1/b.jpg": photo, "s2/a.txt": partial, "s2/b.pdf": PDF,
+            "s3/a.txt": partial + "![the rest](b.jpg)", "s4/a.txt": RIGHT, "s4/b.jpg": photo,
+            "s5/a.txt": partial,
+        }), {"s1": "manual", "s2": "manual", "s3": "manual", "s4": 10, "s5": 6})
+        self.assertEqual([one.get("provisional_score") for one in self.report["submissions"]],
+                         [6, 6, 6, None, None])
+
+    def test_a_provisional_score_is_never_uploaded(self):
+        self.download({"a_21_901_sheet.txt": RIGHT.replace("15i", "15q")})
+        book = "Student,ID,Section,FFT (2)\nA,21,x,\n"
+        (self.here / "book.csv").write_text(book)
+        self.fftrace("grade fft-4 download.zip --gradebook book.csv -o marks/")
+        self.assertEqual((self.here / "marks/canvas.csv").read_text(), book)
+        row, = csv.DictReader((self.here / "marks/marks.csv").read_text("utf-8-sig").splitlines())
+        self.assertEqual((row["score"], row["provisional_score"]), ("", "6"))
 
 
 class Outputs(Grading):

@@ -170,7 +170,8 @@ class Keys(ProgramTest):
                     for one in operands]
         options = [f"--{key}" if value == "yes" else f"--{key}={value}"
                    for key, value in lines.items() if key not in (
-                       "version", "title", "text", "hint", "operation", "ask", "given", "points")]
+                       "version", "title", "text", "hint", "operation", "ask", "given", "points",
+                       "credit")]
         return self.json(lines["operation"], *operands, *options, "--view=result")
 
     def assert_key(self, exercise, fields):

@@ -38,6 +38,13 @@ TEST_CASE("so are the fields of other exercises, as people write them", "[mark]"
   CHECK(final_score("net", "The best place is offset 3, with 9 fish.") == 1);
 }
 
+TEST_CASE("a remark in brackets may hold answers, and colours hide none", "[mark]") {
+  CHECK(final_score("fft-4", "Split (so even = (0,-15) and odd = (18,3)).\n" + right_result) == 6);
+  CHECK(final_score("fft-4", "Split (so even = (0,-14)).\n" + right_result) == -1);
+  CHECK(final_score("fft-4", "Combine (the roots being (1, i, -1, -i)).\n" + right_result) == 4);
+  CHECK(final_score("fft-4", "\x1b[1;31meven\x1b[0m = 0, -15\n" + right_result) == 5);
+}
+
 TEST_CASE("a point is not an index", "[mark]") {
   CHECK(final_score("horner", "result = A(2) = 53, A(-1) = -4") == 4);
   CHECK(final_score("horner", "A(-1) = -4\nA(2) = 53") == 4);

@@ -82,6 +82,18 @@ class Layouts(Grading):
         prose = "Steps: split, even, odd\nresult = " + ANSWERS["result"]
         self.assertEqual(self.marks({"blank": blank, "prose": prose}), {"blank": 0, "prose": 4})
 
+    def test_columns_under_the_students_own_names(self):
+        rows = [("k", "E", "O", "y"), (0, -15, 21, 6), (1, 15, 15, "15+15i"), (2, "", "", -36),
+                (3, "", "", "15-15i")]
+        files = {"commas": as_csv(rows), "semicolons": as_csv(rows, delimiter=";"),
+                 "quoted": as_csv(rows, quoting=csv.QUOTE_ALL), "titled": "Homework\n" + as_csv(rows),
+                 "excel": xlsx(rows)}
+        self.assertEqual(self.marks(files), dict.fromkeys(files, 8))
+
+    def test_a_doubt_about_json_names_its_line(self):
+        self.marks({"a.json": json.dumps({**ANSWERS, "odd": [18, None]}, indent=1)})
+        self.assertEqual(self.report["submissions"][0]["reason"], "odd cannot be read, on line 3")
+
     def test_broken_work_costs_nobody_else(self):
         broken = {"empty": "", "binary": bytes(range(256)), "bomb": "0" * 50_000_000,
                   "cut": docx("<w:p>")[:60], "deep": '{"a":' * 50000, "long": "1 2\n" * 9000,

@@ -28,21 +28,48 @@ bool holds_labels(const Json& json) {
   return first.is_object() && !first.contains("exact") && !first.contains("re");
 }
 
-void add_json_lines(const Json& json, SheetLines& lines) {
-  const auto add = [&](const std::string& label, const Json& value) {
-    for (const SheetLine& line : lines_of_text(label + " = " + json_value_text(value)))
-      lines.push_back({line.text, 0});
-  };
-  if (json.is_object() && json.contains("label") && json.contains("value"))
-    return add(json_value_text(json["label"]), json["value"]);
-  for (const auto& item : json.items()) {
-    const Json& value = item.value();
-    if (holds_labels(value)) {
-      add_json_lines(value, lines);
-    } else if (json.is_object()) {
-      add(item.key(), value);
+class JsonSheet {
+ public:
+  explicit JsonSheet(std::string_view text) : rest_(text) { add(parse_json_keeping_digits(text)); }
+
+  SheetLines take() { return std::move(lines_); }
+
+ private:
+  void add(const Json& json) {
+    if (json.is_object() && json.contains("label") && json.contains("value"))
+      return add_line(json_value_text(json["label"]), json["value"]);
+    for (const auto& item : json.items()) {
+      if (holds_labels(item.value())) {
+        add(item.value());
+      } else if (json.is_object()) {
+        add_line(item.key(), item.value());
+      }
     }
   }
+
+  void add_line(const std::string& label, const Json& value) {
+    if (const std::size_t at = rest_.find('"' + label + '"'); at != std::string_view::npos) {
+      number_ += static_cast<std::size_t>(std::count(rest_.data(), rest_.data() + at, '\n'));
+      rest_.remove_prefix(at + 1);
+    }
+    for (SheetLine& line : lines_of_text(label + " = " + json_value_text(value)))
+      lines_.push_back({std::move(line.text), number_});
+    if (lines_.size() > limits::worksheet_lines)
+      refuse("it passes the limit of {} lines for a worksheet", limits::worksheet_lines);
+  }
+
+  std::string_view rest_;  // from the last label on
+  std::size_t number_ = 1;
+  SheetLines lines_;
+};
+
+/// "k;E;O;y" heads a table, though it has none of the fields' own labels.
+bool is_row_of_names(std::string_view line, char delimiter, const Names& names) {
+  const std::string bare = replaced(line, "\"", "");
+  const std::vector<std::string_view> cells = cut_outside_brackets(bare, {&delimiter, 1});
+  const auto is_name = [&](std::string_view cell) { return !names.of(cell).suggested.empty(); };
+  return line.find_first_of("=:#") == std::string_view::npos &&
+         std::count_if(cells.begin(), cells.end(), is_name) > 1;
 }
 
 /// Whether a line is a row of CSV with a label in a cell of its own, or a line of a plain sheet
@@ -69,9 +96,9 @@ char delimiter_of_sheet(std::string_view text, const Names& names) {
     const auto is_row = [&](std::string_view line) {
       return is_delimited_row(line, delimiter, names);
     };
-    const bool is_headed = !lines.empty() && is_row(lines[0]) &&
-                           (lines.size() == 1 || holds(lines[1], delimiter)) &&
-                           !contains(lines[0], ", ");
+    const bool is_headed =
+        !lines.empty() && (is_row(lines[0]) || is_row_of_names(lines[0], delimiter, names)) &&
+        (lines.size() == 1 || holds(lines[1], delimiter)) && !contains(lines[0], ", ");
     if (is_headed || std::count_if(lines.begin(), lines.end(), is_row) > 1) return delimiter;
   }
   return '\0';
@@ -82,11 +109,8 @@ char delimiter_of_sheet(std::string_view text, const Names& names) {
 SheetLines lines_of_file(std::string_view text, const Names& names) {
   if (text.size() > limits::worksheet_bytes) return lines_of_text(text);  // which refuses it
   const std::string_view body = trimmed(text);
-  if ((body.starts_with('{') || body.starts_with('[')) && contains(body, "\"")) {
-    SheetLines lines;
-    add_json_lines(parse_json_keeping_digits(text), lines);
-    return lines;
-  }
+  if ((body.starts_with('{') || body.starts_with('[')) && contains(body, "\""))
+    return JsonSheet(text).take();
   const char delimiter = delimiter_of_sheet(text, names);
   return delimiter == '\0' ? lines_of_text(text)
                            : lines_of_grid(Grid::from_delimited(text, delimiter));

@@ -45,6 +45,21 @@ std::string without_markdown(std::string_view line) {
   return text;
 }
 
+/// What is copied from a terminal may come with its colours, such as ESC[31m.
+std::string without_colours(std::string_view text) {
+  std::string plain;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::size_t end =
+        text.substr(at, 2) == "\x1b[" ? text.find_first_not_of("0123456789;", at + 2) : text.size();
+    if (end < text.size() && text[end] == 'm') {
+      at = end;
+    } else {
+      plain += text[at];
+    }
+  }
+  return plain;
+}
+
 std::size_t end_of_header_label(std::string_view line) {
   return std::min({line.find_first_of("=:\t"), line.find("＝"), line.size()});
 }
@@ -54,9 +69,8 @@ std::size_t end_of_header_label(std::string_view line) {
 SheetLines lines_of_text(std::string_view text) {
   if (text.size() > limits::worksheet_bytes)
     refuse("it passes the limit of {} bytes for a worksheet's text", limits::worksheet_bytes);
-  const std::string plain = text.find_first_of("\\$") == std::string_view::npos
-                                ? std::string(text)
-                                : read_latex(text).text;
+  std::string plain = without_colours(text);
+  if (plain.find_first_of("\\$") != std::string::npos) plain = read_latex(plain).text;
   SheetLines lines;
   std::size_t number = 1;
   for (const std::string_view source_line : split(plain, '\n')) {

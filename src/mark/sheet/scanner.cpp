@@ -86,6 +86,31 @@ void Scanner::scan_clauses(std::string_view text) {
     }
   }
   end_sentence();
+  for (const Clause& clause : clauses) {
+    if (clause.kind == ClauseKind::words && !is_in_brackets_) scan_remarks(clause.text);
+  }
+}
+
+/// A remark in brackets may hold answers too: "Split it (so even = (0, −15))".
+void Scanner::scan_remarks(std::string_view words) {
+  for (const std::string_view remark : cut_outside_brackets(words, " ")) {
+    if (remark.size() < 2 || !opens(remark[0]) || !any_of(remark, is_digit)) continue;
+    Scanner inner(names_, context_);
+    inner.is_in_brackets_ = true;
+    inner.line_ = line_;
+    inner.scan_clauses(remark.substr(1, remark.find_last_of(")]}") - 1));
+    for (Statement& statement : inner.page_.statements) {
+      if (!statement.is_readable() || statement.is_one_number()) continue;
+      statement.link = Link::aside;
+      keep(std::move(statement));
+    }
+  }
+}
+
+void Scanner::keep(Statement statement) {
+  if (page_.statements.size() >= limits::worksheet_values)
+    refuse("it passes the limit of {} values for a worksheet", limits::worksheet_values);
+  page_.statements.push_back(std::move(statement));
 }
 
 void Scanner::add_words(std::string_view words) {
@@ -207,8 +232,6 @@ Link Scanner::link_to_last() const {
 }
 
 void Scanner::add_statement(std::string_view text, Readings readings) {
-  if (page_.statements.size() == limits::worksheet_values)
-    refuse("it passes the limit of {} values for a worksheet", limits::worksheet_values);
   const std::string lead = as_label(now_.lead);
   add_arguments(lead);
   Statement statement{now_.labels, now_.prefix.empty() ? heading_ : now_.prefix, std::string(text),
@@ -223,7 +246,7 @@ void Scanner::add_statement(std::string_view text, Readings readings) {
   if (!statement.labels.empty() && names_.of(statement.labels[0]).is_literal)
     heading_ = statement.labels[0];
   learn_abbreviation(statement);
-  page_.statements.push_back(std::move(statement));
+  keep(std::move(statement));
   is_heading_unused_ = false;
   now_ = {
       .prefix = now_.prefix, .sign = ClauseKind::value, .has_value = true, .is_chain_open = true};
@@ -239,11 +262,11 @@ void Scanner::add_arguments(std::string_view words) {
   const std::size_t start =
       open + 1 < words.size() && opens(words[open + 1]) && contains(words, "),") ? open + 1 : open;
   const std::string_view list = cut_outside_brackets(words.substr(start), " ,;").front();
-  if (!is_mathematics(list) || page_.statements.size() >= limits::worksheet_values - 1) return;
+  if (!is_mathematics(list)) return;
   Statement argument{
       {}, joined(now_.labels, " "), std::string(list), line_, readings_of(list, context_)};
   argument.link = Link::argument;
-  if (argument.is_readable()) page_.statements.push_back(std::move(argument));
+  if (argument.is_readable()) keep(std::move(argument));
 }
 
 void Scanner::end_sentence() {

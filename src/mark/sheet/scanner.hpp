@@ -30,6 +30,8 @@ class Scanner {
 
   void scan_comment(const SheetLine& line);
   void scan_clauses(std::string_view text);
+  void scan_remarks(std::string_view words);
+  void keep(Statement statement);
   void add_words(std::string_view words);
   void add_equals();
   void add_colon();
@@ -53,6 +55,7 @@ class Scanner {
   std::size_t line_ = 0;
   std::string heading_;
   bool is_heading_unused_ = false;
+  bool is_in_brackets_ = false;
   bool is_checking_ = false;
   std::size_t corrections_ = 0;
   std::map<char, std::string> abbreviations_;

@@ -87,9 +87,16 @@ TableCells unframed_row(std::string_view line, std::string_view gap,
     return has_values || any_of(cells, is_list_cell) ? TableCells() : cells;
   }
   const std::size_t width = above[0].cells.size();
+  if (gap == "," && cells.size() < width) {  // a short column leaves its cells empty
+    cells.clear();
+    for (const std::string_view cell : split(line, ',')) cells.emplace_back(trimmed(cell));
+  }
+  const auto is_entry = [](const std::string& cell) {
+    return cell.empty() || is_number_cell(cell);
+  };
   if (cells.size() != width && gap == "  ") cells = cells_at_gaps(line, " ");
   const bool fits = cells.size() == width && (gap != "," || is_number_cell(cells[0])) &&
-                    (gap == "|" || std::all_of(cells.begin() + 1, cells.end(), is_number_cell));
+                    (gap == "|" || std::all_of(cells.begin() + 1, cells.end(), is_entry));
   return fits ? cells : TableCells();
 }
 

@@ -89,6 +89,12 @@ TEST_CASE("invented values earn no follow-through", "[mark]") {
         8);
 }
 
+TEST_CASE("values that were added for a product are an attempt", "[mark]") {
+  const Marks marks = marks_for("multiply-4", "pointwise = 5, 3+2i, 1, 3-2i\nresult = 3, 2");
+  CHECK(verdicts_of(marks) == "correct blank blank wrong follow-through");
+  CHECK_HAS(plain_text(marks.fields[3].comment), "You added");
+}
+
 TEST_CASE("the likeliest cause leads, and only sure ones are counted", "[mark]") {
   const Marks lost_sign = marks_for("fft-4", right_split + "fft(even) = -15, -15");
   CHECK_HAS(plain_text(lost_sign.fields[2].findings.at(0).explanation), "only lost its sign");

@@ -201,6 +201,8 @@ class FieldJudge {
     if (!mark.findings.empty()) return;
     if (is_rearrangement(given, judged.field->expected))
       say_why(mark, "The right values are all there, but in another order.");
+    if (adds_for_a_product(path_.assignment(), own, given))
+      say_why(mark, "You added the two factors' values. Multiply them, entry by entry.");
     for (const Field* other : course_.asked()) {
       if (other->expected.size() > 1 && course_.is_right(*other, given))
         say_why(mark, say("This is the right value of #, not of this field.",
@@ -215,7 +217,8 @@ class FieldJudge {
     const Values& carried = mark.comparison->carried;
     return !mark.findings.empty() || resembles(given, own.expected) ||
            is_multiple(given, own.expected) || (!carried.empty() && resembles(given, carried)) ||
-           (own.only_arranges && is_from_input(given));
+           (own.only_arranges && is_from_input(given)) ||
+           adds_for_a_product(path_.assignment(), own, given);
   }
 
   [[nodiscard]] bool is_from_input(const Operand& given) const {

@@ -59,6 +59,10 @@ Offers::Offers(const Scheme& scheme, const Page& page) : scheme_(scheme) {
     }
     if (!entry.is_literal) entry.by_heading = names.of(statement.heading).suggested;
     entry.is_free = !statement.is_commented_out;
+    if (statement.link == Link::unscaled) {
+      entry.named = {"unscaled"};
+      entry.is_free = holds(scheme.asked(), scheme.field("unscaled"));
+    }
     entries_.push_back(std::move(entry));
   }
   withdraw_corrected();

@@ -15,6 +15,21 @@ Finding counted_from_one(Phrase explanation) {
 
 }  // namespace
 
+bool adds_for_a_product(const Assignment& assignment, const Field& field, const Operand& given) {
+  const Flow& flow = assignment.flow;
+  for (std::size_t index = 0; index < flow.nodes.size(); ++index) {
+    if (!assignment.trace.steps[index].is<step::Pointwise>() ||
+        flow.nodes[index].makes != field.cells)
+      continue;
+    const Values factors = flow.values_at(flow.nodes[index].reads);
+    const std::size_t length = factors.size() / 2;
+    Values sums;
+    for (std::size_t k = 0; k < length; ++k) sums.push_back(factors[k] + factors[length + k]);
+    return is_about(given, sums);
+  }
+  return false;
+}
+
 std::optional<Finding> mistake_without_steps(const Run& trace, const Field& field,
                                              const Operand& given) {
   const Values& right = field.expected;

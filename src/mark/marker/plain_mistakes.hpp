@@ -10,4 +10,7 @@ namespace fftrace {
 std::optional<Finding> mistake_without_steps(const Run& trace, const Field& field,
                                              const Operand& given);
 
+/// Whether the answer adds the two factors' values, where it should multiply them.
+bool adds_for_a_product(const Assignment& assignment, const Field& field, const Operand& given);
+
 }  // namespace fftrace

@@ -19,6 +19,7 @@ struct Statement {
     conclusion,   ///< "… → (2, 3, 1)", "…, so n = 4"
     aside,        ///< "… since ω = −1", "Check: …"
     argument,     ///< The list in "FFT(0, −15)"
+    unscaled,     ///< The list in "(4, 2, 8, 22)/4"
   };
 
   std::vector<std::string> labels;  ///< "result" and "X(k)" for "result = X(k) = …".
@@ -35,7 +36,9 @@ struct Statement {
   bool is_commented_out = false;
   std::size_t corrections_before = 0;  ///< How often the sheet has said "oops" or the like by here.
 
-  [[nodiscard]] bool is_remark() const { return link == Link::aside || link == Link::argument; }
+  [[nodiscard]] bool is_remark() const {
+    return link == Link::aside || link == Link::argument || link == Link::unscaled;
+  }
   [[nodiscard]] bool is_readable() const { return !readings.all.empty(); }
   [[nodiscard]] const Operand& value() const { return readings.all[0].operand; }
   [[nodiscard]] bool is_one_number() const {

@@ -88,6 +88,7 @@ void Scanner::scan_clauses(std::string_view text) {
   end_sentence();
   for (const Clause& clause : clauses) {
     if (clause.kind == ClauseKind::words && !is_in_brackets_) scan_remarks(clause.text);
+    if (clause.kind == ClauseKind::value) add_unscaled(clause.text);
   }
 }
 
@@ -105,6 +106,19 @@ void Scanner::scan_remarks(std::string_view words) {
       keep(std::move(statement));
     }
   }
+}
+
+/// "(4, 2, 8, 22)/4" shows a vector before it is scaled.
+void Scanner::add_unscaled(std::string_view value) {
+  const std::vector<std::string_view> parts = cut_outside_brackets(value, ",;|");
+  const std::size_t open = value.find_last_of("([", value.find(','));
+  if (parts.size() > 1 || open == std::string_view::npos) return;
+  const std::string_view list = cut_outside_brackets(value.substr(open), " */").front();
+  const std::string rest = replaced(value, list, "");
+  if (!any_of(rest, is_digit) && !contains(rest, "¼") && !contains(rest, "⅛")) return;
+  Statement unscaled{{}, "", std::string(list), line_, readings_of(list, context_)};
+  unscaled.link = Link::unscaled;
+  if (unscaled.is_readable() && !unscaled.is_one_number()) keep(std::move(unscaled));
 }
 
 void Scanner::keep(Statement statement) {

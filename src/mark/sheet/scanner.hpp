@@ -31,6 +31,7 @@ class Scanner {
   void scan_comment(const SheetLine& line);
   void scan_clauses(std::string_view text);
   void scan_remarks(std::string_view words);
+  void add_unscaled(std::string_view value);
   void keep(Statement statement);
   void add_words(std::string_view words);
   void add_equals();

@@ -41,6 +41,8 @@ TEST_CASE("a student who wrote decimals sees decimals beside the surds", "[mark]
         {});
   };
   CHECK_HAS(page("2.12+2.12j"), "≈ −3.535");
+  CHECK_HAS(html_page(feedback_for(submission_of("dit-8", "result = " + spectrum_of_eight), {})),
+            "3.657");
   CHECK_LACKS(page("3W8^1"), "≈ −3.535");
 }
 

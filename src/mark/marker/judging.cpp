@@ -64,6 +64,7 @@ class FieldJudge {
       return judged;
     }
     mark.verdict = Verdict::wrong;
+    mark.has_decimals = answer->reading->operand.has_decimals;
     if (course_.only_restates(answer->reading->operand, answer->text) && !answer->is_unsure) {
       say_why(mark, "This only restates the task; work it out.");
     } else if (field.is_one_number()) {

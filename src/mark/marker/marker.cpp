@@ -11,6 +11,17 @@
 namespace fftrace {
 namespace {
 
+RightAnswer right_answer(const Writer& write, const Field& field) {
+  const Phrase phrase = field_value(write, field);
+  const auto is_surd = [](const Value& value) {
+    return value.exact() != nullptr && 4 % value.exact()->order() != 0;
+  };
+  return {phrase, plain_text(phrase),
+          any_of(field.expected, is_surd)
+              ? say("# ≈ #", phrase, field_value(write.in_decimals(3), field))
+              : phrase};
+}
+
 std::string how_taken(const Answer& answer, const std::string& own_label) {
   const std::string where =
       answer.label.empty() ? fmt::format("line {}", answer.line)
@@ -51,11 +62,8 @@ Marker::Marker(Assignment assignment, std::optional<double> tolerance)
       task_text_(
           std::make_shared<Phrase>(course_.assignment().trace.story(limits::exercise_size).title)) {
   const Writer write(course_.task());
-  for (const Field* field : course_.asked()) {
-    const Phrase phrase = field_value(write, *field);
-    right_answers_[field->label] =
-        std::make_shared<RightAnswer>(RightAnswer{phrase, plain_text(phrase)});
-  }
+  for (const Field* field : course_.asked())
+    right_answers_[field->label] = std::make_shared<RightAnswer>(right_answer(write, *field));
 }
 
 Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers) const {

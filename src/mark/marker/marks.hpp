@@ -24,6 +24,7 @@ constexpr auto names_of(Verdict /*tag*/) {
 struct RightAnswer {
   Phrase phrase;
   std::string text;
+  Phrase beside_decimals;  ///< With its decimals too, if it has surds.
 };
 
 /// A wrong answer, entry by entry.
@@ -41,6 +42,7 @@ struct FieldMark {
   double max_points = 0;
   std::string given;  ///< As written.
   std::string taken;  ///< Where it stood and why it was taken, unless under the field's own label.
+  bool has_decimals = false;
   std::shared_ptr<const RightAnswer> expected;
   Phrase comment;  ///< Which entries are wrong, or why it cannot be read.
   bool comment_says_why = false;

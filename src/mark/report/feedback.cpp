@@ -10,9 +10,12 @@ Table field_table(const Marks& marks) {
   Table table{{"field", "verdict", "points", "yours", "right"}, {}};
   for (const FieldMark& field : marks.fields) {
     if (field.verdict == Verdict::wrong) table.flagged.insert(table.rows.size());
-    table.rows.push_back({Phrase::code(field.label), name_of(field.verdict),
-                          out_of(field.points, field.max_points), shortened(field.given, 400),
-                          field.expected->phrase});
+    const std::string given = shortened(field.given, 400);
+    // A line may break at a hyphen, which would part a number from its sign.
+    table.rows.push_back(
+        {Phrase::code(field.label), name_of(field.verdict), out_of(field.points, field.max_points),
+         field.verdict == Verdict::unreadable ? given : replaced(given, "-", "−"),
+         field.has_decimals ? field.expected->beside_decimals : field.expected->phrase});
   }
   return table;
 }

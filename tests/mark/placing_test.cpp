@@ -5,14 +5,21 @@ TEST_CASE("a right value is found whatever stands round it", "[mark]") {
        {"result = (6, 15+15i, -36, 15-15i) since w = i",
         "result ≈ 6, 15+15i, -36, 15-15i <- checked",
         "result = (-15+21, 15+15i, -15-21, 15-15i) = (6, 15+15i, -36, 15-15i)",
-        "result = (6, 15+15i, -36, 15-15i", "result = 6, 15+15i,\n   -36, 15-15i",
-        "result: 6, 15+15i, -36 and 15-15i.", "y = (6, 15+15i, -36, 15-15i)^T",
-        "X(k) = {6, 15+j15, -36, 15-j15}", "y0 = 6, y2 = -36\ny1 = 15+15i, y3 = 15-15i",
+        "result = (6, 15+15i, -36, 15-15i",
+        "result = 6, 15+15i,\n   -36, 15-15i",
+        "result: 6, 15+15i, -36 and 15-15i.",
+        "y = (6, 15+15i, -36, 15-15i)^T",
+        "X(k) = {6, 15+j15, -36, 15-j15}",
+        "y0 = 6, y2 = -36\ny1 = 15+15i, y3 = 15-15i",
         "A(1) = 6\nA(-1) = -36\nA(i) = 15+15i\nA(-i) = 15-15i",
         "Combining the halves, I get [6, 15+15i, -36, 15-15i], as the notes do.",
-        "## Result\n6\n15+15i\n-36\n15-15i", "result = (6, 15+15w, -36, 15-15W4^3)",
+        "## Result\n6\n15+15i\n-36\n15-15i",
+        "result = (6, 15+15w, -36, 15-15W4^3)",
         "| k | y |\n|:-:|:-:|\n| 0 | 6 |\n| 1 | 15+15i |\n| 2 | -36 |\n| 3 | 15-15i |",
-        "k,y re,y im\n0,6,0\n1,15,15\n2,-36,0\n3,15,-15", "out: (6,0) (15,15) (-36,0) (15,-15)",
+        "k,y re,y im\n0,6,0\n1,15,15\n2,-36,0\n3,15,-15",
+        "out: (6,0) (15,15) (-36,0) (15,-15)",
+        "4-element Vector{ComplexF64}:\n 6.0 + 0.0im\n 15.0 + 15.0im\n -36.0 + 0.0im\n 15.0 - "
+        "15.0im",
         "result = (6, 15-15i, -36, 15+15i)\noops, wrong root\nresult = (6, 15+15i, -36, 15-15i)",
         "result = (6, 15+15i, -36, 15-15i)\n|result|^2 = (36, 450, 1296, 450)",
         "result = (6, 15+15i, -36, 15-15i)\nCheck by the inverse:\nresult = (0, 72, -60, 12)"}) {
@@ -48,6 +55,15 @@ TEST_CASE("a remark in brackets may hold answers, and colours hide none", "[mark
   CHECK(final_score("fft-4", "\x1b[1;31meven\x1b[0m = 0, -15\n" + right_result) == 5);
 }
 
+TEST_CASE("no value is lost in a comment, or to a stray number", "[mark]") {
+  CHECK(final_score("dit-8", "stage #1 2,2,4,-6,5,-3,1,5") == 2);
+  CHECK(final_score("dit-8", "S1: 2 2 | 4 -6 | 5 -3 | 1 5") == 2);
+  CHECK(final_score("fft-4", right_split + "E = (-15, 15)  # and O is (21, 14)") == -1);
+  CHECK(final_score("fft-4", right_split + "# y = (6, 15+15i, -36, 15-15i)") == -1);
+  CHECK(final_score("multiply-4", "Length: 2+2-1 = 3, round up to 4\nÂ = 2, 1+i, 0, 1-i") == 3);
+  CHECK(final_score("multiply-4", "B̂ = 3, 2+i, 1, 2-i\nIFFT(Â∘B̂) = 2, 3, 1") == 7);
+}
+
 TEST_CASE("a point is not an index", "[mark]") {
   CHECK(final_score("horner", "result = A(2) = 53, A(-1) = -4") == 4);
   CHECK(final_score("horner", "A(-1) = -4\nA(2) = 53") == 4);
@@ -80,6 +96,9 @@ TEST_CASE("two different answers are a hedge", "[mark]") {
   CHECK(final_score("fft-4", right_working + "y = (6, 15+15i, -36, 15-15i) or " + other) == 8);
   CHECK(final_score("fft-4", right_working + other + "(6, 15+15i, -36, 15-15i)") == -1);
   CHECK(final_score("multiply-4", "result = (2, 3, 1) or 2 + 3x + x^2") == 4);
+  CHECK(final_score("multiply-4", "result = (2, 3, 1)\nor (1, 3, 2) from the top down") == 4);
+  CHECK(final_score("multiply-4", "result = 2, 3, 1\n  or maybe 8, 12, 4") == 2);
+  CHECK(final_score("horner", "A(2) = 53, A(-1) = -4 or 6") == -1);
 }
 
 TEST_CASE("doubt never becomes a zero", "[mark]") {
@@ -96,6 +115,10 @@ TEST_CASE("doubt never becomes a zero", "[mark]") {
   CHECK_HAS(doubt("fft-4", "The mean is (1.5, 2.5, 7)."),
             "nothing in it shows that it is this exercise");
   CHECK_HAS(doubt("net", "reversed = 0 1 1\nWe catch 3 fish, 5 fish, 7 fish, 9 fish"),
+            "a sentence may give it");
+  CHECK_HAS(doubt("fft-4", right_working + "z(6;0) z(15;15) z(-36;0) z(15;-15) in all"),
+            "result is blank");
+  CHECK_HAS(doubt("fft-4", right_working + "re6 re15im15 re-36 re15im-15"),
             "a sentence may give it");
   CHECK_HAS(doubt("roots-8", "primitive = 1 3 5 7\nsquares = (1, i, -1, -i) twice"),
             "may not have been read");

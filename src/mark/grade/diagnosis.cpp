@@ -262,13 +262,15 @@ class Search {
       }
       return habit;
     };
+    std::vector<Cells> targets = targets_of(route);
     const std::vector<Value> cells = route.replay.run(
         overrides_, [&](std::size_t index) { return habit_at(Mistake::Moment::steps, index); },
-        habit_at(Mistake::Moment::input, 0));
+        habit_at(Mistake::Moment::input, 0),
+        *std::max_element(targets[0].begin(), targets[0].end()));
 
     const Habit writing = habit_at(Mistake::Moment::answer, 0);
     std::vector<Values> results;
-    for (Cells& target : targets_of(route)) {
+    for (Cells& target : targets) {
       if (writing.order == Habit::Order::reversed) std::reverse(target.begin(), target.end());
       Values& values = results.emplace_back();
       for (const Cell cell : target) {

@@ -184,7 +184,7 @@ void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cel
 }
 
 std::vector<Value> Replay::run(const Overrides& overrides, const Habits& habits,
-                               const Habit& on_input) const {
+                               const Habit& on_input, Cell last) const {
   std::vector<Value> cells = start_;
   for (const Cells& input : flow_.inputs) {
     if (on_input == Habit()) break;
@@ -205,6 +205,7 @@ std::vector<Value> Replay::run(const Overrides& overrides, const Habits& habits,
   for (std::size_t index = 0; index < flow_.nodes.size(); ++index) {
     const Flow::Node& node = flow_.nodes[index];
     if (node.reads.empty()) continue;
+    if (node.makes[0] > last) break;
     override_before(node.makes[0]);
     redo(index, habits ? habits(index) : Habit(), cells);
   }

@@ -49,8 +49,10 @@ class Replay {
   using Habits = std::function<Habit(std::size_t step)>;
 
   /// Every cell's value. `on_input` is the habit with which the inputs are copied down.
+  /// Cells past `last` are not worked again.
   [[nodiscard]] std::vector<Value> run(const Overrides& overrides, const Habits& habits = {},
-                                       const Habit& on_input = {}) const;
+                                       const Habit& on_input = {},
+                                       Cell last = std::numeric_limits<Cell>::max()) const;
 
  private:
   void redo(std::size_t index, const Habit& habit, std::vector<Value>& cells) const;

@@ -67,13 +67,20 @@ void share_with_result(Board& board, const Field& stage) {
 
 void imply_size(Board& board, const Field& size, const Page& page) {
   const std::size_t n = board.scheme().task().size;
+  // A stray number that was only guessed to be the size yields to what the transforms show.
+  const Answer* stated = board.placement().answer(size.label);
+  if (stated != nullptr && (stated->basis == Answer::Basis::own_label ||
+                            board.scheme().is_right(size, stated->reading->operand)))
+    return;
   const bool is_shown = any_of(board.scheme().asked(), [&](const Field* field) {
     const Operand* value = board.value_of(*field);
-    return field->label != "result" && value != nullptr && value->values.size() == n;
+    return field->label != "result" && value != nullptr && value->values.size() == n &&
+           (stated == nullptr || board.scheme().is_right(*field, *value));
   });
   const bool is_said =
       holds(page.numbers_in_prose, size.expected[0]) || stands_alone(size.expected[0], page);
-  if (holds(page.blank_labels, size.label) || (!is_shown && !is_said)) return;
+  if (holds(page.blank_labels, size.label) || (!is_shown && (!is_said || stated != nullptr)))
+    return;
   board.placement().answers[size.label] = {
       Answer::Basis::implied, Reading{{size.expected}}, {}, "", std::to_string(n)};
 }

@@ -1,5 +1,7 @@
 #include "mark/marker/doubts.hpp"
 
+#include <set>
+
 #include "core/base/text.hpp"
 #include "mark/marker/likeness.hpp"
 
@@ -70,9 +72,25 @@ class Doubter {
     const auto is_said = [&](const Value& entry) {
       return is_in_prose(entry) || stands_alone(entry, page_);
     };
-    if (!all_of(field.expected, is_said) || holds(page_.blank_labels, field.label))
-      return std::nullopt;
+    const bool is_in_sentence =
+        all_of(field.expected, is_said) && !holds(page_.blank_labels, field.label);
+    if (!is_in_sentence && !has_numerals_of(field.expected)) return std::nullopt;
     return fmt::format("{} is blank, but a sentence may give it", field.label);
+  }
+
+  /// An answer in a spelling that is not known is taken for words, but its digits are still there.
+  [[nodiscard]] bool has_numerals_of(const Values& right) const {
+    constexpr double rounding = 0.1;
+    std::set<double> parts;
+    for (const Value& entry : right) {
+      for (const double part : {entry.to_complex().real(), entry.to_complex().imag()}) {
+        if (std::abs(part) > 1 + rounding) parts.insert(std::abs(part));
+      }
+    }
+    return parts.size() > 2 && all_of(parts, [&](double part) {
+             return any_of(page_.numerals_in_words,
+                           [&](double numeral) { return std::abs(numeral - part) < rounding; });
+           });
   }
 
   [[nodiscard]] Doubt has_namesake(const Judged& judged) const {

@@ -125,6 +125,8 @@ class FieldJudge {
       compare(own, reading, is_founded, judged);
       if (numbers_ == WhoseNumbers::own) find_causes(own, given, is_founded, judged);
     }
+    if (any_of(mark.findings, [](const Finding& finding) { return !finding.habits.empty(); }))
+      has_shown_a_habit_ = true;
     const bool deserves_following =
         mark.is_credited() || (!follows && is_attempt(own, given, mark));
     working_.write(own, given);
@@ -134,7 +136,8 @@ class FieldJudge {
   /// A right value after wrong ones may show the same habit, which then undid itself.
   void explain_recovery(const Field& own, const Operand& given, Judged& judged) const {
     judged.mark.comment = "This is right, but does not follow from your earlier values.";
-    judged.mark.findings = diagnose(own, given, judged.cells, working_.overrides());
+    if (has_shown_a_habit_)
+      judged.mark.findings = diagnose(own, given, judged.cells, working_.overrides());
   }
 
   void judge_follow_through(const Field& own, bool is_founded, FieldMark& mark) const {
@@ -240,6 +243,7 @@ class FieldJudge {
   const Scheme& path_;
   WhoseNumbers numbers_;
   Working working_;
+  bool has_shown_a_habit_ = false;
 };
 
 }  // namespace

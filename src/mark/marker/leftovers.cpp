@@ -29,16 +29,18 @@ class Leftovers {
     std::vector<Values> seen = {answer.reading->operand.values};
     for (std::size_t k = 0; k < offers_.size(); ++k) {
       const std::optional<Offer> offer = offers_.at(k, field);
+      if (!offer && is_other_entry(k, first)) answer.rival_line = offers_[k].statement.line;
       if (!offer || offer->is_right || offer->statements.size() > 1) continue;
       const Operand& value = offer->reading.operand;
       const bool is_taken_back =
           offers_[k].statement.corrections_before < offers_[first].statement.corrections_before;
-      if (is_taken_back ||
+      if (is_said_backwards(k, field, value, seen[0])) accounted_for_.insert(k);
+      if (is_taken_back || is_said_backwards(k, field, value, seen[0]) ||
           any_of(seen, [&](const Values& other) { return is_about(value, other); }))
         continue;
       if (is_joined_by_or(k, first) || is_labelled_again(k, first, field, value, seen[0])) {
         seen.push_back(value.values);
-        guesses_.insert(k);
+        accounted_for_.insert(k);
       } else if (!is_told_apart(answer, k, field) && may_be_a_guess(k, field, value, seen[0])) {
         answer.rival_line = offers_[k].statement.line;
       }
@@ -50,7 +52,7 @@ class Leftovers {
     for (std::size_t k = 0; k < offers_.size(); ++k) {
       const Offers::Entry& entry = offers_[k];
       const Statement& statement = entry.statement;
-      if ((!entry.is_free && !statement.is_commented_out) || guesses_.contains(k)) continue;
+      if ((!entry.is_free && !statement.is_commented_out) || accounted_for_.contains(k)) continue;
       const bool is_unasked = entry.is_literal && !entry.own.empty() &&
                               !holds(scheme_.asked(), scheme_.field(entry.own[0]));
       if (is_unasked && !statement.is_commented_out) {
@@ -87,9 +89,24 @@ class Leftovers {
 
   [[nodiscard]] bool is_joined_by_or(std::size_t one, std::size_t other) const {
     for (std::size_t k = std::min(one, other) + 1; k <= std::max(one, other); ++k) {
-      if (offers_[k].statement.link != Statement::Link::alternative) return false;
+      const Statement& statement = offers_[k].statement;
+      if (statement.link != Statement::Link::alternative && !statement.is_remark()) return false;
     }
-    return true;
+    return !offers_[std::max(one, other)].statement.is_remark();
+  }
+
+  /// "A(2) = 53, A(−1) = −4 or 6" hedges one entry.
+  [[nodiscard]] bool is_other_entry(std::size_t index, std::size_t first) const {
+    const Statement& statement = offers_[index].statement;
+    return index > first && is_joined_by_or(index, first) && offers_[index].is_free &&
+           statement.is_one_number() && !copies_.has(statement.value());
+  }
+
+  /// "(2, 3, 1), or (1, 3, 2) from the highest power down" is one product.
+  [[nodiscard]] bool is_said_backwards(std::size_t index, const Field& field, const Operand& value,
+                                       const Values& answer) const {
+    return scheme_.allowance(field).may_pad && offers_[index].statement.has_remark &&
+           is_about(value, backwards(answer));
   }
 
   /// A label that is not the field's own may serve for several things, so the value must be alike
@@ -132,7 +149,7 @@ class Leftovers {
   Placement& placement_;
   SideWork copies_;  // of the task, of an answer, or of a field that is not asked for
   SideWork steps_;
-  std::set<std::size_t> guesses_;
+  std::set<std::size_t> accounted_for_;
 };
 
 bool has_leftovers(const Offers& offers) {

@@ -35,7 +35,7 @@ void place_wrong_values(Board& board, Reach reach) {
 void place_what_is_implied(Board& board, const Page& page) {
   for (const Field* field : board.scheme().asked()) {
     if (board.is_last_stage(*field)) share_with_result(board, *field);
-    if (field->label == "size" && board.is_vacant(*field)) imply_size(board, *field, page);
+    if (field->label == "size") imply_size(board, *field, page);
   }
 }
 

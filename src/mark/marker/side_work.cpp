@@ -6,12 +6,6 @@
 namespace fftrace {
 namespace {
 
-Values backwards(const Values& values) {
-  Values reversed;
-  for (std::size_t k = values.size(); k-- > 0;) reversed.push_back(values[k]);
-  return reversed;
-}
-
 bool has_stretch(const Values& known, const Operand& value) {
   const std::size_t length = value.values.size();
   for (std::size_t start = 0; start + length <= known.size(); ++start) {

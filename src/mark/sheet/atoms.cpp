@@ -231,7 +231,9 @@ void drop_afterthoughts(std::vector<Atom>& atoms) {
 AtomKind kind_in_context(const Atom& before, const Atom& atom, const Atom& after) {
   const bool is_in_formula = before.kind == AtomKind::sign ||
                              (before.is_value() && !atom.is_spaced) ||
-                             is_one_of(before.text, {"i", "j"});
+                             is_one_of(before.text, {"i", "j", "cos", "sin"});
+  if (is_one_of(atom.text, {"im", "deg"}) && before.kind == AtomKind::term && !atom.is_spaced)
+    return AtomKind::term;
   if (atom.kind == AtomKind::term && !is_digit(atom.text[0]) && !opens(atom.text[0]) &&
       !is_in_formula) {
     const bool is_label = (after.kind == AtomKind::equals || after.kind == AtomKind::colon) &&

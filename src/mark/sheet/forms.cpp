@@ -109,7 +109,8 @@ char delimiter_of_sheet(std::string_view text, const Names& names) {
 SheetLines lines_of_file(std::string_view text, const Names& names) {
   if (text.size() > limits::worksheet_bytes) return lines_of_text(text);  // which refuses it
   const std::string_view body = trimmed(text);
-  if ((body.starts_with('{') || body.starts_with('[')) && contains(body, "\""))
+  if ((body.starts_with('{') || body.starts_with('[')) && contains(body, "\"") &&
+      Json::accept(text))
     return JsonSheet(text).take();
   const char delimiter = delimiter_of_sheet(text, names);
   return delimiter == '\0' ? lines_of_text(text)

@@ -154,6 +154,20 @@ std::string in_our_notation(const std::string& label) {
   return label;
 }
 
+/// A hat marks a transform: "Â" and "B̂" are fft(A) and fft(B).
+std::string with_hats_spelt(std::string label) {
+  constexpr std::string_view hat = "\u0302";
+  for (const auto& [whole, letter] :
+       {std::pair("Â", "A"), std::pair("â", "a"), std::pair("Ĉ", "C"), std::pair("ĉ", "c"),
+        std::pair("Ê", "E"), std::pair("Ô", "O")})
+    label = replaced(label, whole, letter + std::string(hat));
+  for (std::size_t at = label.find(hat, 1); at != std::string::npos; at = label.find(hat, at)) {
+    if (!is_letter(label[at - 1])) break;
+    label.replace(at - 1, 1 + hat.size(), fmt::format("fft({})", label[at - 1]));
+  }
+  return label;
+}
+
 std::string_view last_token(std::string_view label) {
   return cut_outside_brackets(trimmed(label), " ,;").back();
 }
@@ -180,8 +194,9 @@ Names::Names(const std::vector<Field>& fields) {
 
 Naming Names::of(std::string_view written) const {
   if (written.empty()) return {};
-  const std::string label = in_our_notation(
-      without_typography(written.substr(written.size() - std::min(written.size(), longest_label))));
+  const std::string_view end =
+      written.substr(written.size() - std::min(written.size(), longest_label));
+  const std::string label = in_our_notation(with_hats_spelt(without_typography(end)));
   const std::string key = label_key(label);
   for (const Known& field : fields_) {
     if (field.key == key) return {field.label, true, {field.label}};

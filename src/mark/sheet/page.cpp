@@ -31,8 +31,7 @@ PageReader::PageReader(const Assignment& assignment)
 /// A printed sheet comes back with its task on it, whose numbers are not the student's.
 bool PageReader::is_of_statement(std::string_view line) const {
   constexpr std::size_t fewest_characters = 16;
-  if (line.size() < fewest_characters || line.starts_with('#') ||
-      names_.is_own(line.substr(0, line.find('='))))
+  if (line.size() < fewest_characters || names_.is_own(line.substr(0, line.find('='))))
     return false;
   if (contains(line, "Write each answer after its")) return true;
   if (statement_keys_.empty()) {

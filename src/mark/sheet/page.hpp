@@ -50,6 +50,7 @@ struct Page {
   std::vector<Statement> statements;
   std::vector<std::string> blank_labels;  ///< Fields whose own label stands with nothing after it.
   std::vector<Value> numbers_in_prose;
+  std::vector<double> numerals_in_words;  ///< Without signs; from all that was read as no value.
 };
 
 /// Finds the values on the sheets of one assignment.

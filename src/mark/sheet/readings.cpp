@@ -126,6 +126,8 @@ class ValueReader {
         !readings_.all.empty() && std::count_if(text.begin(), text.end(), opens) > 2;
     if (readings_.all.empty() && !contains(guessed, "=")) add(guessed, is_guess);
     if (readings_.all.empty() || has_groups) add_flattened(guessed, is_guess);
+    if (readings_.all.empty() && contains(guessed, "|") && !contains(guessed, ","))
+      add(replaced(guessed, "|", " "), is_guess);  // "2 0 | -1 5"
     if (const std::string pointed = with_decimal_points(guessed); pointed != guessed)
       add(pointed, true);
     if (!readings_.all.empty()) add_every_other_power();

@@ -55,16 +55,25 @@ void Scanner::scan(const SheetLine& line) {
 void Scanner::scan_comment(const SheetLine& line) {
   const std::string_view text = trimmed(std::string_view(line.text).substr(
       std::min(line.text.find_first_not_of("#%"), line.text.size())));
-  const std::size_t equals = text.find('=');
   if (line.text.starts_with("##")) return scan_clauses(text);
-  if (equals == std::string_view::npos) return set_heading(text);
-  const std::string_view before = trimmed(text.substr(0, equals));
-  const std::string_view label = before.substr(before.rfind(' ') + 1);
-  if (!names_.of(label).is_literal) return;
-  const std::size_t first = page_.statements.size();
-  scan_clauses(text.substr(before.size() - label.size()));
-  for (std::size_t k = first; k < page_.statements.size(); ++k)
-    page_.statements[k].is_commented_out = true;
+  if (!contains(text, "=")) set_heading(text);
+  for (Statement& statement : statements_within(text)) {
+    const bool has_own_label =
+        !statement.labels.empty() && names_.of(statement.labels[0]).is_literal;
+    if (!has_own_label && (!statement.is_readable() || statement.is_one_number())) continue;
+    statement.is_commented_out = true;
+    keep(std::move(statement));
+  }
+}
+
+/// Those of a comment or a remark, which has no bearing on the sentence round it.
+std::vector<Statement> Scanner::statements_within(std::string_view text) const {
+  if (!any_of(text, is_digit)) return {};
+  Scanner inner(names_, context_);
+  inner.is_inner_ = true;
+  inner.line_ = line_;
+  inner.scan_clauses(text);
+  return std::move(inner.page_.statements);
 }
 
 void Scanner::scan_clauses(std::string_view text) {
@@ -87,7 +96,7 @@ void Scanner::scan_clauses(std::string_view text) {
   }
   end_sentence();
   for (const Clause& clause : clauses) {
-    if (clause.kind == ClauseKind::words && !is_in_brackets_) scan_remarks(clause.text);
+    if (clause.kind == ClauseKind::words && !is_inner_) scan_remarks(clause.text);
     if (clause.kind == ClauseKind::value) add_unscaled(clause.text);
   }
 }
@@ -95,12 +104,9 @@ void Scanner::scan_clauses(std::string_view text) {
 /// A remark in brackets may hold answers too: "Split it (so even = (0, −15))".
 void Scanner::scan_remarks(std::string_view words) {
   for (const std::string_view remark : cut_outside_brackets(words, " ")) {
-    if (remark.size() < 2 || !opens(remark[0]) || !any_of(remark, is_digit)) continue;
-    Scanner inner(names_, context_);
-    inner.is_in_brackets_ = true;
-    inner.line_ = line_;
-    inner.scan_clauses(remark.substr(1, remark.find_last_of(")]}") - 1));
-    for (Statement& statement : inner.page_.statements) {
+    if (remark.size() < 2 || !opens(remark[0])) continue;
+    for (Statement& statement :
+         statements_within(remark.substr(1, remark.find_last_of(")]}") - 1))) {
       if (!statement.is_readable() || statement.is_one_number()) continue;
       statement.link = Link::aside;
       keep(std::move(statement));
@@ -137,7 +143,19 @@ void Scanner::add_words(std::string_view words) {
     page_.statements.back().has_remark = true;
     if (goes_on_with_numbers(words)) page_.statements.back().is_cut_short = true;
   }
+  note_numerals(words);
   now_.lead += std::string(now_.lead.empty() ? "" : " ") + std::string(words);
+}
+
+void Scanner::note_numerals(std::string_view words) {
+  constexpr std::string_view digits = "0123456789";
+  for (std::size_t at = words.find_first_of(digits); at != std::string_view::npos;) {
+    const std::size_t end = words.find_first_not_of(".0123456789", at);
+    if (page_.numerals_in_words.size() < limits::worksheet_values)
+      page_.numerals_in_words.push_back(
+          std::strtod(std::string(words.substr(at, end - at)).c_str(), nullptr));
+    at = words.find_first_of(digits, end);
+  }
 }
 
 void Scanner::add_equals() {
@@ -234,7 +252,9 @@ void Scanner::add_value(const Clause& value, bool starts_equation, bool is_alone
 Link Scanner::link_to_last() const {
   const std::string words = joined(now_.labels, " ") + " " + now_.lead;
   const std::vector<std::string> each = words_in(words);
-  if (now_.has_value && !each.empty() && each[0] == "or") return Link::alternative;
+  const bool follows_value =
+      now_.has_value || (!page_.statements.empty() && page_.statements.back().line + 1 == line_);
+  if (follows_value && !each.empty() && each[0] == "or") return Link::alternative;
   if (is_checking_ || speaks_of_a_check(words + " " + now_.prefix)) return Link::aside;
   if (!now_.has_value) return Link::none;
   if (has_word(words, "since because bc where using")) return Link::aside;

@@ -34,6 +34,7 @@ class Scanner {
   void add_unscaled(std::string_view value);
   void keep(Statement statement);
   void add_words(std::string_view words);
+  void note_numerals(std::string_view words);
   void add_equals();
   void add_colon();
   void add_arrow();
@@ -44,6 +45,7 @@ class Scanner {
   void end_without_value();
   void set_heading(std::string_view words);
 
+  [[nodiscard]] std::vector<Statement> statements_within(std::string_view text) const;
   [[nodiscard]] bool announces_value() const;
   [[nodiscard]] Statement::Link link_to_last() const;
   void learn_abbreviation(const Statement& statement);
@@ -56,7 +58,7 @@ class Scanner {
   std::size_t line_ = 0;
   std::string heading_;
   bool is_heading_unused_ = false;
-  bool is_in_brackets_ = false;
+  bool is_inner_ = false;
   bool is_checking_ = false;
   std::size_t corrections_ = 0;
   std::map<char, std::string> abbreviations_;

@@ -43,6 +43,16 @@ std::string_view without_bullet(std::string_view line, bool is_in_list) {
   return without_item_number(is_item ? trimmed(line.substr(2)) : line);
 }
 
+/// Where a comment begins after a value, or else the line's end. In "stage #1" there is none.
+std::size_t start_of_comment(std::string_view line) {
+  for (std::size_t at = 1; at < line.size(); ++at) {
+    const bool is_number =
+        at + 1 < line.size() && is_digit(line[at + 1]) && at > 1 && is_letter(line[at - 2]);
+    if (line[at] == '#' && (line[at - 1] == ' ' || line[at - 1] == '\t') && !is_number) return at;
+  }
+  return line.size();
+}
+
 /// What MATLAB and Julia print above or among a vector's entries.
 bool is_program_banner(std::string_view line) {
   return ((line.starts_with("Columns ") || line.starts_with("Column ")) &&
@@ -79,6 +89,7 @@ SheetLines unwrapped(const SheetLines& lines) {
     return k < lines.size() && trimmed(lines[k].text).starts_with("- ");
   };
   SheetLines whole;
+  SheetLines comments;  // they go last, so as to part no value that is wrapped
   bool after_gap = false;
   for (std::size_t k = 0; k < lines.size(); ++k) {
     const std::string_view typed = trimmed(lines[k].text);
@@ -86,8 +97,11 @@ SheetLines unwrapped(const SheetLines& lines) {
       whole.push_back({std::string(typed), lines[k].number});
       continue;
     }
+    const std::size_t comment = start_of_comment(typed);
+    if (comment < typed.size())
+      comments.push_back({std::string(typed.substr(comment)), lines[k].number});
     const std::string_view line =
-        without_bullet(without_comment(typed), has_dash(k - 1) || has_dash(k + 1));
+        without_bullet(trimmed(typed.substr(0, comment)), has_dash(k - 1) || has_dash(k + 1));
     if (line.empty() || is_program_banner(line)) {
       after_gap = true;
       continue;
@@ -98,10 +112,11 @@ SheetLines unwrapped(const SheetLines& lines) {
     if (may_join && goes_on(above, line, after_gap)) {
       whole.back().text.append("\n").append(line);
     } else {
-      whole.push_back({std::string(line), lines[k].number});
+      whole.push_back({replaced(line, " #", " "), lines[k].number});
     }
     after_gap = false;
   }
+  whole.insert(whole.end(), comments.begin(), comments.end());
   return whole;
 }
 

@@ -263,10 +263,11 @@ class Search {
       return habit;
     };
     std::vector<Cells> targets = targets_of(route);
+    Cell last = 0;
+    for (const Cell cell : targets[0]) last = std::max(last, cell);
     const std::vector<Value> cells = route.replay.run(
         overrides_, [&](std::size_t index) { return habit_at(Mistake::Moment::steps, index); },
-        habit_at(Mistake::Moment::input, 0),
-        *std::max_element(targets[0].begin(), targets[0].end()));
+        habit_at(Mistake::Moment::input, 0), last);
 
     const Habit writing = habit_at(Mistake::Moment::answer, 0);
     std::vector<Values> results;

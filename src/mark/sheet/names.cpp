@@ -193,10 +193,15 @@ Names::Names(const std::vector<Field>& fields) {
 }
 
 Naming Names::of(std::string_view written) const {
+  constexpr std::size_t most_kept = 10000;
   if (written.empty()) return {};
-  const std::string_view end =
-      written.substr(written.size() - std::min(written.size(), longest_label));
-  const std::string label = in_our_notation(with_hats_spelt(without_typography(end)));
+  const std::string end(written.substr(written.size() - std::min(written.size(), longest_label)));
+  if (const auto known = seen_.find(end); known != seen_.end()) return known->second;
+  if (seen_.size() == most_kept) seen_.clear();
+  return seen_[end] = naming_of(in_our_notation(with_hats_spelt(without_typography(end))));
+}
+
+Naming Names::naming_of(const std::string& label) const {
   const std::string key = label_key(label);
   for (const Known& field : fields_) {
     if (field.key == key) return {field.label, true, {field.label}};

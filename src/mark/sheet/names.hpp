@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -36,9 +37,11 @@ class Names {
   [[nodiscard]] std::vector<std::string> by_symbol(std::string_view label,
                                                    bool is_transformed) const;
   [[nodiscard]] std::vector<std::string> by_words(const Terms& terms) const;
+  [[nodiscard]] Naming naming_of(const std::string& label) const;
   [[nodiscard]] Terms respelt(Terms terms) const;
 
   std::vector<Known> fields_;
+  mutable std::map<std::string, Naming> seen_;  // a class uses the same labels again and again
 };
 
 /// "name", "exercise" or "seed" for a label that stands for one of them, and otherwise "".

@@ -1,4 +1,5 @@
 """bench.py BUILD [NAME...]: prints the table of docs/measurements.md."""
+import collections
 import csv
 import json
 import os
@@ -14,6 +15,7 @@ import zipfile
 import numpy
 import sympy
 
+SHEETS = pathlib.Path(__file__).resolve().parents[1] / "sheets"
 BUILD = pathlib.Path(sys.argv[1]).resolve()
 FFTRACE = BUILD / "fftrace"
 dice = random.Random(1)
@@ -145,6 +147,29 @@ def grading():
         f"{seconds[10000] / seconds[1000]:.1f}×", "about 10×", seconds[10000] < 13 * seconds[1000])
 
 
+def outcome_of(sheet):
+    pathlib.Path("sheet.txt").write_text(sheet["text"])
+    marked, = json.loads(measure(FFTRACE, "grade", sheet["exercise"], "sheet.txt", "--credit",
+                                 "entries", "--format", "json", runs=1)[2])["submissions"]
+    low, high = sheet["fair"]
+    kind = "wholly right" if low == marked["max_score"] else "others"
+    if marked["status"] != "marked":
+        return kind, "to a person"
+    if low <= marked["score"] <= high:
+        return kind, "fair"
+    return kind, "too low" if marked["score"] < low else "too high"
+
+
+def fairness():
+    columns = ("fair", "to a person", "too low", "too high")
+    print(f"\n| set | sheets | {' | '.join(columns)} |\n{'| --- ' * 6}|")
+    for path in sorted(SHEETS.glob("*.json")):
+        outcomes = collections.Counter(map(outcome_of, json.loads(path.read_text())["sheets"]))
+        for kind in ("wholly right", "others"):
+            counts = " | ".join(str(outcomes[kind, column]) for column in columns)
+            print(f"| {path.stem} | {kind} | {counts} |")
+
+
 def diagnosis():
     os.environ["FFTRACE_TRIALS"] = "5000"
     printed = measure(BUILD / "fftrace_tests", "[diagnosis]", runs=1)[2]
@@ -154,6 +179,6 @@ def diagnosis():
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)
     print("| work | fftrace | peer | ratio | goal |\n| --- | --- | --- | --- | --- |")
-    for benchmark in (small, medium, pari, file, kernel, traces, grading, diagnosis):
+    for benchmark in (small, medium, pari, file, kernel, traces, grading, fairness, diagnosis):
         if benchmark.__name__ in sys.argv[2:] or len(sys.argv) == 2:
             benchmark()

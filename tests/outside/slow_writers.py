@@ -24,8 +24,8 @@ class Writers(Grading):
         for exercise, outcome in (("fft-4", 10), ("fft-8", "manual")):
             self.fftrace(f"exercise key {exercise} -o key.tex")
             self.call("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "key.tex")
-            self.assertEqual(self.marks({"key": (self.here / "key.pdf").read_bytes()}, "", exercise),
-                             {"key": outcome})
+            files = {"key": (self.here / "key.pdf").read_bytes()}
+            self.assertEqual(self.marks(files, "", exercise), {"key": outcome})
 
     def test_a_converter_that_hangs_is_stopped(self):
         (self.here / "pdftotext").write_text("#!/bin/sh\nexec sleep 600\n")

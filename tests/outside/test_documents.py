@@ -91,8 +91,9 @@ class Documents(Grading):
 
     def test_a_notebook(self):
         text = {"cell_type": "markdown", "source": [line + "\n\n" for line in WORKING]}
-        self.assert_full_marks({"printed": notebook(text, code(
-            "n = len(a)\ny = fft(a[::1])\nprint(y)", "[  6. +0.j  15.+15.j -36. +0.j  15.-15.j]\n"))})
+        cell = code("n = len(a)\ny = fft(a[::1])\nprint(y)",
+                    "[  6. +0.j  15.+15.j -36. +0.j  15.-15.j]\n")
+        self.assert_full_marks({"printed": notebook(text, cell)})
         plot = {"cell_type": "code", "source": "show()", "outputs": [{"data": {"image/png": "AA"}}]}
         self.assertEqual(self.marks({"drawn": notebook(text, plot)}), {"drawn": "manual"})
 

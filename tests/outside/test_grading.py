@@ -4,8 +4,8 @@ import io
 import json
 import os
 
-from hand_ins import (ANSWERS, BLANK, ENTRIES, PDF, RIGHT, SLIPPED, Grading, as_csv, docx, run, xlsx,
-                      zipped)
+from hand_ins import (ANSWERS, BLANK, ENTRIES, PDF, RIGHT, SLIPPED, Grading, as_csv, docx, run,
+                      xlsx, zipped)
 
 
 class Layouts(Grading):
@@ -86,8 +86,8 @@ class Layouts(Grading):
         rows = [("k", "E", "O", "y"), (0, -15, 21, 6), (1, 15, 15, "15+15i"), (2, "", "", -36),
                 (3, "", "", "15-15i")]
         files = {"commas": as_csv(rows), "semicolons": as_csv(rows, delimiter=";"),
-                 "quoted": as_csv(rows, quoting=csv.QUOTE_ALL), "titled": "Homework\n" + as_csv(rows),
-                 "excel": xlsx(rows)}
+                 "quoted": as_csv(rows, quoting=csv.QUOTE_ALL),
+                 "titled": "Homework\n" + as_csv(rows), "excel": xlsx(rows)}
         self.assertEqual(self.marks(files), dict.fromkeys(files, 8))
 
     def test_a_doubt_about_json_names_its_line(self):
@@ -132,7 +132,8 @@ class Variants(Grading):
             self.fftrace(f"exercise new {task} -o e.txt")
             key = self.fftrace("exercise key e.txt --seed s1").stdout.splitlines()
             answers = "\n".join(line for line in key if "= (" in line and line[0] != "#")
-            marks = self.marks({"s1.txt": answers, "s2.txt": answers}, "--roster roster.csv", "e.txt")
+            files = {"s1.txt": answers, "s2.txt": answers}
+            marks = self.marks(files, "--roster roster.csv", "e.txt")
             one, two = self.report["submissions"]
             self.assertEqual(marks, {"Student One": one["max_score"], "Student Two": 0}, task)
             self.assertIn("its numbers are those of Student One", two["notes"])

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mark/exercise/assignment.hpp"
 #include "mark/grade/diagnosis.hpp"
 #include "operations/interface/fields.hpp"
 

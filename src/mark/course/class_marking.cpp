@@ -201,8 +201,7 @@ class ClassMarker {
                                               const Submission& submission) {
     if (!submission.seed || !may_have_other_numbers(submission.marks)) return std::nullopt;
     const Page page = marker.reader().read(paper.lines);
-    if (const auto classmate = classmates().owner_of(page);
-        classmate && classmate != submission.student)
+    if (auto classmate = classmates().owner_of(page); classmate && classmate != submission.student)
       return classmate;
     const std::string claimed = sheet_header(paper.lines, "seed");
     if (claimed.empty() || claimed == submission.seed) return std::nullopt;

@@ -21,7 +21,7 @@ class Names {
  public:
   explicit Names(const std::vector<Field>& fields);
 
-  [[nodiscard]] Naming of(std::string_view label) const;
+  [[nodiscard]] Naming of(std::string_view written) const;
   [[nodiscard]] bool is_own(std::string_view label) const { return !of(label).own.empty(); }
 
  private:
@@ -54,6 +54,6 @@ struct EntryLabel {
   std::string argument;  ///< An index or a point.
   bool may_be_point = false;
 };
-std::optional<EntryLabel> entry_label(std::string_view label);
+std::optional<EntryLabel> entry_label(std::string_view written);
 
 }  // namespace fftrace

@@ -80,7 +80,7 @@ std::string mathml_text(std::string_view element, const std::vector<std::string>
   const auto braced = [&](std::size_t k) {
     return "{" + (k < children.size() ? children[k] : "") + "}";
   };
-  const std::string first = children.empty() ? "" : children[0];
+  std::string first = children.empty() ? "" : children[0];
   const std::string all = joined(children, "");
   if (element == "mfrac") return "\\frac" + braced(0) + braced(1);
   if (element == "msqrt") return "\\sqrt{" + all + "}";

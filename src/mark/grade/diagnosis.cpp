@@ -5,6 +5,7 @@
 #include "core/base/text.hpp"
 #include "mark/grade/closeness.hpp"
 #include "mark/grade/ranks.hpp"
+#include "mark/grade/rounded_twiddles.hpp"
 #include "mark/grade/slips.hpp"
 
 namespace fftrace {
@@ -39,38 +40,6 @@ bool leaves_room_for(std::size_t guesses, const Task& task, std::size_t entries)
   const double answers = std::pow(static_cast<double>(task.root.modulus),
                                   static_cast<double>(std::min(entries, most_entries)));
   return answers >= odds_against_luck * static_cast<double>(guesses);
-}
-
-/// How people round a twiddle: to 0.7071 and 0.707; and by hand also to 0.705, which is half of
-/// 1.41, to 0.71 and to 0.7.
-struct Rounding {
-  int grain;
-  int most_places = std::numeric_limits<int>::max();
-};
-constexpr auto roundings = std::to_array<Rounding>({{10000}, {1000}, {200, 2}, {100, 2}, {10, 1}});
-
-std::size_t roundings_tried(const Task& task) {
-  constexpr std::size_t fine_ones = 2;
-  return task.size <= largest_by_hand ? roundings.size() : fine_ones;
-}
-
-/// Whether rounded twiddles could account for the gap between two entries.
-bool is_near_miss(const Value& given, const Value& right, double largest) {
-  constexpr double last_place = 0.1;         // the coarsest that a decimal may have
-  constexpr double rounded_twiddles = 0.05;  // more than 0.7 can move a value by
-  return extent(given.to_complex() - right.to_complex()) <= last_place + rounded_twiddles * largest;
-}
-
-/// Only an entry that is nearly right is worth working again with 0.707.
-bool has_near_miss(const Operand& answer, const Values& right) {
-  if (right.arithmetic() == Arithmetic::modular || (!answer.has_decimals && right.is_whole()))
-    return false;
-  const std::vector<bool> verdicts = judge(answer, {right}, {});
-  const double largest = right.largest_part();
-  for (std::size_t k = 0; k < std::min(answer.values.size(), right.size()); ++k) {
-    if (!verdicts[k] && is_near_miss(answer.values[k], right[k], largest)) return true;
-  }
-  return false;
 }
 
 class Search {
@@ -302,19 +271,11 @@ class Search {
     return agrees(answer_, {outcome, std::move(by_hand)}, allowance_) && is_telling(outcome);
   }
 
-  [[nodiscard]] bool is_all_near(const Values& outcome) const {
-    const double largest = outcome.largest_part();
-    for (std::size_t k = 0; k < std::min(outcome.size(), answer_.values.size()); ++k) {
-      if (!is_near_miss(answer_.values[k], outcome[k], largest)) return false;
-    }
-    return true;
-  }
-
   [[nodiscard]] bool fits(const Route& route, const MistakeSet& mistakes) const {
     const std::vector<Values> exact = outcomes(route, mistakes);
     for (std::size_t k = 0; k < exact.size(); ++k) {
       if (fits(exact[k])) return true;
-      if (!answer_.has_decimals || !is_all_near(exact[k])) continue;
+      if (!answer_.has_decimals || !is_all_near(answer_, exact[k])) continue;
       std::vector<ByHand> by_hand;
       for (std::size_t j = 1; j < roundings_tried(task()); ++j)
         by_hand.push_back(

@@ -111,25 +111,20 @@ class Doubter {
   /// A value that was placed without its own label must be borne out: by a known cause, by its
   /// right entries, or by the next field's following from it.
   [[nodiscard]] Doubt perhaps_misplaced(const Judged& judged) const {
-    const bool is_guess =
-        judged.answer->basis != Answer::Basis::own_label && !judged.field->is_one_number();
+    const Answer& answer = *judged.answer;
+    if (answer.basis == Answer::Basis::own_label || judged.field->is_one_number())
+      return std::nullopt;
     const bool is_carried_on = any_of(fields_, [&](const Judged& later) {
       return &later > &judged && later.mark.verdict == Verdict::follow_through;
     });
-    if (is_guess && has_wrong_entries_in_prose(judged)) return perhaps_something_else(judged);
     const bool is_half_right = 2 * judged.right_share >= 1 &&
-                               judged.answer->reading->operand.values.size() <=
+                               answer.reading->operand.values.size() <=
                                    std::max(judged.field->expected.size(), judged.cells.size());
-    const bool has_cause = judged.answer->basis == Answer::Basis::name
-                               ? !judged.mark.findings.empty()
-                               : is_explained(judged);
-    if (!is_guess || has_cause || is_carried_on || is_half_right || judged.answer->guesses > 1)
-      return std::nullopt;
-    return perhaps_something_else(judged);
-  }
-
-  static std::string perhaps_something_else(const Judged& judged) {
-    return fmt::format("line {} was taken for {}, but may be something else", judged.answer->line,
+    const bool has_cause =
+        answer.basis == Answer::Basis::name ? !judged.mark.findings.empty() : is_explained(judged);
+    const bool is_borne_out = has_cause || is_carried_on || is_half_right || answer.guesses > 1;
+    if (is_borne_out && !has_wrong_entries_in_prose(judged)) return std::nullopt;
+    return fmt::format("line {} was taken for {}, but may be something else", answer.line,
                        judged.field->label);
   }
 

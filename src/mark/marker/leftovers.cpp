@@ -2,6 +2,7 @@
 
 #include "mark/marker/likeness.hpp"
 #include "mark/marker/side_work.hpp"
+#include "operations/convolution/sliding.hpp"
 
 namespace fftrace {
 namespace {
@@ -34,8 +35,11 @@ class Leftovers {
       const Operand& value = offer->reading.operand;
       const bool is_taken_back =
           offers_[k].statement.corrections_before < offers_[first].statement.corrections_before;
-      if (is_said_backwards(k, field, value, seen[0])) accounted_for_.insert(k);
-      if (is_taken_back || is_said_backwards(k, field, value, seen[0]) ||
+      if (is_said_backwards(k, field, value, seen[0])) {
+        accounted_for_.insert(k);
+        continue;
+      }
+      if (is_taken_back ||
           any_of(seen, [&](const Values& other) { return is_about(value, other); }))
         continue;
       if (is_joined_by_or(k, first) || is_labelled_again(k, first, field, value, seen[0])) {
@@ -106,7 +110,7 @@ class Leftovers {
   [[nodiscard]] bool is_said_backwards(std::size_t index, const Field& field, const Operand& value,
                                        const Values& answer) const {
     return scheme_.allowance(field).may_pad && offers_[index].statement.has_remark &&
-           is_about(value, backwards(answer));
+           is_about(value, answer.picked(backwards(answer.size())));
   }
 
   /// A label that is not the field's own may serve for several things, so the value must be alike

@@ -55,12 +55,6 @@ bool resembles(const Operand& given, const Values& known) {
   return 2 * like_entries(given, known) >= known.size() || is_rearrangement(given, known);
 }
 
-Values backwards(const Values& values) {
-  Values reversed;
-  for (std::size_t k = values.size(); k-- > 0;) reversed.push_back(values[k]);
-  return reversed;
-}
-
 bool is_multiple(const Operand& given, const Values& known) {
   if (given.values.size() != known.size() || known.size() < 2 || given.values.largest_part() == 0)
     return false;

@@ -22,6 +22,4 @@ bool resembles(const Operand& given, const Values& known);
 /// Whether one is the other times some number.
 bool is_multiple(const Operand& given, const Values& known);
 
-Values backwards(const Values& values);
-
 }  // namespace fftrace

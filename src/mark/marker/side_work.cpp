@@ -2,6 +2,7 @@
 
 #include "core/base/limits.hpp"
 #include "mark/marker/likeness.hpp"
+#include "operations/convolution/sliding.hpp"
 
 namespace fftrace {
 namespace {
@@ -22,7 +23,7 @@ bool has_stretch(const Values& known, const Operand& value) {
 SideWork::SideWork(const Scheme& scheme) : scheme_(scheme) {
   const Task& task = scheme.task();
   for (Values input : task.inputs) {
-    add(backwards(input));
+    add(input.picked(backwards(input.size())));
     input.resize(std::max(input.size(), task.size));
     add(std::move(input));
   }

@@ -1,6 +1,8 @@
 #include "mark/marking.hpp"
 
 TEST_CASE("a right value is found whatever stands round it", "[mark]") {
+  const char* const as_julia_prints =
+      "4-element Vector{ComplexF64}:\n 6.0 + 0.0im\n 15.0 + 15.0im\n -36.0 + 0.0im\n 15.0 - 15.0im";
   for (const char* line :
        {"result = (6, 15+15i, -36, 15-15i) since w = i",
         "result ≈ 6, 15+15i, -36, 15-15i <- checked",
@@ -18,7 +20,7 @@ TEST_CASE("a right value is found whatever stands round it", "[mark]") {
         "| k | y |\n|:-:|:-:|\n| 0 | 6 |\n| 1 | 15+15i |\n| 2 | -36 |\n| 3 | 15-15i |",
         "k,y re,y im\n0,6,0\n1,15,15\n2,-36,0\n3,15,-15",
         "out: (6,0) (15,15) (-36,0) (15,-15)",
-        "4-element Vector{ComplexF64}:\n 6.0+0.0im\n 15.0 + 15.0im\n -36.0+0.0im\n 15.0 - 15.0im",
+        as_julia_prints,
         "result = (6, 15-15i, -36, 15+15i)\noops, wrong root\nresult = (6, 15+15i, -36, 15-15i)",
         "result = (6, 15+15i, -36, 15-15i)\n|result|^2 = (36, 450, 1296, 450)",
         "result = (6, 15+15i, -36, 15-15i)\nCheck by the inverse:\nresult = (0, 72, -60, 12)"}) {

@@ -12,6 +12,7 @@ constexpr std::string_view page_style = R"(:root { color-scheme: light dark; }
 body { font: 17px/1.5 Arial, "Liberation Sans", sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word; }
 h1 { font-size: 1.6rem; font-weight: normal; margin-bottom: 0; }
 h2 { font-size: 1.15rem; margin: 1.8rem 0 0.4rem; }
+h3 { font-size: 1rem; margin: 1.2rem 0 0.3rem; }
 .table { overflow-x: auto; }
 table { border-collapse: collapse; margin: 0.6rem 0; }
 th, td { text-align: left; vertical-align: top; padding: 0.3rem 1.4rem 0.3rem 0; border-bottom: 1px solid #8886; }
@@ -26,7 +27,7 @@ figure { margin: 1rem 0; }
 figure svg { max-width: 100%; height: auto; border: 0.5rem solid #fff; box-sizing: border-box; }
 @media print {
   body { font-size: 10.5pt; max-width: none; margin: 0; print-color-adjust: exact; }
-  h2 { break-after: avoid; margin-top: 1.2rem; }
+  h2, h3 { break-after: avoid; margin-top: 1.2rem; }
   figure, tr { break-inside: avoid; }
   .table { overflow: visible; }
   a { color: inherit; text-decoration: none; }
@@ -56,7 +57,7 @@ std::string as_address(std::string_view path) {
 
 struct HtmlBlock {
   std::string operator()(const Heading& heading) const {
-    return "<h2>" + html_inline(heading.text) + "</h2>\n";
+    return fmt::format("<h{0}>{1}</h{0}>\n", heading.is_minor ? 3 : 2, html_inline(heading.text));
   }
 
   std::string operator()(const Paragraph& paragraph) const {
@@ -65,8 +66,9 @@ struct HtmlBlock {
   }
 
   std::string operator()(const Blank& blank) const {
-    return fmt::format("<p><span class=\"aside\">{}</span><br>{} =</p>\n",
-                       html_inline(blank.prompt), html_inline(blank.label));
+    return fmt::format("<p><span class=\"aside\">{}</span><br>{} = {}</p>\n",
+                       html_inline(blank.prompt), html_inline(blank.label),
+                       html_inline(blank.answer));
   }
 
   std::string operator()(const Verbatim& verbatim) const {

@@ -30,7 +30,8 @@ constexpr std::string_view handout_preamble = R"(\documentclass[11pt,a4paper]{ar
 
 struct LatexBlock {
   std::string operator()(const Heading& heading) const {
-    return "\\subsection*{\\boldmath " + latex_inline(heading.text) + "}\n";
+    return fmt::format("\\{}subsection*{{\\boldmath {}}}\n", heading.is_minor ? "sub" : "",
+                       latex_inline(heading.text));
   }
 
   std::string operator()(const Paragraph& paragraph) const {
@@ -45,7 +46,9 @@ struct LatexBlock {
         blank.prompt.empty()
             ? ""
             : "\\medskip{\\small " + latex_inline(blank.prompt) + "\\par}\\nopagebreak\n";
-    return prompt + "\\vspace{8pt}" + latex_inline(blank.label) + " = \\hrulefill\\null\n" +
+    const std::string start = prompt + "\\vspace{8pt}" + latex_inline(blank.label) + " = ";
+    if (!blank.answer.empty()) return start + latex_inline(blank.answer) + "\n";
+    return start + "\\hrulefill\\null\n" +
            repeated("\n\\nopagebreak\\vspace{14pt}\\null\\hrulefill\\null\n", blank.lines - 1);
   }
 

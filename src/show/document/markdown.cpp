@@ -43,7 +43,7 @@ std::string markdown_inline(const Phrase& phrase) {
 
 struct MarkdownBlock {
   std::string operator()(const Heading& heading) const {
-    return "## " + markdown_inline(heading.text) + "\n";
+    return (heading.is_minor ? "### " : "## ") + markdown_inline(heading.text) + "\n";
   }
 
   std::string operator()(const Paragraph& paragraph) const {
@@ -51,7 +51,9 @@ struct MarkdownBlock {
     return (paragraph.tone == Paragraph::Tone::answer ? "**" + text + "**" : text) + "\n";
   }
 
-  std::string operator()(const Blank& blank) const { return markdown_inline(blank.label) + " =\n"; }
+  std::string operator()(const Blank& blank) const {
+    return markdown_inline(blank.label) + " = " + markdown_inline(blank.answer) + "\n";
+  }
 
   /// No line can close the fence, since each starts further in than a fence may.
   std::string operator()(const Picture& /*picture*/) const { return ""; }
@@ -96,6 +98,12 @@ struct MarkdownBlock {
 };
 
 }  // namespace
+
+std::string markdown_blocks(const std::vector<Block>& blocks) {
+  std::string text;
+  for (const Block& block : blocks) text += std::visit(MarkdownBlock(), block) + "\n";
+  return text;
+}
 
 std::string markdown_text(const Explanation& explanation) {
   std::vector<std::string> parts;

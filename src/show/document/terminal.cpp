@@ -83,6 +83,7 @@ class TerminalPrinter {
 
   void print_block(const Heading& heading) {
     print_wrapped(heading.text, bold);
+    if (heading.is_minor) return;
     const std::size_t length = display_width(wrap(heading.text, style_.charset, style_.width)[0]);
     out_ += styled(repeated(is_ascii() ? "-" : "─", length), faint) + '\n';
   }
@@ -91,7 +92,9 @@ class TerminalPrinter {
     print_wrapped(paragraph.text, code_of(paragraph.tone));
   }
 
-  void print_block(const Blank& blank) { out_ += text_of(blank.label) + " =\n"; }
+  void print_block(const Blank& blank) {
+    out_ += text_of(blank.label) + " = " + text_of(blank.answer) + "\n";
+  }
 
   void print_block(const Picture& /*picture*/) {}
 

@@ -13,6 +13,7 @@ namespace fftrace {
 
 struct Heading {
   Phrase text;
+  bool is_minor = false;  ///< It stands under another.
 };
 
 struct Paragraph {
@@ -50,6 +51,7 @@ struct Blank {
   Phrase label;
   Phrase prompt;
   std::size_t lines = 1;
+  Phrase answer = {};  ///< Stands in place of the lines, if it is filled in already.
 };
 
 /// Lines of printable text whose characters must stay in their columns.
@@ -82,6 +84,13 @@ struct Explanation {
   }
   void append(const std::vector<Block>& more) {
     blocks.insert(blocks.end(), more.begin(), more.end());
+  }
+  /// Appends blocks whose headings belong under the last one here.
+  void append_section(std::vector<Block> more) {
+    for (Block& block : more) {
+      if (auto* heading = std::get_if<Heading>(&block)) heading->is_minor = true;
+      blocks.push_back(std::move(block));
+    }
   }
 };
 

@@ -28,6 +28,8 @@ Scene draw_network(const Subject& subject);
 /// The finished network with one butterfly lit, and tinted all that its wrong outputs flow into.
 Scene draw_spoiled_network(const Subject& subject, std::size_t step,
                            const std::vector<bool>& wrong_outputs);
+/// With empty boxes to write in. Without `shows_order`, its rows are not named either.
+Scene draw_blank_network(const Subject& subject, bool shows_order);
 Scene draw_tree(const Subject& subject);
 /// The roots with their pairs, beside their squares.
 Scene draw_circle(const Subject& subject);

@@ -36,6 +36,12 @@ class NetworkDrawer {
     }
   }
 
+  void leave_blank(bool shows_order) {
+    is_blank_ = true;
+    shows_order_ = shows_order;
+    pitch_ = std::max(pitch_, 46.0);
+  }
+
   Scene draw() {
     add_values(0);
     for (std::size_t column = 1; column < network_.columns.size(); ++column) {
@@ -63,9 +69,10 @@ class NetworkDrawer {
   }
 
   [[nodiscard]] Phrase text_of(std::size_t column, std::size_t row) const {
-    Phrase value =
-        subject_.shows_values() ? write_.value(network_.columns[column].values[row]) : Phrase();
-    if (column > 0 && column + 1 < network_.columns.size()) return value;
+    Phrase value = subject_.shows_values() && !is_blank_
+                       ? write_.value(network_.columns[column].values[row])
+                       : Phrase();
+    if (!shows_order_ || (column > 0 && column + 1 < network_.columns.size())) return value;
     const Phrase name = column == 0 ? write_.input(call(), network_.input_order[row])
                                     : write_.output(call(), network_.output_order[row]);
     return value.empty() ? name : math("# = #", name, value);
@@ -98,12 +105,15 @@ class NetworkDrawer {
 
   void add_boxes(const std::vector<Phrase>& texts, const std::vector<Timing>& timings,
                  bool aligns_left) {
-    const double width = widest(texts) + 16;
+    // There is more to write the further right a box stands.
+    const double room = !is_blank_ ? 0 : x_ == 0 ? 50 : 130;
+    const double width = widest(texts) + 16 + room;
+    const double half = is_blank_ ? 20 : 13.5;
     for (std::size_t row = 0; row < rows_; ++row) {
       const double y = y_of(row);
       const std::size_t origin =
           timings[row].from.value_or(timings[row].origin.value_or(subject_.call));
-      scene_.add(Panel{{x_, y - 13.5, x_ + width, y + 13.5}}, Ink::panel,
+      scene_.add(Panel{{x_, y - half, x_ + width, y + half}}, Ink::panel,
                  {.lit = timings[row].lit, .origin = origin});
       scene_.add(Label{texts[row],
                        {aligns_left ? x_ + 8 : x_ + width / 2, y},
@@ -116,7 +126,7 @@ class NetworkDrawer {
   void add_values(std::size_t column) {
     std::vector<Phrase> texts;
     for (std::size_t row = 0; row < rows_; ++row) texts.push_back(text_of(column, row));
-    if (!texts[0].empty())
+    if (is_blank_ || !texts[0].empty())
       add_boxes(texts, timings_of(column), column == 0 || column + 1 == network_.columns.size());
   }
 
@@ -189,6 +199,7 @@ class NetworkDrawer {
                                             write_.value(scale.after[k]))
                                      : write_.value(scale.after[k]));
     }
+    if (is_blank_) texts.assign(rows_, {});
     if (subject_.shows_values())
       add_boxes(
           texts,
@@ -203,6 +214,8 @@ class NetworkDrawer {
   std::size_t rows_;
   double pitch_;
   double x_ = 0;
+  bool is_blank_ = false;
+  bool shows_order_ = true;
   const Site* first_sum_ = nullptr;
   std::vector<std::vector<Timing>> spoiled_;  // by column and row; empty unless a step went wrong
   Scene scene_;
@@ -211,6 +224,12 @@ class NetworkDrawer {
 }  // namespace
 
 Scene draw_network(const Subject& subject) { return NetworkDrawer(subject).draw(); }
+
+Scene draw_blank_network(const Subject& subject, bool shows_order) {
+  NetworkDrawer drawer(subject);
+  drawer.leave_blank(shows_order);
+  return drawer.draw().finished();
+}
 
 Scene draw_spoiled_network(const Subject& subject, std::size_t step,
                            const std::vector<bool>& wrong_outputs) {

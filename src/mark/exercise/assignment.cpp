@@ -77,6 +77,10 @@ double Assignment::max_score() const {
   return total;
 }
 
+bool Assignment::asks_for(std::string_view label) const {
+  return any_of(asked, [&](std::size_t index) { return fields[index].label == label; });
+}
+
 std::vector<Phrase> Assignment::hints_for(const Field& field) const {
   std::vector<Phrase> hints;
   if (const auto own = exercise.field_hints.find(label_key(field.label));

@@ -24,6 +24,7 @@ struct Assignment {
   std::vector<std::size_t> given;
 
   [[nodiscard]] double max_score() const;
+  [[nodiscard]] bool asks_for(std::string_view label) const;
   /// The hints for a field: its own, the exercise's, and last how it is computed.
   [[nodiscard]] std::vector<Phrase> hints_for(const Field& field) const;
 };

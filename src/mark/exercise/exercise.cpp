@@ -7,7 +7,6 @@
 #include "core/base/limits.hpp"
 #include "core/base/names.hpp"
 #include "core/number/spelling.hpp"
-#include "mark/exercise/labelled_lines.hpp"
 #include "read/input/vector_text.hpp"
 
 namespace fftrace {
@@ -48,29 +47,15 @@ void set_operand(Request& request, std::size_t index, const std::string& value) 
   request.operands[index] = value;
 }
 
-/// The lines of the file, with indented lines joined on to the one above.
-std::vector<LabelledLine> exercise_lines(std::string_view text) {
-  std::vector<LabelledLine> lines;
-  std::size_t number = 0;
-  for (const std::string_view raw : split(text, '\n')) {
-    ++number;
-    const std::string_view line = trimmed(raw);
-    if (line.empty() || line.starts_with('#')) continue;
-    const std::size_t equals = line.find('=');
-    const std::string key = replaced(lowercase(trimmed(line.substr(0, equals))), "_", "-");
-    // An indented "a = 1" is more likely part of a sentence than the operand a.
-    const bool is_key =
-        equals != std::string_view::npos && key.size() > 1 && holds(exercise_keys(), key);
-    if (is_space(raw[0]) && !lines.empty() && !is_key) {
-      lines.back().value.append(" ").append(line);
-    } else if (equals == std::string_view::npos) {
-      refuse("line {}: expected 'key = value', not {}; indent a line that continues the one above",
-             number, in_quotes(line));
-    } else {
-      lines.push_back({key, std::string(trimmed(line.substr(equals + 1))), number});
-    }
+/// What a line replaces of an exercise that is taken over from elsewhere.
+void make_room_for(const std::string& key, Exercise& exercise) {
+  std::vector<std::string>& operands = exercise.request.operands;
+  const std::size_t index = key == "b" ? 1 : 0;
+  if (is_one_of(key, {"input", "a", "b"}) && index < operands.size()) {
+    operands[index].clear();
+    exercise.is_fixed = false;
   }
-  return lines;
+  if (key == "ask") exercise.points.clear();
 }
 
 }  // namespace
@@ -154,14 +139,42 @@ std::string as_operand(const Values& values, bool as_decimals) {
   return joined(entries, ", ");
 }
 
-Exercise parse_exercise(std::string_view text, const std::string& id, const DataReader& read_data) {
+std::vector<LabelledLine> exercise_lines(std::string_view text) {
   if (text.size() > limits::expression_bytes)
     refuse("this passes the limit of {} bytes for an exercise", limits::expression_bytes);
-  Exercise exercise;
-  exercise.id = printable(id);
+  std::vector<LabelledLine> lines;
+  std::size_t number = 0;
+  for (const std::string_view raw : split(text, '\n')) {
+    ++number;
+    const std::string_view line = trimmed(raw);
+    if (line.empty() || line.starts_with('#')) continue;
+    const std::size_t equals = line.find('=');
+    const std::string key = replaced(lowercase(trimmed(line.substr(0, equals))), "_", "-");
+    // An indented "a = 1" is more likely part of a sentence than the operand a.
+    const bool is_key =
+        equals != std::string_view::npos && key.size() > 1 && holds(exercise_keys(), key);
+    const bool is_indented = is_space(raw[0]) && !lines.empty();
+    if (line.starts_with('[') && (!is_indented || lowercase(line).starts_with("[question"))) {
+      lines.push_back({"[", std::string(without_comment(line)), number});
+    } else if (is_indented && !is_key && lines.back().label != "[") {
+      lines.back().value.append(" ").append(line);
+    } else if (equals == std::string_view::npos) {
+      refuse("line {}: expected 'key = value', not {}; indent a line that continues the one above",
+             number, in_quotes(line));
+    } else {
+      lines.push_back({key, std::string(trimmed(line.substr(equals + 1))), number});
+    }
+  }
+  return lines;
+}
+
+Exercise with_lines(Exercise exercise, const std::vector<LabelledLine>& lines,
+                    const DataReader& read_data) {
+  for (const LabelledLine& line : lines) make_room_for(line.label, exercise);
   std::set<std::string> seen;
-  for (const LabelledLine& line : exercise_lines(text)) {
+  for (const LabelledLine& line : lines) {
     try {
+      if (line.label == "[") refuse("this is a homework, where a single exercise is needed");
       if (!seen.insert(line.label).second && line.label != "hint")
         refuse("{} is given twice", in_quotes(line.label));
       const bool is_prose =
@@ -172,7 +185,8 @@ Exercise parse_exercise(std::string_view text, const std::string& id, const Data
       throw within(fmt::format("line {}", line.line), error);
     }
   }
-  if (!seen.contains("operation")) refuse("an exercise needs a line such as 'operation = fft'");
+  if (exercise.request.operation == nullptr)
+    refuse("an exercise needs a line such as 'operation = fft'");
   const std::vector<std::string>& operands = exercise.request.operands;
   const std::size_t wanted = exercise.request.operation->operand_count();
   if (operands.size() != wanted || holds(operands, "")) {
@@ -186,13 +200,19 @@ Exercise parse_exercise(std::string_view text, const std::string& id, const Data
       refuse("the data file {} cannot be opened from here", in_quotes(operand.substr(5)));
     const Operand data = read_data(std::string(trimmed(operand.substr(5))));
     operand = as_operand(data.values, data.has_decimals);
-    exercise.has_data_file = true;
+    exercise.is_fixed = true;
   }
   return exercise;
 }
 
-std::string exercise_file_text(const Exercise& exercise) {
-  std::string text = fmt::format("version = {}\n", exercise_version);
+Exercise parse_exercise(std::string_view text, const std::string& id, const DataReader& read_data) {
+  Exercise exercise;
+  exercise.id = printable(id);
+  return with_lines(std::move(exercise), exercise_lines(text), read_data);
+}
+
+std::string exercise_keys_text(const Exercise& exercise) {
+  std::string text;
   const auto add = [&](std::string_view key, const std::string& value) {
     if (!value.empty()) text += fmt::format("{} = {}\n", key, printable(value));
   };
@@ -212,6 +232,10 @@ std::string exercise_file_text(const Exercise& exercise) {
   for (const std::string& hint : exercise.hints) add("hint", hint);
   for (const auto& [label, hint] : exercise.field_hints) add("hint " + label, hint);
   return text;
+}
+
+std::string exercise_file_text(const Exercise& exercise) {
+  return "version = 1\n" + exercise_keys_text(exercise);
 }
 
 }  // namespace fftrace

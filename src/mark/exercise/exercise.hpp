@@ -6,11 +6,13 @@
 #include <vector>
 
 #include "core/base/named.hpp"
+#include "mark/exercise/labelled_lines.hpp"
 #include "operations/request/request.hpp"
 
 namespace fftrace {
 
-constexpr std::size_t exercise_version = 1;
+/// Version 2 adds homeworks. A single exercise is still written as version 1.
+constexpr std::size_t exercise_version = 2;
 
 /// Whether a field is worth all of its points or none, or its entries share them.
 enum class Credit { fields, entries };
@@ -40,7 +42,7 @@ struct Exercise {
   std::vector<std::string> hints;
   std::map<std::string, std::string> field_hints;  ///< By label key.
 
-  bool has_data_file = false;  ///< An operand came from a file beside the exercise's own.
+  bool is_fixed = false;  ///< No seed changes its numbers, as when they came from a data file.
 
   [[nodiscard]] bool has_recipe() const;
 };
@@ -48,7 +50,15 @@ struct Exercise {
 /// Gives the vector in the file that a line such as "input = file signal.csv" names.
 using DataReader = std::function<Operand(const std::string& name)>;
 
-/// Reads an exercise file. `id` serves if the file names none.
+/// The `key = value` lines of a file, with indented lines joined on to the one above. A heading
+/// such as "[question 2]" has the label "[".
+std::vector<LabelledLine> exercise_lines(std::string_view text);
+
+/// `exercise` with what the lines add to it or change in it.
+Exercise with_lines(Exercise exercise, const std::vector<LabelledLine>& lines,
+                    const DataReader& read_data);
+
+/// Reads the file of a single exercise. `id` serves if the file names none.
 Exercise parse_exercise(std::string_view text, const std::string& id,
                         const DataReader& read_data = {});
 
@@ -58,6 +68,8 @@ std::string as_operand(const Values& values, bool as_decimals = false);
 /// Sets one key as a line of an exercise file would.
 void set_exercise_key(Exercise& exercise, const std::string& key, const std::string& value);
 
+/// The lines of its file, but for the version.
+std::string exercise_keys_text(const Exercise& exercise);
 std::string exercise_file_text(const Exercise& exercise);
 
 }  // namespace fftrace

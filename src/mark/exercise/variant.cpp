@@ -101,7 +101,7 @@ std::vector<std::optional<Recipe>> recipes_of(const Exercise& exercise) {
 }  // namespace
 
 Request variant_of(const Exercise& exercise, const std::optional<std::string>& seed) {
-  if ((!exercise.has_recipe() && (!seed || exercise.has_data_file)) ||
+  if ((!exercise.has_recipe() && (!seed || exercise.is_fixed)) ||
       exercise.request.operation->operands == Operands::size)
     return exercise.request;
 

@@ -176,7 +176,7 @@ std::vector<std::string> doubts_about(const Scheme& course, const Page& page,
                                       const std::string& said_exercise) {
   const Doubter doubter(course, page, placement, fields);
   const bool has_sign = doubter.has_sign_of_exercise();
-  const bool says_so = said_exercise == course.assignment().exercise.id;
+  const bool says_so = !said_exercise.empty() && said_exercise == course.assignment().exercise.id;
   double score = 0;
   for (const Judged& judged : fields) score += judged.mark.points;
   if (!says_so && !said_exercise.empty() && 2 * score < course.assignment().max_score())

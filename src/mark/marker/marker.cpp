@@ -55,6 +55,15 @@ std::vector<std::string> notes_on(const Placement& placement, const std::vector<
   return notes;
 }
 
+bool has_spare_values(const Placement& placement) {
+  const auto is_list = [](const Statement& statement) {
+    return !statement.is_one_number() && any_of(statement.text, is_digit);
+  };
+  return any_of(placement.unplaced, is_list) || any_of(placement.answers, [](const auto& placed) {
+           return placed.second.guesses > 1 || placed.second.rival_line;
+         });
+}
+
 }  // namespace
 
 Marker::Marker(Assignment assignment, std::optional<double> tolerance)
@@ -97,6 +106,7 @@ Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers, Reach reach) c
 
   Marks marks;
   marks.has_values = !page.statements.empty() || !page.blank_labels.empty();
+  marks.has_spare_values = has_spare_values(placement);
   marks.notes = notes_on(placement, fields);
   marks.doubts = doubts_about(course_, page, placement, fields, sheet_header(lines, "exercise"));
   if (!own_path) marks.first_wrong_step = first_wrong_step(assignment(), fields);

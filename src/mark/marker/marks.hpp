@@ -68,6 +68,7 @@ struct Marks {
   std::vector<std::string> notes;
   std::vector<std::string> doubts;  ///< Why a person must look before the score is final.
   bool has_values = false;          ///< The sheet has any, or is a worksheet that was left blank.
+  bool has_spare_values = false;    ///< It has lists that no field took, as another question's are.
 
   [[nodiscard]] double score() const;
   [[nodiscard]] double max_score() const;

@@ -5,6 +5,7 @@
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
 #include "mark/sheet/characters.hpp"
+#include "mark/sheet/headings.hpp"
 #include "mark/sheet/lines.hpp"
 
 namespace fftrace {
@@ -36,15 +37,23 @@ class JsonSheet {
 
  private:
   void add(const Json& json) {
-    if (json.is_object() && json.contains("label") && json.contains("value"))
+    if (json.is_object() && json.contains("label") && json.contains("value")) {
+      if (json.contains("question")) add_heading(json_value_text(json["question"]));
       return add_line(json_value_text(json["label"]), json["value"]);
+    }
     for (const auto& item : json.items()) {
       if (holds_labels(item.value())) {
+        if (json.is_object()) add_heading(item.key());
         add(item.value());
       } else if (json.is_object()) {
         add_line(item.key(), item.value());
       }
     }
+  }
+
+  void add_heading(std::string_view name) {
+    if (const auto number = question_in_name(name))
+      lines_.push_back({fmt::format("# Question {}", *number), number_});
   }
 
   void add_line(const std::string& label, const Json& value) {

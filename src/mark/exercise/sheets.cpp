@@ -1,45 +1,19 @@
 #include "mark/exercise/sheets.hpp"
 
 #include "core/base/limits.hpp"
-#include "show/document/markdown.hpp"
-#include "show/document/wrap.hpp"
 #include "show/explain/summary.hpp"
 #include "show/explain/views.hpp"
 
 namespace fftrace {
 namespace {
 
-std::string sheet_mark() { return fmt::format("{}{}", worksheet_mark, worksheet_version); }
-
-bool asks_for(const Assignment& assignment, std::string_view label) {
-  return any_of(assignment.asked,
-                [&](std::size_t index) { return assignment.fields[index].label == label; });
-}
-
 /// The conventions, keeping back what the student is to find.
 Phrase stated_conventions(const Assignment& assignment) {
   const Run& trace = assignment.trace;
-  const bool size_is_asked =
-      asks_for(assignment, "size") && !assignment.request.options.has("size");
-  const bool root_is_asked = asks_for(assignment, "root") || assignment.marking.asks_for_root;
+  const bool size_is_asked = assignment.asks_for("size") && !assignment.request.options.has("size");
+  const bool root_is_asked = assignment.asks_for("root") || assignment.marking.asks_for_root;
   if (!size_is_asked && !root_is_asked) return conventions_of(trace, trace.story());
   return general_conventions_of(trace, trace.story(), !size_is_asked);
-}
-
-std::string answer_lines(const Assignment& assignment, const Answers& answers, Charset charset) {
-  const auto line = [&](const std::string& label) {
-    const auto answer = answers.find(label);
-    return label + " = " + (answer == answers.end() ? "" : printable(answer->second)) + "\n";
-  };
-  std::string text = line("name") + "exercise = " + assignment.exercise.id + "\n";
-  if (assignment.seed) text += "seed = " + printable(*assignment.seed) + "\n";
-  for (const std::size_t index : assignment.asked) {
-    const Field& field = assignment.fields[index];
-    text += fmt::format("\n# {} ({})\n", plain_text(field.meaning, charset),
-                        points_text(field.points)) +
-            line(field.label);
-  }
-  return text;
 }
 
 Table answer_table(const Assignment& assignment) {
@@ -116,43 +90,6 @@ Answers key_of(const Assignment& assignment) {
   return key;
 }
 
-std::string worksheet_text(const Assignment& assignment, const Answers& answers, Charset charset) {
-  const Explanation statement = statement_of(assignment);
-  std::string text;
-  const auto comment = [&](const Phrase& phrase) {
-    for (const std::string& line : wrap(phrase, charset, 96)) text += "# " + line + "\n";
-  };
-  comment(say("# (#)", statement.title, statement.subtitle));
-  for (const Block& block : statement.blocks) comment(std::get<Paragraph>(block).text);
-  text +=
-      fmt::format("#\n# Write each answer after its \"=\", as in (1, -2+3i, sqrt(2)/2). [{}]\n\n",
-                  sheet_mark());
-  return text + answer_lines(assignment, answers, charset);
-}
-
-std::string worksheet_markdown(const Assignment& assignment, const Answers& answers) {
-  Explanation statement = statement_of(assignment);
-  statement.paragraph(say("Write each answer after its `=`, as in `(1, -2+3i, sqrt(2)/2)`."));
-  return fmt::format("{}\n```text\n# {}\n{}```\n", markdown_text(statement), sheet_mark(),
-                     answer_lines(assignment, answers, Charset::unicode));
-}
-
-Explanation printed_worksheet(const Assignment& assignment, bool with_answers) {
-  Explanation sheet = statement_of(assignment);
-  if (with_answers) {
-    sheet.blocks.emplace_back(answer_table(assignment));
-    return sheet;
-  }
-  sheet.blocks.emplace_back(Blank{Phrase::code("name"), {}});
-  for (const std::size_t index : assignment.asked) {
-    const Field& field = assignment.fields[index];
-    sheet.blocks.emplace_back(Blank{Phrase::code(field.label),
-                                    say("# (#)", field.meaning, points_text(field.points)),
-                                    field.expected.size() > 4 ? 2U : 1U});
-  }
-  return sheet;
-}
-
 Explanation solution_of(const Assignment& assignment) {
   Explanation solution = overview_of(assignment);
   const Run& trace = assignment.trace;
@@ -168,6 +105,38 @@ Explanation solution_of(const Assignment& assignment) {
   solution.heading("Answers");
   solution.blocks.emplace_back(answer_table(assignment));
   return solution;
+}
+
+Phrase prompt_for(const Field& field) {
+  return say("# (#)", field.meaning, points_text(field.points));
+}
+
+std::string question_name(const Homework& homework, std::size_t index) {
+  const std::string& title = homework.questions[index].title;
+  return fmt::format("Question {}{}{}", index + 1, title.empty() ? "" : ": ", title);
+}
+
+Explanation top_of(const AssignedHomework& assigned) {
+  Explanation top{assigned.homework.name(), points_text(assigned.max_score()), {}};
+  if (assigned.seed) top.subtitle += say(", variant #", *assigned.seed);
+  if (!assigned.homework.text.empty()) top.paragraph(assigned.homework.text);
+  return top;
+}
+
+Phrase question_heading(const AssignedHomework& assigned, std::size_t index) {
+  return say("# (#)", question_name(assigned.homework, index),
+             points_text(assigned.questions[index].max_score()));
+}
+
+Explanation for_each_question(const AssignedHomework& assigned,
+                              Explanation (*describe)(const Assignment&)) {
+  if (!assigned.homework.is_numbered) return describe(assigned.questions[0]);
+  Explanation all = top_of(assigned);
+  for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
+    all.heading(question_heading(assigned, k));
+    all.append_section(describe(assigned.questions[k]).blocks);
+  }
+  return all;
 }
 
 }  // namespace fftrace

@@ -4,16 +4,12 @@
 #include <string>
 
 #include "core/number/plain_text.hpp"
-#include "mark/exercise/assignment.hpp"
+#include "mark/exercise/homework.hpp"
 #include "show/explain/explanation.hpp"
 #include "show/explain/writer.hpp"
 
-// What is handed out for an assignment.
+// An assignment in words: its task, its answers and its working.
 namespace fftrace {
-
-/// Every worksheet says this in a comment, followed by its version.
-constexpr std::string_view worksheet_mark = "fftrace worksheet, version ";
-constexpr std::size_t worksheet_version = 1;
 
 /// What stands after the "=" of each label; "name" is the student's.
 using Answers = std::map<std::string, std::string>;
@@ -29,16 +25,21 @@ Phrase field_value(const Writer& write, const Field& field);
 /// The right answers, as someone would type them.
 Answers key_of(const Assignment& assignment);
 
-/// The sheet to fill in and hand back: `label = value` lines under the task in "#" comments.
-std::string worksheet_text(const Assignment& assignment, const Answers& answers,
-                           Charset charset = Charset::unicode);
-std::string worksheet_markdown(const Assignment& assignment, const Answers& answers);
-
-/// For paper: with lines to write on, or with the answers.
-Explanation printed_worksheet(const Assignment& assignment, bool with_answers);
-
 /// The task, all of its working, and the answers.
 Explanation solution_of(const Assignment& assignment);
+
+/// "the whole transform (4 points)"
+Phrase prompt_for(const Field& field);
+
+/// "Question 2: Two dice"
+std::string question_name(const Homework& homework, std::size_t index);
+/// The same with its points.
+Phrase question_heading(const AssignedHomework& assigned, std::size_t index);
+/// What stands above the first question.
+Explanation top_of(const AssignedHomework& assigned);
+/// What `describe` says of each question, under its heading.
+Explanation for_each_question(const AssignedHomework& assigned,
+                              Explanation (*describe)(const Assignment&));
 
 /// "2 points", "0.5 points".
 std::string points_text(double points);

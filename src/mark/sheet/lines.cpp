@@ -4,7 +4,7 @@
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
 #include "mark/exercise/labelled_lines.hpp"
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/worksheet.hpp"
 #include "mark/sheet/characters.hpp"
 #include "read/markup/latex_source.hpp"
 
@@ -73,13 +73,17 @@ SheetLines lines_of_text(std::string_view text) {
   if (plain.find_first_of("\\$") != std::string::npos) plain = read_latex(plain).text;
   SheetLines lines;
   std::size_t number = 1;
+  bool is_in_sheet = false;
+  std::size_t earlier_sheets = 0;  // how many of the lines, where several sheets share a file
   for (const std::string_view source_line : split(plain, '\n')) {
     for (const std::string_view line : split(source_line, added_break)) {
       if (const std::size_t mark = line.find(worksheet_mark); mark != std::string_view::npos) {
         check_version(line.substr(mark + worksheet_mark.size()));
         // What stands above the mark of a Markdown sheet is its statement.
-        if (trimmed(line.substr(0, mark)) == "#") lines.clear();
+        if (trimmed(line.substr(0, mark)) == "#") lines.resize(earlier_sheets);
+        is_in_sheet = true;
       }
+      if (is_in_sheet && trimmed(line) == "```") earlier_sheets = lines.size();
       // A name is kept as it was typed, whatever signs it has.
       const bool is_header = !header_key_of_line(line).empty() && !contains(line, "**");
       std::string kept = is_header ? std::string(line) : without_markdown(line);

@@ -14,7 +14,9 @@ namespace {
 
 /// Only letters and digits, which is what every format keeps of a sentence.
 std::string bare_key(std::string_view text) {
-  std::string key = replaced(replaced(without_typography(text), "\\frac", ""), "\\sqrt", "");
+  std::string key = without_typography(text);
+  for (const char* markup : {"\\frac", "\\sqrt", "<sup>", "</sup>", "<sub>", "</sub>"})
+    key = replaced(key, markup, "");
   std::erase_if(key, [](char c) { return !is_letter(c) && !is_digit(c); });
   return key;
 }
@@ -37,8 +39,11 @@ bool PageReader::is_of_statement(std::string_view line) const {
   if (statement_keys_.empty()) {
     for (const Block& block : statement_of(assignment_).blocks)
       statement_keys_.push_back(bare_key(plain_text(std::get<Paragraph>(block).text)));
+    for (const std::size_t index : assignment_.asked)
+      prompt_keys_.push_back(bare_key(plain_text(prompt_for(assignment_.fields[index]))));
   }
   const std::string key = bare_key(line);
+  if (holds(prompt_keys_, key) && !trimmed(line).starts_with('#')) return true;
   return any_of(statement_keys_, [&](const std::string& paragraph) {
     return key == paragraph || (key.size() >= fewest_characters && contains(paragraph, key));
   });

@@ -68,7 +68,8 @@ class PageReader {
   const Assignment& assignment_;
   Names names_;
   Context context_;
-  mutable std::vector<std::string> statement_keys_;  // made when first needed
+  mutable std::vector<std::string> statement_keys_;  // these two are made when first needed
+  mutable std::vector<std::string> prompt_keys_;
 };
 
 }  // namespace fftrace

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "mark/exercise/sheets.hpp"
+#include "show/figure/pages.hpp"
+
+// The sheet that a student fills in and hands back.
+namespace fftrace {
+
+/// Every worksheet says this in a comment, followed by its version.
+constexpr std::string_view worksheet_mark = "fftrace worksheet, version ";
+/// Version 2 adds numbered questions. The sheet of a single exercise is still version 1.
+constexpr std::size_t worksheet_version = 2;
+
+struct Worksheet {
+  const AssignedHomework& assigned;
+  std::string student = {};
+  std::vector<Answers> answers = {};  ///< For each question; none for a blank sheet.
+
+  static Worksheet key(const AssignedHomework& assigned, std::string student = "");
+};
+
+/// `label = value` lines under the task in "#" comments.
+std::string worksheet_text(const Worksheet& sheet, Charset charset = Charset::unicode);
+std::string worksheet_markdown(const Worksheet& sheet);
+
+/// On paper a filled-in sheet shows the right values as formulas; to type in, it has its own text.
+enum class SheetUse { typing, paper };
+Explanation printed_worksheet(const Worksheet& sheet, SheetUse use);
+
+/// The pages for pen and paper, where each transform has a blank network to fill in.
+std::vector<Scene> worksheet_pages(const Worksheet& sheet);
+
+}  // namespace fftrace

@@ -42,28 +42,64 @@ std::string overall_scores(const ClassMarks& marks, std::vector<double> scores) 
                      score_text(median), score_text(scores.front()), score_text(scores.back()));
 }
 
-void add_what_to_teach(const ClassMarks& marks, std::size_t marked, Explanation& page) {
-  std::vector<std::pair<std::size_t, std::array<std::size_t, 5>>> fields(marks.labels.size());
-  std::map<MistakeId, std::size_t> students;
-  for (const Submission& submission : marks.submissions) {
-    if (submission.status != Status::marked) continue;
-    for (std::size_t k = 0; k < fields.size(); ++k)
-      ++fields[k].second.at(static_cast<std::size_t>(submission.marks.fields[k].verdict));
-    for (const MistakeId id : mistakes_made(submission.marks, Causes::only_sure)) ++students[id];
-  }
-  for (std::size_t k = 0; k < fields.size(); ++k) fields[k].first = k;
-  const auto missed = [&](const auto& field) { return marked - field.second[0] - field.second[1]; };
-  std::stable_sort(fields.begin(), fields.end(),
-                   [&](const auto& a, const auto& b) { return missed(a) > missed(b); });
+/// How often one field had each verdict.
+struct Tally {
+  std::string label;
+  std::map<Verdict, std::size_t> counts = {};
 
-  page.heading("Fields most missed");
-  Table by_field{{"field", "missed by", "wrong", "blank", "unreadable", "followed through"}, {}};
-  for (const auto& field : fields) {
-    const auto& count = field.second;
-    by_field.rows.push_back({Phrase::code(marks.labels[field.first]), share(missed(field), marked),
-                             count[2], count[3], count[4], count[1]});
+  [[nodiscard]] std::size_t of(Verdict verdict) const {
+    return counts.contains(verdict) ? counts.at(verdict) : 0;
   }
-  page.blocks.emplace_back(std::move(by_field));
+  [[nodiscard]] std::size_t missed() const {
+    return of(Verdict::wrong) + of(Verdict::blank) + of(Verdict::unreadable);
+  }
+};
+
+using Submissions = std::vector<const Submission*>;
+
+void add_question_means(const ClassMarks& marks, const Submissions& marked, Explanation& page) {
+  Table table{{"question", "mean", "full marks"}, {}};
+  for (std::size_t k = 0; k < marks.questions.size(); ++k) {
+    double total = 0;
+    std::size_t full = 0;
+    for (const Submission* submission : marked) {
+      total += submission->questions[k].marks.score();
+      if (submission->questions[k].marks.is_full()) ++full;
+    }
+    const double mean = std::round(10 * total / static_cast<double>(marked.size())) / 10;
+    table.rows.push_back({marks.questions[k].name,
+                          out_of(mean, marked[0]->questions[k].marks.max_score()),
+                          share(full, marked.size())});
+  }
+  page.blocks.emplace_back(std::move(table));
+}
+
+void add_fields_missed(const ClassMarks& marks, const Submissions& marked, Explanation& page) {
+  std::vector<Tally> tallies;
+  for (std::size_t k = 0; k < marks.questions.size(); ++k) {
+    for (std::size_t j = 0; j < marks.questions[k].labels.size(); ++j) {
+      tallies.push_back({marks.label_in(k, marks.questions[k].labels[j])});
+      for (const Submission* submission : marked)
+        ++tallies.back().counts[submission->questions[k].marks.fields[j].verdict];
+    }
+  }
+  std::stable_sort(tallies.begin(), tallies.end(),
+                   [](const Tally& a, const Tally& b) { return a.missed() > b.missed(); });
+  page.heading("Fields most missed");
+  Table table{{"field", "missed by", "wrong", "blank", "unreadable", "followed through"}, {}};
+  for (const Tally& tally : tallies) {
+    table.rows.push_back({Phrase::code(tally.label), share(tally.missed(), marked.size()),
+                          tally.of(Verdict::wrong), tally.of(Verdict::blank),
+                          tally.of(Verdict::unreadable), tally.of(Verdict::follow_through)});
+  }
+  page.blocks.emplace_back(std::move(table));
+}
+
+void add_commonest_mistakes(const Submissions& marked, Explanation& page) {
+  std::map<MistakeId, std::size_t> students;
+  for (const Submission* submission : marked) {
+    for (const MistakeId id : mistakes_made(*submission, Causes::only_sure)) ++students[id];
+  }
   if (students.empty()) return;
 
   std::vector<std::pair<MistakeId, std::size_t>> ranked(students.begin(), students.end());
@@ -73,7 +109,7 @@ void add_what_to_teach(const ClassMarks& marks, std::size_t marked, Explanation&
   page.heading("Commonest mistakes");
   Table by_mistake{{"mistake", "students", "which is"}, {}};
   for (const auto& [id, count] : ranked)
-    by_mistake.rows.push_back({name_of(id), share(count, marked), meaning_of(id)});
+    by_mistake.rows.push_back({name_of(id), share(count, marked.size()), meaning_of(id)});
   page.blocks.emplace_back(std::move(by_mistake));
 }
 
@@ -85,7 +121,8 @@ Phrase standing_of(const Submission& submission) {
 }
 
 bool needs_attention(const Submission& submission) {
-  return submission.status != Status::marked || submission.has_others_numbers;
+  return submission.status != Status::marked ||
+         (submission.has_others_numbers && !submission.hand_score);
 }
 
 /// The students who need attention, or the others.
@@ -100,8 +137,10 @@ Table student_table(const ClassMarks& marks, const std::vector<std::string>& pag
         {submission.student, standing_of(submission), remarks_for_grader(submission)});
   }
   if (!with_needs) return table;
-  for (const MissingStudent& missing : marks.missing)
-    table.rows.push_back({missing.student, "missing", "nothing handed in"});
+  for (const MissingStudent& missing : marks.missing) {
+    table.rows.push_back(
+        {missing.student, "missing", missing.doubt.empty() ? "nothing handed in" : missing.doubt});
+  }
   return table;
 }
 
@@ -109,10 +148,12 @@ Table student_table(const ClassMarks& marks, const std::vector<std::string>& pag
 
 Explanation class_summary(const ClassMarks& marks, const std::vector<std::string>& pages) {
   std::vector<double> scores;
+  Submissions by_fields;
   std::map<Status, std::size_t> counts;
   for (const Submission& submission : marks.submissions) {
     ++counts[submission.status];
     if (const auto score = submission.score()) scores.push_back(*score);
+    if (submission.is_marked_by_fields()) by_fields.push_back(&submission);
   }
   Explanation page{marks.title,
                    fmt::format("{} marked, {} to mark by hand, {} unreadable, {} missing",
@@ -127,7 +168,10 @@ Explanation class_summary(const ClassMarks& marks, const std::vector<std::string
   }
   if (scores.empty()) return page;
   page.paragraph(overall_scores(marks, scores), Paragraph::Tone::answer);
-  add_what_to_teach(marks, scores.size(), page);
+  if (by_fields.empty()) return page;
+  if (marks.is_numbered) add_question_means(marks, by_fields, page);
+  add_fields_missed(marks, by_fields, page);
+  add_commonest_mistakes(by_fields, page);
   return page;
 }
 

@@ -66,15 +66,19 @@ void add_how_it_was_read(const Marks& marks, Explanation& page) {
   page.blocks.emplace_back(std::move(table));
 }
 
-}  // namespace
+std::vector<Block> blocks_on(const Marks& marks, NetworkPictures* pictures) {
+  Explanation part;
+  part.blocks.emplace_back(field_table(marks));
+  for (const FieldMark& field : marks.fields) add_field_remarks(field, marks, pictures, part);
+  add_how_it_was_read(marks, part);
+  return std::move(part.blocks);
+}
 
-Explanation feedback_for(const Submission& submission, const ClassMarks& marks,
-                         NetworkPictures* pictures) {
-  Explanation page{say("#: #", marks.title, submission.student),
-                   submission.task ? *submission.task : Phrase(),
-                   {}};
+void add_standing(const Submission& submission, Explanation& page) {
   if (const auto score = submission.score()) {
-    page.paragraph(say("Score: #", out_of(*score, submission.max_score)), Paragraph::Tone::answer);
+    page.paragraph(say("Score: ##", out_of(*score, submission.max_score),
+                       submission.hand_score ? ", marked by hand" : ""),
+                   Paragraph::Tone::answer);
   } else {
     page.paragraph(say("This has no mark yet: #.", submission.reason), Paragraph::Tone::bad);
   }
@@ -82,14 +86,52 @@ Explanation feedback_for(const Submission& submission, const ClassMarks& marks,
     page.paragraph(say("What was understood comes to #. A person will look at the rest.",
                        out_of(*so_far, submission.max_score)));
   }
-  if (!submission.marks.fields.empty()) page.blocks.emplace_back(field_table(submission.marks));
-  for (const FieldMark& field : submission.marks.fields)
-    add_field_remarks(field, submission.marks, pictures, page);
-  add_how_it_was_read(submission.marks, page);
+  if (!submission.comment.empty()) page.paragraph(say("From your grader: #", submission.comment));
+  if (submission.hand_score && !submission.questions.empty()) {
+    page.paragraph(
+        "Below is what the program made of your work. The score above replaces its points.",
+        Paragraph::Tone::aside);
+  }
+}
+
+/// A field's label keeps its case, even at the start.
+std::string as_sentence(const std::string& note, const Submission& submission) {
+  const auto opens_it = [&](const FieldMark& field) { return note.starts_with(field.label + " "); };
+  const bool opens_with_label =
+      !submission.questions.empty() && any_of(submission.questions[0].marks.fields, opens_it);
+  return (opens_with_label ? note : capitalised(note)) + (note.ends_with('?') ? "" : ".");
+}
+
+}  // namespace
+
+Explanation feedback_for(const Submission& submission, const ClassMarks& marks,
+                         NetworkPictures* pictures) {
+  Explanation page{say("#: #", marks.title, submission.student), {}, {}};
+  add_standing(submission, page);
+  for (std::size_t k = 0; k < submission.questions.size(); ++k) {
+    const MarkedQuestion& question = submission.questions[k];
+    const Phrase task = question.task ? *question.task : Phrase();
+    if (!marks.is_numbered) {
+      page.subtitle = task;
+      page.append(blocks_on(question.marks, pictures));
+      continue;
+    }
+    page.heading(say("# (##)", marks.questions[k].name,
+                     out_of(question.marks.score(), question.marks.max_score()),
+                     question.is_in_doubt ? " as far as it was understood" : ""));
+    page.paragraph(task);
+    page.append_section(blocks_on(question.marks, pictures));
+  }
   if (!submission.notes.empty()) page.heading("Notes");
-  for (const std::string& note : submission.notes)
-    page.paragraph(capitalised(note) + (note.ends_with('?') ? "" : "."));
+  for (const std::string& note : submission.notes) page.paragraph(as_sentence(note, submission));
   return page;
+}
+
+Explanation report_on(const Submission& submission, const ClassMarks& marks,
+                      NetworkPictures* pictures) {
+  Submission with_all_notes = submission;
+  with_all_notes.notes = submission.all_notes();
+  return feedback_for(with_all_notes, marks, pictures);
 }
 
 }  // namespace fftrace

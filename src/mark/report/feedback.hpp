@@ -10,4 +10,8 @@ namespace fftrace {
 Explanation feedback_for(const Submission& submission, const ClassMarks& marks,
                          NetworkPictures* pictures = nullptr);
 
+/// The same for the grader, with the notes that a student does not get.
+Explanation report_on(const Submission& submission, const ClassMarks& marks,
+                      NetworkPictures* pictures = nullptr);
+
 }  // namespace fftrace

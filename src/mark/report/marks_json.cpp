@@ -12,8 +12,9 @@ Json score_json(double score) {
   return tidy == std::trunc(tidy) ? Json(static_cast<std::int64_t>(tidy)) : Json(tidy);
 }
 
-Json field_json(const FieldMark& field) {
+Json field_json(const FieldMark& field, std::size_t question) {
   Json json = Json::object();
+  json["question"] = question;
   json["label"] = field.label;
   json["verdict"] = name_of(field.verdict);
   json["points"] = score_json(field.points);
@@ -37,10 +38,23 @@ Json submission_json(const Submission& submission) {
   if (!score) json["reason"] = submission.reason;
   if (const auto provisional = submission.provisional_score())
     json["provisional_score"] = score_json(*provisional);
-  if (!submission.marks.fields.empty() && submission.seed) json["seed"] = *submission.seed;
-  json["notes"] = submission.notes;
-  Json& fields = json["fields"] = Json::array();
-  for (const FieldMark& field : submission.marks.fields) fields.push_back(field_json(field));
+  if (submission.hand_score) json["by_hand"] = true;
+  if (!submission.comment.empty()) json["comment"] = submission.comment;
+  if (!submission.questions.empty() && submission.seed) json["seed"] = *submission.seed;
+  json["notes"] = submission.all_notes();
+  Json questions = Json::array();
+  Json fields = Json::array();
+  for (std::size_t k = 0; k < submission.questions.size(); ++k) {
+    const MarkedQuestion& question = submission.questions[k];
+    questions.push_back({{"question", k + 1},
+                         {"file", question.file},
+                         {"points", score_json(question.marks.score())},
+                         {"max_points", score_json(question.marks.max_score())},
+                         {"in_doubt", question.is_in_doubt}});
+    for (const FieldMark& field : question.marks.fields) fields.push_back(field_json(field, k + 1));
+  }
+  json["questions"] = std::move(questions);
+  json["fields"] = std::move(fields);
   return json;
 }
 
@@ -56,8 +70,10 @@ void write_marks_json(const ClassMarks& marks, const Sink& sink) {
     sink(json_text(submission_json(submission)));
   }
   Json missing = Json::array();
-  for (const MissingStudent& student : marks.missing)
+  for (const MissingStudent& student : marks.missing) {
     missing.push_back({{"student", student.student}, {"id", student.id}});
+    if (!student.doubt.empty()) missing.back()["reason"] = student.doubt;
+  }
   sink(fmt::format("\n  ],\n  \"missing\": {}\n}}\n", json_text(missing)));
 }
 

@@ -31,12 +31,24 @@ std::vector<MistakeId> mistakes_made(const Marks& marks, Causes causes) {
   return ids;
 }
 
+std::vector<MistakeId> mistakes_made(const Submission& submission, Causes causes) {
+  std::vector<MistakeId> ids;
+  for (const MarkedQuestion& question : submission.questions) {
+    for (const MistakeId id : mistakes_made(question.marks, causes)) {
+      if (!holds(ids, id)) ids.push_back(id);
+    }
+  }
+  return ids;
+}
+
 std::string remarks_for_grader(const Submission& submission) {
   std::vector<std::string> remarks;
+  if (submission.hand_score) remarks.emplace_back("marked by hand");
+  if (!submission.comment.empty()) remarks.push_back(submission.comment);
   if (!submission.reason.empty()) remarks.push_back(submission.reason);
-  for (const MistakeId id : mistakes_made(submission.marks, Causes::likeliest))
+  for (const MistakeId id : mistakes_made(submission, Causes::likeliest))
     remarks.emplace_back(name_of(id));
-  remarks.insert(remarks.end(), submission.notes.begin(), submission.notes.end());
+  for (std::string& note : submission.all_notes()) remarks.push_back(std::move(note));
   return joined(remarks, "; ");
 }
 

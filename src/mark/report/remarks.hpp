@@ -14,6 +14,7 @@ std::vector<Phrase> remarks_on(const FieldMark& field);
 /// The leading mistake of each field, without repeats.
 enum class Causes { likeliest, only_sure };
 std::vector<MistakeId> mistakes_made(const Marks& marks, Causes causes);
+std::vector<MistakeId> mistakes_made(const Submission& submission, Causes causes);
 
 /// The mistakes made, and whatever a person should look into.
 std::string remarks_for_grader(const Submission& submission);

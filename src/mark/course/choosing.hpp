@@ -1,20 +1,32 @@
 #pragma once
 
 #include "mark/course/paper.hpp"
+#include "mark/marker/marks.hpp"
 
+// Which of a student's files counts for a question, and whether its mark is final.
 namespace fftrace {
 
-/// One of a student's files, marked as if it were their only one.
-struct MarkedPaper {
+/// What one file has for one question, marked as if it were the student's only file. Without
+/// fields, it is a file or a part of one that could be marked for no question.
+struct Work {
   const Paper* paper;
-  Submission submission;
+  Status status = Status::marked;
+  std::string reason = {};
+  SheetLines lines = {};
+  Marks marks = {};
+  std::vector<std::string> notes = {};
+  bool is_for_another_exercise = false;
+
+  void withhold(Status new_status, const std::string& why);
+  /// "'sheet.txt'"
+  [[nodiscard]] std::string file_name() const;
 };
 
-/// Gives a paper's marks their status: final, or for a person to look at.
-void settle_status(const Paper& paper, Submission& submission);
+/// Gives marked work its status: final, or for a person to look at.
+void settle_status(Work& work);
 
-/// The one that counts: that with the most answers, and the last of several. It goes to a person if
-/// it is partial and another file may hold the rest.
-MarkedPaper choose_paper(std::vector<MarkedPaper> papers);
+/// The one that counts: of the latest attempt, that on the right numbers with the most answers, or
+/// a later copy of it. It goes to a person if it is partial and another may hold the rest.
+Work choose_work(std::vector<Work> works);
 
 }  // namespace fftrace

@@ -1,24 +1,17 @@
 #pragma once
 
-#include <functional>
-
-#include "mark/course/roster.hpp"
-#include "mark/exercise/exercise.hpp"
-#include "mark/report/submission.hpp"
+#include "mark/course/parallel.hpp"
+#include "mark/course/rules.hpp"
+#include "mark/platform/hand_in.hpp"
 
 namespace fftrace {
-
-struct MarkingRules {
-  Exercise exercise;
-  std::optional<std::string> seed;  ///< One variant for everybody.
-  std::optional<Roster> roster;     ///< Gives each student their own, if the exercise has a recipe.
-  std::optional<double> tolerance;
-};
-
-using Progress = std::function<void(std::size_t done, std::size_t total)>;
 
 /// Marks every hand-in. Nothing that one holds can cost another its mark.
 ClassMarks mark_class(const std::vector<HandIn>& hand_ins, const MarkingRules& rules,
                       const Progress& progress = {});
+
+/// Refuses if most sheets are of variants other than the roster gives, for then it is the roster
+/// that is wrong.
+void require_fitting_roster(const ClassMarks& marks, const MarkingRules& rules);
 
 }  // namespace fftrace

@@ -1,6 +1,7 @@
 #include "mark/course/paper.hpp"
 
 #include "core/base/limits.hpp"
+#include "mark/sheet/headings.hpp"
 #include "read/files/html.hpp"
 #include "read/files/office.hpp"
 #include "read/files/pdf.hpp"
@@ -25,6 +26,8 @@ void read_office_file(const Archive& archive, Paper& paper) {
   paper.has_pictures = any_of(
       archive.names(), [](const std::string& name) { return name.starts_with("xl/media/"); });
   for (const Sheet& sheet : read_xlsx(archive, limits::submission_bytes)) {
+    if (const auto number = question_in_name(sheet.name))
+      paper.lines.push_back({fmt::format("# Question {}", *number)});
     for (SheetLine& line : lines_of_grid(sheet.grid)) paper.lines.push_back(std::move(line));
     if (paper.lines.size() > limits::worksheet_lines)
       refuse("it passes the limit of {} lines for a worksheet", limits::worksheet_lines);
@@ -65,15 +68,19 @@ void add_papers(const HandedFile& file, const Names& names, bool may_unzip,
                 std::vector<Paper>& papers) {
   Paper paper;
   paper.file = printable(file.name);
+  paper.arrival = file.arrival;
+  if (paper.arrival.own_name.empty())
+    paper.arrival.own_name = file.name.substr(file.name.rfind('/') + 1);
   try {
     if (papers.size() >= limits::files_per_student)
       refuse("it lies past the limit of {} files for one student", limits::files_per_student);
     std::string bytes = file.read();
     if (may_unzip && is_zip(bytes) && !is_document(Archive::from_bytes(bytes).names())) {
-      const std::vector<HandedFile> inner = files_in_archive(file.name, std::move(bytes));
+      std::vector<HandedFile> inner = files_in_archive(file.name, std::move(bytes));
       if (inner.empty()) refuse("it is an empty zip archive");
-      for (const HandedFile& one : inner) {
+      for (HandedFile& one : inner) {
         if (papers.size() > limits::files_per_student) break;
+        one.arrival = {"", file.arrival.attempt, file.arrival.order};
         add_papers(one, names, false, papers);
       }
       return;

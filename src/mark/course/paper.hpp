@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark/course/hand_in.hpp"
+#include "mark/platform/hand_in.hpp"
 #include "mark/sheet/lines.hpp"
 
 namespace fftrace {
@@ -13,6 +13,7 @@ struct Paper {
   SheetLines lines = {};
   bool has_pictures = false;
   bool is_pdf = false;
+  Arrival arrival = {};  ///< With a name, even where the platform adds nothing to it.
 };
 
 /// Opens a student's files, and any in a zip of theirs. Nothing that they hold makes it fail.

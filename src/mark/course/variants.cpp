@@ -52,17 +52,4 @@ std::optional<std::string> Variants::owner_of(const Page& page) const {
   return variant.whose;
 }
 
-bool may_have_other_numbers(const Marks& marks) {
-  std::size_t right = 0;
-  std::optional<bool> is_first_explained;
-  for (const FieldMark& field : marks.fields) {
-    if (field.verdict == Verdict::correct && field.label != "size") ++right;
-    if (field.verdict == Verdict::wrong && !is_first_explained)
-      is_first_explained = !field.findings.empty() && field.findings[0].id != MistakeId::slip;
-  }
-  // One field in four may be right by luck, or be the same for everybody.
-  return marks.has_values && 4 * right <= marks.fields.size() &&
-         !is_first_explained.value_or(false);
-}
-
 }  // namespace fftrace

@@ -25,7 +25,4 @@ class Variants {
   std::multimap<std::vector<std::int64_t>, std::size_t> by_answer_;
 };
 
-/// Whether a sheet might be on other numbers: no vector is right, and no habit explains the first.
-bool may_have_other_numbers(const Marks& marks);
-
 }  // namespace fftrace

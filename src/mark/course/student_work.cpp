@@ -1,0 +1,114 @@
+#include "mark/course/student_work.hpp"
+
+#include "mark/homework/sorting.hpp"
+#include "mark/sheet/characters.hpp"
+
+namespace fftrace {
+namespace {
+
+/// Such as "ran out of time" under a heading. More words, or any number, may be an answer.
+bool says_next_to_nothing(const SheetLines& lines) {
+  constexpr std::size_t most_words = 12;
+  std::size_t words = 0;
+  for (const SheetLine& line : lines) {
+    if (any_of(line.text, is_digit) || has_word(line.text, "see attached photo paper scan same"))
+      return false;
+    words += words_in(line.text).size();
+  }
+  return words <= most_words;
+}
+
+class WorkPile {
+ public:
+  explicit WorkPile(const HomeworkMarker& marker) : marker_(marker), by_question_(marker.size()) {}
+
+  void add(const Paper& paper) {
+    if (paper.status != Status::marked)
+      return left_over_.push_back({&paper, paper.status, paper.reason});
+    try {
+      const auto sort = is_numbered() ? sort_for_homework : sort_for_exercise;
+      add(paper, sort(paper.lines, stem_of(paper.arrival.own_name), marker_));
+    } catch (const std::exception& error) {
+      left_over_.push_back({&paper, Status::manual, "marking failed: " + reason_from(error)});
+    }
+  }
+
+  std::vector<Work> choose() {
+    std::vector<Work> chosen;
+    for (std::size_t question = 0; question < marker_.size(); ++question) {
+      std::vector<Work> works = std::move(by_question_[question]);
+      works.insert(works.end(), left_over_.begin(), left_over_.end());
+      chosen.push_back(works.empty() ? nothing_for(question) : choose_work(std::move(works)));
+    }
+    if (!is_numbered()) return chosen;
+    for (Work& work : chosen) doubt_what_is_missing(work, chosen);
+    return chosen;
+  }
+
+ private:
+  [[nodiscard]] bool is_numbered() const { return marker_.homework().is_numbered; }
+
+  void add(const Paper& paper, SortedFile sorted) {
+    if (any_paper_ == nullptr || paper.arrival.attempt > any_paper_->arrival.attempt)
+      any_paper_ = &paper;
+    for (Share& share : sorted.shares) {
+      Work work{&paper, Status::marked, "", std::move(share.lines), std::move(share.marks)};
+      if (is_numbered() && work.marks.answers() == 0 && says_next_to_nothing(work.lines)) {
+        work.marks.has_values = true;
+        work.marks.doubts.clear();
+      }
+      settle_status(work);
+      by_question_[share.question].push_back(std::move(work));
+    }
+    for (const std::string& stray : sorted.strays) {
+      left_over_.push_back({&paper, Status::manual, stray});
+      strays_.push_back(left_over_.back());
+    }
+    if (!sorted.other_exercise.empty()) {
+      const std::string reason = fmt::format("{} says that it is for the exercise {}",
+                                             sorted.shares.empty() ? "it" : "a part of it",
+                                             in_quotes(sorted.other_exercise));
+      left_over_.push_back({&paper, Status::manual, reason, {}, {}, {}, true});
+    } else if (sorted.shares.empty() && sorted.strays.empty()) {
+      settle_status(left_over_.emplace_back(Work{&paper}));
+    }
+  }
+
+  [[nodiscard]] Work nothing_for(std::size_t question) const {
+    return {
+        any_paper_, Status::marked, "", {}, marker_[question].mark({}), {"nothing was handed in"}};
+  }
+
+  /// No points are lost while work that might earn them lies unplaced, or under another heading.
+  void doubt_what_is_missing(Work& work, const std::vector<Work>& all) const {
+    if (work.status != Status::marked || work.marks.is_full()) return;
+    if (!strays_.empty()) {
+      return work.withhold(Status::manual,
+                           fmt::format("in {}, {}", strays_[0].file_name(), strays_[0].reason));
+    }
+    for (std::size_t k = 0; k < all.size(); ++k) {
+      if (&all[k] == &work || !all[k].marks.has_spare_values ||
+          work.marks.answers() == work.marks.fields.size())
+        continue;
+      return work.withhold(Status::manual,
+                           fmt::format("what it lacks may stand under question {}", k + 1));
+    }
+  }
+
+  const HomeworkMarker& marker_;
+  std::vector<std::vector<Work>> by_question_;
+  std::vector<Work> left_over_;  // what is no one question's
+  std::vector<Work> strays_;     // those of them that have values
+  const Paper* any_paper_ = nullptr;
+};
+
+}  // namespace
+
+std::vector<Work> work_for_each_question(const std::vector<Paper>& papers,
+                                         const HomeworkMarker& marker) {
+  WorkPile pile(marker);
+  for (const Paper& paper : papers) pile.add(paper);
+  return pile.choose();
+}
+
+}  // namespace fftrace

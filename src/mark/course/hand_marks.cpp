@@ -1,0 +1,202 @@
+#include "mark/course/hand_marks.hpp"
+
+#include <fmt/ranges.h>
+
+#include "mark/course/people.hpp"
+#include "mark/platform/roster_layout.hpp"
+#include "mark/report/marks_csv.hpp"
+
+namespace fftrace {
+namespace {
+
+using std::string_literals::operator""s;
+
+constexpr auto hand_columns = std::to_array<std::string_view>(
+    {"student", "id", "reason", "file", "provisional_score", "max_score", "score", "comment"});
+
+using HandRow = std::map<std::string, std::string>;  // by the key of its column
+
+/// With the points of each question, so that a person need look only at those in doubt.
+std::string reason_for_person(const Submission& submission) {
+  std::vector<std::string> final_ones;
+  for (std::size_t k = 0; k < submission.questions.size(); ++k) {
+    const MarkedQuestion& question = submission.questions[k];
+    if (!question.is_in_doubt)
+      final_ones.push_back(
+          fmt::format("{} for question {}", score_text(question.marks.score()), k + 1));
+  }
+  const bool is_part_final = !final_ones.empty() && final_ones.size() < submission.questions.size();
+  return submission.reason + (is_part_final ? "; the rest earns " + listed(final_ones) : "");
+}
+
+/// By their number among People.
+std::map<std::size_t, HandRow> rows_for_person(const ClassMarks& marks) {
+  std::map<std::size_t, HandRow> rows;
+  const auto add = [&](std::size_t person, HandRow row) {
+    for (auto& [key, text] : row) text = inert_text(text);
+    row["maxscore"] = score_text(marks.max_score);
+    rows[person] = std::move(row);
+  };
+  for (std::size_t k = 0; k < marks.submissions.size(); ++k) {
+    const Submission& one = marks.submissions[k];
+    if (one.score()) continue;
+    const auto so_far = one.provisional_score();
+    add(k, {{"student", one.student},
+            {"id", one.id},
+            {"reason", reason_for_person(one)},
+            {"file", one.file},
+            {"provisionalscore", so_far ? score_text(*so_far) : ""}});
+  }
+  for (std::size_t k = 0; k < marks.missing.size(); ++k) {
+    const MissingStudent& one = marks.missing[k];
+    if (!one.doubt.empty())
+      add(marks.submissions.size() + k,
+          {{"student", one.student}, {"id", one.id}, {"reason", one.doubt}});
+  }
+  return rows;
+}
+
+double typed_score(const std::string& text, double most) {
+  const std::size_t slash = text.find('/');
+  const bool is_out_of_most = slash == std::string::npos ||
+                              number_in(trimmed(std::string_view(text).substr(slash + 1))) == most;
+  const auto score = number_in(trimmed(std::string_view(text).substr(0, slash)));
+  constexpr double rounding = 1e-4;  // of the maximum as it is shown
+  if (!score || !is_out_of_most || !(*score >= 0 && *score <= most + rounding))
+    refuse("the score {} is not a number from 0 to {}", in_quotes(text), score_text(most));
+  return std::min(*score, most);
+}
+
+Submission as_submission(const MissingStudent& missing, double max_score) {
+  Submission submission;
+  submission.student = missing.student;
+  submission.id = missing.id;
+  submission.is_on_roster = true;
+  submission.max_score = max_score;
+  return submission;
+}
+
+struct HandMark {
+  std::size_t row;
+  std::optional<double> score;
+  std::string comment;
+};
+
+void give(const HandMark& mark, Submission& submission) {
+  submission.comment = mark.comment;
+  if (!mark.score) return;
+  submission.hand_score = mark.score;
+  submission.status = Status::marked;
+  submission.reason.clear();
+}
+
+/// Whoever was missing and now has a score joins the submissions.
+void give_all(const std::map<std::size_t, HandMark>& by_person, ClassMarks& marks) {
+  const std::size_t submissions = marks.submissions.size();
+  const std::vector<MissingStudent> missing = std::exchange(marks.missing, {});
+  for (const auto& [person, mark] : by_person) {
+    if (person < submissions) give(mark, marks.submissions[person]);
+  }
+  for (std::size_t k = 0; k < missing.size(); ++k) {
+    const auto mark = by_person.find(submissions + k);
+    if (mark == by_person.end() || !mark->second.score) {
+      marks.missing.push_back(missing[k]);
+    } else {
+      give(mark->second,
+           marks.submissions.emplace_back(as_submission(missing[k], marks.max_score)));
+    }
+  }
+  std::stable_sort(marks.submissions.begin(), marks.submissions.end(),
+                   [](const Submission& a, const Submission& b) { return a.student < b.student; });
+}
+
+}  // namespace
+
+HandMarks::HandMarks(std::string bytes) : table_(std::move(bytes)) {
+  for (; header_ < table_.grid().rows(); ++header_) {
+    const HeaderRow header(table_.grid(), header_);
+    if (!header.find({"score"}) || !header.find({"student", "name", "id"})) continue;
+    keys_ = header.keys();
+    if (!header.find({"student"})) std::replace(keys_.begin(), keys_.end(), "name"s, "student"s);
+    std::replace(keys_.begin(), keys_.end(), "comments"s, "comment"s);
+    return;
+  }
+  refuse("it needs a header with the columns 'score' and 'student' or 'id'");
+}
+
+std::string HandMarks::cell(std::size_t row, std::string_view key) const {
+  const auto column = std::find(keys_.begin(), keys_.end(), key);
+  if (column == keys_.end()) return "";
+  const std::string_view text =
+      table_.grid().cell(row, static_cast<std::size_t>(column - keys_.begin()));
+  return printable(replaced(text, "\n", " "));
+}
+
+bool HandMarks::is_typed(std::size_t row) const {
+  return !cell(row, "score").empty() || !cell(row, "comment").empty();
+}
+
+bool HandMarks::has_marks() const {
+  for (std::size_t row = header_ + 1; row < table_.grid().rows(); ++row) {
+    if (is_typed(row)) return true;
+  }
+  return false;
+}
+
+std::vector<std::string> HandMarks::apply_to(ClassMarks& marks) const {
+  const People people(marks);
+  std::vector<std::string> notes;
+  std::map<std::size_t, HandMark> by_person;
+  for (std::size_t row = header_ + 1; row < table_.grid().rows(); ++row) {
+    if (!is_typed(row)) continue;
+    try {
+      // A bare "7,5" in a file of commas would be read as 7, with the comment "5".
+      if (table_.grid().row(row).size() > keys_.size())
+        refuse("it has more cells than the header; put a cell with a comma in quotes");
+      const std::string who = in_quotes(trimmed(cell(row, "student") + " " + cell(row, "id")));
+      const auto meant = people.meant_by(cell(row, "student"), cell(row, "id"), cell(row, "file"));
+      if (meant.size() != 1)
+        refuse("{} is {} student of this class", who, meant.empty() ? "no" : "more than one");
+      const std::string score = cell(row, "score");
+      const HandMark mark{
+          row, score.empty() ? std::nullopt : std::optional(typed_score(score, marks.max_score)),
+          cell(row, "comment")};
+      const HandMark& first = by_person.try_emplace(meant[0], mark).first->second;
+      if (first.score != mark.score || first.comment != mark.comment)
+        refuse("{} has another mark in row {}", who, first.row + 1);
+      const bool has_file = meant[0] < marks.submissions.size() && !cell(row, "file").empty();
+      if (has_file && name_key(marks.submissions[meant[0]].file) != name_key(cell(row, "file")))
+        notes.push_back(fmt::format("warning: {} was marked by hand on another file", who));
+      if (meant[0] >= marks.submissions.size() && !mark.score)
+        notes.push_back(
+            fmt::format("warning: {} handed nothing in, so a comment needs a score", who));
+    } catch (const Error& error) {
+      throw within(table_.grid().row_name(row), error);
+    }
+  }
+  notes.insert(notes.begin(), fmt::format("took {} by hand", counted(by_person.size(), "mark")));
+  give_all(by_person, marks);
+  return notes;
+}
+
+std::vector<std::vector<std::string>> HandMarks::rows_lacking(const ClassMarks& marks) const {
+  const People people(marks);
+  std::map<std::size_t, HandRow> lacking = rows_for_person(marks);
+  for (std::size_t row = header_ + 1; row < table_.grid().rows(); ++row) {
+    const auto meant = people.meant_by(cell(row, "student"), cell(row, "id"), cell(row, "file"));
+    if (meant.size() == 1) lacking.erase(meant[0]);
+  }
+  std::vector<std::vector<std::string>> rows;
+  for (auto& [person, row] : lacking) {
+    rows.emplace_back();
+    for (const std::string& key : keys_) rows.back().push_back(row[key]);
+  }
+  return rows;
+}
+
+std::string hand_marks_csv(const ClassMarks& marks) {
+  const HandMarks empty(fmt::format("{}{}\r\n", utf8_mark, fmt::join(hand_columns, ",")));
+  return *empty.table().extended(empty.rows_lacking(marks));
+}
+
+}  // namespace fftrace

@@ -63,7 +63,7 @@ add_library(fftrace_engine STATIC)
 target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
 foreach(folder core/base core/number core/trace core/algorithm read/input read/markup show/explain show/document
     show/figure show/cairo show/output operations mark/exercise mark/sheet mark/grade
-    mark/marker mark/report)
+    mark/marker mark/homework mark/report)
   fftrace_room(${folder})
   get_filename_component(room ${folder} NAME)
   target_link_libraries(fftrace_engine PRIVATE fftrace_${room})
@@ -105,8 +105,9 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(gumbo REQUIRED IMPORTED_TARGET gumbo)
 fftrace_room(read/files PkgConfig::libzip PkgConfig::gumbo pugixml::pugixml)
+fftrace_room(mark/platform)
 fftrace_room(mark/course)
-target_link_libraries(fftrace_engine PRIVATE fftrace_files fftrace_course)
+target_link_libraries(fftrace_engine PRIVATE fftrace_files fftrace_platform fftrace_course)
 
 if(FFTRACE_CAIRO)
   pkg_check_modules(drawing pangocairo cairo-pdf)
@@ -141,7 +142,7 @@ target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
 set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)
 
 # The time of a run goes elsewhere, so these are compiled sooner rather than to run faster.
-foreach(room markup files figure cairo output operations exercise report course cli)
+foreach(room markup files figure cairo output operations exercise report platform course cli)
   target_compile_options(fftrace_${room} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
 

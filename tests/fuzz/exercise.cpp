@@ -1,15 +1,19 @@
-#include "mark/exercise/sheets.hpp"
-#include "mark/marker/marker.hpp"
+#include "mark/exercise/homework_file.hpp"
+#include "mark/exercise/worksheet.hpp"
+#include "mark/homework/sorting.hpp"
 #include "target.hpp"
 
 using namespace fftrace;
 
 void try_input(const std::string& bytes) {
-  const Marker marker(assign(parse_exercise(bytes, "fuzzed")));
-  const Assignment& assignment = marker.assignment();
-  solution_of(assignment);
-  const std::string key = worksheet_text(assignment, key_of(assignment));
-  const Marks marks = marker.mark(lines_of_text(key));
-  if (any_of(marks.fields, [](const FieldMark& field) { return field.verdict == Verdict::wrong; }))
-    __builtin_trap();
+  const Homework homework = parse_homework(bytes, "fuzzed");
+  const AssignedHomework assigned(homework, {});
+  for_each_question(assigned, solution_of);
+  const auto sort = homework.is_numbered ? sort_for_homework : sort_for_exercise;
+  const std::string key = worksheet_text(Worksheet::key(assigned));
+  for (const Share& share : sort(lines_of_text(key), "", {homework, {}, {}}).shares) {
+    if (any_of(share.marks.fields,
+               [](const FieldMark& field) { return field.verdict == Verdict::wrong; }))
+      __builtin_trap();
+  }
 }

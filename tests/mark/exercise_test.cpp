@@ -4,7 +4,7 @@
 #include "mark/exercise/sheets.hpp"
 #include "mark/exercise/variant.hpp"
 #include "mark/faulty_fft.hpp"
-#include "support/support.hpp"
+#include "mark/marking.hpp"
 
 TEST_CASE("the key of fft-4 is the one worked by hand", "[mark]") {
   CHECK(key_of(assign(*find_built_in("fft-4"))) == Answers{{"even", "(0, -15)"},
@@ -32,13 +32,13 @@ TEST_CASE("inverting by the forward transform reverses no factor", "[mark]") {
         task + "points = 1, 2, 4"}) {
     const Assignment assignment = assign(parse_exercise(saved, ""));
     CHECK(key_of(assignment).at("reversed") == "(168, 320, 212, 48)");
-    CHECK_HAS(worksheet_text(assignment, {}), "all but its first entry reversed (1 point)");
+    CHECK_HAS(blank_sheet(assignment.exercise), "all but its first entry reversed (1 point)");
   }
 }
 
 TEST_CASE("a worksheet does not give away what it asks", "[mark]") {
-  CHECK_LACKS(worksheet_text(assign(*find_built_in("padding")), {}), "8");
-  CHECK_LACKS(worksheet_text(assign(*find_built_in("roots-8")), {}), "√2");
+  CHECK_LACKS(blank_sheet(*find_built_in("padding")), "8");
+  CHECK_LACKS(blank_sheet(*find_built_in("roots-8")), "√2");
 }
 
 TEST_CASE("every folder in exercises is in the course", "[mark]") {

@@ -9,8 +9,8 @@ namespace {
 Submission submission_of(const char* id, const std::string& sheet) {
   Submission submission;
   submission.student = "Student A";
-  submission.marks = marks_for(id, sheet);
-  submission.max_score = submission.marks.max_score();
+  submission.questions.push_back({"sheet.txt", nullptr, marks_for(id, sheet)});
+  submission.max_score = submission.questions[0].marks.max_score();
   return submission;
 }
 
@@ -47,8 +47,9 @@ TEST_CASE("a student who wrote decimals sees decimals beside the surds", "[mark]
 }
 
 TEST_CASE("the class page opens with who needs attention, and links to each page", "[mark]") {
-  ClassMarks marks{"fft-4", "Homework", {"even", "odd", "fft(even)", "fft(odd)", "result"},
-                   10,      {},         {}};
+  ClassMarks marks;
+  marks.questions = {{"", {"even", "odd", "fft(even)", "fft(odd)", "result"}}};
+  marks.max_score = 10;
   marks.submissions = {submission_of("fft-4", right_working + right_result),
                        submission_of("fft-4", right_working)};
   marks.submissions[1].student = "Student B";

@@ -27,14 +27,16 @@ TEST_CASE("every key earns full marks, and every blank sheet none", "[mark]") {
     for (const auto& seed : {std::optional<std::string>(), std::optional<std::string>("s1234")}) {
       CAPTURE(exercise.id, seed.has_value());
       const Assignment assignment = assign(exercise, seed);
-      for (const std::string& key : {worksheet_text(assignment, key_of(assignment)),
-                                     worksheet_markdown(assignment, key_of(assignment))}) {
+      const Homework homework = Homework::of(exercise);
+      const AssignedHomework assigned(homework, seed);
+      const Worksheet filled = Worksheet::key(assigned);
+      for (const std::string& key : {worksheet_text(filled), worksheet_markdown(filled)}) {
         const Marks marks = marks_for(assignment, key);
         CHECK(marks.score() == assignment.max_score());
         CHECK(marks.notes == Strings());
         CHECK(marks.doubts == Strings());
       }
-      CHECK(marks_for(assignment, worksheet_text(assignment, {})).answers() == 0);
+      CHECK(marks_for(assignment, blank_sheet(exercise, seed)).answers() == 0);
     }
   }
 }
@@ -69,8 +71,8 @@ TEST_CASE("so is any misconception, in however many fields it shows", "[mark]") 
   const Assignment own = assign(*find_built_in("fft-8"));
   Exercise other = *find_built_in("fft-8");
   other.request.options.set("sign", "-1");
-  const Assignment flipped = assign(other);
-  const Marks marks = marks_for(own, worksheet_text(flipped, key_of(flipped)));
+  const Homework flipped = Homework::of(other);
+  const Marks marks = marks_for(own, worksheet_text(Worksheet::key({flipped, {}})));
   CHECK(std::count_if(marks.fields.begin(), marks.fields.end(),
                       [](const FieldMark& field) { return field.verdict == Verdict::wrong; }) == 1);
   CHECK(marks.fields.back().verdict == Verdict::follow_through);

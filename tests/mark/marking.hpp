@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mark/exercise/catalogue.hpp"
+#include "mark/exercise/worksheet.hpp"
 #include "mark/marker/marker.hpp"
 #include "support/support.hpp"
 
@@ -14,6 +15,11 @@ inline Marks marks_for(const char* id, const std::string& sheet, Credit credit =
   Exercise exercise = *find_built_in(id);
   exercise.credit = credit;
   return marks_for(assign(exercise), sheet);
+}
+
+inline std::string blank_sheet(const Exercise& exercise,
+                               const std::optional<std::string>& seed = {}) {
+  return worksheet_text({AssignedHomework(Homework::of(exercise), seed)});
 }
 
 /// The score, or -1 for a sheet that goes to a person.

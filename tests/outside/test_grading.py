@@ -155,7 +155,7 @@ class Doubts(Grading):
         book = "Student,ID,Section,FFT (2)\nA,21,x,\n"
         (self.here / "book.csv").write_text(book)
         self.fftrace("grade fft-4 download.zip --gradebook book.csv -o marks/")
-        self.assertEqual((self.here / "marks/canvas.csv").read_text(), book)
+        self.assertEqual((self.here / "marks/canvas.csv").read_text(), book[:book.index("A,")])
         row, = csv.DictReader((self.here / "marks/marks.csv").read_text("utf-8-sig").splitlines())
         self.assertEqual((row["score"], row["provisional_score"]), ("", "6"))
 
@@ -169,57 +169,16 @@ class Outputs(Grading):
         for folder in ("first", "second"):
             self.assertNotIn("\x1b", self.fftrace(f"grade fft-4 download.zip -o {folder}/").stdout)
             runs.append({path.name: path.read_bytes()
-                         for path in self.here.glob(f"{folder}/**/*.*")})
+                         for path in self.here.glob(f"{folder}/**/?*.*")})
         self.assertEqual(runs[0], runs[1])
         self.assertLessEqual({"b-Zoë-b.html", "student-CON.html"}, set(runs[0]))
-        self.assertEqual(len(runs[0]), 3 + len(names))
+        self.assertEqual(len(runs[0]), 4 + len(names))
         for name, content in runs[0].items():
             if name.endswith(".html"):
                 self.assertNotRegex(content, b"<script|<b>")
         self.assertTrue(runs[0]["marks.csv"].startswith(b"\xef\xbb\xbf"))
         students = [row[0] for row in csv.reader(io.StringIO(runs[0]["marks.csv"].decode()))]
         self.assertLessEqual({"'=1+1", "x;'@SUM(A1)"}, set(students))
-
-    def filled(self, original, files, more=""):
-        self.download(files)
-        (self.here / "book.csv").write_bytes(original)
-        self.fftrace(f"grade fft-4 download.zip --gradebook book.csv {more} -o out",
-                     "--format", "gradebook")
-        return (self.here / "out").read_bytes()
-
-    def test_moodles_worksheet_in_another_language(self):
-        sheet = ('\ufeffID,"Vollständiger Name",Status,Bewertung,Bestwertung,"Änderbar",'
-                 '"Zuletzt geändert (Bewertung)"\r\n'
-                 'Teilnehmer/in11,"Eins, A",Offen,{},"20,00",Ja,-\r\n'
-                 'Teilnehmer/in12,"Zwei ""B""",Offen,"3,00","20,00",Ja,-\r\n')
-        files = {"A Eins_11_assignsubmission_file/a": SLIPPED, "B_12_assignsubmission_file/a": PDF}
-        for encoding in ("utf-8", "utf-16-le"):
-            self.assertEqual(self.filled(sheet.format("").encode(encoding), files),
-                             sheet.format('"16,00"').encode(encoding))
-
-    def test_canvass_gradebook(self):
-        sheet = ("Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1),FFT (2),Final Score\n"
-                 '    Points Possible,,,,,5.00,50.00,(read only)\n"One, Student",21,,s1,A,4,{},80\n'
-                 '"Two, Student",22,,s2,A,3,,60')
-        files = {"onestudent_21_901_sheet.txt": SLIPPED}
-        self.assertEqual(self.filled(sheet.format("").encode(), files, "--assignment fft"),
-                         sheet.format("40.00").encode())
-        asked = self.fftrace("grade fft-4 download.zip --gradebook book.csv -o marks/", status=2)
-        self.assertIn("'Quiz (1)' or 'FFT (2)'", asked.stderr)
-        self.assertEqual(self.filled(b"Student,ID,Section\nA,21,x\nB,22,x\n", files),
-                         b"Student,ID,Section,A first FFT\nA,21,x,8.00\nB,22,x,\n")
-
-    def test_a_quote_inside_a_bare_cell_is_text(self):
-        sheet = 'Student,ID,Section,FFT (2)\nA,22,5" disks,\nB,21,x,{}\n'
-        files = {"b_21_901_sheet.txt": SLIPPED}
-        self.assertEqual(self.filled(sheet.format("").encode(), files),
-                         sheet.format("8.00").encode())
-
-    def test_marks_that_cannot_be_scaled_come_with_a_warning(self):
-        self.download({"b_21_901_sheet.txt": SLIPPED})
-        (self.here / "book.csv").write_text("Student,ID,Section,FFT (2)\nB,21,x,\n")
-        graded = self.fftrace("grade fft-4 download.zip --gradebook book.csv --format gradebook")
-        self.assertIn("the marks are out of 10", graded.stderr)
 
     def test_autograders_always_get_a_result(self):
         def result(platform, path):

@@ -3,6 +3,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
@@ -54,6 +55,28 @@ void tell_notes(Notes& notes, const Options& options) {
   for (const std::string& note : notes)
     tell(note.starts_with("warning: ") ? note : "note: " + note, options);
   notes.clear();
+}
+
+Progress progress_meter() {
+  using Clock = std::chrono::steady_clock;
+  return [next = Clock::now() + std::chrono::seconds(1), is_shown = false](
+             std::string_view doing, std::size_t done, std::size_t total) mutable {
+    if (done == total && is_shown) {
+      is_shown = false;
+      fmt::print(stderr, "\r{:40}\r", "");  // so that it leaves no line behind
+    }
+    if (done == total || Clock::now() < next) return;
+    const bool on_terminal = isatty(STDERR_FILENO) == 1;
+    is_shown = on_terminal;
+    next = Clock::now() + std::chrono::milliseconds(on_terminal ? 100 : 2000);
+    fmt::print(stderr, "{}{}: {} of {}{}", on_terminal ? "\r" : "", doing, done, total,
+               on_terminal ? "" : "\n");
+  };
+}
+
+std::optional<std::string> seed_of(const Options& options) {
+  if (!options.has("seed")) return std::nullopt;
+  return std::string(trimmed(options.text("seed")));
 }
 
 void deliver(std::string_view bytes, const Options& options) {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "app/cli/command.hpp"
-#include "mark/exercise/exercise.hpp"
+#include "mark/course/parallel.hpp"
 #include "operations/request/request.hpp"
 #include "show/output/output.hpp"
 
@@ -18,6 +18,10 @@ void tell(const std::string& message, const Options& options);
 /// Tells the notes, and clears them.
 void tell_notes(Notes& notes, const Options& options);
 
+/// Says nothing for the first second. Then it rewrites one line on a terminal, and elsewhere adds a
+/// line now and then.
+Progress progress_meter();
+
 /// Writes to the --output file, or to standard output.
 void deliver(std::string_view bytes, const Options& options);
 void deliver(const Explanation& explanation, const Options& options);
@@ -26,8 +30,6 @@ void deliver(const Explanation& explanation, const Options& options);
 Request request_of(const Operation& operation, std::vector<std::string> operands,
                    const Options& options);
 
-/// A built-in exercise, or the one in a file.
-Exercise open_exercise(const std::string& id_or_path);
 std::optional<std::string> seed_of(const Options& options);
 
 /// Whether an --output path is a folder: it is one, or ends in "/", or nothing gives it a format.

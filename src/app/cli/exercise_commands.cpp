@@ -1,51 +1,16 @@
-#include <filesystem>
-
 #include "app/cli/console.hpp"
+#include "app/cli/exercise_files.hpp"
 #include "app/cli/practice.hpp"
 #include "core/base/limits.hpp"
-#include "mark/course/autograder.hpp"
-#include "mark/course/roster.hpp"
+#include "mark/course/handing_out.hpp"
 #include "mark/exercise/catalogue.hpp"
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/homework_file.hpp"
 #include "mark/exercise/variant.hpp"
-#include "mark/grade/check.hpp"
+#include "mark/platform/autograder.hpp"
 #include "read/files/reading.hpp"
-#include "read/files/writing.hpp"
 
 namespace fftrace {
 namespace {
-
-int check(const Arguments& arguments) {
-  const Options& options = arguments.options;
-  if (arguments.operands.empty())
-    refuse("check needs an operation, as in: fftrace check fft 1 2 --answer \"3, -1\"");
-  if (!options.has("answer"))
-    refuse(
-        "check needs your answer: --answer \"3, -1\", or --answer FILE, or --answer - for standard "
-        "input");
-  if (options.text("answer") == "-" && holds(arguments.operands, "-"))
-    refuse("only one of the operand and the answer can come from standard input");
-  const Operation& operation = operation_named(arguments.operands[0]);
-  Plan plan = make_plan(
-      request_of(operation, {arguments.operands.begin() + 1, arguments.operands.end()}, options),
-      read_operand);
-  tell_notes(plan.notes, options);
-
-  Operand answer;
-  try {
-    answer = read_operand(options.text("answer"), context_of(*plan.problem, plan.task));
-  } catch (const Error& error) {
-    throw within("--answer", error);
-  }
-  tell_notes(answer.notes, options);
-  const Check checked = check_answer(plan, std::move(answer), options.positive_number("tolerance"));
-  if (format_of(options) == Format::json) {
-    deliver(json_text(check_json(checked), 2) + "\n", options);
-  } else {
-    deliver(explain_check(checked), options);
-  }
-  return checked.is_correct() ? exit_success : exit_wrong_value;
-}
 
 /// With no operands, a recipe whose transforms have the length of --size.
 std::vector<std::string> usual_recipe(const Operation& operation, const Options& options) {
@@ -97,62 +62,77 @@ void make_exercise(std::vector<std::string> words, const Options& options) {
   deliver(exercise_file_text(exercise), options);
 }
 
-std::string sheet_in_format(const Assignment& assignment, bool with_answers,
-                            const std::string& name, const Options& options) {
-  Answers answers = with_answers ? key_of(assignment) : Answers();
-  answers["name"] = name;
-  const Format format = format_of(options);
-  if (format == Format::text)
-    return worksheet_text(assignment, answers, style_for(options).charset);
-  if (format == Format::markdown) return worksheet_markdown(assignment, answers);
-  return written(printed_worksheet(assignment, with_answers), format, {});
+void combine_exercises(const std::vector<std::string>& names, const Options& options) {
+  if (names.empty())
+    refuse("exercise combine takes exercises, as in: fftrace exercise combine fft-4 multiply-4");
+  std::vector<Homework> parts;
+  parts.reserve(names.size());
+  for (const std::string& name : names) parts.push_back(open_homework(name));
+  Homework homework = combined(parts);
+  homework.title = options.text("title");
+  homework.text = options.text("text");
+  for (Exercise& question : homework.questions)
+    question.credit = options.choice<Credit>("credit").value_or(question.credit);
+  deliver(homework_file_text(homework), options);
 }
 
-/// One sheet for each student, in a folder.
-void hand_out(const Exercise& exercise, bool with_answers, const Options& options) {
-  const std::filesystem::path folder = options.text("output");
-  if (folder.empty() || options.has("seed"))
-    refuse("--roster goes with -o FOLDER, and without --seed");
-  const Roster roster = Roster::from_file(options.text("roster"));
-  const Format format = format_of(options);
-  const std::string extension = format == Format::text       ? ".txt"
-                                : format == Format::markdown ? ".md"
-                                : format == Format::latex    ? ".tex"
-                                                             : ".html";
-  if (!exercise.has_recipe())
-    tell("note: this exercise has no recipe, so everyone gets the same numbers", options);
-  std::map<std::string, std::size_t> taken;
-  for (const Student& student : roster.students()) {
-    const Assignment assignment =
-        assign(exercise, exercise.has_recipe() ? std::optional(student.seed()) : std::nullopt);
-    const std::string sheet = sheet_in_format(assignment, with_answers, student.name, options);
-    make_folder(folder);
-    write_output(folder / (safe_file_name(student.seed(), taken) + extension), sheet);
+SheetFormat sheet_format_of(const Options& options) {
+  if (const auto format = options.choice<SheetFormat>("format")) return *format;
+  if (lowercase(options.text("output")).ends_with(".docx")) return SheetFormat::docx;
+  return named<SheetFormat>(name_of(format_of(options)), "the format of a sheet");
+}
+
+void write_sheets(const Homework& homework, bool is_key, const Options& options) {
+  const SheetStyle style{sheet_format_of(options), style_for(options).charset, is_key};
+  if (!options.has("roster")) {
+    const bool is_binary = style.format == SheetFormat::docx || style.format == SheetFormat::pdf;
+    if (is_binary && !options.has("output"))
+      refuse("name the file, as in -o sheet.{}", name_of(style.format));
+    return deliver(sheet_file({homework, seed_of(options)}, "", style), options);
   }
-  tell(fmt::format("note: wrote {} in {}", counted(roster.students().size(), "sheet"),
-                   printable(folder.string())),
-       options);
+  if (!options.has("output") || options.has("seed"))
+    refuse("--roster goes with -o FOLDER or -o FILE.zip, and without --seed");
+  Notes notes = hand_out(homework, Roster::from_file(options.text("roster")), style,
+                         options.text("output"), options.flag("force"), progress_meter());
+  tell_notes(notes, options);
 }
 
-void make_autograder(const Exercise& exercise, const Options& options) {
+void make_autograder(const Homework& homework, const Options& options) {
   if (!options.has("output")) refuse("name the autograder's zip, as in -o autograder.zip");
-  deliver(gradescope_bundle(exercise, seed_of(options)), options);
+  std::optional<Roster> roster;
+  if (options.has("roster")) roster = Roster::from_file(options.text("roster"));
+  deliver(gradescope_bundle(homework, seed_of(options), roster ? &*roster : nullptr), options);
+}
+
+/// A homework's has a column that says whose each value is.
+std::string data_csv(const AssignedHomework& assigned) {
+  const bool is_numbered = assigned.homework.is_numbered;
+  std::string rows;
+  for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
+    const std::vector<Values>& inputs = assigned.questions[k].trace.task.inputs;
+    const std::string start = is_numbered ? fmt::format("{},", k + 1) : "";
+    if (!inputs.empty()) rows += start + replaced(as_operand(inputs[0]), ", ", "\n" + start) + "\n";
+  }
+  if (rows.empty()) refuse("this exercise has no data");
+  return (is_numbered ? "question,value\n" : "value\n") + rows;
 }
 
 OptionSpecs authoring_options() {
   return task_options() +
-         OptionSpecs{{"title", "TEXT", "new: the exercise's title"},
-                     {"text", "TEXT", "new: words to go above the task"},
-                     {"ask", "LABELS", "new: the fields to ask for"},
-                     {"given", "LABELS", "new: fields whose values are handed out"},
-                     {"points", "LIST", "new: the points for each field asked"},
-                     {"credit", "KIND", "new: entries, to share a field's points out; or fields"},
-                     {"hint", "TEXT", "new: a hint for practice"}};
+         OptionSpecs{
+             {"title", "TEXT", "new, combine: the title"},
+             {"text", "TEXT", "new, combine: words to go above the task"},
+             {"ask", "LABELS", "new: the fields to ask for"},
+             {"given", "LABELS", "new: fields whose values are handed out"},
+             {"points", "LIST", "new: the points for each field asked"},
+             {"credit", "KIND", "new, combine: entries, to share a field's points out; or fields"},
+             {"hint", "TEXT", "new: a hint for practice"}};
 }
 
 void do_exercise_action(const Arguments& arguments) {
-  const std::vector<std::string_view> actions = {
-      "list", "show", "worksheet", "key", "solution", "practice", "data", "new", "gradescope"};
+  const std::vector<std::string_view> actions = {"list",     "show",      "worksheet", "key",
+                                                 "solution", "practice",  "data",      "new",
+                                                 "combine",  "gradescope"};
   const Options& options = arguments.options;
   const std::string action = arguments.operands.empty() ? "" : arguments.operands[0];
   if (!holds(actions, action))
@@ -160,9 +140,16 @@ void do_exercise_action(const Arguments& arguments) {
   const std::vector<std::string> rest(arguments.operands.begin() + 1, arguments.operands.end());
   if (action == "new") return make_exercise(rest, options);
 
-  const Options misplaced = only(options, authoring_options());
-  if (!misplaced.all().empty())
-    refuse("--{} goes only with exercise new", misplaced.all().begin()->first);
+  const Options authoring = only(options, authoring_options());
+  for (const auto& [name, value] : authoring.all()) {
+    if (action != "combine" || !is_one_of(name, {"title", "text", "credit"}))
+      refuse("--{} goes only with exercise new", name);
+  }
+  if (options.has("roster") && !is_one_of(action, {"worksheet", "key", "gradescope", "list"}))
+    refuse("--roster goes only with exercise worksheet, key and gradescope");
+  if (action == "combine" && options.has("seed"))
+    refuse("--seed does not go with exercise combine; give it to worksheet, key or grade");
+  if (action == "combine") return combine_exercises(rest, options);
   if (rest.size() != (action == "list" ? 0 : 1)) {
     refuse(
         "exercise {} takes {}", action,
@@ -170,25 +157,14 @@ void do_exercise_action(const Arguments& arguments) {
   }
   if (action == "list") return deliver(course_listing(), options);
 
-  const Exercise opened = open_exercise(rest[0]);
-  if (action == "gradescope") return make_autograder(opened, options);
-  if (options.has("roster")) {
-    if (action != "worksheet" && action != "key")
-      refuse("--roster goes only with exercise worksheet and exercise key");
-    return hand_out(opened, action == "key", options);
-  }
-  const Assignment assignment = assign(opened, seed_of(options));
-  if (action == "practice") {
-    practise(assignment, options);
-  } else if (action == "data") {
-    if (assignment.trace.task.inputs.empty()) refuse("this exercise has no data");
-    deliver("value\n" + replaced(as_operand(assignment.trace.task.inputs[0]), ", ", "\n") + "\n",
-            options);
-  } else if (action == "show" || action == "solution") {
-    deliver(action == "show" ? overview_of(assignment) : solution_of(assignment), options);
-  } else {
-    deliver(sheet_in_format(assignment, action == "key", "", options), options);
-  }
+  const Homework homework = open_homework(rest[0]);
+  if (action == "gradescope") return make_autograder(homework, options);
+  if (action == "worksheet" || action == "key")
+    return write_sheets(homework, action == "key", options);
+  const AssignedHomework assigned(homework, seed_of(options));
+  if (action == "practice") return practise(assigned, options);
+  if (action == "data") return deliver(data_csv(assigned), options);
+  deliver(for_each_question(assigned, action == "show" ? overview_of : solution_of), options);
 }
 
 int exercise(const Arguments& arguments) {
@@ -198,62 +174,21 @@ int exercise(const Arguments& arguments) {
 
 }  // namespace
 
-Exercise open_exercise(const std::string& id_or_path) {
-  if (const Exercise* built_in = find_built_in(id_or_path)) return *built_in;
-  std::filesystem::path path = id_or_path;
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored)) path /= "exercise.txt";
-  if (id_or_path != "-" && !std::filesystem::exists(path, ignored)) {
-    std::vector<std::string_view> ids;
-    for (const Exercise& built_in : built_in_exercises()) ids.push_back(built_in.id);
-    const auto meant = nearest(id_or_path, ids);
-    refuse("{} is neither a built-in exercise nor a file; {}", in_quotes(id_or_path),
-           meant ? fmt::format("did you mean '{}'?", *meant) : "see fftrace exercise list");
-  }
-  const std::string text = read_text_file(path);
-  try {
-    const auto read_data = [&](const std::string& name) {
-      return read_operand((path.parent_path() / "." / name).string(), {});
-    };
-    const bool is_in_own_folder = path.filename() == "exercise.txt" && path.has_parent_path();
-    Exercise exercise = parse_exercise(
-        text, is_in_own_folder ? path.parent_path().filename() : path.stem(), read_data);
-    assign(exercise);  // so that any fault is reported with the file's name
-    return exercise;
-  } catch (const Error& error) {
-    throw within(source_name(path), error);
-  }
-}
-
-std::optional<std::string> seed_of(const Options& options) {
-  if (!options.has("seed")) return std::nullopt;
-  return std::string(trimmed(options.text("seed")));
-}
-
 std::vector<Command> exercise_commands() {
-  const OptionSpecs writing = some_output_options({"format", "output", "ascii", "color", "width"});
+  const OptionSpecs writing =
+      OptionSpecs{{"format", "FORMAT", "text, markdown, latex or html; a sheet also docx or pdf"},
+                  {"force", "", "with --roster: write over the sheets of another exercise"}} +
+      some_output_options({"output", "ascii", "color", "width"});
   return {
-      {"check",
-       "OPERATION OPERANDS --answer V",
-       "judge an answer, and say what went wrong",
-       {R"(check fft 0 18 -15 3 --answer "6, 15+15i, -36, 15-15i")",
-        R"(check fft 0 18 -15 3 --answer "6, 15-15i, -36, 15+15i"  # wrong)",
-        R"(check multiply "x+1" "x+2" --answer "x^2 + 3x + 2")"},
-       OptionSpecs{{.name = "answer",
-                    .value = "V",
-                    .help = "your answer: a vector, a polynomial, a file, or - for standard input",
-                    .takes_list = true},
-                   tolerance_option} +
-           task_options() + writing,
-       check},
+      check_command(),
       {"exercise",
        "list | show ID | worksheet ID | key ID | solution ID | practice ID | data ID | gradescope "
-       "ID | new "
-       "OPERATION "
-       "[OPERANDS]",
+       "ID | new OPERATION [OPERANDS] | combine ID...",
        "list, hand out, practise and write exercises",
        {"exercise list", "exercise worksheet fft-4 -o fft-4.txt", "exercise solution multiply-4",
-        "exercise new fft --size 8 -o homework.txt", "exercise key homework.txt --seed 20240117"},
+        "exercise new fft --size 8 -o homework.txt", "exercise key homework.txt --seed 20240117",
+        "exercise combine homework.txt multiply-4 -o hw3.txt",
+        "exercise worksheet hw3.txt -o hw3.docx"},
        OptionSpecs{seed_option, roster_option} + writing + authoring_options(),
        exercise},
   };

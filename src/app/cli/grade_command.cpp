@@ -1,18 +1,17 @@
-#include <unistd.h>
-
-#include <chrono>
 #include <filesystem>
 
 #include "app/cli/console.hpp"
-#include "mark/course/autograder.hpp"
+#include "app/cli/exercise_files.hpp"
 #include "mark/course/class_marking.hpp"
-#include "mark/course/gradebook.hpp"
+#include "mark/course/hand_marks.hpp"
+#include "mark/course/marks_folder.hpp"
+#include "mark/platform/autograder.hpp"
 #include "mark/report/class_page.hpp"
 #include "mark/report/feedback.hpp"
+#include "mark/report/marks_csv.hpp"
 #include "mark/report/marks_json.hpp"
 #include "read/files/reading.hpp"
 #include "read/files/writing.hpp"
-#include "show/document/html.hpp"
 
 namespace fftrace {
 namespace {
@@ -41,140 +40,138 @@ constexpr auto names_of(MarksFormat /*tag*/) {
                                             {prairielearn, "prairielearn"}});
 }
 
-/// Says nothing for the first second. Then it rewrites one line on a terminal, or adds one now and
-/// then.
-Progress progress_meter() {
-  using Clock = std::chrono::steady_clock;
-  return [next = Clock::now() + std::chrono::seconds(1), has_spoken = false](
-             std::size_t done, std::size_t total) mutable {
-    if (done == total ? !has_spoken : Clock::now() < next) return;
-    const bool on_terminal = isatty(STDERR_FILENO) == 1;
-    has_spoken = true;
-    next = Clock::now() + std::chrono::milliseconds(on_terminal ? 100 : 2000);
-    fmt::print(stderr, "{}marking: {} of {}{}", on_terminal ? "\r" : "", done, total,
-               on_terminal && done < total ? "" : "\n");
-  };
-}
-
 MarkingRules rules_of(const Arguments& arguments) {
   const Options& options = arguments.options;
-  MarkingRules rules{open_exercise(arguments.operands[0]), seed_of(options), std::nullopt,
+  MarkingRules rules{open_homework(arguments.operands[0]), seed_of(options), std::nullopt,
                      options.positive_number("tolerance")};
-  rules.exercise.credit = options.choice<Credit>("credit").value_or(rules.exercise.credit);
+  for (Exercise& question : rules.homework.questions)
+    question.credit = options.choice<Credit>("credit").value_or(question.credit);
   if (options.has("roster") || options.has("gradebook"))
     rules.roster = Roster::from_file(options.text("roster", options.text("gradebook")));
   return rules;
 }
 
 /// Everything handed in is one student's, and whatever it is, there is a result.
-Submission mark_one_upload(const std::vector<std::string>& paths, MarkingRules rules,
+ClassMarks mark_one_upload(const std::vector<std::string>& paths, MarkingRules rules,
                            const Options& options) {
   try {
-    if (options.has("metadata") && rules.exercise.has_recipe())
-      rules.seed = gradescope_seed(read_text_file(options.text("metadata")));
+    if (options.has("metadata") && rules.homework.has_recipe()) {
+      rules.own_seeds =
+          gradescope_seeds(read_text_file(options.text("metadata")), rules.roster_or_null());
+      rules.seed.reset();
+      rules.roster.reset();
+    }
     HandIn hand_in;
     hand_in.files = files_in(paths);
     std::sort(hand_in.files.begin(), hand_in.files.end(),
               [](const HandedFile& a, const HandedFile& b) { return a.name < b.name; });
-    return mark_class({hand_in}, rules).submissions.at(0);
+    return mark_class({hand_in}, rules);
   } catch (const std::exception& error) {
-    Submission failed;
-    failed.status = Status::unreadable;
-    failed.reason = printable(error.what());
+    ClassMarks failed;
+    failed.submissions.emplace_back().withhold(printable(error.what()));
     return failed;
   }
 }
 
-std::optional<FilledGradebook> gradebook_for(const ClassMarks& marks, const MarkingRules& rules,
-                                             const Options& options) {
-  const bool roster_serves = rules.roster && rules.roster->platform() != Platform::none &&
-                             !lowercase(options.text("roster")).ends_with(".xlsx");
-  if (!options.has("gradebook") && !roster_serves) return std::nullopt;
-  const std::string path = options.text("gradebook", options.text("roster"));
+void write_autograder_result(const ClassMarks& marks, MarksFormat format, const Options& options) {
+  std::filesystem::path path = options.text("output");
+  if (names_a_folder(path, options)) path /= "results.json";
+  if (path.has_parent_path()) make_folder(path.parent_path());
+  const auto result = format == MarksFormat::gradescope ? gradescope_result : prairielearn_result;
+  write_output(path, result(marks.submissions.at(0), marks));
+}
+
+void take_hand_marks(ClassMarks& marks, const Options& options) {
+  const std::string path = options.text("marks");
   try {
-    FilledGradebook filled = fill_gradebook(read_bytes(path), marks, options.text("assignment"));
-    tell_notes(filled.notes, options);
-    return filled;
+    std::error_code ignored;
+    if (std::filesystem::equivalent(path, options.text("output"), ignored))
+      refuse("-o would write over these marks; name another file");
+    Notes notes = HandMarks(read_bytes(path)).apply_to(marks);
+    tell_notes(notes, options);
   } catch (const Error& error) {
     throw within(source_name(path), error);
   }
 }
 
-void write_folder(const std::filesystem::path& folder, const ClassMarks& marks,
-                  const std::optional<FilledGradebook>& gradebook, const Options& options) {
-  make_folder(folder / "feedback");
-  write_output(folder / "marks.csv", gradebook_csv(marks));
-  write_output(folder / "marks.json", [&](const Sink& sink) { write_marks_json(marks, sink); });
-  std::string upload;
-  if (gradebook) {
-    upload = gradebook->platform == Platform::moodle ? "moodle.csv" : "canvas.csv";
-    write_output(folder / upload, gradebook->bytes);
+Upload filled_gradebook(const ClassMarks& marks, const MarkingRules& rules,
+                        const Options& options) {
+  if (!rules.roster)
+    refuse("--format gradebook needs --gradebook, with the platform's export of its grades");
+  const std::string path = options.text("gradebook", options.text("roster"));
+  std::optional<Roster> other;
+  if (options.has("gradebook") && options.has("roster")) other = Roster::from_file(path);
+  try {
+    Upload upload = fill_gradebook(other ? *other : *rules.roster, marks,
+                                   {options.text("assignment"), options.flag("keep-grades")});
+    tell_notes(upload.notes, options);
+    return upload;
+  } catch (const Error& error) {
+    throw within(source_name(path), error);
   }
-  std::map<std::string, std::size_t> taken;
-  std::vector<std::string> pages;
-  NetworkPictures pictures;
-  for (const Submission& submission : marks.submissions) {
-    const std::string name = safe_file_name(submission.id == submission.student
-                                                ? submission.id
-                                                : submission.student + " " + submission.id,
-                                            taken);
-    pages.push_back("feedback/" + name + ".html");
-    write_output(folder / pages.back(), html_page(feedback_for(submission, marks, &pictures)));
-  }
-  write_output(folder / "class.html", html_page(class_summary(marks, pages)));
-  tell(fmt::format("note: wrote marks.csv, marks.json, class.html{} and feedback/ in {}",
-                   gradebook ? ", " + upload : "", printable(folder.string())),
-       options);
 }
 
-void report(const ClassMarks& marks, const MarkingRules& rules, MarksFormat format,
-            Options options) {
-  const std::string path = options.text("output");
-  if (format == MarksFormat::gradebook) {
-    const auto gradebook = gradebook_for(marks, rules, options);
-    if (!gradebook)
-      refuse(
-          "--format gradebook needs --gradebook, with Moodle's grading worksheet or Canvas's "
-          "export");
-    return deliver(gradebook->bytes, options);
+/// A gradebook that cannot be filled stops nothing, but the run fails if it was asked for by name.
+int write_folder(const ClassMarks& marks, const MarkingRules& rules, const Options& options,
+                 const Progress& progress) {
+  FolderContents contents{marks, rules.roster_or_null(), std::nullopt, options.has("marks")};
+  int status = exit_success;
+  try {
+    if (options.has("gradebook") || (rules.roster && rules.roster->platform() != Platform::none))
+      contents.gradebook = filled_gradebook(marks, rules, options);
+  } catch (const Error& error) {
+    tell(fmt::format("warning: no upload is written: {}", error.what()), options);
+    if (options.has("gradebook")) status = exit_bad_input;
   }
-  if (names_a_folder(path, options)) {
-    write_folder(path, marks, gradebook_for(marks, rules, options), options);
-    options.erase("output");
-  }
+  Notes notes = write_marks_folder(options.text("output"), contents, progress);
+  tell_notes(notes, options);
+  return status;
+}
+
+void report(const ClassMarks& marks, const Options& options) {
   if (format_of(options) == Format::json)
     return write_output(options.text("output"),
                         [&](const Sink& sink) { write_marks_json(marks, sink); });
-  if (format_of(options) == Format::csv) return deliver(gradebook_csv(marks), options);
+  if (format_of(options) == Format::csv) return deliver(marks_csv(marks), options);
   const bool is_one_student = marks.submissions.size() == 1 && marks.missing.empty();
   if (!is_one_student) return deliver(class_summary(marks), options);
   NetworkPictures pictures;
-  deliver(feedback_for(marks.submissions[0], marks,
-                       format_of(options) == Format::html ? &pictures : nullptr),
+  deliver(report_on(marks.submissions[0], marks,
+                    format_of(options) == Format::html ? &pictures : nullptr),
           options);
 }
 
 int grade(const Arguments& arguments) {
-  const Options& options = arguments.options;
+  Options options = arguments.options;
   if (arguments.operands.size() < 2)
     refuse("grade takes an exercise, and then worksheets, folders or a zip archive");
   const MarksFormat format = options.choice<MarksFormat>("format").value_or(MarksFormat::text);
-  const MarkingRules rules = rules_of(arguments);
+  MarkingRules rules = rules_of(arguments);
   const std::vector<std::string> paths(arguments.operands.begin() + 1, arguments.operands.end());
-
   if (format == MarksFormat::gradescope || format == MarksFormat::prairielearn) {
-    const Submission submission = mark_one_upload(paths, rules, options);
-    std::filesystem::path path = options.text("output");
-    if (names_a_folder(path, options)) path /= "results.json";
-    if (path.has_parent_path()) make_folder(path.parent_path());
-    write_output(path, format == MarksFormat::gradescope ? gradescope_result(submission)
-                                                         : prairielearn_result(submission));
+    if (options.has("marks")) refuse("--marks does not go with an autograder's result");
+    write_autograder_result(mark_one_upload(paths, std::move(rules), options), format, options);
     return exit_success;
   }
-  const std::vector<HandIn> hand_ins = group_by_student(files_in(paths));
+
+  const Progress progress = progress_meter();
+  const std::vector<HandIn> hand_ins = group_by_student(files_in(paths), rules.roster_or_null());
   if (hand_ins.empty() && !rules.roster) refuse("{} holds no files", printable(paths[0]));
-  report(mark_class(hand_ins, rules, progress_meter()), rules, format, options);
-  return exit_success;
+  ClassMarks marks = mark_class(hand_ins, rules, progress);
+  if (!options.flag("force")) require_fitting_roster(marks, rules);
+  if (options.has("marks")) take_hand_marks(marks, options);
+
+  int status = exit_success;
+  if (format == MarksFormat::gradebook) {
+    deliver(filled_gradebook(marks, rules, options).bytes, options);
+    return status;
+  }
+  if (names_a_folder(options.text("output"), options)) {
+    status = write_folder(marks, rules, options, progress);
+    options.erase("output");
+  }
+  report(marks, options);
+  return status;
 }
 
 }  // namespace
@@ -187,8 +184,11 @@ std::vector<Command> grade_commands() {
        "text, json, csv, markdown, html, gradebook, gradescope or prairielearn"},
       roster_option,
       {"gradebook", "FILE",
-       "Moodle's grading worksheet or Canvas's export, to fill in; it serves as the roster too"},
-      {"assignment", "NAME", "which of Canvas's columns to fill in"},
+       "a platform's export of its grades, to fill in; it serves as the roster too"},
+      {"assignment", "NAME", "which of the gradebook's columns to fill in"},
+      {"keep-grades", "", "leave every grade that the gradebook has already"},
+      {"marks", "FILE", "scores and comments by hand, as typed into hand-marks.csv"},
+      {"force", "", "mark even if most sheets are not the variants that the roster gives"},
       {"metadata", "FILE",
        "Gradescope's submission_metadata.json, whose student picks the variant"},
       {"credit", "KIND",

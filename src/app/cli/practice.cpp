@@ -11,33 +11,37 @@
 namespace fftrace {
 namespace {
 
+struct Tally {
+  std::size_t solved = 0;
+  std::size_t at_once = 0;
+};
+
+void print_paragraph(const Phrase& text, Paragraph::Tone tone, const TextStyle& style) {
+  deliver(terminal_text({{}, {}, {Paragraph{text, tone}}}, style), {});
+}
+
 class Practice {
  public:
   Practice(const Assignment& assignment, const Options& options)
       : marker_(assignment), style_(style_for(options)), key_(key_of(assignment)) {}
 
-  void run() {
+  /// False if the student leaves.
+  bool run(Tally& tally) {
     const Assignment& assignment = marker_.assignment();
-    deliver(terminal_text(statement_of(assignment), style_) + "\n", {});
-    print(say("Type each answer, or `hint`, `reveal` or `quit`."), Paragraph::Tone::aside);
     for (std::size_t k = 0; k < assignment.asked.size(); ++k) {
-      if (!ask(k)) break;
+      if (!ask(k, tally)) return false;
       const std::string& label = assignment.fields[assignment.asked[k]].label;
       settled_[label] = key_.at(label);
     }
-    deliver("\n", {});
-    print(say("You found # of # yourself, # at the first try.", solved_,
-              counted(assignment.asked.size(), "field"), at_once_),
-          Paragraph::Tone::answer);
+    return true;
   }
 
  private:
   void print(const Phrase& text, Paragraph::Tone tone = Paragraph::Tone::plain) const {
-    deliver(terminal_text({{}, {}, {Paragraph{text, tone}}}, style_), {});
+    print_paragraph(text, tone, style_);
   }
 
-  /// False if the student leaves.
-  bool ask(std::size_t position) {
+  bool ask(std::size_t position, Tally& tally) {
     const Field& field = marker_.assignment().fields[marker_.assignment().asked[position]];
     const std::vector<Phrase> hints = marker_.assignment().hints_for(field);
     deliver("\n", {});
@@ -65,8 +69,8 @@ class Practice {
         return true;
       }
       if (mark.verdict == Verdict::correct) {
-        ++solved_;
-        if (is_first_try) ++at_once_;
+        ++tally.solved;
+        if (is_first_try) ++tally.at_once;
         print("Correct.", Paragraph::Tone::good);
         return true;
       }
@@ -89,14 +93,32 @@ class Practice {
   TextStyle style_;
   Answers key_;
   Answers settled_;
-  std::size_t solved_ = 0;
-  std::size_t at_once_ = 0;
 };
 
 }  // namespace
 
-void practise(const Assignment& assignment, const Options& options) {
-  Practice(assignment, options).run();
+void practise(const AssignedHomework& assigned, const Options& options) {
+  const TextStyle style = style_for(options);
+  const bool is_numbered = assigned.homework.is_numbered;
+  if (is_numbered) deliver(terminal_text(top_of(assigned), style), {});
+  Tally tally;
+  std::size_t fields = 0;
+  bool goes_on = true;
+  for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
+    const Assignment& question = assigned.questions[k];
+    fields += question.asked.size();
+    if (!goes_on) continue;
+    Explanation statement = statement_of(question);
+    if (is_numbered) statement = {question_heading(assigned, k), {}, statement.blocks};
+    deliver((is_numbered ? "\n" : "") + terminal_text(statement, style) + "\n", {});
+    print_paragraph(say("Type each answer, or `hint`, `reveal` or `quit`."), Paragraph::Tone::aside,
+                    style);
+    goes_on = Practice(question, options).run(tally);
+  }
+  deliver("\n", {});
+  print_paragraph(say("You found # of # yourself, # at the first try.", tally.solved,
+                      counted(fields, "field"), tally.at_once),
+                  Paragraph::Tone::answer, style);
 }
 
 }  // namespace fftrace

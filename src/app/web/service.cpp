@@ -1,7 +1,8 @@
 #include "app/web/service.hpp"
 
 #include "mark/exercise/catalogue.hpp"
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/homework_file.hpp"
+#include "mark/exercise/worksheet.hpp"
 #include "mark/grade/check.hpp"
 #include "mark/marker/marker.hpp"
 #include "mark/report/remarks.hpp"
@@ -91,55 +92,74 @@ Json verdict_json(const Json& question) {
   return {{"html", html_blocks(verdict.blocks)}};
 }
 
-Assignment assignment_of(const Json& question) {
-  return about("exercise", [&] {
-    const std::string id = question.at("exercise").get<std::string>();
-    const std::string file = question.value("file", "");
-    const std::string seed(trimmed(question.value("seed", std::string())));
-    if (file.empty() && find_built_in(id) == nullptr)
-      refuse("there is no exercise {}", in_quotes(id));
-    return assign(file.empty() ? *find_built_in(id) : parse_exercise(file, id),
-                  seed.empty() ? std::nullopt : std::optional(seed));
-  });
+Homework homework_of(const Json& question) {
+  const std::string id = question.at("exercise").get<std::string>();
+  const std::string file = question.value("file", "");
+  if (file.empty() && find_built_in(id) == nullptr)
+    refuse("there is no exercise {}", in_quotes(id));
+  return file.empty() ? Homework::of(*find_built_in(id)) : parse_homework(file, id);
 }
 
-Json exercise_json(const Json& question) {
-  const Assignment assignment = assignment_of(question);
-  const Explanation statement = statement_of(assignment);
-  const Answers key = key_of(assignment);
+/// The page has one list of fields, in which a homework's are known by their questions too.
+std::string page_label(const AssignedHomework& assigned, std::size_t question, const Field& field) {
+  return assigned.homework.is_numbered ? fmt::format("Q{} {}", question + 1, field.label)
+                                       : field.label;
+}
+
+Json exercise_json(const AssignedHomework& assigned) {
+  const Explanation statement = for_each_question(assigned, statement_of);
   Json fields = Json::array();
-  for (const std::size_t index : assignment.asked) {
-    const Field& field = assignment.fields[index];
-    Json hints = Json::array();
-    for (const Phrase& hint : assignment.hints_for(field)) hints.push_back(html_inline(hint));
-    fields.push_back(
-        {{"label", field.label},
-         {"meaning", html_inline(say("# (#)", field.meaning, points_text(field.points)))},
-         {"hints", hints},
-         {"answer", key.at(field.label)}});
+  for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
+    const Assignment& assignment = assigned.questions[k];
+    const Answers key = key_of(assignment);
+    for (const std::size_t index : assignment.asked) {
+      const Field& field = assignment.fields[index];
+      Json hints = Json::array();
+      for (const Phrase& hint : assignment.hints_for(field)) hints.push_back(html_inline(hint));
+      fields.push_back({{"label", page_label(assigned, k, field)},
+                        {"meaning", html_inline(prompt_for(field))},
+                        {"hints", hints},
+                        {"answer", key.at(field.label)}});
+    }
   }
   return {{"title", html_inline(statement.title)},
           {"statement", html_blocks(statement.blocks)},
           {"fields", fields}};
 }
 
-Json marks_on_page(const Json& question) {
-  const Marker marker(assignment_of(question));
-  const auto answers = question.at("answers").get<Answers>();
-  const Marks marks = marker.mark_answers(answers);
+Json marks_on_page(const AssignedHomework& assigned, Answers typed) {
+  Worksheet sheet{assigned, typed["name"]};
   Json fields = Json::array();
-  for (const FieldMark& field : marks.fields) {
-    const Phrase remarks = field.verdict == Verdict::correct
-                               ? joined({"Correct.", field.comment}, " ")
-                               : joined(remarks_on(field), " ");
-    fields.push_back({{"verdict", name_of(field.verdict)}, {"remarks", html_inline(remarks)}});
+  double score = 0;
+  for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
+    const Assignment& assignment = assigned.questions[k];
+    Answers& answers = sheet.answers.emplace_back();
+    for (const std::size_t index : assignment.asked)
+      answers[assignment.fields[index].label] =
+          typed[page_label(assigned, k, assignment.fields[index])];
+    const Marks marks = Marker(assignment).mark_answers(answers);
+    score += marks.score();
+    for (const FieldMark& field : marks.fields) {
+      const Phrase remarks = field.verdict == Verdict::correct
+                                 ? joined({"Correct.", field.comment}, " ")
+                                 : joined(remarks_on(field), " ");
+      fields.push_back({{"verdict", name_of(field.verdict)}, {"remarks", html_inline(remarks)}});
+    }
   }
   return {
       {"fields", fields},
-      {"score", fmt::format("{} of {}", score_text(marks.score()), points_text(marks.max_score()))},
-      {"worksheet",
-       {{"name", marker.assignment().exercise.id + ".txt"},
-        {"text", worksheet_text(marker.assignment(), answers)}}}};
+      {"score", fmt::format("{} of {}", score_text(score), points_text(assigned.max_score()))},
+      {"worksheet", {{"name", assigned.homework.id + ".txt"}, {"text", worksheet_text(sheet)}}}};
+}
+
+Json homework_json(const Json& question, bool is_to_mark) {
+  const std::string seed(trimmed(question.value("seed", std::string())));
+  const Homework homework = about("exercise", [&] { return homework_of(question); });
+  const AssignedHomework assigned = about("exercise", [&] {
+    return AssignedHomework(homework, seed.empty() ? std::nullopt : std::optional(seed));
+  });
+  return is_to_mark ? marks_on_page(assigned, question.at("answers").get<Answers>())
+                    : exercise_json(assigned);
 }
 
 Json answer_to(const Json& question) {
@@ -148,8 +168,7 @@ Json answer_to(const Json& question) {
   if (kind == "trace") return trace_json(question);
   if (kind == "export") return export_json(question);
   if (kind == "check") return verdict_json(question);
-  if (kind == "exercise") return exercise_json(question);
-  if (kind == "mark") return marks_on_page(question);
+  if (kind == "exercise" || kind == "mark") return homework_json(question, kind == "mark");
   refuse("the engine knows no question {}", in_quotes(kind));
 }
 

@@ -1,0 +1,31 @@
+#include "mark/platform/gradebook.hpp"
+
+#include "mark/course/hand_marks.hpp"
+#include "mark/platform/hand_in.hpp"
+#include "target.hpp"
+
+using namespace fftrace;
+
+/// The first line is the names of a download, and the rest a roster, a gradebook or hand marks.
+void try_input(const std::string& bytes) {
+  const std::string names = bytes.substr(0, bytes.find('\n'));
+  const std::string table = bytes.substr(std::min(names.size() + 1, bytes.size()));
+  std::vector<HandedFile> files;
+  for (const std::string_view name : split(names, '|'))
+    files.push_back({std::string(name), [&] { return table; }});
+
+  const Roster roster(table);
+  ClassMarks marks;
+  marks.max_score = 10;
+  for (const HandIn& hand_in : group_by_student(files, &roster)) {
+    Submission& submission = marks.submissions.emplace_back();
+    submission.sender = hand_in.sender;
+    submission.student = hand_in.sender.name;
+    submission.max_score = marks.max_score;
+  }
+  if (roster.platform() == Platform::none) {
+    HandMarks(table).apply_to(marks);
+  } else {
+    fill_gradebook(roster, marks, {});
+  }
+}

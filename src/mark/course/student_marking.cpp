@@ -1,5 +1,6 @@
 #include "mark/course/student_marking.hpp"
 
+#include "mark/course/parallel.hpp"
 #include "mark/homework/sections.hpp"
 
 namespace fftrace {
@@ -92,9 +93,16 @@ bool seems_on_other_numbers(const Submission& submission, const Homework& homewo
 const Variants& Classmates::in(std::size_t question) {
   std::call_once(drawn_[question], [&] {
     if (!rules_.roster || rules_.seed) return;
-    for (const Student& student : rules_.roster->students())
-      variants_[question].add(rules_.homework.assign_question(question, student.seed()),
-                              student.name);
+    // Whoever else needs them waits meanwhile, so there are cores to spare.
+    const std::vector<Student>& students = rules_.roster->students();
+    std::vector<Variants::Vectors> answers(students.size());
+    const Worker draw = [&](std::size_t k) {
+      answers[k] =
+          Variants::answers_to(rules_.homework.assign_question(question, students[k].seed()));
+    };
+    on_all_cores(students.size(), [&] { return draw; }, "", {});
+    for (std::size_t k = 0; k < students.size(); ++k)
+      variants_[question].add(answers[k], students[k].name);
   });
   return variants_[question];
 }
@@ -187,7 +195,8 @@ std::optional<std::string> StudentMarker::owner_of_numbers(const Marker& marker,
   if (auto classmate = classmates_.in(question).owner_of(page)) return classmate;
   if (claimed.empty()) return std::nullopt;
   Variants named;
-  named.add(rules_.homework.assign_question(question, claimed), "variant " + in_quotes(claimed));
+  named.add(Variants::answers_to(rules_.homework.assign_question(question, claimed)),
+            "variant " + in_quotes(claimed));
   return named.owner_of(page);
 }
 

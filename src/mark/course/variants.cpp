@@ -1,7 +1,5 @@
 #include "mark/course/variants.hpp"
 
-#include <set>
-
 namespace fftrace {
 namespace {
 
@@ -22,19 +20,23 @@ std::vector<std::int64_t> rough_form(const Values& values) {
 
 }  // namespace
 
-void Variants::add(const Assignment& assignment, std::string whose) {
-  std::set<std::vector<std::int64_t>> answers;
+Variants::Vectors Variants::answers_to(const Assignment& assignment) {
+  Vectors answers;
   for (const std::size_t index : assignment.asked) {
     const Field& field = assignment.fields[index];
     if (field.expected.size() > 1 && !field.cells.empty())
       answers.insert(rough_form(field.expected));
   }
+  return answers;
+}
+
+void Variants::add(const Vectors& answers, std::string whose) {
   for (const auto& answer : answers) by_answer_.emplace(answer, variants_.size());
   variants_.push_back({std::move(whose), answers.size()});
 }
 
 std::optional<std::string> Variants::owner_of(const Page& page) const {
-  std::set<std::vector<std::int64_t>> written;
+  Vectors written;
   for (const Statement& statement : page.statements) {
     if (statement.is_readable()) written.insert(rough_form(statement.value().values));
   }

@@ -17,9 +17,7 @@ RightAnswer right_answer(const Writer& write, const Field& field) {
     return value.exact() != nullptr && 4 % value.exact()->order() != 0;
   };
   return {phrase, plain_text(phrase),
-          any_of(field.expected, is_surd)
-              ? say("# ≈ #", phrase, field_value(write.in_decimals(3), field))
-              : phrase};
+          any_of(field.expected, is_surd) ? field_value(write.in_decimals(3), field) : Phrase()};
 }
 
 std::string how_taken(const Answer& answer, const std::string& own_label) {

@@ -24,7 +24,7 @@ constexpr auto names_of(Verdict /*tag*/) {
 struct RightAnswer {
   Phrase phrase;
   std::string text;
-  Phrase beside_decimals;  ///< With its decimals too, if it has surds.
+  Phrase in_decimals;  ///< Only if it has surds.
 };
 
 /// A wrong answer, entry by entry.

@@ -31,8 +31,9 @@ bool is_date_at(const Words& words, std::size_t at) {
          (is_one_number && has_time && words[at + 1].starts_with('0'));
 }
 
-/// Where the user's id stands. A group's or a student's name may have numbers and underscores too.
-std::optional<std::size_t> canvas_id_place(const Words& words, const Roster* roster) {
+/// Where the user's id stands. A group's or a student's name may have numbers and underscores too,
+/// so there are several places if the ids of several students fit equally well.
+std::vector<std::size_t> canvas_id_places(const Words& words, const Roster* roster) {
   std::vector<std::size_t> places;
   for (std::size_t k = 1; k + 1 < words.size() && words[k - 1] == lowercase(words[k - 1]); ++k) {
     const bool has_file = (k + 2 < words.size() && all_digits(words[k + 1])) ||
@@ -40,7 +41,7 @@ std::optional<std::size_t> canvas_id_place(const Words& words, const Roster* ros
     if (all_digits(words[k]) && has_file) places.push_back(k);
   }
   const bool knows_ids = roster != nullptr && roster->platform() == Platform::canvas;
-  std::optional<std::size_t> best;
+  std::vector<std::size_t> best;
   int best_merit = -1;
   for (const std::size_t k : places) {
     const Student* student = knows_ids ? roster->with_id(std::string(words[k])) : nullptr;
@@ -49,7 +50,8 @@ std::optional<std::size_t> canvas_id_place(const Words& words, const Roster* ros
         student != nullptr && may_be_called(*student, words_joined(words, 0, k, ""));
     const int merit =
         (is_so_called ? 4 : 0) + (student != nullptr ? 2 : 0) + (words[k].size() > 2 ? 1 : 0);
-    if (merit > best_merit) best = k;
+    if (merit > best_merit) best = {k};
+    if (merit == best_merit && student != nullptr) best.push_back(k);
     best_merit = std::max(best_merit, merit);
   }
   return best;
@@ -117,16 +119,19 @@ std::optional<DownloadName> canvas_name(std::string_view part, const Roster* ros
   const bool is_anonymous = words.size() > 2 && words[0] == "anon" &&
                             ((words.size() > 3 && all_digits(words[2])) ||
                              is_one_of(words[2], {"text.html", "link.html"}));
-  const auto place = is_anonymous ? 1 : canvas_id_place(words, roster);
-  if (!place) return std::nullopt;
-  const std::string id(words[*place]);
-  const bool has_upload = all_digits(words[*place + 1]);
-  const std::string upload(has_upload ? words[*place + 1] : "");
+  const auto places = is_anonymous ? std::vector<std::size_t>{1} : canvas_id_places(words, roster);
+  if (places.empty()) return std::nullopt;
+  const std::size_t place = places[0];
+  const std::string id(words[place]);
+  const bool has_upload = all_digits(words[place + 1]);
+  const std::string upload(has_upload ? words[place + 1] : "");
   return DownloadName{{Platform::canvas, id,
-                       is_anonymous ? "anon " + id : words_joined(words, 0, *place, "_"), upload},
-                      {words_joined(words, *place + (has_upload ? 2 : 1), words.size(), "_"), "",
+                       is_anonymous ? "anon " + id : words_joined(words, 0, place, "_"), upload},
+                      {words_joined(words, place + (has_upload ? 2 : 1), words.size(), "_"), "",
                        whole_number(upload).value_or(0)},
-                      is_late};
+                      is_late,
+                      false,
+                      places.size() > 1};
 }
 
 std::optional<DownloadName> brightspace_name(std::string_view part) {

@@ -10,6 +10,7 @@ struct DownloadName {
   Arrival arrival = {};
   bool is_late = false;
   bool has_unknown_date = false;
+  bool has_several_ids = false;
 };
 
 std::optional<DownloadName> moodle_name(std::string_view part);

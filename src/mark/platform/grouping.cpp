@@ -125,6 +125,7 @@ void add_file(HandedFile file, const DownloadName& name, HandIn& hand_in) {
       !hand_in.files.empty() && hand_in.files.back().arrival.attempt != name.arrival.attempt;
   if (is_other_attempt && name.has_unknown_date)
     hand_in.doubt = "it has several attempts, whose dates cannot be read";
+  if (name.has_several_ids) hand_in.doubt = "its file name has the ids of several students";
   file.arrival = name.arrival;
   hand_in.files.push_back(std::move(file));
 }

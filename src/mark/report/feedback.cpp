@@ -11,11 +11,13 @@ Table field_table(const Marks& marks) {
   for (const FieldMark& field : marks.fields) {
     if (field.verdict == Verdict::wrong) table.flagged.insert(table.rows.size());
     const std::string given = shortened(field.given, 400);
+    const RightAnswer& right = *field.expected;
+    const bool shows_decimals = field.has_decimals && !right.in_decimals.empty();
     // A line may break at a hyphen, which would part a number from its sign.
     table.rows.push_back(
         {Phrase::code(field.label), name_of(field.verdict), out_of(field.points, field.max_points),
          field.verdict == Verdict::unreadable ? given : replaced(given, "-", "−"),
-         field.has_decimals ? field.expected->beside_decimals : field.expected->phrase});
+         shows_decimals ? say("# ≈ #", right.phrase, right.in_decimals) : right.phrase});
   }
   return table;
 }

@@ -33,9 +33,7 @@ PageReader::PageReader(const Assignment& assignment)
 /// A printed sheet comes back with its task on it, whose numbers are not the student's.
 bool PageReader::is_of_statement(std::string_view line) const {
   constexpr std::size_t fewest_characters = 16;
-  if (line.size() < fewest_characters || names_.is_own(line.substr(0, line.find('='))))
-    return false;
-  if (contains(line, "Write each answer after its")) return true;
+  if (line.size() < fewest_characters) return false;
   if (statement_keys_.empty()) {
     for (const Block& block : statement_of(assignment_).blocks)
       statement_keys_.push_back(bare_key(plain_text(std::get<Paragraph>(block).text)));
@@ -43,10 +41,13 @@ bool PageReader::is_of_statement(std::string_view line) const {
       prompt_keys_.push_back(bare_key(plain_text(prompt_for(assignment_.fields[index]))));
   }
   const std::string key = bare_key(line);
-  if (holds(prompt_keys_, key) && !trimmed(line).starts_with('#')) return true;
-  return any_of(statement_keys_, [&](const std::string& paragraph) {
+  const bool is_prompt = (holds(prompt_keys_, key) && !trimmed(line).starts_with('#')) ||
+                         contains(line, "Write each answer after its");
+  const auto has_line = [&](const std::string& paragraph) {
     return key == paragraph || (key.size() >= fewest_characters && contains(paragraph, key));
-  });
+  };
+  return (is_prompt || any_of(statement_keys_, has_line)) &&
+         !names_.is_own(line.substr(0, line.find('=')));
 }
 
 Page PageReader::read(const SheetLines& lines) const {

@@ -65,3 +65,25 @@ TEST_CASE("a filter says when padding takes part in it", "[app]") {
   CHECK_HAS(here.run("fftrace filter 5,5,5,5,5,5 --keep 0:0 --size 6 --view result").out,
             "(5, 5, 5, 5, 5, 5)");
 }
+
+TEST_CASE("a homework is practised and solved question by question", "[app]") {
+  const Scratch here;
+  const std::string make =
+      "fftrace exercise new fft 1 2 --ask result -o a.txt && fftrace exercise new multiply 1,1 1,2 "
+      "--ask result -o b.txt && fftrace exercise combine a.txt b.txt -o hw.txt && ";
+  const std::string out =
+      here.run(make + R"(printf '3 -1\n1 2 3\n1 3 2\n' | fftrace exercise practice hw.txt)").out;
+  CHECK_HAS(out, "Question 2");
+  CHECK_HAS(out, "You found 2 of 2 fields yourself, 1 at the first try.");
+  const std::string solution = here.run("fftrace exercise solution hw.txt").out;
+  const std::size_t second = solution.find("Question 2");
+  CHECK_HAS(solution.substr(0, second), "(3, −1)");
+  CHECK_HAS(solution.substr(second), "1 + 3x + 2x²");
+}
+
+TEST_CASE("a homework that names itself as a question is refused", "[app]") {
+  const Outcome outcome = Scratch().run(
+      R"(printf '[question 1]\nexercise = hw.txt\n' >hw.txt && fftrace exercise show hw.txt)");
+  CHECK(outcome.status == 2);
+  CHECK_HAS(outcome.err, "this is a homework, where a single exercise is needed");
+}

@@ -20,6 +20,19 @@ class Writers(Grading):
             self.assertEqual(self.marks(files),
                              {"lines": 10, "table": 10, "slip": "manual" if kind == "pdf" else 8})
 
+    def test_our_word_sheet_after_libreoffice_has_saved_it(self):
+        self.fftrace("exercise combine fft-4 fft-8 multiply-4 -o hw.txt")
+        for action in ("key", "worksheet"):
+            self.fftrace(f"exercise {action} hw.txt -o {action}.docx")
+        for kind in ("docx", "odt", "rtf"):
+            self.call("soffice", f"-env:UserInstallation={(self.here / 'profile').as_uri()}",
+                      "--headless", "--convert-to", kind, "--outdir", "saved", "key.docx",
+                      "worksheet.docx")
+            files = {path.stem: path.read_bytes() for path in self.here.glob(f"saved/*.{kind}")}
+            marks = self.marks(files, exercise="hw.txt")
+            self.assertEqual(marks, {"key": self.report["submissions"][0]["max_score"],
+                                     "worksheet": 0})
+
     def test_a_pdf_that_loses_its_radicals_loses_no_marks(self):
         for exercise, outcome in (("fft-4", 10), ("fft-8", "manual")):
             self.fftrace(f"exercise key {exercise} -o key.tex")

@@ -1,0 +1,95 @@
+"""Marks that a person types reach every output, and no run overwrites them."""
+import json
+
+from gradebooks import Uploading, from_moodle, moodle
+from hand_ins import PDF, RIGHT, SLIPPED, as_csv, xlsx
+
+FILES = from_moodle(SLIPPED, RIGHT.replace("15i", "15q"))
+TABLE = "marks/hand-marks.csv"
+
+
+class HandMarks(Uploading):
+    def setUp(self):
+        super().setUp()
+        self.grade(FILES, moodle())
+
+    def typed(self, score, comment=""):
+        header, row = self.rows(TABLE)
+        return [header, [*row[:-2], score, comment]]
+
+    def take(self, content, status=0):
+        (self.here / "mine").write_bytes(content.encode() if isinstance(content, str) else content)
+        return self.grade(FILES, more="--marks mine", status=status)
+
+    def grades(self):
+        return self.column("marks/moodle.csv", "Grade")
+
+    def test_the_table_lists_who_needs_a_person(self):
+        row, = [dict(zip(self.rows(TABLE)[0], cells)) for cells in self.rows(TABLE)[1:]]
+        self.assertIn("result cannot be read", row.pop("reason"))
+        self.assertEqual(row, {"student": "Student Two", "id": "12", "file": list(FILES)[1],
+                               "provisional_score": "6", "max_score": "10", "score": "",
+                               "comment": ""})
+
+    def test_a_mark_reaches_every_output(self):
+        self.take(as_csv(self.typed("7.5", "q <is> i")))
+        self.assertEqual(self.grades(), ["16.00", "15.00", ""])
+        self.assertEqual(self.column("marks/moodle.csv", "Feedback comments")[1],
+                         "Score 7.5 of 10.<br>q &#60;is> i")
+        self.assertEqual(self.column("marks/marks.csv", "score"), ["8", "7.5", ""])
+        marked = json.loads((self.here / "marks/marks.json").read_text())["submissions"][1]
+        self.assertEqual([marked[key] for key in ("status", "score", "by_hand", "comment")],
+                         ["marked", 7.5, True, "q <is> i"])
+        self.assertIn("7.5 / 10", (self.here / "marks/class.html").read_text())
+        page = self.entries("marks/moodle-feedback.zip")[
+            "Student Two_12_assignsubmission_file/feedback.html"]
+        self.assertIn("7.5 / 10", page)
+        self.assertIn("q &lt;is&gt; i", page)
+
+    def test_it_may_have_been_through_excel(self):
+        rows = self.typed("7,5", "Très bien;\nmerci")
+        numbers = [rows[0], [rows[1][0], 12, *rows[1][2:-2], 7.5, rows[1][-1]]]
+        for content in (as_csv(rows, delimiter=";").encode("cp1252"), xlsx(numbers),
+                        as_csv(rows, delimiter="\t").encode("utf-16"),
+                        as_csv([["Week 3"], *(row[::-1] for row in rows), [""] * 8]),
+                        as_csv(rows).replace(",12,", ",12.0,").replace('"7,5"', "7.5/10")):
+            self.grade(FILES)
+            self.take(content)
+            self.assertEqual(self.grades(), ["16.00", "15.00", ""], content)
+            self.assertIn("Très bien; merci", (self.here / "marks/marks.json").read_text())
+
+    def test_anyone_may_be_overridden(self):
+        self.take("name,score\nstudent one,0\nStudent Three,10\n")
+        self.assertEqual(self.grades(), ["0.00", "", "20.00"])
+
+    def test_a_row_that_is_not_understood_changes_nothing(self):
+        for table, cause in [("id,score\n12,11", "row 2: the score '11' is not a number from 0"),
+                             ("id,score\n12,07-May", "'07-May' is not a number"),
+                             ("id,score\n12,7/20", "'7/20' is not a number"),
+                             ("id,score,comment\n12,7,5,good", "more cells than the header"),
+                             ("id,score\n99,7", "'99' is no student"),
+                             ("student,id,score\nStudent One,12,7", "is no student"),
+                             ("id,score\n12,7\n12,8", "has another mark in row 2"),
+                             ("id,points\n12,7", "needs a header")]:
+            self.assertIn(cause, self.take(table, status=2))
+            self.assertEqual(self.grades(), ["16.00", "", ""])
+
+    def test_typed_marks_stay_and_the_table_only_gains_rows(self):
+        self.save(TABLE, self.typed("7"), delimiter=";")
+        typed = (self.here / TABLE).read_bytes()
+        self.assertIn("kept, but not used; add --marks", self.grade(FILES))
+        self.grade(FILES, more=f"--marks {TABLE}")
+        self.grade(from_moodle(RIGHT, RIGHT))
+        self.assertEqual((self.here / TABLE).read_bytes(), typed)
+        self.grade(from_moodle(RIGHT, RIGHT, PDF))
+        self.assertTrue((self.here / TABLE).read_bytes().startswith(typed))
+        self.assertEqual(self.rows(TABLE, delimiter=";")[2][:2], ["Student Three", "13"])
+
+    def test_marks_typed_into_another_table_are_kept_too(self):
+        edited = (self.here / "marks/moodle.csv").read_text().replace("16.00", "17.00")
+        (self.here / "marks/moodle.csv").write_text(edited)
+        self.assertIn("kept as moodle-edited.csv", self.grade(FILES))
+        self.assertEqual((self.here / "marks/moodle-edited.csv").read_text(), edited)
+        (self.here / "mine").write_text("id,score\n12,7")
+        self.fftrace("grade fft-4 download.zip --marks mine --format csv -o mine", status=2)
+        self.assertEqual((self.here / "mine").read_text(), "id,score\n12,7")

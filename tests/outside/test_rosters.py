@@ -2,7 +2,7 @@
 import shutil
 
 from gradebooks import Uploading, blackboard, brightspace, canvas, from_moodle, moodle
-from hand_ins import as_csv, xlsx
+from hand_ins import RIGHT, as_csv, xlsx
 
 PLAIN = [["name", "id"], ["Student One", "5501"], ["Student Two", "5502"],
          ["Student Three", "5503"]]
@@ -21,6 +21,10 @@ def resavings(rows, ids):
         "lower case": as_csv([[cell.lower() for cell in rows[0]], *rows[1:]]),
         "columns reversed": as_csv(row[::-1] for row in rows),
         "decimal ids": as_csv(respelled(lambda cell: cell + ".0")),
+        "thousands": as_csv(respelled(lambda cell: f"{int(cell):,}")),
+        "spaced ids": as_csv(respelled(lambda cell: f"{int(cell):,}".replace(",", "\xa0"))),
+        "wide ids": as_csv(respelled(lambda cell: "".join(chr(ord(c) + 0xFEE0) for c in cell))),
+        "a rule under the header": as_csv([rows[0], ["-"] * len(rows[0]), *rows[1:]]),
         "padded": as_csv([f" {cell} " for cell in row] for row in rows),
         "empty rows": as_csv([*rows[:2], [], [""] * len(rows[0]), *rows[2:], [""] * len(rows[0])]),
         "tabs": as_csv(rows, delimiter="\t").encode("utf-16"),
@@ -48,6 +52,15 @@ class Rosters(Uploading):
                         self.assertIn(f"\nseed = {number}\n", sheet)
                         self.assertRegex(sheet, f"\nname = (Student {name}|{name}, Student)\n")
                     self.assertEqual(len(list(self.here.glob("sheets/*"))), 3)
+
+    def test_a_maximum_that_cannot_be_read_is_never_taken_for_ours(self):
+        self.grade(from_moodle(RIGHT), moodle(Maximum_grade=["#REF!", "２０", "20"]))
+        self.assertEqual(self.column("marks/moodle.csv", "Grade")[0], "20.00")
+        spoiled = canvas()
+        spoiled[1][6] = "#REF!"
+        for rows in (moodle(Maximum_grade=["#REF!"] * 3), spoiled):
+            self.assertIn("no upload is written: roster.csv: its maximum grade, '#REF!', is not a",
+                          self.grade(from_moodle(RIGHT), rows))
 
     def test_two_students_with_one_id_are_refused(self):
         self.save("roster.csv", [*PLAIN, ["Student Four", "5502.0"]])

@@ -43,11 +43,10 @@ std::optional<GradeItem> brightspace_item(std::size_t column, std::string_view h
   const std::string lower = lowercase(header);
   const std::size_t end = lower.rfind(" points grade");
   if (end == std::string::npos) return std::nullopt;
-  constexpr std::string_view caption = "maxpoints:";
-  const std::size_t at = lower.find(caption, end);
-  const std::string rest = at == std::string::npos ? "" : lower.substr(at + caption.size());
+  const std::size_t colon = lower.find(':', lower.find("max", end));
+  const std::string_view rest = colon == std::string::npos ? "" : trimmed(header.substr(colon + 1));
   return GradeItem{column, std::string(header.substr(0, end)),
-                   rest.substr(0, rest.find_first_of(" >")),
+                   std::string(rest.substr(0, rest.find_first_of(" >"))),
                    !contains(lower, "<") || contains(lower, "<numeric")};
 }
 
@@ -115,7 +114,7 @@ class ColumnFinder {
     if (!item.takes_points)
       refuse("{} is not graded in points; set it so on the platform", in_quotes(item.title));
     column_.index = item.column;
-    column_.maximum = number_in(item.maximum);
+    column_.maximum = stated_maximum(item.maximum);
     column_.has_decimal_comma = contains(item.maximum, ",") && !contains(item.maximum, ".");
   }
 
@@ -166,6 +165,12 @@ class ColumnFinder {
 };
 
 }  // namespace
+
+std::optional<double> stated_maximum(std::string_view cell) {
+  if (!cell.empty() && !number_in(cell))
+    refuse("its maximum grade, {}, is not a number; export it again", in_quotes(cell));
+  return number_in(cell);
+}
 
 std::vector<std::size_t> respell_headers(const Roster& gradebook,
                                          std::initializer_list<std::string_view> headers,

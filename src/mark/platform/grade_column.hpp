@@ -29,6 +29,9 @@ GradeColumn grade_column_of(const Roster& gradebook, const ClassMarks& marks,
 
 GradeColumn moodle_grade_column(const Roster& gradebook);
 
+/// None for an empty cell. Refuses any other that is no number, as marks would be scaled wrongly.
+std::optional<double> stated_maximum(std::string_view cell);
+
 /// A platform knows its headers only in its own letter case. The columns that have one of these.
 std::vector<std::size_t> respell_headers(const Roster& gradebook,
                                          std::initializer_list<std::string_view> headers,

@@ -28,6 +28,15 @@ std::optional<std::size_t> maximum_by_place(const Roster& gradebook) {
   return std::nullopt;
 }
 
+/// Every row repeats it, so one spoiled cell does no harm.
+std::string_view maximum_in(const Roster& gradebook, std::size_t column) {
+  const Grid& grid = gradebook.table().grid();
+  for (const Student& student : gradebook.students()) {
+    if (number_in(grid.cell(student.row, column))) return grid.cell(student.row, column);
+  }
+  return grid.cell(gradebook.students()[0].row, column);
+}
+
 }  // namespace
 
 GradeColumn moodle_grade_column(const Roster& gradebook) {
@@ -45,9 +54,9 @@ GradeColumn moodle_grade_column(const Roster& gradebook) {
       refuse("no grade in points is found in this grading worksheet; is it on a scale?");
     grade = *maximum - 1;
   }
-  const std::string_view most = maximum ? grid.cell(gradebook.students()[0].row, *maximum) : "";
+  const std::string_view most = maximum ? maximum_in(gradebook, *maximum) : "";
 
-  GradeColumn column{*grade, number_in(most)};
+  GradeColumn column{*grade, stated_maximum(most)};
   // Without decimals in the maximum, a point serves: Moodle reads it in every language.
   column.has_decimal_comma =
       most.find_last_of(",.") != std::string_view::npos && most[most.find_last_of(",.")] == ',';

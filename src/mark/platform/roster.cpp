@@ -42,6 +42,7 @@ Roster::Roster(std::string bytes) : table_(std::move(bytes)) {
   layout_ = layout_of(grid);
   std::map<std::string, std::size_t> row_with_seed;
   for (std::size_t row = layout_.first_row; row < grid.rows(); ++row) {
+    if (is_filler(grid, row)) continue;
     std::optional<Student> student;
     try {
       student = student_in(row);
@@ -87,6 +88,8 @@ std::optional<Student> Roster::student_in(std::size_t row) const {
   };
   add_seed(student.id);
   if (platform() != Platform::moodle) add_seed(printable(cell(layout_.id)));
+  if (const std::string digits = replaced(student.id, ".", ""); all_digits(digits))
+    add_seed(digits);
   add_seed(plain_id(cell(layout_.other_id)));
   if (lacks_id || platform() == Platform::brightspace) {
     std::vector<std::size_t> columns = layout_.name;

@@ -79,7 +79,7 @@ RosterLayout layout_without_header(const Grid& grid) {
 }
 
 std::size_t next_filled_row(const Grid& grid, std::size_t row) {
-  while (++row < grid.rows() && grid.width(row) == 0) continue;
+  while (++row < grid.rows() && is_filler(grid, row)) continue;
   return row;
 }
 

@@ -7,6 +7,7 @@
 #include "mark/report/marks_csv.hpp"
 #include "read/files/office.hpp"
 #include "read/input/encoding.hpp"
+#include "read/input/glyphs.hpp"
 #include "read/input/plain_numbers.hpp"
 
 namespace fftrace {
@@ -41,6 +42,24 @@ char delimiter_of_table(std::string_view text) {
     }
   }
   return best;
+}
+
+/// With ASCII for full-width digits and for every kind of space.
+std::string plain_characters(std::string_view cell) {
+  std::string text;
+  for (const Glyph& glyph : plain_glyphs(cell)) text += encode_utf8(glyph.character);
+  return text;
+}
+
+/// "700100" for "700,100" or "700 100". Points stay, since some countries print ids with them.
+std::optional<std::string> ungrouped_digits(std::string_view cell) {
+  const std::string text = replaced(plain_characters(cell), " ", ",");
+  const std::vector<std::string_view> groups = split(text, ',');
+  for (std::size_t k = 0; k < groups.size(); ++k) {
+    const bool has_group_size = k > 0 ? groups[k].size() == 3 : groups[k].size() <= 3;
+    if (!all_digits(groups[k]) || (groups.size() > 1 && !has_group_size)) return std::nullopt;
+  }
+  return replaced(text, ",", "");
 }
 
 }  // namespace
@@ -158,10 +177,17 @@ std::vector<std::string> name_words(std::string_view text) {
 
 std::string name_key(std::string_view text) { return joined(name_words(text), ""); }
 
+bool is_filler(const Grid& grid, std::size_t row) {
+  return all_of(grid.row(row), [](std::string_view cell) {
+    return plain_characters(cell).find_first_not_of(" -=_.") == std::string::npos;
+  });
+}
+
 std::string plain_id(std::string_view cell) {
   if (cell.starts_with("=\"") && cell.ends_with('"') && cell.size() > 2)
     cell = cell.substr(2, cell.size() - 3);
   if (cell.starts_with('\'')) cell.remove_prefix(1);
+  if (const auto digits = ungrouped_digits(cell)) return *digits;
   const std::size_t point = cell.find_first_of(".,");
   if (point == std::string_view::npos || !all_digits(cell.substr(0, point))) return printable(cell);
   const std::size_t power = std::min(lowercase(cell).find("e+"), cell.size());
@@ -180,7 +206,7 @@ std::string plain_id(std::string_view cell) {
 }
 
 std::optional<double> number_in(std::string_view cell) {
-  std::string text(cell);
+  std::string text = plain_characters(cell);
   // Of two kinds of separator, the first groups the thousands.
   if (contains(text, ",") && contains(text, ".")) {
     const char grouping = text[text.find_first_of(",.")];

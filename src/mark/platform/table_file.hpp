@@ -53,7 +53,10 @@ class TableFile {
 std::string name_key(std::string_view text);
 std::vector<std::string> name_words(std::string_view text);
 
-/// An id without what a spreadsheet adds to it: "5502" for "5502.0", "'5502" or "5.502E+03".
+/// Whether a row is empty, or only a rule of dashes.
+bool is_filler(const Grid& grid, std::size_t row);
+
+/// An id without what a spreadsheet adds to it: "5502" for "5502.0", "5,502" or "5.502E+03".
 std::string plain_id(std::string_view cell);
 
 /// A number with a decimal point or a decimal comma.

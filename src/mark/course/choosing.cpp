@@ -51,10 +51,9 @@ void tell_of_other_file(const Work& other, Work& chosen) {
   const bool is_rival = has_answers(other) && in_some_field(other, chosen, differ);
   const bool is_unread = !has_answers(other) && other.status != Status::marked;
   if (!is_rival && !is_unread) return;
-  const std::string remark =
-      is_rival ? fmt::format("marked {}, but {} holds other answers", chosen.file_name(),
-                             other.file_name())
-               : fmt::format("{} is not marked: {}", other.file_name(), other.reason);
+  const std::string remark = is_rival ? fmt::format("marked {}, but {} holds other answers",
+                                                    chosen.file_name(), other.file_name())
+                                      : other.why_not_marked();
   const bool may_hold_the_rest =
       is_partial(chosen.marks) && !other.is_for_another_exercise && !is_later_copy(chosen, other) &&
       (other.status != Status::marked || in_some_field(other, chosen, only_first_answers));
@@ -90,8 +89,7 @@ Work choose_within_attempt(std::vector<Work> works) {
     if (has_answers(chosen)) {
       tell_of_other_file(other, chosen);
     } else if (other.is_for_another_exercise) {
-      chosen.withhold(Status::manual,
-                      fmt::format("{} is not marked: {}", other.file_name(), other.reason));
+      chosen.withhold(Status::manual, other.why_not_marked());
     }
   }
   chosen.notes.resize(std::min(chosen.notes.size(), notes_before + most_remarks));
@@ -118,6 +116,10 @@ void Work::withhold(Status new_status, const std::string& why) {
 }
 
 std::string Work::file_name() const { return in_quotes(paper->arrival.own_name); }
+
+std::string Work::why_not_marked() const {
+  return fmt::format("{} is not marked: {}", file_name(), reason);
+}
 
 void settle_status(Work& work) {
   const Marks& marks = work.marks;

@@ -20,6 +20,8 @@ struct Work {
   void withhold(Status new_status, const std::string& why);
   /// "'sheet.txt'"
   [[nodiscard]] std::string file_name() const;
+  /// "'photo.png' is not marked: it is a picture"
+  [[nodiscard]] std::string why_not_marked() const;
 };
 
 /// Gives marked work its status: final, or for a person to look at.

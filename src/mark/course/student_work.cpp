@@ -18,6 +18,14 @@ bool says_next_to_nothing(const SheetLines& lines) {
   return words <= most_words;
 }
 
+/// A file that sends one question to a person needs no note under the others.
+void drop_repeated_notes(std::vector<Work>& works) {
+  for (const Work& doubted : works) {
+    if (doubted.status == Status::marked) continue;
+    for (Work& work : works) std::erase(work.notes, doubted.why_not_marked());
+  }
+}
+
 class WorkPile {
  public:
   explicit WorkPile(const HomeworkMarker& marker) : marker_(marker), by_question_(marker.size()) {}
@@ -42,6 +50,7 @@ class WorkPile {
     }
     if (!is_numbered()) return chosen;
     for (Work& work : chosen) doubt_what_is_missing(work, chosen);
+    drop_repeated_notes(chosen);
     return chosen;
   }
 

@@ -83,6 +83,9 @@ void add_fields_missed(const ClassMarks& marks, const Submissions& marked, Expla
         ++tallies.back().counts[submission->questions[k].marks.fields[j].verdict];
     }
   }
+  // A homework has too many fields to list those that everyone got right.
+  if (marks.is_numbered) std::erase_if(tallies, [](const Tally& one) { return one.missed() == 0; });
+  if (tallies.empty()) return;
   std::stable_sort(tallies.begin(), tallies.end(),
                    [](const Tally& a, const Tally& b) { return a.missed() > b.missed(); });
   page.heading("Fields most missed");
@@ -129,6 +132,7 @@ bool needs_attention(const Submission& submission) {
 Table student_table(const ClassMarks& marks, const std::vector<std::string>& pages,
                     bool with_needs) {
   Table table{{"student", "score", "remarks"}, {}};
+  table.ends_in_prose = true;
   for (std::size_t k = 0; k < marks.submissions.size(); ++k) {
     const Submission& submission = marks.submissions[k];
     if (needs_attention(submission) != with_needs) continue;

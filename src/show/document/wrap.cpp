@@ -92,6 +92,7 @@ std::vector<std::string> wrap(const Phrase& phrase, Charset charset, std::size_t
 }
 
 TableCut cut_table(const Table& table, Charset charset, std::size_t width) {
+  constexpr std::size_t narrowest_prose = 24;
   TableCut cut{{}, {{0}}};
   std::size_t used = 0;
   for (std::size_t column = 0; column < table.header.size(); ++column) {
@@ -100,6 +101,9 @@ TableCut cut_table(const Table& table, Charset charset, std::size_t width) {
       widest = std::max(widest, display_width(trimmed(plain_text(row[column], charset))));
     if (width > 0)
       widest = std::min(widest, column == 0 ? width / 2 : width - cut.widths[0] - column_gap);
+    const bool is_prose = table.ends_in_prose && column + 1 == table.header.size();
+    if (is_prose && used + column_gap + narrowest_prose <= width)
+      widest = std::min(widest, width - used - column_gap);
     cut.widths.push_back(widest);
 
     used += widest + (column == 0 ? 0 : column_gap);

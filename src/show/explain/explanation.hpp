@@ -44,6 +44,7 @@ struct Table {
   /// leads.
   std::set<std::size_t> flagged = {};
   std::map<std::size_t, std::string> links = {};
+  bool ends_in_prose = false;  ///< So that its last column may wrap in whatever room is left.
 };
 
 /// A place to write an answer by hand.

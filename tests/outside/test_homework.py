@@ -73,6 +73,16 @@ class HandingIn(Uploading):
             self.assertEqual(self.outcome(files), "manual", files)
             self.assertIn(reason, self.marked["reason"])
 
+    def test_a_photo_is_named_once(self):
+        self.outcome({"a": headed("Q{}", (1, 2, 3)), "b.pdf": PDF})
+        self.assertEqual(self.marked["notes"], [])
+
+    def test_files_saved_by_version_2_still_mark_and_their_seed_keeps_its_numbers(self):
+        frozen = ROOT / "tests/frozen/v2"
+        for sheet in ("worksheet.txt", "worksheet.md", "worksheet.docx"):
+            self.assertIn("Score: 19 / 19",
+                          self.fftrace("grade", frozen / "homework.txt", frozen / sheet).stdout)
+
     def test_hand_ins_written_without_sight_of_the_marker(self):
         students = json.loads((HAND_INS / "held-out.json").read_text())["students"]
         outcomes = [self.outcome(student["files"]) for student in students]

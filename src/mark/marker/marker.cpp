@@ -66,6 +66,7 @@ bool has_spare_values(const Placement& placement) {
 
 Marker::Marker(Assignment assignment, std::optional<double> tolerance)
     : course_(std::move(assignment), tolerance),
+      plan_(std::make_shared<Plan>(course_.assignment().trace.plan())),
       task_text_(
           std::make_shared<Phrase>(course_.assignment().trace.story(limits::exercise_size).title)) {
   const Writer write(course_.task());
@@ -117,8 +118,7 @@ Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers, Reach reach) c
     mark.expected = right_answers_.at(mark.label);
     if (judged.answer != nullptr) mark.taken = how_taken(*judged.answer, mark.label);
   }
-  if (any_of(marks.fields, [](const FieldMark& mark) { return mark.comparison.has_value(); }))
-    marks.assignment = course_.shared();
+  marks.plan = plan_;
   return marks;
 }
 

@@ -24,6 +24,7 @@ class Marker {
   [[nodiscard]] Marks mark(const SheetLines& lines, WhoseNumbers numbers, Reach reach) const;
 
   Scheme course_;
+  std::shared_ptr<const Plan> plan_;
   std::shared_ptr<const Phrase> task_text_;
   std::map<std::string, std::shared_ptr<const RightAnswer>> right_answers_;
 };

@@ -62,8 +62,9 @@ struct WrongStep {
 };
 
 struct Marks {
-  std::shared_ptr<const Assignment> assignment;  ///< Kept only if something is wrong.
-  std::vector<FieldMark> fields;                 ///< In the order of the worksheet.
+  /// To run again for feedback: a trace for each student of a large class would fill the memory.
+  std::shared_ptr<const Plan> plan;
+  std::vector<FieldMark> fields;  ///< In the order of the worksheet.
   std::optional<WrongStep> first_wrong_step;
   std::vector<std::string> notes;
   std::vector<std::string> doubts;  ///< Why a person must look before the score is final.

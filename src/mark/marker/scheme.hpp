@@ -14,7 +14,6 @@ class Scheme {
   Scheme(Assignment assignment, std::optional<double> tolerance);
 
   [[nodiscard]] const Assignment& assignment() const { return *assignment_; }
-  [[nodiscard]] const std::shared_ptr<const Assignment>& shared() const { return assignment_; }
   [[nodiscard]] const Task& task() const { return assignment_->trace.task; }
   [[nodiscard]] std::optional<double> tolerance() const { return tolerance_; }
   [[nodiscard]] const Diagnoser& diagnoser() const { return diagnoser_; }

@@ -50,11 +50,12 @@ void add_field_remarks(const FieldMark& field, const Marks& marks, NetworkPictur
   page.heading(say("##", Phrase::code(field.label), is_first ? ": the first wrong step" : ""));
   for (const Phrase& remark : remarks) page.paragraph(remark);
   if (!field.comparison || field.verdict != Verdict::wrong) return;
-  page.blocks.emplace_back(entry_by_entry(Writer(marks.assignment->trace.task), *field.comparison));
+  page.blocks.emplace_back(entry_by_entry(Writer(marks.plan->task), *field.comparison));
   if (!is_first) return;
-  page.append(worked_step(marks, *field.comparison));
+  const Run trace = run(*marks.plan);
+  page.append(worked_step(marks, trace, *field.comparison));
   if (pictures == nullptr) return;
-  if (std::optional<Picture> network = pictures->of(marks, *field.comparison))
+  if (std::optional<Picture> network = pictures->of(marks, trace, *field.comparison))
     page.blocks.emplace_back(std::move(*network));
 }
 

@@ -26,9 +26,9 @@ std::size_t top_call_of(const Trace& trace, std::size_t step) {
 
 }  // namespace
 
-std::optional<Picture> NetworkPictures::of(const Marks& marks, const Comparison& comparison) {
+std::optional<Picture> NetworkPictures::of(const Marks& marks, const Run& trace,
+                                           const Comparison& comparison) {
   const WrongStep& wrong = *marks.first_wrong_step;
-  const Run& trace = marks.assignment->trace;
   if (trace.steps[wrong.step].combination() == nullptr || trace.task.size > largest_by_hand)
     return std::nullopt;
   const Phrase caption =
@@ -38,7 +38,7 @@ std::optional<Picture> NetworkPictures::of(const Marks& marks, const Comparison&
   const std::vector<bool> outputs = wrong_outputs(wrong, comparison);
   constexpr std::size_t most_kept = 64;  // with a variant for each student, none comes twice
   if (drawn_.size() > most_kept) drawn_.clear();
-  std::string& svg = drawn_[{marks.assignment, wrong.step, outputs}];
+  std::string& svg = drawn_[{marks.plan, wrong.step, outputs}];
   if (svg.empty()) {
     const Pictures pictures;
     // Surds would make a network of eight too wide to read on paper.
@@ -53,9 +53,8 @@ std::optional<Picture> NetworkPictures::of(const Marks& marks, const Comparison&
   return Picture{svg, caption};
 }
 
-std::vector<Block> worked_step(const Marks& marks, const Comparison& comparison) {
+std::vector<Block> worked_step(const Marks& marks, const Run& trace, const Comparison& comparison) {
   const WrongStep& wrong = *marks.first_wrong_step;
-  const Run& trace = marks.assignment->trace;
   const Step& step = trace.steps[wrong.step];
   const Writer write(trace.task);
   if (step.site() == nullptr) return blocks_of(write, step);

@@ -73,6 +73,19 @@ class HandingIn(Uploading):
             self.assertEqual(self.outcome(files), "manual", files)
             self.assertIn(reason, self.marked["reason"])
 
+    def test_a_correction_at_the_end_replaces_its_answer(self):
+        sheet = headed("Answer to question {}").replace("result = 10,", "result = 11,")
+        self.assertEqual(self.outcome({"a": sheet}), [2, 3, 4])
+        mended = sheet + "Correction to question 1:\nresult = 10, -1-i, 4, -1+i\n"
+        self.assertEqual(self.outcome({"a": mended}), [1, 2, 3, 4])
+
+    def test_a_draft_costs_no_marks(self):
+        right, slipped = headed("Q{}"), headed("Q{}").replace("13,", "14,")
+        for draft in ("old/hw.txt", "hw_old.txt", "hw draft.txt", "rough work.txt"):
+            self.assertEqual(self.outcome({"hw.txt": right, draft: slipped}), [1, 2, 3, 4])
+            self.assertEqual(self.outcome({"hw.txt": slipped, draft: right}), [1, 2, 4])
+        self.assertEqual(self.outcome({"a.txt": right, "b.txt": slipped}), "manual")
+
     def test_a_photo_is_named_once(self):
         self.outcome({"a": headed("Q{}", (1, 2, 3)), "b.pdf": PDF})
         self.assertEqual(self.marked["notes"], [])

@@ -2,6 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "mark/homework/homework_marker.hpp"
+#include "mark/sheet/characters.hpp"
 
 namespace fftrace {
 namespace {
@@ -47,12 +48,27 @@ bool is_later_copy(const Work& a, const Work& b) {
          in_some_field(a, b, both_answer) && (!a.paper->is_pdf || b.paper->is_pdf);
 }
 
+/// 1 for "final.txt", −1 for "old/sheet.txt", and 0 for a name that says neither.
+int finality_of(const Work& work) {
+  const std::string words = joined(name_words(work.paper->file), " ");
+  return (has_word(words, "final corrected") ? 1 : 0) -
+         (has_word(words, "old draft rough scratch backup bak") ? 1 : 0);
+}
+
+/// Whether it would earn more, with nothing to show that it is not the one that was meant.
+bool has_equal_claim(const Work& other, const Work& chosen) {
+  return other.marks.score() > chosen.marks.score() && !is_later_copy(chosen, other) &&
+         !came_later(chosen, other) && finality_of(other) >= finality_of(chosen);
+}
+
 void tell_of_other_file(const Work& other, Work& chosen) {
   const bool is_rival = has_answers(other) && in_some_field(other, chosen, differ);
   const bool is_unread = !has_answers(other) && other.status != Status::marked;
   if (!is_rival && !is_unread) return;
+  const std::string other_name =
+      other.file_name() == chosen.file_name() ? "another of that name" : other.file_name();
   const std::string remark = is_rival ? fmt::format("marked {}, but {} holds other answers",
-                                                    chosen.file_name(), other.file_name())
+                                                    chosen.file_name(), other_name)
                                       : other.why_not_marked();
   const bool may_hold_the_rest =
       is_partial(chosen.marks) && !other.is_for_another_exercise && !is_later_copy(chosen, other) &&
@@ -60,7 +76,7 @@ void tell_of_other_file(const Work& other, Work& chosen) {
   const bool may_be_the_latest =
       is_later_copy(other, chosen) || (came_later(other, chosen) && is_on_right_numbers(other) &&
                                        in_some_field(other, chosen, contradict));
-  if (may_hold_the_rest || may_be_the_latest) {
+  if (may_hold_the_rest || may_be_the_latest || has_equal_claim(other, chosen)) {
     chosen.withhold(Status::manual, remark);
   } else {
     chosen.notes.push_back(remark);
@@ -76,7 +92,8 @@ Work choose_within_attempt(std::vector<Work> works) {
         has_answers(work), is_on_right_numbers(work), !is_replaced, work.marks.answers(),
         has_answers(work) && !work.paper->is_pdf, !work.is_for_another_exercise,
         !has_answers(work) && work.status == Status::manual, work.status == Status::unreadable,
-        work.paper->arrival.order, work.paper->file.size(), std::string_view(work.paper->file));
+        work.paper->arrival.order, finality_of(work), work.paper->file.size(),
+        std::string_view(work.paper->file));
   };
   const auto best = std::max_element(
       works.begin(), works.end(), [&](const Work& a, const Work& b) { return rank(a) < rank(b); });

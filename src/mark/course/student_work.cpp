@@ -90,7 +90,9 @@ class WorkPile {
 
   /// No points are lost while work that might earn them lies unplaced, or under another heading.
   void doubt_what_is_missing(Work& work, const std::vector<Work>& all) const {
-    if (work.status != Status::marked || work.marks.is_full()) return;
+    if (work.marks.is_full()) return;
+    for (const Work& stray : strays_) std::erase(work.notes, stray.why_not_marked());
+    if (work.status != Status::marked) return;
     if (!strays_.empty()) {
       return work.withhold(Status::manual,
                            fmt::format("in {}, {}", strays_[0].file_name(), strays_[0].reason));

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "mark/exercise/catalogue.hpp"
+#include "mark/sheet/characters.hpp"
 #include "mark/sheet/headings.hpp"
 
 namespace fftrace {
@@ -34,6 +35,20 @@ std::string title_key(std::string_view text) {
   return label_key(text.substr(0, start_of_points(text)));
 }
 
+/// "question 1:" for "Correction to question 1:" or "My answer for question 1:".
+std::string_view without_lead_in(std::string_view text) {
+  constexpr std::size_t longest = 24;
+  const std::string start = lowercase(text.substr(0, longest));
+  for (const std::string_view link : {" to ", " for ", " of "}) {
+    const std::size_t at = start.find(link);
+    if (at != std::string::npos &&
+        has_word(start.substr(0, at), "correction redo answer answers solution back") &&
+        !worded_heading(text))
+      return text.substr(at + link.size());
+  }
+  return text;
+}
+
 class HeadingCutter {
  public:
   explicit HeadingCutter(const Homework& homework)
@@ -55,11 +70,15 @@ class HeadingCutter {
 
   void take(const SheetLine& line) {
     const std::string id = exercise_named_on(line);
-    const auto heading = worded_heading(line.text);
+    const std::string_view headed = without_lead_in(line.text);
+    const auto heading = worded_heading(headed);
     const bool is_number = all_digits(id) && !is_same_id(id, homework_.id);
     if (!id.empty() && !(is_number && heading)) return begin_exercise(id);
     if (heading) {
       begin_question(heading->number, heading->is_firm);
+      const std::string lead_in = line.text.substr(0, line.text.size() - headed.size());
+      if (has_word(lead_in, "correction redo"))
+        sections_.back().lines.push_back({"correction", line.number});
       if (!is_title(heading->rest)) sections_.back().lines.push_back({heading->rest, line.number});
     } else if (is_title(line.text)) {
       begin_at_title(title_key(line.text));

@@ -107,6 +107,7 @@ class RollCaller {
       entry.who.student = name;
       student = called(name);
     }
+    if (student == nullptr && roster_ != nullptr) student = among_namesakes(entry);
     if (student != nullptr) entry.members = {student};
     if (student != nullptr && sender.platform == Platform::canvas) look_for_team(entry);
     if (student != nullptr && sender.platform == Platform::moodle &&
@@ -116,6 +117,24 @@ class RollCaller {
           "another assignment?",
           entry.who.id, student->id));
     }
+  }
+
+  /// Where the name is all that came, the sheet's seed tells those who share it apart.
+  const Student* among_namesakes(Entry& entry) const {
+    std::vector<std::string> ids;
+    for (const Student* student : roster_->namesakes(entry.who.student)) {
+      const auto has_seed = [&](const Paper& paper) {
+        return sheet_header(paper.lines, "seed") == student->seed();
+      };
+      if (any_of(entry.papers, has_seed)) return student;
+      ids.push_back(student->id);
+    }
+    if (ids.size() > 1) {
+      entry.who.withhold(
+          fmt::format("several students have this name; to mark it by hand, change its id to {}",
+                      listed(ids, "or")));
+    }
+    return nullptr;
   }
 
   /// Canvas sends a group's file under the group's name and one member's id.

@@ -6,6 +6,14 @@
 namespace fftrace {
 namespace {
 
+constexpr std::string_view unseeded_sheet = "the sheet that has no seed";
+
+/// Whether a spreadsheet may have made the id of this seed, by dropping its zeros in front.
+bool has_lost_zeros(const std::string& id, const std::string& seed) {
+  return all_digits(id) && seed.ends_with(id) &&
+         seed.find_first_not_of('0') == seed.size() - id.size();
+}
+
 /// The seed on the latest sheet that has one. Another exercise's sheet speaks only for itself.
 std::string claimed_seed(const Entry& entry, const Homework& homework) {
   std::string seed;
@@ -103,6 +111,8 @@ const Variants& Classmates::in(std::size_t question) {
     on_all_cores(students.size(), [&] { return draw; }, "", {});
     for (std::size_t k = 0; k < students.size(); ++k)
       variants_[question].add(answers[k], students[k].name);
+    variants_[question].add(Variants::answers_to(rules_.homework.assign_question(question, {})),
+                            std::string(unseeded_sheet));
   });
   return variants_[question];
 }
@@ -121,10 +131,14 @@ std::vector<std::optional<std::string>> StudentMarker::seeds_to_try(const Entry&
   std::vector<std::optional<std::string>> own(rules_.own_seeds.begin(), rules_.own_seeds.end());
   for (const Student* member : entry.members)
     own.insert(own.end(), member->seeds.begin(), member->seeds.end());
-  if (holds(own, claimed)) return {claimed};
+  const auto is_before_excel = [&](const Student* member) {
+    return has_lost_zeros(member->id, claimed) && rules_.roster->with_id(claimed) == nullptr;
+  };
+  if (holds(own, claimed) || any_of(entry.members, is_before_excel)) return {claimed};
   if (!own.empty()) return own;
   if (rules_.roster) {
-    submission.withhold("this student is not on the roster, so their variant is unknown");
+    if (submission.status == Status::marked)
+      submission.withhold("this student is not on the roster, so their variant is unknown");
     return {};
   }
   if (claimed.empty()) {
@@ -168,6 +182,9 @@ void StudentMarker::mark_as(const HomeworkMarker& marker, const Entry& entry,
     works[k].marks = marker[k].mark(works[k].lines, WhoseNumbers::someone_elses);
     submission.has_others_numbers = true;
     add_once(submission.grader_notes, "its numbers are those of " + *owner);
+    // That sheet is no friend's, and may have been handed out by mistake.
+    if (owner == unseeded_sheet)
+      works[k].withhold(Status::manual, "it is not on this student's variant");
     works[k].notes.emplace_back("it is worked on numbers other than those that were set");
   }
   add_up(std::move(works), marker, submission);

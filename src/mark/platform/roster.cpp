@@ -9,10 +9,15 @@ namespace {
 
 bool is_beyond_ascii(char c) { return (c & 0x80) != 0; }
 
-/// Canvas drops accented letters from a file's name, and zip programs garble them.
-std::string ascii_part(std::string text) {
-  std::erase_if(text, is_beyond_ascii);
-  return text;
+/// Whether the key has the word's plain letters in order, as "nunez" and "nez" have for "núñez".
+bool has_plain_letters_of(std::string_view key, std::string word) {
+  if (!any_of(word, is_beyond_ascii) || ascii_part(word).size() < 3) return false;
+  std::replace_if(word.begin(), word.end(), is_beyond_ascii, ' ');
+  for (const std::string_view run : split(word, ' ')) {
+    if (!contains(key, run)) return false;
+    key.remove_prefix(key.find(run) + run.size());
+  }
+  return true;
 }
 
 bool has_words_of(std::string_view name, std::string_view other) {
@@ -22,6 +27,7 @@ bool has_words_of(std::string_view name, std::string_view other) {
     // Of "zoë" only "zo" is sure, for a Mac writes its accent apart.
     const std::string start(word.begin(), std::find_if(word.begin(), word.end(), is_beyond_ascii));
     if (holds(words, word) || (word.size() > 2 && contains(key, word))) return true;
+    if (has_plain_letters_of(key, word)) return true;
     return word.size() > 2 && start.size() > 1 && contains(ascii_part(key), start);
   });
 }
@@ -194,6 +200,16 @@ const Student* Roster::find_person(const std::string& name, const std::string& i
   return in(by_key_, name_key(name));
 }
 
+std::vector<const Student*> Roster::namesakes(const std::string& name) const {
+  std::vector<const Student*> called;
+  if (const auto key = by_key_.find(name_key(name)); key == by_key_.end() || key->second)
+    return called;
+  for (const Student& student : students_) {
+    if (student.name != student.id && may_be_called(student, name)) called.push_back(&student);
+  }
+  return called;
+}
+
 std::vector<const Student*> Roster::members_of(std::string_view group) const {
   std::vector<const Student*> members;
   const auto [first, last] = by_group_.equal_range(name_key(group));
@@ -201,6 +217,11 @@ std::vector<const Student*> Roster::members_of(std::string_view group) const {
     if (!holds(members, &students_[member->second])) members.push_back(&students_[member->second]);
   }
   return members;
+}
+
+std::string ascii_part(std::string text) {
+  std::erase_if(text, is_beyond_ascii);
+  return text;
 }
 
 bool may_be_called(const Student& student, std::string_view name) {

@@ -32,6 +32,8 @@ class Roster {
   [[nodiscard]] const Student* find(const Sender& sender) const;
   /// The student whom another roster gives this name and id.
   [[nodiscard]] const Student* find_person(const std::string& name, const std::string& id) const;
+  /// The students who share this name, if several do.
+  [[nodiscard]] std::vector<const Student*> namesakes(const std::string& name) const;
   [[nodiscard]] const Student* with_id(const std::string& id) const;
   [[nodiscard]] const Student* with_login(std::string_view login) const;
   [[nodiscard]] const Student* with_email(std::string_view email) const;
@@ -58,6 +60,9 @@ class Roster {
   Index by_key_;
   std::multimap<std::string, std::size_t> by_group_;
 };
+
+/// Canvas drops accented letters from a file's name, and zip programs garble them.
+std::string ascii_part(std::string text);
 
 /// Whether a download's name can be this student's: in any order, and with or without accents,
 /// spaces or a middle name. Where either has no name, nothing speaks against it.

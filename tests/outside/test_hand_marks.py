@@ -1,6 +1,8 @@
 """Marks that a person types reach every output, and no run overwrites them."""
 import json
 
+import openpyxl
+
 from gradebooks import Uploading, from_moodle, moodle
 from hand_ins import PDF, RIGHT, SLIPPED, as_csv, xlsx
 
@@ -70,6 +72,7 @@ class HandMarks(Uploading):
                              ("id,score\n99,7", "'99' is no student"),
                              ("student,id,score\nStudent One,12,7", "is no student"),
                              ("id,score\n12,7\n12,8", "has another mark in row 2"),
+                             ("id,max_score,score\n12,30,7", "max_score is 30, but this work is"),
                              ("id,points\n12,7", "needs a header")]:
             self.assertIn(cause, self.take(table, status=2))
             self.assertEqual(self.grades(), ["16.00", "", ""])
@@ -93,3 +96,40 @@ class HandMarks(Uploading):
         (self.here / "mine").write_text("id,score\n12,7")
         self.fftrace("grade fft-4 download.zip --marks mine --format csv -o mine", status=2)
         self.assertEqual((self.here / "mine").read_text(), "id,score\n12,7")
+
+    def test_a_percentage_is_not_taken_for_points(self):
+        book = openpyxl.Workbook()
+        book.active.append(["id", "score"])
+        book.active.append([12, 0.75])
+        for shown in ("0%", "0.0%"):
+            book.active["B2"].number_format = shown
+            book.save(self.here / "mine.xlsx")
+            self.assertIn("the score '75%' is not a number",
+                          self.grade(FILES, more="--marks mine.xlsx", status=2))
+
+    def test_last_weeks_marks_and_pages_do_not_become_this_weeks(self):
+        self.save(TABLE, [["id", "score"], ["11", "3"]])
+        typed = (self.here / TABLE).read_bytes()
+        self.fftrace("exercise new fft 0 18 -15 3 -o next.txt")
+        self.assertIn("among the marks of 'fft-4', and this is 'next'",
+                      self.grade(FILES, more=f"--marks {TABLE}", exercise="next.txt", status=2))
+        self.assertIn("kept as hand-marks-fft-4.csv",
+                      self.grade(from_moodle(RIGHT), exercise="next.txt"))
+        self.assertEqual((self.here / "marks/hand-marks-fft-4.csv").read_bytes(), typed)
+        self.assertEqual(self.rows(TABLE)[1:], [])
+        self.assertEqual([page.name for page in self.here.glob("marks/feedback/*")],
+                         ["Student-One-11.html"])
+
+    def test_a_page_that_a_person_edited_is_kept(self):
+        page = self.here / "marks/feedback/Student-One-11.html"
+        page.write_text(page.read_text() + "<p>See me.</p>")
+        self.assertIn("kept as feedback/Student-One-11-edited.html", self.grade(FILES))
+        self.assertIn("See me.", page.with_name("Student-One-11-edited.html").read_text())
+        self.assertNotIn("edited", self.grade(FILES))
+
+    def test_a_second_comment_does_not_join_the_first_in_silence(self):
+        self.take("id,score,comment\n11,0,Copied")
+        self.save("roster.csv", self.rows("marks/moodle.csv"))
+        self.assertNotIn("earlier one", self.take("id,score,comment\n11,0,Copied"))
+        self.assertIn("'Student One' is added to an earlier one",
+                      self.take("id,score,comment\n11,8,Sorry"))

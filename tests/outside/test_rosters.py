@@ -77,3 +77,56 @@ class Rosters(Uploading):
             self.assertFalse((self.here / "marks").exists())
         self.grade(from_moodle(*keys), moodle(), "--force", "e.txt")
         self.assertEqual(self.column("marks/moodle.csv", "Grade"), ["0.00", "0.00", "20.00"])
+
+    def test_one_sheet_for_all_is_not_marked_against_another(self):
+        plain, seeded = (from_moodle(*[self.fftrace(f"exercise key e.txt {seed}").stdout] * 3)
+                         for seed in ("", "--seed autumn"))
+        said = self.grade(plain, moodle(), exercise="e.txt", status=2)
+        self.assertIn("its numbers are those of the sheet that has no seed", said)
+        self.fftrace("grade e.txt download.zip --roster roster.csv -o marks/ --seed", "")
+        self.assertEqual(self.column("marks/moodle.csv", "Grade"), ["20.00"] * 3)
+        self.assertIn("3 of 3 sheets", self.grade(seeded, None, "--seed Autumn", "e.txt", status=2))
+        other = "even = 3, 4\nodd = 1, 2\nfft(even) = 7, -1\nfft(odd) = 3, -1\n"
+        self.assertIn("warning: 2 of 3 sheets", self.grade(from_moodle(other, other, RIGHT)))
+
+    def test_one_half_in_common_is_no_copy(self):
+        key = self.fftrace("exercise key e.txt --seed 12").stdout
+        half = "".join(line + "\n" for line in key.splitlines()
+                       if line.startswith(("even =", "fft(even) =")))
+        rest = "odd = 31, 32\nfft(odd) = 63, -1\nresult = 41, 42, 43, 44\n"
+        for sheet, is_named in ((half + rest, False), (key, True)):
+            self.grade(from_moodle(sheet), moodle(), exercise="e.txt")
+            self.assertEqual("those of Student Two" in (self.here / "marks/marks.csv").read_text(),
+                             is_named)
+
+    def test_namesakes_are_told_apart_by_their_seeds_or_by_a_person(self):
+        rows = brightspace()
+        rows[2][2] = "One"
+        keys = [self.fftrace(f"exercise key e.txt --seed {seed}").stdout for seed in (702, 701)]
+        names = [f"{number}-9 - Student One - Oct 5, 2026 900 AM/a.txt" for number in (1, 2)]
+        self.grade(dict(zip(names, (keys[0], keys[1].replace("seed = 701", "")))), rows,
+                   exercise="e.txt")
+        table = self.rows("marks/hand-marks.csv")
+        self.assertIn("change its id to 701 or 702", table[1][2])
+        table[1][1], table[1][-2] = "701", "5"
+        self.save("mine.csv", table)
+        self.fftrace("grade e.txt download.zip --roster roster.csv --marks mine.csv -o marks/",
+                     "--assignment", "A first FFT")
+        self.assertEqual([(row[0], row[2]) for row in self.rows("marks/brightspace.csv")[1:]],
+                         [("#701", "10.00"), ("#702", "20.00")])
+
+    def test_a_name_without_its_accents_is_no_group(self):
+        rows = canvas()
+        rows[2][0] = "Núñez, José"
+        for name in ("nunezjose", "nezjos", "núñezjosé"):
+            self.grade({f"{name}_201_901_a.txt": RIGHT}, rows)
+            self.assertEqual(self.rows("marks/hand-marks.csv")[1:], [], name)
+
+    def test_an_id_that_excel_took_the_zeros_from_keeps_its_variant(self):
+        key = self.fftrace("exercise key e.txt --seed 005501").stdout
+        self.grade({"Student One.txt": key}, PLAIN, exercise="e.txt")
+        self.assertEqual(self.column("marks/marks.csv", "score")[0], "10")
+
+    def test_one_student_on_the_sheet_with_no_seed_goes_to_a_person(self):
+        self.grade(from_moodle(self.fftrace("exercise key e.txt").stdout), moodle(), "", "e.txt")
+        self.assertEqual(self.column("marks/hand-marks.csv", "id"), ["11"])

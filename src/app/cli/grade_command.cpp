@@ -81,12 +81,23 @@ void write_autograder_result(const ClassMarks& marks, MarksFormat format, const 
   write_output(path, result(marks.submissions.at(0), marks));
 }
 
+/// With no roster or no variants, a class that is far off may be only that, so it is a warning.
+void check_variants(const ClassMarks& marks, const MarkingRules& rules, const Options& options) {
+  const std::optional<std::string> doubt = doubt_about_variants(marks, rules);
+  if (!doubt) return;
+  const bool has_variants = rules.seed || rules.homework.has_recipe();
+  if (rules.roster && has_variants && !options.flag("force"))
+    refuse("{}. Nothing is written, unless you add --force", *doubt);
+  tell("warning: " + *doubt, options);
+}
+
 void take_hand_marks(ClassMarks& marks, const Options& options) {
   const std::string path = options.text("marks");
   try {
     std::error_code ignored;
     if (std::filesystem::equivalent(path, options.text("output"), ignored))
       refuse("-o would write over these marks; name another file");
+    require_hand_marks_of(marks.exercise, path);
     Notes notes = HandMarks(read_bytes(path)).apply_to(marks);
     tell_notes(notes, options);
   } catch (const Error& error) {
@@ -158,7 +169,7 @@ int grade(const Arguments& arguments) {
   const std::vector<HandIn> hand_ins = group_by_student(files_in(paths), rules.roster_or_null());
   if (hand_ins.empty() && !rules.roster) refuse("{} holds no files", printable(paths[0]));
   ClassMarks marks = mark_class(hand_ins, rules, progress);
-  if (!options.flag("force")) require_fitting_roster(marks, rules);
+  check_variants(marks, rules, options);
   if (options.has("marks")) take_hand_marks(marks, options);
 
   int status = exit_success;

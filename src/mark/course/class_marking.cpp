@@ -71,22 +71,23 @@ ClassMarks mark_class(const std::vector<HandIn>& hand_ins, const MarkingRules& r
   return marks;
 }
 
-void require_fitting_roster(const ClassMarks& marks, const MarkingRules& rules) {
-  if (!rules.roster || rules.seed || !rules.homework.has_recipe()) return;
+std::optional<std::string> doubt_about_variants(const ClassMarks& marks,
+                                                const MarkingRules& rules) {
   std::size_t sheets = 0;
   std::vector<const Submission*> others;
   for (const Submission& submission : marks.submissions) {
     if (!submission.questions.empty() || submission.seems_other_variant) ++sheets;
     if (submission.seems_other_variant) others.push_back(&submission);
   }
-  if (others.size() < 2 || 2 * others.size() <= sheets) return;
+  if (others.size() < 2 || 2 * others.size() <= sheets) return std::nullopt;
+  const bool is_by_roster = rules.roster && !rules.seed && rules.homework.has_recipe();
   const Submission& first = *others[0];
-  refuse(
-      "{} of {} sheets have a seed or numbers other than the roster gives them, so nothing is "
-      "written. The first is that of {}{}. Use the roster and the exercise file that the sheets "
-      "were made with, or add --force to mark them as they are",
-      others.size(), sheets, in_quotes(first.student),
-      first.grader_notes.empty() ? "" : ": " + first.grader_notes.back());
+  return fmt::format(
+      "{} of {} sheets have a seed or numbers other than {}. The first is that of {}{}. Use the "
+      "exercise file and the roster that the sheets were made with; or, if all had one sheet, its "
+      "--seed (--seed \"\" for none)",
+      others.size(), sheets, is_by_roster ? "the roster gives them" : "they are marked against",
+      in_quotes(first.student), first.grader_notes.empty() ? "" : ": " + first.grader_notes.back());
 }
 
 }  // namespace fftrace

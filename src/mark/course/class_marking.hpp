@@ -10,8 +10,7 @@ namespace fftrace {
 ClassMarks mark_class(const std::vector<HandIn>& hand_ins, const MarkingRules& rules,
                       const Progress& progress = {});
 
-/// Refuses if most sheets are of variants other than the roster gives, for then it is the roster
-/// that is wrong.
-void require_fitting_roster(const ClassMarks& marks, const MarkingRules& rules);
+/// What to say if most sheets are of other variants, for then it is not the students who are wrong.
+std::optional<std::string> doubt_about_variants(const ClassMarks& marks, const MarkingRules& rules);
 
 }  // namespace fftrace

@@ -3,7 +3,7 @@
 #include <fmt/ranges.h>
 
 #include "mark/course/people.hpp"
-#include "mark/platform/roster_layout.hpp"
+#include "mark/platform/roster.hpp"
 #include "mark/report/marks_csv.hpp"
 
 namespace fftrace {
@@ -65,6 +65,16 @@ double typed_score(const std::string& text, double most) {
   if (!score || !is_out_of_most || !(*score >= 0 && *score <= most + rounding))
     refuse("the score {} is not a number from 0 to {}", in_quotes(text), score_text(most));
   return std::min(*score, most);
+}
+
+void require_same_maximum(const std::string& stated, double most) {
+  if (number_in(stated) && score_text(*number_in(stated)) != score_text(most))
+    refuse("its max_score is {}, but this work is out of {}", stated, score_text(most));
+}
+
+/// Excel may save a letter that its code page lacks as "?".
+bool is_same_file(const std::string& a, const std::string& b) {
+  return name_key(ascii_part(a)) == name_key(ascii_part(b));
 }
 
 Submission as_submission(const MissingStudent& missing, double max_score) {
@@ -158,6 +168,7 @@ std::vector<std::string> HandMarks::apply_to(ClassMarks& marks) const {
       if (meant.size() != 1)
         refuse("{} is {} student of this class", who, meant.empty() ? "no" : "more than one");
       const std::string score = cell(row, "score");
+      if (!score.empty()) require_same_maximum(cell(row, "maxscore"), marks.max_score);
       const HandMark mark{
           row, score.empty() ? std::nullopt : std::optional(typed_score(score, marks.max_score)),
           cell(row, "comment")};
@@ -165,7 +176,7 @@ std::vector<std::string> HandMarks::apply_to(ClassMarks& marks) const {
       if (first.score != mark.score || first.comment != mark.comment)
         refuse("{} has another mark in row {}", who, first.row + 1);
       const bool has_file = meant[0] < marks.submissions.size() && !cell(row, "file").empty();
-      if (has_file && name_key(marks.submissions[meant[0]].file) != name_key(cell(row, "file")))
+      if (has_file && !is_same_file(marks.submissions[meant[0]].file, cell(row, "file")))
         notes.push_back(fmt::format("warning: {} was marked by hand on another file", who));
       if (meant[0] >= marks.submissions.size() && !mark.score)
         notes.push_back(

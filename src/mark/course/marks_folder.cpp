@@ -1,6 +1,7 @@
 #include "mark/course/marks_folder.hpp"
 
 #include "mark/course/hand_marks.hpp"
+#include "mark/course/ledger.hpp"
 #include "mark/platform/bulk_upload.hpp"
 #include "mark/report/class_page.hpp"
 #include "mark/report/feedback.hpp"
@@ -21,24 +22,19 @@ constexpr auto feedback_zip_names = std::to_array<std::string_view>(
     {"moodle-feedback.zip", "canvas-feedback.zip", "brightspace-feedback.zip"});
 constexpr std::string_view hand_marks_name = "hand-marks.csv";
 
-/// Has a line for each table as it was written, by which a later run sees that a person changed it.
-constexpr std::string_view ledger_name = ".written";
-
-std::string ledger_line(std::string_view name, std::string_view bytes) {
-  std::uint64_t hash = 0xCBF29CE484222325U;  // FNV-1a
-  for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
-  return fmt::format("{:016x} {}\n", hash, name);
-}
-
 class FolderWriter {
  public:
   FolderWriter(const fs::path& folder, const FolderContents& contents)
-      : folder_(folder), contents_(contents), marks_(contents.marks) {
+      : folder_(folder),
+        contents_(contents),
+        marks_(contents.marks),
+        old_ledger_(Ledger::of_folder(folder)),
+        ledger_(marks_.exercise) {
     make_folder(folder / "feedback");
-    old_ledger_ = existing(ledger_name).value_or("");
   }
 
   std::vector<std::string> write(const Progress& progress) {
+    if (old_ledger_.is_of_other_than(marks_.exercise)) take_over_folder();
     put_table("marks.csv", marks_csv(marks_));
     write_output(folder_ / "marks.json", [&](const Sink& sink) { write_marks_json(marks_, sink); });
     written_.insert(written_.end(), {"marks.json", "class.html"});
@@ -47,8 +43,9 @@ class FolderWriter {
       const bool is_wanted = contents_.gradebook && contents_.gradebook->name == name;
       put_table(name, is_wanted ? std::optional(contents_.gradebook->bytes) : std::nullopt);
     }
-    write_output(folder_ / ledger_name, ledger_);
     put_pages(progress);
+    remove_earlier_pages();
+    ledger_.save_in(folder_);
     notes_.push_back(fmt::format("wrote {} and feedback/ in {}", joined(written_, ", "),
                                  printable(folder_.string())));
     return std::move(notes_);
@@ -61,14 +58,14 @@ class FolderWriter {
   }
 
   [[nodiscard]] bool is_as_written(std::string_view name, std::string_view bytes) const {
-    return contains(old_ledger_, ledger_line(name, bytes));
+    return old_ledger_.has(std::string(name), bytes);
   }
 
   /// "marks-edited.csv" or "marks-edited-2.csv", whichever is free.
   [[nodiscard]] std::string free_name(const fs::path& name, std::string_view suffix) const {
     for (std::size_t copy = 1;; ++copy) {
       std::string free =
-          fmt::format("{}-{}{}{}", name.stem().string(), suffix,
+          fmt::format("{}-{}{}{}", (name.parent_path() / name.stem()).string(), suffix,
                       copy > 1 ? fmt::format("-{}", copy) : "", name.extension().string());
       if (!fs::exists(folder_ / free)) return free;
     }
@@ -82,6 +79,19 @@ class FolderWriter {
         name, kept));
   }
 
+  /// Marks that were typed for another exercise must not be taken for this one's.
+  void take_over_folder() {
+    notes_.push_back(fmt::format("warning: these marks replace those of {} in that folder",
+                                 in_quotes(old_ledger_.exercise())));
+    const std::optional<std::string> typed = existing(hand_marks_name);
+    if (!typed || is_as_written(hand_marks_name, *typed)) return;
+    std::map<std::string, std::size_t> taken;
+    const std::string kept =
+        free_name(hand_marks_name, safe_file_name(old_ledger_.exercise(), taken));
+    fs::rename(folder_ / hand_marks_name, folder_ / kept);
+    notes_.back() += "; its marks by hand are kept as " + kept;
+  }
+
   /// Without bytes, there is to be no such table of ours.
   void put_table(std::string_view name, const std::optional<std::string>& bytes) {
     const std::optional<std::string> old = existing(name);
@@ -89,7 +99,7 @@ class FolderWriter {
     if (!bytes) return void(is_ours && fs::remove(folder_ / name));
     if (old && !is_ours && old != bytes) set_aside(name);
     write_output(folder_ / name, *bytes);
-    ledger_ += ledger_line(name, *bytes);
+    ledger_.add(std::string(name), *bytes);
     written_.emplace_back(name);
   }
 
@@ -135,11 +145,28 @@ class FolderWriter {
     for (const Submission& one : marks_.submissions) {
       const std::string name = one.id == one.student ? one.id : one.student + " " + one.id;
       paths.push_back("feedback/" + safe_file_name(name, taken) + ".html");
-      write_output(folder_ / paths.back(), pages[paths.size() - 1]);
+      put_page(paths.back(), pages[paths.size() - 1]);
       if (progress) progress("writing", paths.size(), pages.size());
     }
     write_output(folder_ / "class.html", html_page(class_summary(marks_, paths)));
     put_feedback_zip(feedback_zip(marks_, std::move(pages), contents_.roster));
+  }
+
+  void put_page(const std::string& name, const std::string& page) {
+    const auto old = old_ledger_.has(name) ? existing(name) : std::nullopt;
+    ledger_.add(name, page);
+    if (old == page) return;
+    if (old && !is_as_written(name, *old)) set_aside(name);
+    write_output(folder_ / name, page);
+  }
+
+  /// The page of a student who is not in this run might be sent out as this run's.
+  void remove_earlier_pages() const {
+    for (const std::string& name : old_ledger_.names()) {
+      if (ledger_.has(name) || fs::path(name).parent_path() != "feedback") continue;
+      if (const auto old = existing(name); old && is_as_written(name, *old))
+        fs::remove(folder_ / name);
+    }
   }
 
   void put_feedback_zip(const std::optional<Upload>& zip) {
@@ -154,13 +181,22 @@ class FolderWriter {
   const fs::path& folder_;
   const FolderContents& contents_;
   const ClassMarks& marks_;
-  std::string old_ledger_;
-  std::string ledger_;
+  Ledger old_ledger_;
+  Ledger ledger_;
   std::vector<std::string> written_;
   std::vector<std::string> notes_;
 };
 
 }  // namespace
+
+void require_hand_marks_of(const std::string& exercise, const fs::path& path) {
+  if (path.stem() != fs::path(hand_marks_name).stem()) return;
+  if (const Ledger ledger = Ledger::of_folder(path.parent_path());
+      ledger.is_of_other_than(exercise)) {
+    refuse("it lies among the marks of {}, and this is {}; if it is the right file, move it out",
+           in_quotes(ledger.exercise()), in_quotes(exercise));
+  }
+}
 
 std::vector<std::string> write_marks_folder(const fs::path& folder, const FolderContents& contents,
                                             const Progress& progress) {

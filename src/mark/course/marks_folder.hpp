@@ -20,4 +20,7 @@ std::vector<std::string> write_marks_folder(const std::filesystem::path& folder,
                                             const FolderContents& contents,
                                             const Progress& progress);
 
+/// Refuses a hand-marks.csv that was written for another exercise, as far as its folder tells.
+void require_hand_marks_of(const std::string& exercise, const std::filesystem::path& path);
+
 }  // namespace fftrace

@@ -114,6 +114,8 @@ class GradebookFiller {
     changes_[{student.row, column_.index}] = grade;
     if (!column_.feedback) return true;
     const std::string_view old_comment = grid_.cell(student.row, *column_.feedback);
+    if (adds_to_persons_comment(submission, marks_, old_comment))
+      warn(fmt::format("the comment for {} is added to an earlier one, which stays", who));
     if (const std::string comment = moodle_comment(submission, marks_, old_comment);
         comment != old_comment)
       changes_[{student.row, *column_.feedback}] = comment;

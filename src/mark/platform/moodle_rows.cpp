@@ -77,6 +77,12 @@ std::vector<std::string_view> status_remarks(const Grid& grid, std::size_t row,
   return remarks;
 }
 
+bool adds_to_persons_comment(const Submission& submission, const ClassMarks& marks,
+                             std::string_view old) {
+  const std::string_view persons = persons_part(old, marks);
+  return !persons.empty() && !contains(persons, ascii_html(submission.comment));
+}
+
 std::string moodle_comment(const Submission& submission, const ClassMarks& marks,
                            std::string_view old) {
   std::string persons(persons_part(old, marks));

@@ -15,4 +15,8 @@ std::vector<std::string_view> status_remarks(const Grid& grid, std::size_t row,
 std::string moodle_comment(const Submission& submission, const ClassMarks& marks,
                            std::string_view old);
 
+/// Whether a comment by hand joins what a person wrote before, which it may be meant to replace.
+bool adds_to_persons_comment(const Submission& submission, const ClassMarks& marks,
+                             std::string_view old);
+
 }  // namespace fftrace

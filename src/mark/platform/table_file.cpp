@@ -68,7 +68,7 @@ TableFile::TableFile(std::string bytes) {
   if (is_zip(bytes)) {
     const Archive archive = Archive::from_bytes(bytes);
     if (!is_xlsx(archive)) refuse("this is a zip archive; save the table as CSV or xlsx");
-    std::vector<Sheet> sheets = read_xlsx(archive, limits::unpacked_bytes);
+    std::vector<Sheet> sheets = read_xlsx(archive, limits::unpacked_bytes, Percentages::as_shown);
     // A cover sheet may come before the table.
     const auto table = std::max_element(sheets.begin(), sheets.end(), [](auto& a, auto& b) {
       return std::min<std::size_t>(a.grid.width(a.grid.rows() - 1), 2) <

@@ -16,8 +16,12 @@ struct Sheet {
 
 inline bool is_xlsx(const Archive& archive) { return archive.has("xl/workbook.xml"); }
 
+/// Whether a cell that shows 75% comes out as 0.75 or as "75%".
+enum class Percentages { as_fractions, as_shown };
+
 /// The visible sheets of an xlsx file that hold anything. A date comes out as a date, not a number.
-std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit);
+std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit,
+                             Percentages percentages = Percentages::as_fractions);
 
 bool is_docx(const Archive& archive);
 

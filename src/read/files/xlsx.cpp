@@ -38,7 +38,14 @@ std::string string_item(pugi::xml_node item) {
   return with_codes_read(text);
 }
 
-bool is_date_format(std::string_view code) {
+enum class ShownAs { number, date, percentage };
+
+ShownAs built_in_format(int id) {
+  if (id == 9 || id == 10) return ShownAs::percentage;
+  return (id >= 14 && id <= 22) || (id >= 45 && id <= 47) ? ShownAs::date : ShownAs::number;
+}
+
+ShownAs custom_format(std::string_view code) {
   char closing = '\0';
   for (std::size_t k = 0; k < code.size(); ++k) {
     if (closing != '\0') {
@@ -48,10 +55,12 @@ bool is_date_format(std::string_view code) {
     } else if (code[k] == '\\' || code[k] == '_') {
       ++k;
     } else if (contains("dmyhsDMYHS", code.substr(k, 1))) {
-      return true;
+      return ShownAs::date;
+    } else if (code[k] == '%') {
+      return ShownAs::percentage;
     }
   }
-  return false;
+  return ShownAs::number;
 }
 
 std::string date_text(double serial) {
@@ -64,20 +73,20 @@ std::string date_text(double serial) {
 
 class Workbook {
  public:
-  Workbook(const Archive& archive, std::size_t limit) : text_left_(limit) {
+  Workbook(const Archive& archive, std::size_t limit, Percentages percentages)
+      : percentages_(percentages), text_left_(limit) {
     const XmlPart shared(archive, "xl/sharedStrings.xml", limit);
     for (const pugi::xml_node item : shared.root()) strings_.push_back(string_item(item));
 
     const XmlPart styles(archive, "xl/styles.xml", limit);
-    std::map<int, bool> custom;
+    std::map<int, ShownAs> custom;
     for (const pugi::xml_node format : child(styles.root(), "numFmts")) {
       custom[format.attribute("numFmtId").as_int()] =
-          is_date_format(format.attribute("formatCode").value());
+          custom_format(format.attribute("formatCode").value());
     }
     for (const pugi::xml_node style : child(styles.root(), "cellXfs")) {
       const int id = style.attribute("numFmtId").as_int();
-      is_date_.push_back(custom.contains(id) ? custom[id]
-                                             : (id >= 14 && id <= 22) || (id >= 45 && id <= 47));
+      styles_.push_back(custom.contains(id) ? custom[id] : built_in_format(id));
     }
   }
 
@@ -127,19 +136,24 @@ class Workbook {
     }
     const std::size_t style = cell.attribute("s").as_uint();
     if (type != "n" && !type.empty()) return with_codes_read(value.get());
-    if (style < is_date_.size() && is_date_[style]) return date_text(value.as_double());
+    const ShownAs shown = style < styles_.size() ? styles_[style] : ShownAs::number;
+    if (shown == ShownAs::date) return date_text(value.as_double());
+    if (shown == ShownAs::percentage && percentages_ == Percentages::as_shown)
+      return fmt::format("{:g}%", 100 * value.as_double());
     // Excel saves 9.65 as 9.6500000000000004; the shortest form is what was typed.
     return contains(value.get(), ".") ? fmt::format("{}", value.as_double()) : value.get();
   }
 
   std::vector<std::string> strings_;
-  std::vector<bool> is_date_;
+  std::vector<ShownAs> styles_;
+  Percentages percentages_;
   std::size_t text_left_;
 };
 
 }  // namespace
 
-std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit) {
+std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit,
+                             Percentages percentages) {
   std::map<std::string, std::string> targets;
   const XmlPart relations(archive, "xl/_rels/workbook.xml.rels", unpacked_limit);
   for (const pugi::xml_node relation : relations.root()) {
@@ -149,7 +163,7 @@ std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit)
   }
 
   constexpr std::size_t most_sheets = 8;
-  Workbook workbook(archive, unpacked_limit);
+  Workbook workbook(archive, unpacked_limit, percentages);
   std::vector<Sheet> sheets;
   std::size_t opened = 0;
   const XmlPart index(archive, "xl/workbook.xml", unpacked_limit);

@@ -6,6 +6,7 @@ import os
 import pathlib
 import random
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -125,26 +126,54 @@ def traces():
         "in step, to a quarter", max(seconds, memory) <= 1.25 * size)
 
 
+def time_a_class(keys, wrong_fields, exercise, *options):
+    """The time and memory to mark these keys, with none, some or twice as many fields spoiled."""
+    with zipfile.ZipFile("class.zip", "w", zipfile.ZIP_DEFLATED) as download:
+        for student, key in enumerate(keys):
+            sheet = key.splitlines()
+            answers = [k for k, line in enumerate(sheet) if "= (" in line and line[0] != "#"]
+            for number in dice.sample(answers, student % 3 * wrong_fields):
+                sheet[number] = sheet[number].replace("= (", f"= ({dice.randint(1, 9)}+")
+            download.writestr(f"S {student}_{student}_assignsubmission_file/a.txt",
+                              "\n".join(sheet))
+    runs = []
+    for _ in range(3):
+        shutil.rmtree("marks", ignore_errors=True)  # or pages that are there would not be written
+        runs.append(measure(FFTRACE, "grade", exercise, "class.zip", *options, "-o", "marks/",
+                            runs=1)[:2])
+    for one in json.loads(pathlib.Path("marks/marks.json").read_text())["submissions"]:
+        assert (one["score"] == one["max_score"]) == (int(one["id"]) % 3 == 0), one
+    return min(runs)
+
+
+def class_rows(work, goal, cost_of):
+    (seconds, memory), (longer, more) = cost_of(1000), cost_of(10000)
+    row(f"marking 1,000 {work}", f"{seconds:.2f} s, {memory:.0f} MB", "", "", f"{goal} s",
+        seconds < goal)
+    row("the same for 10,000", f"{longer:.1f} s, {more:.0f} MB", "", f"{longer / seconds:.1f}×",
+        "about 10×", longer < 13 * seconds)
+
+
 def grading():
-    key = measure(FFTRACE, "exercise", "key", "fft-8", runs=1)[2].splitlines()
-    answers = [number for number, line in enumerate(key) if "= (" in line]
-    seconds = {}
-    for students in (1000, 10000):
-        with zipfile.ZipFile("class.zip", "w", zipfile.ZIP_DEFLATED) as download:
-            for student in range(students):
-                sheet = list(key)
-                for number in dice.sample(answers, student % 3):  # none, one or two wrong fields
-                    sheet[number] = sheet[number].replace("= (", f"= ({dice.randint(1, 9)}+")
-                download.writestr(f"S {student}_{student}_assignsubmission_file/a.txt",
-                                  "\n".join(sheet))
-        seconds[students] = measure(FFTRACE, "grade", "fft-8", "class.zip", "-o", "marks/",
-                                    runs=2)[0]
-        marks = json.loads(pathlib.Path("marks/marks.json").read_text())["submissions"]
-        assert all((one["score"] == one["max_score"]) == (int(one["id"]) % 3 == 0) for one in marks)
-    row("marking 1,000 n = 8 sheets, with feedback pages", f"{seconds[1000]:.2f} s", "", "", "2 s",
-        seconds[1000] < 2)
-    row("the same for 10,000", f"{seconds[10000]:.1f} s", "",
-        f"{seconds[10000] / seconds[1000]:.1f}×", "about 10×", seconds[10000] < 13 * seconds[1000])
+    key = measure(FFTRACE, "exercise", "key", "fft-8", runs=1)[2]
+    class_rows("n = 8 sheets, with feedback pages", 2,
+               lambda students: time_a_class([key] * students, 1, "fft-8"))
+
+
+def homeworks():
+    for number, task in enumerate(("fft", "fft --size 8", "ifft", "multiply")):
+        measure(FFTRACE, "exercise", "new", *task.split(), "-o", f"q{number}.txt", runs=1)
+    measure(FFTRACE, *"exercise combine q0.txt q1.txt q2.txt q3.txt -o hw.txt".split(), runs=1)
+
+    def cost_of(students):
+        rows = "".join(f"Participant {k},S {k},,20.00\n" for k in range(students))
+        pathlib.Path("roster.csv").write_text("Identifier,Full name,Grade,Maximum grade\n" + rows)
+        measure(FFTRACE, *"exercise key hw.txt --roster roster.csv -o keys.zip".split(), runs=1)
+        with zipfile.ZipFile("keys.zip") as keys:
+            return time_a_class((keys.read(name).decode() for name in keys.namelist()), 2,
+                                "hw.txt", "--roster", "roster.csv")
+
+    class_rows("homeworks of four questions, each its own variant, with feedback", 4, cost_of)
 
 
 def outcome_of(sheet):
@@ -170,6 +199,23 @@ def fairness():
             print(f"| {path.stem} | {kind} | {counts} |")
 
 
+def sorting():
+    outcomes = collections.Counter()
+    hand_ins = SHEETS.parent / "hand-ins"
+    students = json.loads((hand_ins / "held-out.json").read_text())["students"]
+    for number, student in enumerate(students):
+        folder = pathlib.Path(f"S_{number}_assignsubmission_file")
+        for name, text in student["files"].items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_text(text)
+        marked, = json.loads(measure(FFTRACE, "grade", hand_ins / "homework.txt", folder,
+                                     "--format", "json", runs=1)[2])["submissions"]
+        full = [one["points"] == one["max_points"] for one in marked["questions"]]
+        outcomes["to a person" if marked["status"] != "marked" else
+                 "rightly" if full == list(map(bool, student["right"])) else "wrongly"] += 1
+    print("\nhomeworks sorted into questions:", dict(outcomes))
+
+
 def diagnosis():
     os.environ["FFTRACE_TRIALS"] = "5000"
     printed = measure(BUILD / "fftrace_tests", "[diagnosis]", runs=1)[2]
@@ -179,6 +225,7 @@ def diagnosis():
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)
     print("| work | fftrace | peer | ratio | goal |\n| --- | --- | --- | --- | --- |")
-    for benchmark in (small, medium, pari, file, kernel, traces, grading, fairness, diagnosis):
+    for benchmark in (small, medium, pari, file, kernel, traces, grading, homeworks, fairness,
+                      sorting, diagnosis):
         if benchmark.__name__ in sys.argv[2:] or len(sys.argv) == 2:
             benchmark()

@@ -111,7 +111,8 @@ std::string data_csv(const AssignedHomework& assigned) {
   for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
     const std::vector<Values>& inputs = assigned.questions[k].trace.task.inputs;
     const std::string start = is_numbered ? fmt::format("{},", k + 1) : "";
-    if (!inputs.empty()) rows += start + replaced(as_operand(inputs[0]), ", ", "\n" + start) + "\n";
+    if (inputs.empty()) continue;
+    rows += fmt::format("{}{}\n", start, replaced(as_operand(inputs[0]), ", ", "\n" + start));
   }
   if (rows.empty()) refuse("this exercise has no data");
   return (is_numbered ? "question,value\n" : "value\n") + rows;

@@ -1,5 +1,7 @@
 #include "mark/course/ledger.hpp"
 
+#include <fmt/format.h>
+
 #include "core/base/text.hpp"
 #include "read/files/reading.hpp"
 #include "read/files/writing.hpp"

@@ -104,11 +104,11 @@ const Variants& Classmates::in(std::size_t question) {
     // Whoever else needs them waits meanwhile, so there are cores to spare.
     const std::vector<Student>& students = rules_.roster->students();
     std::vector<Variants::Vectors> answers(students.size());
-    const Worker draw = [&](std::size_t k) {
+    const auto draw = [&](std::size_t k) {
       answers[k] =
           Variants::answers_to(rules_.homework.assign_question(question, students[k].seed()));
     };
-    on_all_cores(students.size(), [&] { return draw; }, "", {});
+    on_all_cores(students.size(), [&] { return Worker(draw); }, "", {});
     for (std::size_t k = 0; k < students.size(); ++k)
       variants_[question].add(answers[k], students[k].name);
     variants_[question].add(Variants::answers_to(rules_.homework.assign_question(question, {})),

@@ -143,6 +143,11 @@ std::string lowercase(std::string_view text) {
   return lower;
 }
 
+std::string ascii_part(std::string text) {
+  std::erase_if(text, is_beyond_ascii);
+  return text;
+}
+
 std::string capitalised(std::string text) {
   if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') {
     text[0] = static_cast<char>(text[0] - 'a' + 'A');
@@ -220,6 +225,12 @@ std::optional<std::string_view> nearest(std::string_view word,
 std::string suggestion(std::string_view word, const std::vector<std::string_view>& choices) {
   if (const auto meant = nearest(word, choices)) return fmt::format("did you mean '{}'?", *meant);
   return "use " + listed(std::vector<std::string>(choices.begin(), choices.end()), "or");
+}
+
+std::uint64_t stable_hash(std::string_view bytes) {
+  std::uint64_t hash = 0xCBF29CE484222325U;
+  for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
+  return hash;
 }
 
 std::string escape_markup(std::string_view text) {

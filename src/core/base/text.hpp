@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <functional>
 #include <initializer_list>
 #include <optional>
@@ -33,6 +34,7 @@ std::string in_quotes(std::string_view text);
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+constexpr bool is_beyond_ascii(char c) { return (c & 0x80) != 0; }
 bool all_digits(std::string_view text);
 std::optional<std::size_t> whole_number(std::string_view text);
 
@@ -40,6 +42,8 @@ std::optional<std::size_t> whole_number(std::string_view text);
 std::string_view trimmed(std::string_view text);
 std::string lowercase(std::string_view text);
 std::string capitalised(std::string text);
+/// Without its characters beyond ASCII.
+std::string ascii_part(std::string text);
 std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
@@ -78,6 +82,9 @@ std::optional<std::string_view> nearest(std::string_view word,
                                         const std::vector<std::string_view>& choices);
 /// "did you mean 'x'?" or else "use x, y or z".
 std::string suggestion(std::string_view word, const std::vector<std::string_view>& choices);
+
+/// FNV-1a. Seeds are drawn from it, so it must never change.
+std::uint64_t stable_hash(std::string_view bytes);
 
 /// Text for an XML or HTML element or attribute.
 std::string escape_markup(std::string_view text);

@@ -11,11 +11,7 @@ namespace {
 
 constexpr std::string_view ledger_name = ".written";
 
-std::string hash_of(std::string_view bytes) {
-  std::uint64_t hash = 0xCBF29CE484222325U;  // FNV-1a
-  for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
-  return fmt::format("{:016x}", hash);
-}
+std::string hash_of(std::string_view bytes) { return fmt::format("{:016x}", stable_hash(bytes)); }
 
 }  // namespace
 

@@ -10,10 +10,7 @@ namespace {
 /// differ between platforms, so none is used.
 class SeededNumbers {
  public:
-  explicit SeededNumbers(std::string_view seed) {
-    for (const char byte : seed)
-      state_ = (state_ ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
-  }
+  explicit SeededNumbers(std::string_view seed) : state_(stable_hash(seed)) {}
 
   std::size_t below(std::size_t bound) {
     std::uint64_t z = state_ += 0x9E3779B97F4A7C15U;
@@ -23,7 +20,7 @@ class SeededNumbers {
   }
 
  private:
-  std::uint64_t state_ = 0xCBF29CE484222325U;
+  std::uint64_t state_;
 };
 
 std::vector<int> non_zero_values(const Recipe& recipe) {

@@ -106,7 +106,7 @@ std::optional<Upload> feedback_zip(const ClassMarks& marks, std::vector<std::str
 std::string safe_file_name(std::string_view wanted, std::map<std::string, std::size_t>& taken) {
   std::string name;
   for (const char c : printable(replaced(shortened(wanted, 48), "...", ""))) {
-    const bool is_kept = is_letter(c) || is_digit(c) || (c & 0x80) != 0;
+    const bool is_kept = is_letter(c) || is_digit(c) || is_beyond_ascii(c);
     if (is_kept) name += c;
     if (!is_kept && !name.empty() && !name.ends_with('-')) name += '-';
   }

@@ -7,8 +7,6 @@
 namespace fftrace {
 namespace {
 
-bool is_beyond_ascii(char c) { return (c & 0x80) != 0; }
-
 /// Whether the key has the word's plain letters in order, as "nunez" and "nez" have for "núñez".
 bool has_plain_letters_of(std::string_view key, std::string word) {
   if (!any_of(word, is_beyond_ascii) || ascii_part(word).size() < 3) return false;
@@ -126,6 +124,7 @@ void Roster::add(Student student) {
   for (std::size_t turn = 0; turn < std::min<std::size_t>(words.size(), 8); ++turn) {
     std::rotate(words.begin(), words.begin() + 1, words.end());
     add_key(by_key_, joined(words, ""));
+    // Canvas drops accented letters from a file's name, and zip programs garble them.
     add_key(by_key_, ascii_part(joined(words, "")));
   }
   for (const std::size_t column : layout_.groups) {
@@ -217,11 +216,6 @@ std::vector<const Student*> Roster::members_of(std::string_view group) const {
     if (!holds(members, &students_[member->second])) members.push_back(&students_[member->second]);
   }
   return members;
-}
-
-std::string ascii_part(std::string text) {
-  std::erase_if(text, is_beyond_ascii);
-  return text;
 }
 
 bool may_be_called(const Student& student, std::string_view name) {

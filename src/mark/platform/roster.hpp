@@ -61,9 +61,6 @@ class Roster {
   std::multimap<std::string, std::size_t> by_group_;
 };
 
-/// Canvas drops accented letters from a file's name, and zip programs garble them.
-std::string ascii_part(std::string text);
-
 /// Whether a download's name can be this student's: in any order, and with or without accents,
 /// spaces or a middle name. Where either has no name, nothing speaks against it.
 bool may_be_called(const Student& student, std::string_view name);

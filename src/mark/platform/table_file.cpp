@@ -165,7 +165,7 @@ std::optional<std::string> TableFile::extended(
 std::vector<std::string> name_words(std::string_view text) {
   std::vector<std::string> words(1);
   for (const char c : lowercase(replaced(text, "\u00A0", " "))) {
-    if (is_letter(c) || is_digit(c) || (c & 0x80) != 0) {
+    if (is_letter(c) || is_digit(c) || is_beyond_ascii(c)) {
       words.back() += c;
     } else if (!words.back().empty()) {
       words.emplace_back();

@@ -122,7 +122,7 @@ void drop_footers(const Grid& grid, TableLayout& layout) {
 std::string header_key(std::string_view header) {
   std::string key;
   for (const char c : lowercase(header.substr(0, header.find_first_of("([")))) {
-    if (is_letter(c) || is_digit(c) || (c & 0x80) != 0) key += c;
+    if (is_letter(c) || is_digit(c) || is_beyond_ascii(c)) key += c;
   }
   return key;
 }

@@ -6,7 +6,7 @@
 namespace fftrace {
 
 Scheme::Scheme(Assignment assignment, std::optional<double> tolerance)
-    : assignment_(std::make_shared<Assignment>(std::move(assignment))), tolerance_(tolerance) {
+    : assignment_(std::make_unique<Assignment>(std::move(assignment))), tolerance_(tolerance) {
   for (std::size_t index = 0; index < assignment_->fields.size(); ++index) {
     if (holds(assignment_->asked, index)) asked_.push_back(&assignment_->fields[index]);
   }

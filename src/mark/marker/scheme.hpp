@@ -35,7 +35,7 @@ class Scheme {
   [[nodiscard]] bool is_input(const Operand& value) const;
 
  private:
-  std::shared_ptr<const Assignment> assignment_;
+  std::unique_ptr<const Assignment> assignment_;
   std::optional<double> tolerance_;
   std::vector<const Field*> asked_;
   Diagnoser diagnoser_{assignment_->trace, assignment_->flow};

@@ -127,6 +127,20 @@ class HandMarks(Uploading):
         self.assertIn("See me.", page.with_name("Student-One-11-edited.html").read_text())
         self.assertNotIn("edited", self.grade(FILES))
 
+    def test_an_edited_page_outlasts_a_run_without_its_student(self):
+        page = self.here / "marks/feedback/Student-Two-12.html"
+        page.write_text("See me.")
+        self.grade(from_moodle(RIGHT))
+        self.grade(FILES)
+        self.assertEqual(page.with_name("Student-Two-12-edited.html").read_text(), "See me.")
+
+    def test_a_mark_for_another_file_is_warned_of_in_any_script(self):
+        folder = "Student One_11_assignsubmission_file/"
+        for name, is_other in (("作业一", True), ("作业二", False), ("???", False)):
+            self.save("mine", [["id", "file", "score"], [11, f"{folder}{name}.txt", 5]])
+            said = self.grade({folder + "作业二.txt": RIGHT}, more="--marks mine")
+            self.assertEqual("on another file" in said, is_other, name)
+
     def test_a_second_comment_does_not_join_the_first_in_silence(self):
         self.take("id,score,comment\n11,0,Copied")
         self.save("roster.csv", self.rows("marks/moodle.csv"))

@@ -3,7 +3,7 @@
 #include <fmt/ranges.h>
 
 #include "mark/course/people.hpp"
-#include "mark/platform/roster.hpp"
+#include "mark/platform/roster_layout.hpp"
 #include "mark/report/marks_csv.hpp"
 
 namespace fftrace {
@@ -73,8 +73,9 @@ void require_same_maximum(const std::string& stated, double most) {
 }
 
 /// Excel may save a letter that its code page lacks as "?".
-bool is_same_file(const std::string& a, const std::string& b) {
-  return name_key(ascii_part(a)) == name_key(ascii_part(b));
+bool is_same_file(const std::string& file, const std::string& as_saved) {
+  if (as_saved.find('?') == std::string::npos) return name_key(file) == name_key(as_saved);
+  return name_key(ascii_part(file)) == name_key(ascii_part(as_saved));
 }
 
 Submission as_submission(const MissingStudent& missing, double max_score) {

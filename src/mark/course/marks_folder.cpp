@@ -153,7 +153,8 @@ class FolderWriter {
   }
 
   void put_page(const std::string& name, const std::string& page) {
-    const auto old = old_ledger_.has(name) ? existing(name) : std::nullopt;
+    // Release 1.0 left no ledger, and its pages would all pass for edited ones.
+    const auto old = old_ledger_.exercise().empty() ? std::nullopt : existing(name);
     ledger_.add(name, page);
     if (old == page) return;
     if (old && !is_as_written(name, *old)) set_aside(name);

@@ -1,3 +1,4 @@
+#include "show/document/wrap.hpp"
 #include "support/support.hpp"
 
 namespace {
@@ -92,4 +93,13 @@ TEST_CASE("CSV holds the result, with nothing that a spreadsheet would run", "[s
   CHECK(rendered(traced("ifft", {"-1 1 0 0"}), {{"format", "csv"}}) ==
         "index,re,im,exact\n0,0,0,0\n1,-0.25,-0.25,(-1/4-i/4)\n2,-0.5,0,(-1/2)\n3,-0.25,0.25,(-1/"
         "4+i/4)\n");
+}
+
+TEST_CASE("a last column of prose wraps in the room that is left", "[show]") {
+  Table table{{"name", "score", "remarks"}, {{"Ada", "10", std::string(70, 'x')}}};
+  CHECK(cut_table(table, Charset::unicode, 60).parts.size() == 2);
+  table.ends_in_prose = true;
+  const TableCut cut = cut_table(table, Charset::unicode, 60);
+  CHECK(cut.parts.size() == 1);
+  CHECK(cut.widths == std::vector<std::size_t>{4, 5, 45});  // and two gaps of 3
 }

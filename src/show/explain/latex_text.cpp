@@ -113,7 +113,8 @@ std::string latex_escaped(std::string_view text) {
 std::string latex_inline(const Phrase& phrase, Fractions fractions) {
   std::string text;
   bool in_math = false;
-  for (const Symbol& symbol : phrase.symbols()) {
+  const Phrase set = fractions == Fractions::stacked ? for_stacking(phrase) : phrase;
+  for (const Symbol& symbol : set.symbols()) {
     if (in_math == symbol.is_prose()) text += '$';
     in_math = !symbol.is_prose();
     if (in_math) {

@@ -3,11 +3,9 @@
 #include <string>
 #include <string_view>
 
-#include "core/number/phrase.hpp"
+#include "show/explain/fractions.hpp"
 
 namespace fftrace {
-
-enum class Fractions { stacked, slashed };
 
 /// For LaTeX's text mode, with formulas between dollars that may break after a comma.
 std::string latex_inline(const Phrase& phrase, Fractions fractions = Fractions::stacked);

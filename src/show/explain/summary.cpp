@@ -13,7 +13,7 @@ Phrase root_definition(const Writer& write) {
   Phrase definition = math(task.sign > 0 ? "# = e^{2π#/#}" : "# = e^{-2π#/#}", name,
                            write.spelling().imaginary_unit, task.size);
   if (task.size > 2 && radical_order % task.size == 0)
-    definition += write.equals(task.root_power(1));
+    definition += math("= #", write.root_value(task.root_power(1)));
   return definition;
 }
 

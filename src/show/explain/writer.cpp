@@ -21,6 +21,17 @@ Phrase letter_for(Part part, std::string_view letters) {
   return letter(part == Part::product ? letters[2] : letters[0]);
 }
 
+/// "eo" for the odd half of the even half; nothing for a call that was not reached by halving.
+std::optional<Phrase> halves_name(const Site& site, char even, char odd) {
+  std::string name;
+  for (const Branch branch : site.branches) {
+    if (branch.radix != 2) return std::nullopt;
+    name += branch.index == 0 ? even : odd;
+  }
+  if (name.empty()) return std::nullopt;
+  return Symbol{Symbol::Kind::variable, name};
+}
+
 }  // namespace
 
 Writer::Writer(const Task& task, std::size_t longest)
@@ -172,8 +183,16 @@ Phrase Writer::twiddle(const Site& site, const Phrase& exponent) const {
   return root(site.size, exponent, site.runs_backward, !site.stage);
 }
 
+Phrase Writer::root_value(const Value& root) const {
+  using enum Symbol::Kind;
+  const std::optional<Turn> turn = root.exact() != nullptr ? root.exact()->to_turn() : std::nullopt;
+  if (!turn || turn->reduced().order != 8 || only_decimals_) return value(root);
+  return Phrase(Symbol{fraction_start, ""}) + math("(#)", value(root * Exact::square_root(2))) +
+         Symbol{fraction_bar, "/"} + Symbol{radical, "2"} + Symbol{fraction_end, ""};
+}
+
 Phrase Writer::root_is(const Site& site, const Value& root) const {
-  return math("# = #", twiddle(site, 1), value(root));
+  return math("# = #", twiddle(site, 1), root_value(root));
 }
 
 Phrase Writer::polynomial_name(Part part) const {
@@ -204,13 +223,11 @@ Phrase Writer::part_name(const Site& site, Branch branch) const {
 Phrase Writer::part_output(const Site& site, Branch branch) const {
   const Phrase name = part_name(site, branch);
   switch (task_.display.notation) {
-    case Notation::clrs: return math("y_k^{[#]}", branch.index);
+    case Notation::clrs:
+    case Notation::dsp: return output(site.below(branch), math("k"));
     case Notation::indexed:
       return math("#(#)", name,
                   root(site.below(branch).size, math("k"), site.runs_backward, false));
-    case Notation::dsp:
-      if (branch.radix != 2) return math("X_#[k]", branch.index);
-      return math(branch.index == 0 ? "E[k]" : "O[k]");
     case Notation::even_odd: break;
   }
   return math("#(#)", name, twiddle(site, math("#k", branch.radix)));
@@ -218,10 +235,18 @@ Phrase Writer::part_output(const Site& site, Branch branch) const {
 
 Phrase Writer::output(const Site& site, const Phrase& k) const {
   const bool inverts = site.direction == Direction::inverse;
-  if (is_dsp()) return math("#[#]", inverts ? letter('u') : letter_for(site.part, "XHY"), k);
-  if (task_.display.notation != Notation::indexed) return math("y_#", k);
-  return math("#_#(#)", polynomial_name(site.part), site.path(),
-              root(site.size, k, site.runs_backward, false));
+  const Notation notation = task_.display.notation;
+  if (notation == Notation::indexed) {
+    return math("#_#(#)", polynomial_name(site.part), site.path(),
+                root(site.size, k, site.runs_backward, false));
+  }
+  if (is_dsp()) {
+    const Phrase whole = inverts ? letter('u') : letter_for(site.part, "XHY");
+    return math("#[#]", halves_name(site, 'E', 'O').value_or(math("#_#", whole, site.path())), k);
+  }
+  const std::optional<Phrase> half = halves_name(site, 'e', 'o');
+  if (half && notation == Notation::even_odd) return math("#_#", *half, k);
+  return site.depth() == 0 ? math("y_#", k) : math("y_#^{[#]}", k, site.path());
 }
 
 Phrase Writer::input(const Site& site, const Phrase& k) const {

@@ -78,6 +78,8 @@ class Writer {
   [[nodiscard]] Phrase twiddle_of_size(const Site& site, const Phrase& size,
                                        const Phrase& exponent) const;
 
+  /// A root of unity where it stands alone, as books have it: an eighth root is (1 + i)/√2.
+  [[nodiscard]] Phrase root_value(const Value& root) const;
   /// "ω = i": the root of the call or stage at `site`, and its value.
   [[nodiscard]] Phrase root_is(const Site& site, const Value& root) const;
 
@@ -85,7 +87,8 @@ class Writer {
   [[nodiscard]] Phrase part_name(const Site& site, Branch branch) const;
   /// Entry k of that part's transform: Aₑ(ω²ᵏ), yₖ^[0], p₀(ω₂ᵏ) or E[k].
   [[nodiscard]] Phrase part_output(const Site& site, Branch branch) const;
-  /// yₖ, p(ω₄ᵏ) or X[k].
+  /// yₖ, p(ω₄ᵏ) or X[k]. An inner call's are named by its path, so that they cannot be taken for
+  /// the final ones: for the odd half of the even half, eoₖ, yₖ^[01], p₀₁(ω₂ᵏ) or EO[k].
   [[nodiscard]] Phrase output(const Site& site, const Phrase& k) const;
   /// aₖ or x[k].
   [[nodiscard]] Phrase input(const Site& site, const Phrase& k) const;

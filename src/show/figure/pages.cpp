@@ -1,5 +1,6 @@
 #include "show/figure/pages.hpp"
 
+#include "show/figure/line_breaks.hpp"
 #include "show/figure/typeset.hpp"
 
 namespace fftrace {

@@ -41,6 +41,10 @@ Rect square_round(Point centre, double reach) {
   return {centre.x - reach, centre.y - reach, centre.x + reach, centre.y + reach};
 }
 
+Point unit_towards(Point from, Point to) {
+  return (to + from * -1) * (1 / std::hypot(to.x - from.x, to.y - from.y));
+}
+
 /// A lit line is thicker too, so that it stands out without colour.
 Element lit_form(Element element) {
   element.ink = element.ink == Ink::panel ? Ink::lit_panel
@@ -66,11 +70,16 @@ Rect bounds_of(const Shape& shape) {
 }
 
 void Scene::add_arrow(Point from, Point to, Ink ink, const Timing& timing) {
-  const Point back = (from + to * -1) * (1 / std::hypot(to.x - from.x, to.y - from.y));
-  const Point base = to + back * 11;
-  const Point side = Point{back.y, -back.x} * 5;
-  add(Stroke{{from, base}, 2}, ink, timing);
-  add(Stroke{.points = {to, base + side, base + side * -1}, .width = 0, .closed = true}, ink,
+  constexpr double head = 11;
+  add(Stroke{{from, to + unit_towards(to, from) * head}, 2}, ink, timing);
+  add_arrowhead(from, to, head, ink, timing);
+}
+
+void Scene::add_arrowhead(Point from, Point tip, double length, Ink ink, const Timing& timing) {
+  const Point back = unit_towards(tip, from);
+  const Point base = tip + back * length;
+  const Point side = Point{back.y, -back.x} * (length * 5 / 11);
+  add(Stroke{.points = {tip, base + side, base + side * -1}, .width = 0, .closed = true}, ink,
       timing);
 }
 
@@ -97,10 +106,17 @@ Scene Scene::during(Span steps) const {
       return span.first <= steps.last && steps.first <= span.last;
     });
     if (timing.from > steps.last || (timing.only_when_lit && !is_lit)) continue;
+    if (timing.until && *timing.until <= steps.last) continue;
     still.elements.push_back(is_lit && !timing.keeps_ink ? lit_form(element) : element);
     still.elements.back().timing = {};
   }
   return still;
+}
+
+bool Scene::looks_like(const Scene& other) const {
+  return std::equal(
+      elements.begin(), elements.end(), other.elements.begin(), other.elements.end(),
+      [](const Element& a, const Element& b) { return a.ink == b.ink && a.shape == b.shape; });
 }
 
 }  // namespace fftrace

@@ -6,6 +6,7 @@
 #include "core/trace/network.hpp"
 #include "show/explain/narration.hpp"
 #include "show/explain/summary.hpp"
+#include "show/figure/line_breaks.hpp"
 #include "show/figure/typeset.hpp"
 #include "show/figure/value_charts.hpp"
 
@@ -110,14 +111,6 @@ Phrase figure_subtitle(const Exhibit& exhibit, View view, std::size_t call) {
   }
   const Phrase conventions = conventions_of(trace, exhibit.story);
   return parts.empty() ? conventions : say("#; #", joined(parts, ", "), conventions);
-}
-
-/// One line, made smaller down to `least` and then cut short.
-Label fitted_line(const Phrase& text, Point at, double size, double least, double width) {
-  size = std::clamp(size * width / std::max(width_of(text, size), 1.0) * 0.99, least, size);
-  const std::vector<Phrase> lines =
-      break_lines(text, size, width_of(text, size) <= width ? width + 1 : width - size);
-  return {lines.size() == 1 ? lines[0] : lines[0] + math("…"), at, Anchor::left, size};
 }
 
 void note_remark(const Fitted& fitted, std::vector<std::string>& notes) {
@@ -230,6 +223,7 @@ class DeckBuilder {
     Label title =
         fitted_line(figure_title(exhibit_, request_), {margin, 29}, 28, 18, slide_body.width());
     title.is_title = true;
+    title.fractions = Fractions::stacked;
     if (!title.text.empty()) page_.add(title, Ink::text);
     const Phrase subtitle = figure_subtitle(exhibit_, view, call) +
                             (fitted.remark.empty() ? Phrase() : ". " + fitted.remark);
@@ -334,9 +328,13 @@ Scene still_figure(const Exhibit& exhibit, const FigureRequest& request,
   const auto add_text = [&](const Phrase& text, double size, Ink ink) {
     if (text.empty()) return;
     for (const Phrase& line : break_lines(text, size, inner)) {
-      page.add(
-          Label{line, {margin, page.height + 0.55 * size}, Anchor::left, size, ink == Ink::text},
-          ink);
+      page.add(Label{line,
+                     {margin, page.height + 0.55 * size},
+                     Anchor::left,
+                     size,
+                     ink == Ink::text ? Fractions::stacked : Fractions::slashed,
+                     ink == Ink::text},
+               ink);
       page.height += 1.35 * size;
     }
   };

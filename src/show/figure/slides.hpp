@@ -6,14 +6,10 @@
 
 #include "show/explain/views.hpp"
 #include "show/figure/figures.hpp"
+#include "show/figure/slide_layout.hpp"
 
 // Puts a drawing on a page: with its title, and for a slide, at the slide's size with a caption.
 namespace fftrace {
-
-constexpr double slide_width = 960;
-constexpr double slide_height = 540;
-/// The band at the top of a slide that holds its title and nothing else.
-constexpr double title_band = 50;
 
 struct FigureRequest {
   std::optional<View> view;  ///< By default, the one that fits the task.

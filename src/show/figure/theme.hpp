@@ -24,7 +24,9 @@ constexpr auto names_of(Ink /*tag*/) {
                                     {accent, "accent"},
                                     {lit, "lit"},
                                     {panel, "panel"},
-                                    {lit_panel, "litpanel"}});
+                                    {lit_panel, "litpanel"},
+                                    {accent_panel, "accentpanel"},
+                                    {green_panel, "greenpanel"}});
 }
 
 /// 0xRRGGBB. Blue against orange survives every common colour blindness, and nothing is told by
@@ -39,6 +41,8 @@ constexpr std::uint32_t colour_of(Ink ink, Theme theme) {
     case Ink::accent: return light ? 0x005F9E : 0x6EC1F5;
     case Ink::lit: return light ? 0xB84A00 : 0xFFAE42;
     case Ink::panel: return light ? 0xEDF1F5 : 0x262C35;
+    case Ink::accent_panel: return light ? 0xC3E0F7 : 0x17456B;
+    case Ink::green_panel: return light ? 0xCDEBC5 : 0x24512B;
     case Ink::lit_panel: break;
   }
   return light ? 0xFFDDB8 : 0x63400F;

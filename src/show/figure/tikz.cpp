@@ -2,7 +2,7 @@
 
 #include "core/base/names.hpp"
 #include "show/explain/latex_text.hpp"
-#include "show/figure/slides.hpp"
+#include "show/figure/slide_layout.hpp"
 #include "show/figure/svg.hpp"
 #include "show/figure/typeset.hpp"
 
@@ -72,7 +72,7 @@ struct TikzShape {
     return fmt::format("\\node[{},anchor={},scale={:.3f}] at {} {{\\fftfit{{{}pt}}{{{}}}}};\n",
                        colour, tikz_anchor(label.anchor), label.size * unit / 10,
                        at({label.at.x, set.baseline}), short_number(room),
-                       latex_inline(label.text, Fractions::slashed));
+                       latex_inline(label.text, label.fractions));
   }
 };
 
@@ -130,10 +130,10 @@ std::string beamer_deck(const std::vector<Scene>& slides, Theme theme) {
       "\\setbeamercolor{frametitle}{fg=ffttext}\n\\begin{document}\n";
   for (const Scene& slide : slides) {
     const auto* first = std::get_if<Label>(&slide.elements[0].shape);
-    const std::string title = first != nullptr && first->is_title
-                                  ? "\\frametitle{\\hspace{18pt}\\fftfit{400pt}{" +
-                                        latex_inline(first->text, Fractions::slashed) + "}}\n"
-                                  : "";
+    const std::string title =
+        first != nullptr && first->is_title
+            ? "\\frametitle{\\hspace{18pt}\\fftfit{400pt}{" + latex_inline(first->text) + "}}\n"
+            : "";
     text += "\n\\begin{frame}[t]\n" + title + "\\centering\n" +
             picture_of(slide, 0.445, title_band, "") + "\\end{frame}\n";
   }

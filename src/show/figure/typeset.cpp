@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <span>
 
 #include "core/base/text.hpp"
 
@@ -9,6 +10,7 @@ namespace fftrace {
 namespace {
 
 constexpr double script_scale = 0.7;
+constexpr double fraction_scale = 0.76;
 
 /// In thousandths of the text's size.
 int advance_of(char32_t c) {
@@ -21,7 +23,7 @@ int advance_of(char32_t c) {
       556,  556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584};
   static const std::map<char32_t, int> signs = {
       {U'−', 584}, {U'·', 333}, {U'×', 584}, {U'√', 549}, {U'≈', 549}, {U'≡', 584}, {U'≥', 549},
-      {U'≤', 549}, {U'ω', 781}, {U'π', 690}, {U'°', 400}, {U'÷', 549}, {U'±', 549}};
+      {U'≤', 549}, {U'ω', 781}, {U'π', 690}, {U'°', 400}, {U'÷', 549}, {U'±', 549}, {U'Σ', 618}};
   if (c >= ' ' && c <= '~') return ascii.at(c - ' ');
   if (const auto sign = signs.find(c); sign != signs.end()) return sign->second;
   return c < 0x500 ? 700 : 1000;  // generous, for letters that the table lacks
@@ -33,25 +35,71 @@ double text_width(std::string_view text, double size) {
   return total * size / 1000;
 }
 
+void add_moved(Typeset& whole, const Typeset& part, Point by) {
+  for (TextRun run : part.runs) {
+    run.at = run.at + by;
+    whole.runs.push_back(std::move(run));
+  }
+  for (const Stroke& bar : part.bars)
+    whole.bars.push_back({{bar.points[0] + by, bar.points[1] + by}, bar.width});
+  whole.has_stacked_scripts = whole.has_stacked_scripts || part.has_stacked_scripts;
+}
+
 class Typesetter {
  public:
   explicit Typesetter(double size) : size_(size) {}
 
-  Typeset set(const Phrase& text) {
-    for (const Symbol& symbol : text.symbols()) set_symbol(symbol);
+  /// From the left end of its baseline.
+  Typeset set(std::span<const Symbol> symbols, Fractions fractions) {
+    while (!symbols.empty()) {
+      const bool stacks =
+          fractions == Fractions::stacked && symbols[0].kind == Symbol::Kind::fraction_start;
+      const std::size_t end = stacks ? place_of(Symbol::Kind::fraction_end, symbols) : 0;
+      if (stacks && end < symbols.size()) {
+        set_fraction(symbols.subspan(1, end - 1));
+        symbols = symbols.subspan(end + 1);
+      } else {
+        set_symbol(symbols[0]);
+        symbols = symbols.subspan(1);
+      }
+    }
     const bool is_bare_minus = set_.runs.size() == 1 && set_.runs[0].text == "−";
     set_.bounds = is_bare_minus ? Rect{0, -0.42 * size_, x_, -0.28 * size_}
                                 : Rect{0, -ascent_ * size_, x_, descent_ * size_};
     return std::move(set_);
   }
 
-  /// The further width that stacked scripts would take side by side.
-  [[nodiscard]] double spare() const { return spare_; }
-
  private:
+  static std::size_t place_of(Symbol::Kind kind, std::span<const Symbol> symbols) {
+    std::size_t place = 0;
+    while (place < symbols.size() && symbols[place].kind != kind) ++place;
+    return place;
+  }
+
+  void set_fraction(std::span<const Symbol> parts) {
+    const std::size_t slash = place_of(Symbol::Kind::fraction_bar, parts);
+    const auto part = [&](std::span<const Symbol> symbols) {
+      return Typesetter(fraction_scale * size_).set(symbols, Fractions::slashed);
+    };
+    const Typeset top = part(parts.first(slash));
+    const Typeset bottom = part(parts.subspan(slash + 1));
+    const double axis = -0.33 * size_;  // the height of a minus sign
+    const double gap = 0.08 * size_;
+    const double width = std::max(top.bounds.right, bottom.bounds.right) + gap;
+    const double middle = x_ + gap + width / 2;
+    const double upper = axis - 0.16 * size_;
+    const double lower = axis + 0.12 * size_ - bottom.bounds.top;
+    add_moved(set_, top, {middle - top.bounds.right / 2, upper});
+    add_moved(set_, bottom, {middle - bottom.bounds.right / 2, lower});
+    set_.bars.push_back({{{middle - width / 2, axis}, {middle + width / 2, axis}}, 0.055 * size_});
+    ascent_ = std::max(ascent_, -(upper + top.bounds.top) / size_);
+    descent_ = std::max(descent_, lower / size_ + 0.03);
+    x_ += width + 2 * gap;
+  }
+
   void put(const std::string& text, bool italic) {
     if (text.empty()) return;
-    const bool goes_on = !set_.runs.empty() && set_.runs.back().level == TextRun::Level::line &&
+    const bool goes_on = !set_.runs.empty() && set_.runs.back().at.y == 0 &&
                          set_.runs.back().italic == italic && !text.starts_with("√");
     if (goes_on) {
       set_.runs.back().text += text;
@@ -77,8 +125,6 @@ class Typesetter {
                                : symbol.text,
           symbol.kind == variable);
     }
-    // Scripts are stacked, but given the room to stand side by side, as they must in a slide's
-    // text.
     const double start = x_ + 0.04 * size_;
     put_script(symbol.below, {start, 0.2 * size_}, TextRun::Level::below);
     put_script(symbol.above, {start, -0.42 * size_}, TextRun::Level::above);
@@ -86,7 +132,7 @@ class Typesetter {
     const double below = text_width(symbol.below, script_scale * size_);
     const double above = text_width(symbol.above, script_scale * size_);
     x_ = start + std::max(below, above);
-    spare_ += std::min(below, above);
+    set_.has_stacked_scripts = set_.has_stacked_scripts || (below > 0 && above > 0);
   }
 
   void put_script(const std::string& script, Point at, TextRun::Level level) {
@@ -97,98 +143,42 @@ class Typesetter {
       set_.runs.back().text += encode_utf8(c);
       at.x += text_width(encode_utf8(c), script_scale * size_);
       if (level == TextRun::Level::above) {
-        ascent_ = 0.94;
+        ascent_ = std::max(ascent_, 0.94);
       } else {
-        descent_ = 0.24;
+        descent_ = std::max(descent_, 0.24);
       }
     }
   }
 
   double size_;
   double x_ = 0;
-  double spare_ = 0;
   double ascent_ = 0.74;
   double descent_ = 0.21;
   Typeset set_{};
 };
 
-/// The phrase in the smallest pieces between which a line may end.
-std::vector<Phrase> unbreakable_pieces(const Phrase& text) {
-  std::vector<Phrase> pieces(1);
-  for (const Symbol& symbol : text.symbols()) {
-    if (symbol.kind == Symbol::Kind::relation) pieces.emplace_back();
-    if (symbol.kind != Symbol::Kind::words) {
-      pieces.back() += symbol;
-      if (symbol.kind == Symbol::Kind::comma) pieces.emplace_back();
-      continue;
-    }
-    for (std::string_view rest = symbol.text; !rest.empty();) {
-      const std::size_t end = std::min(rest.find(' '), rest.size() - 1) + 1;
-      pieces.back() += rest.substr(0, end);
-      if (rest[end - 1] == ' ') pieces.emplace_back();
-      rest.remove_prefix(end);
-    }
-  }
-  return pieces;
-}
-
-Phrase cut_to(const Phrase& text, double size, double width) {
-  if (width_of(text, size) <= width) return text;
-  Phrase kept;
-  for (Symbol symbol : text.symbols()) {
-    const double room = width - width_of(kept, size) - size;
-    if (width_of(symbol, size) > room) {
-      const bool can_cut = symbol.is_prose() || symbol.kind == Symbol::Kind::number;
-      std::u32string letters = decode_utf8(shortened(symbol.text, 300));
-      while (!letters.empty() && text_width(encode_utf8(letters), size) > room) letters.pop_back();
-      return kept + (can_cut ? Phrase(Symbol{symbol.kind, encode_utf8(letters)}) : Phrase()) +
-             math("…");
-    }
-    kept += std::move(symbol);
-  }
-  return kept;
-}
-
 }  // namespace
 
 Typeset typeset(const Label& label) {
-  Typesetter setter(label.size);
-  Typeset set = setter.set(label.text);
+  const Phrase text = label.fractions == Fractions::stacked ? for_stacking(label.text) : label.text;
+  const Typeset line = Typesetter(label.size).set(text.symbols(), label.fractions);
   const double share = label.anchor == Anchor::left ? 0 : label.anchor == Anchor::middle ? 0.5 : 1;
-  const Point origin = {label.at.x - share * set.bounds.right, label.at.y + 0.35 * label.size};
-  for (TextRun& run : set.runs) run.at = run.at + origin;
-  for (Stroke& bar : set.bars) bar.points = {bar.points[0] + origin, bar.points[1] + origin};
-  set.bounds = {origin.x - share * setter.spare(), origin.y + set.bounds.top,
-                origin.x + set.bounds.right + (1 - share) * setter.spare(),
-                origin.y + set.bounds.bottom};
-  set.baseline = origin.y;
+  const Point origin = {label.at.x - share * line.bounds.right, label.at.y + 0.35 * label.size};
+  Typeset set{.bounds = {origin.x, origin.y + line.bounds.top, origin.x + line.bounds.right,
+                         origin.y + line.bounds.bottom},
+              .baseline = origin.y};
+  add_moved(set, line, origin);
   return set;
 }
 
-double width_of(const Phrase& text, double size) {
-  return typeset({.text = text, .at = {}, .size = size}).bounds.width();
+double width_of(const Phrase& text, double size, Fractions fractions) {
+  return typeset({.text = text, .at = {}, .size = size, .fractions = fractions}).bounds.width();
 }
 
-double widest(const std::vector<Phrase>& texts, double size) {
+double widest(const std::vector<Phrase>& texts, double size, Fractions fractions) {
   double width = 0;
-  for (const Phrase& text : texts) width = std::max(width, width_of(text, size));
+  for (const Phrase& text : texts) width = std::max(width, width_of(text, size, fractions));
   return width;
-}
-
-std::vector<Phrase> break_lines(const Phrase& text, double size, double width) {
-  std::vector<Phrase> lines(1);
-  double used = 0;
-  for (const Phrase& whole_piece : unbreakable_pieces(text)) {
-    const Phrase piece = cut_to(whole_piece, size, width);
-    const double needed = width_of(piece, size);
-    if (used > 0 && used + needed > width) {
-      lines.emplace_back();
-      used = 0;
-    }
-    lines.back() += piece;
-    used += needed;
-  }
-  return lines;
 }
 
 }  // namespace fftrace

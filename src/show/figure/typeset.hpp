@@ -22,19 +22,18 @@ struct TextRun {
 };
 
 struct Typeset {
-  std::vector<TextRun> runs;
-  std::vector<Stroke> bars;  ///< Over radicands.
-  Rect bounds;
-  double baseline;
+  std::vector<TextRun> runs = {};
+  std::vector<Stroke> bars = {};  ///< Over radicands, and in fractions.
+  Rect bounds = {};
+  double baseline = 0;
+  bool has_stacked_scripts = false;
 };
 
 Typeset typeset(const Label& label);
 
-double width_of(const Phrase& text, double size = body_text);
-double widest(const std::vector<Phrase>& texts, double size = body_text);
-
-/// Lines no wider than `width`, broken between words and values. A piece that is wider by itself
-/// is cut short.
-std::vector<Phrase> break_lines(const Phrase& text, double size, double width);
+double width_of(const Phrase& text, double size = body_text,
+                Fractions fractions = Fractions::slashed);
+double widest(const std::vector<Phrase>& texts, double size = body_text,
+              Fractions fractions = Fractions::slashed);
 
 }  // namespace fftrace

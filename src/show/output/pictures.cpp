@@ -19,7 +19,12 @@ std::vector<std::string> render_pictures(const Exhibit& exhibit, const Output& o
   if (output.format == Format::pdf) return {pdf_document(scenes, theme)};
   if (output.format == Format::beamer) return {beamer_deck(scenes, theme)};
 #ifndef __EMSCRIPTEN__  // the browser's engine has no zip library
-  if (output.format == Format::pptx) return {make_archive(pptx_parts(scenes, theme))};
+  if (output.format == Format::pptx) {
+    std::vector<OfficeSlide> slides;
+    slides.reserve(scenes.size());
+    for (const Scene& scene : scenes) slides.push_back({scene});
+    return {make_archive(pptx_parts(slides, theme))};
+  }
 #endif
   const auto write = output.format == Format::svg   ? svg_document
                      : output.format == Format::png ? png_image

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "show/figure/scene.hpp"
+
+namespace fftrace {
+
+/// Lines no wider than `width`, broken between words and values, but never within a vector that
+/// is short beside the line. A piece that is too wide by itself is cut short.
+std::vector<Phrase> break_lines(const Phrase& text, double size, double width);
+
+/// One line, made smaller down to `least` and then cut short.
+Label fitted_line(const Phrase& text, Point at, double size, double least, double width);
+
+}  // namespace fftrace

@@ -62,7 +62,7 @@ endfunction()
 add_library(fftrace_engine STATIC)
 target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
 foreach(folder core/base core/number core/trace core/algorithm read/input read/formula read/printout read/markup show/explain show/document
-    show/figure show/cairo show/output operations mark/exercise mark/sheet mark/grade
+    show/figure show/lecture show/cairo show/output operations mark/exercise mark/sheet mark/grade
     mark/marker mark/homework mark/report)
   fftrace_room(${folder})
   get_filename_component(room ${folder} NAME)
@@ -142,7 +142,7 @@ target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
 set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)
 
 # The time of a run goes elsewhere, so these are compiled sooner rather than to run faster.
-foreach(room formula printout markup files figure cairo output operations exercise report platform course cli)
+foreach(room formula printout markup files figure lecture cairo output operations exercise report platform course cli)
   target_compile_options(fftrace_${room} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
 

@@ -61,6 +61,14 @@ Arguments parse_arguments(const Command& command, std::span<const std::string> w
       options.push_back(word);
       continue;
     }
+    const bool has_own_value =
+        equals < word.size() ||
+        (k + 1 < words.size() && holds(split(spec.value, '|'), words[k + 1]));
+    if (!spec.implied.empty() && !has_own_value) {
+      options.push_back(fmt::format("--{}={}", spec.name, values.size()));
+      values.emplace_back(spec.implied);
+      continue;
+    }
     if (equals == word.size() && (k + 1 == words.size() || is_option(words[k + 1])))
       refuse("{} needs a value: {}", word, spec.value);
     options.push_back(fmt::format("--{}={}", spec.name, values.size()));

@@ -146,6 +146,9 @@ class Viewer {
     for (const element of slot.querySelectorAll("[data-from]")) {
       element.classList.toggle("later", Number(element.getAttribute("data-from")) > moment.last);
     }
+    for (const element of slot.querySelectorAll("[data-until]")) {
+      element.classList.toggle("gone", Number(element.getAttribute("data-until")) <= moment.last);
+    }
     for (const element of slot.querySelectorAll("[data-lit]")) {
       const spans = (element.getAttribute("data-lit") ?? "").split(" ");
       const isLit = spans.some((span) => {

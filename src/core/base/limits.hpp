@@ -31,6 +31,7 @@ constexpr std::size_t horner_terms = 1048576;
 constexpr std::size_t exact_horner_terms = 8192;
 constexpr std::size_t figure_size = 64;
 constexpr std::size_t matrix_figure_size = 16;
+constexpr std::size_t lecture_size = 16;
 constexpr std::size_t frames = 1000;
 constexpr std::size_t exercise_size = 64;
 constexpr std::size_t questions = 60;

@@ -118,7 +118,7 @@ void add_networks(const Assignment& assignment, bool is_filled, Pages& pages) {
   for (const std::size_t call : selected_calls(trace, {})) {
     // Sixteen rows of surds would be too wide to read.
     const Subject subject{
-        trace, none, call, {}, is_filled && trace.task.size > 8 ? Detail::decimals : Detail::full};
+        {call}, trace, none, is_filled && trace.task.size > 8 ? Detail::decimals : Detail::full};
     pages.add(
         is_filled ? draw_network(subject).finished() : draw_blank_network(subject, !asks_for_order),
         trace.method.is_product() && story.section ? story.section(trace.steps[call]) : caption);

@@ -43,10 +43,9 @@ std::optional<Picture> NetworkPictures::of(const Marks& marks, const Run& trace,
     const Pictures pictures;
     // Surds would make a network of eight too wide to read on paper.
     const bool has_surds = trace.task.arithmetic != Arithmetic::modular && trace.task.size > 4;
-    const Subject subject{trace,
+    const Subject subject{{top_call_of(trace, wrong.step)},
+                          trace,
                           pictures,
-                          top_call_of(trace, wrong.step),
-                          {},
                           has_surds ? Detail::decimals : Detail::full};
     svg = svg_in_page(draw_spoiled_network(subject, wrong.step, outputs), plain_text(caption));
   }

@@ -98,6 +98,7 @@ Pictures product_pictures(const Trace& trace) {
 
 Pictures polynomial_product_pictures(const Trace& trace) {
   Pictures pictures = product_pictures(trace);
+  pictures.topic = Topic::product;
   pictures.pipeline_caption = [&trace](const Writer& write) {
     return write.named_polynomial(Part::product, trace.result);
   };

@@ -117,6 +117,7 @@ class IntegerProduct : public Problem {
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
     Pictures pictures = product_pictures(trace);
+    pictures.topic = Topic::product;
     if (has_steps_to_draw(trace))
       pictures.convolution = &trace.steps.back().get<step::Carry>().coefficients;
     pictures.pipeline_caption = [this, &trace](const Writer& /*write*/) {

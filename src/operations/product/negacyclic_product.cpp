@@ -88,7 +88,10 @@ class NegacyclicProduct : public Problem {
   }
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
-    return twist_ ? product_pictures(trace) : Pictures();
+    if (!twist_) return {};
+    Pictures pictures = product_pictures(trace);
+    pictures.topic = Topic::product;
+    return pictures;
   }
 
   [[nodiscard]] OwnJson own_json(const Trace& /*trace*/) const override {

@@ -76,6 +76,7 @@ class Convolution : public Problem {
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
     Pictures pictures = product_pictures(trace);
+    pictures.topic = Topic::product;
     if (period_ == 0 && !wraps(trace.task)) offer_sliding_convolution(pictures, trace, mode_);
     return pictures;
   }

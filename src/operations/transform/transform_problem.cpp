@@ -97,6 +97,7 @@ class Transform : public Problem {
     const bool has_heights = trace.task.arithmetic != Arithmetic::letters;
     Pictures pictures{.fitting = has_network && !(wants_plot && has_heights) ? View::butterfly
                                                                              : View::plot};
+    pictures.topic = Topic::transform;
     if (!inverts())
       pictures.charts = [this, &trace] { return bin_charts(trace, kind_.is_centred); };
     return pictures;

@@ -46,6 +46,8 @@ struct OptionSpec {
   std::string_view excludes = {};  ///< The options that it cannot go with, between spaces.
   std::string_view neutral = {};   ///< A value that is as good as leaving it out.
   bool takes_list = false;         ///< A vector, which a shell may have cut into words.
+  /// If not empty, the value when none is given. One that is given must be among those of `value`.
+  std::string_view implied = {};
 };
 
 using OptionSpecs = std::vector<OptionSpec>;

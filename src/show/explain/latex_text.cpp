@@ -20,7 +20,7 @@ const std::map<char32_t, std::string_view>& math_commands() {
       {U'γ', "\\gamma "}, {U'δ', "\\delta "},  {U'ε', "\\varepsilon "}, {U'ζ', "\\zeta "},
       {U'θ', "\\theta "}, {U'λ', "\\lambda "}, {U'μ', "\\mu "},         {U'π', "\\pi "},
       {U'σ', "\\sigma "}, {U'τ', "\\tau "},    {U'φ', "\\varphi "},     {U'ω', "\\omega "},
-      {U'ψ', "\\psi "},   {U'≠', "\\ne "}};
+      {U'ψ', "\\psi "},   {U'≠', "\\ne "}, {U'∑', "\\textstyle\\sum "}};
   return commands;
 }
 

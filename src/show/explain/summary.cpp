@@ -6,17 +6,6 @@
 namespace fftrace {
 namespace {
 
-Phrase root_definition(const Writer& write) {
-  const Task& task = write.task();
-  const Phrase name = write.root(task.size, 1, false, true);
-  if (task.arithmetic == Arithmetic::modular) return math("# = #", name, task.root.residue);
-  Phrase definition = math(task.sign > 0 ? "# = e^{2π#/#}" : "# = e^{-2π#/#}", name,
-                           write.spelling().imaginary_unit, task.size);
-  if (task.size > 2 && radical_order % task.size == 0)
-    definition += math("= #", write.root_value(task.root_power(1)));
-  return definition;
-}
-
 Phrase scaling_rule(const Writer& write) {
   switch (write.task().norm) {
     case Norm::ortho: return say("$1/#$ both ways", write.root_of_size());
@@ -121,6 +110,17 @@ Block result_block(const Trace& trace, const Story& story) {
 }
 
 }  // namespace
+
+Phrase root_definition(const Writer& write) {
+  const Task& task = write.task();
+  const Phrase name = write.root(task.size, 1, false, true);
+  if (task.arithmetic == Arithmetic::modular) return math("# = #", name, task.root.residue);
+  Phrase definition = math(task.sign > 0 ? "# = e^{2π#/#}" : "# = e^{-2π#/#}", name,
+                           write.spelling().imaginary_unit, task.size);
+  if (task.size > 2 && radical_order % task.size == 0)
+    definition += math("= #", write.root_value(task.root_power(1)));
+  return definition;
+}
 
 Phrase conventions_of(const Trace& trace, const Story& story) {
   const Task& task = trace.task;

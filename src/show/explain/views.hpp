@@ -7,7 +7,19 @@
 
 namespace fftrace {
 
-enum class View { steps, table, result, tree, butterfly, circle, pipeline, sliding, matrix, plot };
+enum class View {
+  steps,
+  table,
+  result,
+  tree,
+  butterfly,
+  circle,
+  pipeline,
+  sliding,
+  matrix,
+  plot,
+  lecture
+};
 constexpr auto names_of(View /*tag*/) {
   using enum View;
   return std::to_array<Named<View>>({{steps, "steps"},
@@ -19,7 +31,8 @@ constexpr auto names_of(View /*tag*/) {
                                      {pipeline, "pipeline"},
                                      {sliding, "sliding"},
                                      {matrix, "matrix"},
-                                     {plot, "plot"}});
+                                     {plot, "plot"},
+                                     {lecture, "lecture"}});
 }
 
 constexpr bool is_written(View view) {
@@ -35,7 +48,8 @@ constexpr bool needs_steps(View view) {
     case View::table:
     case View::tree:
     case View::butterfly:
-    case View::pipeline: return true;
+    case View::pipeline:
+    case View::lecture: return true;
     case View::result:
     case View::circle:
     case View::sliding:

@@ -295,6 +295,7 @@ std::string index_digits(std::size_t index, std::size_t size, std::size_t base) 
 }
 
 Phrase named_value(const Phrase& name, const Phrase& value) {
+  if (name.empty()) return value;
   return value.empty() || value == name ? name : math("# = #", name, value);
 }
 

@@ -106,7 +106,7 @@ class Writer {
   bool only_decimals_ = false;
 };
 
-/// "a₀ = 3"; or the name alone, if the value is left out or is that very letter.
+/// "a₀ = 3"; or just one of the two, if the other is left out or is the same letter.
 Phrase named_value(const Phrase& name, const Phrase& value);
 /// "even", "odd", or "part 2" where a split has more than two.
 std::string part_word(Branch branch);

@@ -42,8 +42,12 @@ class CircleDrawer {
       const double lift =
           anchor == Anchor::middle ? (n_ / stride > 8 ? 36 : 26) : 14 + 6 * std::abs(way.y);
       if (const Phrase text = name(k); !text.empty())
-        scene.add(Label{text, {way.x * (radius + 16), way.y * (radius + lift)}, anchor}, Ink::text,
-                  timing);
+        scene.add(Label{text,
+                        {way.x * (radius + 16), way.y * (radius + lift)},
+                        anchor,
+                        body_text,
+                        fractions_among(n_)},
+                  Ink::text, timing);
     }
     return scene;
   }
@@ -101,10 +105,11 @@ class CircleDrawer {
 
   [[nodiscard]] Phrase valued(std::size_t k) const {
     const Value value = task_.root_power(static_cast<std::int64_t>(k));
-    if (!subject_.shows_values() ||
+    if (!subject_.shows_values() || subject_.is_blank() ||
         (Writer::needs_decimal(value) && subject_.detail == Detail::full))
       return power(k);
-    return math("# = #", power(k), write_.result(value));
+    return math("# = #", power(k),
+                task_.display.is_polar ? write_.result(value) : write_.root_value(value));
   }
 
   template <class Name>

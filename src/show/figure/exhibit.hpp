@@ -38,6 +38,9 @@ struct MatrixPanel {
   std::vector<Timing> timings = {};  ///< By place, if it takes part in the steps.
 };
 
+/// What a lecture on a trace would be about.
+enum class Topic { none, transform, product };
+
 /// What an operation has to draw of one trace, which must outlive it. Networks, trees and pipelines
 /// are read from the steps.
 struct Pictures {
@@ -50,6 +53,7 @@ struct Pictures {
   std::string why_no_transform = {};    ///< If not empty, the reason to refuse those three figures.
   Phrase circle_title = {};             ///< If the story's own title would mislead.
   bool follows_steps = true;  ///< False where no step lights anything, so that a deck is one slide.
+  Topic topic = Topic::none;
 };
 
 /// A product modulo large primes records only its last trimming, and no transform.

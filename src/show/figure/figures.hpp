@@ -1,6 +1,7 @@
 #pragma once
 
 #include "show/figure/exhibit.hpp"
+#include "show/figure/look.hpp"
 
 // The drawings themselves, without titles. Each is timed by the indices of the trace's steps.
 namespace fftrace {
@@ -8,13 +9,29 @@ namespace fftrace {
 /// How much of its values a figure shows.
 enum class Detail { full, decimals, structure };
 
-struct Subject {
+/// How a figure will be walked through.
+enum class Pace {
+  at_rest,
+  by_step,   ///< So a network has room to show its splits.
+  by_stage,  ///< A network is timed by its columns, and a slide by its outputs.
+};
+
+/// Which call of the trace to draw, and how.
+struct Framing {
+  std::size_t call = 0;  ///< The step that begins it.
+  std::optional<std::size_t> depth = {};
+  Pace pace = Pace::at_rest;
+  Look look = {};
+  bool with_scaling = true;  ///< Of a network's outputs, if the trace has one.
+};
+
+struct Subject : Framing {
   const Trace& trace;
   const Pictures& pictures;
-  std::size_t call = 0;  ///< The step that begins the call to draw.
-  std::optional<std::size_t> depth = {};
   Detail detail = Detail::full;
-  bool by_stage = false;  ///< Time a network by its columns, and a slide by its outputs.
+
+  [[nodiscard]] bool by_stage() const { return pace == Pace::by_stage; }
+  [[nodiscard]] bool is_blank() const { return look.blank.has_value(); }
 
   [[nodiscard]] Writer writer() const {
     return detail == Detail::full ? Writer(trace.task) : Writer(trace.task).in_decimals(2);
@@ -24,12 +41,23 @@ struct Subject {
 
 constexpr double small_text = 16;
 
+/// Up to eight rows leave room to stack a fraction.
+inline Fractions fractions_among(std::size_t rows) {
+  return rows <= 8 ? Fractions::stacked : Fractions::slashed;
+}
+
+/// The tint of each part of a split: blue for even, and orange for odd.
+inline Ink ink_of_part(std::size_t index) {
+  constexpr std::array inks = {Ink::accent_panel, Ink::lit_panel, Ink::green_panel, Ink::panel};
+  return inks.at(index % inks.size());
+}
+
 Scene draw_network(const Subject& subject);
 /// The finished network with one butterfly lit, and tinted all that its wrong outputs flow into.
 Scene draw_spoiled_network(const Subject& subject, std::size_t step,
                            const std::vector<bool>& wrong_outputs);
 /// With empty boxes to write in. Without `shows_order`, its rows are not named either.
-Scene draw_blank_network(const Subject& subject, bool shows_order);
+Scene draw_blank_network(Subject subject, bool shows_order);
 Scene draw_tree(const Subject& subject);
 /// The roots with their pairs, beside their squares.
 Scene draw_circle(const Subject& subject);
@@ -38,6 +66,9 @@ Scene draw_small_circle(const Subject& subject);
 Scene draw_pipeline(const Subject& subject);
 Scene draw_sliding(const Subject& subject);
 Scene draw_matrices(const Subject& subject);
+/// A step outside the transforms by itself: its working, or its vector before and after. Empty if
+/// that would be too long for a slide.
+Scene draw_step(const Writer& write, const Step& step);
 
 inline Span only_step(std::size_t step) { return {step, step}; }
 

@@ -85,6 +85,22 @@ std::vector<Phrase> break_lines(const Phrase& text, double size, double width) {
   return lines;
 }
 
+std::vector<Phrase> folded_in_two(const Phrase& sum) {
+  std::vector<Phrase> best = {sum};
+  const std::vector<Symbol>& symbols = sum.symbols();
+  Phrase first;
+  int depth = 0;
+  for (std::size_t k = 0; k < symbols.size(); first += symbols[k++]) {
+    if (symbols[k].text == "(") ++depth;
+    if (symbols[k].text == ")") --depth;
+    if (depth > 0 || symbols[k].kind != Symbol::Kind::operation) continue;
+    Phrase second = Symbol{Symbol::Kind::mark, symbols[k].text + " "};
+    for (std::size_t j = k + 1; j < symbols.size(); ++j) second += symbols[j];
+    if (widest({first, second}) < widest(best)) best = {first, second};
+  }
+  return best;
+}
+
 Label fitted_line(const Phrase& text, Point at, double size, double least, double width) {
   size = std::clamp(size * width / std::max(width_of(text, size), 1.0) * 0.99, least, size);
   const std::vector<Phrase> lines =

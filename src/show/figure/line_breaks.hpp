@@ -8,6 +8,10 @@ namespace fftrace {
 /// is short beside the line. A piece that is too wide by itself is cut short.
 std::vector<Phrase> break_lines(const Phrase& text, double size, double width);
 
+/// A sum on two lines as even as can be, the second starting with its sign; or one, if it is no
+/// sum.
+std::vector<Phrase> folded_in_two(const Phrase& sum);
+
 /// One line, made smaller down to `least` and then cut short.
 Label fitted_line(const Phrase& text, Point at, double size, double least, double width);
 

@@ -1,13 +1,13 @@
 #include "core/base/text.hpp"
-#include "core/trace/network.hpp"
-#include "show/figure/figures.hpp"
+#include "show/figure/network_timing.hpp"
+#include "show/figure/network_wires.hpp"
 #include "show/figure/typeset.hpp"
 
 namespace fftrace {
 namespace {
 
-/// Each row is a wire through one box for each column of values. Between two columns lie a stretch
-/// for the twiddles and a wider one where the wires cross.
+/// Each row is a wire through one box for each column of values. In a flow graph the values stand
+/// on the wire instead.
 class NetworkDrawer {
  public:
   explicit NetworkDrawer(const Subject& subject)
@@ -16,201 +16,234 @@ class NetworkDrawer {
         write_(subject.writer()),
         network_(network_of(trace_, subject.call)),
         rows_(network_.input_order.size()),
-        pitch_(rows_ <= 4   ? 62
-               : rows_ <= 8 ? 42
-                            : 30) {}
-
-  /// Lights those boxes at that step, and no others.
-  void spoil(std::size_t step, const std::vector<bool>& wrong_outputs) {
-    spoiled_.assign(network_.columns.size(), std::vector<Timing>(rows_));
-    for (std::size_t column = 1; column < network_.columns.size(); ++column) {
-      const auto is_spoiled = [&](std::size_t row) {
-        return !spoiled_[column - 1][row].lit.empty();
-      };
-      for (const Network::Link& link : network_.columns[column].links) {
-        for (std::size_t j = 0; j < link.to.size(); ++j) {
-          if (link.step == step ? wrong_outputs.at(j) : any_of(link.from, is_spoiled))
-            spoiled_[column][link.to[j]].lit = {only_step(step)};
-        }
-      }
-    }
+        is_flow_(subject.look.style == NetworkStyle::flow),
+        is_general_(subject.is_blank() && trace_.task.arithmetic == Arithmetic::letters),
+        is_form_(subject.is_blank() && !is_general_ && !is_flow_),
+        timings_(box_timings(subject, network_)) {
+    pitch_ = rows_ <= 4 ? 62 : rows_ <= 8 || is_flow_ ? 42 : 30;
+    if (is_form_ || subject.look.blank == Blanking::twiddles) pitch_ = std::max(pitch_, 46.0);
+    if (is_flow_ && subject.look.blank == Blanking::twiddles) pitch_ = std::max(pitch_, 52.0);
   }
 
-  void leave_blank(bool shows_order) {
-    is_blank_ = true;
+  void spoil(std::size_t step, const std::vector<bool>& wrong_outputs) {
+    timings_ = spoiled_timings(network_, step, wrong_outputs);
+    is_spoiled_ = true;
+  }
+
+  /// For a worksheet, which has boxes even for letters.
+  void make_form(bool shows_order) {
+    is_form_ = true;
+    is_general_ = false;
     shows_order_ = shows_order;
     pitch_ = std::max(pitch_, 46.0);
   }
 
   Scene draw() {
-    add_values(0);
+    add_inputs();
     for (std::size_t column = 1; column < network_.columns.size(); ++column) {
-      add_links(column);
-      add_values(column);
+      add_wires(column);
+      add_column(column);
     }
-    if (const auto step = scaling_after(trace_, subject_.call)) add_scaling(*step);
-    if (first_sum_ != nullptr) {
-      const char* legend =
-          first_sum_->kernel == Kernel::dif
-              ? "In a block of size $m$, the edge from entry $k$ to quarter $r$ carries the factor "
-                "#."
-              : "In a sum, the edge from part $r$ to output $k$ carries the factor #.";
-      scene_.add(Label{say(legend, write_.twiddle_of_size(*first_sum_, math("m"), math("r k"))),
-                       {0, y_of(rows_ - 1) + 40},
-                       Anchor::left,
-                       small_text},
-                 Ink::quiet);
-    }
+    if (scaling_) add_scaling(*scaling_);
+    if (subject_.pace == Pace::by_step) add_asides();
+    if (const Phrase legend = wires_legend(subject_, network_); !legend.empty())
+      scene_.add(Label{legend, {0, y_of(rows_ - 1) + 40}, Anchor::left, small_text}, Ink::quiet);
     scene_.crop();
     return std::move(scene_);
   }
 
  private:
+  struct Entry {
+    std::size_t row;
+    Phrase text;
+    Timing timing;
+  };
+  enum class Place { first, between, last };
+
   [[nodiscard]] double y_of(std::size_t row) const { return pitch_ * static_cast<double>(row); }
-  [[nodiscard]] const Site& call() const { return trace_.call_at(subject_.call).site; }
-  [[nodiscard]] std::size_t time_of(const Network::Link& link, std::size_t column) const {
-    return subject_.by_stage ? column : link.step;
+  [[nodiscard]] const step::Call& call() const { return trace_.call_at(subject_.call); }
+  [[nodiscard]] bool shows_values() const {
+    return subject_.shows_values() && !subject_.is_blank();
   }
 
-  [[nodiscard]] Phrase text_of(std::size_t column, std::size_t row) const {
-    const Value entry = network_.columns[column].values[row];
+  void add_inputs() {
+    std::vector<Entry> entries;
+    for (const Seating& seat : seats_of(subject_, network_)) {
+      const Phrase value = write_.value(call().inputs[seat.entry]);
+      const Phrase name = shows_order_ ? write_.input(call().site, seat.entry) : Phrase();
+      entries.push_back({seat.row,
+                         is_general_ ? value : named_value(name, shows_values() ? value : Phrase()),
+                         seat.timing});
+    }
+    add_entries(entries, 0, timings_[0], Place::first);
+  }
+
+  void add_column(std::size_t column) {
     const bool is_output = column + 1 == network_.columns.size();
-    Phrase value;
-    if (subject_.shows_values() && !is_blank_)
-      value = is_output ? write_.returned(call(), entry) : write_.value(entry);
-    if (!shows_order_ || (column > 0 && !is_output)) return value;
-    const Phrase name = column == 0 ? write_.input(call(), network_.input_order[row])
-                                    : write_.output(call(), network_.output_order[row]);
-    return named_value(name, value);
-  }
-
-  /// When each value of a column appears, and at which steps it is read or written.
-  [[nodiscard]] std::vector<Timing> timings_of(std::size_t column) const {
-    if (!spoiled_.empty()) return spoiled_[column];
-    std::vector<Timing> timings(rows_);
-    for (const Network::Link& link : network_.columns[column].links) {
-      for (const std::size_t row : link.to)
-        timings[row] = {time_of(link, column), {only_step(time_of(link, column))}};
-    }
-    if (subject_.by_stage) return timings;
-    if (column + 1 < network_.columns.size()) {
-      for (const Network::Link& link : network_.columns[column + 1].links) {
-        for (const std::size_t row : link.from) timings[row].lit.push_back(only_step(link.step));
-      }
-    }
-    for (const Network::Touch& touch : network_.touches) {
-      if (touch.column != column) continue;
-      const bool arranges = trace_.steps[touch.step].is<step::Split, step::Permute>();
-      for (std::size_t row = touch.row; row < touch.row + touch.rows; ++row) {
-        timings[row].lit.push_back(only_step(touch.step));
-        if (arranges) timings[row].origin = touch.step;
-      }
-    }
-    return timings;
-  }
-
-  void add_boxes(const std::vector<Phrase>& texts, const std::vector<Timing>& timings,
-                 bool aligns_left) {
-    // There is more to write the further right a box stands.
-    const double room = !is_blank_ ? 0 : x_ == 0 ? 50 : 130;
-    const double width = widest(texts) + 16 + room;
-    const double half = is_blank_ ? 20 : 13.5;
+    if (!is_output && !shows_values() && !is_form_) return;
+    std::vector<Entry> entries;
     for (std::size_t row = 0; row < rows_; ++row) {
-      const double y = y_of(row);
-      const std::size_t origin =
-          timings[row].from.value_or(timings[row].origin.value_or(subject_.call));
-      scene_.add(Panel{{x_, y - half, x_ + width, y + half}}, Ink::panel,
-                 {.lit = timings[row].lit, .origin = origin});
-      scene_.add(Label{texts[row],
-                       {aligns_left ? x_ + 8 : x_ + width / 2, y},
-                       aligns_left ? Anchor::left : Anchor::middle},
-                 Ink::text, {.from = timings[row].from, .origin = origin});
+      const Value value = network_.columns[column].values[row];
+      Phrase text;
+      if (shows_values())
+        text = is_output ? write_.returned(call().site, value) : write_.value(value);
+      if (is_output && shows_order_)
+        text = named_value(write_.output(call().site, network_.output_order[row]), text);
+      entries.push_back({row, text, {timings_[column][row].from}});
+    }
+    const bool is_last = is_output && !(is_flow_ && scaling_);
+    add_entries(entries, column, timings_[column], is_last ? Place::last : Place::between);
+  }
+
+  /// A column of boxes, and what stands in them.
+  void add_entries(const std::vector<Entry>& entries, std::size_t column,
+                   const std::vector<Timing>& timings, Place place) {
+    const bool is_on_wire = is_flow_ && place == Place::between;
+    const Fractions fractions = is_on_wire ? Fractions::slashed : fractions_among(rows_);
+    double width = 0;
+    double half = is_form_ ? 20 : 13.5;
+    for (const Entry& entry : entries) {
+      width = std::max(width, width_of(entry.text, body_text, fractions) + 16);
+      if (fractions == Fractions::stacked && has_fraction(entry.text)) half = std::max(half, 19.0);
+    }
+    // There is more to write the further right a box stands.
+    if (is_form_) width += place == Place::first ? 50 : 130;
+    const Rect box = {x_, -half, x_ + width, half};
+    add_boxes(box, timings, place);
+    if (subject_.pace == Pace::by_step) add_tints(box, column, place);
+
+    for (const Entry& entry : entries) {
+      Timing timing = entry.timing;
+      timing.origin = origin_of(timings[entry.row]);
+      Label label = label_in(box, place);
+      label.text = entry.text;
+      label.fractions = fractions;
+      label.at.y += y_of(entry.row);
+      scene_.add(label, Ink::text, timing);
     }
     x_ += width;
   }
 
-  void add_values(std::size_t column) {
-    std::vector<Phrase> texts;
-    for (std::size_t row = 0; row < rows_; ++row) texts.push_back(text_of(column, row));
-    if (is_blank_ || !texts[0].empty())
-      add_boxes(texts, timings_of(column), column == 0 || column + 1 == network_.columns.size());
+  [[nodiscard]] std::size_t origin_of(const Timing& box) const {
+    return box.from.value_or(box.origin.value_or(subject_.call));
+  }
+
+  [[nodiscard]] Label label_in(Rect box, Place place) const {
+    if (place == Place::between) return {{}, {box.centre().x, is_flow_ ? -14.0 : 0}};
+    if (place == Place::first && is_flow_) return {{}, {box.right - 8, 0}, Anchor::right};
+    return {{}, {box.left + 8, 0}, Anchor::left};
+  }
+
+  [[nodiscard]] Panel panel_at(Rect box, std::size_t row, Place place) const {
+    if (is_flow_ && place == Place::between) box = {box.left + 2, -28, box.right - 2, -2};
+    return {{box.left, y_of(row) + box.top, box.right, y_of(row) + box.bottom}};
+  }
+
+  void add_boxes(Rect box, const std::vector<Timing>& timings, Place place) {
+    for (std::size_t row = 0; row < rows_; ++row) {
+      const Timing timing{
+          .lit = timings[row].lit, .only_when_lit = is_flow_, .origin = origin_of(timings[row])};
+      if (!is_flow_ || !timing.lit.empty())
+        scene_.add(panel_at(box, row, place), Ink::panel, timing);
+      if (is_flow_ && place == Place::between)
+        scene_.add(Stroke{{{box.left, y_of(row)}, {box.right, y_of(row)}}}, Ink::wire);
+    }
+  }
+
+  static Timing just_at(std::size_t step) {
+    return {.lit = {only_step(step)}, .only_when_lit = true, .keeps_ink = true};
+  }
+
+  /// Tells apart steps that light the same boxes: a split from its call, and a return from the
+  /// last stage.
+  void add_tints(Rect box, std::size_t column, Place place) {
+    for (const Network::Touch& touch : network_.touches) {
+      const Step& step = trace_.steps[touch.step];
+      const auto* split = step.as<step::Split>();
+      const bool ends_stages = step.is<step::Return>() && step.site()->is_staged();
+      if (touch.column != column || (split == nullptr && !ends_stages)) continue;
+      for (std::size_t j = 0; j < touch.rows; ++j) {
+        const std::size_t part = split != nullptr ? j * split->radix / touch.rows : 0;
+        scene_.add(panel_at(box, touch.row + j, place), ink_of_part(part), just_at(touch.step));
+      }
+    }
+  }
+
+  /// Beside the rows, for the length of one step: a split's parts, or a reordering's indices.
+  void add_asides() {
+    for (const Network::Touch& touch : network_.touches) {
+      const Step& step = trace_.steps[touch.step];
+      if (const auto* split = step.as<step::Split>()) name_parts(touch, split->radix);
+      if (const auto* permute = step.as<step::Permute>()) name_indices(touch, *permute);
+    }
+  }
+
+  void name_parts(const Network::Touch& touch, std::size_t radix) {
+    const std::size_t size = touch.rows / radix;
+    for (std::size_t part = 0; part < radix; ++part) {
+      const double top = y_of(touch.row + part * size);
+      const double bottom = top + y_of(size - 1);
+      const Ink ink = part % 2 == 0 ? Ink::accent : Ink::lit;
+      scene_.add(Stroke{{{-6, top - 12}, {-6, bottom + 12}}, 3}, ink, just_at(touch.step));
+      scene_.add(
+          Label{part_word({part, radix}), {-12, (top + bottom) / 2}, Anchor::right, small_text},
+          ink, just_at(touch.step));
+    }
+  }
+
+  void name_indices(const Network::Touch& touch, const step::Permute& permute) {
+    const auto digits = [&](std::size_t index) {
+      return index_digits(index, rows_, permute.site.radix);
+    };
+    for (std::size_t row = 0; row < rows_; ++row) {
+      const Phrase text = Phrase::signed_number(digits(permute.order[row]));
+      scene_.add(touch.column == 0 ? Label{text, {-8, y_of(row)}, Anchor::right, small_text}
+                                   : Label{text, {x_ + 8, y_of(row)}, Anchor::left, small_text},
+                 Ink::lit, just_at(touch.step));
+    }
   }
 
   void add_heading(const Phrase& text, double from) {
-    scene_.add(Label{text, {(from + x_) / 2, -34}, Anchor::middle, small_text}, Ink::quiet);
+    const double y = is_flow_ ? -42 : -34;
+    scene_.add(Label{text, {(from + x_) / 2, y}, Anchor::middle, small_text}, Ink::quiet);
   }
 
-  void add_links(std::size_t column) {
-    const std::vector<Network::Link>& links = network_.columns[column].links;
-    const Step& first = trace_.steps[links[0].step];
+  void add_wires(std::size_t column) {
+    const Scene wires = draw_wires(subject_, network_, column, pitch_);
+    scene_.place(wires, {x_, 0});
+    const double start = std::exchange(x_, x_ + wires.width);
+    const Step& first = trace_.steps[network_.columns[column].links[0].step];
     const Site& site = *first.site();
-    const bool is_sum = first.is<step::Sum, step::FourButterfly>();
-    const bool twiddle_comes_last = first.is<step::DifButterfly>();
-    if (is_sum && first_sum_ == nullptr) first_sum_ = &site;
-
-    // Wide enough that a minus sign fits between one slanting wire and the next.
-    const double crossing =
-        is_sum ? 64 + 10.0 * static_cast<double>(std::min<std::size_t>(site.size, 16))
-               : std::max(58.0, 13.0 * static_cast<double>(site.size) + 6);
-    const double twiddles =
-        is_sum ? 10 : width_of(twiddle_of(trace_.steps[links.back().step]), small_text) + 16;
-    const double start = x_;
-    const double left = start + (twiddle_comes_last ? 10 : twiddles);
-    const double right = left + crossing;
-    x_ = right + (twiddle_comes_last ? twiddles : 10);
-
-    for (const Network::Link& link : links) {
-      const Step& step = trace_.steps[link.step];
-      const Timing timing{.lit = {only_step(time_of(link, column))}};
-      for (const std::size_t to : link.to) {
-        scene_.add(Stroke{{{start, y_of(to)}, {left, y_of(to)}}}, Ink::wire,
-                   is_sum ? Timing() : timing);
-        for (const std::size_t from : link.from)
-          scene_.add(Stroke{{{left, y_of(from)}, {right, y_of(to)}}, is_sum ? 1.0 : 1.5}, Ink::wire,
-                     timing);
-        scene_.add(Stroke{{{right, y_of(to)}, {x_, y_of(to)}}}, Ink::wire, timing);
-        scene_.add(Disc{{right, y_of(to)}, 3.5}, Ink::text, timing);
-      }
-      if (is_sum) continue;
-      const double y = y_of(link.to[1]);
-      const double middle = twiddle_comes_last ? (right + x_) / 2 : (start + left) / 2;
-      scene_.add(Label{twiddle_of(step), {middle, y - 14}, Anchor::middle, small_text}, Ink::accent,
-                 timing);
-      scene_.add(Label{math("-"), {right - 11, y + 7}, Anchor::middle, 18}, Ink::text, timing);
-    }
-    const Phrase name = site.stage ? say("stage #", *site.stage)
-                        : is_sum   ? say("size $m = #$", site.size)
-                                   : say("size #", site.size);
-    add_heading(name, start);
-  }
-
-  [[nodiscard]] Phrase twiddle_of(const Step& step) const {
-    return write_.full_twiddle(*step.site(), step.combination()->k);
+    add_heading(site.stage                                   ? say("stage #", *site.stage)
+                : first.is<step::Sum, step::FourButterfly>() ? say("size $m = #$", site.size)
+                                                             : say("size #", site.size),
+                start);
   }
 
   void add_scaling(std::size_t index) {
     const auto& scale = trace_.steps[index].get<step::Scale>();
-    const std::size_t time = subject_.by_stage ? network_.columns.size() : index;
-    const Phrase heading = say("times #", write_.value(scale.factor));
-    const double start = x_;
-    x_ += width_of(heading, small_text) + 8;
+    const std::size_t time = subject_.by_stage() ? network_.columns.size() : index;
+    const Phrase heading = math("×#", write_.value(scale.factor));
+    const double start = std::exchange(x_, x_ + width_of(heading, small_text) + 4);
     add_heading(heading, start);
-    std::vector<Phrase> texts;
+    std::vector<Entry> entries;
     for (std::size_t row = 0; row < rows_; ++row) {
       scene_.add(Stroke{{{start, y_of(row)}, {x_, y_of(row)}}}, Ink::wire,
                  {.lit = {only_step(time)}});
       const std::size_t k = network_.output_order[row];
-      const bool is_coefficient = call().direction == Direction::inverse;
-      texts.push_back(is_coefficient ? math("# = #", write_.coefficient(call().part, k),
-                                            write_.result(scale.after[k]))
-                                     : write_.result(scale.after[k]));
+      const Site& site = call().site;
+      const bool is_named = site.direction == Direction::inverse && shows_order_;
+      entries.push_back({row,
+                         named_value(is_named ? write_.coefficient(site.part, k) : Phrase(),
+                                     shows_values() ? write_.result(scale.after[k]) : Phrase()),
+                         {is_spoiled_ ? std::nullopt : std::optional(time)}});
     }
-    if (is_blank_) texts.assign(rows_, {});
-    if (subject_.shows_values())
-      add_boxes(
-          texts,
-          spoiled_.empty() ? std::vector(rows_, Timing{time, {only_step(time)}}) : spoiled_.back(),
-          true);
+    if (is_form_ || !entries[0].text.empty()) {
+      add_entries(
+          entries, network_.columns.size(),
+          is_spoiled_ ? timings_.back() : std::vector(rows_, Timing{time, {only_step(time)}}),
+          Place::last);
+    }
   }
 
   const Subject& subject_;
@@ -218,12 +251,16 @@ class NetworkDrawer {
   Writer write_;
   Network network_;
   std::size_t rows_;
+  bool is_flow_;
+  bool is_general_;  // only the inputs' letters and the outputs' names
+  bool is_form_;     // with boxes to write in
+  BoxTimings timings_;
+  std::optional<std::size_t> scaling_ =
+      subject_.with_scaling ? scaling_after(trace_, subject_.call) : std::nullopt;
+  bool shows_order_ = true;
+  bool is_spoiled_ = false;
   double pitch_;
   double x_ = 0;
-  bool is_blank_ = false;
-  bool shows_order_ = true;
-  const Site* first_sum_ = nullptr;
-  std::vector<std::vector<Timing>> spoiled_;  // by column and row; empty unless a step went wrong
   Scene scene_;
 };
 
@@ -231,9 +268,10 @@ class NetworkDrawer {
 
 Scene draw_network(const Subject& subject) { return NetworkDrawer(subject).draw(); }
 
-Scene draw_blank_network(const Subject& subject, bool shows_order) {
+Scene draw_blank_network(Subject subject, bool shows_order) {
+  subject.look.blank = Blanking::values;
   NetworkDrawer drawer(subject);
-  drawer.leave_blank(shows_order);
+  drawer.make_form(shows_order);
   return drawer.draw().finished();
 }
 

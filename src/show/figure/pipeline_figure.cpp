@@ -21,7 +21,7 @@ class PipelineDrawer {
       if (step.part() == Part::b) b_ = {b_ ? b_->first : index, index};
     }
     rows_ = subject.shows_values() ? std::min(task_.size, most_rows) : 3;
-    pitch_ = rows_ <= 4 ? 40 : rows_ <= 8 ? 34 : 26;
+    pitch_ = rows_ <= 4 ? 40 : rows_ <= 8 ? 37 : 26;
   }
 
   Scene draw() {
@@ -44,7 +44,7 @@ class PipelineDrawer {
     add_arrow("interpolate", by_fft ? "inverse FFT" : "solve", {pointwise_ + 1, last});
     add_column(math(write_.is_dsp() ? "y[n]" : "c"), convolution(), {last, {only_step(last)}});
     end_group("coefficients");
-    if (subject_.pictures.pipeline_caption && subject_.shows_values() &&
+    if (subject_.pictures.pipeline_caption && subject_.shows_values() && !subject_.is_blank() &&
         trace_.result.size() <= most_rows) {
       const Phrase product = subject_.pictures.pipeline_caption(write_);
       if (width_of(product) < x_)
@@ -88,14 +88,25 @@ class PipelineDrawer {
                       : row < values.size() ? write_.result(values[row])
                                             : Phrase(0));
     }
-    const double width = std::max({widest(texts), width_of(name), 24.0}) + 18;
+    const Fractions fractions = fractions_among(rows_);
+    const double room = !subject_.is_blank() ? widest(texts, body_text, fractions)
+                        : pads               ? 40
+                                             : 110;
+    const double width = std::max({room, width_of(name), 24.0}) + 18;
     scene_.add(Label{name, {x_ + width / 2, -20}}, Ink::accent);
     scene_.add(Panel{{x_, 0, x_ + width,
                       pitch_ * static_cast<double>(texts.empty() ? rows_ : texts.size())}},
                Ink::panel, {.lit = timing.lit});
     for (std::size_t row = 0; row < texts.size(); ++row) {
-      scene_.add(Label{texts[row], {x_ + width / 2, pitch_ * (static_cast<double>(row) + 0.5)}},
-                 row < values.size() ? Ink::text : Ink::wire, {timing.from});
+      const double top = pitch_ * static_cast<double>(row);
+      if (subject_.is_blank()) {
+        if (row > 0) scene_.add(Stroke{{{x_, top}, {x_ + width, top}}, 2}, Ink::paper);
+        continue;
+      }
+      scene_.add(
+          Label{
+              texts[row], {x_ + width / 2, top + pitch_ / 2}, Anchor::middle, body_text, fractions},
+          row < values.size() ? Ink::text : Ink::wire, {timing.from});
     }
     x_ += width + 6;
   }

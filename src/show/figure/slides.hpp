@@ -4,9 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "show/explain/views.hpp"
-#include "show/figure/figures.hpp"
-#include "show/figure/slide_layout.hpp"
+#include "show/figure/fitting.hpp"
 
 // Puts a drawing on a page: with its title, and for a slide, at the slide's size with a caption.
 namespace fftrace {
@@ -16,23 +14,14 @@ struct FigureRequest {
   Selection selection;
   std::optional<std::string> title;  ///< Empty for none.
   bool by_stage = false;
+  Look look = {};
 };
 
-/// A drawing with as much of its values as can be read on a slide.
-struct Fitted {
-  Scene scene;
-  Detail detail = Detail::full;
-  Phrase remark;  ///< Says what was given up, if anything was.
-};
-
-/// Which call of the trace to draw, and how.
-struct Framing {
-  std::size_t call = 0;
-  std::optional<std::size_t> depth = {};
-  bool by_stage = false;
-};
-
-Fitted fitted_drawing(const Exhibit& exhibit, View view, const Framing& framing = {});
+/// The view that was named; or else the one that the other options imply, or that fits the task.
+View view_to_draw(const Exhibit& exhibit, const FigureRequest& request);
+Phrase figure_title(const Exhibit& exhibit, const FigureRequest& request);
+/// The conventions, after which part of the run is drawn.
+Phrase figure_subtitle(const Exhibit& exhibit, View view, std::size_t call);
 
 /// The finished figure, at its own size.
 Scene still_figure(const Exhibit& exhibit, const FigureRequest& request,

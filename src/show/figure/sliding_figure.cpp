@@ -31,7 +31,7 @@ class SlidingDrawer {
       scene_.add(Label{k, {x_of(k) + cell_ / 2, -30}, Anchor::middle, small_text}, Ink::quiet);
       add_cell(k, 0, fixed_[static_cast<std::size_t>(k)], Ink::text, {}, false);
     }
-    if (subject_.by_stage) {
+    if (subject_.by_stage()) {
       add_frames();
     } else {
       add_stack();

@@ -84,6 +84,7 @@ std::string timing_attributes(const Timing& timing) {
   const std::optional<std::size_t> origin = timing.origin ? timing.origin : timing.from;
   return (origin ? fmt::format(R"( data-origin="{}")", *origin) : "") +
          (timing.from ? fmt::format(R"( data-from="{}")", *timing.from) : "") +
+         (timing.until ? fmt::format(R"( data-until="{}")", *timing.until) : "") +
          (spans.empty() ? "" : fmt::format(R"( data-lit="{}")", joined(spans, " ")));
 }
 
@@ -126,9 +127,9 @@ std::string svg_for_stepping(const Scene& scene, std::string_view description) {
       svg_opening(framed, fmt::format(R"(role="img" aria-label="{}")", escape_markup(description)));
   for (const Element& element : framed.elements) {
     const bool is_label = std::holds_alternative<Label>(element.shape);
-    svg += fmt::format(R"(<g class="ink-{}{}{}"{}>{}</g>)", name_of(element.ink),
+    svg += fmt::format(R"(<g class="ink-{}{}{}{}"{}>{}</g>)", name_of(element.ink),
                        is_label ? " label" : "", element.timing.only_when_lit ? " passing" : "",
-                       timing_attributes(element.timing),
+                       element.timing.keeps_ink ? " steady" : "", timing_attributes(element.timing),
                        std::visit(SvgShape{"currentColor"}, element.shape));
   }
   return svg + "</svg>";

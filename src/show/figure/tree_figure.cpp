@@ -1,5 +1,4 @@
-#include <map>
-
+#include "core/base/text.hpp"
 #include "core/trace/network.hpp"
 #include "show/figure/figures.hpp"
 #include "show/figure/typeset.hpp"
@@ -22,7 +21,8 @@ class TreeDrawer {
       levels_[level].push_back({index, end_of_call(trace_, index)});
     }
     const std::size_t n = trace_.call_at(subject.call).site.size;
-    pitch_ = n <= 8 ? 32 : 26;
+    fractions_ = fractions_among(n);
+    pitch_ = n > 8 ? 26 : has_fractions() ? 38 : 32;
     height_ = static_cast<double>(n) * pitch_ +
               static_cast<double>(levels_.back().size()) * (n <= 4   ? 30
                                                             : n <= 8 ? 12
@@ -38,6 +38,17 @@ class TreeDrawer {
  private:
   [[nodiscard]] const Values& outputs_of(Span call) const {
     return trace_.steps[call.last].get<step::Return>().outputs;
+  }
+  [[nodiscard]] bool has_fractions() const {
+    return any_of(levels_, [&](const std::vector<Span>& level) {
+      return any_of(level, [&](Span call) {
+        return any_of(output_texts(call), has_fraction) ||
+               any_of(texts_of(trace_.call_at(call.first).inputs), has_fraction);
+      });
+    });
+  }
+  [[nodiscard]] double room_for(const std::vector<Phrase>& texts, double when_blank) const {
+    return subject_.is_blank() ? when_blank : widest(texts, body_text, fractions_);
   }
   [[nodiscard]] std::vector<Phrase> texts_of(const Values& values) const {
     std::vector<Phrase> texts;
@@ -65,8 +76,8 @@ class TreeDrawer {
     double out_width = 30;
     for (const Span call : levels_[level]) {
       if (subject_.shows_values())
-        in_width = std::max(in_width, widest(texts_of(trace_.call_at(call.first).inputs)));
-      if (has_outputs) out_width = std::max(out_width, widest(output_texts(call)));
+        in_width = std::max(in_width, room_for(texts_of(trace_.call_at(call.first).inputs), 50));
+      if (has_outputs) out_width = std::max(out_width, room_for(output_texts(call), 130));
     }
     const double parent_right = x_;
     const double left = level == 0 ? 0 : x_ + 72;
@@ -88,9 +99,13 @@ class TreeDrawer {
       const double bottom = 2 * middle_of(level, place) - top;
       scene_.add(Panel{{left, top, x_, bottom}}, Ink::panel,
                  {.lit = own_steps(call, level + 1 == levels_.size())});
+      if (has_outputs && level == 0) {  // its return has no branch to light
+        scene_.add(Panel{{divide, top, x_, bottom}}, Ink::accent_panel,
+                   {.lit = {only_step(call.last)}, .only_when_lit = true, .keeps_ink = true});
+      }
       if (has_outputs) scene_.add(Stroke{{{divide, top + 4}, {divide, bottom - 4}}, 1}, Ink::wire);
       if (level > 0) add_branch(level, place, parent_right, left);
-      if (subject_.shows_values())
+      if (subject_.shows_values() && !subject_.is_blank())
         add_entries(call, level, top, {left + 10 + in_width, has_outputs ? divide + 10 : 0});
     }
   }
@@ -128,12 +143,18 @@ class TreeDrawer {
 
     for (std::size_t j = 0; j < opening.site.size; ++j) {
       const double y = top + pitch_ * (static_cast<double>(j) + 0.5);
-      scene_.add(Label{write_.value(opening.inputs[j]), {edges.first, y}, Anchor::right}, Ink::text,
-                 level == 0 ? Timing() : Timing{given_at});
+      scene_.add(Label{write_.value(opening.inputs[j]),
+                       {edges.first, y},
+                       Anchor::right,
+                       body_text,
+                       fractions_},
+                 Ink::text, level == 0 ? Timing() : Timing{given_at});
       if (edges.second > 0)
         scene_.add(Label{write_.returned(opening.site, outputs_of(call)[j]),
                          {edges.second, y},
-                         Anchor::left},
+                         Anchor::left,
+                         body_text,
+                         fractions_},
                    Ink::accent, {made_at[j]});
     }
   }
@@ -157,6 +178,7 @@ class TreeDrawer {
   const Trace& trace_;
   Writer write_;
   std::vector<std::vector<Span>> levels_;
+  Fractions fractions_;
   double pitch_;
   double height_;
   double x_ = 0;

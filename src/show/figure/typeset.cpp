@@ -23,7 +23,7 @@ int advance_of(char32_t c) {
       556,  556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584};
   static const std::map<char32_t, int> signs = {
       {U'−', 584}, {U'·', 333}, {U'×', 584}, {U'√', 549}, {U'≈', 549}, {U'≡', 584}, {U'≥', 549},
-      {U'≤', 549}, {U'ω', 781}, {U'π', 690}, {U'°', 400}, {U'÷', 549}, {U'±', 549}, {U'Σ', 618}};
+      {U'≤', 549}, {U'ω', 781}, {U'π', 690}, {U'°', 400}, {U'÷', 549}, {U'±', 549}, {U'∑', 713}};
   if (c >= ' ' && c <= '~') return ascii.at(c - ' ');
   if (const auto sign = signs.find(c); sign != signs.end()) return sign->second;
   return c < 0x500 ? 700 : 1000;  // generous, for letters that the table lacks

@@ -53,6 +53,11 @@ OptionSpecs output_options() {
           {"per-stage", "", "one frame or slide for each stage"},
           {"title", "TEXT", "in place of the task; \"\" for none"},
           {"theme", "light|dark", "of a picture or a page"},
+          {.name = "blank",
+           .value = "values|twiddles",
+           .help = "a figure to fill in; alone, it leaves out the values",
+           .implied = "values"},
+          {"style", "boxes|flow", "of a network; flow is the signal-flow graph of DSP books"},
           {"step", "", "walk through the steps with the keyboard"},
           {"standalone", "", "TikZ as a document of its own"},
           {"output", "FILE", "write to FILE, in the format that its extension names"},
@@ -89,6 +94,8 @@ Output output_of(const Options& options) {
   output.view = options.choice<View>("view");
   if (options.has("title")) output.title = printable(shortened(options.text("title"), 500));
   output.theme = options.choice<Theme>("theme");
+  output.look = {options.choice<NetworkStyle>("style").value_or(NetworkStyle::boxes),
+                 options.choice<Blanking>("blank")};
   output.interactive = options.flag("step");
   output.by_stage = options.flag("per-stage");
   output.frames = options.flag("frames") || output.by_stage;
@@ -96,6 +103,11 @@ Output output_of(const Options& options) {
   if (!is_picture(output.format) && output.view && !is_written(*output.view)) {
     refuse("the {0} view is a picture; add -o {0}.svg, or .png or .pdf", name_of(*output.view));
   }
+  if (output.look.blank && !is_picture(output.format))
+    refuse("--blank is for a picture; add -o blank.svg, or .png or .pdf");
+  if (output.look.style == NetworkStyle::flow && !is_picture(output.format) &&
+      output.format != Format::html && output.format != Format::latex)
+    refuse("--style is for a network; add -o flow.svg, or .png or .pdf");
   if (output.frames && !is_picture(output.format))
     refuse("frames are pictures; add -o frames.pdf, or .svg or .png");
   output.selection.depth = options.count("depth", 0, 1000);

@@ -9,6 +9,7 @@
 #include "read/input/options.hpp"
 #include "show/document/terminal.hpp"
 #include "show/explain/views.hpp"
+#include "show/figure/look.hpp"
 #include "show/figure/theme.hpp"
 #include "show/output/presenter.hpp"
 
@@ -60,6 +61,7 @@ struct Output {
 
   std::optional<std::string> title;
   std::optional<Theme> theme;  ///< By default a picture is light, and a page follows its reader.
+  Look look;
   bool interactive = false;
   bool frames = false;
   bool by_stage = false;

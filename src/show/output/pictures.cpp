@@ -9,7 +9,8 @@ namespace fftrace {
 
 std::vector<std::string> render_pictures(const Exhibit& exhibit, const Output& output,
                                          Notes& notes) {
-  const FigureRequest request{output.view, output.selection, output.title, output.by_stage};
+  const FigureRequest request{output.view, output.selection, output.title, output.by_stage,
+                              output.look};
   const Theme theme = output.theme.value_or(Theme::light);
   const bool steps_through = output.frames || is_deck(output.format);
   const std::vector<Scene> scenes = steps_through

@@ -23,9 +23,10 @@ std::string_view caption_name(View view) {
     case View::sliding: return "Sliding";
     case View::matrix: return "Matrices";
     case View::plot: return "Plot";
+    case View::lecture:
     case View::steps:
     case View::table:
-    case View::result: break;  // text, which has no caption
+    case View::result: break;  // no figures
   }
   return {};
 }
@@ -73,8 +74,10 @@ class ModelBuilder {
     const auto [slot, is_new] = figure_index_.try_emplace({view, call}, figures_.size());
     if (!is_new) return slot->second;
     const Fitted fitted =
-        small ? Fitted{draw_small_circle({trace_, exhibit_.pictures}), Detail::full, {}}
-              : fitted_drawing(exhibit_, view, {call, output_.selection.depth});
+        small
+            ? Fitted{draw_small_circle({{}, trace_, exhibit_.pictures}), Detail::full, {}}
+            : fitted_drawing(exhibit_, view,
+                             {call, output_.selection.depth, Pace::by_step, {output_.look.style}});
     const std::string_view name = caption_name(view);
     figures_.push_back(
         {{"svg", svg_for_stepping(fitted.scene, name)},

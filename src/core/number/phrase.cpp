@@ -72,7 +72,7 @@ class PatternReader {
   [[nodiscard]] bool follows_a_term() const {
     if (symbols_.empty()) return false;
     const Symbol& last = symbols_.back();
-    if (last.kind == Kind::mark) return is_one_of(last.text, {")", "]", "|"});
+    if (last.kind == Kind::mark) return is_one_of(last.text, {")", "]", "|", "…"});
     return !last.is_prose() && last.kind != Kind::operation && last.kind != Kind::relation &&
            last.kind != Kind::comma;
   }

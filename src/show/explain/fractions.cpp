@@ -5,8 +5,8 @@
 namespace fftrace {
 namespace {
 
-/// Whether the brackets at `open` and `close` hold just a numerator, or just a fraction that a
-/// letter follows.
+/// Whether the brackets at `open` and `close` hold just a numerator, or just a fraction that
+/// is a factor.
 bool serve_only_a_slash(const std::vector<Symbol>& symbols, std::size_t open, std::size_t close) {
   using enum Symbol::Kind;
   if (!symbols[close].above.empty() || close + 1 == symbols.size()) return false;
@@ -18,7 +18,9 @@ bool serve_only_a_slash(const std::vector<Symbol>& symbols, std::size_t open, st
   while (end < close && symbols[end].kind != fraction_end) ++end;
   const bool hold_a_fraction = symbols[open + 1].kind == fraction_start && end + 1 == close;
   const bool begin_a_term = before != variable && before != name && before != number;
-  return hold_a_fraction && begin_a_term && after == variable;
+  const bool is_factor = after == variable || symbols[close + 1].text == "·" ||
+                         (open > 0 && symbols[open - 1].text == "·");
+  return hold_a_fraction && begin_a_term && is_factor;
 }
 
 }  // namespace

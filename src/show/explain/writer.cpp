@@ -51,6 +51,12 @@ Writer Writer::in_decimals(int places) const {
   return rounding;
 }
 
+Writer Writer::with_book_roots() const {
+  Writer bookish = *this;
+  bookish.has_book_roots_ = true;
+  return bookish;
+}
+
 bool Writer::needs_decimal(const Value& value) {
   return value.exact() != nullptr && radical_order % value.exact()->order() != 0;
 }
@@ -74,6 +80,8 @@ Phrase Writer::value(const Value& value) const {
 }
 
 Phrase Writer::factor(const Value& value) const {
+  if (has_book_roots_ && value.exact() != nullptr && value.exact()->to_turn())
+    return as_factor(root_value(value));
   const bool is_beside_letters =
       task_.arithmetic == Arithmetic::letters && value.exact() != nullptr;
   return as_factor(is_beside_letters ? spell_coefficient(*value.exact(), spelling_)

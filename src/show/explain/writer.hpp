@@ -23,6 +23,9 @@ class Writer {
   /// A writer that gives every value as a decimal with at most so many places.
   [[nodiscard]] Writer in_decimals(int places) const;
 
+  /// A writer that gives an eighth root as `root_value` does, even where it is a factor.
+  [[nodiscard]] Writer with_book_roots() const;
+
   [[nodiscard]] const Task& task() const { return task_; }
   [[nodiscard]] const Spelling& spelling() const { return spelling_; }
   [[nodiscard]] std::size_t longest() const { return longest_; }
@@ -104,6 +107,7 @@ class Writer {
   std::size_t longest_;
   Spelling spelling_;
   bool only_decimals_ = false;
+  bool has_book_roots_ = false;
 };
 
 /// "a₀ = 3"; or just one of the two, if the other is left out or is the same letter.

@@ -52,7 +52,11 @@ struct LatexBlock {
            repeated("\n\\nopagebreak\\vspace{14pt}\\null\\hrulefill\\null\n", blank.lines - 1);
   }
 
-  std::string operator()(const Picture& /*picture*/) const { return ""; }
+  std::string operator()(const Picture& picture) const {
+    if (picture.tikz.empty()) return "";
+    return "{\\centering\n" + picture.tikz + "\\par}\\nopagebreak\n{\\small " +
+           latex_inline(picture.caption) + "\\par}\n";
+  }
 
   std::string operator()(const Verbatim& verbatim) const {
     std::string text = "{\\ttfamily\\parskip=0pt\\medskip\n";
@@ -110,7 +114,11 @@ struct LatexBlock {
 }  // namespace
 
 std::string latex_document(const Explanation& explanation) {
-  std::string text(handout_preamble);
+  const bool has_picture = any_of(explanation.blocks, [](const Block& block) {
+    return std::holds_alternative<Picture>(block);
+  });
+  std::string text =
+      replaced(handout_preamble, "booktabs", has_picture ? "booktabs,tikz" : "booktabs");
   text += "{\\Large\\bfseries\\boldmath " + latex_inline(explanation.title) + "\\par}\n";
   text += latex_inline(explanation.subtitle) + "\n\\medskip\n";
   for (const Block& block : explanation.blocks) text += "\n" + std::visit(LatexBlock(), block);

@@ -60,10 +60,11 @@ struct Verbatim {
   std::vector<std::string> lines;
 };
 
-/// A figure of our own drawing, for a page. Formats that cannot hold one leave it out.
+/// A figure of our own drawing. A format that it has no form for leaves it out.
 struct Picture {
   std::string svg;
   Phrase caption;
+  std::string tikz = {};
 };
 
 using Block = std::variant<Heading, Paragraph, Outline, Table, Blank, Verbatim, Picture>;

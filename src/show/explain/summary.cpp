@@ -89,16 +89,34 @@ Table polar_table(const Trace& trace, const Story& story) {
   return table;
 }
 
+/// With a column of decimals, if any value is other than its own.
+Table table_with_decimals(const Trace& trace, const Story& story) {
+  const Writer write(trace.task);
+  const bool has_decimals =
+      trace.result.arithmetic() == Arithmetic::exact && !trace.result.is_whole();
+  Table table{{math("k"), "result"}, {}};
+  if (has_decimals) table.header.emplace_back("in decimals");
+  std::ptrdiff_t k = story.first_index;
+  for (const Value& value : trace.result) {
+    table.rows.push_back({k++, write.value(value)});
+    if (has_decimals) table.rows.back().push_back(write.decimal(value));
+  }
+  return table;
+}
+
 /// Values with powers of a root are too wide for one line, and get a row each. So do bins in
 /// centred order, whose numbers must be seen.
-Block result_block(const Trace& trace, const Story& story) {
+Block result_block(const Trace& trace, const Story& story, ResultForm form) {
   const Writer write(trace.task);
   if (story.columns > 0) {
     return matrix_table(trace.result.size() / story.columns, story.columns,
                         [&](std::size_t k) { return write.result(trace.result[k]); });
   }
   if (trace.task.display.is_polar) return polar_table(trace, story);
-  if (fits_one_line(trace.result) && story.first_index == 0)
+  if (form == ResultForm::table && fits_one_line(trace.result) &&
+      trace.task.arithmetic != Arithmetic::letters)
+    return table_with_decimals(trace, story);
+  if (form == ResultForm::shortest && fits_one_line(trace.result) && story.first_index == 0)
     return Paragraph{named_result(trace, story), Paragraph::Tone::answer};
   Table table{{math("k"), "result"}, {}};
   std::ptrdiff_t k = story.first_index;
@@ -179,12 +197,12 @@ Phrase cost_of_transform(const Trace& trace) {
   return cost_beside(trace.counts, say("Horner's rule at #", counted(n, "point")), {each, each});
 }
 
-std::vector<Block> conclusion_of(const Trace& trace, const Story& story) {
+std::vector<Block> conclusion_of(const Trace& trace, const Story& story, ResultForm form) {
   Explanation end;
   if (story.answer) {
     end.blocks = story.answer();
   } else {
-    if (!story.tables) end.blocks.push_back(result_block(trace, story));
+    if (!story.tables) end.blocks.push_back(result_block(trace, story, form));
     for (const Phrase& statement : story.statements) {
       const bool is_formula = !statement.symbols()[0].is_prose();
       end.paragraph(statement, is_formula ? Paragraph::Tone::answer : Paragraph::Tone::plain);

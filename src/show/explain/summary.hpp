@@ -5,6 +5,9 @@
 // What stands above and below the steps.
 namespace fftrace {
 
+/// "ω = e^(2πi/4) = i"; or mod a prime, "ω = 9".
+Phrase root_definition(const Writer& write);
+
 /// The size, the root, the scaling and the arithmetic.
 Phrase conventions_of(const Trace& trace, const Story& story);
 
@@ -23,7 +26,10 @@ Phrase cost_beside(const Counts& counts, const Phrase& slow_way, const Counts& s
 /// Beside Horner's rule at each root.
 Phrase cost_of_transform(const Trace& trace);
 
+enum class ResultForm { shortest, table };
+
 /// The result and its cost, to end a view with.
-std::vector<Block> conclusion_of(const Trace& trace, const Story& story);
+std::vector<Block> conclusion_of(const Trace& trace, const Story& story,
+                                 ResultForm form = ResultForm::shortest);
 
 }  // namespace fftrace

@@ -8,6 +8,26 @@
 namespace fftrace {
 namespace {
 
+/// The heading that a handout has before this step of a transform, if any. `top` is the depth of
+/// the call that it shows.
+Phrase heading_at(const Trace& trace, std::size_t index, std::size_t top) {
+  const Step& step = trace.steps[index];
+  const Site& site = *step.site();
+  if (step.is<step::Call>() && site.depth() == top)
+    return trace.steps[index + 1].is<step::Split>() ? "Split the input"
+           : site.is_staged()                       ? "The input"
+                                                    : "The sums";
+  if (step.is<step::Call>() && site.depth() == top + 1 && site.size > 1) {
+    const Branch branch = site.branches.back();
+    return say(branch.radix == 2 ? "Transform the # half" : "Transform #", part_word(branch));
+  }
+  if (step.is<step::Stage>()) return say("Stage #", *site.stage);
+  if (step.is<step::Permute>()) return "Reorder";
+  const bool follows_parts =
+      step.combination() != nullptr && site.depth() == top && trace.steps[index - 1].depth() > top;
+  return follows_parts ? "Combine" : "";
+}
+
 /// Builds the views that follow the steps in order. They differ in how a transform is shown.
 class StepWalker {
  public:
@@ -19,6 +39,9 @@ class StepWalker {
         view_(view),
         selection_(selection),
         text_(text) {}
+
+  /// Makes it a handout.
+  void illustrate(const NetworkPicture& network) { network_ = &network; }
 
   void walk() {
     const std::optional<std::size_t> convolved =
@@ -55,6 +78,7 @@ class StepWalker {
     const auto* call = step.as<step::Call>();
     if (call != nullptr && step.depth() == 0 && call->site.direction == Direction::inverse)
       text_.paragraph(how_to_invert(*call));
+    if (network_ != nullptr && step.site() != nullptr) introduce_on_paper(index);
     const bool opens_phase = index == 0 || !trace_.steps[index - 1].is_same_kind(step);
     if (step.is<step::Equation>() && opens_phase)
       text_.paragraph("Each point gives one equation in the coefficients: the Vandermonde system.");
@@ -63,6 +87,21 @@ class StepWalker {
           "Eliminate one unknown at a time; each new equation replaces the one it came from.");
     if (step.is<step::Substitute>() && opens_phase)
       text_.paragraph("Substitute back, from the last equation up.");
+  }
+
+  void introduce_on_paper(std::size_t index) {
+    const Step& step = trace_.steps[index];
+    const auto add_heading = [&](Phrase text) {
+      text_.blocks.emplace_back(Heading{std::move(text), !section_.empty()});
+    };
+    if (step.is<step::Call>() && step.depth() == top()) {
+      if (std::optional<Picture> picture = (*network_)(index)) {
+        add_heading("The network");
+        text_.blocks.emplace_back(std::move(*picture));
+      }
+    }
+    if (Phrase heading = heading_at(trace_, index, top()); !heading.empty())
+      add_heading(std::move(heading));
   }
 
   [[nodiscard]] Phrase how_to_invert(const step::Call& call) const {
@@ -146,6 +185,7 @@ class StepWalker {
   const Selection& selection_;
   Explanation& text_;
   Phrase section_;
+  const NetworkPicture* network_ = nullptr;
   std::optional<std::size_t> tabled_until_;
 };
 
@@ -170,9 +210,9 @@ void add_legend(const Trace& trace, Explanation& text) {
   text.paragraph(legend, Paragraph::Tone::aside);
 }
 
-}  // namespace
-
-Explanation explain(const Trace& trace, const Story& story, View view, const Selection& selection) {
+/// With a `network`, it is a handout.
+Explanation explanation_of(const Trace& trace, const Story& story, View view,
+                           const Selection& selection, const NetworkPicture& network) {
   Explanation text{story.title, conventions_of(trace, story), {}};
   if (!story.approach.empty() && selection.is_whole()) text.paragraph(story.approach);
   const bool shows_steps = view != View::result && trace.has_steps;
@@ -183,11 +223,25 @@ Explanation explain(const Trace& trace, const Story& story, View view, const Sel
   } else if (shows_steps) {
     // In brief a product shows none of its transforms, and so none of their roots.
     if (!selection.brief || !trace.method.is_product()) add_legend(trace, text);
-    StepWalker(trace, story, view, selection, text).walk();
-    if (story.section && selection.is_whole()) text.heading("Result");
+    StepWalker walker(trace, story, view, selection, text);
+    if (network) walker.illustrate(network);
+    walker.walk();
+    if ((story.section || network) && selection.is_whole()) text.heading("Result");
   }
-  if (selection.is_whole() || !shows_steps) text.append(conclusion_of(trace, story));
+  if (selection.is_whole() || !shows_steps)
+    text.append(conclusion_of(trace, story, network ? ResultForm::table : ResultForm::shortest));
   return text;
+}
+
+}  // namespace
+
+Explanation explain(const Trace& trace, const Story& story, View view, const Selection& selection) {
+  return explanation_of(trace, story, view, selection, {});
+}
+
+Explanation explain_for_handout(const Trace& trace, const Story& story, const Selection& selection,
+                                const NetworkPicture& network) {
+  return explanation_of(trace, story, View::steps, selection, network);
 }
 
 }  // namespace fftrace

@@ -59,6 +59,13 @@ constexpr bool needs_steps(View view) {
   return false;
 }
 
+/// The network of the call that begins at a step, if it has one that fits a page.
+using NetworkPicture = std::function<std::optional<Picture>(std::size_t call)>;
+
+/// The steps for paper: with headings, each transform's network, and the result as a table.
+Explanation explain_for_handout(const Trace& trace, const Story& story, const Selection& selection,
+                                const NetworkPicture& network);
+
 /// One of the written views of a trace.
 Explanation explain(const Trace& trace, const Story& story, View view,
                     const Selection& selection = {});

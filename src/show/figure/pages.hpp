@@ -5,25 +5,35 @@
 
 namespace fftrace {
 
-/// Lays a form out down A4 pages, within what US Letter can print too.
+/// Lays a form or a handout out down A4 pages, within what US Letter can print too.
 class Pages {
  public:
-  /// `owner` is named at the foot of each page.
-  Pages(const Phrase& title, const Phrase& subtitle, const std::string& owner);
+  /// `owner` is named at the foot of each page. A page that is to be read back must have its
+  /// fractions slashed.
+  Pages(const Phrase& title, const Phrase& subtitle, const std::string& owner,
+        Fractions fractions = Fractions::slashed);
 
-  /// Headings, paragraphs and blanks; a form has no other blocks.
+  /// All but pictures, which must be added as scenes.
   void add(const std::vector<Block>& blocks);
   /// No wider than the page, and never cut in two.
   void add(const Scene& figure, const Phrase& caption);
+  /// Starts a new page unless that figure fits on this one, under a heading.
+  void make_room_for(const Scene& figure);
 
   [[nodiscard]] std::vector<Scene> finished() const;
 
  private:
   void keep_together(double height);
-  void add_text(const Phrase& text, double size, Ink ink);
+  /// `indent` is that of the first line; `hang` that of the rest.
+  void add_text(const Phrase& text, double size, Ink ink, double indent = 0, double hang = 0);
+  void add_heading(const Heading& heading, double room_after);
+  void add_outline(const Outline& outline);
+  void add_table(const Table& table);
+  void add_verbatim(const Verbatim& verbatim);
   void add_blank(const Blank& blank);
 
   Phrase footer_;
+  Fractions fractions_;
   std::vector<Scene> pages_;
   double y_ = 0;  // down to which the last page is filled
 };

@@ -112,12 +112,12 @@ std::string svg_document(const Scene& scene, Theme theme) {
   return svg + painted(scene, theme) + "</svg>\n";
 }
 
-std::string svg_in_page(const Scene& scene, std::string_view description) {
+std::string svg_in_page(const Scene& scene, std::string_view description, Theme theme) {
   constexpr double shrunk = 0.8;  // to the size of the page's own text
   return svg_opening(scene,
                      fmt::format(R"(width="{}" role="img" aria-label="{}")",
                                  short_number(shrunk * scene.width), escape_markup(description))) +
-         painted(scene, Theme::light) + "</svg>";
+         painted(scene, theme) + "</svg>";
 }
 
 std::string svg_for_stepping(const Scene& scene, std::string_view description) {

@@ -10,7 +10,8 @@ namespace fftrace {
 std::string svg_document(const Scene& scene, Theme theme);
 
 /// The same to stand inside a page.
-std::string svg_in_page(const Scene& scene, std::string_view description);
+std::string svg_in_page(const Scene& scene, std::string_view description,
+                        Theme theme = Theme::light);
 
 /// For a page's script to step through: inks are classes, and timings are data attributes.
 std::string svg_for_stepping(const Scene& scene, std::string_view description);

@@ -47,12 +47,13 @@ Scene draw_table(const Table& table, Fractions fractions) {
   return scene;
 }
 
-Scene draw_lines(const std::vector<Phrase>& lines, double size) {
-  Scene scene{widest(lines, size, Fractions::stacked), 0, {}};
+Scene draw_lines(const std::vector<Phrase>& lines, double spacing) {
+  Scene scene{widest(lines, body_text, Fractions::stacked), 0, {}};
   for (const Phrase& line : lines) {
-    const double pitch = size * (pitch_for(line, Fractions::stacked) + 0.1);
-    scene.add(Label{line, {0, scene.height + pitch / 2}, Anchor::left, size, Fractions::stacked},
-              Ink::text);
+    const double pitch = body_text * pitch_for(line, Fractions::stacked) + spacing;
+    scene.add(
+        Label{line, {0, scene.height + pitch / 2}, Anchor::left, body_text, Fractions::stacked},
+        Ink::text);
     scene.height += pitch;
   }
   return scene;

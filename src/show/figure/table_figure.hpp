@@ -9,7 +9,7 @@ namespace fftrace {
 Scene draw_table(const Table& table, Fractions fractions);
 
 /// Formulas one under the other, from a common left edge.
-Scene draw_lines(const std::vector<Phrase>& lines, double size = body_text);
+Scene draw_lines(const std::vector<Phrase>& lines, double spacing = 2);
 
 /// How far apart lines must be, in units of their size, for this one to fit.
 double pitch_for(const Phrase& line, Fractions fractions);

@@ -107,6 +107,11 @@ std::string tikz_picture(const Scene& scene, Theme theme) {
          picture_on_paper(scene, theme, std::min({0.5, 328 / scene.width, 500 / scene.height}));
 }
 
+std::string tikz_for_handout(const Scene& scene) {
+  return picture_on_paper(scene, Theme::light,
+                          std::min({0.55, 465 / scene.width, 600 / scene.height}));
+}
+
 std::string tikz_document(const Scene& scene, Theme theme) {
   constexpr double unit = 0.5;
   return fmt::format(

@@ -10,6 +10,9 @@ namespace fftrace {
 /// A tikzpicture to \input; it needs only \usepackage{tikz}.
 std::string tikz_picture(const Scene& scene, Theme theme);
 
+/// The same, no wider than the text of a handout.
+std::string tikz_for_handout(const Scene& scene);
+
 /// The same as a document of its own, on a page of its size.
 std::string tikz_document(const Scene& scene, Theme theme);
 

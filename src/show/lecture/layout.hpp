@@ -1,0 +1,25 @@
+#pragma once
+
+#include "show/figure/pptx.hpp"
+#include "show/lecture/slide.hpp"
+
+// Puts the parts of a lecture's slides in their places.
+namespace fftrace {
+
+/// All of a slide but its title and prose.
+struct Arrangement {
+  Scene drawing;
+  Rect table = {};  ///< Where each part has gone; empty if the slide has none.
+  Rect figure = {};
+  Rect formulas = {};
+  double least_scale = 1;  ///< That of the part which had to shrink most.
+};
+
+Arrangement arrange(const Slide& slide);
+
+/// Each slide as a picture, the cover first.
+std::vector<Scene> lecture_pictures(const Lecture& lecture);
+/// Each with its words apart from its drawing.
+std::vector<OfficeSlide> lecture_for_office(const Lecture& lecture);
+
+}  // namespace fftrace

@@ -1,0 +1,230 @@
+#include "core/base/names.hpp"
+#include "show/explain/working.hpp"
+#include "show/figure/fitting.hpp"
+#include "show/lecture/chapters.hpp"
+#include "show/lecture/diagrams.hpp"
+
+namespace fftrace {
+namespace {
+
+/// The stage that joins the parts of the first split, or in frequency makes them.
+const Network::Column& widest_stage(const Example& example) {
+  return example.is_dif() ? example.network.columns[1] : example.network.columns.back();
+}
+
+/// The steps that work on entry k of each part: one butterfly, or a sum for each output.
+std::vector<const Step*> steps_at(const Example& example, std::size_t k) {
+  std::vector<const Step*> steps;
+  for (const Network::Link& link : widest_stage(example).links) {
+    if (link.from[0] == k) steps.push_back(&example.trace.steps[link.step]);
+  }
+  return steps;
+}
+
+/// Entry k of a part, on the side of the butterfly where the whole vector is.
+Phrase whole_name(const Example& example, std::size_t part, const Phrase& place_in_first) {
+  const Phrase place =
+      part == 0 ? place_in_first : math("# + #", place_in_first, part * example.part_size());
+  return example.is_dif() ? example.input(place) : example.output(place);
+}
+
+Slide in_letters_slide(const Example& example) {
+  const bool is_dif = example.is_dif();
+  const Phrase k = is_dif ? example.index() : math("k");
+  const std::size_t radix = example.radix();
+  Junction junction{{}, {}, {}, is_dif};
+  for (std::size_t part = 0; part < radix; ++part) {
+    junction.inputs.push_back(is_dif ? whole_name(example, part, k) : example.part_output(part, k));
+    junction.outputs.push_back(is_dif ? example.part_output(part, k)
+                                      : whole_name(example, part, k));
+    junction.twiddles.push_back(part == 0 ? Phrase()
+                                          : example.root(part == 1 ? k : math("##", part, k)));
+  }
+  Slide slide{say("A butterfly makes # outputs with #", radix, counted(radix - 1, "twiddle"))};
+  slide.prose = {say(is_dif ? "Transform # entries, one from each part, and then multiply by "
+                              "powers of the root, called twiddles."
+                            : "Multiply one value from each part by a power of the root, called a "
+                              "twiddle, and transform those # products.",
+                     radix)};
+  if (radix == 2) {
+    const auto [upper, lower, twiddle] =
+        std::tie(junction.inputs[0], junction.inputs[1], junction.twiddles[1]);
+    junction.outputs[0] +=
+        is_dif ? math("= # + #", upper, lower) : math("= # + #*#", upper, twiddle, lower);
+    junction.outputs[1] += is_dif ? math("= (# - #)*#", upper, lower, twiddle)
+                                  : math("= # - #*#", upper, twiddle, lower);
+    slide.title = "A butterfly gives two outputs for one multiplication";
+    slide.prose = {say(is_dif
+                           ? "Add the two entries, and subtract them. Then multiply the "
+                             "difference by #, which is called the twiddle."
+                           : "Multiply the odd half's value by #, which is called the twiddle. "
+                             "Add the product to the even half's value. Then subtract it instead.",
+                       twiddle)};
+    if (!is_dif)
+      slide.prose[0] += say(" That gives the other point of the pair, since $# = -#$.",
+                            example.root(math("k + #", example.part_size())), twiddle);
+  }
+  slide.figure = draw_junction(junction);
+  slide.figure_name = "butterfly";
+  slide.notes =
+      "Values flow from left to right, and a factor on a wire multiplies what passes. This is the "
+      "only "
+      "arithmetic in the algorithm: all the rest is this picture, repeated.";
+  return slide;
+}
+
+/// "t = …" stays, and an output's equation gets the name that it has in the lecture.
+Phrase renamed(const Phrase& equation, const Phrase& name) {
+  Phrase result = name;
+  bool is_past_name = false;
+  for (const Symbol& symbol : equation.symbols()) {
+    is_past_name = is_past_name || symbol.kind == Symbol::Kind::relation;
+    if (is_past_name) result += symbol;
+  }
+  return result;
+}
+
+Slide in_numbers_slide(const Example& example, const Writer& write) {
+  const bool is_dif = example.is_dif();
+  const std::size_t k = telling_index(example);
+  const std::vector<const Step*> steps = steps_at(example, k);
+  Junction junction{{}, {}, {}, is_dif};
+  std::vector<Phrase> output_names;
+  for (std::size_t part = 0; part < example.radix(); ++part) {
+    const std::size_t place = k + part * example.part_size();
+    output_names.push_back(is_dif ? example.part_output(part, k) : example.output(place));
+    junction.inputs.push_back(
+        named_value(is_dif ? example.input(place) : example.part_output(part, k),
+                    write.value(steps[0]->combination()->inputs[part])));
+    junction.outputs.push_back(
+        named_value(output_names[part], write.value(widest_stage(example).values[place])));
+    const Phrase twiddle = write.root_value(example.opening.root.power(part * k));
+    junction.twiddles.push_back(part == 0 ? Phrase()
+                                          : named_value(example.root(part * k), twiddle));
+  }
+  const bool in_letters = example.trace.task.arithmetic == Arithmetic::letters;
+  Slide slide{say("The same butterfly, in this example's #", in_letters ? "letters" : "numbers")};
+  slide.prose = {
+      is_dif ? say("Take $# = #$. There is one such butterfly for each of the # places in a part.",
+                   example.index(), k, example.part_size())
+             : say("Take $k = #$, and suppose that the smaller transforms are done: the values on "
+                   "the left are what they return.",
+                   k)};
+  slide.figure = draw_junction(junction);
+  slide.figure_name = "numbers";
+  if (example.radix() == 2) {
+    std::vector<Phrase> equations = equations_of(write.with_book_roots(), *steps[0]);
+    for (std::size_t j = 0; j < 2; ++j) {
+      Phrase& equation = equations[equations.size() - 2 + j];
+      equation = renamed(equation, output_names[j]);
+    }
+    for (const Phrase& equation : equations) add_formula(slide, equation);
+  }
+  slide.notes =
+      "Let the room work it before you read it out. The same values will turn up in the network, "
+      "which "
+      "also shows where the inputs came from.";
+  return slide;
+}
+
+Phrase stage_title(const Example& example, std::size_t stage, std::size_t last) {
+  const std::vector<Network::Column>& columns = example.network.columns;
+  const std::size_t block = columns[last].block;
+  const Phrase which = stage == last ? say("Stage #", stage) : say("Stages # and #", stage, last);
+  const char* ending = stage == last ? "s" : "";
+  if (example.radices.empty()) return "Every output is a sum over every input";
+  if (example.is_dif()) {
+    const std::size_t left = block / example.radix();
+    return left == 1 ? say("# leave# the outputs themselves", which, ending)
+                     : say("# leave# # problems of size #", which, ending, example.n / left, left);
+  }
+  if (block == example.n) return say("# complete# the transform of size #", which, ending, block);
+  return say("# make# # transforms of size #", which, ending, example.n / block, block);
+}
+
+Phrase stage_prose(const Example& example, std::size_t stage, std::size_t last) {
+  const Network::Column& column = example.network.columns[last];
+  const Step& step = example.trace.steps[column.links[0].step];
+  if (example.radices.empty())
+    return say("No work is shared: there are # wires, each with a factor of its own.",
+               example.n * example.n);
+  const Phrase work = step.is<step::Sum>()
+                          ? counted(column.links.size(), "sum")
+                          : counted(column.links.size(), "butterfly", "butterflies");
+  const bool is_last = last + 1 == example.network.columns.size();
+  if (stage == 1) {
+    const bool has_own_roots =
+        example.style == NetworkStyle::boxes && step.is<step::Butterfly, step::DifButterfly>();
+    const Phrase root = example.write.root(math("m"), 1, false, false);
+    return say(
+        "The inputs stand in #. This stage has #.#",
+        example.is_dif() ? "their natural order" : "the order in which the splits left them", work,
+        has_own_roots
+            ? say(" In a block of size $m$, the twiddles are powers of #, the root of order $m$.",
+                  root)
+            : Phrase());
+  }
+  if (example.is_dif()) {
+    return is_last ? say("The last # leave single numbers: the outputs, in the order of the tree's "
+                         "bottom row.",
+                         work)
+                   : say("Each block is a problem of its own now, and is treated just as the whole "
+                         "was: # again.",
+                         work);
+  }
+  return is_last ? say("The last # join the parts into the whole, and the outputs come out in "
+                       "their natural order.",
+                       work)
+                 : say("Now # join neighbouring blocks into larger ones. Each finished block is "
+                       "the transform of one group in the tree.",
+                       work);
+}
+
+}  // namespace
+
+std::size_t telling_index(const Example& example) {
+  if (example.radices.empty()) return 1;
+  std::size_t best = 0;
+  int best_score = 0;
+  for (std::size_t k = 1; k < example.part_size(); ++k) {
+    const Values& inputs = steps_at(example, k)[0]->combination()->inputs;
+    const bool has_zero = any_of(inputs, [](const Value& value) { return value.is_zero(); });
+    const bool is_plain = !Writer::needs_decimal(example.opening.root.power(k));
+    const int score = 1 + (has_zero ? 0 : 2) + (is_plain ? 1 : 0);
+    if (score > best_score) std::tie(best, best_score) = std::pair(k, score);
+  }
+  return best;
+}
+
+Slides butterfly_slides(const Example& example) {
+  if (example.radices.empty()) return {};
+  return {in_letters_slide(example), legible(example.trace, [&](const Writer& write) {
+            return in_numbers_slide(example, write);
+          })};
+}
+
+Slides stage_slides(const Example& example, std::size_t most) {
+  const Fitted network = fitted_drawing(example.exhibit, View::butterfly,
+                                        {.call = example.call,
+                                         .pace = Pace::by_stage,
+                                         .look = {example.style},
+                                         .with_scaling = false});
+  const std::size_t stages = example.network.columns.size() - 1;
+  Slides slides;
+  for (std::size_t stage = 1; stage <= std::min(stages, most); ++stage) {
+    const std::size_t last = stage == most ? stages : stage;
+    const Step& step = example.trace.steps[example.network.columns[last].links[0].step];
+    slides.push_back(
+        {.title = stage_title(example, stage, last),
+         .prose = {stage_prose(example, stage, last)},
+         .figure = network.scene.during({stage, last}),
+         .figure_name = "network",
+         .remark = network.remark,
+         .notes =
+             say("Pick one lit output, and work it from the column to its left. The rule here: #.",
+                 rule_of(example.write, step))});
+  }
+  return slides;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,101 @@
+#include "show/lecture/lecture.hpp"
+
+#include "core/base/limits.hpp"
+#include "core/base/names.hpp"
+#include "show/explain/summary.hpp"
+#include "show/lecture/chapters.hpp"
+#include "show/lecture/layout.hpp"
+
+namespace fftrace {
+namespace {
+
+void require_lecture(const Exhibit& exhibit) {
+  const Trace& trace = exhibit.trace;
+  const Topic topic = exhibit.pictures.topic;
+  if (topic == Topic::none || (topic == Topic::product && !trace.method.is_product()))
+    refuse(
+        "a lecture is on one transform, or on one product by transforms; this run has a deck of "
+        "its steps without --view");
+  if (trace.task.size > limits::lecture_size) {
+    refuse(
+        "n = {} passes the limit of {} for a lecture, whose slides show every value; take a "
+        "shorter example",
+        trace.task.size, limits::lecture_size);
+  }
+  if (trace.task.size < 2) refuse("n = 1 leaves nothing to lecture on; take a longer example");
+  if (!has_steps_to_draw(trace)) refuse("this run has no steps to lecture on");
+}
+
+Slides in_order(std::initializer_list<Slides> chapters) {
+  Slides slides;
+  for (const Slides& chapter : chapters)
+    slides.insert(slides.end(), chapter.begin(), chapter.end());
+  return slides;
+}
+
+/// How the transform works.
+Slides opened(const Example& example, std::size_t most_stages) {
+  return in_order({{roots_slide(example)},
+                   split_slides(example),
+                   butterfly_slides(example),
+                   stage_slides(example, most_stages)});
+}
+
+Slides on_transform(const Example& example) {
+  return in_order({{problem_slide(example)},
+                   opened(example, SIZE_MAX),
+                   {result_slide(example), check_slide(example), cost_of_transform_slide(example)},
+                   question_on_transform(example)});
+}
+
+Slides on_product(const Exhibit& exhibit, const std::optional<Example>& first_transform) {
+  constexpr std::size_t most_stages = 3;  // which keeps the talk to twenty slides
+  return in_order({product_opening(exhibit),
+                   first_transform ? opened(*first_transform, most_stages) : Slides(),
+                   product_closing(exhibit),
+                   {cost_of_product_slide(exhibit)},
+                   question_on_product(exhibit)});
+}
+
+Phrase usual_title(const Exhibit& exhibit, const std::optional<Example>& example) {
+  if (exhibit.pictures.topic == Topic::product)
+    return example && !example->radices.empty() ? "Multiplying with the FFT"
+                                                : "Multiplying by way of values";
+  return say("The ## Fourier transform", example->inverts() ? "inverse " : "",
+             example->radices.empty() ? "discrete" : "fast");
+}
+
+void note_small_print(const Slides& slides, std::vector<std::string>& notes) {
+  std::vector<std::size_t> numbers;
+  for (std::size_t k = 0; k < slides.size(); ++k) {
+    note_remark(slides[k].remark, notes);
+    if (arrange(slides[k]).least_scale < least_scale) numbers.push_back(k + 2);
+  }
+  if (numbers.empty()) return;
+  notes.push_back(
+      fmt::format("warning: the print is very small on {} {}; shorter values would read better",
+                  numbers.size() == 1 ? "slide" : "slides", listed(numbers)));
+}
+
+}  // namespace
+
+Lecture lecture_on(const Exhibit& exhibit, const FigureRequest& request,
+                   std::vector<std::string>& notes) {
+  require_lecture(exhibit);
+  const std::vector<std::size_t> calls = selected_calls(exhibit.trace, {});
+  std::optional<Example> example;
+  if (!calls.empty()) example.emplace(exhibit, calls[0], request.look.style);
+  Lecture lecture{
+      .title = request.title ? Phrase(*request.title) : usual_title(exhibit, example),
+      .example = exhibit.story.title,
+      .conventions = conventions_of(exhibit.trace, exhibit.story),
+      .notes =
+          "One example runs through the whole talk, and it is small enough to check by hand. Books "
+          "differ in their conventions, so point out the ones used here.",
+      .slides = exhibit.pictures.topic == Topic::product ? on_product(exhibit, example)
+                                                         : on_transform(*example)};
+  note_small_print(lecture.slides, notes);
+  return lecture;
+}
+
+}  // namespace fftrace

@@ -85,6 +85,8 @@ foreach(name trace.html viewer.html viewer.css page.js viewer.js trace.js)
   list(APPEND viewer_files ${name} ${CMAKE_CURRENT_SOURCE_DIR}/app/web/${name})
 endforeach()
 fftrace_embed(output viewer.inc ${viewer_files})
+fftrace_embed(lecture lecture.inc lecture.html ${CMAKE_CURRENT_SOURCE_DIR}/app/web/lecture.html
+  lecture.js ${CMAKE_CURRENT_SOURCE_DIR}/app/web/lecture.js)
 
 fftrace_room(app/web)
 set_target_properties(fftrace_web PROPERTIES EXCLUDE_FROM_ALL ON)

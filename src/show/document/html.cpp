@@ -156,6 +156,20 @@ std::string html_blocks(const std::vector<Block>& blocks) {
   return html;
 }
 
+std::string filled_page(std::string_view pattern,
+                        const std::map<std::string, std::string>& fillings) {
+  // One pass, so that nothing which is filled in is searched again.
+  std::string page;
+  std::string_view rest = pattern;
+  for (std::size_t open = rest.find("{{"); open != std::string_view::npos; open = rest.find("{{")) {
+    const std::size_t close = rest.find("}}", open);
+    page.append(rest.substr(0, open))
+        .append(fillings.at(std::string(rest.substr(open + 2, close - open - 2))));
+    rest.remove_prefix(close + 2);
+  }
+  return page.append(rest);
+}
+
 std::string html_page(const Explanation& explanation) {
   return fmt::format(
       "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"

@@ -6,6 +6,7 @@
 #include "show/document/markdown.hpp"
 #include "show/document/result.hpp"
 #include "show/explain/summary.hpp"
+#include "show/output/handout.hpp"
 #include "show/output/viewer.hpp"
 
 namespace fftrace {
@@ -36,12 +37,21 @@ std::string only_result_note(const Task& task, const Method& method) {
       task.size);
 }
 
+void require_whole_lecture(const Options& options, Format format) {
+  if (!is_picture(format) && format != Format::html)
+    refuse("a lecture is a deck; add -o lecture.pptx, or .pdf, .html or .tex");
+  for (const char* name : {"depth", "call", "steps", "per-stage", "blank"}) {
+    if (options.has(name))
+      refuse("--{} does not go with --view lecture, which chooses its own slides", name);
+  }
+}
+
 }  // namespace
 
 OptionSpecs output_options() {
   return {{"view", "VIEW",
            "steps, table, tree or result; drawn: butterfly, tree, circle, pipeline, sliding, "
-           "matrix or plot"},
+           "matrix, plot or lecture"},
           {"depth", "D", "open calls only D levels deep"},
           {"call", "PATH",
            "one call: 0 is even, 1 odd, 01 the odd half of the even; b:01 in a product"},
@@ -67,10 +77,13 @@ OptionSpecs output_options() {
 }
 
 Format format_of(const Options& options) {
-  if (const auto format = options.choice<Format>("format")) return *format;
+  const bool is_lecture = options.choice<View>("view") == View::lecture;
+  if (const auto format = options.choice<Format>("format"))
+    return is_lecture && format == Format::latex ? Format::beamer : *format;
   const std::string path = lowercase(options.text("output"));
   const std::string extension = path.substr(std::min(path.find_last_of("./"), path.size()));
   if (extension == ".htm") return Format::html;
+  if (extension == ".tex" && is_lecture) return Format::beamer;
   if (extension == ".tex") {
     const bool is_figure = options.has("standalone") ||
                            !is_written(options.choice<View>("view").value_or(View::steps));
@@ -100,10 +113,13 @@ Output output_of(const Options& options) {
   output.by_stage = options.flag("per-stage");
   output.frames = options.flag("frames") || output.by_stage;
   output.standalone = options.flag("standalone");
-  if (!is_picture(output.format) && output.view && !is_written(*output.view)) {
+  if (output.view == View::lecture) {
+    require_whole_lecture(options, output.format);
+    output.frames = is_picture(output.format);
+  } else if (!is_picture(output.format) && output.view && !is_written(*output.view)) {
     refuse("the {0} view is a picture; add -o {0}.svg, or .png or .pdf", name_of(*output.view));
   }
-  if (output.look.blank && !is_picture(output.format))
+  if (output.look.blank && !output.is_drawn())
     refuse("--blank is for a picture; add -o blank.svg, or .png or .pdf");
   if (output.look.style == NetworkStyle::flow && !is_picture(output.format) &&
       output.format != Format::html && output.format != Format::latex)
@@ -135,7 +151,7 @@ Steps steps_for(const Presenter& presenter, const Task& task, const Method& meth
     if (reason) refuse("{}; use --view result", *reason);
     return Steps::recorded;
   }
-  if (is_picture(output.format)) {
+  if (output.is_drawn()) {
     const bool draws_steps =
         !reason && (output.view ? is_deck(output.format) : !is_long(task) || output.frames);
     return draws_steps ? Steps::recorded : Steps::left_out;
@@ -160,7 +176,7 @@ void render(const Presenter& presenter, const Trace& trace, const Output& output
             Notes& notes) {
   if (asks_for_steps(output) && !trace.has_steps)
     refuse("this trace was saved with --view result, so it has no steps to show");
-  if (is_picture(output.format)) {
+  if (output.is_drawn()) {
     if (output.is_many_files())
       refuse("frames in {} are numbered files; name them with -o", name_of(output.format));
     return sink(render_pictures(exhibit_of(presenter, trace), output, notes)[0]);
@@ -190,13 +206,9 @@ void render(const Presenter& presenter, const Trace& trace, const Output& output
 
   Selection selection = output.selection;
   if (presenter.is_application() && !asks_for_steps(output)) selection = Selection::in_brief();
-  Explanation explanation = explain(trace, story, view, selection);
-  if (output.title) {
-    explanation.blocks.insert(
-        explanation.blocks.begin(),
-        Paragraph{std::exchange(explanation.title, *output.title), Paragraph::Tone::answer});
-  }
-  sink(written(explanation, output.format, output.style));
+  if (output.format != Format::text)
+    return sink(handout({trace, story, presenter.pictures(trace)}, view, selection, output));
+  sink(terminal_text(titled(explain(trace, story, view, selection), output), output.style));
 }
 
 }  // namespace fftrace

@@ -67,6 +67,11 @@ struct Output {
   bool by_stage = false;
   bool standalone = false;
 
+  /// A PDF is a picture, but for that of a view which is only text: that is a handout.
+  [[nodiscard]] bool is_drawn() const {
+    const bool is_handout = format == Format::pdf && view && !fftrace::is_drawn(*view) && !frames;
+    return view == View::lecture || (is_picture(format) && !is_handout);
+  }
   /// Whether each frame goes to a file of its own.
   [[nodiscard]] bool is_many_files() const {
     return frames && !is_deck(format) && format != Format::pdf;

@@ -1,32 +1,33 @@
 #include "show/cairo/render.hpp"
-#include "show/figure/pptx.hpp"
-#include "show/figure/slides.hpp"
 #include "show/figure/svg.hpp"
 #include "show/figure/tikz.hpp"
+#include "show/lecture/layout.hpp"
+#include "show/lecture/lecture.hpp"
+#include "show/lecture/lecture_formats.hpp"
 #include "show/output/output.hpp"
 
 namespace fftrace {
+namespace {
 
-std::vector<std::string> render_pictures(const Exhibit& exhibit, const Output& output,
-                                         Notes& notes) {
-  const FigureRequest request{output.view, output.selection, output.title, output.by_stage,
-                              output.look};
-  const Theme theme = output.theme.value_or(Theme::light);
-  const bool steps_through = output.frames || is_deck(output.format);
-  const std::vector<Scene> scenes = steps_through
-                                        ? slides_of(exhibit, request, notes)
-                                        : std::vector{still_figure(exhibit, request, notes)};
+std::string pptx_file([[maybe_unused]] const std::vector<OfficeSlide>& slides,
+                      [[maybe_unused]] Theme theme) {
+#ifdef __EMSCRIPTEN__
+  refuse("the browser's engine has no zip library, so it cannot write PPTX");
+#else
+  return make_archive(pptx_parts(slides, theme));
+#endif
+}
 
+std::vector<std::string> files_of(const std::vector<Scene>& scenes, const Output& output,
+                                  Theme theme) {
   if (output.format == Format::pdf) return {pdf_document(scenes, theme)};
   if (output.format == Format::beamer) return {beamer_deck(scenes, theme)};
-#ifndef __EMSCRIPTEN__  // the browser's engine has no zip library
   if (output.format == Format::pptx) {
     std::vector<OfficeSlide> slides;
     slides.reserve(scenes.size());
     for (const Scene& scene : scenes) slides.push_back({scene});
-    return {make_archive(pptx_parts(slides, theme))};
+    return {pptx_file(slides, theme)};
   }
-#endif
   const auto write = output.format == Format::svg   ? svg_document
                      : output.format == Format::png ? png_image
                      : output.standalone            ? tikz_document
@@ -35,6 +36,27 @@ std::vector<std::string> render_pictures(const Exhibit& exhibit, const Output& o
   files.reserve(scenes.size());
   for (const Scene& scene : scenes) files.push_back(write(scene, theme));
   return files;
+}
+
+std::vector<std::string> files_of(const Lecture& lecture, const Output& output, Theme theme) {
+  if (output.format == Format::html) return {lecture_page(lecture, theme)};
+  if (output.format == Format::beamer) return {beamer_lecture(lecture, theme)};
+  if (output.format == Format::pptx) return {pptx_file(lecture_for_office(lecture), theme)};
+  return files_of(lecture_pictures(lecture), output, theme);
+}
+
+}  // namespace
+
+std::vector<std::string> render_pictures(const Exhibit& exhibit, const Output& output,
+                                         Notes& notes) {
+  const FigureRequest request{output.view, output.selection, output.title, output.by_stage,
+                              output.look};
+  const Theme theme = output.theme.value_or(Theme::light);
+  if (output.view == View::lecture)
+    return files_of(lecture_on(exhibit, request, notes), output, theme);
+  if (output.frames || is_deck(output.format))
+    return files_of(slides_of(exhibit, request, notes), output, theme);
+  return files_of({still_figure(exhibit, request, notes)}, output, theme);
 }
 
 }  // namespace fftrace

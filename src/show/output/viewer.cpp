@@ -199,16 +199,7 @@ std::string viewer_page(const Exhibit& exhibit, const Output& output) {
   // Inside a script element only "<" could end it, and JSON can spell that another way.
   fillings["model"] = replaced(json_text(viewer_model(exhibit, output)), "<", "\\u003c");
 
-  // One pass, so that nothing which is filled in is searched again.
-  std::string page;
-  std::string_view rest = files.at("trace.html");
-  for (std::size_t open = rest.find("{{"); open != std::string_view::npos; open = rest.find("{{")) {
-    const std::size_t close = rest.find("}}", open);
-    page.append(rest.substr(0, open))
-        .append(fillings.at(std::string(rest.substr(open + 2, close - open - 2))));
-    rest.remove_prefix(close + 2);
-  }
-  return page.append(rest);
+  return filled_page(files.at("trace.html"), fillings);
 }
 
 }  // namespace fftrace

@@ -1,0 +1,132 @@
+#include <map>
+
+#include "core/base/names.hpp"
+#include "show/explain/latex_text.hpp"
+#include "show/figure/slide_layout.hpp"
+#include "show/lecture/layout.hpp"
+#include "show/lecture/lecture_formats.hpp"
+#include "show/lecture/tikz_macro.hpp"
+
+namespace fftrace {
+namespace {
+
+constexpr std::string_view advice =
+    R"(% Compile this file with pdflatex; or \input it into a Beamer talk that has \usepackage{tikz}, which
+% then gets its frames in its own theme. The frames are at the end, after the figures.
+)";
+
+/// What a talk of the reader's own has already, and so skips.
+constexpr std::string_view own_opening =
+    R"(\ifdefined\frametitle\def\fftend{}\else\def\fftend{\end{document}}
+\documentclass[aspectratio=169,10pt]{beamer}
+\usepackage[T1]{fontenc}
+\usepackage{lmodern,tikz}
+\setbeamertemplate{navigation symbols}{}
+\setbeamersize{text margin left=3mm,text margin right=3mm}
+\setbeamercolor{normal text}{fg=ffttext,bg=fftpaper}
+\setbeamercolor{structure}{fg=fftaccent}
+% \setbeameroption{show notes}
+\fi
+)";
+
+std::string colours(Theme theme) {
+  std::string text;
+  for (const std::string_view name : all_names<Ink>())
+    text += fmt::format("\\providecolor{{fft{}}}{{HTML}}{{{:06X}}}\n", name,
+                        colour_of(*find_named<Ink>(name), theme));
+  return text;
+}
+
+/// Prose has its fractions slashed, and here nothing needs help to break after a comma.
+std::string prose_latex(const Phrase& text, Fractions fractions = Fractions::slashed) {
+  return replaced(latex_inline(text, fractions), "\\allowbreak ", " ");
+}
+
+std::string row_latex(const std::vector<Phrase>& cells, std::string_view style) {
+  std::vector<std::string> entries;
+  entries.reserve(cells.size());
+  for (const Phrase& cell : cells)
+    entries.push_back(cell.empty() ? ""
+                                   : std::string(style) + prose_latex(cell, Fractions::stacked));
+  return "    " + joined(entries, " & ") + " \\\\\n";
+}
+
+std::string table_latex(const Table& table) {
+  std::string text = fmt::format("\\def\\arraystretch{{1.25}}\\begin{{tabular}}{{{}}}\n",
+                                 repeated("l", table.rows[0].size()));
+  if (!table.header.empty())
+    text += row_latex(table.header, "\\color{fftaccent}") + "    \\hline\n";
+  for (std::size_t row = 0; row < table.rows.size(); ++row)
+    text += row_latex(table.rows[row], table.flagged.contains(row) ? "\\color{fftlit}" : "");
+  return text + "  \\end{tabular}";
+}
+
+/// `place` is what it has on our own slide, whose shares Beamer's frame keeps.
+std::string shown(Rect place, const std::string& content) {
+  constexpr double frame_height = 1.12 * slide_height;  // more, to leave room for a theme's bars
+  return fmt::format("  \\fftshow{{{:.2f}}}{{{}}}\n", place.height() / frame_height, content);
+}
+
+std::string frame_latex(const Slide& slide, const std::string& figure) {
+  const Arrangement arranged = arrange(slide);
+  std::string text = fmt::format("\n\\begin{{frame}}[t]{{{}}}\n", prose_latex(slide.title));
+  for (const Phrase& paragraph : slide.prose) text += "  " + prose_latex(paragraph) + "\\par\n";
+  if (slide.table && slide.has_figure()) {
+    text += shown(arranged.figure,
+                  fmt::format("{}\\qquad\\raisebox{{-.5\\height}}{{\\scalebox{{.5}}{{{}}}}}",
+                              table_latex(*slide.table), figure));
+  } else if (slide.table) {
+    text += shown(arranged.table, "\\large" + table_latex(*slide.table));
+  } else if (slide.has_figure()) {
+    text += shown(arranged.figure, figure);
+  }
+  if (!slide.formulas.empty()) {
+    Table lines;
+    for (const Phrase& formula : slide.formulas) lines.rows.push_back({formula});
+    text += (slide.has_figure() ? "" : "  \\vfill\n") +
+            shown(arranged.formulas, "\\Large" + table_latex(lines));
+  }
+  if (!slide.remark.empty()) text += "  {\\tiny\\hfill " + prose_latex(slide.remark) + "\\par}\n";
+  return text + "  \\note{" + prose_latex(slide.notes) + "}\n\\end{frame}\n";
+}
+
+std::string cover_latex(const Lecture& lecture) {
+  return fmt::format(R"(
+\ifx\fftend\empty\else
+\title{{{}}}\author{{}}\date{{}}
+\begin{{document}}
+\begin{{frame}}
+  \titlepage\vskip-5em
+  \fftshow{{.1}}{{\large {}}}
+  \fftshow{{.1}}{{{}}}
+  \note{{{}}}
+\end{{frame}}
+\fi
+)",
+                     prose_latex(lecture.title), prose_latex(lecture.example, Fractions::stacked),
+                     prose_latex(lecture.conventions), prose_latex(lecture.notes));
+}
+
+}  // namespace
+
+std::string beamer_lecture(const Lecture& lecture, Theme theme) {
+  std::map<std::string, std::vector<const Scene*>> figures;
+  for (const Slide& slide : lecture.slides) {
+    if (slide.has_figure()) figures["fft" + slide.figure_name].push_back(&slide.figure);
+  }
+  std::string text = std::string(advice) + std::string(own_opening) + colours(theme) +
+                     tikz_shorthands() + "\n% Figures\n";
+  for (const auto& [name, frames] : figures) text += tikz_macro(name, frames);
+
+  text += "\n% Frames" + cover_latex(lecture);
+  std::map<std::string, std::size_t> shown_so_far;
+  for (const Slide& slide : lecture.slides) {
+    const std::string name = "fft" + slide.figure_name;
+    const bool is_shared = figures[name].size() > 1;
+    text += frame_latex(
+        slide, is_shared ? fmt::format("\\{}{{{}}}", name, ++shown_so_far[name]) : "\\" + name);
+  }
+  return text + "\n\\fftend\n";
+}
+
+}  // namespace fftrace

@@ -1,0 +1,143 @@
+#include "show/lecture/tikz_macro.hpp"
+
+#include <cmath>
+
+#include "core/base/names.hpp"
+#include "show/explain/latex_text.hpp"
+#include "show/figure/svg.hpp"
+#include "show/figure/theme.hpp"
+#include "show/figure/typeset.hpp"
+
+namespace fftrace {
+namespace {
+
+/// One shape: the command that it can share with others, and its own part of that command.
+struct Piece {
+  int layer;  // panels lie under lines, those under dots, and text is on top
+  std::string command;
+  std::string path;
+  std::string frames = {};  // the digits of those that show it
+};
+
+std::string rounded(double length) { return std::to_string(std::lround(length)); }
+std::string place_at(Point point) {
+  return fmt::format("({},{})", rounded(point.x), rounded(point.y));
+}
+
+struct PieceOf {
+  std::string colour;
+
+  Piece operator()(const Panel& panel) const {
+    const Rect box = panel.rect;
+    return {0, fmt::format("\\fill[{},rounded corners=4pt]", colour),
+            fmt::format("{}rectangle{}", place_at({box.left, box.top}),
+                        place_at({box.right, box.bottom}))};
+  }
+
+  Piece operator()(const Stroke& stroke) const {
+    std::vector<std::string> points;
+    points.reserve(stroke.points.size());
+    for (const Point point : stroke.points) points.push_back(place_at(point));
+    const std::string path = joined(points, stroke.points.size() > 3 ? " -- " : "--");
+    if (stroke.closed) return {1, fmt::format("\\fill[{}]", colour), path + "--cycle"};
+    return {1,
+            fmt::format("\\draw[{},line width={}pt{}]", colour, short_number(stroke.width),
+                        stroke.dashed ? ",dashed" : ""),
+            path};
+  }
+
+  Piece operator()(const Disc& disc) const {
+    const std::string path =
+        fmt::format("{}circle({})", place_at(disc.centre), short_number(disc.radius));
+    if (disc.ring > 0)
+      return {2, fmt::format("\\draw[{},line width={}pt]", colour, short_number(disc.ring)), path};
+    return {2, fmt::format("\\fill[{}]", colour), path};
+  }
+
+  Piece operator()(const Label& label) const {
+    const Typeset set = typeset(label);
+    const char* side = label.anchor == Anchor::left    ? " west"
+                       : label.anchor == Anchor::right ? " east"
+                                                       : "";
+    return {3,
+            fmt::format("\\path[{},anchor=base{},nodes={{scale={}}}]", colour, side,
+                        short_number(label.size / 10)),
+            fmt::format("{}node{{\\fftw{{{}}}{{{}}}}}", place_at({label.at.x, set.baseline}),
+                        rounded((set.bounds.width() + 8) * 10 / label.size),
+                        latex_inline(label.text, label.fractions))};
+  }
+};
+
+std::vector<Piece> pieces_of(const std::vector<const Scene*>& frames) {
+  std::vector<Piece> pieces;
+  for (std::size_t frame = 0; frame < frames.size(); ++frame) {
+    for (const Element& element : frames[frame]->elements) {
+      const Piece piece =
+          std::visit(PieceOf{fmt::format("fft{}", name_of(element.ink))}, element.shape);
+      auto known = std::find_if(pieces.begin(), pieces.end(), [&](const Piece& other) {
+        return other.path == piece.path && other.command == piece.command;
+      });
+      if (known == pieces.end()) known = pieces.insert(known, piece);
+      if (!contains(known->frames, std::to_string(frame + 1)))
+        known->frames += std::to_string(frame + 1);
+    }
+  }
+  std::stable_sort(pieces.begin(), pieces.end(),
+                   [](const Piece& a, const Piece& b) { return a.layer < b.layer; });
+  return pieces;
+}
+
+/// Broken between its words into lines of a width that an editor shows.
+std::string wrapped(const std::vector<std::string>& words) {
+  constexpr std::size_t line_length = 110;
+  std::string text;
+  std::size_t used = 0;
+  for (const std::string& word : words) {
+    const bool starts_line = used > 0 && used + word.size() >= line_length;
+    text += used == 0 ? "" : starts_line ? "\n  " : " ";
+    used = (starts_line ? 2 : used + 1) + word.size();
+    text += word;
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string tikz_shorthands() {
+  return R"(\makeatletter
+% \fftshow{share}{content}: centred, and shrunk to the line and to that share of the frame's height.
+\long\def\fftshow#1#2{\par\begingroup\sbox0{#2}%
+  \ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
+  \ifdim\dimexpr\ht0+\dp0>#1\textheight\sbox0{\resizebox*{!}{#1\textheight}{\usebox0}}\fi
+  \vskip1ex\hbox to\linewidth{\hss\usebox0\hss}\endgroup}
+\def\fftw#1#2{\sbox0{#2}\ifdim\wd0>#1pt\resizebox{#1pt}{!}{\usebox0}\else\usebox0\fi}% no wider than #1
+\def\fftin#1#2#3{\in@{#1}{#2}\ifin@#3\fi}% #3, if frame #1 is among the digits #2
+\makeatother
+\tikzset{fftfigure/.style={x=1pt,y=-1pt,line join=round,inner sep=0pt,font=\fontsize{10}{12}\sffamily}}
+)";
+}
+
+std::string tikz_macro(const std::string& name, const std::vector<const Scene*>& frames) {
+  std::string text = fmt::format(
+      "\\def\\{}{}{{\\begin{{tikzpicture}}[fftfigure]\\useasboundingbox (0,0)rectangle{};\n", name,
+      frames.size() > 1 ? "#1" : "", place_at({frames[0]->width, frames[0]->height}));
+  std::vector<Piece> pieces = pieces_of(frames);
+  while (!pieces.empty()) {
+    const Piece first = pieces[0];
+    const auto goes_with_first = [&](const Piece& piece) {
+      return piece.command == first.command && piece.frames == first.frames;
+    };
+    const bool is_always = first.frames.size() == frames.size();
+    std::vector<std::string> words = {
+        is_always ? first.command
+                  : fmt::format("\\fftin{{#1}}{{{}}}{{{}", first.frames, first.command)};
+    for (const Piece& piece : pieces) {
+      if (goes_with_first(piece)) words.push_back(piece.path);
+    }
+    text += wrapped(words) + (is_always ? ";\n" : ";}\n");
+    std::erase_if(pieces, goes_with_first);
+  }
+  return text + "\\end{tikzpicture}}\n";
+}
+
+}  // namespace fftrace

@@ -1,6 +1,7 @@
 #include <map>
 
 #include "core/base/names.hpp"
+#include "core/number/plain_text.hpp"
 #include "show/explain/latex_text.hpp"
 #include "show/figure/slide_layout.hpp"
 #include "show/lecture/layout.hpp"
@@ -17,7 +18,8 @@ constexpr std::string_view advice =
 
 /// What a talk of the reader's own has already, and so skips.
 constexpr std::string_view own_opening =
-    R"(\ifdefined\frametitle\def\fftend{}\else\def\fftend{\end{document}}
+    R"(\ifdefined\frametitle\def\fftend{}\def\fftheight{.85\textheight}% which leaves room for a theme's bars
+\else\def\fftend{\end{document}}\def\fftheight{.98\textheight}
 \documentclass[aspectratio=169,10pt]{beamer}
 \usepackage[T1]{fontenc}
 \usepackage{lmodern,tikz}
@@ -37,9 +39,22 @@ std::string colours(Theme theme) {
   return text;
 }
 
-/// Prose has its fractions slashed, and here nothing needs help to break after a comma.
+/// LaTeX as a person would type it: a number in a sentence is a word, and nothing helps it to
+/// break.
 std::string prose_latex(const Phrase& text, Fractions fractions = Fractions::slashed) {
-  return replaced(latex_inline(text, fractions), "\\allowbreak ", " ");
+  const std::vector<Symbol>& symbols = text.symbols();
+  Phrase plain;
+  for (std::size_t k = 0; k < symbols.size(); ++k) {
+    const bool stands_alone = k > 0 && symbols[k - 1].is_prose() &&
+                              (k + 1 == symbols.size() || symbols[k + 1].is_prose());
+    const bool is_word = stands_alone && all_digits(plain_text(symbols[k], Charset::unicode));
+    plain += is_word ? Phrase(symbols[k].text) : Phrase(symbols[k]);
+  }
+  std::string latex =
+      replaced(replaced(latex_inline(plain, fractions), "\\allowbreak ", " "), "{-}", "-");
+  for (const std::string next : {"^", "_", "$"})
+    latex = replaced(latex, "\\omega " + next, "\\omega" + next);
+  return latex;
 }
 
 std::string row_latex(const std::vector<Phrase>& cells, std::string_view style) {
@@ -52,8 +67,10 @@ std::string row_latex(const std::vector<Phrase>& cells, std::string_view style) 
 }
 
 std::string table_latex(const Table& table) {
-  std::string text = fmt::format("\\def\\arraystretch{{1.25}}\\begin{{tabular}}{{{}}}\n",
-                                 repeated("l", table.rows[0].size()));
+  std::string text = any_of(table.rows, [](const auto& row) { return any_of(row, has_fraction); })
+                         ? "\\def\\arraystretch{1.6}"
+                         : "";
+  text += fmt::format("\\begin{{tabular}}{{{}}}\n", repeated("l", table.rows[0].size()));
   if (!table.header.empty())
     text += row_latex(table.header, "\\color{fftaccent}") + "    \\hline\n";
   for (std::size_t row = 0; row < table.rows.size(); ++row)
@@ -63,8 +80,7 @@ std::string table_latex(const Table& table) {
 
 /// `place` is what it has on our own slide, whose shares Beamer's frame keeps.
 std::string shown(Rect place, const std::string& content) {
-  constexpr double frame_height = 1.12 * slide_height;  // more, to leave room for a theme's bars
-  return fmt::format("  \\fftshow{{{:.2f}}}{{{}}}\n", place.height() / frame_height, content);
+  return fmt::format("  \\fftshow{{{:.2f}}}{{{}}}\n", place.height() / slide_height, content);
 }
 
 std::string frame_latex(const Slide& slide, const std::string& figure) {
@@ -83,8 +99,7 @@ std::string frame_latex(const Slide& slide, const std::string& figure) {
   if (!slide.formulas.empty()) {
     Table lines;
     for (const Phrase& formula : slide.formulas) lines.rows.push_back({formula});
-    text += (slide.has_figure() ? "" : "  \\vfill\n") +
-            shown(arranged.formulas, "\\Large" + table_latex(lines));
+    text += shown(arranged.formulas, "\\Large" + table_latex(lines));
   }
   if (!slide.remark.empty()) text += "  {\\tiny\\hfill " + prose_latex(slide.remark) + "\\par}\n";
   return text + "  \\note{" + prose_latex(slide.notes) + "}\n\\end{frame}\n";
@@ -103,7 +118,7 @@ std::string cover_latex(const Lecture& lecture) {
 \end{{frame}}
 \fi
 )",
-                     prose_latex(lecture.title), prose_latex(lecture.example, Fractions::stacked),
+                     latex_inline(lecture.title), latex_inline(lecture.example),
                      prose_latex(lecture.conventions), prose_latex(lecture.notes));
 }
 

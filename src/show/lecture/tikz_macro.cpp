@@ -106,10 +106,10 @@ std::string wrapped(const std::vector<std::string>& words) {
 std::string tikz_shorthands() {
   return R"(\makeatletter
 % \fftshow{share}{content}: centred, and shrunk to the line and to that share of the frame's height.
-\long\def\fftshow#1#2{\par\begingroup\sbox0{#2}%
+\long\def\fftshow#1#2{\par\begingroup\def\arraystretch{1.25}\sbox0{#2}\dimen0=\fftheight\dimen0=#1\dimen0
   \ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
-  \ifdim\dimexpr\ht0+\dp0>#1\textheight\sbox0{\resizebox*{!}{#1\textheight}{\usebox0}}\fi
-  \vskip1ex\hbox to\linewidth{\hss\usebox0\hss}\endgroup}
+  \ifdim\dimexpr\ht0+\dp0>\dimen0 \sbox0{\resizebox*{!}{\dimen0}{\usebox0}}\fi
+  \vskip1ex plus.6fill\hbox to\linewidth{\hss\usebox0\hss}\endgroup}
 \def\fftw#1#2{\sbox0{#2}\ifdim\wd0>#1pt\resizebox{#1pt}{!}{\usebox0}\else\usebox0\fi}% no wider than #1
 \def\fftin#1#2#3{\in@{#1}{#2}\ifin@#3\fi}% #3, if frame #1 is among the digits #2
 \makeatother

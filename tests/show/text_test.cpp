@@ -44,11 +44,11 @@ TEST_CASE("a view can be narrowed", "[show]") {
   CHECK_HAS(rendered(fft_4(), {{"depth", "1"}}),
             "├─ even: FFT(0, −15) = (−15, 15)\n├─ odd: FFT(18, 3) = (21, 15)\n");
   const std::string odd = rendered(fft_4(), {{"call", "1"}});
-  CHECK_HAS(odd, "y₀ = 18 + 1·3 = 21");
+  CHECK_HAS(odd, "o₀ = 18 + 1·3 = 21");
   CHECK_LACKS(odd, "0 + 1·(−15)");
   CHECK(rendered(fft_4(), {{"call", "odd"}}) == odd);
   CHECK(rendered(fft_4(), {{"steps", "11:11"}})
-            .ends_with("\n\n11  │  │ k = 0   y₀ = 0 + 1·(−15) = −15\n    │  │         y₁ = 0 − "
+            .ends_with("\n\n11  │  │ k = 0   e₀ = 0 + 1·(−15) = −15\n    │  │         e₁ = 0 − "
                        "1·(−15) = 15\n"));
   CHECK_HAS(rendered(fft_4(), {{"view", "table"}}), "a₂ = −15   15       y₁ = 15 + 15i");
   CHECK_HAS(rendered(fft_4(), {{"view", "tree"}}),

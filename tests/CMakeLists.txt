@@ -56,7 +56,7 @@ target_link_libraries(bench_kernel PRIVATE fftrace_engine fftw3 fftw3l)
 add_test(NAME generated-files COMMAND ${PROJECT_SOURCE_DIR}/traces/regenerate --check)
 set_tests_properties(generated-files PROPERTIES ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
 
-add_test(NAME slow_browser COMMAND node --test viewer.test.js explorer.test.js
+add_test(NAME slow_browser COMMAND node --test viewer.test.js lecture.test.js explorer.test.js
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/web)
 set_tests_properties(slow_browser PROPERTIES
   LABELS "outside;slow" ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)

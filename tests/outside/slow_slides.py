@@ -1,33 +1,9 @@
 """Every drawn and typeset format, opened by the programs that lecturers use."""
 import re
 import xml.etree.ElementTree as ElementTree
-import zipfile
 
-from PIL import Image, ImageChops, ImageFilter, ImageStat
-
-from harness import ROOT, ProgramTest
-
-EIGHT = "fft 3 5 1 6 -4 0 -2 9"
-AWKWARD = r"50% <b>&amp; $x_1$ \input{a} #1 ~^ Zoë 中"
-
-
-class Pictures(ProgramTest):
-    def picture(self, name):
-        with Image.open(self.here / name) as image:
-            return image.convert("L").resize((480, 270), Image.BOX).filter(ImageFilter.BoxBlur(2))
-
-    def assert_alike(self, first, second):
-        ours = self.picture(first)
-        gap = ImageStat.Stat(ImageChops.difference(ours, self.picture(second))).mean[0]
-        ink = ImageStat.Stat(ImageChops.invert(ours)).mean[0]
-        self.assertGreater(ink, 3)
-        self.assertLess(gap, ink / 3)
-
-    def pdf_text(self, name):
-        return self.call("pdftotext", name, "-").stdout
-
-    def pages(self, name):
-        return int(re.search(r"Pages: +(\d+)", self.call("pdfinfo", name).stdout)[1])
+from harness import ROOT
+from pictures import AWKWARD, EIGHT, Pictures
 
 
 class Cairo(Pictures):
@@ -56,10 +32,6 @@ class Cairo(Pictures):
 
 
 class Latex(Pictures):
-    def compile(self, name):
-        log = self.call("pdflatex", "-interaction=nonstopmode", "-halt-on-error", name).stdout
-        self.assertNotIn("Overfull", log)
-
     def test_decks(self):
         for task in (EIGHT + " --depth 2", "multiply x+1 x+2 --depth 1 --theme dark",
                      EIGHT + " 1 2 --convention dsp --algorithm dif --per-stage"):
@@ -67,6 +39,28 @@ class Latex(Pictures):
             self.compile("deck.tex")
             self.assertIn(r"50% <b>&amp; $x_1$ \input{a} #1", self.pdf_text("deck.pdf"))
         self.assertEqual(self.pages("deck.pdf"), 5)
+
+    def test_lectures(self):
+        for task, slides in ((EIGHT + " --algorithm dif --convention dsp --style flow", 16),
+                             ("ifft 1 2 3 4 5 6 7 8 9 --size 9 --notation clrs", 14),
+                             ("multiply '-3 + 4x^2 + 5x^3' '-3 - 3x^2 + 7x^5' --theme dark", 20)):
+            with self.subTest(task):
+                self.fftrace(task + " --view lecture -o talk.tex --title", AWKWARD * 3)
+                self.compile("talk.tex")
+                self.assertEqual(self.pages("talk.pdf"), slides)
+                self.assertIn(r"50% <b>&amp; $x_1$ \input{a} #1", self.pdf_text("talk.pdf"))
+
+    def test_a_lecture_is_short_and_goes_into_another_talk(self):
+        self.fftrace(EIGHT + " --view lecture -o fft.tex")
+        source = (self.here / "fft.tex").read_text()
+        self.assertLess(len(source.splitlines()), 500)
+        self.assertEqual(source.count(r"\note{"), 16)
+        (self.here / "talk.tex").write_text(
+            r"\documentclass{beamer}\usetheme{Madrid}\usepackage{tikz}\title{Our course}"
+            r"\begin{document}\frame{Before}\input{fft}\frame{After}\end{document}")
+        self.compile("talk.tex")
+        self.assertEqual(self.pages("talk.pdf"), 17)
+        self.assertRegex(self.pdf_text("talk.pdf"), "(?s)Before.*even and odd.*After.*Our course")
 
     def test_tikz_alone_and_as_input(self):
         self.fftrace(EIGHT + " --standalone -o alone.tex")
@@ -91,25 +85,44 @@ class Latex(Pictures):
                 self.compile("handout.tex")
 
 
-class Office(Pictures):
-    def test_libreoffice_shows_the_deck_as_cairo_does(self):
-        self.fftrace(EIGHT + " --per-stage -o talk.pptx --title", AWKWARD)
-        self.fftrace(EIGHT + " --per-stage -o frame.png --title", AWKWARD)
-        self.call("soffice", f"-env:UserInstallation={(self.here / 'profile').as_uri()}",
-                  "--headless", "--convert-to", "pdf", "talk.pptx")
-        self.assertEqual(self.pages("talk.pdf"), 4)
-        self.assertIn(r"50% <b>&amp; $x_1$", self.pdf_text("talk.pdf"))
-        self.call("pdftoppm", "-png", "-f", "4", "-singlefile", "talk.pdf", "last")
-        self.assert_alike("frame-04.png", "last.png")
+class Handouts(Pictures):
+    def test_with_or_without_latex_it_has_headings_the_network_and_the_table(self):
+        self.fftrace(EIGHT + " --view steps -o drawn.pdf")
+        self.fftrace(EIGHT + " -o typeset.tex")
+        self.compile("typeset.tex")
+        for name in ("drawn.pdf", "typeset.pdf"):
+            self.assertRegex(" ".join(self.pdf_text(name).split()),
+                             "The network.*size 8.*Split the input.*Transform the even half.*"
+                             "Transform the odd half.*Combine.*Result.*in decimals.*12.6569")
 
-    def test_every_part_is_well_formed_typed_and_reached(self):
-        self.fftrace("multiply x+1 x+2 -o talk.pptx")
-        with zipfile.ZipFile(self.here / "talk.pptx") as package:
-            parts = {name: ElementTree.fromstring(package.read(name))
-                     for name in package.namelist()}
-        content = {"/" + name for name in parts if name.startswith("ppt/") and "_rels" not in name}
-        self.assertEqual({node.get("PartName") for node in parts["[Content_Types].xml"]} - {None},
-                         content)
-        targets = {node.get("Target").split("/")[-1]
-                   for name in parts if name.endswith(".rels") for node in parts[name]}
-        self.assertEqual(targets, {name.split("/")[-1] for name in content})
+    def test_every_kind_of_block_stays_on_the_page(self):
+        for task in ("matrix 16", "match GATTACA TAC", "multiply 386 47 --integers",
+                     "multiply x+1 x+2 --at '0 1 2'", "fft 10^90 1 --numbered",
+                     "fft 1 2 3 4 5 6 7 8 9 --algorithm dif"):
+            with self.subTest(task):
+                self.fftrace(task + " --view steps -o handout.pdf --title", AWKWARD)
+                self.assertIn(r"50% <b>&amp; $x_1$", self.pdf_text("handout.pdf"))
+                boxes = self.call("pdftotext", "-bbox", "handout.pdf", "-").stdout
+                corners = re.findall(r'xMax="([\d.]+)" yMax="([\d.]+)"', boxes)
+                self.assertLess(max(float(x) for x, _ in corners), 552)
+                self.assertLess(max(float(y) for _, y in corners), 780)
+
+
+class Options(Pictures):
+    def test_blank_may_have_a_value_and_takes_no_operand_for_one(self):
+        def texts(line):
+            root = ElementTree.fromstring(self.fftrace(line + " --format svg --title ''").stdout)
+            return "".join(root.itertext())
+
+        self.assertEqual(texts("fft --blank 0 18 -15 3"), texts("fft 0 18 -15 3 --blank values"))
+        self.assertIn("ω", texts("fft 0 18 -15 3 --blank"))
+        self.assertNotIn("ω", texts("fft 0 18 -15 3 --blank twiddles"))
+
+    def test_what_cannot_be_done_is_refused(self):
+        for options, reason in (("--blank", "is for a picture"),
+                                ("--blank=all -o a.svg", "twiddles"),
+                                ("--style flow", "is for a network"),
+                                ("--view lecture", "a lecture is a deck"),
+                                ("--view lecture --depth 1 -o a.pdf", "does not go with")):
+            self.assertIn(reason, self.fftrace("fft 1 2 3 4 " + options, status=2).stderr)
+        self.assertEqual(list(self.here.iterdir()), [])

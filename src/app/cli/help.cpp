@@ -14,15 +14,15 @@ struct OptionGroup {
 
 /// An option that is in none of these is a common one. The last takes in those of single
 /// operations, for a command that has them all.
-constexpr auto option_groups =
-    std::to_array<OptionGroup>({{"convention", "sign norm notation"},
-                                {"method", "radix via-forward negacyclic"},
-                                {"numbers", "exact decimal digits degrees mod root"},
-                                {"input", "length letters column"},
-                                {"steps", "depth call steps numbered step"},
-                                {"pictures", "dtft frames per-stage title theme standalone"},
-                                {"writing", "format ascii color width"},
-                                {"operations", ""}});
+constexpr auto option_groups = std::to_array<OptionGroup>(
+    {{"convention", "sign norm notation"},
+     {"method", "radix via-forward negacyclic"},
+     {"numbers", "exact decimal digits degrees mod root"},
+     {"input", "length letters column"},
+     {"steps", "depth call steps numbered step"},
+     {"pictures", "dtft frames per-stage blank style title theme standalone"},
+     {"writing", "format ascii color width"},
+     {"operations", ""}});
 
 std::string_view group_of(const OptionSpec& spec, const Command& command) {
   const auto has_it = [&](const OptionSpec& other) { return other.name == spec.name; };

@@ -37,7 +37,7 @@ class Markdown(ProgramTest):
 
     def test_it_renders_as_lists_and_tables(self):
         html = self.html("multiply 'x+1' 'x+2' --notation clrs")
-        self.assertEqual(html.count("<table>"), 1)
+        self.assertEqual(html.count("<table>"), 2)
         self.assertIn("<strong>C(x) = 2 + 3x + x²</strong>", html)
         self.assertIn("a<sup>[0]</sup>", html)
         self.assertEqual(html.count("<li><strong>even: FFT("), 9)

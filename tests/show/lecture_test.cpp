@@ -59,7 +59,7 @@ TEST_CASE("a lecture on a transform tells its ideas in order", "[show]") {
                 "The same butterfly, in this example's numbers",
                 "Stage 1 makes 4 transforms of size 2", "Stage 2 makes 2 transforms of size 4",
                 "Stage 3 completes the transform of size 8",
-                "The result: all 8 values, for 12 multiplications",
+                "The result: all 8 values, from 12 multiplications",
                 "The definition gives the same y₁", "The work grows as n log n, and not as n²",
                 "A question: what if the coefficients of odd index change sign?",
                 "The answer: the two halves of the output change places"});
@@ -92,7 +92,7 @@ TEST_CASE("a lecture on a product opens one transform, and checks the long way",
   CHECK(std::count_if(titles.begin(), titles.end(),
                       [](const auto& title) { return title.starts_with("Stage 1"); }) == 1);
   CHECK_HAS(slide_with(lecture, "gives the same"),
-            "times 2|2|4|6|times −1|−1|−2|−3|times 1|1|2|3|sum|2|3|5|−1|3|our way|2|3|5|−1|3");
+            "times 2|2|4|6|times −x|−1|−2|−3|times x²|1|2|3|sum|2|3|5|−1|3|our way|2|3|5|−1|3");
   CHECK_HAS(slide_with(lecture, "wraps round"), "0|2|5|1|3|3|2|5|5|3|−1|−1|4|3");
   CHECK_HAS(slide_with(
                 lecture_of(traced("multiply", {"1 2", "3 4"}, {{"negacyclic", ""}, {"size", "2"}})),

@@ -92,7 +92,7 @@ std::vector<Phrase> Assignment::hints_for(const Field& field) const {
     hints.emplace_back("Indices start at 0, so the first entry is an even one.");
   if (step != nullptr && step->combination() != nullptr) {
     const Site& site = *step->site();
-    hints.push_back(say("Use #, with #.", rule_of(write, *step),
+    hints.push_back(say("Use #, with #.", general_rule_of(write, *step),
                         write.root_is(site, trace.task.root_at(site))));
   }
   hints.insert(hints.end(), exercise.hints.begin(), exercise.hints.end());

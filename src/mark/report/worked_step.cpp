@@ -71,7 +71,7 @@ std::vector<Block> worked_step(const Marks& marks, const Run& trace, const Compa
          is_wrong ? "wrong" : ""});
   }
   return {Paragraph{say("Look again #. The rule is #.", place_of({.step = wrong.step}, trace),
-                        rule_of(write, step))},
+                        general_rule_of(write, step))},
           std::move(table)};
 }
 

@@ -164,4 +164,11 @@ Phrase rule_of(const Writer& write, const Step& step) {
                     [](const auto& /*other*/) { return Phrase(); });
 }
 
+Phrase general_rule_of(const Writer& write, Step step) {
+  step.visit([]<class Kind>(Kind& action) {
+    if constexpr (Combines<Kind>) action.site.branches.clear();
+  });
+  return rule_of(write, step);
+}
+
 }  // namespace fftrace

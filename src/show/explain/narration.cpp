@@ -116,7 +116,8 @@ std::vector<Narration> narrate_stages(const Writer& write, const Trace& trace, s
     const Phrase root =
         root_is_short ? say(", with #", write.root_is(site, trace.task.root_at(site))) : Phrase();
     stages.push_back(
-        {say("Stage #, in blocks of ##: #.", column, site.size, root, rule_of(write, step)), {}});
+        {say("Stage #, in blocks of ##: #.", column, site.size, root, general_rule_of(write, step)),
+         {}});
   }
   if (const auto scaling = scaling_after(trace, call))
     stages.push_back({sentence_of(write, trace.steps[*scaling]), {}});

@@ -13,6 +13,9 @@ std::vector<Phrase> equations_of(const Writer& write, const Step& step);
 /// The general formula behind a butterfly or a sum; empty for any other step.
 Phrase rule_of(const Writer& write, const Step& step);
 
+/// The same as if its call were the whole transform, for a reader who has not met the inner names.
+Phrase general_rule_of(const Writer& write, Step step);
+
 /// "FFT(0, −15)"
 Phrase call_of(const Writer& write, const step::Call& call);
 

@@ -211,7 +211,12 @@ Phrase Writer::values_name(Part part, bool is_at_roots) const {
   if (is_dsp() && is_at_roots) return math("#[k]", letter_for(part, "XHY"));
   const Phrase point =
       is_at_roots ? root(task_.size, math("k"), false, true) : math("#_k", variable());
-  return math("#(#)", polynomial_name(part), point);
+  const Phrase values = math("#(#)", polynomial_name(part), point);
+  if (!is_at_roots || task_.norm == Norm::backward) return values;
+  // The convention scales each factor's values, and so their products twice.
+  if (task_.norm == Norm::ortho)
+    return math("#/#", values, part == Part::product ? size_symbol() : root_of_size());
+  return math(part == Part::product ? "#/#^2" : "#/#", values, size_symbol());
 }
 
 Phrase Writer::part_name(const Site& site, Branch branch) const {
@@ -238,6 +243,7 @@ Phrase Writer::part_output(const Site& site, Branch branch) const {
                   root(site.below(branch).size, math("k"), site.runs_backward, false));
     case Notation::even_odd: break;
   }
+  if (site.depth() > 0) return output(site.below(branch), math("k"));
   return math("#(#)", name, twiddle(site, math("#k", branch.radix)));
 }
 

@@ -70,7 +70,7 @@ class CircleDrawer {
                       small_text + 2},
                 Ink::quiet);
       add_squares(scene, radius, foot, [&](std::size_t k) {
-        return is_named(k, 2 * named_every) ? math("(±#)^2", power(k / 2)) : Phrase();
+        return is_named(k, 2 * named_every) ? square(k) : Phrase();
       });
     }
     scene.crop();
@@ -110,6 +110,14 @@ class CircleDrawer {
       return power(k);
     return math("# = #", power(k),
                 task_.display.is_polar ? write_.result(value) : write_.root_value(value));
+  }
+
+  [[nodiscard]] Phrase square(std::size_t k) const {
+    const Phrase name = math("(±#)^2", power(k / 2));
+    const bool has_room = n_ <= 8 && subject_.shows_values() && !subject_.is_blank();
+    return has_room
+               ? math("# = #", name, write_.value(task_.root_power(static_cast<std::int64_t>(k))))
+               : name;
   }
 
   template <class Name>

@@ -32,13 +32,13 @@ class PipelineDrawer {
     add_column(math(write_.is_dsp() ? "h[n]" : "b"), factor(*b_), {.lit = {*b_}}, true);
     end_group("coefficients");
     add_arrow("evaluate", by_fft ? "FFT" : "Horner", {a_->first, b_->last});
-    add_column(write_.values_name(Part::a, by_fft), pointwise().a_values,
+    add_column(values_name(Part::a), pointwise().a_values,
                {a_->last, {*a_, only_step(pointwise_)}});
-    add_column(write_.values_name(Part::b, by_fft), pointwise().b_values,
+    add_column(values_name(Part::b), pointwise().b_values,
                {b_->last, {*b_, only_step(pointwise_)}});
     end_group(say("values at # points", task_.size));
     add_arrow("multiply", "pairwise", only_step(pointwise_));
-    add_column(write_.values_name(Part::product, by_fft), pointwise().products,
+    add_column(values_name(Part::product), pointwise().products,
                {pointwise_, {{pointwise_, last}}});
     end_group("values");
     add_arrow("interpolate", by_fft ? "inverse FFT" : "solve", {pointwise_ + 1, last});
@@ -57,6 +57,16 @@ class PipelineDrawer {
 
  private:
   static constexpr std::size_t most_rows = 16;
+
+  /// Factors that were first multiplied by powers of ψ are in effect evaluated at ψ·ωᵏ.
+  [[nodiscard]] Phrase values_name(Part part) const {
+    const Phrase usual = write_.values_name(part, pointwise().is_at_roots);
+    const auto* rework = trace_.steps[a_->first].as<step::Rework>();
+    if (rework == nullptr || rework->kind != step::Rework::Kind::weigh) return usual;
+    Phrase name;
+    for (const Symbol& symbol : usual.symbols()) name += symbol.text == "(" ? math("(ψ*") : symbol;
+    return name;
+  }
 
   /// What comes out of the convolution itself.
   [[nodiscard]] const Values& convolution() const {

@@ -9,7 +9,7 @@ double pitch_for(const Phrase& line, Fractions fractions) {
 }
 
 Scene draw_table(const Table& table, Fractions fractions) {
-  constexpr double padding = 12;
+  constexpr double padding = 17;
   std::vector<double> widths(table.rows.at(0).size());
   double pitch = 0;
   const auto measure = [&](const std::vector<Phrase>& cells) {

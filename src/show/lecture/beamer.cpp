@@ -118,8 +118,8 @@ std::string cover_latex(const Lecture& lecture) {
 \end{{frame}}
 \fi
 )",
-                     latex_inline(lecture.title), latex_inline(lecture.example),
-                     prose_latex(lecture.conventions), prose_latex(lecture.notes));
+                     latex_inline(lecture.title), prose_latex(lecture.purpose),
+                     latex_inline(lecture.example), prose_latex(lecture.notes));
 }
 
 }  // namespace

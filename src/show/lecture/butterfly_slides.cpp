@@ -67,9 +67,8 @@ Slide in_letters_slide(const Example& example) {
   slide.figure = draw_junction(junction);
   slide.figure_name = "butterfly";
   slide.notes =
-      "Values flow from left to right, and a factor on a wire multiplies what passes. This is the "
-      "only "
-      "arithmetic in the algorithm: all the rest is this picture, repeated.";
+      "Values flow from left to right, and a factor on a wire multiplies what passes. The name "
+      "comes from the shape of the two crossing wires. Each split is answered by a set of these.";
   return slide;
 }
 
@@ -122,8 +121,7 @@ Slide in_numbers_slide(const Example& example, const Writer& write) {
   }
   slide.notes =
       "Let the room work it before you read it out. The same values will turn up in the network, "
-      "which "
-      "also shows where the inputs came from.";
+      "in its widest stage.";
   return slide;
 }
 
@@ -142,42 +140,57 @@ Phrase stage_title(const Example& example, std::size_t stage, std::size_t last) 
   return say("# make# # transforms of size #", which, ending, example.n / block, block);
 }
 
+/// " Its twiddles are powers of ω₄ = i.", where the figure labels them so.
+Phrase root_of_stage(const Example& example, const Step& step) {
+  if (example.style == NetworkStyle::flow) return {};
+  const Site& site = *step.site();
+  const Value root = example.trace.task.root_at(site);
+  const Phrase name = example.write.twiddle_of_size(site, site.size, 1);
+  const Writer write = Writer::needs_decimal(root) ? example.write.in_decimals(2) : example.write;
+  return say(Writer::needs_decimal(root) ? " The factors are powers of $# ≈ #$."
+                                         : " The factors are powers of $# = #$.",
+             name, write.root_value(root));
+}
+
 Phrase stage_prose(const Example& example, std::size_t stage, std::size_t last) {
   const Network::Column& column = example.network.columns[last];
   const Step& step = example.trace.steps[column.links[0].step];
   if (example.radices.empty())
-    return say("No work is shared: there are # wires, each with a factor of its own.",
-               example.n * example.n);
+    return say("No work is shared: each output reads all # inputs, each times a power of the root.",
+               example.n);
   const Phrase work = step.is<step::Sum>()
                           ? counted(column.links.size(), "sum")
                           : counted(column.links.size(), "butterfly", "butterflies");
   const bool is_last = last + 1 == example.network.columns.size();
+  Phrase doing;
   if (stage == 1) {
-    const bool has_own_roots =
-        example.style == NetworkStyle::boxes && step.is<step::Butterfly, step::DifButterfly>();
-    const Phrase root = example.write.root(math("m"), 1, false, false);
-    return say(
-        "The inputs stand in #. This stage has #.#",
-        example.is_dif() ? "their natural order" : "the order in which the splits left them", work,
-        has_own_roots
-            ? say(" In a block of size $m$, the twiddles are powers of #, the root of order $m$.",
-                  root)
-            : Phrase());
+    doing =
+        say("Each level of splits is one stage of this network. The inputs stand in #, and feed #.",
+            example.is_dif() ? "their natural order" : "the order that the splits left", work);
+  } else if (example.is_dif()) {
+    doing = say(
+        is_last ? "The last # leave the outputs, in the order of the tree's bottom row."
+                : "Each smaller problem is treated just as the whole was, which takes # in all.",
+        work);
+  } else {
+    doing = say(
+        is_last
+            ? "The last # join the parts into the whole, with the outputs in their natural order."
+            : "Now # join those transforms into larger ones, one for each group of the tree.",
+        work);
   }
-  if (example.is_dif()) {
-    return is_last ? say("The last # leave single numbers: the outputs, in the order of the tree's "
-                         "bottom row.",
-                         work)
-                   : say("Each block is a problem of its own now, and is treated just as the whole "
-                         "was: # again.",
-                         work);
-  }
-  return is_last ? say("The last # join the parts into the whole, and the outputs come out in "
-                       "their natural order.",
-                       work)
-                 : say("Now # join neighbouring blocks into larger ones. Each finished block is "
-                       "the transform of one group in the tree.",
-                       work);
+  return doing + root_of_stage(example, step);
+}
+
+/// Works the last butterfly or sum of a stage.
+Phrase stage_notes(const Example& example, std::size_t stage) {
+  const Step& step = example.trace.steps[example.network.columns[stage].links.back().step];
+  const step::Combination& last = *step.combination();
+  const Writer write =
+      any_of(last.outputs, Writer::needs_decimal) ? example.write.in_decimals(2) : example.write;
+  return say("Work one of them with the room. The lowest # here takes # to #.",
+             step.is<step::Sum>() ? "sum" : "butterfly", write.brief_vector(last.inputs),
+             last.outputs.size() == 1 ? write.value(last.outputs[0]) : write.vector(last.outputs));
 }
 
 }  // namespace
@@ -213,16 +226,12 @@ Slides stage_slides(const Example& example, std::size_t most) {
   Slides slides;
   for (std::size_t stage = 1; stage <= std::min(stages, most); ++stage) {
     const std::size_t last = stage == most ? stages : stage;
-    const Step& step = example.trace.steps[example.network.columns[last].links[0].step];
-    slides.push_back(
-        {.title = stage_title(example, stage, last),
-         .prose = {stage_prose(example, stage, last)},
-         .figure = network.scene.during({stage, last}),
-         .figure_name = "network",
-         .remark = network.remark,
-         .notes =
-             say("Pick one lit output, and work it from the column to its left. The rule here: #.",
-                 rule_of(example.write, step))});
+    slides.push_back({.title = stage_title(example, stage, last),
+                      .prose = {stage_prose(example, stage, last)},
+                      .figure = network.scene.during({stage, last}),
+                      .figure_name = "network",
+                      .remark = network.remark,
+                      .notes = stage_notes(example, last)});
   }
   return slides;
 }

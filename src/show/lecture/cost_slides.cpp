@@ -1,4 +1,3 @@
-#include <bit>
 #include <cmath>
 
 #include "core/base/names.hpp"
@@ -9,77 +8,80 @@ namespace fftrace {
 namespace {
 
 /// "1,048,576"
-Phrase in_thousands(std::uint64_t number) {
-  std::string digits = std::to_string(number);
+Phrase in_thousands(double number) {
+  std::string digits = std::to_string(std::llround(number));
   for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
   return digits;
 }
 
-std::uint64_t levels_of(std::uint64_t power_of_two) {
-  return static_cast<std::uint64_t>(std::countr_zero(power_of_two));
-}
-
-Slide growth_slide(const Writer& write, Phrase title, Table table) {
-  return {.title = std::move(title),
-          .table = std::move(table),
-          .figure = draw_growth(write.size_symbol()),
-          .figure_name = "growth"};
-}
+double squared(double size) { return size * size; }
+double n_log_n(double size) { return size * std::log2(size); }
 
 }  // namespace
 
 Slide cost_of_transform_slide(const Example& example) {
   const Phrase n = example.write.size_symbol();
-  Table table{{n, math("#^2", n), say("# $log_2$ #", n, n), "ratio"}, {}};
-  for (const std::uint64_t size : {8U, 64U, 1024U, 65536U}) {
-    const std::uint64_t levels = levels_of(size);
-    table.rows.push_back({in_thousands(size), in_thousands(size * size),
-                          in_thousands(size * levels), in_thousands((size + levels / 2) / levels)});
+  const Growth slow{math("#^2", n), squared};
+  const Growth fast{say("# $log_2$ #", n, n), n_log_n};
+  Table table{{n, slow.name, fast.name, "ratio"}, {}};
+  for (const double size : {8, 64, 1024, 65536}) {
+    table.rows.push_back({in_thousands(size), in_thousands(squared(size)),
+                          in_thousands(n_log_n(size)),
+                          in_thousands(squared(size) / n_log_n(size))});
   }
+  const Counts& counts = example.trace.counts;
+  const Phrase used = counted(counts.multiplications, "multiplication");
   const bool is_direct = example.radices.empty();
-  Slide slide = growth_slide(example.write,
-                             say(is_direct ? "Direct sums grow as $#^2$, and the FFT as # log #"
-                                           : "The work grows as # log #, and not as $#^2$",
-                                 n, n, n),
-                             table);
-  const std::uint64_t used = example.trace.counts.multiplications;
-  slide.prose = {is_direct
-                     ? say("Here the sums took # multiplications. Where # is a power of two, the "
-                           "FFT shares work "
-                           "between them, in $log_2$ # stages of about # steps each.",
-                           used, n, n, n)
-                     : say("Each stage touches all # values once, and doubling # adds at most one "
-                           "stage. Here that "
-                           "made # and #, in place of # of each.",
-                           n, n, counted(used, "multiplication"),
-                           counted(example.trace.counts.additions, "addition"),
-                           example.n * (example.n - 1))};
-  slide.notes = say(
-      "The ratio is rounded, and leaves out constant factors. At the last row it is the difference "
-      "between one second and more than an hour.");
-  return slide;
+  return {
+      .title = say(is_direct ? "Direct sums grow as $#^2$, and the FFT as # log #"
+                             : "The work grows as # log #, and not as $#^2$",
+                   n, n, n),
+      .prose = {is_direct ? say("Here the sums took #. Where # is a power of two, the FFT shares "
+                                "work between them, in $log_2$ # stages of about # steps each.",
+                                used, n, n, n)
+                          : say("There are about log # stages, and each works through the # "
+                                "values. Here that made # and #, in place of # of each.",
+                                n, n, used, counted(counts.additions, "addition"),
+                                example.n * (example.n - 1))},
+      .table = table,
+      .figure = draw_growth(slow, fast, 32, n),
+      .figure_name = "growth",
+      .notes =
+          "Sum up here: split, transform the parts, and combine them with butterflies. The ratio "
+          "is rounded, and leaves out "
+          "constant factors. At the last row it is the difference between one second and more than "
+          "an hour."};
 }
 
 Slide cost_of_product_slide(const Exhibit& exhibit) {
   const Trace& trace = exhibit.trace;
-  Table table{{"terms", "long way", "by FFT"}, {}};
-  for (const std::uint64_t terms : {4U, 32U, 1024U, 65536U}) {
-    const std::uint64_t points = 2 * terms;
-    table.rows.push_back({in_thousands(terms), in_thousands(terms * terms),
-                          in_thousands(3 * terms * levels_of(points) + points)});
-  }
-  Slide slide = growth_slide(Writer(trace.task),
-                             "The detour loses on small products, and wins on large ones", table);
-  slide.prose = {say(
-      "Here it took #, and long multiplication #. The table counts multiplications for two factors "
-      "with so many terms each.",
-      counted(trace.counts.multiplications, "multiplication"),
-      trace.task.inputs[0].size() * trace.task.inputs[1].size())};
-  slide.notes =
-      say("The last column is for $n$ points, twice the number of terms: three transforms of "
-          "$(n/2)$ $log_2$ $n$ "
-          "multiplications each, and $n$ more for the products. Scaling is not counted.");
-  return slide;
+  const std::size_t a = trace.task.inputs[0].size();
+  const std::size_t b = trace.task.inputs[1].size();
+  const bool pads = a + b - 1 <= trace.task.size;
+  const Growth slow{"long way", squared};
+  const Growth fast{"by FFT", [pads](double terms) {
+                      const double points = pads ? 2 * terms : terms;
+                      return 3 * n_log_n(points) / 2 + points;
+                    }};
+  Table table{{"terms", slow.name, fast.name}, {}};
+  for (const double terms : {2, 8, 64, 1024, 65536})
+    table.rows.push_back(
+        {in_thousands(terms), in_thousands(slow.work(terms)), in_thousands(fast.work(terms))});
+  const bool is_fast =
+      any_of(trace.steps, [](const Step& step) { return step.is<step::Split, step::Stage>(); });
+  return {.title = is_fast ? "The detour pays when the factors are long"
+                           : "It takes the FFT to make the detour pay",
+          .prose = {say("Here our way took #, and the long way takes #. The table counts the "
+                        "multiplications for two factors of equal length.",
+                        counted(trace.counts.multiplications, "multiplication"), a * b)},
+          .table = table,
+          .figure = draw_growth(slow, fast, 64, "terms"),
+          .figure_name = "growth",
+          .notes = say("Sum up here: evaluate, multiply, interpolate. The last column is for $n$ "
+                       "points, # the terms: three transforms of "
+                       "$(n/2)$ $log_2$ $n$ multiplications each, and $n$ more for the products. "
+                       "Scaling and weighting are not counted.",
+                       pads ? "twice as many as" : "as many as")};
 }
 
 }  // namespace fftrace

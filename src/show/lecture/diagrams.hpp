@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "show/figure/scene.hpp"
 
 // The drawings that only a lecture has. They know nothing of traces.
@@ -29,7 +31,13 @@ struct Junction {
 
 Scene draw_junction(const Junction& junction);
 
-/// n² against n log₂ n. `n` is the letter for the size.
-Scene draw_growth(const Phrase& n);
+/// How much work a method takes at each size.
+struct Growth {
+  Phrase name;
+  std::function<double(double)> work;
+};
+
+/// Both curves up to the size `last`, a multiple of 4, where the slow one ends higher.
+Scene draw_growth(const Growth& slow, const Growth& fast, int last, const Phrase& size_name);
 
 }  // namespace fftrace

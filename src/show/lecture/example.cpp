@@ -23,12 +23,43 @@ bool has_value_to_round(const Trace& trace) {
                 [](const Step& step) { return any_of(step.outcome(), Writer::needs_decimal); });
 }
 
+Slide with_table_halved(Slide slide) {
+  constexpr std::size_t most_rows = 10;
+  if (!slide.table || slide.table->rows.size() <= most_rows) return slide;
+  const Table& whole = *slide.table;
+  const std::size_t half = (whole.rows.size() + 1) / 2;
+  const auto side_by_side = [](std::vector<Phrase> left, std::vector<Phrase> right) {
+    right.resize(left.size());
+    if (!left.empty()) left.emplace_back();
+    left.insert(left.end(), right.begin(), right.end());
+    return left;
+  };
+  Slide halved = slide;
+  halved.table = Table{side_by_side(whole.header, whole.header), {}};
+  for (std::size_t row = 0; row < half; ++row) {
+    const bool has_partner = row + half < whole.rows.size();
+    halved.table->rows.push_back(side_by_side(
+        whole.rows[row], has_partner ? whole.rows[row + half] : std::vector<Phrase>()));
+  }
+  return arrange(halved).least_scale > arrange(slide).least_scale ? halved : slide;
+}
+
+Phrase scaling_clause(const Writer& write, const step::Scale& scale) {
+  const Task& task = write.task();
+  if (task.norm == Norm::ortho)
+    return say("divide each by #", Symbol{Symbol::Kind::radical, std::to_string(scale.n)});
+  if (task.arithmetic != Arithmetic::modular) return say("divide each by #", scale.n);
+  return say("divide each by # (mod #, that is to multiply by #)", scale.n, task.root.modulus,
+             write.value(scale.factor));
+}
+
 Phrase finishing_clause(const Writer& write, const Step& step) {
-  if (const auto* scale = step.as<step::Scale>())
-    return say("multiply each by #", write.value(scale->factor));
+  if (const auto* scale = step.as<step::Scale>()) return scaling_clause(write, *scale);
   if (const auto* rework = step.as<step::Rework>()) {
-    return rework->kind == step::Rework::Kind::centre ? "put the bins in centred order"
-                                                      : say("divide entry $j$ by $ψ^j$");
+    return rework->kind == step::Rework::Kind::centre
+               ? "put the bins in centred order"
+               : say("divide entry $j$ by $ψ^j$, where $ψ^2 = #$",
+                     write.root(write.task().size, 1, false, true));
   }
   if (const auto* fold = step.as<step::Fold>())
     return say("wrap round after # entries", fold->after.size());
@@ -36,7 +67,7 @@ Phrase finishing_clause(const Writer& write, const Step& step) {
     return say("keep entries # to #", trim->first, trim->first + trim->after.size() - 1);
   if (step.is<step::ReverseTail>()) return "reverse all but the first";
   if (step.is<step::Round>()) return "round to whole numbers";
-  return step.is<step::Carry>() ? "carry" : "";
+  return step.is<step::Carry>() ? "carry, from the lowest place up" : "";
 }
 
 }  // namespace
@@ -54,6 +85,11 @@ Example::Example(const Exhibit& shown, std::size_t first_call, NetworkStyle netw
       network(network_of(trace, call)),
       radices(radices_of(trace, call, network)) {}
 
+bool Example::is_twisted() const {
+  return std::any_of(trace.steps.begin(), trace.steps.begin() + static_cast<std::ptrdiff_t>(call),
+                     [](const Step& step) { return step.is<step::Rework>(); });
+}
+
 Phrase Example::part_output(std::size_t part, const Phrase& k) const {
   if (!is_dif()) return write.output(site.below({part, radix()}), k);
   if (radix() > 2) return math("s_#^{[#]}", k, part);
@@ -67,7 +103,8 @@ std::string_view Example::inputs_word() const {
 
 Phrase Example::polynomial() const {
   const bool is_indexed = trace.task.display.notation == Notation::indexed;
-  return inverts() && !is_indexed ? math("V") : write.polynomial_name(site.part);
+  if (is_indexed || (!inverts() && !is_twisted())) return write.polynomial_name(site.part);
+  return math(inverts() ? "V" : "T");
 }
 
 Phrase Example::part_polynomial(std::size_t part) const {
@@ -78,19 +115,24 @@ Phrase Example::part_polynomial(std::size_t part) const {
   return math(part == 0 ? "#_e" : "#_o", polynomial());
 }
 
-Slide legible(const Trace& trace, const std::function<Slide(const Writer&)>& make) {
+Slide legible(const Trace& trace, const std::function<Slide(const Writer&)>& make,
+              Showing showing) {
   constexpr double worthwhile = 1.1;
   const Writer write(trace.task);
-  Slide exact = make(write);
-  const bool must_round = has_value_to_round(trace);
+  Slide exact = with_table_halved(make(write));
+  const bool must_round = showing == Showing::results && has_value_to_round(trace);
   const double scale = arrange(exact).least_scale;
   if (!must_round && scale >= comfortable_scale) return exact;
-  Slide rounded = make(write.in_decimals(2));
+  Slide rounded = with_table_halved(make(write.in_decimals(2)));
   const Arrangement arranged = arrange(rounded);
   if (arranged.drawing.looks_like(arrange(exact).drawing)) return exact;
   if (!must_round && arranged.least_scale < worthwhile * scale) return exact;
   rounded.remark = rounding_remark;
   return rounded;
+}
+
+Phrase modulus_words(const Task& task) {
+  return task.arithmetic == Arithmetic::modular ? say(" mod #", task.root.modulus) : Phrase();
 }
 
 void add_formula(Slide& slide, const Phrase& formula) {

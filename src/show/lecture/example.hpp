@@ -26,6 +26,8 @@ struct Example {
 
   [[nodiscard]] bool is_dif() const { return site.kernel == Kernel::dif; }
   [[nodiscard]] bool inverts() const { return site.direction == Direction::inverse; }
+  /// Whether entry j of its input was first multiplied by ψʲ.
+  [[nodiscard]] bool is_twisted() const;
   /// These two are of the first split.
   [[nodiscard]] std::size_t radix() const { return radices.at(0); }
   [[nodiscard]] std::size_t part_size() const { return n / radix(); }
@@ -44,8 +46,15 @@ struct Example {
   [[nodiscard]] Phrase part_polynomial(std::size_t part) const;
 };
 
-/// The slide that `make` gives with exact values; or with decimals, if only they can be read.
-Slide legible(const Trace& trace, const std::function<Slide(const Writer&)>& make);
+enum class Showing { inputs, results };
+
+/// The slide that `make` gives with exact values; or with decimals, if only they can be read. A
+/// long table is set in two halves, side by side, if that lets it be larger.
+Slide legible(const Trace& trace, const std::function<Slide(const Writer&)>& make,
+              Showing showing = Showing::results);
+
+/// " mod 17", or nothing in another arithmetic.
+Phrase modulus_words(const Task& task);
 
 /// Adds a formula, on more lines than one if it is too wide.
 void add_formula(Slide& slide, const Phrase& formula);

@@ -36,11 +36,11 @@ TextPlace place_for_title(const Phrase& title) {
   return place;
 }
 
-/// The task and the conventions, each cut short at three lines.
+/// The purpose and the task, each cut short at three lines.
 std::vector<Phrase> cover_prose(const Lecture& lecture) {
   constexpr std::size_t most_lines = 3;
   std::vector<Phrase> prose;
-  for (const Phrase& text : {lecture.example, lecture.conventions}) {
+  for (const Phrase& text : {lecture.purpose, lecture.example}) {
     std::vector<Phrase> lines = lines_in(cover_prose_place, {text});
     const bool is_too_long = lines.size() > most_lines;
     if (is_too_long) lines.resize(most_lines - 1);

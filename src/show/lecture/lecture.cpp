@@ -87,11 +87,13 @@ Lecture lecture_on(const Exhibit& exhibit, const FigureRequest& request,
   if (!calls.empty()) example.emplace(exhibit, calls[0], request.look.style);
   Lecture lecture{
       .title = request.title ? Phrase(*request.title) : usual_title(exhibit, example),
-      .example = exhibit.story.title,
-      .conventions = conventions_of(exhibit.trace, exhibit.story),
-      .notes =
-          "One example runs through the whole talk, and it is small enough to check by hand. Books "
-          "differ in their conventions, so point out the ones used here.",
+      .purpose = exhibit.pictures.topic == Topic::product
+                     ? "How long numbers are multiplied, and long signals filtered"
+                     : "The step from a signal to its frequencies, and to fast multiplication",
+      .example = say("Our example: #", exhibit.story.title),
+      .notes = say("One example runs through the whole talk. Books differ in their conventions; "
+                   "the ones here are: #.",
+                   conventions_of(exhibit.trace, exhibit.story)),
       .slides = exhibit.pictures.topic == Topic::product ? on_product(exhibit, example)
                                                          : on_transform(*example)};
   note_small_print(lecture.slides, notes);

@@ -27,7 +27,7 @@ std::string spoken(const Slide& slide) {
 
 std::string lecture_page(const Lecture& lecture, Theme theme) {
   std::vector<Slide> slides = {{.title = lecture.title,
-                                .prose = {lecture.example, lecture.conventions},
+                                .prose = {lecture.purpose, lecture.example},
                                 .notes = lecture.notes}};
   slides.insert(slides.end(), lecture.slides.begin(), lecture.slides.end());
   const std::vector<Scene> pictures = lecture_pictures(lecture);

@@ -1,4 +1,5 @@
 #include "core/base/names.hpp"
+#include "show/explain/summary.hpp"
 #include "show/explain/working.hpp"
 #include "show/figure/fitting.hpp"
 #include "show/lecture/chapters.hpp"
@@ -23,6 +24,14 @@ Phrase factor_name(const Writer& write, Part part) {
   return math("#(#)", write.polynomial_name(part), write.variable());
 }
 
+/// After how many entries the product wraps round; 0 if it does not.
+std::size_t period_of(const Trace& trace) {
+  const std::size_t fold = last_of<step::Fold>(trace);
+  if (fold < trace.steps.size()) return trace.steps[fold].outcome().size();
+  const std::size_t length = trace.task.inputs[0].size() + trace.task.inputs[1].size() - 1;
+  return length > trace.task.size ? trace.task.size : 0;
+}
+
 Slide product_problem_slide(const Exhibit& exhibit, const Writer& write) {
   const Values& a = exhibit.trace.task.inputs[0];
   const Values& b = exhibit.trace.task.inputs[1];
@@ -34,8 +43,9 @@ Slide product_problem_slide(const Exhibit& exhibit, const Writer& write) {
           ? "A convolution is the product of the polynomials that have the samples for "
             "coefficients."
           : "Each coefficient of the product is a sum of products, one entry from each factor.";
-  slide.prose = {setting, say("Here that is $# × # = #$. For two factors of $n$ terms it is $n^2$.",
-                              a.size(), b.size(), counted(a.size() * b.size(), "multiplication"))};
+  slide.prose = {
+      setting, say("Here that is $# × # = #$. Twice the terms means four times the work.", a.size(),
+                   b.size(), counted(a.size() * b.size(), "multiplication"))};
   for (const Part part : {Part::a, Part::b}) {
     const Values& factor = part == Part::a ? a : b;
     add_formula(slide, math("# = #", factor_name(write, part),
@@ -44,6 +54,10 @@ Slide product_problem_slide(const Exhibit& exhibit, const Writer& write) {
   slide.formulas.push_back(
       say("$# = ###$ = ?", factor_name(write, Part::product), factor_name(write, Part::a),
           write.is_dsp() ? Phrase(" convolved with ") : math("*"), factor_name(write, Part::b)));
+  if (const std::size_t period = period_of(exhibit.trace); period > 0) {
+    slide.formulas.push_back(say("wrapped round, so that $#^#$ counts as #", write.variable(),
+                                 period, is_twisted(exhibit.trace) ? -1 : 1));
+  }
   slide.notes =
       "Everyone can do this one by hand. Ask how long it would take with a million terms in each "
       "factor.";
@@ -58,13 +72,15 @@ Slide size_slide(const Exhibit& exhibit, const Writer& write) {
   Slide slide{say(n >= length ? "# values are enough to pin the product down"
                               : "With # values, the product wraps round",
                   n)};
-  slide.prose = {choice < trace.steps.size()
-                     ? sentence_of(write, trace.steps[choice])
-                     : say("Entry $j$ of each factor is first multiplied by $ψ^j$, so that what "
-                           "wraps round changes its sign.")};
+  slide.prose = {
+      choice < trace.steps.size()
+          ? sentence_of(write, trace.steps[choice])
+          : say("First multiply entry $j$ of each factor by $ψ^j$, where $ψ^# = -1$, so that what "
+                "wraps round changes its sign. From here on, the entries are these weighted ones.",
+                n)};
   slide.notes =
       "Two points fix a line and three a parabola: a polynomial needs as many values as it has "
-      "coefficients.";
+      "coefficients. With fewer, its high powers cannot be told from its low ones.";
   for (const Step& step : trace.steps) {
     const auto* call = step.as<step::Call>();
     if (call == nullptr || step.depth() > 0 || step.part() == Part::product) continue;
@@ -74,8 +90,10 @@ Slide size_slide(const Exhibit& exhibit, const Writer& write) {
   }
   if (trace.method.uses_fft()) {
     slide.prose.push_back(
-        say("The points are the powers of a root of unity. Open the first factor's transform to "
-            "see why."));
+        say("The points are the powers of #, and the list of values is called a transform.",
+            write.root(n, 1, false, true)));
+    add_formula(slide, root_definition(write) + modulus_words(trace.task));
+    if (is_twisted(trace)) slide.formulas.back() += say(",  #", exhibit.story.premises.more);
   } else {
     add_formula(slide, math("# = #", write.variable(),
                             write.vector(trace.steps[choice].get<step::ChooseSize>().points)));
@@ -83,11 +101,16 @@ Slide size_slide(const Exhibit& exhibit, const Writer& write) {
   return slide;
 }
 
-Slide pipeline_slide(const Exhibit& exhibit, Span steps, Phrase title, Phrase prose, Phrase notes) {
-  const Fitted pipeline = fitted_drawing(exhibit, View::pipeline);
+/// Without `steps`, it stands as it does before the first.
+Slide pipeline_slide(const Exhibit& exhibit, std::optional<Span> steps, Phrase title, Phrase prose,
+                     Phrase notes) {
+  Fitted pipeline = fitted_drawing(exhibit, View::pipeline);
+  for (Element& element : pipeline.scene.elements) {
+    if (!steps) element.timing.lit.clear();
+  }
   return {.title = std::move(title),
           .prose = {std::move(prose)},
-          .figure = pipeline.scene.during(steps),
+          .figure = pipeline.scene.during(steps.value_or(only_step(0))),
           .figure_name = "pipeline",
           .remark = pipeline.remark,
           .notes = std::move(notes)};
@@ -121,7 +144,9 @@ Slide long_multiplication_slide(const Trace& trace, const Writer& write) {
   const std::vector<Values> rows = partial_products(longer, shorter);
   for (std::size_t j = 0; j < rows.size(); ++j) {
     for (std::size_t k = 0; k < longer.size(); ++k) sums[j + k] = sums[j + k] + rows[j][k];
-    if (!shorter[j].is_zero()) add_row(say("times #", write.value(shorter[j])), rows[j], j);
+    Values term = shorter.slice(0, j + 1);
+    for (std::size_t k = 0; k < j; ++k) term.set(k, trace.task.number(whole(0)));
+    if (!shorter[j].is_zero()) add_row(say("times #", write.polynomial(term)), rows[j], j);
   }
   add_row("sum", Values(sums), 0);
   const std::size_t n = trace.task.size;
@@ -132,9 +157,6 @@ Slide long_multiplication_slide(const Trace& trace, const Writer& write) {
   add_row("our way", found, 0);
   table.flagged = {table.rows.size() - 2, table.rows.size() - 1};
 
-  const Task& task = trace.task;
-  const Phrase how =
-      task.arithmetic == Arithmetic::modular ? say(", mod #", task.root.modulus) : Phrase();
   const Phrase wrapping =
       length <= n ? Phrase()
                   : say(is_twisted(trace) ? " Then subtract column $k + #$ from column $k$."
@@ -143,10 +165,10 @@ Slide long_multiplication_slide(const Trace& trace, const Writer& write) {
   return {.title = agree(Values(sums), found)
                        ? "Long multiplication gives the same coefficients"
                        : "Long multiplication gives other coefficients than the trace",
-          .prose = {say(
-              "Each row is # times one coefficient of #, moved to its place. Add the columns#.#",
-              factor_name(write, swaps ? Part::b : Part::a),
-              factor_name(write, swaps ? Part::a : Part::b), how, wrapping)},
+          .prose = {say("Each row is # times one term of #. Add the columns#.#",
+                        factor_name(write, swaps ? Part::b : Part::a),
+                        factor_name(write, swaps ? Part::a : Part::b), modulus_words(trace.task),
+                        wrapping)},
           .table = table,
           .notes =
               "The two ways share no step, so their agreement means something. Have the room add "
@@ -169,16 +191,17 @@ Values interpolated(const Trace& trace) {
 Slides product_opening(const Exhibit& exhibit) {
   const Trace& trace = exhibit.trace;
   Slide plan =
-      pipeline_slide(exhibit, only_step(0), "The plan: evaluate, multiply, interpolate",
+      pipeline_slide(exhibit, std::nullopt, "The plan: evaluate, multiply, interpolate",
                      "Coefficients are slow to multiply, but values are quick: at any point, the "
                      "product's value is just the two "
                      "factors' values multiplied. So go to values, multiply there, and come back.",
                      "The empty columns will be filled from left to right. The middle arrow is "
                      "cheap. The detour pays only if the "
                      "two outer arrows are cheap too, and that is what the FFT is for.");
-  return {
-      legible(trace, [&](const Writer& write) { return product_problem_slide(exhibit, write); }),
-      plan, legible(trace, [&](const Writer& write) { return size_slide(exhibit, write); })};
+  return {legible(
+              trace, [&](const Writer& write) { return product_problem_slide(exhibit, write); },
+              Showing::inputs),
+          plan, legible(trace, [&](const Writer& write) { return size_slide(exhibit, write); })};
 }
 
 Slides product_closing(const Exhibit& exhibit) {
@@ -195,27 +218,31 @@ Slides product_closing(const Exhibit& exhibit) {
                                  : say("The same network takes us back, with # in place of #. #",
                                        write.root(n, 1, true, true), write.root(n, 1, false, true),
                                        finishing_words(trace, returned));
-  const bool rescales = last_of<step::Rescale>(trace) < trace.steps.size();
+  const std::size_t rescale = last_of<step::Rescale>(trace);
+  const Phrase before_going_back =
+      rescale == trace.steps.size()
+          ? Phrase()
+          : say("First multiply each by #, as the products were scaled twice. ",
+                write.value(trace.steps[rescale].get<step::Rescale>().factor));
+  const bool first_is_sum = by_fft && trace.task.norm == Norm::backward && !is_twisted(trace);
   return {
       pipeline_slide(
-          exhibit, {0, pointwise - 1}, "Evaluate: each factor becomes a list of values",
+          exhibit, Span{0, pointwise - 1}, "Evaluate: each factor becomes a list of values",
           by_fft ? say("The first list is what that network gave#. A second transform, just like "
                        "it, gives the other.",
                        trace.task.norm == Norm::backward ? "" : ", scaled by the convention")
                  : "Horner's rule gives each factor's value at each point, one at a time.",
-          by_fft ? "Row 0 is at the point 1, so it is the plain sum of what went in. Let the room "
-                   "check it."
-                 : "No work is shared between these points. That is the slow part."),
+          first_is_sum ? "Row 0 is at the point 1, so it is the plain sum of the coefficients. Let "
+                         "the room check it."
+                       : "Each row is one point, and holds both factors' values there."),
       pipeline_slide(exhibit, only_step(pointwise), "Multiply: just one product for each point",
-                     say("Row by row, that is #, and now we have the product's values.#",
-                         counted(n, "multiplication"),
-                         rescales ? " They were scaled twice, so one scaling is undone." : ""),
+                     say("Row by row, that is #, and now we have the product's values.",
+                         counted(n, "multiplication")),
                      "This is the step for which the detour was made. No row needs any other row."),
-      pipeline_slide(exhibit, {pointwise + 1, trace.steps.size() - 1},
-                     "Interpolate: the values become coefficients again", back,
-                     by_fft ? "It works because the powers of a root of unity other than 1 add up "
-                              "to zero: in the second "
-                              "transform every term cancels but one."
+      pipeline_slide(exhibit, Span{pointwise + 1, trace.steps.size() - 1},
+                     "Interpolate: the values become coefficients again", before_going_back + back,
+                     by_fft ? "Why it works: take any of these points but 1, and its powers add up "
+                              "to zero. So in the second transform every term cancels but one."
                             : "Elimination is slower still than evaluation. At the roots of unity "
                               "it is one more FFT."),
       legible(trace,

@@ -29,16 +29,15 @@ struct Puzzle {
 
 Puzzle negated_odd_inputs(const Example& example) {
   const std::size_t half = example.n / 2;
-  Puzzle puzzle{
-      say("what if the # of odd index change sign?", example.inputs_word()),
-      {},
-      "Hint: think of the plus-minus pairs.",
-      "the two halves of the output change places",
-      say("The new signs turn each point into its negative, which is the point # further on. So "
-          "the two "
-          "outputs of each pair are swapped.",
-          half),
-      {}};
+  Puzzle puzzle{say("what if the # of odd index change sign?", example.inputs_word()),
+                {},
+                "Hint: think of the plus-minus pairs.",
+                "the two halves of the output change places",
+                say("A minus sign on the odd powers is the same as going to the opposite point, "
+                    "$-# = #$. So # and # swap.",
+                    example.root(math("k")), example.root(math("k + #", half)),
+                    example.output(math("k")), example.output(math("k + #", half))),
+                {}};
   for (std::size_t j = 0; j < example.n; ++j) {
     puzzle.inputs.push_back(j % 2 == 0 ? example.opening.inputs[j] : -example.opening.inputs[j]);
     puzzle.outputs.push_back(example.outputs[(j + half) % example.n]);
@@ -114,7 +113,8 @@ Slides sum_of_coefficients(const Trace& trace) {
             .title = "The answer: the product of the two factors' sums",
             .prose =
                 {"The sum of a polynomial's coefficients is its value at 1, and values multiply."},
-            .formulas = {math("#*##", write.factor(a), write.factor(b), write.equals(a * b))},
+            .formulas = {math("#*##", write.factor(a), write.factor(b), write.equals(a * b)) +
+                         modulus_words(trace.task)},
             .notes =
                 "This is the whole method at a single point, and a quick check of any product."};
       })};

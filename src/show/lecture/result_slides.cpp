@@ -13,6 +13,13 @@ Phrase finished_entry(const Example& example, const Writer& write, std::size_t k
   return first == 0 ? value : say("bin #:  #", first + static_cast<std::ptrdiff_t>(k), value);
 }
 
+/// Of residues, as ordinary integers.
+Exact plain_sum(const Values& residues) {
+  Exact sum;
+  for (const Value& residue : residues) sum = sum + residue.to_exact();
+  return sum;
+}
+
 Table transposed(const Table& table) {
   Table turned{{table.header[0]}, {}};
   for (std::size_t column = 1; column < table.header.size(); ++column)
@@ -46,12 +53,15 @@ Slide result_slide(const Example& example) {
           example.output(k), finish.empty() ? write.result(value) : write.value(value))});
       if (!finish.empty()) table.rows.back().push_back(finished_entry(example, write, k));
     }
-    table.flagged = {telling_index(example)};
+    if (!trace.method.via_forward && example.exhibit.story.first_index == 0)
+      table.flagged = {telling_index(example)};
     const Phrase order = example.is_dif() ? "Here they are, put back in their natural order. " : "";
-    return Slide{.title = say("The result: all # values, for #", example.n,
+    return Slide{.title = say("The result: all # values, from #", example.n,
                               counted(trace.counts.multiplications, "multiplication")),
                  .prose = {order + finish + (finish.empty() ? "" : " ") +
-                           say("Should we believe it? Let us check one of them, #, the slow way.",
+                           say(example.radices.empty()
+                                   ? "Next we work one of the sums, #, in full."
+                                   : "Should we believe it? Let us check # the slow way.",
                                example.output(telling_index(example)))},
                  .table = table,
                  .notes = say("The count is # Multiplications by 1 are counted too.",
@@ -90,19 +100,17 @@ Slide check_slide(const Example& example) {
     }
 
     const Task& task = example.trace.task;
-    const Phrase how =
-        task.arithmetic == Arithmetic::modular ? say(", all mod #", task.root.modulus) : Phrase();
+    Phrase total = write.value(agrees ? example.outputs[k] : sum);
+    if (task.arithmetic == Arithmetic::modular)
+      total = say("#, which is ##", write.value(plain_sum(terms)), total, modulus_words(task));
     return turned_to_fit(
         {.title = say(agrees ? "The definition gives the same #"
                              : "The definition gives another # than the trace",
                       example.output(k)),
-         .prose = {say(
-             "Multiply each input by its power of the root, and add#. This one value takes as many "
-             "products as there are inputs.",
-             how)},
+         .prose = {say("Multiply each input by its power of the root#, and add up the products.",
+                       modulus_words(task))},
          .table = table,
-         .formulas = {say("The products add up to #.",
-                          write.value(agrees ? example.outputs[k] : sum))},
+         .formulas = {say("The products add up to #.", total)},
          .notes = "This is the slow way, for one value. Give each product to a different student, "
                   "and add up their answers."});
   });

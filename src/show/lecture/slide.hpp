@@ -27,8 +27,8 @@ struct Slide {
 /// A talk, in no format yet.
 struct Lecture {
   Phrase title;
-  Phrase example;  ///< The task, under the title.
-  Phrase conventions;
+  Phrase purpose;  ///< Under the title,
+  Phrase example;  ///< and then the task.
   Phrase notes;
   std::vector<Slide> slides;  ///< After the cover.
 };

@@ -1,5 +1,6 @@
+#include <bit>
+
 #include "core/base/names.hpp"
-#include "core/number/plain_text.hpp"
 #include "show/figure/typeset.hpp"
 #include "show/lecture/chapters.hpp"
 #include "show/lecture/diagrams.hpp"
@@ -88,12 +89,12 @@ Phrase split_prose(const Example& example) {
   }
   if (example.write.is_dsp()) {
     return example.radix() == 2 ? say("The even ones have a DFT of their own, #, and so have the "
-                                      "odd ones, #. Each odd one "
-                                      "comes one place after an even one, which is the factor #.",
+                                      "odd ones, #. The odd ones start one place later, and that "
+                                      "delay multiplies their DFT by #.",
                                       example.part_output(0, math("k")),
                                       example.part_output(1, math("k")), example.root(math("k")))
                                 : say("Each part has a DFT of its own, of size #. Part $r$ starts "
-                                      "$r$ places late, which is the factor #.",
+                                      "$r$ places late, and that delay multiplies its DFT by #.",
                                       size, example.root(math("r k")));
   }
   return example.radix() == 2
@@ -140,10 +141,10 @@ Slide pair_slide(const Example& example) {
       "computed "
       "for one point of a pair serves its partner too.";
   if (example.write.is_dsp()) {
-    slide.prose = {say(
-        "A DFT of size # repeats after #, and half a turn on, the factor only changes its sign. "
-        "So two DFTs of size # give all # bins.",
-        half, counted(half, "bin"), half, example.n)};
+    slide.prose = {
+        say("# and # repeat after #. From $k$ to $k + #$, the factor only changes its sign. So two "
+            "DFTs of size # give all # bins.",
+            even, odd, counted(half, "bin"), half, half, example.n)};
     slide.formulas = {
         output_identity(example),
         math("# = # - #*#", example.output(math("k + #", half)), even, example.root(k), odd)};
@@ -151,17 +152,18 @@ Slide pair_slide(const Example& example) {
   }
   const Phrase even_name = example.part_polynomial(0);
   const Phrase odd_name = example.part_polynomial(1);
-  slide.prose = {say(
-      "For both # and $-#$, the halves are needed only at $#^2$, which takes just #. So each half "
-      "is a transform of size #, with outputs # or #.",
-      x, x, x, counted(half, "value"), half, even, odd)};
+  slide.prose = {
+      say("Both lines use the same two values of the halves, so compute those once. There # only "
+          "#, so each half is a transform of size #. Call their outputs # and #.",
+          half == 1 ? "is" : "are", counted(half, "square"), half, even, odd)};
   slide.formulas = {
       polynomial_identity(example),
       math("#(-#) = #(#^2) - #*#(#^2)", example.polynomial(), x, even_name, x, x, odd_name, x)};
   if (example.trace.task.display.notation != Notation::indexed) {
     const Phrase square = example.root(math("2k"));
-    slide.formulas.push_back(
-        say("$# = #(#)$  and  $# = #(#)$", even, even_name, square, odd, odd_name, square));
+    slide.formulas.push_back(say("$# = #(#)$,  $# = #(#)$,  $# = #(#)$", example.output(k),
+                                 example.polynomial(), example.root(k), even, even_name, square,
+                                 odd, odd_name, square));
   }
   return slide;
 }
@@ -170,10 +172,12 @@ Slide pair_slide(const Example& example) {
 Slide parts_slide(const Example& example) {
   const std::size_t size = example.part_size();
   return {.title = say("Each part is needed at only #", counted(size, "point")),
-          .prose = {say("Raised to the power #, the # points leave only #. So each part is a "
-                        "transform of size #, "
-                        "whose outputs repeat, and each of those serves # outputs of the whole.",
-                        example.radix(), example.n, size, size, example.radix())},
+          .prose = {say("The # points have only # different #. So each part is a transform of size "
+                        "#, whose outputs repeat, and each of those serves # outputs of the whole.",
+                        example.n, size,
+                        example.radix() == 3 ? (size == 1 ? "cube" : "cubes")
+                                             : (size == 1 ? "fourth power" : "fourth powers"),
+                        size, example.radix())},
           .formulas = {output_identity(example),
                        math("# = #", example.part_output(0, math("k + #", size)),
                             example.part_output(0, math("k")))},
@@ -202,10 +206,10 @@ Slide frequency_slide(const Example& example) {
       "of the "
       "same kind. It is the outputs that are split, hence the name: decimation in frequency.";
   if (radix == 2) {
-    slide.prose = {say(
-        "In output $k$, entry $# + #$ has the same factor as entry #, times $(-1)^k$. So the even "
-        "outputs are a transform of size #, and the odd outputs are another.",
-        j, size, j, size)};
+    slide.prose = {
+        say("In output $k$, entry $# + #$ has the same factor as entry #, times $(-1)^k$. So each "
+            "sum below has only #: it is a transform of size #, with the root #.",
+            j, size, j, counted(size, "term"), size, example.root(2))};
     const Phrase sum = example.part_output(0, j);
     const Phrase difference = example.part_output(1, j);
     slide.formulas = {
@@ -244,21 +248,20 @@ Slide descent_slide(const Example& example) {
 
   Slide slide{"Split again, until single numbers are left"};
   slide.prose = {
-      say("Each part is the same problem, only smaller, so it splits in the same way. After # each "
-          "part "
-          "is a single number, and that is its own transform.",
+      say("Each part is the same problem, only smaller, so it splits in the same way. After # only "
+          "single numbers are left, and the transform of one number is that number.",
           counted(example.radices.size(), "level"))};
   if (is_staged) {
     slide.title =
         say("Splitting to the end puts the # in #-reversed order",
             example.is_dif() ? "outputs" : "inputs", example.radix() == 2 ? "bit" : "digit");
     slide.prose = {
-        say("# Below each is its index in #: read backwards, that counts 0, 1, 2, … from the left.",
+        say("# Under each is its index in #. Read each index backwards, and you get 0, 1, 2, … "
+            "from the left.",
             example.is_dif() ? "Each smaller problem splits its own outputs in the same way."
                              : "So a loop can start from this order, with no recursion.",
             base_name(example.site))};
-  } else if (example.network.columns[1].block > example.radices.back() ||
-             example.site.kernel == Kernel::mixed_radix) {
+  } else if (!std::has_single_bit(example.n)) {
     slide.title = "Split again, for as long as the size has a factor";
     slide.prose = {
         say("Each part is the same problem, only smaller. The last parts have size #, a prime, and "

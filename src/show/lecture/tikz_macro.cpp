@@ -106,7 +106,8 @@ std::string wrapped(const std::vector<std::string>& words) {
 std::string tikz_shorthands() {
   return R"(\makeatletter
 % \fftshow{share}{content}: centred, and shrunk to the line and to that share of the frame's height.
-\long\def\fftshow#1#2{\par\begingroup\def\arraystretch{1.25}\sbox0{#2}\dimen0=\fftheight\dimen0=#1\dimen0
+\long\def\fftshow#1#2{\par\begingroup\def\arraystretch{1.25}\tabcolsep=9pt\sbox0{#2}%
+  \dimen0=\fftheight\dimen0=#1\dimen0
   \ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
   \ifdim\dimexpr\ht0+\dp0>\dimen0 \sbox0{\resizebox*{!}{\dimen0}{\usebox0}}\fi
   \vskip1ex plus.6fill\hbox to\linewidth{\hss\usebox0\hss}\endgroup}

@@ -34,9 +34,14 @@ void check_slides(const Run& trace, std::size_t most) {
   CHECK(std::set(titles.begin(), titles.end()).size() == titles.size());
   CHECK_HAS(joined(titles, "|"), " gives the same ");
   for (const Scene& picture : lecture_pictures(lecture)) CHECK(first_fault(picture) == "");
+  std::optional<Rect> network_place;
   for (const Slide& slide : lecture.slides) {
     CAPTURE(plain_text(slide.title));
     CHECK_FALSE(slide.notes.empty());
+    if (slide.figure_name == "network") {
+      if (!network_place) network_place = arrange(slide).figure;
+      CHECK(arrange(slide).figure == network_place);
+    }
     CHECK(arrange(slide).least_scale >= least_scale);
     CHECK(break_lines(slide.title, title_place.size, title_place.rect.width()).size() == 1);
     std::size_t lines = 0;
@@ -98,6 +103,24 @@ TEST_CASE("a lecture on a product opens one transform, and checks the long way",
                 lecture_of(traced("multiply", {"1 2", "3 4"}, {{"negacyclic", ""}, {"size", "2"}})),
                 "gives the same"),
             "sum|3|10|8|wrapped|−5|10");
+}
+
+TEST_CASE("what a lecture says holds for its own case", "[show]") {
+  // A(1) = 3 and B(1) = 4, which the unitary convention halves.
+  const Lecture unitary =
+      lecture_of(traced("multiply", {"1 2", "3 1"}, {{"convention", "unitary"}}));
+  CHECK_HAS(slide_with(unitary, "Interpolate"), "First multiply each by 2");
+  CHECK_HAS(slide_with(unitary, "Interpolate"), "A(ωᵏ)/√n|3/2|");
+  const Lecture twisted =
+      lecture_of(traced("multiply", {"1 2 3 4", "5 6 7 8"}, {{"negacyclic", ""}, {"mod", "17"}}));
+  CHECK_HAS(slide_with(twisted, "every term"), "x⁴ counts as −1");
+  CHECK_HAS(slide_with(twisted, "Evaluate:"), "A(ψ·ωᵏ)|16|");  // 1 + 2·9 + 3·81 + 4·729 = 3178
+  CHECK_HAS(slide_with(twisted, "detour"), "8|64|44|");        // 3·12 + 8, with no padding
+  CHECK_HAS(
+      slide_with(lecture_of(traced("fft", {"0 5 3 7 7 2 1 6"}, {{"mod", "17"}})), "gives the same"),
+      "61, which is 10 mod 17");
+  CHECK_HAS(plain_text(lecture_of(traced("fft", {lecture_input})).slides[7].notes),
+            "takes (6, 9) to (15, −3)");
 }
 
 TEST_CASE("a lecture's checks tell of a trace that is wrong", "[show]") {

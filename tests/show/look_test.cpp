@@ -98,6 +98,7 @@ TEST_CASE("a line does not break inside a short vector", "[show]") {
     }
   }
   CHECK(break_lines(math("(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)"), body_text, 200).size() == 2);
+  CHECK(plain_text(with_short_vectors_whole(math("(1, 2), 3"))) == "(1,\u00A02), 3");
 }
 
 TEST_CASE("a product's inverse network is set at 16 points or more", "[show]") {

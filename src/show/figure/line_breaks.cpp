@@ -85,6 +85,20 @@ std::vector<Phrase> break_lines(const Phrase& text, double size, double width) {
   return lines;
 }
 
+Phrase with_short_vectors_whole(const Phrase& text) {
+  constexpr double phone_line = 15 * body_text;
+  const std::vector<Symbol>& symbols = text.symbols();
+  Phrase kept;
+  std::size_t whole_until = 0;
+  for (std::size_t k = 0; k < symbols.size(); ++k) {
+    whole_until =
+        std::max(whole_until, end_of_short_group(symbols, k, body_text, phone_line).value_or(0));
+    const bool joins = k < whole_until && symbols[k].kind == Symbol::Kind::comma;
+    kept += joins ? Symbol{Symbol::Kind::mark, ",\u00A0"} : symbols[k];
+  }
+  return kept;
+}
+
 std::vector<Phrase> folded_in_two(const Phrase& sum) {
   std::vector<Phrase> best = {sum};
   const std::vector<Symbol>& symbols = sum.symbols();

@@ -21,21 +21,19 @@ std::string relations_part(const Relations& relations) {
       pptx::declaration, list);
 }
 
-std::string office_paragraph(const Phrase& text, double size, pptx::TextLook look = {}) {
-  return "<a:p>" + pptx::flowing_runs(text, size, look) + "</a:p>";
+std::string office_paragraph(const Phrase& text, pptx::TextLook look = {}) {
+  return "<a:p>" + pptx::flowing_runs(text, look) + "</a:p>";
 }
 
 std::string slide_part(const OfficeSlide& slide) {
   const bool is_cover = slide.layout == OfficeSlide::Layout::cover;
   std::string words;
   if (!slide.title.empty()) {
-    const double size = (is_cover ? cover_title_place : title_place).size;
     words += pptx::placeholder(2, "Title", is_cover ? R"(type="ctrTitle")" : R"(type="title")", "",
-                               "", office_paragraph(slide.title, size, {slide.title_size}));
+                               "", office_paragraph(slide.title, {slide.title_size}));
   }
   std::string paragraphs;
-  for (const Phrase& text : slide.prose)
-    paragraphs += office_paragraph(text, (is_cover ? cover_prose_place : prose_place).size);
+  for (const Phrase& text : slide.prose) paragraphs += office_paragraph(text);
   if (!paragraphs.empty()) {
     words += pptx::placeholder(3, "Text",
                                is_cover ? R"(type="subTitle" idx="1")" : R"(type="body" idx="1")",
@@ -52,7 +50,7 @@ std::string notes_part(const Phrase& notes) {
   const std::string picture =
       R"(<p:sp><p:nvSpPr><p:cNvPr id="2" name="Slide"/><p:cNvSpPr/><p:nvPr><p:ph type="sldImg" idx="2"/></p:nvPr></p:nvSpPr><p:spPr/></p:sp>)";
   const std::string text = pptx::placeholder(3, "Notes", R"(type="body" idx="1")", "", "",
-                                             office_paragraph(plain_text(notes), body_text));
+                                             office_paragraph(plain_text(notes)));
   return pptx::part(
       "notes", "",
       fmt::format("<p:cSld>{}</p:cSld>{}", pptx::shape_tree(picture + text), pptx::same_colours));

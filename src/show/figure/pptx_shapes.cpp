@@ -107,7 +107,7 @@ struct PptxShape {
     Rect box = {
         set.bounds.left - (label.anchor == Anchor::left ? 0 : 6), label.at.y - 0.65 * label.size,
         set.bounds.right + (label.anchor == Anchor::right ? 0 : 6), label.at.y + 0.65 * label.size};
-    const std::string runs = flowing_runs(label.text, label.size, {label.size, ink});
+    const std::string runs = flowing_runs(label.text, {label.size, ink});
     if (!label.is_title) return text_box(box, label.anchor, runs);
     box.right = slide_width;
     return placeholder(take_id(), "Title", R"(type="title")", frame(box) + preset("rect"),

@@ -8,8 +8,6 @@
 namespace fftrace::pptx {
 namespace {
 
-/// Slide programs shrink a script to between 58% and 67%.
-constexpr double office_script_scale = 0.62;
 constexpr char32_t combining_overline = 0x305;
 
 std::string run_xml(const TextRun& run, TextLook look, const std::string& attributes) {
@@ -35,39 +33,16 @@ Symbol overlined(Symbol radical) {
   return radical;
 }
 
-/// A subscript of one character is given no width, so that the superscript stands over it.
-std::string stacking_runs(const Symbol& symbol, double size, TextLook look) {
-  std::string xml;
-  for (const TextRun& run : typeset({symbol, {}, Anchor::left, size}).runs) {
-    const double width = width_of(run.text, office_script_scale * size);
-    const std::string spacing = run.level == TextRun::Level::below
-                                    ? fmt::format(R"( spc="-{}")", std::llround(100 * width))
-                                    : "";
-    xml += run_xml(run, look, spacing + baseline_of(run));
-  }
-  return xml;
-}
-
 }  // namespace
 
 std::string plain_run(const TextRun& run, TextLook look) { return run_xml(run, look, ""); }
 
-std::string flowing_runs(const Phrase& text, double size, TextLook look) {
+std::string flowing_runs(const Phrase& text, TextLook look) {
+  Phrase barred;
+  for (const Symbol& symbol : text.symbols())
+    barred += symbol.kind == Symbol::Kind::radical ? overlined(symbol) : symbol;
   std::string xml;
-  Phrase waiting;  // set together, so that a sentence is few runs
-  const auto flush = [&] {
-    for (const TextRun& run : typeset({std::exchange(waiting, {}), {}, Anchor::left, size}).runs)
-      xml += run_xml(run, look, baseline_of(run));
-  };
-  for (const Symbol& symbol : text.symbols()) {
-    if (!symbol.above.empty() && decode_utf8(symbol.below).size() == 1) {
-      flush();
-      xml += stacking_runs(symbol, size, look);
-    } else {
-      waiting += symbol.kind == Symbol::Kind::radical ? overlined(symbol) : symbol;
-    }
-  }
-  flush();
+  for (const TextRun& run : typeset({barred, {}}).runs) xml += run_xml(run, look, baseline_of(run));
   return xml;
 }
 

@@ -22,8 +22,8 @@ struct TextLook {
 
 /// One run on the line, whatever its level.
 std::string plain_run(const TextRun& run, TextLook look);
-/// Runs that can be reworded and wrapped. `size` is that at which they will be seen.
-std::string flowing_runs(const Phrase& text, double size, TextLook look);
+/// Runs that can be reworded and wrapped. Two scripts of one symbol stand side by side in them.
+std::string flowing_runs(const Phrase& text, TextLook look);
 
 /// A shape that holds `paragraphs`. `kind` has the attributes that name it in the layout.
 std::string placeholder(std::size_t id, std::string_view name, std::string_view kind,

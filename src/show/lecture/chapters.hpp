@@ -36,6 +36,10 @@ Slide cost_of_product_slide(const Exhibit& exhibit);
 Slides question_on_transform(const Example& example);
 Slides question_on_product(const Exhibit& exhibit);
 
+/// How many coefficients a product has, if it does not wrap round.
+std::size_t full_length(const Trace& trace);
+/// Whether it is negacyclic, by weights on its factors.
+bool is_twisted(const Trace& trace);
 /// A product's values once they are interpolated, before any are dropped, wrapped or carried.
 Values interpolated(const Trace& trace);
 

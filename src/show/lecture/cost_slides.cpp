@@ -57,7 +57,7 @@ Slide cost_of_product_slide(const Exhibit& exhibit) {
   const Trace& trace = exhibit.trace;
   const std::size_t a = trace.task.inputs[0].size();
   const std::size_t b = trace.task.inputs[1].size();
-  const bool pads = a + b - 1 <= trace.task.size;
+  const bool pads = full_length(trace) <= trace.task.size;
   const Growth slow{"long way", squared};
   const Growth fast{"by FFT", [pads](double terms) {
                       const double points = pads ? 2 * terms : terms;

@@ -71,7 +71,9 @@ Label title_of(const Slide& slide) {
 
 /// Two lines are kept for the prose even if it has one, so that a figure holds still.
 Rect room_below_prose(const Slide& slide) {
-  const std::size_t lines = std::max<std::size_t>(lines_in(prose_place, slide.prose).size(), 2);
+  TextPlace narrower = prose_place;
+  narrower.rect.right -= prose_place.size;  // in PPTX, stacked scripts stand side by side
+  const std::size_t lines = std::max<std::size_t>(lines_in(narrower, slide.prose).size(), 2);
   const double top =
       prose_place.rect.top + static_cast<double>(lines) * line_pitch * prose_place.size;
   return {slide_margin, top + 14, slide_right, slide_height - (slide.remark.empty() ? 16 : 30)};

@@ -25,17 +25,19 @@ Phrase defining_sum(const Example& example) {
   return sum;
 }
 
+template <class Kind>
+bool has_step(const Trace& trace) {
+  return any_of(trace.steps, [](const Step& step) { return step.is<Kind>(); });
+}
+
 /// What is done before the transform begins, and after it ends.
 Phrase surroundings(const Example& example) {
-  const auto has = [&]<class Kind>(Kind /*tag*/) {
-    return any_of(example.trace.steps, [](const Step& step) { return step.is<Kind>(); });
-  };
   Phrase words;
-  if (has(step::Pad{})) words += say(" Zeros pad the input to #.", example.n);
+  if (has_step<step::Pad>(example.trace)) words += say(" Zeros pad the input to #.", example.n);
   if (example.is_twisted())
     words += say(" Here # is entry # times $ψ^#$.", example.input(example.index()), example.index(),
                  example.index());
-  if (has(step::Scale{})) words += " Scaling comes at the end.";
+  if (has_step<step::Scale>(example.trace)) words += " Scaling comes at the end.";
   return words;
 }
 

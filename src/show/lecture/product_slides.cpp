@@ -16,8 +16,6 @@ std::size_t last_of(const Trace& trace) {
   return trace.steps.size();
 }
 
-bool is_twisted(const Trace& trace) { return last_of<step::Rework>(trace) < trace.steps.size(); }
-
 /// "A(x)", or "x[n]".
 Phrase factor_name(const Writer& write, Part part) {
   if (write.is_dsp()) return write.input({.part = part}, math("n"));
@@ -28,7 +26,7 @@ Phrase factor_name(const Writer& write, Part part) {
 std::size_t period_of(const Trace& trace) {
   const std::size_t fold = last_of<step::Fold>(trace);
   if (fold < trace.steps.size()) return trace.steps[fold].outcome().size();
-  const std::size_t length = trace.task.inputs[0].size() + trace.task.inputs[1].size() - 1;
+  const std::size_t length = full_length(trace);
   return length > trace.task.size ? trace.task.size : 0;
 }
 
@@ -67,7 +65,7 @@ Slide product_problem_slide(const Exhibit& exhibit, const Writer& write) {
 Slide size_slide(const Exhibit& exhibit, const Writer& write) {
   const Trace& trace = exhibit.trace;
   const std::size_t n = trace.task.size;
-  const std::size_t length = trace.task.inputs[0].size() + trace.task.inputs[1].size() - 1;
+  const std::size_t length = full_length(trace);
   const std::size_t choice = last_of<step::ChooseSize>(trace);
   Slide slide{say(n >= length ? "# values are enough to pin the product down"
                               : "With # values, the product wraps round",
@@ -130,7 +128,7 @@ Slide long_multiplication_slide(const Trace& trace, const Writer& write) {
   const bool swaps = trace.task.inputs[0].size() < trace.task.inputs[1].size();
   const Values& longer = trace.task.inputs[swaps ? 1 : 0];
   const Values& shorter = trace.task.inputs[swaps ? 0 : 1];
-  const std::size_t length = longer.size() + shorter.size() - 1;
+  const std::size_t length = full_length(trace);
   Table table{{"power"}, {}};
   for (std::size_t k = 0; k < length; ++k) table.header.push_back(math("#^#", write.variable(), k));
   const auto add_row = [&](const Phrase& name, const Values& values, std::size_t first) {
@@ -176,6 +174,12 @@ Slide long_multiplication_slide(const Trace& trace, const Writer& write) {
 }
 
 }  // namespace
+
+std::size_t full_length(const Trace& trace) {
+  return trace.task.inputs[0].size() + trace.task.inputs[1].size() - 1;
+}
+
+bool is_twisted(const Trace& trace) { return last_of<step::Rework>(trace) < trace.steps.size(); }
 
 Values interpolated(const Trace& trace) {
   if (!trace.method.uses_fft()) {

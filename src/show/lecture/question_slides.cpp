@@ -154,11 +154,11 @@ Slides question_on_transform(const Example& example) {
 Slides question_on_product(const Exhibit& exhibit) {
   const Trace& trace = exhibit.trace;
   const std::size_t n = trace.task.size;
-  const std::size_t length = trace.task.inputs[0].size() + trace.task.inputs[1].size() - 1;
-  const bool is_twisted =
-      any_of(trace.steps, [](const Step& step) { return step.is<step::Rework>(); });
+  const std::size_t length = full_length(trace);
+
   const bool half_would_wrap = n % 2 == 0 && n / 2 < length && length <= n;
-  if (!trace.method.uses_fft() || is_twisted || !half_would_wrap) return sum_of_coefficients(trace);
+  if (!trace.method.uses_fft() || is_twisted(trace) || !half_would_wrap)
+    return sum_of_coefficients(trace);
   return too_few_points(trace, interpolated(trace).slice(0, length));
 }
 

@@ -8,6 +8,7 @@
 #include "show/explain/narration.hpp"
 #include "show/explain/pseudocode.hpp"
 #include "show/explain/summary.hpp"
+#include "show/figure/line_breaks.hpp"
 #include "show/figure/slides.hpp"
 #include "show/figure/svg.hpp"
 
@@ -134,14 +135,14 @@ class ModelBuilder {
     const Step& step = trace_.steps[moment.first];
     const Narration narration = narrate(write_, trace_, moment);
     const Phrase section = story_.section ? story_.section(step) : Phrase();
-    Json json = {
-        {"first", moment.first},
-        {"last", moment.last},
-        {"position", fmt::format("Step {} of {}", moment.first + 1, trace_.steps.size())},
-        {"sentence", html_inline(section.empty() ? narration.sentence
-                                                 : say("#. #", section, narration.sentence))},
-        {"equations", Json::array()},
-        {"sources", sources_of(moment.first)}};
+    Json json = {{"first", moment.first},
+                 {"last", moment.last},
+                 {"position", fmt::format("Step {} of {}", moment.first + 1, trace_.steps.size())},
+                 {"sentence", html_inline(with_short_vectors_whole(
+                                  section.empty() ? narration.sentence
+                                                  : say("#. #", section, narration.sentence)))},
+                 {"equations", Json::array()},
+                 {"sources", sources_of(moment.first)}};
     for (const Phrase& equation : narration.equations)
       json["equations"].push_back(html_inline(equation));
     add_figures(json, call_round(trace_, calls_, moment.first));

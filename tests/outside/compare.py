@@ -21,7 +21,7 @@ import tempfile
 import sweep
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
-VIEWS = "steps table tree result butterfly circle pipeline sliding plot".split()
+VIEWS = "steps table tree result butterfly circle pipeline sliding plot lecture".split()
 FORMATS = "text json csv markdown latex html svg tikz beamer pptx png".split()
 SHOWING = ["--depth 0", "--depth 1", "--call 0", "--call 01", "--call b:", "--call product:1",
            "--steps 2:5", "--steps 9:", "--numbered", "--per-stage", "--frames", "--ascii",

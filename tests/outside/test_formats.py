@@ -30,6 +30,13 @@ class Schema(ProgramTest):
         self.assertFalse(self.validator.is_valid(trace))
 
 
+class SavedSheets(ProgramTest):
+    def test_the_conventions_line_is_as_released_sheets_have_it(self):
+        """Marking tells a sheet's own lines from answers by their text."""
+        self.assertIn("n = 8, ω = e^(2πi/8) = √2/2 + (√2/2)i, 1/n on the inverse, exact",
+                      self.fftrace("exercise worksheet fft-8").stdout)
+
+
 class Markdown(ProgramTest):
     def html(self, line):
         text = self.fftrace(line + " --format markdown").stdout

@@ -12,7 +12,8 @@ Phrase stated_conventions(const Assignment& assignment) {
   const Run& trace = assignment.trace;
   const bool size_is_asked = assignment.asks_for("size") && !assignment.request.options.has("size");
   const bool root_is_asked = assignment.asks_for("root") || assignment.marking.asks_for_root;
-  if (!size_is_asked && !root_is_asked) return conventions_of(trace, trace.story());
+  // A hand-in's own lines are told by their text, so this must stay as saved sheets have it.
+  if (!size_is_asked && !root_is_asked) return conventions_of(trace, trace.story(), RootForm::sum);
   return general_conventions_of(trace, trace.story(), !size_is_asked);
 }
 

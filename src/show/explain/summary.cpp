@@ -129,18 +129,19 @@ Block result_block(const Trace& trace, const Story& story, ResultForm form) {
 
 }  // namespace
 
-Phrase root_definition(const Writer& write) {
+Phrase root_definition(const Writer& write, RootForm form) {
   const Task& task = write.task();
   const Phrase name = write.root(task.size, 1, false, true);
   if (task.arithmetic == Arithmetic::modular) return math("# = #", name, task.root.residue);
   Phrase definition = math(task.sign > 0 ? "# = e^{2π#/#}" : "# = e^{-2π#/#}", name,
                            write.spelling().imaginary_unit, task.size);
+  const Value root = task.root_power(1);
   if (task.size > 2 && radical_order % task.size == 0)
-    definition += math("= #", write.root_value(task.root_power(1)));
+    definition += math("= #", form == RootForm::sum ? write.value(root) : write.root_value(root));
   return definition;
 }
 
-Phrase conventions_of(const Trace& trace, const Story& story) {
+Phrase conventions_of(const Trace& trace, const Story& story, RootForm form) {
   const Task& task = trace.task;
   const Writer write(task);
   const bool modular = task.arithmetic == Arithmetic::modular;
@@ -150,8 +151,9 @@ Phrase conventions_of(const Trace& trace, const Story& story) {
     if (story.premises.is_at_roots)
       facts = facts_at_roots(trace, story.premises, facts[0], general_root(write));
   } else if (story.premises.is_at_roots) {
-    facts = facts_at_roots(trace, story.premises, math("# = #", write.size_symbol(), task.size),
-                           root_definition(write) + (modular ? origin_of_root(task) : Phrase()));
+    facts =
+        facts_at_roots(trace, story.premises, math("# = #", write.size_symbol(), task.size),
+                       root_definition(write, form) + (modular ? origin_of_root(task) : Phrase()));
   }
   facts.push_back(modular ? say("mod #", task.root.modulus) : Phrase(name_of(task.arithmetic)));
   return joined(facts, ", ");

@@ -5,11 +5,14 @@
 // What stands above and below the steps.
 namespace fftrace {
 
+/// An eighth root as (1 + i)/√2, or as √2/2 + (√2/2)i.
+enum class RootForm { quotient, sum };
+
 /// "ω = e^(2πi/4) = i"; or mod a prime, "ω = 9".
-Phrase root_definition(const Writer& write);
+Phrase root_definition(const Writer& write, RootForm form = RootForm::quotient);
 
 /// The size, the root, the scaling and the arithmetic.
-Phrase conventions_of(const Trace& trace, const Story& story);
+Phrase conventions_of(const Trace& trace, const Story& story, RootForm form = RootForm::quotient);
 
 /// The same without the value of the root, for a reader who is to find it, and perhaps the size.
 Phrase general_conventions_of(const Trace& trace, const Story& story, bool with_size);

@@ -106,8 +106,8 @@ Slide in_numbers_slide(const Example& example, const Writer& write) {
   slide.prose = {
       is_dif ? say("Take $# = #$. There is one such butterfly for each of the # places in a part.",
                    example.index(), k, example.part_size())
-             : say("Take $k = #$, and suppose that the smaller transforms are done: the values on "
-                   "the left are what they return.",
+             : say("Take $k = #$, and suppose that the smaller transforms are done. They give the "
+                   "values on the left.",
                    k)};
   slide.figure = draw_junction(junction);
   slide.figure_name = "numbers";

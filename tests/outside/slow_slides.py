@@ -95,6 +95,10 @@ class Handouts(Pictures):
                              "The network.*size 8.*Split the input.*Transform the even half.*"
                              "Transform the odd half.*Combine.*Result.*in decimals.*12.6569")
 
+    def test_a_table_of_one_column_is_not_lost(self):
+        self.fftrace("fft 7 --view table -o one.pdf")
+        self.assertIn("input", self.pdf_text("one.pdf"))
+
     def test_every_kind_of_block_stays_on_the_page(self):
         for task in ("matrix 16", "match GATTACA TAC", "multiply 386 47 --integers",
                      "multiply x+1 x+2 --at '0 1 2'", "fft 10^90 1 --numbered",

@@ -103,17 +103,18 @@ void Pages::add_table(const Table& table) {
   const std::size_t columns = table.header.size();
   for (std::size_t first = 0; first < table.rows.size(); first += most_rows) {
     const std::size_t end = std::min(first + most_rows, table.rows.size());
-    for (std::size_t left = 1; left < columns;) {
-      std::size_t right = left + 1;
-      const auto drawn = [&](std::size_t until) {
-        return draw_table(piece_of(table, {first, end}, {left, until}), fractions_);
-      };
+    std::size_t left = 1;
+    const auto drawn = [&](std::size_t right) {
+      return draw_table(piece_of(table, {first, end}, {left, right}), fractions_);
+    };
+    do {
+      std::size_t right = std::min(left + 1, columns);
       while (right < columns &&
              least_scale_on_paper * drawn(right + 1).width <= printed_area.width())
         ++right;
       add(drawn(right), {});
       left = right;
-    }
+    } while (left < columns);
   }
 }
 

@@ -87,7 +87,8 @@ class DeckBuilder {
     const Step& step = trace_.steps[moment.first];
     const bool was_asked_for = request_.view && !needs_steps(*request_.view);
     if (step.site() != nullptr || was_asked_for) return picture;
-    const bool is_left_out = step.is<step::ReverseTail>() ||
+    const bool is_left_out =
+        step.is<step::ReverseTail>() ||
         (step.is<step::Scale>() && (omits_scaling_ || trace_.method.via_forward));
     if (!is_left_out && (!is_repeat || (is_last && follows_own_picture))) return picture;
 
@@ -147,7 +148,8 @@ class DeckBuilder {
     Fitted fitted = fitted_drawing(exhibit_, view, framing);
     // A wide network is easier to read without its scaling, which then has a slide to itself.
     constexpr double roomy_scale = 0.9;
-    omits_scaling_ = view == View::butterfly && pace == Pace::by_step && scaling_after(trace_, call) &&
+    omits_scaling_ = view == View::butterfly && pace == Pace::by_step &&
+                     scaling_after(trace_, call) &&
                      (fitted.detail != Detail::full || scale_to_fit(fitted.scene) < roomy_scale);
     if (omits_scaling_) {
       framing.with_scaling = false;

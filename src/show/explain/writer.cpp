@@ -211,7 +211,7 @@ Phrase Writer::values_name(Part part, bool is_at_roots) const {
   if (is_dsp() && is_at_roots) return math("#[k]", letter_for(part, "XHY"));
   const Phrase point =
       is_at_roots ? root(task_.size, math("k"), false, true) : math("#_k", variable());
-  const Phrase values = math("#(#)", polynomial_name(part), point);
+  Phrase values = math("#(#)", polynomial_name(part), point);
   if (!is_at_roots || task_.norm == Norm::backward) return values;
   // The convention scales each factor's values, and so their products twice.
   if (task_.norm == Norm::ortho)

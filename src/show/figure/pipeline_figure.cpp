@@ -60,7 +60,7 @@ class PipelineDrawer {
 
   /// Factors that were first multiplied by powers of ψ are in effect evaluated at ψ·ωᵏ.
   [[nodiscard]] Phrase values_name(Part part) const {
-    const Phrase usual = write_.values_name(part, pointwise().is_at_roots);
+    Phrase usual = write_.values_name(part, pointwise().is_at_roots);
     const auto* rework = trace_.steps[a_->first].as<step::Rework>();
     if (rework == nullptr || rework->kind != step::Rework::Kind::weigh) return usual;
     Phrase name;

@@ -25,11 +25,12 @@ Scene draw_table(const Table& table, Fractions fractions) {
   for (const double width : widths) scene.width += width;
   const auto add_row = [&](const std::vector<Phrase>& cells, Ink ink) {
     double x = padding;
-    for (std::size_t k = 0; k < cells.size(); x += widths[k++]) {
+    for (std::size_t k = 0; k < cells.size(); ++k) {
       if (!cells[k].empty())
         scene.add(
             Label{cells[k], {x, scene.height + pitch / 2}, Anchor::left, body_text, fractions},
             ink);
+      x += widths[k];
     }
     scene.height += pitch;
   };

@@ -52,8 +52,8 @@ std::string prose_latex(const Phrase& text, Fractions fractions = Fractions::sla
   }
   std::string latex =
       replaced(replaced(latex_inline(plain, fractions), "\\allowbreak ", " "), "{-}", "-");
-  for (const std::string next : {"^", "_", "$"})
-    latex = replaced(latex, "\\omega " + next, "\\omega" + next);
+  for (const char next : {'^', '_', '$'})
+    latex = replaced(latex, fmt::format("\\omega {}", next), fmt::format("\\omega{}", next));
   return latex;
 }
 

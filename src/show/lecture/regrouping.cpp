@@ -20,7 +20,7 @@ class RegroupingDrawer {
     constexpr double drop = 130;
     const std::size_t radix = regrouping_.radices[0];
     const Row before = row_;
-    const double part_width = cell_ * static_cast<double>(n_ / radix);
+    const double part_width = cell_ * static_cast<double>(n_) / static_cast<double>(radix);
     const double gap = std::max(
         60.0, widest(regrouping_.captions, body_text, Fractions::stacked) + 30 - part_width);
     deal(radix, drop, gap);

@@ -72,3 +72,8 @@ foreach(script ${scripts})
   set_tests_properties(${name} PROPERTIES
     LABELS "outside;${speed}" ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
 endforeach()
+
+if(FFTRACE_SANITIZE)
+  set_property(TEST ${rooms} generated-files APPEND PROPERTY ENVIRONMENT
+    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0)
+endif()

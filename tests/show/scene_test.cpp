@@ -57,7 +57,12 @@ TEST_CASE("no label touches a line or another label, or leaves the page", "[show
   CHECK(first_fault(figure_of(traced("fft", {dice.vector(500)}), View::plot)) == "");
 }
 
-TEST_CASE("so it is in the figures of the applications", "[show]") {
+TEST_CASE("a title's stacked fractions clear the lines round them", "[show]") {
+  const char* const factor = "1/2 1/3 3/4 1/5 1/6 2/7 1/8 4/9";
+  CHECK(first_fault(figure_of(traced("multiply", {factor, factor}), View::circle)) == "");
+}
+
+TEST_CASE("no label touches anything in the figures of the applications", "[show]") {
   Dice dice(15);
   for (const Run& trace :
        {traced("convolve", {"1 2 3 1", "4 -5 1/6"}),

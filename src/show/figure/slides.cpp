@@ -76,6 +76,8 @@ Scene still_figure(const Exhibit& exhibit, const FigureRequest& request,
   const auto add_text = [&](const Phrase& text, double size, Ink ink) {
     if (text.empty()) return;
     for (const Phrase& line : break_lines(text, size, inner)) {
+      const double for_fractions = ink == Ink::text && has_fraction(line) ? 0.2 * size : 0;
+      page.height += for_fractions;
       page.add(Label{line,
                      {slide_margin, page.height + 0.55 * size},
                      Anchor::left,
@@ -83,7 +85,7 @@ Scene still_figure(const Exhibit& exhibit, const FigureRequest& request,
                      ink == Ink::text ? Fractions::stacked : Fractions::slashed,
                      ink == Ink::text},
                ink);
-      page.height += 1.35 * size;
+      page.height += 1.35 * size + for_fractions;
     }
   };
   add_text(title, 26, Ink::text);

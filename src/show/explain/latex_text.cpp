@@ -11,41 +11,16 @@ namespace fftrace {
 namespace {
 
 const std::map<char32_t, std::string_view>& math_commands() {
-  static const std::map<char32_t, std::string_view> commands = {{U'−', "-"},
-                                                                {U'·', "\\cdot "},
-                                                                {U'×', "\\times "},
-                                                                {U'≈', "\\approx "},
-                                                                {U'≡', "\\equiv "},
-                                                                {U'→', "\\to "},
-                                                                {U'≥', "\\ge "},
-                                                                {U'≤', "\\le "},
-                                                                {U'…', "\\dots "},
-                                                                {U'±', "\\pm "},
-                                                                {U'°', "^\\circ "},
-                                                                {U'√', "\\surd "},
-                                                                {U'∠', "\\angle "},
-                                                                {U'∗', "\\ast "},
-                                                                {U'Σ', "\\Sigma "},
-                                                                {U'Ω', "\\Omega "},
-                                                                {U'Δ', "\\Delta "},
-                                                                {U'Θ', "\\Theta "},
-                                                                {U'α', "\\alpha "},
-                                                                {U'β', "\\beta "},
-                                                                {U'γ', "\\gamma "},
-                                                                {U'δ', "\\delta "},
-                                                                {U'ε', "\\varepsilon "},
-                                                                {U'ζ', "\\zeta "},
-                                                                {U'θ', "\\theta "},
-                                                                {U'λ', "\\lambda "},
-                                                                {U'μ', "\\mu "},
-                                                                {U'π', "\\pi "},
-                                                                {U'σ', "\\sigma "},
-                                                                {U'τ', "\\tau "},
-                                                                {U'φ', "\\varphi "},
-                                                                {U'ω', "\\omega "},
-                                                                {U'ψ', "\\psi "},
-                                                                {U'≠', "\\ne "},
-                                                                {U'∑', "\\textstyle\\sum "}};
+  static const std::map<char32_t, std::string_view> commands = {
+      {U'−', "-"},        {U'·', "\\cdot "},   {U'×', "\\times "},      {U'≈', "\\approx "},
+      {U'≡', "\\equiv "}, {U'→', "\\to "},     {U'≥', "\\ge "},         {U'≤', "\\le "},
+      {U'…', "\\dots "},  {U'±', "\\pm "},     {U'°', "^\\circ "},      {U'√', "\\surd "},
+      {U'∠', "\\angle "}, {U'∗', "\\ast "},    {U'Σ', "\\Sigma "},      {U'Ω', "\\Omega "},
+      {U'Δ', "\\Delta "}, {U'Θ', "\\Theta "},  {U'α', "\\alpha "},      {U'β', "\\beta "},
+      {U'γ', "\\gamma "}, {U'δ', "\\delta "},  {U'ε', "\\varepsilon "}, {U'ζ', "\\zeta "},
+      {U'θ', "\\theta "}, {U'λ', "\\lambda "}, {U'μ', "\\mu "},         {U'π', "\\pi "},
+      {U'σ', "\\sigma "}, {U'τ', "\\tau "},    {U'φ', "\\varphi "},     {U'ω', "\\omega "},
+      {U'ψ', "\\psi "},   {U'≠', "\\ne "},     {U'∑', "\\sum "}};
   return commands;
 }
 

@@ -135,9 +135,9 @@ Phrase root_definition(const Writer& write, RootForm form) {
   if (task.arithmetic == Arithmetic::modular) return math("# = #", name, task.root.residue);
   Phrase definition = math(task.sign > 0 ? "# = e^{2π#/#}" : "# = e^{-2π#/#}", name,
                            write.spelling().imaginary_unit, task.size);
+  if (task.size <= 2 || radical_order % task.size != 0) return definition;
   const Value root = task.root_power(1);
-  if (task.size > 2 && radical_order % task.size == 0)
-    definition += math("= #", form == RootForm::sum ? write.value(root) : write.root_value(root));
+  definition += math("= #", form == RootForm::sum ? write.value(root) : write.root_value(root));
   return definition;
 }
 

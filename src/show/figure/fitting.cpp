@@ -8,9 +8,6 @@
 namespace fftrace {
 namespace {
 
-/// Exact values are given up only for a figure that is at least so much larger.
-constexpr double worthwhile_gain = 1.1;
-
 bool has_figure(const Exhibit& exhibit, View view) {
   if (view == View::circle) return exhibit.story.premises.is_at_roots;
   return view == View::pipeline ? exhibit.trace.method.is_product()

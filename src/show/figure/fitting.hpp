@@ -8,6 +8,8 @@ namespace fftrace {
 /// On a slide, values should come out at 15 points, and must at 11.5.
 constexpr double comfortable_scale = 0.75;
 constexpr double least_scale = 0.575;
+/// Exact values are given up only for a figure that is at least so much larger.
+constexpr double worthwhile_gain = 1.1;
 
 /// A drawing with as much of its values as can be read on a slide.
 struct Fitted {

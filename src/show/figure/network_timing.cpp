@@ -20,19 +20,6 @@ void light_touched(const Trace& trace, const Network& network, BoxTimings& timin
   }
 }
 
-/// The entries of the input, row by row, after a step that touches them.
-std::vector<std::size_t> regrouped(std::vector<std::size_t> entries, const Network::Touch& touch,
-                                   const Step& step) {
-  if (const auto* permute = step.as<step::Permute>()) return permute->order;
-  const auto* split = step.as<step::Split>();
-  if (split == nullptr) return entries;
-  const std::vector<std::size_t> before = entries;
-  const std::size_t part_size = touch.rows / split->radix;
-  for (std::size_t j = 0; j < touch.rows; ++j)
-    entries[touch.row + j % split->radix * part_size + j / split->radix] = before[touch.row + j];
-  return entries;
-}
-
 }  // namespace
 
 BoxTimings box_timings(const Subject& subject, const Network& network) {
@@ -75,6 +62,13 @@ Timing wire_timing(const Subject& subject, const Network& network, std::size_t c
   return timing;
 }
 
+void deal_out(std::vector<std::size_t>& entries, std::size_t first, std::size_t size,
+              std::size_t radix) {
+  const std::vector<std::size_t> before = entries;
+  for (std::size_t j = 0; j < size; ++j)
+    entries[first + j % radix * (size / radix) + j / radix] = before[first + j];
+}
+
 std::vector<Seating> seats_of(const Subject& subject, const Network& network) {
   const bool moves = subject.pace == Pace::by_step;
   std::vector<Seating> seats;
@@ -87,7 +81,10 @@ std::vector<Seating> seats_of(const Subject& subject, const Network& network) {
   }
   for (const Network::Touch& touch : network.touches) {
     if (!moves || touch.column != 0) continue;
-    entries = regrouped(std::move(entries), touch, subject.trace.steps[touch.step]);
+    const Step& step = subject.trace.steps[touch.step];
+    if (const auto* permute = step.as<step::Permute>()) entries = permute->order;
+    if (const auto* split = step.as<step::Split>())
+      deal_out(entries, touch.row, touch.rows, split->radix);
     for (std::size_t row = 0; row < entries.size(); ++row) {
       if (seats[seat_of_row[row]].entry == entries[row]) continue;
       seats[seat_of_row[row]].timing.until = touch.step;

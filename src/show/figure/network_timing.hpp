@@ -19,6 +19,10 @@ BoxTimings spoiled_timings(const Network& network, std::size_t step,
 Timing wire_timing(const Subject& subject, const Network& network, std::size_t column,
                    const Network::Link& link);
 
+/// Regroups `size` entries, from `first` on, as a split into `radix` parts does.
+void deal_out(std::vector<std::size_t>& entries, std::size_t first, std::size_t size,
+              std::size_t radix);
+
 /// An entry of the input, in one row for a time.
 struct Seating {
   std::size_t row;

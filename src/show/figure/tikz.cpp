@@ -23,15 +23,6 @@ constexpr std::string_view fit_macro =
     R"(\def\fftfit#1#2{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{!}{\usebox0}\else\usebox0\fi})"
     "\n";
 
-std::string colour_definitions(Theme theme) {
-  std::string text;
-  for (const std::string_view name : all_names<Ink>()) {
-    text += fmt::format("\\definecolor{{fft{}}}{{HTML}}{{{:06X}}}\n", name,
-                        colour_of(*find_named<Ink>(name), theme));
-  }
-  return text;
-}
-
 struct TikzShape {
   std::string colour;
   double unit;  // TeX points to one of the scene's
@@ -96,10 +87,20 @@ std::string picture_on_paper(const Scene& scene, Theme theme, double unit) {
       theme == Theme::dark
           ? TikzShape{"fftpaper", unit}(Panel{{0, 0, scene.width, scene.height}, 0})
           : "";
-  return picture_of(scene, unit, 0, colour_definitions(theme) + std::string(fit_macro) + paper);
+  return picture_of(scene, unit, 0,
+                    tex_colours("definecolor", theme) + std::string(fit_macro) + paper);
 }
 
 }  // namespace
+
+std::string tex_colours(std::string_view command, Theme theme) {
+  std::string text;
+  for (const std::string_view name : all_names<Ink>()) {
+    text += fmt::format("\\{}{{fft{}}}{{HTML}}{{{:06X}}}\n", command, name,
+                        colour_of(*find_named<Ink>(name), theme));
+  }
+  return text;
+}
 
 std::string tikz_picture(const Scene& scene, Theme theme) {
   // Small enough for the text of an article or a slide; \resizebox makes it any other size.
@@ -127,7 +128,7 @@ std::string beamer_deck(const std::vector<Scene>& slides, Theme theme) {
   std::string text =
       "\\documentclass[aspectratio=169]{beamer}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern,"
       "tikz}\n" +
-      colour_definitions(theme) + std::string(fit_macro) +
+      tex_colours("definecolor", theme) + std::string(fit_macro) +
       "\\setbeamertemplate{navigation symbols}{}\n\\setbeamersize{text margin left=4pt,text margin "
       "right=4pt}\n"
       "\\setbeamercolor{background canvas}{bg=fftpaper}\n\\setbeamercolor{normal "

@@ -4,6 +4,7 @@
 #include "core/number/plain_text.hpp"
 #include "show/explain/latex_text.hpp"
 #include "show/figure/slide_layout.hpp"
+#include "show/figure/tikz.hpp"
 #include "show/lecture/layout.hpp"
 #include "show/lecture/lecture_formats.hpp"
 #include "show/lecture/tikz_macro.hpp"
@@ -30,14 +31,6 @@ constexpr std::string_view own_opening =
 % \setbeameroption{show notes}
 \fi
 )";
-
-std::string colours(Theme theme) {
-  std::string text;
-  for (const std::string_view name : all_names<Ink>())
-    text += fmt::format("\\providecolor{{fft{}}}{{HTML}}{{{:06X}}}\n", name,
-                        colour_of(*find_named<Ink>(name), theme));
-  return text;
-}
 
 /// LaTeX as a person would type it: a number in a sentence is a word, and nothing helps it to
 /// break.
@@ -129,8 +122,8 @@ std::string beamer_lecture(const Lecture& lecture, Theme theme) {
   for (const Slide& slide : lecture.slides) {
     if (slide.has_figure()) figures["fft" + slide.figure_name].push_back(&slide.figure);
   }
-  std::string text = std::string(advice) + std::string(own_opening) + colours(theme) +
-                     tikz_shorthands() + "\n% Figures\n";
+  std::string text = std::string(advice) + std::string(own_opening) +
+                     tex_colours("providecolor", theme) + tikz_shorthands() + "\n% Figures\n";
   for (const auto& [name, frames] : figures) text += tikz_macro(name, frames);
 
   text += "\n% Frames" + cover_latex(lecture);

@@ -55,10 +55,10 @@ Slide in_letters_slide(const Example& example) {
                                   : math("= # - #*#", upper, twiddle, lower);
     slide.title = "A butterfly gives two outputs for one multiplication";
     slide.prose = {say(is_dif
-                           ? "Add the two entries, and subtract them. Then multiply the "
-                             "difference by #, which is called the twiddle."
-                           : "Multiply the odd half's value by #, which is called the twiddle. "
-                             "Add the product to the even half's value. Then subtract it instead.",
+                           ? "Add the two entries, and subtract them. Then multiply the difference "
+                             "by #, which is called the twiddle."
+                           : "Multiply the odd half's value by #, which is called the twiddle. Add "
+                             "the product to the even half's value. Then subtract it instead.",
                        twiddle)};
     if (!is_dif)
       slide.prose[0] += say(" That gives the other point of the pair, since $# = -#$.",

@@ -48,9 +48,8 @@ Slide cost_of_transform_slide(const Example& example) {
       .figure_name = "growth",
       .notes =
           "Sum up here: split, transform the parts, and combine them with butterflies. The ratio "
-          "is rounded, and leaves out "
-          "constant factors. At the last row it is the difference between one second and more than "
-          "an hour."};
+          "is rounded, and leaves out constant factors. At the last row it is the difference "
+          "between one second and more than an hour."};
 }
 
 Slide cost_of_product_slide(const Exhibit& exhibit) {
@@ -69,19 +68,19 @@ Slide cost_of_product_slide(const Exhibit& exhibit) {
         {in_thousands(terms), in_thousands(slow.work(terms)), in_thousands(fast.work(terms))});
   const bool is_fast =
       any_of(trace.steps, [](const Step& step) { return step.is<step::Split, step::Stage>(); });
-  return {.title = is_fast ? "The detour pays when the factors are long"
-                           : "It takes the FFT to make the detour pay",
-          .prose = {say("Here our way took #, and the long way takes #. The table counts the "
-                        "multiplications for two factors of equal length.",
-                        counted(trace.counts.multiplications, "multiplication"), a * b)},
-          .table = table,
-          .figure = draw_growth(slow, fast, 64, "terms"),
-          .figure_name = "growth",
-          .notes = say("Sum up here: evaluate, multiply, interpolate. The last column is for $n$ "
-                       "points, # the terms: three transforms of "
-                       "$(n/2)$ $log_2$ $n$ multiplications each, and $n$ more for the products. "
-                       "Scaling and weighting are not counted.",
-                       pads ? "twice as many as" : "as many as")};
+  return {
+      .title = is_fast ? "The detour pays when the factors are long"
+                       : "It takes the FFT to make the detour pay",
+      .prose = {say("Here our way took #, and the long way takes #. The table counts the "
+                    "multiplications for two factors of equal length.",
+                    counted(trace.counts.multiplications, "multiplication"), a * b)},
+      .table = table,
+      .figure = draw_growth(slow, fast, 64, "terms"),
+      .figure_name = "growth",
+      .notes = say("Sum up here: evaluate, multiply, interpolate. The last column is for $n$ "
+                   "points, # the terms: three transforms of $(n/2)$ $log_2$ $n$ multiplications "
+                   "each, and $n$ more for the products. Scaling and weighting are not counted.",
+                   pads ? "twice as many as" : "as many as")};
 }
 
 }  // namespace fftrace

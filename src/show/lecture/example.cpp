@@ -117,16 +117,15 @@ Phrase Example::part_polynomial(std::size_t part) const {
 
 Slide legible(const Trace& trace, const std::function<Slide(const Writer&)>& make,
               Showing showing) {
-  constexpr double worthwhile = 1.1;
   const Writer write(trace.task);
   Slide exact = with_table_halved(make(write));
   const bool must_round = showing == Showing::results && has_value_to_round(trace);
-  const double scale = arrange(exact).least_scale;
-  if (!must_round && scale >= comfortable_scale) return exact;
+  const Arrangement of_exact = arrange(exact);
+  if (!must_round && of_exact.least_scale >= comfortable_scale) return exact;
   Slide rounded = with_table_halved(make(write.in_decimals(2)));
-  const Arrangement arranged = arrange(rounded);
-  if (arranged.drawing.looks_like(arrange(exact).drawing)) return exact;
-  if (!must_round && arranged.least_scale < worthwhile * scale) return exact;
+  const Arrangement of_rounded = arrange(rounded);
+  if (of_rounded.drawing.looks_like(of_exact.drawing)) return exact;
+  if (!must_round && of_rounded.least_scale < worthwhile_gain * of_exact.least_scale) return exact;
   rounded.remark = rounding_remark;
   return rounded;
 }

@@ -120,11 +120,11 @@ Slide problem_slide(const Example& example) {
             names_itself ? output
                          : math("# = #(#)", output, example.polynomial(), example.root(math("k")));
         add_formula(slide, say("$# = #$,  for $k = 0$ to #", name, defining_sum(example), n - 1));
-        slide.notes = say(
-            "Start with what is asked: # sums of # terms each. Horner's rule does one sum in #, "
-            "so twice the input means four times the work. Ask whether the sums could share some "
-            "of it.",
-            n, n, counted(n - 1, "multiplication"));
+        slide.notes =
+            say("Start with what is asked: # sums of # terms each. Horner's rule does one sum in "
+                "#, so twice the input means four times the work. Ask whether the sums could share "
+                "some of it.",
+                n, n, counted(n - 1, "multiplication"));
         return slide;
       },
       Showing::inputs);
@@ -144,9 +144,8 @@ Slide roots_slide(const Example& example) {
                        ? "Point at one root, and then across the circle at its partner. The "
                          "squares on the right are roots of unity too, half as many. That is why "
                          "these points are chosen: what is left is the same problem, smaller."
-                       : "Walk round the circle. Multiplying by the root moves each point "
-                         "one step on, so any "
-                         "power, however high, is one of these points."};
+                       : "Walk round the circle. Multiplying by the root moves each point one step "
+                         "on, so any power, however high, is one of these points."};
 }
 
 }  // namespace fftrace

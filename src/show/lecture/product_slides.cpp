@@ -99,16 +99,10 @@ Slide size_slide(const Exhibit& exhibit, const Writer& write) {
   return slide;
 }
 
-/// Without `steps`, it stands as it does before the first.
-Slide pipeline_slide(const Exhibit& exhibit, std::optional<Span> steps, Phrase title, Phrase prose,
-                     Phrase notes) {
-  Fitted pipeline = fitted_drawing(exhibit, View::pipeline);
-  for (Element& element : pipeline.scene.elements) {
-    if (!steps) element.timing.lit.clear();
-  }
+Slide pipeline_slide(const Fitted& pipeline, Span steps, Phrase title, Phrase prose, Phrase notes) {
   return {.title = std::move(title),
           .prose = {std::move(prose)},
-          .figure = pipeline.scene.during(steps.value_or(only_step(0))),
+          .figure = pipeline.scene.during(steps),
           .figure_name = "pipeline",
           .remark = pipeline.remark,
           .notes = std::move(notes)};
@@ -194,14 +188,14 @@ Values interpolated(const Trace& trace) {
 
 Slides product_opening(const Exhibit& exhibit) {
   const Trace& trace = exhibit.trace;
-  Slide plan =
-      pipeline_slide(exhibit, std::nullopt, "The plan: evaluate, multiply, interpolate",
-                     "Coefficients are slow to multiply, but values are quick: at any point, the "
-                     "product's value is just the two "
-                     "factors' values multiplied. So go to values, multiply there, and come back.",
-                     "The empty columns will be filled from left to right. The middle arrow is "
-                     "cheap. The detour pays only if the "
-                     "two outer arrows are cheap too, and that is what the FFT is for.");
+  Fitted unlit = fitted_drawing(exhibit, View::pipeline);
+  for (Element& element : unlit.scene.elements) element.timing.lit.clear();
+  Slide plan = pipeline_slide(
+      unlit, only_step(0), "The plan: evaluate, multiply, interpolate",
+      "Coefficients are slow to multiply, but values are quick: at any point, the product's value "
+      "is just the two factors' values multiplied. So go to values, multiply there, and come back.",
+      "The empty columns will be filled from left to right. The middle arrow is cheap. The detour "
+      "pays only if the two outer arrows are cheap too, and that is what the FFT is for.");
   return {legible(
               trace, [&](const Writer& write) { return product_problem_slide(exhibit, write); },
               Showing::inputs),
@@ -228,10 +222,11 @@ Slides product_closing(const Exhibit& exhibit) {
           ? Phrase()
           : say("First multiply each by #, as the products were scaled twice. ",
                 write.value(trace.steps[rescale].get<step::Rescale>().factor));
+  const Fitted pipeline = fitted_drawing(exhibit, View::pipeline);
   const bool first_is_sum = by_fft && trace.task.norm == Norm::backward && !is_twisted(trace);
   return {
       pipeline_slide(
-          exhibit, Span{0, pointwise - 1}, "Evaluate: each factor becomes a list of values",
+          pipeline, {0, pointwise - 1}, "Evaluate: each factor becomes a list of values",
           by_fft ? say("The first list is what that network gave#. A second transform, just like "
                        "it, gives the other.",
                        trace.task.norm == Norm::backward ? "" : ", scaled by the convention")
@@ -239,11 +234,11 @@ Slides product_closing(const Exhibit& exhibit) {
           first_is_sum ? "Row 0 is at the point 1, so it is the plain sum of the coefficients. Let "
                          "the room check it."
                        : "Each row is one point, and holds both factors' values there."),
-      pipeline_slide(exhibit, only_step(pointwise), "Multiply: just one product for each point",
+      pipeline_slide(pipeline, only_step(pointwise), "Multiply: just one product for each point",
                      say("Row by row, that is #, and now we have the product's values.",
                          counted(n, "multiplication")),
                      "This is the step for which the detour was made. No row needs any other row."),
-      pipeline_slide(exhibit, Span{pointwise + 1, trace.steps.size() - 1},
+      pipeline_slide(pipeline, {pointwise + 1, trace.steps.size() - 1},
                      "Interpolate: the values become coefficients again", before_going_back + back,
                      by_fft ? "Why it works: take any of these points but 1, and its powers add up "
                               "to zero. So in the second transform every term cancels but one."

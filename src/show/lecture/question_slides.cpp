@@ -86,14 +86,12 @@ Slides too_few_points(const Trace& trace, const Values& product) {
         return Slide{
             .title = "The answer: the product wraps round",
             .prose = {say("At those points $#^# = 1$, so they cannot tell $#^{k+#}$ from $#^k$, "
-                          "and the two "
-                          "coefficients are added. That is why we pad with zeros.",
+                          "and the two coefficients are added. That is why we pad with zeros.",
                           x, half, x, half, x)},
             .table = two_columns(write, {math("k"), "the product", fewer}, product, wrapped),
             .notes =
                 "What comes out is the cyclic convolution. It is a common slip in programs, since "
-                "nothing "
-                "fails: the answer is just wrong."};
+                "nothing fails: the answer is just wrong."};
       })};
 }
 

@@ -1,5 +1,5 @@
 #include "core/base/text.hpp"
-#include "show/figure/figures.hpp"
+#include "show/figure/network_timing.hpp"
 #include "show/figure/typeset.hpp"
 #include "show/lecture/diagrams.hpp"
 
@@ -90,12 +90,9 @@ class RegroupingDrawer {
   }
 
   void deal(std::size_t radix, double drop, double gap) {
-    const std::vector<std::size_t> before = row_.entries;
     const std::size_t size = row_.part_size();
-    for (std::size_t place = 0; place < n_ && !regrouping_.cuts; ++place) {
-      const std::size_t j = place % size;
-      row_.entries[place - j + j % radix * (size / radix) + j / radix] = before[place];
-    }
+    for (std::size_t first = 0; first < n_ && !regrouping_.cuts; first += size)
+      deal_out(row_.entries, first, size, radix);
     row_.parts *= radix;
     row_.y += drop;
     row_.gap = gap;

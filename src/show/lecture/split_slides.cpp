@@ -88,19 +88,18 @@ Phrase split_prose(const Example& example) {
         size);
   }
   if (example.write.is_dsp()) {
-    return example.radix() == 2 ? say("The even ones have a DFT of their own, #, and so have the "
-                                      "odd ones, #. The odd ones start one place later, and that "
-                                      "delay multiplies their DFT by #.",
-                                      example.part_output(0, math("k")),
-                                      example.part_output(1, math("k")), example.root(math("k")))
-                                : say("Each part has a DFT of its own, of size #. Part $r$ starts "
-                                      "$r$ places late, and that delay multiplies its DFT by #.",
-                                      size, example.root(math("r k")));
+    return example.radix() == 2
+               ? say("The even ones have a DFT of their own, #, and so have the odd ones, #. The "
+                     "odd ones start one place later, and that delay multiplies their DFT by #.",
+                     example.part_output(0, math("k")), example.part_output(1, math("k")),
+                     example.root(math("k")))
+               : say("Each part has a DFT of its own, of size #. Part $r$ starts $r$ places late, "
+                     "and that delay multiplies its DFT by #.",
+                     size, example.root(math("r k")));
   }
   return example.radix() == 2
              ? say("The even terms are a polynomial in $#^2$. So are the odd terms, once a factor "
-                   "# is taken "
-                   "out. Each has half as many coefficients.",
+                   "# is taken out. Each has half as many coefficients.",
                    x, x)
              : say("Once a power of # is taken out, each part is a polynomial in # with only #.", x,
                    power_of(x, example.radix()), counted(size, "coefficient"));
@@ -123,8 +122,7 @@ Slide first_split_slide(const Example& example) {
   if (example.write.is_dsp() && !example.is_dif()) slide.formulas = {output_identity(example)};
   slide.notes =
       "Follow one entry of each colour down its arrow. Nothing has been computed yet: the terms "
-      "are only "
-      "regrouped. If the room doubts it, put the parts back together on the board.";
+      "are only regrouped. If the room doubts it, put the parts back together on the board.";
   return slide;
 }
 
@@ -138,8 +136,7 @@ Slide pair_slide(const Example& example) {
   Slide slide{"The two points of a pair share all their work"};
   slide.notes =
       "This is the whole idea, so give it time. The two lines differ in one sign. Whatever is "
-      "computed "
-      "for one point of a pair serves its partner too.";
+      "computed for one point of a pair serves its partner too.";
   if (example.write.is_dsp()) {
     slide.prose = {
         say("# and # repeat after #. From $k$ to $k + #$, the factor only changes its sign. So two "
@@ -183,8 +180,7 @@ Slide parts_slide(const Example& example) {
                             example.part_output(0, math("k")))},
           .notes =
               "This is the whole idea: what is computed once for a part is used again and again. "
-              "Only the "
-              "powers of the root differ from one use to the next."};
+              "Only the powers of the root differ from one use to the next."};
 }
 
 /// Why parts in frequency save work.
@@ -203,8 +199,8 @@ Slide frequency_slide(const Example& example) {
                          : "Every fourth output comes from one smaller transform"};
   slide.notes =
       "This is the whole idea. The combining is done first, and what is left is smaller problems "
-      "of the "
-      "same kind. It is the outputs that are split, hence the name: decimation in frequency.";
+      "of the same kind. It is the outputs that are split, hence the name: decimation in "
+      "frequency.";
   if (radix == 2) {
     slide.prose = {
         say("In output $k$, entry $# + #$ has the same factor as entry #, times $(-1)^k$. So each "
@@ -220,8 +216,7 @@ Slide frequency_slide(const Example& example) {
   }
   slide.prose = {
       say("Entries # apart differ in their factors only by a quarter turn. So combine them first, "
-          "in four "
-          "ways $r = 0, 1, 2, 3$; a transform of size # then gives every fourth output.",
+          "in four ways $r = 0, 1, 2, 3$; a transform of size # then gives every fourth output.",
           size, size)};
   const Phrase combined = math("s_#^{[r]}", j);
   Phrase sum = entry(0);
@@ -272,9 +267,8 @@ Slide descent_slide(const Example& example) {
   slide.figure_name = "tree";
   slide.notes =
       "Read the tree downwards. Every level holds all the entries, in smaller groups, and the "
-      "number of "
-      "levels is the logarithm that will turn up in the cost. Note the order of the bottom row: "
-      "the network has it too.";
+      "number of levels is the logarithm that will turn up in the cost. Note the order of the "
+      "bottom row: the network has it too.";
   return slide;
 }
 

@@ -62,7 +62,8 @@ std::string handout(const Exhibit& exhibit, View view, const Selection& selectio
     const Phrase caption =
         "Values flow from left to right, and a factor on a wire multiplies what passes. " +
         fitted.remark;
-    return Picture{svg_in_page(scene, "The butterfly network"), caption, tikz_for_handout(scene)};
+    return Picture{output.format == Format::html ? svg_in_page(scene, "The butterfly network") : "",
+                   caption, output.format == Format::latex ? tikz_for_handout(scene) : ""};
   };
   const bool is_worked = view == View::steps && !selection.brief;
   const Explanation explanation =

@@ -2,8 +2,8 @@
 
 #include <gumbo.h>
 
-#include <memory>
 #include <span>
+#include <unordered_set>
 
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
@@ -55,6 +55,36 @@ std::string formula_of(const GumboNode& node, std::size_t depth) {
   }
   return mathml_text(tag_of(node.v.element), parts);
 }
+
+/// Owns what Gumbo allocates. Gumbo frees a tree by recursion, which a deep one would take past
+/// the end of a browser's stack.
+class GumboMemory {
+ public:
+  GumboMemory() = default;
+  GumboMemory(const GumboMemory&) = delete;
+  GumboMemory& operator=(const GumboMemory&) = delete;
+  ~GumboMemory() {
+    for (void* block : blocks_) operator delete(block);
+  }
+
+  GumboOptions options() {
+    GumboOptions options = kGumboDefaultOptions;
+    options.max_errors = 0;
+    options.userdata = &blocks_;
+    options.allocator = [](void* blocks, std::size_t size) {
+      return *static_cast<Blocks*>(blocks)->insert(operator new(size)).first;
+    };
+    options.deallocator = [](void* blocks, void* block) {
+      static_cast<Blocks*>(blocks)->erase(block);
+      operator delete(block);
+    };
+    return options;
+  }
+
+ private:
+  using Blocks = std::unordered_set<void*>;
+  Blocks blocks_;
+};
 
 class HtmlReader {
  public:
@@ -127,12 +157,9 @@ bool looks_like_html(std::string_view text) {
 DocumentText read_html(std::string_view html) {
   if (static_cast<std::size_t>(std::count(html.begin(), html.end(), '<')) > limits::html_tags)
     refuse("it passes the limit of {} HTML tags", limits::html_tags);
-  GumboOptions options = kGumboDefaultOptions;
-  options.max_errors = 0;
-  const auto destroy = [&](GumboOutput* page) { gumbo_destroy_output(&options, page); };
-  const std::unique_ptr<GumboOutput, decltype(destroy)> page(
-      gumbo_parse_with_options(&options, html.data(), html.size()), destroy);
-  return HtmlReader().read(*page->root);
+  GumboMemory memory;
+  const GumboOptions options = memory.options();
+  return HtmlReader().read(*gumbo_parse_with_options(&options, html.data(), html.size())->root);
 }
 
 }  // namespace fftrace

@@ -73,7 +73,7 @@ bool all_of(const Container& items, Predicate predicate) {
 }
 
 /// "1 step", "2 steps".
-std::string counted(std::size_t count, std::string_view one, std::string_view many = "");
+std::string counted(std::uint64_t count, std::string_view one, std::string_view many = "");
 /// "a, b and c".
 std::string listed(const std::vector<std::string>& items, std::string_view last_joint = "and");
 std::string listed(const std::vector<std::size_t>& numbers);

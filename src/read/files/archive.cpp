@@ -137,7 +137,7 @@ std::string make_archive(const std::vector<ArchiveEntry>& entries) {
 
   zip_stat_t made;
   zip_source_stat(buffer, &made);
-  std::string bytes(made.size, '\0');
+  std::string bytes(static_cast<std::size_t>(made.size), '\0');
   zip_source_open(buffer);
   zip_source_read(buffer, bytes.data(), bytes.size());
   zip_source_close(buffer);

@@ -22,14 +22,14 @@
 namespace fftrace {
 namespace {
 
-std::string read_stream(std::FILE* file, std::size_t expected, std::size_t limit) {
+std::string read_stream(std::FILE* file, std::uintmax_t expected, std::size_t limit) {
   std::string bytes;
-  if (expected <= limit) reserve_large(bytes, expected);
+  if (expected <= limit) reserve_large(bytes, static_cast<std::size_t>(expected));
   std::array<char, 65536>
       buffer;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled by the read
   for (std::size_t got = 1; got > 0;) {
     got = std::fread(buffer.data(), 1, buffer.size(), file);
-    if (std::max(expected, bytes.size() + got) > limit)
+    if (std::max<std::uintmax_t>(expected, bytes.size() + got) > limit)
       refuse("it is larger than the limit of {} bytes", limit);
     bytes.append(buffer.data(), got);
   }

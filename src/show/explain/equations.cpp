@@ -22,12 +22,6 @@ Phrase outcome(const Writer& write, const Value& value, const Exact& as_integers
 /// A residue as an integer, and anything else as 0, which `outcome` does not look at.
 Exact plain(const Value& value) { return value.modular() != nullptr ? value.to_exact() : Exact(); }
 
-/// What output j of a butterfly is called: in a stage, an entry of the vector that is worked in.
-Phrase output_name(const Writer& write, const step::Combination& butterfly, std::size_t j) {
-  if (!butterfly.site.stage) return write.output(butterfly.site, butterfly.to[j]);
-  return math(write.is_dsp() ? "v[#]" : "v_#", butterfly.to[j]);
-}
-
 /// A sum is kept in brackets, so that a butterfly's two inputs can be told apart.
 Phrase upper_input(const Writer& write, const step::Combination& butterfly) {
   const Phrase value = write.value(butterfly.inputs[0]);
@@ -110,6 +104,41 @@ std::vector<Phrase> equations(const Writer& write, const step::Sum& sum) {
       math("# = ##", write.output(sum.site, sum.k), terms, outcome(write, sum.outputs[0], total))};
 }
 
+Phrase open_sum(const Writer& write, const step::Butterfly& butterfly, std::size_t j) {
+  return math(j == 0 ? "# + #*#" : "# - #*#", upper_input(write, butterfly),
+              write.factor(butterfly.twiddle), write.factor(butterfly.inputs[1]));
+}
+
+Phrase open_sum(const Writer& write, const step::DifButterfly& butterfly, std::size_t j) {
+  const Phrase p = upper_input(write, butterfly);
+  const Phrase q = as_term(write.value(butterfly.inputs[1]));
+  return j == 0 ? math("# + #", p, q) : math("(# - #)*#", p, q, write.factor(butterfly.twiddle));
+}
+
+/// "a + w·b + w²·c", in which the first weight is 1.
+Phrase weighted_sum(const Writer& write, const Values& weights, const Values& inputs) {
+  Phrase terms = write.value(inputs[0]);
+  for (std::size_t r = 1; r < inputs.size(); ++r)
+    terms = math("# + #*#", terms, write.factor(weights[r]), write.factor(inputs[r]));
+  return terms;
+}
+
+Phrase open_sum(const Writer& write, const step::FourButterfly& butterfly, std::size_t j) {
+  if (butterfly.site.kernel == Kernel::dif) {
+    return math("(#)*#", four_point_sum(write, butterfly.site, butterfly.inputs, j),
+                write.factor(butterfly.twiddles[j]));
+  }
+  const Value quarter_turn = write.task().root_at(butterfly.site).power(butterfly.site.size / 4);
+  Values weights;
+  for (std::size_t r = 0; r < 4; ++r)
+    weights.push_back(quarter_turn.power(r * j) * butterfly.twiddles[r]);
+  return weighted_sum(write, weights, butterfly.inputs);
+}
+
+Phrase open_sum(const Writer& write, const step::Sum& sum, std::size_t /*j*/) {
+  return weighted_sum(write, sum.twiddles, sum.inputs);
+}
+
 Phrase rule(const Writer& write, const step::Butterfly& butterfly) {
   const Site& site = butterfly.site;
   const Phrase twiddle = write.twiddle(site, math("k"));
@@ -153,6 +182,21 @@ Phrase rule(const Writer& write, const step::Sum& sum) {
 }
 
 }  // namespace
+
+Phrase output_name(const Writer& write, const step::Combination& combination, std::size_t j) {
+  if (!combination.site.stage) return write.output(combination.site, combination.to[j]);
+  return math(write.is_dsp() ? "v[#]" : "v_#", combination.to[j]);
+}
+
+Phrase sum_for_output(const Writer& write, const Step& step, const Values& inputs, std::size_t j) {
+  return step.visit(
+      [&]<Combines Kind>(const Kind& combination) {
+        Kind on_inputs = combination;
+        on_inputs.inputs = inputs;
+        return open_sum(write, on_inputs, j);
+      },
+      [](const auto& /*other*/) { return Phrase(); });
+}
 
 std::vector<Phrase> equations_of(const Writer& write, const Step& step) {
   return step.visit([&](const Combines auto& combination) { return equations(write, combination); },

@@ -10,6 +10,13 @@ namespace fftrace {
 /// The equations of a butterfly or a sum, with its numbers put in; none for any other step.
 std::vector<Phrase> equations_of(const Writer& write, const Step& step);
 
+/// What output j of a butterfly or a sum is called: in a stage, an entry of the vector that is
+/// worked in.
+Phrase output_name(const Writer& write, const step::Combination& combination, std::size_t j);
+
+/// The sum that is left to do for output j, on these inputs: "15 − i·15".
+Phrase sum_for_output(const Writer& write, const Step& step, const Values& inputs, std::size_t j);
+
 /// The general formula behind a butterfly or a sum; empty for any other step.
 Phrase rule_of(const Writer& write, const Step& step);
 

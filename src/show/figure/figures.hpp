@@ -56,6 +56,8 @@ Scene draw_network(const Subject& subject);
 /// The finished network with one butterfly lit, and tinted all that its wrong outputs flow into.
 Scene draw_spoiled_network(const Subject& subject, std::size_t step,
                            const std::vector<bool>& wrong_outputs);
+/// The finished network, and beside each output in `written` the wrong value that was given for it.
+Scene draw_corrected_network(const Subject& subject, std::map<std::size_t, Phrase> written);
 /// With empty boxes to write in. Without `shows_order`, its rows are not named either.
 Scene draw_blank_network(Subject subject, bool shows_order);
 Scene draw_tree(const Subject& subject);

@@ -30,6 +30,8 @@ class NetworkDrawer {
     is_spoiled_ = true;
   }
 
+  void correct(std::map<std::size_t, Phrase> written) { written_ = std::move(written); }
+
   /// For a worksheet, which has boxes even for letters.
   void make_form(bool shows_order) {
     is_form_ = true;
@@ -46,6 +48,7 @@ class NetworkDrawer {
     }
     if (scaling_) add_scaling(*scaling_);
     if (subject_.pace == Pace::by_step) add_asides();
+    add_corrections();
     if (const Phrase legend = wires_legend(subject_, network_); !legend.empty())
       scene_.add(Label{legend, {0, y_of(rows_ - 1) + 40}, Anchor::left, small_text}, Ink::quiet);
     scene_.crop();
@@ -203,6 +206,17 @@ class NetworkDrawer {
     }
   }
 
+  void add_corrections() {
+    for (std::size_t row = 0; row < rows_; ++row) {
+      const auto wrong = written_.find(network_.output_order[row]);
+      if (wrong == written_.end()) continue;
+      const Phrase text = say("not #", wrong->second);
+      const Rect box = {x_ + 8, -13.5, x_ + 24 + width_of(text), 13.5};
+      scene_.add(panel_at(box, row, Place::last), Ink::lit_panel);
+      scene_.add(Label{text, {box.left + 8, y_of(row)}, Anchor::left}, Ink::text);
+    }
+  }
+
   void add_heading(const Phrase& text, double from) {
     const double y = is_flow_ ? -42 : -34;
     scene_.add(Label{text, {(from + x_) / 2, y}, Anchor::middle, small_text}, Ink::quiet);
@@ -212,12 +226,7 @@ class NetworkDrawer {
     const Scene wires = draw_wires(subject_, network_, column, pitch_);
     scene_.place(wires, {x_, 0});
     const double start = std::exchange(x_, x_ + wires.width);
-    const Step& first = trace_.steps[network_.columns[column].links[0].step];
-    const Site& site = *first.site();
-    add_heading(site.stage                                   ? say("stage #", *site.stage)
-                : first.is<step::Sum, step::FourButterfly>() ? say("size $m = #$", site.size)
-                                                             : say("size #", site.size),
-                start);
+    add_heading(wires_heading(subject_, network_, column), start);
   }
 
   void add_scaling(std::size_t index) {
@@ -257,6 +266,7 @@ class NetworkDrawer {
   BoxTimings timings_;
   std::optional<std::size_t> scaling_ =
       subject_.with_scaling ? scaling_after(trace_, subject_.call) : std::nullopt;
+  std::map<std::size_t, Phrase> written_;  // for the outputs that are wrong
   bool shows_order_ = true;
   bool is_spoiled_ = false;
   double pitch_;
@@ -272,6 +282,12 @@ Scene draw_blank_network(Subject subject, bool shows_order) {
   subject.look.blank = Blanking::values;
   NetworkDrawer drawer(subject);
   drawer.make_form(shows_order);
+  return drawer.draw().finished();
+}
+
+Scene draw_corrected_network(const Subject& subject, std::map<std::size_t, Phrase> written) {
+  NetworkDrawer drawer(subject);
+  drawer.correct(std::move(written));
   return drawer.draw().finished();
 }
 

@@ -126,6 +126,13 @@ Scene draw_wires(const Subject& subject, const Network& network, std::size_t col
   return WireDrawer(subject, network, column, pitch).draw();
 }
 
+Phrase wires_heading(const Subject& subject, const Network& network, std::size_t column) {
+  const Step& first = subject.trace.steps[network.columns[column].links[0].step];
+  const Site& site = *first.site();
+  if (site.stage) return say("stage #", *site.stage);
+  return say(first.is<step::Sum, step::FourButterfly>() ? "size $m = #$" : "size #", site.size);
+}
+
 Phrase wires_legend(const Subject& subject, const Network& network) {
   for (std::size_t column = 1; column < network.columns.size(); ++column) {
     const Step& step = subject.trace.steps[network.columns[column].links[0].step];

@@ -9,6 +9,9 @@ namespace fftrace {
 /// for the twiddles, and a wider one where the wires cross. Row 0 starts at the scene's corner.
 Scene draw_wires(const Subject& subject, const Network& network, std::size_t column, double pitch);
 
+/// "stage 2" or "size 4"
+Phrase wires_heading(const Subject& subject, const Network& network, std::size_t column);
+
 /// What the edges carry where they are too many to label; empty if all are labelled.
 Phrase wires_legend(const Subject& subject, const Network& network);
 

@@ -120,9 +120,19 @@ std::string svg_in_page(const Scene& scene, std::string_view description, Theme 
          painted(scene, theme) + "</svg>";
 }
 
+std::string pages_to_print(const std::vector<Scene>& pages, Theme theme) {
+  std::string html = fmt::format(
+      "<!doctype html>\n<meta charset=\"utf-8\">\n<style>@page {{ size: {0}pt {1}pt; margin: 0; }} "
+      "body {{ margin: 0; }} svg {{ display: block; width: 100vw; height: 99.8vh; }} "
+      "svg + svg {{ break-before: page; }}</style>\n",
+      short_number(pages.at(0).width), short_number(pages.at(0).height));
+  for (const Scene& page : pages) html += svg_opening(page, "") + painted(page, theme) + "</svg>\n";
+  return html;
+}
+
 std::string svg_for_stepping(const Scene& scene, std::string_view description) {
-  Scene framed{scene.width + 8, scene.height + 8, {}};
-  framed.place(scene, {4, 4});
+  Scene framed{scene.width + 2 * stepping_margin, scene.height + 2 * stepping_margin, {}};
+  framed.place(scene, {stepping_margin, stepping_margin});
   std::string svg =
       svg_opening(framed, fmt::format(R"(role="img" aria-label="{}")", escape_markup(description)));
   for (const Element& element : framed.elements) {

@@ -74,11 +74,6 @@ Progress progress_meter() {
   };
 }
 
-std::optional<std::string> seed_of(const Options& options) {
-  if (!options.has("seed")) return std::nullopt;
-  return std::string(trimmed(options.text("seed")));
-}
-
 void deliver(std::string_view bytes, const Options& options) {
   write_output(options.text("output"), bytes);
 }

@@ -4,6 +4,7 @@
 
 #include "app/cli/command.hpp"
 #include "mark/course/parallel.hpp"
+#include "mark/exercise/variant.hpp"
 #include "operations/request/request.hpp"
 #include "show/output/output.hpp"
 
@@ -29,8 +30,6 @@ void deliver(const Explanation& explanation, const Options& options);
 /// The operation's request, with bare words joined into its one operand.
 Request request_of(const Operation& operation, std::vector<std::string> operands,
                    const Options& options);
-
-std::optional<std::string> seed_of(const Options& options);
 
 /// Whether an --output path is a folder: it is one, or ends in "/", or nothing gives it a format.
 bool names_a_folder(const std::string& path, const Options& options);

@@ -56,14 +56,7 @@ void make_exercise(std::vector<std::string> words, const Options& options) {
   }
   if (options.has("seed")) exercise.request = variant_of(exercise, options.text("seed"));
 
-  const Assignment trial = assign(parse_exercise(exercise_file_text(exercise), ""));
-  exercise.asked.clear();
-  exercise.points.clear();
-  for (const std::size_t index : trial.asked) {
-    exercise.asked.push_back(trial.fields[index].label);
-    exercise.points.push_back(trial.fields[index].points);
-  }
-  deliver(exercise_file_text(exercise), options);
+  deliver(exercise_file_text(with_fields_listed(exercise)), options);
 }
 
 void combine_exercises(const std::vector<std::string>& names, const Options& options) {

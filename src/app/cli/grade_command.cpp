@@ -40,17 +40,6 @@ constexpr auto names_of(MarksFormat /*tag*/) {
                                             {prairielearn, "prairielearn"}});
 }
 
-MarkingRules rules_of(const Arguments& arguments) {
-  const Options& options = arguments.options;
-  MarkingRules rules{open_homework(arguments.operands[0]), seed_of(options), std::nullopt,
-                     options.positive_number("tolerance")};
-  for (Exercise& question : rules.homework.questions)
-    question.credit = options.choice<Credit>("credit").value_or(question.credit);
-  if (options.has("roster") || options.has("gradebook"))
-    rules.roster = Roster::from_file(options.text("roster", options.text("gradebook")));
-  return rules;
-}
-
 /// Everything handed in is one student's, and whatever it is, there is a result.
 ClassMarks mark_one_upload(const std::vector<std::string>& paths, MarkingRules rules,
                            const Options& options) {
@@ -85,8 +74,7 @@ void write_autograder_result(const ClassMarks& marks, MarksFormat format, const 
 void check_variants(const ClassMarks& marks, const MarkingRules& rules, const Options& options) {
   const std::optional<std::string> doubt = doubt_about_variants(marks, rules);
   if (!doubt) return;
-  const bool has_variants = rules.seed || rules.homework.has_recipe();
-  if (rules.roster && has_variants && !options.flag("force"))
+  if (rules.knows_variants() && !options.flag("force"))
     refuse("{}. Nothing is written, unless you add --force", *doubt);
   tell("warning: " + *doubt, options);
 }
@@ -157,7 +145,7 @@ int grade(const Arguments& arguments) {
   if (arguments.operands.size() < 2)
     refuse("grade takes an exercise, and then worksheets, folders or a zip archive");
   const MarksFormat format = options.choice<MarksFormat>("format").value_or(MarksFormat::text);
-  MarkingRules rules = rules_of(arguments);
+  MarkingRules rules = marking_rules(open_homework(arguments.operands[0]), options);
   const std::vector<std::string> paths(arguments.operands.begin() + 1, arguments.operands.end());
   if (format == MarksFormat::gradescope || format == MarksFormat::prairielearn) {
     if (options.has("marks")) refuse("--marks does not go with an autograder's result");

@@ -13,12 +13,6 @@
 namespace fftrace {
 namespace {
 
-std::string_view extension_of(SheetFormat format) {
-  constexpr auto extensions =
-      std::to_array<std::string_view>({".txt", ".md", ".tex", ".html", ".docx", ".pdf"});
-  return extensions.at(static_cast<std::size_t>(format));
-}
-
 /// What a file that is about to be replaced is, if not a sheet of this homework.
 std::optional<std::string> other_content(const std::filesystem::path& path,
                                          const Homework& homework) {
@@ -61,6 +55,12 @@ bool can_upload_sheets(const Roster& roster) {
 }
 
 }  // namespace
+
+std::string_view extension_of(SheetFormat format) {
+  constexpr auto extensions =
+      std::to_array<std::string_view>({".txt", ".md", ".tex", ".html", ".docx", ".pdf"});
+  return extensions.at(static_cast<std::size_t>(format));
+}
 
 std::string sheet_file(const AssignedHomework& assigned, const std::string& student,
                        const SheetStyle& style) {

@@ -20,6 +20,9 @@ constexpr auto names_of(SheetFormat /*tag*/) {
                                             {pdf, "pdf"}});
 }
 
+/// With its dot.
+std::string_view extension_of(SheetFormat format);
+
 struct SheetStyle {
   SheetFormat format = SheetFormat::text;
   Charset charset = Charset::unicode;

@@ -165,7 +165,11 @@ Submission StudentMarker::mark(const Entry& entry) const {
     }
     if (!best || right_fields_of(submission) > right_fields_of(*best)) best = std::move(submission);
   }
-  return best ? std::move(*best) : std::move(unmarked);
+  Submission submission = best ? std::move(*best) : std::move(unmarked);
+  const bool has_pdf = any_of(entry.papers, [](const Paper& paper) { return paper.is_pdf; });
+  if (rules_.sends_pdfs_to_person && has_pdf && submission.status == Status::marked)
+    submission.withhold("there is also a PDF, which only the installed program reads");
+  return submission;
 }
 
 void StudentMarker::mark_as(const HomeworkMarker& marker, const Entry& entry,

@@ -4,6 +4,7 @@
 #include "mark/exercise/labelled_lines.hpp"
 #include "mark/exercise/variant.hpp"
 #include "operations/interface/run.hpp"
+#include "show/explain/selection.hpp"
 #include "show/explain/working.hpp"
 
 namespace fftrace {
@@ -102,6 +103,15 @@ std::vector<Phrase> Assignment::hints_for(const Field& field) const {
   return hints;
 }
 
+bool has_network_to_fill(const Run& trace) {
+  constexpr std::size_t most_rows = 16;
+  constexpr std::size_t most_networks = 3;
+  return trace.task.size > 1 && trace.task.size <= most_rows && trace.method.uses_fft() &&
+         has_steps_to_draw(trace) && !trace.problem->is_application() &&
+         trace.exhibit().pictures.why_no_transform.empty() &&
+         selected_calls(trace, {}).size() <= most_networks;
+}
+
 Assignment assign(const Exercise& exercise, const std::optional<std::string>& seed) {
   Assignment assignment{exercise, seed, variant_of(exercise, seed), {}, {}, {}, false, {}, {}, {}};
   Plan plan = make_plan(assignment.request);
@@ -120,6 +130,17 @@ Assignment assign(const Exercise& exercise, const std::optional<std::string>& se
   assignment.fields = fields_of(assignment.trace, assignment.flow);
   choose_fields(assignment);
   return assignment;
+}
+
+Exercise with_fields_listed(Exercise exercise) {
+  const Assignment trial = assign(parse_exercise(exercise_file_text(exercise), ""));
+  exercise.asked.clear();
+  exercise.points.clear();
+  for (const std::size_t index : trial.asked) {
+    exercise.asked.push_back(trial.fields[index].label);
+    exercise.points.push_back(trial.fields[index].points);
+  }
+  return exercise;
 }
 
 }  // namespace fftrace

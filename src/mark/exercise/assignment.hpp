@@ -25,10 +25,20 @@ struct Assignment {
 
   [[nodiscard]] double max_score() const;
   [[nodiscard]] bool asks_for(std::string_view label) const;
+  /// Whether the transform's length is the student's to find.
+  [[nodiscard]] bool hides_size() const { return asks_for("size") && !request.options.has("size"); }
   /// The hints for a field: its own, the exercise's, and last how it is computed.
   [[nodiscard]] std::vector<Phrase> hints_for(const Field& field) const;
 };
 
+/// Whether its networks are few and small enough to fill in. An application asks only for what
+/// goes into its transforms and what comes out.
+bool has_network_to_fill(const Run& trace);
+
 Assignment assign(const Exercise& exercise, const std::optional<std::string>& seed = std::nullopt);
+
+/// With what it asks for and the points written out, for its author to change. Refuses an exercise
+/// whose file would not read back and run.
+Exercise with_fields_listed(Exercise exercise);
 
 }  // namespace fftrace

@@ -10,7 +10,7 @@ namespace {
 /// The conventions, keeping back what the student is to find.
 Phrase stated_conventions(const Assignment& assignment) {
   const Run& trace = assignment.trace;
-  const bool size_is_asked = assignment.asks_for("size") && !assignment.request.options.has("size");
+  const bool size_is_asked = assignment.hides_size();
   const bool root_is_asked = assignment.asks_for("root") || assignment.marking.asks_for_root;
   // A hand-in's own lines are told by their text, so this must stay as saved sheets have it.
   if (!size_is_asked && !root_is_asked) return conventions_of(trace, trace.story(), RootForm::sum);
@@ -40,6 +40,12 @@ std::string typed(const Value& value, const Spelling& spelling) {
   if (value.arithmetic() == Arithmetic::decimal && (looks_whole(z.real()) || looks_whole(z.imag())))
     return fmt::format("{:.9e}{:+.9e}{}", z.real(), z.imag(), spelling.imaginary_unit);
   return typed(spell(value, spelling));
+}
+
+Spelling spelling_of_keys(const Writer& write) {
+  Spelling spelling = write.spelling();
+  spelling.digits = std::max(spelling.digits, 6);
+  return spelling;
 }
 
 }  // namespace
@@ -82,9 +88,12 @@ Explanation overview_of(const Assignment& assignment) {
   return overview;
 }
 
+std::string as_typed(const Value& value, const Writer& write) {
+  return typed(value, spelling_of_keys(write));
+}
+
 Answers key_of(const Assignment& assignment) {
-  Spelling spelling = Writer(assignment.trace.task).spelling();
-  spelling.digits = std::max(spelling.digits, 6);
+  const Spelling spelling = spelling_of_keys(Writer(assignment.trace.task));
   Answers key;
   for (const std::size_t index : assignment.asked) {
     const Field& field = assignment.fields[index];

@@ -22,6 +22,9 @@ Explanation overview_of(const Assignment& assignment);
 /// A field's right value, set as a formula.
 Phrase field_value(const Writer& write, const Field& field);
 
+/// One value, as someone would type it.
+std::string as_typed(const Value& value, const Writer& write);
+
 /// The right answers, as someone would type them.
 Answers key_of(const Assignment& assignment);
 

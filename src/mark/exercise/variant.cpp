@@ -110,6 +110,11 @@ std::vector<std::optional<Recipe>> recipes_of(const Exercise& exercise) {
 
 }  // namespace
 
+std::optional<std::string> seed_of(const Options& options) {
+  if (!options.has("seed")) return std::nullopt;
+  return std::string(trimmed(options.text("seed")));
+}
+
 Request variant_of(const Exercise& exercise, const std::optional<std::string>& seed) {
   if ((!exercise.has_recipe() && (!seed || exercise.is_fixed)) ||
       exercise.request.operation->operands == Operands::size)

@@ -7,6 +7,8 @@
 
 namespace fftrace {
 
+std::optional<std::string> seed_of(const Options& options);
+
 /// The exercise's request with its recipes drawn. With a seed, an exercise with fixed numbers gets
 /// other numbers of the same lengths.
 ///

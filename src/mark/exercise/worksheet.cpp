@@ -95,22 +95,10 @@ std::vector<Block> printed_blanks(const Worksheet& sheet, std::size_t question, 
   return blanks;
 }
 
-/// An application asks only for what goes into its transforms and what comes out.
-bool has_network_for_paper(const Run& trace) {
-  constexpr std::size_t most_rows = 16;
-  constexpr std::size_t most_networks = 3;
-  return trace.task.size > 1 && trace.task.size <= most_rows && trace.method.uses_fft() &&
-         has_steps_to_draw(trace) && !trace.problem->is_application() &&
-         trace.exhibit().pictures.why_no_transform.empty() &&
-         selected_calls(trace, {}).size() <= most_networks;
-}
-
 /// One for each transform of the task. A network's rows would give away a size that is asked for.
 void add_networks(const Assignment& assignment, bool is_filled, Pages& pages) {
   const Run& trace = assignment.trace;
-  const bool gives_size_away =
-      assignment.asks_for("size") && !assignment.request.options.has("size");
-  if (!has_network_for_paper(trace) || (gives_size_away && !is_filled)) return;
+  if (!has_network_to_fill(trace) || (assignment.hides_size() && !is_filled)) return;
   const Story story = trace.story();
   const bool asks_for_order = assignment.asks_for("order") || assignment.asks_for("reordered");
   const Pictures none;

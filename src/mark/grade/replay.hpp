@@ -62,8 +62,10 @@ class Replay {
                                        const Habit& on_input = {},
                                        Cell last = std::numeric_limits<Cell>::max()) const;
 
- private:
+  /// Works one step, which must read something, on these values of the cells.
   void redo(std::size_t index, const Habit& habit, std::vector<Value>& cells) const;
+
+ private:
   [[nodiscard]] Value twiddle(const Site& site, std::size_t power, const Habit& habit) const;
   [[nodiscard]] Value number(const Value& value, int grain = 0) const;
 

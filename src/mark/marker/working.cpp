@@ -3,9 +3,6 @@
 #include "core/base/text.hpp"
 
 namespace fftrace {
-namespace {
-
-/// A written value in the arithmetic in which it can be carried on, if there is one.
 std::optional<Value> carried_form(const Value& value, const Task& task) {
   if (task.arithmetic == Arithmetic::modular) {
     return Values{value}.is_whole() && value.is_real() ? std::optional(task.number(value))
@@ -17,8 +14,6 @@ std::optional<Value> carried_form(const Value& value, const Task& task) {
       value.exact() != nullptr && (radical_order * task.size) % value.exact()->order() == 0;
   return is_in_field ? task.number(value) : value.to_complex();
 }
-
-}  // namespace
 
 Values Working::derived(const Field& field) const {
   if (!field.derivation) return {};

@@ -6,6 +6,9 @@
 
 namespace fftrace {
 
+/// A written value in the arithmetic in which it can be carried on, if there is one.
+std::optional<Value> carried_form(const Value& value, const Task& task);
+
 /// A student's values so far, and what the rest of the task comes to with them.
 class Working {
  public:

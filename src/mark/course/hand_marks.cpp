@@ -16,30 +16,22 @@ constexpr auto hand_columns = std::to_array<std::string_view>(
 
 using HandRow = std::map<std::string, std::string>;  // by the key of its column
 
-/// With the points of each question, so that a person need look only at those in doubt.
-std::string reason_for_person(const Submission& submission) {
-  std::vector<std::string> final_ones;
-  for (std::size_t k = 0; k < submission.questions.size(); ++k) {
-    const MarkedQuestion& question = submission.questions[k];
-    if (!question.is_in_doubt)
-      final_ones.push_back(
-          fmt::format("{} for question {}", score_text(question.marks.score()), k + 1));
-  }
-  const bool is_part_final = !final_ones.empty() && final_ones.size() < submission.questions.size();
-  return submission.reason + (is_part_final ? "; the rest earns " + listed(final_ones) : "");
-}
-
 /// By their number among People.
-std::map<std::size_t, HandRow> rows_for_person(const ClassMarks& marks) {
+std::map<std::size_t, HandRow> rows_for_person(const ClassMarks& marks,
+                                               const MarksByHand& typed = {}) {
   std::map<std::size_t, HandRow> rows;
   const auto add = [&](std::size_t person, HandRow row) {
+    if (const auto mark = typed.find(person); mark != typed.end()) {
+      row["score"] = mark->second.score ? fmt::format("{}", *mark->second.score) : "";
+      row["comment"] = mark->second.comment;
+    }
     for (auto& [key, text] : row) text = inert_text(text);
     row["maxscore"] = score_text(marks.max_score);
     rows[person] = std::move(row);
   };
   for (std::size_t k = 0; k < marks.submissions.size(); ++k) {
     const Submission& one = marks.submissions[k];
-    if (one.score()) continue;
+    if (one.score() && !typed.contains(k)) continue;
     const auto so_far = one.provisional_score();
     add(k, {{"student", one.student},
             {"id", one.id},
@@ -49,22 +41,18 @@ std::map<std::size_t, HandRow> rows_for_person(const ClassMarks& marks) {
   }
   for (std::size_t k = 0; k < marks.missing.size(); ++k) {
     const MissingStudent& one = marks.missing[k];
-    if (!one.doubt.empty())
+    if (!one.doubt.empty() || typed.contains(marks.submissions.size() + k))
       add(marks.submissions.size() + k,
           {{"student", one.student}, {"id", one.id}, {"reason", one.doubt}});
   }
   return rows;
 }
 
-double typed_score(const std::string& text, double most) {
-  const std::size_t slash = text.find('/');
-  const bool is_out_of_most = slash == std::string::npos ||
-                              number_in(trimmed(std::string_view(text).substr(slash + 1))) == most;
-  const auto score = number_in(trimmed(std::string_view(text).substr(0, slash)));
-  constexpr double rounding = 1e-4;  // of the maximum as it is shown
-  if (!score || !is_out_of_most || !(*score >= 0 && *score <= most + rounding))
-    refuse("the score {} is not a number from 0 to {}", in_quotes(text), score_text(most));
-  return std::min(*score, most);
+/// Without the apostrophes that keep a spreadsheet from taking "-1 for the sign" as a formula.
+std::string typed_comment(const std::string& cell) {
+  std::string bare = cell;
+  for (const char* sign : {"=", "+", "-", "@"}) bare = replaced(bare, "'"s + sign, sign);
+  return inert_text(bare) == cell ? bare : cell;
 }
 
 void require_same_maximum(const std::string& stated, double most) {
@@ -87,12 +75,6 @@ Submission as_submission(const MissingStudent& missing, double max_score) {
   return submission;
 }
 
-struct HandMark {
-  std::size_t row;
-  std::optional<double> score;
-  std::string comment;
-};
-
 void give(const HandMark& mark, Submission& submission) {
   submission.comment = mark.comment;
   if (!mark.score) return;
@@ -101,8 +83,32 @@ void give(const HandMark& mark, Submission& submission) {
   submission.reason.clear();
 }
 
-/// Whoever was missing and now has a score joins the submissions.
-void give_all(const std::map<std::size_t, HandMark>& by_person, ClassMarks& marks) {
+}  // namespace
+
+std::string reason_for_person(const Submission& submission) {
+  std::vector<std::string> final_ones;
+  for (std::size_t k = 0; k < submission.questions.size(); ++k) {
+    const MarkedQuestion& question = submission.questions[k];
+    if (!question.is_in_doubt)
+      final_ones.push_back(
+          fmt::format("{} for question {}", score_text(question.marks.score()), k + 1));
+  }
+  const bool is_part_final = !final_ones.empty() && final_ones.size() < submission.questions.size();
+  return submission.reason + (is_part_final ? "; the rest earns " + listed(final_ones) : "");
+}
+
+double typed_score(const std::string& text, double most) {
+  const std::size_t slash = text.find('/');
+  const bool is_out_of_most = slash == std::string::npos ||
+                              number_in(trimmed(std::string_view(text).substr(slash + 1))) == most;
+  const auto score = number_in(trimmed(std::string_view(text).substr(0, slash)));
+  constexpr double rounding = 1e-4;  // of the maximum as it is shown
+  if (!score || !is_out_of_most || !(*score >= 0 && *score <= most + rounding))
+    refuse("the score {} is not a number from 0 to {}", in_quotes(text), score_text(most));
+  return std::min(*score, most);
+}
+
+void give_hand_marks(const MarksByHand& by_person, ClassMarks& marks) {
   const std::size_t submissions = marks.submissions.size();
   const std::vector<MissingStudent> missing = std::exchange(marks.missing, {});
   for (const auto& [person, mark] : by_person) {
@@ -120,8 +126,6 @@ void give_all(const std::map<std::size_t, HandMark>& by_person, ClassMarks& mark
   std::stable_sort(marks.submissions.begin(), marks.submissions.end(),
                    [](const Submission& a, const Submission& b) { return a.student < b.student; });
 }
-
-}  // namespace
 
 HandMarks::HandMarks(std::string bytes) : table_(std::move(bytes)) {
   for (; header_ < table_.grid().rows(); ++header_) {
@@ -157,7 +161,8 @@ bool HandMarks::has_marks() const {
 std::vector<std::string> HandMarks::apply_to(ClassMarks& marks) const {
   const People people(marks);
   std::vector<std::string> notes;
-  std::map<std::size_t, HandMark> by_person;
+  MarksByHand by_person;
+  std::map<std::size_t, std::size_t> first_rows;
   for (std::size_t row = header_ + 1; row < table_.grid().rows(); ++row) {
     if (!is_typed(row)) continue;
     try {
@@ -171,11 +176,11 @@ std::vector<std::string> HandMarks::apply_to(ClassMarks& marks) const {
       const std::string score = cell(row, "score");
       if (!score.empty()) require_same_maximum(cell(row, "maxscore"), marks.max_score);
       const HandMark mark{
-          row, score.empty() ? std::nullopt : std::optional(typed_score(score, marks.max_score)),
-          cell(row, "comment")};
-      const HandMark& first = by_person.try_emplace(meant[0], mark).first->second;
-      if (first.score != mark.score || first.comment != mark.comment)
-        refuse("{} has another mark in row {}", who, first.row + 1);
+          score.empty() ? std::nullopt : std::optional(typed_score(score, marks.max_score)),
+          typed_comment(cell(row, "comment"))};
+      const std::size_t first_row = first_rows.try_emplace(meant[0], row).first->second;
+      if (by_person.try_emplace(meant[0], mark).first->second != mark)
+        refuse("{} has another mark in row {}", who, first_row + 1);
       const bool has_file = meant[0] < marks.submissions.size() && !cell(row, "file").empty();
       if (has_file && !is_same_file(marks.submissions[meant[0]].file, cell(row, "file")))
         notes.push_back(fmt::format("warning: {} was marked by hand on another file", who));
@@ -187,7 +192,7 @@ std::vector<std::string> HandMarks::apply_to(ClassMarks& marks) const {
     }
   }
   notes.insert(notes.begin(), fmt::format("took {} by hand", counted(by_person.size(), "mark")));
-  give_all(by_person, marks);
+  give_hand_marks(by_person, marks);
   return notes;
 }
 
@@ -206,9 +211,14 @@ std::vector<std::vector<std::string>> HandMarks::rows_lacking(const ClassMarks& 
   return rows;
 }
 
-std::string hand_marks_csv(const ClassMarks& marks) {
+std::string hand_marks_csv(const ClassMarks& marks, const MarksByHand& typed) {
   const HandMarks empty(fmt::format("{}{}\r\n", utf8_mark, fmt::join(hand_columns, ",")));
-  return *empty.table().extended(empty.rows_lacking(marks));
+  std::vector<std::vector<std::string>> rows;
+  for (auto& [person, row] : rows_for_person(marks, typed)) {
+    rows.emplace_back();
+    for (const std::string_view column : hand_columns) rows.back().push_back(row[name_key(column)]);
+  }
+  return *empty.table().extended(rows);
 }
 
 }  // namespace fftrace

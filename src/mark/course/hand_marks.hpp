@@ -6,6 +6,24 @@
 // The table in which a person marks what the program could not.
 namespace fftrace {
 
+struct HandMark {
+  std::optional<double> score;
+  std::string comment;
+
+  friend bool operator==(const HandMark&, const HandMark&) = default;
+};
+/// Students are counted through the submissions, and then through the missing.
+using MarksByHand = std::map<std::size_t, HandMark>;
+
+/// A score as a person may type it: "7.5", "7,5" or "7.5/10". Refuses one that is out of range.
+double typed_score(const std::string& text, double most);
+
+/// Whoever was missing and now has a score joins the submissions.
+void give_hand_marks(const MarksByHand& by_person, ClassMarks& marks);
+
+/// With the points of each question, so that a person need look only at those in doubt.
+std::string reason_for_person(const Submission& submission);
+
 class HandMarks {
  public:
   /// From CSV or xlsx, as a spreadsheet may have saved it.
@@ -31,7 +49,7 @@ class HandMarks {
   std::vector<std::string> keys_;
 };
 
-/// A row for each student who needs a person.
-std::string hand_marks_csv(const ClassMarks& marks);
+/// A row for each student who needs a person, or has a mark in `typed`.
+std::string hand_marks_csv(const ClassMarks& marks, const MarksByHand& typed = {});
 
 }  // namespace fftrace

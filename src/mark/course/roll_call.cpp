@@ -86,6 +86,7 @@ class RollCaller {
     entry.who.sender = hand_in.sender;
     entry.who.student = printable(hand_in.sender.name);
     entry.who.id = printable(hand_in.sender.id);
+    for (const HandedFile& file : hand_in.files) entry.who.all_files.push_back(file.name);
     if (hand_in.is_late) entry.who.notes.emplace_back("handed in late");
     if (!hand_in.doubt.empty()) entry.who.withhold(hand_in.doubt);
     if (entry.papers.empty())
@@ -156,6 +157,7 @@ class RollCaller {
                                        in_quotes(one.id), in_quotes(other.id)));
     }
     if (one.platform == Platform::none) earlier.who.sender = other;
+    for (std::string& file : entry.who.all_files) earlier.who.all_files.push_back(std::move(file));
     std::move(entry.papers.begin(), entry.papers.end(), std::back_inserter(earlier.papers));
   }
 

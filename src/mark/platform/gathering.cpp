@@ -38,21 +38,24 @@ std::vector<HandedFile> entries_of(const Archive& archive, const std::string& pr
   const std::vector<std::string> names = archive.names();
   for (std::size_t index = 0; index < names.size(); ++index) {
     if (names[index].empty() || names[index].ends_with('/') || is_litter(names[index])) continue;
-    files.push_back({prefix + names[index], [owner, archive, index] {
-                       return bytes_or_head(archive.peek(index, 16), [&] {
-                         return archive.read(index, limits::submission_bytes);
-                       });
-                     }});
+    const auto read = [owner, archive, index] {
+      return bytes_or_head(archive.peek(index, 16),
+                           [&] { return archive.read(index, limits::submission_bytes); });
+    };
+    const auto read_whole = [owner, archive, index] {
+      return archive.read(index, limits::unpacked_bytes);
+    };
+    files.push_back({prefix + names[index], read, {}, read_whole});
   }
   return files;
 }
 
 HandedFile file_on_disk(const fs::path& path, std::string name) {
-  return {std::move(name), [path] {
-            const std::string head =
-                path == "-" || !fs::is_regular_file(path) ? "" : read_head(path, 16);
-            return bytes_or_head(head, [&] { return read_bytes(path, limits::submission_bytes); });
-          }};
+  const auto read = [path] {
+    const std::string head = path == "-" || !fs::is_regular_file(path) ? "" : read_head(path, 16);
+    return bytes_or_head(head, [&] { return read_bytes(path, limits::submission_bytes); });
+  };
+  return {std::move(name), read, {}, [path] { return read_bytes(path, limits::unpacked_bytes); }};
 }
 
 void add_folder(const fs::path& folder, const std::string& prefix, std::vector<HandedFile>& files) {

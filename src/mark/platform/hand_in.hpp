@@ -20,6 +20,8 @@ struct HandedFile {
   std::string name;                   ///< Its path within the download.
   std::function<std::string()> read;  ///< Throws an Error that says why it cannot.
   Arrival arrival = {};
+  /// For showing it: `read` gives only the start of a picture, and has a lower limit.
+  std::function<std::string()> read_whole = read;
 };
 
 struct HandIn {

@@ -45,8 +45,9 @@ struct MarkedQuestion {
 /// What came of one student's work.
 struct Submission {
   std::string student;
-  std::string id;    ///< The platform's or the roster's, if known.
-  std::string file;  ///< Those that were marked.
+  std::string id;                      ///< The platform's or the roster's, if known.
+  std::string file;                    ///< Those that were marked.
+  std::vector<std::string> all_files;  ///< By their names in the download.
   Sender sender;
   bool is_on_roster = false;
   bool is_of_team = false;

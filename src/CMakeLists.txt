@@ -23,12 +23,20 @@ if(EMSCRIPTEN)
   set(native OFF)
   target_include_directories(fftrace_settings SYSTEM INTERFACE ${PROJECT_BINARY_DIR}/include)
   target_compile_definitions(fftrace_settings INTERFACE FMT_HEADER_ONLY)
-  target_compile_options(fftrace_settings INTERFACE -fexceptions)
+  target_compile_options(fftrace_settings INTERFACE -fwasm-exceptions)
+  add_compile_options(-Os -DNDEBUG -mbulk-memory -mnontrapping-fptoint -msign-ext
+    -ffile-prefix-map=${PROJECT_BINARY_DIR}/= -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
+  include(app/web/toolchain/libraries.cmake)
 else()
   find_package(fmt REQUIRED)
   find_package(nlohmann_json REQUIRED)
   find_package(Boost CONFIG REQUIRED)
   find_package(Threads REQUIRED)
+  find_package(pugixml REQUIRED)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+  pkg_check_modules(gumbo REQUIRED IMPORTED_TARGET gumbo)
+  set(file_libraries PkgConfig::libzip PkgConfig::gumbo pugixml::pugixml)
   target_link_libraries(fftrace_settings INTERFACE
     fmt::fmt nlohmann_json::nlohmann_json Boost::headers Threads::Threads)
 endif()
@@ -61,13 +69,15 @@ endfunction()
 
 add_library(fftrace_engine STATIC)
 target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
-foreach(folder core/base core/number core/trace core/algorithm read/input read/formula read/printout read/markup show/explain show/document
-    show/figure show/lecture show/cairo show/output operations mark/exercise mark/sheet mark/grade
-    mark/marker mark/homework mark/report)
+foreach(folder core/base core/number core/trace core/algorithm read/input read/formula read/printout read/markup
+    read/files show/explain show/document show/figure show/lecture show/cairo show/output operations
+    mark/exercise mark/sheet mark/grade mark/marker mark/homework mark/report
+    mark/practice mark/platform mark/course)
   fftrace_room(${folder})
   get_filename_component(room ${folder} NAME)
   target_link_libraries(fftrace_engine PRIVATE fftrace_${room})
 endforeach()
+target_link_libraries(fftrace_files PUBLIC ${file_libraries})
 
 set(course ${PROJECT_SOURCE_DIR}/exercises/course.txt)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${course})
@@ -91,25 +101,9 @@ fftrace_embed(lecture lecture.inc lecture.html ${CMAKE_CURRENT_SOURCE_DIR}/app/w
 fftrace_room(app/web)
 set_target_properties(fftrace_web PROPERTIES EXCLUDE_FROM_ALL ON)
 if(EMSCRIPTEN)
-  add_executable(compiled)
-  target_link_libraries(compiled PRIVATE fftrace_web fftrace_engine)
-  target_link_options(compiled PRIVATE -fexceptions --no-entry -sSINGLE_FILE -sMODULARIZE
-    -sEXPORT_NAME=loadEngine -sENVIRONMENT=worker -sWASM_ASYNC_COMPILATION=0 -sFILESYSTEM=0
-    -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=4194304 -sEXPORTED_FUNCTIONS=_fftrace_serve,_malloc,_free
-    -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString)
-  add_custom_target(explorer COMMAND ${CMAKE_COMMAND} -DCOMPILED=$<TARGET_FILE:compiled>
-    -DOUTPUT=${PROJECT_BINARY_DIR}/explorer.html -P ${CMAKE_CURRENT_SOURCE_DIR}/app/web/assemble.cmake)
+  include(app/web/toolchain/explorer.cmake)
   return()
 endif()
-
-find_package(pugixml REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
-pkg_check_modules(gumbo REQUIRED IMPORTED_TARGET gumbo)
-fftrace_room(read/files PkgConfig::libzip PkgConfig::gumbo pugixml::pugixml)
-fftrace_room(mark/platform)
-fftrace_room(mark/course)
-target_link_libraries(fftrace_engine PRIVATE fftrace_files fftrace_platform fftrace_course)
 
 if(FFTRACE_CAIRO)
   pkg_check_modules(drawing pangocairo cairo-pdf)
@@ -144,7 +138,7 @@ target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
 set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)
 
 # The time of a run goes elsewhere, so these are compiled sooner rather than to run faster.
-foreach(room formula printout markup files figure lecture cairo output operations exercise report platform course cli)
+foreach(room formula printout markup files figure lecture cairo output operations exercise report practice platform course cli)
   target_compile_options(fftrace_${room} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
 

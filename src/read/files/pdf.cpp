@@ -1,5 +1,15 @@
 #include "read/files/pdf.hpp"
 
+#include "core/base/error.hpp"
+
+#ifdef __EMSCRIPTEN__
+
+std::string fftrace::read_pdf_text(std::string_view /*pdf*/, std::chrono::milliseconds /*limit*/) {
+  refuse("only the installed program reads one");
+}
+
+#else
+
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
@@ -12,7 +22,6 @@
 #include <memory>
 #include <vector>
 
-#include "core/base/error.hpp"
 #include "core/base/text.hpp"
 
 extern char** environ;
@@ -96,3 +105,5 @@ std::string read_pdf_text(std::string_view pdf, std::chrono::milliseconds time_l
 }
 
 }  // namespace fftrace
+
+#endif

@@ -2,7 +2,22 @@
 
 #include "core/base/error.hpp"
 
-#ifndef FFTRACE_PANGOCAIRO
+#if defined(__EMSCRIPTEN__)
+
+#include "show/figure/svg.hpp"
+
+// A browser has its own means, and gets what they start from: an SVG to paint, or pages to print.
+namespace fftrace {
+
+std::string png_image(const Scene& scene, Theme theme) { return svg_document(scene, theme); }
+
+std::string pdf_document(const std::vector<Scene>& pages, Theme theme) {
+  return pages_to_print(pages, theme);
+}
+
+}  // namespace fftrace
+
+#elif !defined(FFTRACE_PANGOCAIRO)
 
 namespace fftrace {
 

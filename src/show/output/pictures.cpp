@@ -9,15 +9,6 @@
 namespace fftrace {
 namespace {
 
-std::string pptx_file([[maybe_unused]] const std::vector<OfficeSlide>& slides,
-                      [[maybe_unused]] Theme theme) {
-#ifdef __EMSCRIPTEN__
-  refuse("the browser's engine has no zip library, so it cannot write PPTX");
-#else
-  return make_archive(pptx_parts(slides, theme));
-#endif
-}
-
 std::vector<std::string> files_of(const std::vector<Scene>& scenes, const Output& output,
                                   Theme theme) {
   if (output.format == Format::pdf) return {pdf_document(scenes, theme)};
@@ -26,7 +17,7 @@ std::vector<std::string> files_of(const std::vector<Scene>& scenes, const Output
     std::vector<OfficeSlide> slides;
     slides.reserve(scenes.size());
     for (const Scene& scene : scenes) slides.push_back({scene});
-    return {pptx_file(slides, theme)};
+    return {make_archive(pptx_parts(slides, theme))};
   }
   const auto write = output.format == Format::svg   ? svg_document
                      : output.format == Format::png ? png_image
@@ -41,7 +32,8 @@ std::vector<std::string> files_of(const std::vector<Scene>& scenes, const Output
 std::vector<std::string> files_of(const Lecture& lecture, const Output& output, Theme theme) {
   if (output.format == Format::html) return {lecture_page(lecture, theme)};
   if (output.format == Format::beamer) return {beamer_lecture(lecture, theme)};
-  if (output.format == Format::pptx) return {pptx_file(lecture_for_office(lecture), theme)};
+  if (output.format == Format::pptx)
+    return {make_archive(pptx_parts(lecture_for_office(lecture), theme))};
   return files_of(lecture_pictures(lecture), output, theme);
 }
 

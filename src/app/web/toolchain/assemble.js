@@ -1,0 +1,46 @@
+// node assemble.js BUILD: writes BUILD/explorer.html, the one file that holds the whole explorer.
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+
+const build = process.argv[2];
+const sources = fileURLToPath(new URL("../explorer", import.meta.url));
+const libraries = path.join(build, "libraries");
+const pdfjs = path.join(libraries, "node_modules/pdfjs-dist");
+
+const text = (...parts) => fs.readFileSync(path.resolve(...parts), "utf8");
+const packed = (...parts) => gzipSync(fs.readFileSync(path.resolve(...parts)), { level: 9 }).toString("base64");
+
+/** The licence of each library that has code in the page. */
+const licences = {
+  "Emscripten, with musl and libc++": "/usr/share/doc/emscripten/copyright",
+  fmt: "/usr/share/doc/libfmt-dev/copyright",
+  "JSON for Modern C++": "/usr/share/doc/nlohmann-json3-dev/copyright",
+  libzip: path.join(libraries, "libzip/LICENSE"),
+  zlib: path.join(libraries, "zlib/LICENSE"),
+  pugixml: path.join(libraries, "pugixml/LICENSE.md"),
+  Gumbo: path.join(libraries, "node_modules/gumbo-parser/deps/gumbo-parser/COPYING"),
+  "PDF.js": path.join(pdfjs, "LICENSE"),
+  "JBIG2, in PDF.js": path.join(pdfjs, "wasm/LICENSE_JBIG2"),
+  "OpenJPEG, in PDF.js": path.join(pdfjs, "wasm/LICENSE_OPENJPEG"),
+};
+const escaped = (words) => words.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+const notice = ([name, file]) => `<h2>${name}</h2>\n<pre>${escaped(text(file))}</pre>`;
+
+const made = {
+  "compiled.js": text(build, "compiled.js"),
+  "compiled.wasm": packed(build, "compiled.wasm"),
+  "pdf.mjs": packed(pdfjs, "legacy/build/pdf.min.mjs"),
+  "pdf.worker.mjs": packed(pdfjs, "legacy/build/pdf.worker.min.mjs"),
+  "jbig2.wasm": packed(pdfjs, "wasm/jbig2.wasm"),
+  "openjpeg.wasm": packed(pdfjs, "wasm/openjpeg.wasm"),
+  licences: Object.entries(licences).map(notice).join("\n"),
+};
+
+/** A source file, with each {{name}} in it replaced by that file, or by what was made above. */
+function filled(name) {
+  return made[name] ?? text(sources, name).replace(/\{\{([\w./-]+)\}\}/g, (_, inner) => filled(inner));
+}
+
+fs.writeFileSync(path.join(build, "explorer.html"), filled("explorer.html"));

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/base/json.hpp"
+#include "mark/exercise/homework.hpp"
+#include "mark/practice/carrier.hpp"
+
+// The engine's answer to each kind of question from the page, and what the answers share.
+// explorer/answers.d.ts describes them.
+namespace fftrace::web {
+
+Json catalogue_answer(const Json& question);
+
+Json trace_answer(const Json& question);
+Json worked_answer(const Json& question);
+Json predict_answer(const Json& question);
+Json check_answer(const Json& question);
+Json export_answer(const Json& question);
+Json zip_answer(const Json& question);
+
+Json exercise_answer(const Json& question);
+Json mark_answer(const Json& question);
+Json worksheet_answer(const Json& question);
+
+Json open_answer(const Json& question);
+Json compose_answer(const Json& question);
+Json sheets_answer(const Json& question);
+
+Json sort_answer(const Json& question);
+Json class_answer(const Json& question);
+Json people_answer(const Json& question);
+Json desk_answer(const Json& question);
+Json results_answer(const Json& question);
+
+Options options_in(const Json& object);
+Request request_in(const Json& question);
+/// That of the text in "file", or else the built-in one that "exercise" names.
+Homework homework_in(const Json& question);
+
+/// Leaves the bytes where the worker finds them, which hands them to the page as a file.
+Json as_file(const std::string& name, std::string_view bytes);
+/// Messages of the command line's, for a page that has fields where that has options.
+std::string without_dashes(std::string_view message);
+Json notes_json(const std::vector<std::string>& notes);
+Json mark_json(const BoxMark& mark);
+
+/// Tells the page how far a long job has come.
+void tell_progress(std::string_view doing, std::size_t done, std::size_t total);
+
+}  // namespace fftrace::web

@@ -9,6 +9,13 @@ class Viewer {
     this.model = null;
     this.at = 0;
     this.player = 0;
+    /** Whether to stop before each butterfly, and whether it has just done so. */
+    this.asks = false;
+    this.isAsking = false;
+    /** False where the page has something else to put beside the result. */
+    this.hasSideAtResult = true;
+    /** @type {(moment: Moment) => void} */
+    this.onShow = () => {};
     this.root = byId("viewer", HTMLElement);
     this.scrubber = byId("scrubber", HTMLInputElement);
     this.playButton = byId("play", HTMLButtonElement);
@@ -16,10 +23,12 @@ class Viewer {
     const moves = {
       first: () => this.go(0),
       back: () => this.go(this.at - 1),
-      forward: () => this.go(this.at + 1),
+      forward: () => this.go(this.isAsking ? this.at : this.at + 1),
       last: () => this.go(Infinity),
     };
-    for (const [id, move] of Object.entries(moves)) {
+    this.moves = moves;
+    const buttons = { ...moves, forward: () => (this.isAtEnd() ? moves.first() : moves.forward()) };
+    for (const [id, move] of Object.entries(buttons)) {
       byId(id, HTMLButtonElement).addEventListener("click", move);
     }
     this.playButton.addEventListener("click", () => this.play(this.player === 0));
@@ -50,8 +59,9 @@ class Viewer {
   /**
    * Shows a trace at the step that the address names.
    * @param {TraceModel} model
+   * @param {number} usualStep for an address that names none
    */
-  open(model) {
+  open(model, usualStep = 1) {
     this.model = model;
     this.root.hidden = false;
     byId("title", HTMLElement).innerHTML = model.title;
@@ -59,7 +69,12 @@ class Viewer {
     for (const slot of this.root.querySelectorAll("[data-shown]")) slot.removeAttribute("data-shown");
     this.scrubber.max = String(model.moments.length - 1);
     this.play(false);
-    this.show(this.momentWith(Number(address.get("step") ?? 1) - 1 || 0));
+    this.at = Infinity;
+    this.show(this.momentWith(Number(address.get("step") ?? usualStep) - 1 || 0));
+  }
+
+  isAtEnd() {
+    return this.at === Number(this.scrubber.max);
   }
 
   /** @param {number} step */
@@ -74,12 +89,13 @@ class Viewer {
     this.player = 0;
     this.playButton.textContent = playing ? "Pause" : "Play";
     if (!playing) return;
-    const isAtEnd = () => this.at === Number(this.scrubber.max);
-    this.move(isAtEnd() ? 0 : this.at + 1);
-    this.player = window.setInterval(() => {
-      this.move(this.at + 1);
-      if (isAtEnd()) this.play(false);
-    }, 1400);
+    /** @param {number} index */
+    const advance = (index) => {
+      this.move(index);
+      if (this.isAtEnd() || this.isAsking) this.play(false);
+    };
+    this.player = window.setInterval(() => advance(this.at + 1), 1400);
+    advance(this.isAtEnd() ? 0 : this.at + 1);
   }
 
   /**
@@ -100,8 +116,13 @@ class Viewer {
   /** @param {number} index */
   show(index) {
     if (!this.model) return;
+    const isNext = index === this.at + 1;
     this.at = Math.max(0, Math.min(index, this.model.moments.length - 1));
     const moment = this.model.moments[this.at];
+    this.isAsking = this.asks && isNext && moment.combines === true;
+    this.root.classList.toggle("asking", this.isAsking);
+    this.root.classList.toggle("at-result", this.isAtEnd());
+    byId("forward", HTMLElement).textContent = this.isAtEnd() && this.at > 0 ? "Start" : "Next";
     this.scrubber.valueAsNumber = this.at;
     this.scrubber.setAttribute("aria-valuetext", moment.position);
     byId("position", HTMLElement).textContent = moment.position;
@@ -122,9 +143,11 @@ class Viewer {
 
     this.root.classList.toggle("has-tree", moment.tree !== undefined);
     for (const slot of /** @type {const} */ (["main", "tree", "circle"])) {
-      this.showFigure(byId(`${slot}-figure`, HTMLElement), moment[slot], moment);
+      const isWanted = slot === "main" || this.hasSideAtResult || !this.isAtEnd();
+      this.showFigure(byId(`${slot}-figure`, HTMLElement), isWanted ? moment[slot] : undefined, moment);
     }
     this.showListing(moment);
+    this.onShow(moment);
   }
 
   /**
@@ -143,8 +166,9 @@ class Viewer {
       slot.replaceChildren(make("figcaption", { innerHTML: caption }), drawing);
     }
 
+    const lastDone = this.isAsking ? moment.first - 1 : moment.last;
     for (const element of slot.querySelectorAll("[data-from]")) {
-      element.classList.toggle("later", Number(element.getAttribute("data-from")) > moment.last);
+      element.classList.toggle("later", Number(element.getAttribute("data-from")) > lastDone);
     }
     for (const element of slot.querySelectorAll("[data-until]")) {
       element.classList.toggle("gone", Number(element.getAttribute("data-until")) <= moment.last);

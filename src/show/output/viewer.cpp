@@ -143,6 +143,7 @@ class ModelBuilder {
                                                   : say("#. #", section, narration.sentence)))},
                  {"equations", Json::array()},
                  {"sources", sources_of(moment.first)}};
+    if (step.combination() != nullptr) json["combines"] = true;
     for (const Phrase& equation : narration.equations)
       json["equations"].push_back(html_inline(equation));
     add_figures(json, call_round(trace_, calls_, moment.first));

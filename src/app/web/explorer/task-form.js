@@ -1,4 +1,4 @@
-/* global byId, make, address */
+/* global byId, make, address, plainInput */
 /* exported TaskForm */
 "use strict";
 
@@ -12,10 +12,9 @@ class TaskForm {
     this.guides = guides;
     this.root = byId("task", HTMLFormElement);
     this.operation = byId("field-operation", HTMLSelectElement);
-    this.operation.append(...guides.map(({ name, summary }) => make("option", { value: name, title: summary }, name)));
+    this.operation.append(...guides.map(({ name, summary }) => make("option", { value: name }, `${name}: ${summary}`)));
     this.guide = guides[0];
 
-    let timer = 0;
     this.root.addEventListener("submit", (event) => event.preventDefault());
     this.root.addEventListener("input", ({ target }) => {
       if (target === this.operation) this.changeOperation();
@@ -24,9 +23,18 @@ class TaskForm {
         address.set({ [target.name]: isOff ? null : target.value });
       }
       address.set({ step: null });
-      clearTimeout(timer);
-      timer = window.setTimeout(onChange, target instanceof HTMLSelectElement ? 0 : 200);
+      onChange();
     });
+  }
+
+  /**
+   * Puts another task in place of this one.
+   * @param {Record<string, string>} task by the names in the address
+   */
+  replace(task) {
+    const names = ["a", "b", "step", ...this.guides.flatMap(({ options }) => options.map(({ name }) => name))];
+    address.set({ ...Object.fromEntries(names.map((name) => [name, null])), ...task });
+    this.restore();
   }
 
   /** What the reader typed is kept if the new operation takes the same kind of operands. */
@@ -63,9 +71,9 @@ class TaskForm {
       return TaskForm.field(name, name, box, "flag");
     }
     if (kind === "text") return TaskForm.field(name, name, make("input", { value, title: help, size: 9 }));
-    const offered = main ? choices : ["", ...choices];
-    const select = make("select", { title: help }, ...offered.map((choice) => make("option", { value: choice }, choice || "default")));
-    if (offered.includes(value)) select.value = value;
+    const offered = main && name !== "algorithm" ? choices : [{ value: "", words: "the usual" }, ...choices];
+    const select = make("select", { title: help }, ...offered.map((choice) => make("option", { value: choice.value }, choice.words)));
+    if (offered.some((choice) => choice.value === value)) select.value = value;
     return TaskForm.field(name, name, select);
   }
 
@@ -76,7 +84,7 @@ class TaskForm {
    * @param {string} style
    */
   static field(name, label, control, style = "") {
-    Object.assign(control, { id: `field-${name}`, name, spellcheck: false, autocomplete: "off", autocapitalize: "off" });
+    Object.assign(control, plainInput, { id: `field-${name}`, name });
     return make("div", { className: `field ${style}` }, make("label", { htmlFor: control.id }, label), control);
   }
 
@@ -84,7 +92,7 @@ class TaskForm {
   question() {
     const typed = new FormData(this.root);
     const value = (/** @type {string} */ name) => String(typed.get(name) ?? "");
-    const chosen = this.guide.options.filter(({ name, main, choices }) => value(name).trim() && !(main && value(name) === choices[0]));
+    const chosen = this.guide.options.filter(({ name }) => value(name).trim() && !(name === "convention" && value(name) === "cs"));
     return {
       operation: this.guide.name,
       operands: this.guide.labels.map((_, index) => value("ab"[index])),

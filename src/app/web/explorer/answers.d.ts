@@ -1,0 +1,182 @@
+// What the engine answers to the explorer's questions. The C++ side is in ../service.
+
+/** An exercise or a homework: the text of its file, or with none a built-in id. */
+interface HomeworkFile {
+  exercise: string;
+  file: string;
+  title?: string;
+}
+
+/** A file of the reader's, and where the engine is to find it. */
+interface Incoming {
+  path: string;
+  blob: Blob;
+}
+
+interface Download {
+  name: string;
+  blob: Blob;
+}
+
+interface Fault {
+  field: string;
+  message: string;
+  pointer: string;
+}
+
+interface OptionGuide {
+  name: string;
+  help: string;
+  kind: "flag" | "choice" | "text";
+  choices: { value: string; words: string }[];
+  main: boolean;
+}
+
+interface OperationGuide {
+  name: string;
+  summary: string;
+  labels: string[];
+  operands: string[];
+  example: Record<string, string>;
+  options: OptionGuide[];
+}
+
+interface Mark {
+  verdict: "correct" | "follow-through" | "wrong" | "blank" | "unreadable";
+  remark: Html;
+  hints: Html[];
+}
+
+/** A value to work out. `slot` and `feeders` are indices into its diagram's slots. */
+interface Box {
+  key: string;
+  name: Html;
+  label: string;
+  step: number;
+  slot: number;
+  feeders: number[];
+}
+
+/** A split: `count` entries are to be picked among `rows` slots, from `first` on. */
+interface Picking {
+  key: string;
+  name: Html;
+  prompt: Html;
+  first: number;
+  rows: number;
+  count: number;
+}
+
+interface Diagram {
+  title: Html;
+  legend: Html;
+  svg: Html;
+  slots: { left: number; top: number; width: number; height: number; name: Html }[];
+  picks: Picking[];
+  boxes: Box[];
+}
+
+interface ExerciseField {
+  key: string;
+  label: string;
+  meaning: Html;
+  hints: Html[];
+  answer: string;
+  isOnNetwork: boolean;
+}
+
+interface DraftQuestion {
+  title: string;
+  text: string;
+  task: Html;
+  varies: boolean;
+  points: string;
+  fields: { label: string; meaning: Html; points: number; isAsked: boolean }[];
+}
+
+interface Person {
+  key: string;
+  student: string;
+  id: string;
+  score: string;
+  remarks: string;
+  needsPerson: boolean;
+  isByHand: boolean;
+  /** Why the mark that was typed for them does not count. */
+  fault: string;
+}
+
+interface HandMark {
+  score: string;
+  comment: string;
+  fingerprint: string;
+}
+
+/** Its strings are a student's own, and are never HTML. */
+interface ShownFile {
+  name: string;
+  original: Download;
+  text: string;
+  pictures: Download[];
+  isPdf: boolean;
+  note: string;
+}
+
+/** The engine's answer to each kind of question. */
+interface Answers {
+  catalogue: { operations: OperationGuide[]; exercises: { id: string; title: string }[] };
+
+  trace: { model: TraceModel; notes: string[] };
+  worked: { html: Html };
+  predict: { prompt: Html; boxes: { name: Html; mark: Mark }[] };
+  check: { html: Html; svg: Html };
+  /** What is to be a PNG comes as SVG, and a PDF as a page to print. */
+  export: { stem: string; files: Download[]; notes: string[] };
+  zip: { file: Download };
+
+  exercise: {
+    title: Html;
+    top: Html;
+    hasRecipe: boolean;
+    questions: { heading: Html; statement: Html; diagrams: Diagram[]; fields: ExerciseField[] }[];
+  };
+  mark: {
+    marks: Record<string, Mark>;
+    /** By diagram, counted through all the questions, and by slot. */
+    slotTexts: Html[][];
+    /** What the work on the network puts into each field. */
+    fields: Record<string, string>;
+    score: string;
+    isFull: boolean;
+    isFinished: boolean;
+    review: Html;
+  };
+  worksheet: { file: Download };
+
+  open: HomeworkFile;
+  compose: { draft: string; questions: DraftQuestion[]; set?: HomeworkFile & { points: string } };
+  sheets: { file: Download; notes: string[] };
+
+  sort: { roles: ("homework" | "roster" | "work")[] };
+  class: { homeworkKey: string; maxScore: string; notes: string[] };
+  people: { people: Person[] };
+  desk: { files: ShownFile[]; rightValues: Html; fingerprint: string };
+  results: { file: Download; notes: string[] };
+}
+
+/** Defined by the compiled engine, in the worker. */
+declare function loadEngine(settings: {
+  wasmBinary: ArrayBuffer;
+  onProgress(doing: string, done: number, total: number): void;
+}): Promise<{
+  _fftrace_serve(question: number): number;
+  _free(pointer: number): void;
+  allocateUTF8(text: string): number;
+  UTF8ToString(pointer: number): string;
+  FS: {
+    mkdirTree(path: string): void;
+    writeFile(path: string, bytes: Uint8Array, options: { canOwn: boolean }): void;
+    readFile(path: string): Uint8Array<ArrayBuffer>;
+    unlink(path: string): void;
+  };
+}>;

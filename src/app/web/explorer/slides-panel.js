@@ -1,0 +1,122 @@
+/* global byId, make, accepted, showNotes, valuesIn, download, printPages, asPng, asPicture, presentSlides */
+/* exported SlidesPanel */
+"use strict";
+
+/** Every export of the task, with a preview of its figure. */
+class SlidesPanel {
+  /** What can be made: the program's options for it, those of the form that apply, and its formats. */
+  static products = [
+    {
+      id: "lecture",
+      name: "Lecture",
+      about: "a talk with speaker notes",
+      options: { view: "lecture" },
+      takes: ["title", "theme", "style"],
+      formats: ["present", "pptx", "beamer", "pdf", "html"],
+    },
+    {
+      id: "steps",
+      name: "Step deck",
+      about: "a slide for each step",
+      options: { frames: "yes" },
+      takes: ["title", "theme", "style", "view", "depth", "call", "steps", "per-stage", "standalone"],
+      formats: ["present", "pptx", "beamer", "pdf", "svg", "png", "tikz"],
+    },
+    {
+      id: "figure",
+      name: "Figure",
+      about: "as in the preview",
+      options: {},
+      takes: ["title", "theme", "style", "view", "blank", "depth", "call", "steps", "standalone"],
+      formats: ["svg", "png", "tikz", "pdf"],
+    },
+    {
+      id: "handout",
+      name: "Handout",
+      about: "the worked solution",
+      options: { view: "steps" },
+      takes: ["title", "depth", "call", "steps", "numbered"],
+      formats: ["pdf", "html", "latex", "markdown", "text"],
+    },
+    { id: "table", name: "Table", about: "the values at each stage", options: { view: "table" }, takes: ["title"], formats: ["pdf", "html", "latex", "markdown", "text"] },
+    { id: "page", name: "Page", about: "to step through, for a course site", options: {}, takes: ["title", "theme", "style", "depth", "call", "steps"], formats: ["html"] },
+    { id: "data", name: "Data", about: "the trace, or the result", options: {}, takes: [], formats: ["json", "csv"] },
+  ];
+
+  /** @type {Record<string, string>} */
+  static formatNames = { present: "Present", pptx: "PowerPoint", beamer: "Beamer", tikz: "TikZ", latex: "LaTeX", markdown: "Markdown", text: "Text" };
+
+  /**
+   * @param {Engine} engine
+   * @param {TaskForm} form
+   */
+  constructor(engine, form) {
+    this.engine = engine;
+    this.form = form;
+    this.root = byId("slides-panel", HTMLElement);
+    this.look = byId("look", HTMLFormElement);
+    this.timer = 0;
+    this.look.addEventListener("submit", (event) => event.preventDefault());
+    this.look.addEventListener("input", () => this.refresh());
+    byId("products", HTMLElement).append(...SlidesPanel.products.map((product) => this.row(product)));
+  }
+
+  /** @param {typeof SlidesPanel.products[0]} product */
+  row(product) {
+    const buttons = product.formats.map((format) => {
+      const name = SlidesPanel.formatNames[format] ?? format.toUpperCase();
+      const button = make("button", { type: "button", id: `${product.id}-${format}`, className: format === "present" ? "primary" : "" }, name);
+      button.addEventListener("click", () => this.deliver(product, format));
+      return button;
+    });
+    const name = make("p", {}, make("strong", {}, product.name), " ", make("span", { className: "aside" }, product.about));
+    return make("div", { className: "product", role: "group", ariaLabel: product.name }, name, make("div", { className: "buttons" }, ...buttons));
+  }
+
+  /**
+   * @param {typeof SlidesPanel.products[0]} product
+   * @param {string} format
+   */
+  async exported({ options, takes }, format) {
+    const chosen = Object.entries(valuesIn(this.look)).filter(([name]) => takes.includes(name));
+    const output = { ...Object.fromEntries(chosen), ...options, format };
+    const made = accepted(this.root, await this.engine.ask("export", { ...this.form.question(), output }));
+    showNotes("export-notes", made?.notes ?? []);
+    return made;
+  }
+
+  /**
+   * @param {typeof SlidesPanel.products[0]} product
+   * @param {string} format
+   */
+  async deliver(product, format) {
+    clearTimeout(this.timer);
+    const made = await this.exported(product, format === "present" ? "svg" : format);
+    if (!made) return;
+    if (format === "present") return presentSlides(made.files);
+    if (format === "pdf") return printPages(made.files[0]);
+    const files = [];
+    for (const file of made.files) files.push(format === "png" ? await asPng(file) : file);
+    if (files.length === 1) return download(files[0]);
+    const frames = files.map(({ name, blob }) => ({ path: `frames/${name}`, blob }));
+    const question = { name: `${made.stem}-${format}.zip`, paths: frames.map(({ path }) => path) };
+    const zipped = accepted(this.root, await this.engine.ask("zip", question, frames));
+    if (zipped) download(zipped.file);
+  }
+
+  leave() {
+    clearTimeout(this.timer);
+  }
+
+  refresh() {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(async () => {
+      const made = await this.exported(SlidesPanel.products.filter(({ id }) => id === "figure")[0], "svg");
+      const preview = byId("preview", HTMLImageElement);
+      preview.hidden = !made;
+      if (!made) return;
+      URL.revokeObjectURL(preview.src);
+      preview.src = asPicture(made.files[0].blob);
+    }, 150);
+  }
+}

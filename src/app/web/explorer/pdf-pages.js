@@ -1,0 +1,68 @@
+/* global byId, make, unpack */
+/* exported drawPdf */
+"use strict";
+
+/** PDF.js, which the page carries. The browser's own viewer would run a PDF's scripts. */
+const pdfLibrary = {
+  mostPages: 40,
+  /** @type {Promise<any> | null} */
+  loading: null,
+
+  /** @param {string} name */
+  part(name) {
+    return unpack(byId(name, HTMLScriptElement).text);
+  },
+
+  load() {
+    return (this.loading ??= this.part("pdf.mjs").then((code) => import(URL.createObjectURL(new Blob([code], { type: "text/javascript" })))));
+  },
+
+  /** A page from disk may not start a worker that is a module, so a plain one imports it. */
+  async startWorker() {
+    const starter = `onmessage = async ({ data }) => {
+      onmessage = null;
+      await import(URL.createObjectURL(new Blob([data], { type: "text/javascript" })));
+      postMessage("imported");
+    };`;
+    const worker = new Worker(URL.createObjectURL(new Blob([starter], { type: "text/javascript" })));
+    worker.postMessage(await this.part("pdf.worker.mjs"));
+    await new Promise((done, fail) => {
+      worker.onmessage = ({ data }) => data === "imported" && done(null);
+      worker.onerror = fail;
+    });
+    return worker;
+  },
+};
+
+/** Where PDF.js asks for its decoders of scans. It would otherwise fetch them. */
+class CarriedPdfParts {
+  /** @param {{filename: string}} wanted */
+  async fetch({ filename }) {
+    if (!["jbig2.wasm", "openjpeg.wasm"].includes(filename)) throw new Error(`the page does not carry ${filename}`);
+    return new Uint8Array(await pdfLibrary.part(filename));
+  }
+}
+
+/**
+ * Paints the pages of a PDF at the end of `into`.
+ * @param {Blob} blob
+ * @param {string} name
+ * @param {HTMLElement} into
+ * @param {AbortSignal} signal
+ */
+async function drawPdf(blob, name, into, signal) {
+  const [pdfjs, port, data] = await Promise.all([pdfLibrary.load(), pdfLibrary.startWorker(), blob.arrayBuffer()]);
+  if (signal.aborted) return port.terminate();
+  const opening = pdfjs.getDocument({ data, worker: new pdfjs.PDFWorker({ port }), useWorkerFetch: false, BinaryDataFactory: CarriedPdfParts, verbosity: 0 });
+  signal.addEventListener("abort", () => port.terminate());
+  const pdf = await opening.promise;
+  for (let number = 1; number <= pdf.numPages; number++) {
+    if (number > pdfLibrary.mostPages) throw new Error(`it has more than ${pdfLibrary.mostPages} pages; save it to see the rest`);
+    const page = await pdf.getPage(number);
+    const { width, height } = page.getViewport({ scale: 1 });
+    const viewport = page.getViewport({ scale: Math.min(1400 / width, 4000 / height) });
+    const canvas = make("canvas", { width: viewport.width, height: viewport.height, role: "img", ariaLabel: `Page ${number} of ${name}` });
+    await page.render({ canvas, viewport }).promise;
+    into.append(canvas);
+  }
+}

@@ -56,10 +56,13 @@ target_link_libraries(bench_kernel PRIVATE fftrace_engine fftw3 fftw3l)
 add_test(NAME generated-files COMMAND ${PROJECT_SOURCE_DIR}/traces/regenerate --check)
 set_tests_properties(generated-files PROPERTIES ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
 
-add_test(NAME slow_browser COMMAND node --test viewer.test.js lecture.test.js explorer.test.js
-  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/web)
-set_tests_properties(slow_browser PROPERTIES
-  LABELS "outside;slow" ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
+file(GLOB walks CONFIGURE_DEPENDS web/*.test.js)
+foreach(walk ${walks})
+  get_filename_component(name ${walk} NAME_WE)
+  add_test(NAME slow_browser_${name} COMMAND node --test ${walk} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/web)
+  set_tests_properties(slow_browser_${name} PROPERTIES
+    LABELS "outside;slow" ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
+endforeach()
 
 # These judge fftrace's output by other people's tools, from the system's own Python packages.
 find_program(SYSTEM_PYTHON python3 HINTS /usr/bin)

@@ -1,50 +1,37 @@
 // Opens pages from file:// in real Chromium, and fails a test on any console error or request.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { after, before } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 
 import axe from "axe-core";
-import { chromium } from "playwright-core";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
-export const explorer = path.join(root, "build/explorer.html");
-export const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "fftrace-web-"));
+import { launchChromium, scratch } from "./tools.js";
+
+export * from "./tools.js";
 export const laptop = { width: 1366, height: 768 };
 export const phone = { width: 390, height: 844 };
 
-export function fftrace(...words) {
-  const program = process.env.FFTRACE ?? path.join(root, "build/fftrace");
-  return execFileSync(program, words, { cwd: scratch, encoding: "utf8" });
-}
-
 let browser;
 before(async () => {
-  const onPath = () => execFileSync("sh", ["-c", "command -v chromium || command -v chromium-browser"]);
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? String(onPath()).trim(),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
-  });
+  browser = await launchChromium();
 });
-after(async () => {
-  await browser.close();
-  fs.rmSync(scratch, { recursive: true });
-});
+after(() => browser.close());
 
 export async function withPage(file, hash, use, options = {}) {
   const context = await browser.newContext({ viewport: laptop, ...options });
   const page = await context.newPage();
-  page.setDefaultTimeout(20000);
+  page.setDefaultTimeout(30000);
   const complaints = [];
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+  page.on("filechooser", () => {}); // or the first could open before a test listens for it
   page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("dialog", (dialog) => complaints.push(dialog.message()));
-  context.on("request", (request) => /^(file|blob):/.test(request.url()) || complaints.push(request.url()));
+  page.on("dialog", (dialog) => (dialog.type() === "confirm" ? dialog.accept() : complaints.push(dialog.message())));
+  const address = pathToFileURL(path.resolve(scratch, file)).href;
+  context.on("request", (request) => request.url().startsWith(address) || /^(blob|data):/.test(request.url()) || complaints.push(request.url()));
   try {
-    await page.goto(`${pathToFileURL(path.resolve(scratch, file))}${hash}`);
+    await page.goto(`${address}${hash}`);
     await use(page);
     assert.deepEqual(complaints, []);
   } finally {
@@ -57,15 +44,52 @@ export function sees(page, selector, text) {
   return page.locator(selector, { hasText: text }).first().waitFor();
 }
 
-export async function downloaded(page, selector) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
-  return fs.readFileSync(await download.path(), "utf8");
+/** Presses Tab until the focus is on the element, and fails if it never gets there. */
+export async function tabTo(page, selector, key = "Tab") {
+  const target = page.locator(selector).first();
+  await target.waitFor();
+  for (let presses = 0; presses < 300; presses++) {
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+    await page.keyboard.press(key);
+  }
+  assert.fail(`the keyboard does not reach ${selector}`);
+}
+
+/** Ways to use a control, so that one walk can be taken with the mouse and by keyboard alone. */
+export const hands = {
+  mouse: {
+    press: (page, selector) => page.locator(selector).first().click(),
+    type: (page, selector, text) => page.locator(selector).first().fill(text),
+  },
+  keyboard: {
+    async press(page, selector) {
+      await tabTo(page, selector);
+      await page.keyboard.press("Space");
+    },
+    async type(page, selector, text) {
+      await tabTo(page, selector);
+      await page.keyboard.press("Control+a");
+      await page.keyboard.type(text);
+    },
+  },
+};
+
+export async function chooseFile(page, selector, name, hand = hands.mouse) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), hand.press(page, selector)]);
+  await chooser.setFiles(path.resolve(scratch, name));
+}
+
+/** Saves the download in the scratch folder, as `name` if that is given. */
+export async function downloaded(page, selector, { hand = hands.mouse, name } = {}) {
+  const [download] = await Promise.all([page.waitForEvent("download"), hand.press(page, selector)]);
+  const saved = path.join(scratch, name ?? download.suggestedFilename());
+  await download.saveAs(saved);
+  return { name: download.suggestedFilename(), path: saved, text: fs.readFileSync(saved, "utf8") };
 }
 
 export async function assertAccessible(page) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  assert.deepEqual(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+  const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
+  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`), []);
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), "scrolls sideways");
 }

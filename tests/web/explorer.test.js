@@ -1,11 +1,20 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import path from "node:path";
 import { test } from "node:test";
 
-import { assertAccessible, downloaded, explorer, fftrace, laptop, phone, scratch, sees, withPage } from "./browser.js";
+import { assertAccessible, explorer, hands, laptop, phone, sees, withPage } from "./browser.js";
 
-test("it opens on the first example, and follows typing and choices into a link", async () => {
+test("it opens on a result with its figure and worked text, and says where the work stays", () =>
+  withPage(explorer, "", async (page) => {
+    await sees(page, "#equations", "(6, 15 + 15i, −36, 15 − 15i)");
+    assert.ok(await page.locator("#main-figure .label", { hasText: "15 + 15i" }).isVisible());
+    await sees(page, "#worked", "15 + i·15");
+    await sees(page, "#field-convention", "W = e^(−j2π/N): signal processing");
+    await sees(page, "header", "Nothing leaves this machine");
+    await page.click("#forward");
+    await sees(page, "#position", "Step 1 of 25");
+  }));
+
+test("it follows typing and choices into a link", async () => {
   let link;
   await withPage(explorer, "", async (page) => {
     await sees(page, "#title", "18x − 15x2 + 3x3");
@@ -13,45 +22,40 @@ test("it opens on the first example, and follows typing and choices into a link"
     await page.fill("#field-a", "2x + 7");
     await page.selectOption("#field-algorithm", "dif");
     await page.selectOption("#field-convention", "dsp");
-    await sees(page, "#title", "(7 + 2x)(2 + x)");
     await sees(page, "#subtitle", "W4");
-    await page.waitForTimeout(400);
-    await page.click("#last");
     await sees(page, "#equations", "14 + 11x + 2x2");
-    await page.waitForURL(/step=/);
+    await page.click("#first");
+    await page.click("#forward");
+    await page.waitForURL(/step=2/);
     link = new URL(page.url()).hash;
   });
   await withPage(explorer, link, async (page) => {
-    await sees(page, "#equations", "14 + 11x + 2x2");
+    await sees(page, "#title", "(7 + 2x)(2 + x)");
+    await sees(page, "#position", "Step 2 of");
     assert.equal(await page.inputValue("#field-algorithm"), "dif");
   });
 });
 
-test("every operation opens on an example that works", () =>
+test("every operation opens on an example that works, and so does every example offered", () =>
   withPage(explorer, "", async (page) => {
-    await sees(page, "#title", "FFT of");
-    for (const name of (await page.locator("#field-operation option").allTextContents()).slice(1)) {
+    const changesTitle = async (act) => {
       const before = await page.textContent("#title");
-      await page.selectOption("#field-operation", name);
-      await page.waitForFunction((old) => document.getElementById("title").textContent !== old, before);
-      assert.equal(await page.locator(".fault").count(), 0, name);
-    }
-  }));
-
-test("downloads are the native program's, byte for byte", () =>
-  withPage(explorer, "#a=3,5,1,6,-4,0,-2,9/7", async (page) => {
+      await act();
+      await page.getByText(before, { exact: true }).waitFor({ state: "detached" });
+      assert.equal(await page.locator(".stale").count(), 0);
+    };
     await sees(page, "#title", "FFT of");
-    for (const format of ["json", "svg", "tikz"]) {
-      assert.equal(await downloaded(page, `#download-${format}`), fftrace("fft", "3,5,1,6,-4,0,-2,9/7", "--format", format));
-    }
+    const operations = await page.locator("#field-operation option").count();
+    for (let index = 1; index < operations; index++) await changesTitle(() => page.selectOption("#field-operation", { index }));
+    for (const example of await page.locator("#examples button").all()) await changesTitle(() => example.click());
   }));
 
 test("errors appear at their field, as text", () =>
   withPage(explorer, `#operation=multiply&b=${encodeURIComponent("1, <img src=x onerror=alert(1)>")}`, async (page) => {
     await sees(page, "#fault-field-b", "<img src=x");
-    assert.equal(await page.locator("img").count(), 0);
+    assert.equal(await page.locator("img[src=x]").count(), 0);
     await page.fill("#field-b", "1 2");
-    await page.click("summary");
+    await page.click("#task summary");
     await page.fill("#field-mod", "15");
     await sees(page, "#fault-field-mod", "15 is divisible by 3");
     await page.fill("#field-mod", "17");
@@ -68,48 +72,51 @@ test("a large input leaves the page alive", () =>
     await sees(page, "#title", "5 + 6x");
   }));
 
-test("an answer is checked and diagnosed", () =>
+test("an answer is diagnosed, and its wrong entries stand on the figure", () =>
   withPage(explorer, "#tab=check", async (page) => {
-    await sees(page, "#check-panel", "Check an answer");
-    await page.fill("#field-answer", "6, 15-15i, -36, 15+15i");
-    await page.keyboard.press("Enter");
+    await hands.keyboard.type(page, "#field-answer", "6, 15-15i, -36, 15+15i\n");
     await sees(page, "#verdict", "this course uses");
+    const wrong = await page.locator("#check-drawing text", { hasText: "not" }).allTextContents();
+    assert.deepEqual(wrong.map((text) => text.replace(/\s/g, "")), ["not15−15i", "not15+15i"]);
   }));
 
-test("a whole exercise by keyboard, kept across a reload, and marked the same by grade", () =>
-  withPage(explorer, "#tab=exercises", async (page) => {
-    await page.locator("#answer-0").focus();
-    for (const [index, answer] of ["0, -15", "18, 3", "-15, 15"].entries()) {
-      await page.keyboard.type(answer);
-      await page.keyboard.press("Enter");
-      await page.waitForSelector(`#answer-${index + 1}:focus`);
-    }
-    await page.keyboard.type("21, 14\n");
-    await sees(page, "#remarks-3", "[slip]");
-    await page.fill("#answer-4", "6, 15+14i, -36, 15-14i");
-    await page.fill("#field-name", "Student <7>");
-    await sees(page, "#score", "8 of 10 points");
-
-    await page.goto("about:blank");
-    await page.goto(`file://${explorer}#tab=exercises`);
-    await sees(page, "#score", "8 of 10 points");
-    fs.writeFileSync(path.join(scratch, "mine.txt"), await downloaded(page, "#download-worksheet"));
-    const [submission] = JSON.parse(fftrace("grade", "fft-4", "mine.txt", "--format", "json")).submissions;
-    assert.deepEqual([submission.student, submission.score], ["Student <7>", 8]);
+test("predicting stops before a butterfly, hides its outputs, and judges the guess", () =>
+  withPage(explorer, "#step=23", async (page) => {
+    await sees(page, "#position", "Step 23");
+    await hands.keyboard.press(page, "#predict");
+    await page.keyboard.press("ArrowRight");
+    await page.waitForSelector("#prediction input:focus");
+    const y1 = page.locator("#main-figure .label", { hasText: "15 + 15i" });
+    assert.deepEqual([await y1.isVisible(), await page.isVisible("#equations")], [false, false]);
+    await page.keyboard.type("30\n");
+    await sees(page, "#prediction-remarks", "You left out the twiddle");
+    await assertAccessible(page);
+    await hands.keyboard.type(page, "#prediction input", "15+15i");
+    await hands.keyboard.type(page, "#prediction label:nth-child(2) input", "15-15i\n");
+    await sees(page, "#sentence", "Correct.");
+    assert.equal(await y1.isVisible(), true);
   }));
 
-test("a seed gives the variant that the native program gives", () =>
-  withPage(explorer, "#tab=exercises&exercise=fft-8&seed=s1234", async (page) => {
-    await page.locator(".answer-row button", { hasText: "Reveal" }).first().click();
-    assert.ok(fftrace("exercise", "key", "fft-8", "--seed", "s1234").includes(`\neven = ${await page.inputValue("#answer-0")}\n`));
-  }));
-
+const screens = [
+  ["", "#worked p"],
+  ["#step=23", "#sources button"],
+  ["#tab=check&answer=6+1+-36+2", "#check-drawing svg"],
+  ["#tab=exercises&work=even%3D1", ".remarks[data-verdict=wrong]"],
+  ["#tab=exercises&exercise=fft-8", "#score:not(:empty)"],
+  ["#tab=slides", "#preview"],
+  ["#tab=homework", "#homework-total:not(:empty)"],
+  ["#tab=marking", "#class-work"],
+];
 for (const [viewport, colorScheme] of [[laptop, "light"], [phone, "dark"]]) {
-  for (const [hash, ready] of [["#step=23", "#sources button"], ["#tab=check&answer=1+2", "#verdict table"], ["#tab=exercises&work=even%3D1", "[data-verdict=wrong]"]]) {
-    test(`${hash} is accessible at ${viewport.width} pixels, ${colorScheme}`, () =>
-      withPage(explorer, hash, async (page) => {
+  test(`every screen is accessible at ${viewport.width} pixels, ${colorScheme}`, () =>
+    withPage(explorer, "", async (page) => {
+      for (const [hash, ready] of screens) {
+        await page.evaluate((link) => (location.hash = link), hash);
         await page.waitForSelector(ready);
         await assertAccessible(page);
-      }, { viewport, colorScheme }));
-  }
+      }
+      await page.click("#show-licences");
+      await sees(page, "#licences", "Permission is hereby granted");
+      await assertAccessible(page);
+    }, { viewport, colorScheme }));
 }

@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+
+import { assertAccessible, chooseFile, contents, downloaded, explorer, fftrace, hands, laptop, phone, read, root, run, scratch, sees, withPage, write } from "./browser.js";
+
+// The class of docs/graders.md.
+fs.cpSync(path.join(root, "docs/sample-class"), scratch, { recursive: true });
+fftrace("exercise", "new", "fft", "--size", "4", "-o", "q1.txt");
+fftrace("exercise", "new", "ifft", "--size", "4", "-o", "q2.txt");
+fftrace("exercise", "new", "multiply", "random 2", "random 2", "-o", "q3.txt");
+fftrace("exercise", "combine", "q1.txt", "q2.txt", "q3.txt", "--title", "Homework 3", "-o", "hw3.txt");
+run("zip", "-qr", "download.zip", "download");
+
+async function drop(page, ...names) {
+  await page.waitForSelector("#starting", { state: "hidden" });
+  const files = names.map((name) => [name, [...read(name, null)]]);
+  await page.evaluate((dropped) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, bytes] of dropped) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, files);
+}
+
+for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
+  const hand = hands[name];
+  test(`by ${name}: a class is marked, the rest by hand, and all that comes out is the program's`, () =>
+    withPage(explorer, "", async (page) => {
+      if (name === "mouse") {
+        await drop(page, "grading-worksheet.csv", "download.zip", "hw3.txt");
+      } else {
+        await hand.press(page, "#marking-tab");
+        await chooseFile(page, "#class-homework", "hw3.txt", hand);
+        await chooseFile(page, "#class-roster", "grading-worksheet.csv", hand);
+        await chooseFile(page, "#class-work", "download.zip", hand);
+      }
+      await sees(page, "#class-count", "3 marked, 1 to mark by hand, 1 missing");
+      await page.waitForSelector("#desk-score:focus");
+      await sees(page, "#desk-name", "Student D");
+      await page.locator("#hand-in img").evaluate((picture) => picture.decode());
+      const product = fftrace("exercise", "key", "hw3.txt", "--seed", "104").match(/result = (.*)\n$/)[1];
+      await sees(page, "#right-values tr", product.replaceAll("-", "−"));
+      await assertAccessible(page);
+
+      await page.keyboard.type("34\n");
+      await sees(page, "#fault-desk-score", "not a number from 0 to 33");
+      await hand.type(page, "#desk-score", "30,5");
+      await hand.type(page, "#desk-comment", "=Look at x, again");
+      await page.keyboard.press("Enter");
+      await page.waitForSelector("#download-gradebook:focus");
+      await page.reload();
+      await sees(page, "#class-count", "4 marked, 0 to mark by hand, 1 missing");
+      await sees(page, "#people tr", /Student D.*30.5 \/ 33/);
+
+      write("typed.csv", 'id,score,comment\n104,30.5,"=Look at x, again"\n');
+      const grade = (marks, folder) => fftrace("grade", "hw3.txt", "download.zip", "--roster", "grading-worksheet.csv", "--marks", marks, "-o", folder);
+      grade("typed.csv", `${name}/`);
+      const { "hand-marks.csv": unused, ...program } = contents(name);
+      assert.equal((await downloaded(page, "#download-gradebook", { hand })).text, program["moodle.csv"]);
+      assert.deepEqual(contents((await downloaded(page, "#download-feedback", { hand })).path), program["moodle-feedback.zip"]);
+      const { "hand-marks.csv": typed, ...everything } = contents((await downloaded(page, "#download-everything", { hand })).path);
+      assert.deepEqual(everything, program);
+      assert.notEqual(typed, unused);
+      write("from-page.csv", typed);
+      grade("from-page.csv", `${name}-again/`);
+      assert.equal(read(`${name}-again/marks.json`), program["marks.json"]);
+
+      await hand.press(page, "#forget-class");
+      await sees(page, "#chosen-work", "None yet.");
+      assert.equal(await page.evaluate(() => JSON.stringify({ ...localStorage }).includes("Look at x")), false);
+    }, { viewport }));
+}
+
+test("a mark by hand is not carried over to other work, and Enter alone skips", () =>
+  withPage(explorer, "#tab=marking", async (page) => {
+    for (const name of ["ann", "bob"]) write(`${name}.txt`, `${name} did it on paper`);
+    await page.selectOption("#class-built-in", "fft-4");
+    await drop(page, "ann.txt", "bob.txt");
+    await sees(page, "#hand-in", "ann did it");
+    await page.keyboard.press("Enter");
+    await sees(page, "#hand-in", "bob did it");
+    await page.keyboard.type("7\n");
+    await sees(page, "#hand-in", "ann did it");
+    await sees(page, "#class-count", "1 marked, 1 to mark by hand");
+
+    write("bob.txt", "bob did it again");
+    await drop(page, "ann.txt", "bob.txt");
+    await sees(page, "#people tr", "Their files have changed since you gave them '7'");
+    await sees(page, "#class-count", "0 marked, 2 to mark by hand");
+  }));
+
+test("a PDF joins the queue and is painted, and nothing in a hand-in runs or loads", () =>
+  withPage(explorer, "#tab=marking", async (page) => {
+    const trap = '<img src="beacon.png" onerror="alert(1)"><script>alert(2)</script>';
+    const folder = "odd/<img src=x onerror=alert(3)>_7_assignsubmission_file";
+    write(`${folder}/a.html`, `<html><body><p>see ${trap}</p><iframe src="beacon.html"></iframe>`);
+    write(`${folder}/b.txt`, `some\n${trap}`);
+    write(`${folder}/c.svg`, '<svg xmlns="http://www.w3.org/2000/svg" onload="alert(4)"><image href="beacon.png"/></svg>');
+    write(`${folder}/d.html`, `<html>${"<div>".repeat(19000)}`);
+    write(`${folder}/e.pdf`, "%PDF-1.4\n1 0 obj<</Type/Catalog/OpenAction<</S/JavaScript/JS(app.alert(5))>>>>endobj\ntrailer<</Root 1 0 R>>");
+    fftrace("exercise", "key", "fft-4", "-o", `${folder}/f.pdf`);
+    write("odd/Both_8_assignsubmission_file/later.pdf", read(`${folder}/f.pdf`, null));
+    write("odd/Both_8_assignsubmission_file/sheet.txt", fftrace("exercise", "key", "fft-4").replace("(21,", "(20,"));
+    run("sh", "-c", "cd odd && zip -qr ../odd.zip .");
+    await page.selectOption("#class-built-in", "fft-4");
+    await drop(page, "odd.zip");
+    await sees(page, "#desk-name", "<img src=x onerror=alert(3)>");
+    await sees(page, "#people tr", /Both.*waits.*there is also a PDF/);
+    await sees(page, "#hand-in pre", trap);
+    await sees(page, ".handed-file:has-text('e.pdf')", "Not all of this PDF can be shown");
+    const isInked = (canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some((level) => level < 80);
+    assert.ok(await page.locator(".handed-file:has-text('f.pdf') canvas").first().evaluate(isInked));
+    assert.equal(await page.locator("#marking-panel :is(img, iframe, script, svg, a)").count(), 0);
+  }));

@@ -1,0 +1,46 @@
+// Playwright cannot drive a stock Firefox, so this one test uses Puppeteer.
+import assert from "node:assert/strict";
+import path from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+
+import puppeteer from "puppeteer-core";
+
+import { explorer, fftrace, onPath, scratch } from "./tools.js";
+
+test("Firefox shows a trace, judges a box, and marks a class with a PDF in it", async () => {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox") });
+  try {
+    const page = await browser.newPage();
+    const complaints = [];
+    page.on("pageerror", (error) => complaints.push(error.message));
+    const sees = async (selector, text) => {
+      for (let tries = 0; tries < 300; tries++) {
+        if (await page.evaluate((where, what) => document.querySelector(where)?.textContent.replace(/\s/g, " ").includes(what), selector, text)) return;
+        await new Promise((later) => setTimeout(later, 100));
+      }
+      assert.fail(`${selector} never says "${text}"`);
+    };
+    await page.setViewport({ width: 1366, height: 768 });
+    await page.goto(pathToFileURL(explorer).href);
+    await sees("#equations", "(6, 15 + 15i, −36, 15 − 15i)");
+
+    await page.click("#exercises-tab");
+    await sees(".board", "a2 = −15");
+    for (const row of [0, 2]) await (await page.$$(".board button"))[row].click();
+    await page.keyboard.type("15");
+    await page.keyboard.press("Tab");
+    await sees("#coach-verdict", "You exchanged");
+
+    await page.click("#marking-tab");
+    const names = ["typed.txt", "word.docx", "paper.pdf"];
+    for (const name of names) fftrace("exercise", "key", "fft-4", "-o", name);
+    await page.select("#class-built-in", "fft-4");
+    await (await page.$("#class-work")).uploadFile(...names.map((name) => path.join(scratch, name)));
+    await sees("#class-count", "2 marked, 1 to mark by hand");
+    await sees("#hand-in:has(canvas)", "paper.pdf");
+    assert.deepEqual(complaints, []);
+  } finally {
+    await browser.close();
+  }
+});

@@ -138,6 +138,9 @@ class EntryGatherer {
     for (const std::string& written : statement.labels) {
       const std::optional<EntryLabel> label = entry_label(written);
       if (!label) continue;
+      // "part2" is no entry of "part" where it is a field with one entry.
+      const Field* field = find_field(assignment_.fields, written);
+      if (field != nullptr && field->expected.size() == 1) return std::nullopt;
       const std::optional<std::size_t> k = whole_number(label->argument);
       if (context_.has_waves && k && is_one_of(label->symbol, {"a", "b"})) {
         const Value place = whole(place_of_wave(*k, label->symbol == "b"));

@@ -122,7 +122,7 @@ class Viewer {
     this.isAsking = this.asks && isNext && moment.combines === true;
     this.root.classList.toggle("asking", this.isAsking);
     this.root.classList.toggle("at-result", this.isAtEnd());
-    byId("forward", HTMLElement).textContent = this.isAtEnd() && this.at > 0 ? "Start" : "Next";
+    byId("forward", HTMLElement).textContent = this.isAtEnd() ? "Start" : "Next";
     this.scrubber.valueAsNumber = this.at;
     this.scrubber.setAttribute("aria-valuetext", moment.position);
     byId("position", HTMLElement).textContent = moment.position;

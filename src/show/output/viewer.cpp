@@ -34,12 +34,15 @@ std::string_view caption_name(View view) {
 
 class ModelBuilder {
  public:
-  ModelBuilder(const Exhibit& exhibit, const Output& output)
+  enum class Extent { all, result };
+
+  ModelBuilder(const Exhibit& exhibit, const Output& output, Extent extent)
       : exhibit_(exhibit),
         trace_(exhibit.trace),
         story_(exhibit.story),
         task_(trace_.task),
         output_(output),
+        extent_(extent),
         write_(task_),
         flow_(flow_of(trace_)),
         calls_(selected_calls(trace_, output.selection)) {
@@ -56,7 +59,7 @@ class ModelBuilder {
     Json moments = Json::array();
     const bool can_step = !trace_.steps.empty() && task_.size <= limits::figure_size &&
                           exhibit_.pictures.follows_steps;
-    if (can_step) {
+    if (can_step && extent_ == Extent::all) {
       for (const Moment moment : moments_of(trace_, output_.selection))
         moments.push_back(moment_json(moment));
     }
@@ -94,6 +97,7 @@ class ModelBuilder {
     json["main"] =
         call ? figure(View::butterfly, *call)
              : figure(overall, calls_.empty() || overall != View::butterfly ? 0 : calls_[0]);
+    if (extent_ == Extent::result) return;
     if (call && trace_.method.algorithm == Algorithm::recursive)
       json["tree"] = figure(View::tree, *call);
     if (trace_.method.uses_fft() && has_steps && story_.premises.layout.empty())
@@ -175,6 +179,7 @@ class ModelBuilder {
   const Story& story_;
   const Task& task_;
   const Output& output_;
+  Extent extent_;
   Writer write_;
   Flow flow_;
   std::vector<std::size_t> calls_;
@@ -188,7 +193,11 @@ class ModelBuilder {
 }  // namespace
 
 Json viewer_model(const Exhibit& exhibit, const Output& output) {
-  return ModelBuilder(exhibit, output).build();
+  return ModelBuilder(exhibit, output, ModelBuilder::Extent::all).build();
+}
+
+Json result_model(const Exhibit& exhibit, const Output& output) {
+  return ModelBuilder(exhibit, output, ModelBuilder::Extent::result).build();
 }
 
 std::string viewer_page(const Exhibit& exhibit, const Output& output) {

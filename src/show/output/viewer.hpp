@@ -11,6 +11,9 @@ namespace fftrace {
 /// src/app/web/types.d.ts describes it as `TraceModel`.
 Json viewer_model(const Exhibit& exhibit, const Output& output);
 
+/// The same with its last moment and that moment's main figure alone, which is quicker to make.
+Json result_model(const Exhibit& exhibit, const Output& output);
+
 /// One offline page that steps through the trace.
 std::string viewer_page(const Exhibit& exhibit, const Output& output);
 

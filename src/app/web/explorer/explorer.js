@@ -7,9 +7,9 @@
  * @param {Answers["catalogue"]} catalogue
  */
 function startTabs(engine, { operations, exercises }) {
-  const form = new TaskForm(operations, () => panels[currentTab()].refresh());
+  const form = new TaskForm(operations, () => panels[currentTab()].refresh(true));
   const marking = new MarkingPanel(engine, exercises);
-  /** @type {Record<string, {refresh(): unknown, leave?(): void}>} */
+  /** @type {Record<string, {refresh(isTyping?: boolean): unknown, leave?(): void}>} */
   const panels = {
     trace: new TracePanel(engine, form),
     check: new CheckPanel(engine, form),

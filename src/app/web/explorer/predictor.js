@@ -65,6 +65,7 @@ class Predictor {
     this.remarks.replaceChildren();
     this.form.hidden = false;
     this.inputs()[0].focus();
+    byId("main-figure", HTMLElement).scrollIntoView({ block: "nearest" });
   }
 
   async judge() {

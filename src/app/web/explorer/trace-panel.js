@@ -45,10 +45,12 @@ class TracePanel {
     this.viewer.play(false);
   }
 
-  async refresh() {
+  /** @param {boolean} isTyping then the result comes first, and its steps when the typing pauses */
+  async refresh(isTyping = false) {
     this.leave();
     const task = this.form.question();
-    const traced = await this.engine.ask("trace", task);
+    const isResultOnly = isTyping && !this.viewer.asks;
+    const traced = await this.engine.ask("trace", { ...task, isResultOnly });
     if (!traced || this.root.hidden) return;
     this.viewer.root.classList.toggle("stale", "error" in traced);
     if ("error" in traced) {
@@ -61,7 +63,8 @@ class TracePanel {
     this.predictor.task = task;
     byId("worked", HTMLElement).replaceChildren();
     this.viewer.open(traced.model, address.get("predict") ? 1 : Infinity);
-    this.timer = window.setTimeout(() => this.showWorked(task), 100);
+    this.viewer.root.querySelector(".controls")?.toggleAttribute("inert", isResultOnly);
+    this.timer = window.setTimeout(() => (isResultOnly ? this.refresh() : this.showWorked(task)), isResultOnly ? 150 : 50);
   }
 
   /** @param {object} task */

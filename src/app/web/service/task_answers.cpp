@@ -36,7 +36,8 @@ std::string_view ending_of(Format format) {
 Json trace_answer(const Json& question) {
   Notes notes;
   const Run trace = run_for_page(make_plan(request_in(question)), notes);
-  Json model = viewer_model(trace.exhibit(), output_of({{"format", "html"}}));
+  const auto model_of = question.value("isResultOnly", false) ? result_model : viewer_model;
+  Json model = model_of(trace.exhibit(), output_of({{"format", "html"}}));
   return {{"model", std::move(model)}, {"notes", notes_json(notes)}};
 }
 
@@ -68,7 +69,7 @@ Json predict_answer(const Json& question) {
   }
   const Site& site = combination->site;
   return {
-      {"prompt", html_inline(say("In go #, with # and $k = #$. What comes out?",
+      {"prompt", html_inline(say("The inputs are #, with # and $k = #$. What comes out?",
                                  write.brief_vector(combination->inputs),
                                  write.root_is(site, trace.task.root_at(site)), combination->k))},
       {"boxes", boxes}};

@@ -85,19 +85,20 @@ Explanation Desk::right_values(std::size_t person) const {
         "so compare its numbers with theirs first.",
         Paragraph::Tone::bad);
   }
+  Explanation settled;
   for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
     const MarkedQuestion* marked =
         work != nullptr && k < work->questions.size() ? &work->questions[k] : nullptr;
+    const bool is_final = marked != nullptr && !marked->is_in_doubt;
+    Explanation& part = is_final ? settled : values;
     if (rules_.homework.is_numbered) {
-      const bool is_final = marked != nullptr && !marked->is_in_doubt;
-      values.blocks.emplace_back(
-          Heading{say("##", question_heading(assigned, k),
-                      is_final ? ": marked, " + score_text(marked->marks.score()) : ""),
-                  true});
+      const Phrase outcome = is_final ? ": earns " + score_text(marked->marks.score()) : "";
+      part.blocks.emplace_back(Heading{question_heading(assigned, k) + outcome, true});
     }
-    values.append(statement_of(assigned.questions[k]).blocks);
-    values.blocks.emplace_back(values_table(assigned.questions[k], marked));
+    part.append(statement_of(assigned.questions[k]).blocks);
+    part.blocks.emplace_back(values_table(assigned.questions[k], marked));
   }
+  values.append(settled.blocks);
   return values;
 }
 

@@ -27,7 +27,7 @@ class Desk {
 
   [[nodiscard]] std::vector<ShownFile> files(std::size_t person) const;
   /// Each question with the student's own numbers, its right values, and what the marker made of
-  /// it.
+  /// it. Those in doubt come first.
   [[nodiscard]] Explanation right_values(std::size_t person) const;
 
  private:

@@ -75,13 +75,15 @@ class ClassFiles {
     /** @type {Partial<typeof this.chosen>} */
     const changes = {};
     const work = [];
+    const hasZip = items.some(({ file }) => /\.zip$/i.test(file?.name ?? ""));
     for (const { file, entry } of items) {
       if (entry?.isDirectory) {
         const files = await ClassFiles.filesUnder(entry).catch(() => null);
         if (!files) return this.refuse("This browser cannot read a dropped folder. Choose it under “Or a folder of them”.");
         work.push({ name: entry.name, files });
       } else if (file) {
-        const role = await this.roleOf(file);
+        // Beside a zip, a table is meant as the roster even if it cannot be read as one.
+        const role = hasZip && /\.(csv|tsv|xlsx?)$/i.test(file.name) ? "roster" : await this.roleOf(file);
         if (role === "work") work.push(ClassFiles.single(file));
         else if (role in changes) return this.refuse(`Two of these files look like the ${role}. Choose each under its own heading.`);
         else if (role === "roster") changes.roster = file;

@@ -143,7 +143,7 @@ class MarkingPanel {
     const made = accepted(this.root, reply);
     if (!made) return;
     const waiting = this.queue().length;
-    showNotes("class-notes", [...made.notes, ...(waiting > 0 ? [`Still to mark by hand: ${waiting}. This file does not have your word on them.`] : [])]);
+    showNotes("class-notes", [...made.notes, ...(waiting > 0 ? [`${waiting} still to mark by hand, so this file is not complete.`] : [])]);
     download(made.file);
   }
 }

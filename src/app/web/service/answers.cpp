@@ -40,7 +40,9 @@ Json as_file(const std::string& name, std::string_view bytes) {
 }
 
 std::string without_dashes(std::string_view message) {
-  return capitalised(replaced(message, "--", ""));
+  const std::string words =
+      replaced(message, "with --assignment", "under Rules, as the gradebook column");
+  return capitalised(replaced(words, "--", ""));
 }
 
 Json notes_json(const std::vector<std::string>& notes) {

@@ -95,6 +95,27 @@ Json person_json(const Desk& desk, std::size_t person, const TypedMarks& typed) 
   return json;
 }
 
+/// None without a platform's gradebook.
+std::optional<Upload> upload_for(const Desk& desk, const ClassMarks& marks, const Options& options,
+                                 Notes& notes) {
+  const std::optional<Roster>& roster = desk.rules().roster;
+  if (!roster || roster->platform() == Platform::none) return std::nullopt;
+  Upload upload =
+      fill_gradebook(*roster, marks, {options.text("assignment"), options.flag("keep-grades")});
+  notes.insert(notes.end(), upload.notes.begin(), upload.notes.end());
+  return upload;
+}
+
+std::optional<Upload> upload_or_warning(const Desk& desk, const ClassMarks& marks,
+                                        const Options& options, Notes& notes) {
+  try {
+    return upload_for(desk, marks, options, notes);
+  } catch (const Error& error) {
+    notes.push_back(fmt::format("warning: the gradebook cannot be filled in: {}", error.what()));
+    return std::nullopt;
+  }
+}
+
 /// Of the files of the folder of marks whose paths start so.
 std::string zip_of(const fs::path& folder, std::string_view start) {
   std::vector<ArchiveEntry> entries;
@@ -139,6 +160,7 @@ Json class_answer(const Json& question) {
       refuse_at("force", "{}. To mark them all the same, tick this box", *doubt);
     notes.push_back("warning: " + *doubt);
   }
+  upload_or_warning(*desk, desk->marks(), options, notes);  // for what it says of the gradebook
   last_class = std::move(desk);
   // Marks by hand hold for this homework alone, whatever its file is called or however it is laid
   // out.
@@ -189,18 +211,13 @@ Json results_answer(const Json& question) {
   ClassMarks marks = desk.marks();
   give_hand_marks(typed, marks);
 
-  const Roster* roster = desk.rules().roster_or_null();
-  FolderContents contents{marks, roster, std::nullopt, true};
   Notes notes;
-  try {
-    if (roster != nullptr && roster->platform() != Platform::none && wanted != "feedback") {
-      contents.gradebook =
-          fill_gradebook(*roster, marks, {options.text("assignment"), options.flag("keep-grades")});
-      notes = contents.gradebook->notes;
-    }
-  } catch (const Error& error) {
-    if (wanted == "gradebook") throw FieldError("assignment", error);
-    notes.push_back(fmt::format("warning: no upload is written: {}", error.what()));
+  FolderContents contents{marks, desk.rules().roster_or_null(), std::nullopt, true};
+  if (wanted == "gradebook") {
+    contents.gradebook =
+        about("assignment", [&] { return upload_for(desk, marks, options, notes); });
+  } else if (wanted == "everything") {
+    contents.gradebook = upload_or_warning(desk, marks, options, notes);
   }
   Json file;
   if (wanted == "gradebook") {

@@ -77,7 +77,7 @@ TEST_CASE("every exercise with a network earns full marks when its boxes are rig
       }
     }
     const Standing standing = sitting.standing(entries);
-    CHECK(standing.is_finished);
+    CHECK(standing.first_open.empty());
     CHECK(standing.review.rows.empty());
     CHECK(standing.score == Approx(assignment.max_score()));
     CHECK(sitting.standing({}).score == 0);
@@ -106,7 +106,7 @@ TEST_CASE("a wrong value in a box is traced to its cause", "[mark]") {
 TEST_CASE("the work carries on from a wrong split, and hints use the student's values", "[mark]") {
   Pupil pupil(first_fft);
   CHECK_THAT(plain_text(pupil.pick("3,1").remark), Catch::Contains("[counted-from-1]"));
-  CHECK_THAT(plain_text(pupil.pick("0,1").remark), Catch::Contains("[halves-swapped]"));
+  CHECK_THAT(plain_text(pupil.pick("0,1").remark), Catch::Contains("neighbouring entries"));
   CHECK(pupil.pick("0,0").verdict == Verdict::blank);
   pupil.pick("1,0");
   const BoxMark mark = pupil.type("e₁", "-18");
@@ -115,7 +115,7 @@ TEST_CASE("the work carries on from a wrong split, and hints use the student's v
   CHECK_THAT(plain_text(mark.hints.at(2)), Catch::EndsWith("comes to −18."));
   CHECK(pupil.standing().worksheet[0].at("even") == "(0, 18)");
   CHECK(pupil.standing().worksheet[0].at("fft(even)") == "(?, -18)");
-  CHECK_FALSE(pupil.standing().is_finished);
+  CHECK(plain_text(pupil.standing().first_open) == "e₀");
 }
 
 TEST_CASE("what was carried on from a slip says so once the slip is mended", "[mark]") {
@@ -146,6 +146,23 @@ TEST_CASE("only what lies between the given values and those asked is to do", "[
   const Standing standing = pupil.standing();
   for (const auto& [key, mark] : standing.attempts[0].marks) keys.insert(key);
   CHECK(keys == std::set{pupil.key("y₁"), pupil.key("y₃")});
+}
+
+TEST_CASE("a field that is typed as a whole counts in either view", "[mark]") {
+  Pupil pupil(first_fft);
+  pupil.type("o₀", "21");
+  pupil.type("o₁", "99");
+  pupil.entries.typed["fft(odd)"] = "(21, 15)";
+  pupil.entries.is_on_network = GENERATE(true, false);
+  CHECK(pupil.standing().worksheet[0].at("fft(odd)") == "(21, 15)");
+}
+
+TEST_CASE("numbered fields of one entry each are not taken for one vector", "[mark]") {
+  const Sitting sitting(practice_on("operation = fft\ninput = -5, -9, -4, 3\nradix = 4\n"
+                                    "ask = part0, part1, part2, part3\n"),
+                        {}, Purpose::practice);
+  const Answers typed = {{"part0", "(-5)"}, {"part1", "(-9)"}, {"part2", "(-4)"}, {"part3", "3"}};
+  CHECK(sitting.standing({typed}).score == 4);
 }
 
 TEST_CASE("a homework's answers are taken down and not judged", "[mark]") {

@@ -83,7 +83,7 @@ for (const [name, hand] of Object.entries(hands)) {
       await page.waitForSelector('.box input[aria-label="Q2 e₁"]:focus');
       await page.keyboard.type("99??\n");
       await page.waitForSelector('.box input[aria-label="Q2 o₀"]:focus');
-      await sees(page, "#score", "Some is still empty.");
+      await sees(page, "#score", "Still to do: Q2 o0");
       assert.equal(await page.locator("[data-verdict=correct], [data-verdict=wrong], #coach-hints li").count(), 0);
       assert.equal(await page.locator("button:visible", { hasText: /Hint|Reveal|answer/ }).count(), 0);
       await assertAccessible(page);

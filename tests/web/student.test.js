@@ -56,7 +56,7 @@ for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
       await hand.type(page, `${box("y₃")} input`, "15-15i");
       await page.keyboard.press("Enter");
       await sees(page, "#course-count", "1 of 39 done");
-      await sees(page, "#review-slips tr", "You mended it.");
+      await sees(page, "#review-slips tr", "Mended. At first:");
       await hand.press(page, "#review-new-numbers");
       await page.waitForSelector("#review", { state: "hidden" });
       assert.doesNotMatch(await page.textContent(".statement"), /18x − 15x2/);
@@ -73,6 +73,25 @@ test("a task just typed is solved on its network, and graded by its exercise fil
     const exercise = await downloaded(page, "#download-exercise");
     const { score, max_score } = graded(exercise.path, (await downloaded(page, "#download-worksheet")).path);
     assert.ok(score > 0 && score === max_score);
+  }));
+
+test("the boxes wait for the split, and a vector that is mended as a whole stays in view", () =>
+  withPage(explorer, "#tab=exercises", async (page) => {
+    await page.click(box("e₀"));
+    await page.keyboard.type("5");
+    await sees(page, "#coach-name", "The first split");
+    assert.equal(await page.inputValue(`${box("e₀")} input`), "");
+    for (const row of [0, 2]) await page.locator(".board button").nth(row).click();
+    await page.click("#hint");
+    await typeIn(page, ["-15", "99"]);
+    await sees(page, "#coach-open", "o0");
+    await page.click("#switch-view");
+    await sees(page, "#remarks-2", "Entry 1");
+    assert.equal(await page.inputValue("#answer-2"), "(-15, 99)");
+    await page.fill("#answer-2", "-15, 15");
+    await page.click("#switch-view");
+    await sees(page, ".answer-row", "in place of the network's");
+    assert.match((await downloaded(page, "#download-worksheet")).text, /\nfft\(even\) = -15, 15\n/);
   }));
 
 test("a whole exercise in fields by keyboard, kept across a visit, and marked the same by grade", () =>

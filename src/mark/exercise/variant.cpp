@@ -115,13 +115,14 @@ std::optional<std::string> seed_of(const Options& options) {
   return std::string(trimmed(options.text("seed")));
 }
 
-Request variant_of(const Exercise& exercise, const std::optional<std::string>& seed) {
-  if ((!exercise.has_recipe() && (!seed || exercise.is_fixed)) ||
-      exercise.request.operation->operands == Operands::size)
-    return exercise.request;
+bool can_vary(const Exercise& exercise) {
+  if (exercise.request.operation->operands == Operands::size) return false;
+  return exercise.has_recipe() ||
+         (!exercise.is_fixed && is_plain_list(make_plan(exercise.request).task));
+}
 
-  if (!exercise.has_recipe() && !is_plain_list(make_plan(exercise.request).task))
-    return exercise.request;
+Request variant_of(const Exercise& exercise, const std::optional<std::string>& seed) {
+  if ((!exercise.has_recipe() && !seed) || !can_vary(exercise)) return exercise.request;
 
   // Draws are judged in exact numbers. An inverse is made from its answer, so that is what is
   // small.

@@ -9,6 +9,9 @@ namespace fftrace {
 
 std::optional<std::string> seed_of(const Options& options);
 
+/// Whether a seed gives it other numbers. Letters and formulas stay as they are.
+bool can_vary(const Exercise& exercise);
+
 /// The exercise's request with its recipes drawn. With a seed, an exercise with fixed numbers gets
 /// other numbers of the same lengths.
 ///

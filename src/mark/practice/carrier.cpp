@@ -41,7 +41,8 @@ Operand Carrier::read(const std::string& text) const {
   Context context = context_of(*trace_.problem, trace_.task);
   context.sampling.reset();
   Operand answer = read_typed(text, context);
-  if (answer.values.size() != 1) refuse("a box takes one value, such as -2+3i or 1.5");
+  if (answer.values.size() != 1)
+    refuse("a box takes one value, such as -2+3i, with a point in any decimal");
   if (!carried_form(answer.values[0], trace_.task)) {
     refuse("it must be {}",
            trace_.task.arithmetic == Arithmetic::modular ? "a whole number" : "a finite number");
@@ -97,8 +98,9 @@ std::vector<Phrase> Carrier::hints(std::size_t step, std::size_t output, const P
   Phrase sum;
   if (const step::Combination* combination = action.combination()) {
     const Site& site = combination->site;
-    rule = say("Use #, with # and $k = #$.", general_rule_of(write_, action),
-               write_.root_is(site, trace_.task.root_at(site)), combination->k);
+    rule = say("The rule: #. Here # and $k = #$, and the lit values go in.",
+               general_rule_of(write_, action), write_.root_is(site, trace_.task.root_at(site)),
+               combination->k);
     if (node.makes.size() == 2)
       rule += say(" The # of the two gives #.", output == 0 ? "first" : "second", name);
     sum = sum_for_output(write_, action, inputs, output);

@@ -44,17 +44,17 @@ std::vector<Finding> habits_that_fit(const WrongValue& wrong) {
 }
 
 /// For a value that no habit explains.
-Finding slip_in(const WrongValue& wrong, const Value& right) {
+std::optional<Finding> slip_in(const WrongValue& wrong, const Value& right) {
   const bool is_complex =
       right.modular() == nullptr && right.linear() == nullptr && !right.is_real();
-  if (!is_complex) return {MistakeId::slip, "No known mistake gives this. Work it out again."};
+  if (!is_complex) return std::nullopt;
   const Complex given = wrong.answer.values[0].to_complex();
   const Complex z = right.to_complex();
   if (is_given(wrong, Complex(z.real(), given.imag())))
-    return {MistakeId::slip, "The real part is right. Work the imaginary part out again."};
+    return Finding{MistakeId::slip, "The real part is right, but not the imaginary part."};
   if (is_given(wrong, Complex(given.real(), z.imag())))
-    return {MistakeId::slip, "The imaginary part is right. Work the real part out again."};
-  return {MistakeId::slip, "No known mistake gives this. Work it out again."};
+    return Finding{MistakeId::slip, "The imaginary part is right, but not the real part."};
+  return std::nullopt;
 }
 
 }  // namespace
@@ -73,7 +73,11 @@ Phrase causes_of(const WrongValue& wrong) {
   constexpr std::uint64_t fewest_telling = 200;
   const bool may_be_luck = !findings.empty() && task.arithmetic == Arithmetic::modular &&
                            task.root.modulus < fewest_telling;
-  if (findings.empty()) findings.push_back(slip_in(wrong, right));
+  if (findings.empty()) {
+    const std::optional<Finding> slip = slip_in(wrong, right);
+    if (!slip) return "This is wrong. No known mistake gives it, so check the arithmetic.";
+    findings.push_back(*slip);
+  }
   Phrase causes = say("#[#] #", may_be_luck ? "Perhaps: " : "", name_of(findings[0].id),
                       findings[0].explanation);
   if (findings.size() > 1)

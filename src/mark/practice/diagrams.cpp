@@ -12,9 +12,9 @@ namespace {
 
 /// By how long such a value may be, and never by the answer, which its box would give away.
 double room_for_value(const Task& task, std::size_t block) {
-  if (task.arithmetic == Arithmetic::modular) return 110;
-  if (task.arithmetic == Arithmetic::letters) return block <= 2 ? 150 : 260;
-  return block <= 2 ? 120 : block == 4 ? 165 : 260;
+  if (task.arithmetic == Arithmetic::modular) return 125;
+  if (task.arithmetic == Arithmetic::letters) return block <= 2 ? 165 : 275;
+  return block <= 2 ? 135 : block == 4 ? 175 : 265;
 }
 
 class NetworkLayout {

@@ -17,14 +17,16 @@ Phrase fault_in_pick(const Pick& pick, const Arrangement& picked, const Arrangem
     return say("[bit-reversed] Row # is the first with the wrong entry, counting from 0.",
                wrong - picked.begin());
   }
-  if (is_unchanged)
-    return "[halves-swapped] You cut the vector into runs. A split deals its entries out in turn.";
+  const std::size_t parts = pick.rows / pick.part_size;
+  const Phrase rule =
+      say("The first part is the entries at the places 0, # and so on, counting from 0.", parts);
+  if (is_unchanged) return say("You took neighbouring entries. #", rule);
   Arrangement exchanged = right;
   std::rotate(exchanged.begin(), exchanged.begin() + static_cast<std::ptrdiff_t>(pick.part_size),
               exchanged.end());
   if (picked == exchanged)
     return "[counted-from-1] You counted from 1. The first entry has the place 0.";
-  return "[slip] A split deals its entries out in turn, starting with the first.";
+  return say("These are not the right entries. #", rule);
 }
 
 }  // namespace
@@ -65,8 +67,10 @@ Phrase pick_name(const Pick& pick, const Trace& trace) {
 Phrase pick_prompt(const Pick& pick, const Trace& trace) {
   const Site& site = *trace.steps[pick.step].site();
   if (is_reversal(pick))
-    return say("Pick the outlined entries in the order that reversing each index in # gives them.",
-               base_name(site));
+    return say(
+        "Pick the outlined entries in the order that reversing each index in # gives them. The "
+        "last falls into place.",
+        base_name(site));
   if (pick.count() == pick.part_size)
     return say("Of the outlined entries, pick the # that make the even half.", pick.part_size);
   return say(

@@ -38,7 +38,8 @@ struct Outcome {
 
 void review(const Outcome& outcome, const Entries& own, Standing& standing) {
   const Verdict verdict = outcome.mark.verdict;
-  if (verdict == Verdict::blank || verdict == Verdict::unreadable) standing.is_finished = false;
+  const bool is_open = verdict == Verdict::blank || verdict == Verdict::unreadable;
+  if (is_open && standing.first_open.empty()) standing.first_open = outcome.name;
   const auto add = [&](const Answers& answers, const Phrase& remark) {
     const Phrase text = outcome.is_typed ? Phrase::code(printable(answers.at(outcome.key))) : "";
     standing.review.rows.push_back({outcome.name, text, remark});
@@ -46,7 +47,7 @@ void review(const Outcome& outcome, const Entries& own, Standing& standing) {
   if (verdict == Verdict::wrong) {
     add(own.typed, outcome.mark.remark);
   } else if (outcome.slip != nullptr) {
-    add(own.tried_first, say("# You mended it.", outcome.slip->remark));
+    add(own.tried_first, say("Mended. At first: #", outcome.slip->remark));
   } else if (own.revealed.contains(outcome.key)) {
     standing.review.rows.push_back({outcome.name, "", "You asked for the answer."});
   }
@@ -107,13 +108,15 @@ void Sitting::add_network(std::size_t question, const Entries& own, Standing& st
 void Sitting::add_fields(std::size_t question, const Entries& own, Standing& standing) const {
   const Assignment& assignment = assigned_.questions[question];
   const Drill* network = own.is_on_network ? drill(question) : nullptr;
-  // What is in view counts, and what was done in the other view fills its gaps.
+  // A field that was typed as a whole takes the place of what the network gives it.
+  const auto is_typed_whole = [&](const std::string& label) {
+    return own.typed.contains(label) && !trimmed(own.typed.at(label)).empty();
+  };
   Answers& answers = standing.worksheet.emplace_back(standing.attempts[question].fields);
   for (const std::size_t index : assignment.asked) {
     const std::string& label = assignment.fields[index].label;
-    const bool is_typed = own.typed.contains(label) && !trimmed(own.typed.at(label)).empty();
     std::string& answer = answers[label];
-    if (is_typed && (network == nullptr || answer.empty())) answer = own.typed.at(label);
+    if (is_typed_whole(label)) answer = own.typed.at(label);
   }
   const Marks marks = markers_[question].mark_answers(answers);
   standing.score += marks.score();
@@ -121,7 +124,9 @@ void Sitting::add_fields(std::size_t question, const Entries& own, Standing& sta
   for (std::size_t k = 0; k < marks.fields.size(); ++k) {
     const std::string& label = marks.fields[k].label;
     const BoxMark& mark = standing.marks[prefix(question) + label] = as_box_mark(marks.fields[k]);
-    if (network != nullptr && network->fills(assignment.fields[assignment.asked[k]])) continue;
+    const bool is_from_network = network != nullptr && !is_typed_whole(label) &&
+                                 network->fills(assignment.fields[assignment.asked[k]]);
+    if (is_from_network) continue;
     BoxMark slip;
     if (own.tried_first.contains(label)) {
       Answers at_first = answers;

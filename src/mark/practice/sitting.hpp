@@ -25,8 +25,8 @@ struct Standing {
   std::vector<Attempt> attempts;  ///< One for each question.
   std::map<std::string, BoxMark> marks;
   std::vector<Answers> worksheet;
-  double score = 0;  ///< As `grade` gives it for that worksheet.
-  bool is_finished = true;
+  double score = 0;   ///< As `grade` gives it for that worksheet.
+  Phrase first_open;  ///< The first thing that is still to do; empty once all is done.
   Table review = {{"where", "you wrote", "what went wrong"}, {}};
 };
 

@@ -138,6 +138,7 @@ interface Answers {
     title: Html;
     top: Html;
     hasRecipe: boolean;
+    canVary: boolean;
     questions: { heading: Html; statement: Html; diagrams: Diagram[]; fields: ExerciseField[] }[];
   };
   mark: {
@@ -148,7 +149,8 @@ interface Answers {
     fields: Record<string, string>;
     score: string;
     isFull: boolean;
-    isFinished: boolean;
+    /** The first thing that is still to do; empty once all is done. */
+    firstOpen: Html;
     review: Html;
   };
   worksheet: { file: Download };

@@ -19,6 +19,16 @@ class Coach {
     /** @type {Record<string, number>} */
     this.hintsTaken = {};
     onClick("hint", () => this.hint());
+    this.root.addEventListener("keydown", (event) => this.takeKey(event));
+    // A click for a hint leaves the focus in its box.
+    byId("hint", HTMLElement).addEventListener("mousedown", (event) => event.preventDefault());
+  }
+
+  /** @param {KeyboardEvent} event */
+  takeKey(event) {
+    if (event.key !== "?") return;
+    event.preventDefault();
+    this.hint();
   }
 
   reset() {
@@ -61,12 +71,12 @@ class Coach {
     byId("coach-verdict", HTMLElement).dataset.verdict = mark?.verdict ?? "";
 
     put("coach-name", this.current?.name ?? "");
-    put("coach-prompt", this.current?.prompt ?? "Type its value. Tab or Enter goes on.");
+    put("coach-prompt", this.current?.prompt ?? (own?.remark ? "" : "Type its value. Tab or Enter goes on."));
     const hints = own?.hints ?? [];
     const taken = this.hintsTaken[this.current?.key ?? ""] ?? 0;
     put("coach-hints", hints.slice(0, taken).map((hint) => make("li", { innerHTML: hint }).outerHTML).join(""));
     const button = byId("hint", HTMLButtonElement);
-    button.hidden = hints.length === 0;
+    button.hidden = taken >= hints.length && document.activeElement !== button;
     button.textContent = taken >= hints.length - 1 ? "Show the answer (?)" : "Hint (?)";
   }
 }

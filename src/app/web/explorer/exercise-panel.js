@@ -73,6 +73,11 @@ class ExercisePanel {
     const sitting = this.sitting();
     this.course.draw(sitting);
     this.seed.value = sitting.seed;
+    // At once, or a late mark for the work before could be written into this exercise's address.
+    this.work.isOnShow = false;
+    this.work = new Work(sitting);
+    this.boards = [];
+    this.rows = [];
     const reply = await this.engine.ask("exercise", { sitting });
     if (!reply) return;
     const exercise = accepted(this.root, reply);
@@ -81,8 +86,8 @@ class ExercisePanel {
     byId("sheet", HTMLElement).hidden = !exercise || (needsSeed && !sitting.seed);
     if (!exercise) return;
 
-    this.work = new Work(sitting);
     this.name.value = this.work.typed.name ||= this.name.value;
+    for (const id of ["new-numbers", "review-new-numbers"]) byId(id, HTMLElement).hidden = !exercise.canVary;
     byId("download-exercise", HTMLElement).hidden = !sitting.file;
     byId("next-exercise", HTMLElement).hidden = Boolean(sitting.file) || !this.course.after(sitting.exercise);
     this.draw(exercise);
@@ -101,9 +106,8 @@ class ExercisePanel {
 
     byId("exercise-title", HTMLElement).innerHTML = title;
     byId("exercise-top", HTMLElement).innerHTML = top;
-    this.boards = [];
-    this.rows = [];
     byId("questions", HTMLElement).replaceChildren(...questions.map((question) => this.section(question)));
+    byId("sheet", HTMLElement).style.setProperty("--widest", String(Math.max(0, ...this.boards.map(({ width }) => width))));
     this.coach.reset();
     this.coach.root.hidden = !this.isOnNetwork;
     const first = this.boards.map((board) => board.firstOpenItem()).find((item) => item);
@@ -112,17 +116,19 @@ class ExercisePanel {
 
   /** @param {Answers["exercise"]["questions"][0]} question */
   section({ heading, statement, diagrams, fields }) {
+    const { work } = this;
     /** @param {string} key */
-    const commit = (key) => {
-      this.work.committed.add(key);
-      return this.mark();
+    const commit = async (key) => {
+      work.committed.add(key);
+      return work.isOnShow ? this.mark() : undefined;
     };
     const section = make("div", {}, make("div", { className: "statement", innerHTML: statement }));
     if (heading) section.prepend(make("h2", { innerHTML: heading }));
-    const boards = this.isOnNetwork ? diagrams.map((diagram) => new NetworkBoard(diagram, this.work, this.coach, commit)) : [];
+    const boards = this.isOnNetwork ? diagrams.map((diagram) => new NetworkBoard(diagram, work, this.coach, commit)) : [];
     const rows = fields
-      .filter(({ isOnNetwork }) => !isOnNetwork || !this.isOnNetwork)
-      .map((field, index) => new FieldRow(field, this.rows.length + index, this.work, commit));
+      .filter(({ key, isOnNetwork }) => !isOnNetwork || !this.isOnNetwork || work.typed[key]?.trim())
+      .map((field, index) => new FieldRow(field, this.rows.length + index, work, commit));
+    for (const row of rows) if (this.isOnNetwork && row.field.isOnNetwork) row.sayThatItOverrules();
     // A field that the sheet asks for before the network's, such as the size, stays before them.
     const before = Math.max(0, fields.findIndex(({ isOnNetwork }) => isOnNetwork));
     section.append(...[...rows.slice(0, before), ...boards, ...rows.slice(before)].map(({ root }) => root));
@@ -146,12 +152,18 @@ class ExercisePanel {
   }
 
   /** @param {Answers["mark"]} marked */
-  showStanding({ score, isFinished, isFull, review }) {
+  showStanding({ score, firstOpen, isFull, review }) {
     const sitting = this.sitting();
-    byId("score", HTMLElement).textContent = this.homework ? (isFinished ? "Everything is filled in." : "Some is still empty.") : score;
-    byId("review", HTMLElement).hidden = !isFinished || this.homework !== null;
+    const isFinished = firstOpen === "";
+    const toDo = isFinished ? "Everything is filled in." : `Still to do: ${firstOpen}`;
+    byId("coach-open", HTMLElement).innerHTML = toDo;
+    byId("score", HTMLElement).innerHTML = this.homework ? toDo : score;
+    const ending = byId("review", HTMLElement);
+    const isJustFinished = isFinished && ending.hidden && byId("sheet", HTMLElement).contains(document.activeElement);
+    ending.hidden = !isFinished || this.homework !== null;
     byId("review-title", HTMLElement).textContent = `Finished: ${score}`;
     byId("review-slips", HTMLElement).innerHTML = review || '<p class="good">Everything was right at the first try.</p>';
+    if (isJustFinished) ending.scrollIntoView({ block: "nearest" });
     if (!isFinished || sitting.file) return;
     const isUnaided = this.work.revealed.size === 0;
     this.course.record(sitting.exercise, isFull && isUnaided ? "done" : isFull ? "with answers shown" : score);

@@ -12,6 +12,7 @@ class FieldRow {
    */
   constructor(field, index, work, commit) {
     this.field = field;
+    this.work = work;
     const input = make("input", { ...plainInput, id: `answer-${index}`, value: work.typed[field.key] ?? "" });
     this.input = input;
     this.remarks = make("p", { id: `remarks-${index}`, className: "remarks", role: "status" });
@@ -42,10 +43,14 @@ class FieldRow {
     this.root = make("div", { className: "answer-row" }, label, make("div", { className: "entry" }, input, hint, reveal), this.remarks, hints);
   }
 
+  sayThatItOverrules() {
+    this.root.querySelector("label")?.append(". This is handed in, in place of the network's values; empty it to use those.");
+  }
+
   /** @param {Answers["mark"]} marked */
   update({ marks, fields }) {
     const { verdict, remark } = marks[this.field.key];
-    this.input.placeholder = fields[this.field.key] ?? "";
+    if (!this.work.typed[this.field.key] && document.activeElement !== this.input) this.input.value = fields[this.field.key] ?? "";
     this.input.setAttribute("aria-invalid", String(verdict === "wrong" || verdict === "unreadable"));
     this.remarks.innerHTML = remark;
     this.remarks.dataset.verdict = verdict;

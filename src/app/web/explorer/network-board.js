@@ -20,6 +20,7 @@ class NetworkBoard {
 
     this.board = make("div", { className: "board", innerHTML: diagram.svg });
     const { width, height } = this.board.querySelector("svg")?.viewBox.baseVal ?? { width: 1, height: 1 };
+    this.width = width;
     this.board.style.setProperty("--width", String(width));
     const rows = Math.max(0, ...diagram.picks.map(({ first, rows }) => first + rows));
     /** @type {HTMLElement[]} */
@@ -36,11 +37,7 @@ class NetworkBoard {
     });
     // The boxes come last and in the order of working, which is then the order of Tab.
     this.board.append(...this.slots.filter((slot) => !slot.matches("label")), ...diagram.boxes.map(({ slot }) => this.slots[slot]));
-    this.board.addEventListener("keydown", (event) => {
-      if (event.key !== "?") return;
-      event.preventDefault();
-      coach.hint();
-    });
+    this.board.addEventListener("keydown", (event) => coach.takeKey(event));
 
     this.redo = make("button", { type: "button", className: "link" }, "Pick the entries again");
     this.redo.addEventListener("click", () => this.undoPicks());
@@ -74,6 +71,7 @@ class NetworkBoard {
       slot.ariaPressed = slot.disabled ? null : String(place >= 0);
       slot.dataset.place = place < 0 ? "" : String(place + 1);
     });
+    for (const input of this.board.querySelectorAll("input")) input.readOnly = pick !== undefined;
     this.redo.style.visibility = pick === this.diagram.picks[0] ? "hidden" : "";
   }
 
@@ -89,6 +87,7 @@ class NetworkBoard {
 
     this.work.type(pick.key, this.picked.splice(0).join(","));
     this.coach.judged = pick;
+    this.coach.current = null;
     this.commit(pick.key);
     this.offerPick();
     this.firstOpen()?.focus();
@@ -116,7 +115,7 @@ class NetworkBoard {
   /** @param {Box} box */
   box(box) {
     const input = make("input", { ...plainInput, value: this.work.typed[box.key] ?? "", ariaLabel: box.label, enterKeyHint: "next" });
-    const name = make("span", { innerHTML: this.diagram.slots[box.slot].name, ariaHidden: "true" });
+    const name = make("span", { innerHTML: `${this.diagram.slots[box.slot].name} =`, ariaHidden: "true" });
     const slot = make("label", { className: "box" }, name, input);
     input.setAttribute("aria-describedby", "coach-verdict");
     const finish = () => {
@@ -124,8 +123,10 @@ class NetworkBoard {
       return this.commit(box.key);
     };
     input.addEventListener("focus", () => {
-      this.coach.turnTo(box);
-      this.light(box);
+      const pick = this.pickInHand();
+      this.coach.turnTo(pick ?? box);
+      if (!pick) this.light(box);
+      slot.scrollIntoView({ block: "nearest", inline: "nearest" });
     });
     input.addEventListener("input", () => {
       this.work.type(box.key, (input.title = input.value));
@@ -133,7 +134,7 @@ class NetworkBoard {
     });
     input.addEventListener("blur", () => slot.dataset.verdict === "" && finish());
     input.addEventListener("keydown", async ({ key }) => {
-      if (key !== "Enter") return;
+      if (key !== "Enter" || input.readOnly) return;
       const verdict = (await finish())?.[box.key].verdict;
       if (document.activeElement !== input || !verdict || verdict === "wrong" || verdict === "unreadable") return;
       const controls = [...document.querySelectorAll("#sheet .board :is(input, button:enabled), #review, #field-name")];

@@ -17,6 +17,7 @@ class Work {
     this.triedFirst = {};
     /** @type {Set<string>} */
     this.revealed = new Set();
+    this.isOnShow = true;
     /** Those that were finished since the last marking. @type {Set<string>} */
     this.committed = new Set();
 
@@ -35,7 +36,7 @@ class Work {
     const saved = new URLSearchParams(Object.entries(this.typed).filter(([, text]) => text));
     for (const [key, text] of Object.entries(this.triedFirst)) saved.append(`first:${key}`, text);
     for (const key of this.revealed) saved.append("revealed", key);
-    address.set({ work: String(saved) });
+    if (this.isOnShow) address.set({ work: String(saved) });
     storage.set(this.storageKey, String(saved));
   }
 

@@ -125,6 +125,7 @@ Json exercise_answer(const Json& question) {
   return {{"title", html_inline(top.title)},
           {"top", is_numbered ? html_blocks(top.blocks) : ""},
           {"hasRecipe", assigned.homework.has_recipe()},
+          {"canVary", any_of(assigned.homework.questions, can_vary)},
           {"questions", questions}};
 }
 
@@ -138,7 +139,7 @@ Json mark_answer(const Json& question) {
                {"fields", Json::object()},
                {"score", is_judged ? score_text(standing.score) + " of " + points_text(most) : ""},
                {"isFull", is_judged && score_text(standing.score) == score_text(most)},
-               {"isFinished", standing.is_finished},
+               {"firstOpen", html_inline(standing.first_open)},
                {"review", standing.review.rows.empty() ? "" : html_blocks({standing.review})}};
   for (const auto& [key, mark] : standing.marks) json["marks"][key] = mark_json(mark);
   for (std::size_t k = 0; k < standing.attempts.size(); ++k) {

@@ -176,6 +176,10 @@ def homeworks():
     class_rows("homeworks of four questions, each its own variant, with feedback", 4, cost_of)
 
 
+def explorer():
+    subprocess.run(["node", SHEETS.parent / "web/bench.js"], check=True)
+
+
 def outcome_of(sheet):
     pathlib.Path("sheet.txt").write_text(sheet["text"])
     marked, = json.loads(measure(FFTRACE, "grade", sheet["exercise"], "sheet.txt", "--credit",
@@ -225,7 +229,7 @@ def diagnosis():
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)
     print("| work | fftrace | peer | ratio | goal |\n| --- | --- | --- | --- | --- |")
-    for benchmark in (small, medium, pari, file, kernel, traces, grading, homeworks, fairness,
-                      sorting, diagnosis):
+    for benchmark in (small, medium, pari, file, kernel, traces, grading, homeworks, explorer,
+                      fairness, sorting, diagnosis):
         if benchmark.__name__ in sys.argv[2:] or len(sys.argv) == 2:
             benchmark()

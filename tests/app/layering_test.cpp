@@ -29,7 +29,10 @@ void gather_includes(const Sources& sources, const std::string& file,
   }
 }
 
-std::string room_of(const std::string& file) { return file.substr(0, file.rfind('/')); }
+/// A room may have folders of its own.
+std::string room_of(const std::string& file) {
+  return file.substr(0, file.find('/', file.find('/') + 1));
+}
 
 /// The rows of the table in docs/architecture.md.
 class Floors {

@@ -162,8 +162,7 @@ Json class_answer(const Json& question) {
   }
   upload_or_warning(*desk, desk->marks(), options, notes);  // for what it says of the gradebook
   last_class = std::move(desk);
-  // Marks by hand hold for this homework alone, whatever its file is called or however it is laid
-  // out.
+  // Marks by hand hold for this homework and id alone, however its file is laid out.
   return {{"homeworkKey", fmt::format("{:016x}", stable_hash(homework_file_text(homework)))},
           {"maxScore", score_text(last_class->marks().max_score)},
           {"notes", notes_json(notes)}};

@@ -71,8 +71,9 @@ add_library(fftrace_engine STATIC)
 target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
 foreach(folder core/base core/number core/trace core/algorithm read/input read/formula read/printout read/markup
     read/files show/explain show/document show/figure show/lecture show/cairo show/output operations
-    mark/source mark/probe mark/exercise mark/sheet mark/grade mark/recovery mark/marker mark/homework mark/report
-    mark/practice mark/platform mark/course)
+    check/answer check/program/source check/program/run check/program/verdict
+    mark/exercise mark/sheet mark/scoring mark/questions mark/feedback teach/practice
+    classroom/report classroom/platform classroom/class)
   fftrace_room(${folder})
   get_filename_component(room ${folder} NAME)
   target_link_libraries(fftrace_engine PRIVATE fftrace_${room})
@@ -99,9 +100,9 @@ fftrace_embed(lecture lecture.inc lecture.html ${CMAKE_CURRENT_SOURCE_DIR}/app/w
   lecture.js ${CMAKE_CURRENT_SOURCE_DIR}/app/web/lecture.js)
 
 foreach(name probe.py probe.h probe.c fftrace_probe.m)
-  list(APPEND driver_files ${name} ${CMAKE_CURRENT_SOURCE_DIR}/mark/probe/drivers/${name})
+  list(APPEND driver_files ${name} ${CMAKE_CURRENT_SOURCE_DIR}/check/program/run/drivers/${name})
 endforeach()
-fftrace_embed(probe drivers.inc ${driver_files})
+fftrace_embed(run drivers.inc ${driver_files})
 
 fftrace_room(app/web)
 set_target_properties(fftrace_web PROPERTIES EXCLUDE_FROM_ALL ON)
@@ -143,11 +144,11 @@ target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
 set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)
 
 # The time of a run goes elsewhere, so these are compiled sooner rather than to run faster.
-foreach(room formula printout markup files figure lecture cairo output operations source probe recovery exercise report practice platform course cli)
+foreach(room formula printout markup files figure lecture cairo output operations source run verdict exercise feedback report practice platform class cli)
   target_compile_options(fftrace_${room} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
 # So too under the sanitizers, but for the readers, whose speed is the fuzzers'.
-foreach(room figure lecture cairo output operations probe recovery report practice course cli)
+foreach(room figure lecture cairo output operations run verdict feedback report practice class cli)
   target_compile_options(fftrace_${room} PRIVATE $<$<BOOL:${FFTRACE_SANITIZE}>:-O0>)
 endforeach()
 

@@ -29,11 +29,6 @@ void gather_includes(const Sources& sources, const std::string& file,
   }
 }
 
-/// A room may have folders of its own.
-std::string room_of(const std::string& file) {
-  return file.substr(0, file.find('/', file.find('/') + 1));
-}
-
 /// The rows of the table in docs/architecture.md.
 class Floors {
  public:
@@ -50,6 +45,11 @@ class Floors {
     }
   }
 
+  /// The folder of the table that holds the file, which may lie in a folder below it.
+  [[nodiscard]] std::string room_of(const std::string& file) const {
+    const std::string folder = file.substr(0, file.rfind('/'));
+    return rows_.contains(folder) ? folder : file.substr(0, file.find('/', file.find('/') + 1));
+  }
   /// A folder of operations/ that the table does not name is one operation's own.
   [[nodiscard]] bool is_operation(const std::string& room) const {
     return room.starts_with("operations/") && !rows_.contains(room);
@@ -65,7 +65,7 @@ class Floors {
 /// Why `file` may not reach `header`, or "".
 std::string objection(const Floors& floors, const std::string& file, const std::string& header,
                       bool is_ours) {
-  const std::string room = room_of(file);
+  const std::string room = floors.room_of(file);
   if (!is_ours) {
     const bool does_io =
         is_one_of(header, {"iostream", "fstream", "filesystem", "cstdio", "unistd.h"});
@@ -73,7 +73,7 @@ std::string objection(const Floors& floors, const std::string& file, const std::
     const bool formats = header.starts_with("fmt/") || header.starts_with("nlohmann/");
     return room == "core/algorithm" && formats ? "the kernels format nothing" : "";
   }
-  const std::string other = room_of(header);
+  const std::string other = floors.room_of(header);
   if (other == room) return "";
   if (floors.is_operation(other)) {
     const bool is_form_of_multiply = room == "operations/product" &&
@@ -82,6 +82,8 @@ std::string objection(const Floors& floors, const std::string& file, const std::
                ? ""
                : "only the list knows an operation";
   }
+  if (room.starts_with("classroom/") && other.starts_with("teach/"))
+    return "classroom does not use teach";
   return floors.row_of(other) < floors.row_of(room) ? "" : "includes run one way";
 }
 
@@ -112,14 +114,20 @@ TEST_CASE("that check follows includes through headers, and can fail", "[app]") 
                            {"core/number/b.hpp", "#include \"core/base/a.hpp\""},
                            {"core/algorithm/c.cpp", "#include \"core/number/b.hpp\""},
                            {"core/trace/d.cpp", "#include <fstream>"},
-                           {"mark/grade/e.cpp", "#include \"operations/new/f.hpp\""},
+                           {"check/answer/e.cpp", "#include \"operations/new/f.hpp\""},
                            {"operations/new/f.hpp", "#include \"core/base/a.hpp\""},
                            {"read/input/g.cpp", "#include \"show/figure/h.hpp\""},
-                           {"show/figure/h.hpp", ""}};
+                           {"show/figure/h.hpp", ""},
+                           {"check/program/run/i.cpp", "#include \"check/program/verdict/j.hpp\""},
+                           {"check/program/verdict/j.hpp", ""},
+                           {"classroom/class/k.cpp", "#include \"teach/practice/l.hpp\""},
+                           {"teach/practice/l.hpp", ""}};
   CHECK(layering_faults(sources) ==
-        Strings{"core/algorithm/c.cpp reaches fmt/format.h: the kernels format nothing",
+        Strings{"check/answer/e.cpp reaches operations/new/f.hpp: only the list knows an operation",
+                "check/program/run/i.cpp reaches check/program/verdict/j.hpp: includes run one way",
+                "classroom/class/k.cpp reaches teach/practice/l.hpp: classroom does not use teach",
+                "core/algorithm/c.cpp reaches fmt/format.h: the kernels format nothing",
                 "core/trace/d.cpp reaches fstream: core does no I/O",
-                "mark/grade/e.cpp reaches operations/new/f.hpp: only the list knows an operation",
                 "read/input/g.cpp reaches show/figure/h.hpp: includes run one way"});
 }
 

@@ -1,6 +1,6 @@
 #include "mark/exercise/homework_file.hpp"
 #include "mark/exercise/worksheet.hpp"
-#include "mark/homework/sorting.hpp"
+#include "mark/questions/sorting.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

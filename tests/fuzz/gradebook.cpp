@@ -1,7 +1,7 @@
-#include "mark/platform/gradebook.hpp"
+#include "classroom/platform/gradebook.hpp"
 
-#include "mark/course/hand_marks.hpp"
-#include "mark/platform/hand_in.hpp"
+#include "classroom/class/hand_marks.hpp"
+#include "classroom/platform/hand_in.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

@@ -1,7 +1,7 @@
-#include "mark/probe/scripts.hpp"
-#include "mark/probe/subjects.hpp"
-#include "mark/recovery/verdict.hpp"
-#include "mark/source/choice.hpp"
+#include "check/program/run/scripts.hpp"
+#include "check/program/run/subjects.hpp"
+#include "check/program/source/choice.hpp"
+#include "check/program/verdict/verdict.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

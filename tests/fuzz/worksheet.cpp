@@ -1,7 +1,7 @@
-#include "mark/course/class_marking.hpp"
+#include "classroom/class/class_marking.hpp"
 #include "mark/exercise/catalogue.hpp"
 #include "mark/exercise/homework_file.hpp"
-#include "mark/report/feedback.hpp"
+#include "mark/feedback/feedback.hpp"
 #include "show/document/html.hpp"
 #include "target.hpp"
 

@@ -1,5 +1,5 @@
+#include "mark/feedback/remarks.hpp"
 #include "mark/marking.hpp"
-#include "mark/report/remarks.hpp"
 
 namespace {
 

@@ -1,9 +1,9 @@
 #include <set>
 
+#include "check/faulty_fft.hpp"
 #include "mark/exercise/catalogue.hpp"
 #include "mark/exercise/sheets.hpp"
 #include "mark/exercise/variant.hpp"
-#include "mark/faulty_fft.hpp"
 #include "mark/marking.hpp"
 
 TEST_CASE("the key of fft-4 is the one worked by hand", "[mark]") {

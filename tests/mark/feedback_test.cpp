@@ -1,18 +1,9 @@
-#include "mark/report/feedback.hpp"
+#include "mark/feedback/feedback.hpp"
 #include "mark/marking.hpp"
-#include "mark/report/class_page.hpp"
 #include "show/document/html.hpp"
 #include "show/document/terminal.hpp"
 
 namespace {
-
-Submission submission_of(const char* id, const std::string& sheet) {
-  Submission submission;
-  submission.student = "Student A";
-  submission.questions.push_back({"sheet.txt", nullptr, marks_for(id, sheet)});
-  submission.max_score = submission.questions[0].marks.max_score();
-  return submission;
-}
 
 std::size_t occurrences(const std::string& text, const std::string& part) {
   return (text.size() - replaced(text, part, "").size()) / part.size();
@@ -44,21 +35,4 @@ TEST_CASE("a student who wrote decimals sees decimals beside the surds", "[mark]
   CHECK_HAS(html_page(feedback_for(submission_of("dit-8", "result = " + spectrum_of_eight), {})),
             "3.657");
   CHECK_LACKS(page("3W8^1"), "≈ −3.535");
-}
-
-TEST_CASE("the class page opens with who needs attention, and links to each page", "[mark]") {
-  ClassMarks marks;
-  marks.questions = {{"", {"even", "odd", "fft(even)", "fft(odd)", "result"}}};
-  marks.max_score = 10;
-  marks.submissions = {submission_of("fft-4", right_working + right_result),
-                       submission_of("fft-4", right_working)};
-  marks.submissions[1].student = "Student B";
-  marks.submissions[1].status = Status::manual;
-  const std::string html =
-      html_page(class_summary(marks, {"feedback/a.html", "feedback/b #\".html"}));
-  CHECK_HAS(html, "<a href=\"feedback/a.html\">Student A</a>");
-  CHECK_HAS(html,
-            "<a href=\"feedback/b%20%23%22.html\">Student B</a></td><td>manual, 6 / 10 so far");
-  CHECK(html.find("Needs attention") < html.find("Student B"));
-  CHECK(html.find("Student B") < html.find("Student A"));
 }

@@ -1,4 +1,4 @@
-#include "mark/course/class_marking.hpp"
+#include "classroom/class/class_marking.hpp"
 #include "mark/exercise/homework_file.hpp"
 #include "mark/marking.hpp"
 

@@ -2,7 +2,8 @@
 
 #include "mark/exercise/catalogue.hpp"
 #include "mark/exercise/worksheet.hpp"
-#include "mark/marker/marker.hpp"
+#include "mark/feedback/submission.hpp"
+#include "mark/scoring/marker.hpp"
 #include "support/support.hpp"
 
 namespace fftrace::test {
@@ -15,6 +16,14 @@ inline Marks marks_for(const char* id, const std::string& sheet, Credit credit =
   Exercise exercise = *find_built_in(id);
   exercise.credit = credit;
   return marks_for(assign(exercise), sheet);
+}
+
+inline Submission submission_of(const char* id, const std::string& sheet) {
+  Submission submission;
+  submission.student = "Student A";
+  submission.questions.push_back({"sheet.txt", nullptr, marks_for(id, sheet)});
+  submission.max_score = submission.questions[0].marks.max_score();
+  return submission;
 }
 
 inline std::string blank_sheet(const Exercise& exercise,

@@ -1,6 +1,6 @@
 #include <numbers>
 
-#include "mark/grade/check.hpp"
+#include "check/answer/check.hpp"
 #include "operations/convolution/sliding.hpp"
 #include "operations/request/saved.hpp"
 #include "operations/spectrum/peaks.hpp"

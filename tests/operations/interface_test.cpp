@@ -1,5 +1,5 @@
+#include "check/answer/check.hpp"
 #include "core/algorithm/transform.hpp"
-#include "mark/grade/check.hpp"
 #include "operations/planning/planner.hpp"
 #include "support/support.hpp"
 

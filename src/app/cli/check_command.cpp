@@ -1,7 +1,7 @@
 #include <filesystem>
 #include "app/cli/console.hpp"
-#include "mark/grade/check.hpp"
-#include "mark/grade/written_answer.hpp"
+#include "check/answer/check.hpp"
+#include "check/answer/written_answer.hpp"
 #include "read/files/reading.hpp"
 #include "read/input/encoding.hpp"
 

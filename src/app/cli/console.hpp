@@ -3,7 +3,7 @@
 #include <string>
 
 #include "app/cli/command.hpp"
-#include "mark/course/parallel.hpp"
+#include "classroom/class/parallel.hpp"
 #include "mark/exercise/variant.hpp"
 #include "operations/request/request.hpp"
 #include "show/output/output.hpp"

@@ -1,12 +1,12 @@
 #include "app/cli/console.hpp"
 #include "app/cli/exercise_files.hpp"
 #include "app/cli/practice.hpp"
+#include "classroom/class/handing_out.hpp"
+#include "classroom/platform/autograder.hpp"
 #include "core/base/limits.hpp"
-#include "mark/course/handing_out.hpp"
 #include "mark/exercise/catalogue.hpp"
 #include "mark/exercise/homework_file.hpp"
 #include "mark/exercise/variant.hpp"
-#include "mark/platform/autograder.hpp"
 #include "read/files/reading.hpp"
 
 namespace fftrace {

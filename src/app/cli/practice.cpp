@@ -6,7 +6,7 @@
 
 #include "app/cli/console.hpp"
 #include "mark/exercise/sheets.hpp"
-#include "mark/marker/marker.hpp"
+#include "mark/scoring/marker.hpp"
 
 namespace fftrace {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/cli/console.hpp"
-#include "mark/probe/subjects.hpp"
-#include "mark/recovery/verdict.hpp"
+#include "check/program/run/subjects.hpp"
+#include "check/program/verdict/verdict.hpp"
 #include "read/files/reading.hpp"
 
 namespace fftrace {

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "check/program/run/brief.hpp"
 #include "mark/exercise/exercise.hpp"
 #include "mark/exercise/fields.hpp"
-#include "mark/probe/brief.hpp"
 
 namespace fftrace {
 

@@ -4,10 +4,10 @@
 
 #include <set>
 
+#include "check/program/run/brief.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/names.hpp"
 #include "core/number/spelling.hpp"
-#include "mark/probe/brief.hpp"
 #include "read/input/vector_text.hpp"
 
 namespace fftrace {

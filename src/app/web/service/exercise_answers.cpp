@@ -1,11 +1,11 @@
 #include "app/web/service/answers.hpp"
+#include "classroom/platform/bulk_upload.hpp"
 #include "core/number/plain_text.hpp"
 #include "mark/exercise/variant.hpp"
-#include "mark/platform/bulk_upload.hpp"
-#include "mark/practice/picking.hpp"
-#include "mark/practice/sitting.hpp"
 #include "show/document/html.hpp"
 #include "show/figure/svg.hpp"
+#include "teach/practice/picking.hpp"
+#include "teach/practice/sitting.hpp"
 
 namespace fftrace::web {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/web/service/answers.hpp"
-#include "mark/probe/subjects.hpp"
-#include "mark/recovery/verdict.hpp"
+#include "check/program/run/subjects.hpp"
+#include "check/program/verdict/verdict.hpp"
 #include "show/document/html.hpp"
 
 namespace fftrace::web {

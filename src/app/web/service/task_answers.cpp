@@ -1,8 +1,7 @@
 #include "app/web/service/answers.hpp"
+#include "check/answer/written_answer.hpp"
 #include "core/base/limits.hpp"
 #include "core/number/plain_text.hpp"
-#include "mark/grade/written_answer.hpp"
-#include "mark/practice/check_figure.hpp"
 #include "read/files/archive.hpp"
 #include "read/files/reading.hpp"
 #include "show/document/html.hpp"
@@ -10,6 +9,7 @@
 #include "show/explain/working.hpp"
 #include "show/figure/svg.hpp"
 #include "show/output/viewer.hpp"
+#include "teach/practice/check_figure.hpp"
 
 namespace fftrace::web {
 namespace {

@@ -1,7 +1,7 @@
 # Links the engine as WebAssembly, and makes the one page that holds it.
 
 # The rest is compiled to be small. These are where drawing and marking spend their time.
-foreach(room base number trace algorithm input explain document figure output sheet grade marker)
+foreach(room base number trace algorithm input explain document figure output sheet answer scoring)
   target_compile_options(fftrace_${room} PRIVATE -O2)
 endforeach()
 

@@ -1,0 +1,148 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "check/answer/replay.hpp"
+#include "core/base/named.hpp"
+#include "operations/interface/marking.hpp"
+#include "show/explain/writer.hpp"
+
+namespace fftrace {
+
+/// No longer transform is worked with a pencil.
+constexpr std::size_t largest_by_hand = 16;
+
+enum class MistakeId {
+  sign,
+  scale,
+  padding,
+  descending,
+  zero_dropped,
+  counted_from_one,
+  imaginary_lost,
+  bit_reversed,
+  root_direction,
+  halves_swapped,
+  twiddle,
+  butterfly,
+  truncated,
+  no_recursion,
+  half_spectrum,
+  shifted,
+  magnitudes,
+  slip,
+  // These are found only by running a program.
+  reordered,
+  loop_bound,
+  sum_not_reset,
+  complex_parts,
+  pointwise,
+  unreduced,
+  overflow,
+  zeros,
+  unchanged,
+  length,
+  state,
+  crash,
+  endless,
+};
+/// In the order in which they are offered when several fit: what students do most comes first.
+constexpr auto names_of(MistakeId /*tag*/) {
+  using enum MistakeId;
+  return std::to_array<Named<MistakeId>>({{sign, "sign"},
+                                          {scale, "scale"},
+                                          {padding, "padding"},
+                                          {descending, "descending"},
+                                          {zero_dropped, "zero-dropped"},
+                                          {counted_from_one, "counted-from-1"},
+                                          {imaginary_lost, "imaginary-lost"},
+                                          {bit_reversed, "bit-reversed"},
+                                          {root_direction, "root-direction"},
+                                          {halves_swapped, "halves-swapped"},
+                                          {twiddle, "twiddle"},
+                                          {butterfly, "butterfly"},
+                                          {truncated, "truncated"},
+                                          {no_recursion, "no-recursion"},
+                                          {half_spectrum, "half-spectrum"},
+                                          {shifted, "shifted"},
+                                          {magnitudes, "magnitudes"},
+                                          {slip, "slip"},
+                                          {reordered, "reordered"},
+                                          {loop_bound, "loop-bound"},
+                                          {sum_not_reset, "sum-not-reset"},
+                                          {complex_parts, "complex-parts"},
+                                          {pointwise, "pointwise"},
+                                          {unreduced, "unreduced"},
+                                          {overflow, "overflow"},
+                                          {zeros, "zeros"},
+                                          {unchanged, "unchanged"},
+                                          {length, "length"},
+                                          {state, "state"},
+                                          {crash, "crash"},
+                                          {endless, "endless"}});
+}
+
+/// Whether the working shows the method, with one thing in it misunderstood. The other causes name
+/// an answer's fault, but earn nothing for it.
+constexpr bool is_misconception(MistakeId id) {
+  using enum MistakeId;
+  return id != slip && id != no_recursion && id != half_spectrum && id != shifted &&
+         id != magnitudes;
+}
+
+/// Its place in that order.
+std::size_t precedence(MistakeId id);
+
+/// The kinds of step at which a mistake can be made.
+enum class Target {
+  combination,
+  split,
+  split_or_combination,
+  permute,
+  returned,
+  pad,
+  reverse,
+  reverse_tail,
+  pointwise
+};
+
+/// The steps at which a mistake is made. What is left empty does not narrow them.
+struct Scope {
+  std::optional<Target> kind = {};
+  std::optional<Part> part = {};
+  std::optional<std::size_t> size = {};
+  std::optional<std::size_t> step = {};
+  bool is_below_top = false;  ///< In the calls within the top one.
+
+  [[nodiscard]] bool covers(const Step& candidate, std::size_t index) const;
+  [[nodiscard]] bool is_throughout() const { return !part && !size && !step; }
+};
+
+/// One way to go wrong: a habit at some steps, or in reading the input or writing the answer.
+struct Mistake {
+  enum class Moment { steps, input, answer };
+
+  MistakeId id;
+  Habit habit = {};
+  Scope scope = {};
+  Moment moment = Moment::steps;
+  std::optional<Value> factor = {};  ///< On the answer.
+  bool is_common = false;            ///< Tried in pairs.
+};
+
+/// Every mistake that can be made in this trace's steps.
+std::vector<Mistake> possible_mistakes(const Trace& trace, const Marking& marking);
+
+/// What was done, where, and how to mend it. For one field of a worksheet, only the steps that lead
+/// from the fields before it are `in_part` in question.
+Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part = false);
+
+/// For the other sign convention, in a transform that should run on ω, or on ω⁻¹.
+Phrase sign_words(const Task& task, bool runs_backward);
+
+/// "in the calls of size 4 of the inverse transform"
+Phrase place_of(const Scope& scope, const Trace& trace);
+
+}  // namespace fftrace

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <memory>
+
+#include "check/program/run/process.hpp"
+#include "check/program/run/records.hpp"
+
+namespace fftrace::program {
+
+/// What is known of a function before it has run.
+void describe(Subject& subject, const Source& source, const Function& function, const Brief& brief);
+
+/// A function that a driver calls, in a process of its own.
+class Driven : public Subject {
+ public:
+  /// `path` is where the source lies, with whatever it imports or includes.
+  Driven(Source source, std::filesystem::path path, Brief brief);
+
+  /// Starts the driver again after each call that ends it.
+  Records run(std::size_t way, const Batch& batch) override;
+
+ protected:
+  /// Runs the driver once, which writes "records.txt".
+  virtual Ending drive(std::size_t way, const Batch& batch) = 0;
+  /// Adds to what the driver said of a fault, or refuses if that is none of the function's.
+  virtual void explain(Record& /*record*/) const {}
+
+  /// With the fault of a call that ended the driver.
+  Records run_once(std::size_t way, const Batch& batch);
+  /// That line of the source.
+  void place_at(std::size_t line, Fault& fault) const;
+
+  Source source_;
+  std::filesystem::path path_;
+  Brief brief_;
+  const Function& function_;
+  Scratch scratch_;
+};
+
+/// The crash or endless loop that ended a process, with the last that it wrote on standard error.
+Record record_of_ending(const Ending& ending, std::string_view errors);
+
+std::unique_ptr<Subject> c_subject(Source source, std::filesystem::path path, Brief brief);
+
+}  // namespace fftrace::program

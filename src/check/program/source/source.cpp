@@ -1,0 +1,81 @@
+#include "check/program/source/source.hpp"
+
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "read/input/encoding.hpp"
+#include "read/markup/notebook.hpp"
+
+namespace fftrace::program {
+
+bool Function::mentions(std::string_view word) const { return index_of(body, word) < body.size(); }
+
+std::string Function::signature() const {
+  std::vector<std::string> names;
+  names.reserve(parameters.size());
+  for (const Parameter& parameter : parameters) names.push_back(parameter.name);
+  return printable(fmt::format("{}({})", name, joined(names, ", ")));
+}
+
+std::vector<const Function*> Source::reached_from(const Function& function) const {
+  std::vector<const Function*> reached = {&function};
+  for (std::size_t k = 0; k < reached.size(); ++k) {
+    for (const Function& other : functions) {
+      if (!holds(reached, &other) && reached[k]->mentions(other.name)) reached.push_back(&other);
+    }
+  }
+  return reached;
+}
+
+bool Source::mentions(std::string_view word) const {
+  return index_of(tokens, word) < tokens.size();
+}
+
+bool Source::reaches(const Function& function, std::string_view words) const {
+  return any_of(reached_from(function), [&](const Function* one) {
+    return any_of(split(words, ' '), [&](std::string_view word) { return one->mentions(word); });
+  });
+}
+
+std::optional<Language> language_of(std::string_view name) {
+  const std::size_t dot = name.rfind('.');
+  const std::string ending = dot == std::string_view::npos ? "" : lowercase(name.substr(dot + 1));
+  if (is_one_of(ending, {"py", "ipynb"})) return Language::python;
+  if (is_one_of(ending, {"cpp", "cc", "cxx", "c++", "hpp", "hh", "h"})) return Language::cpp;
+  if (ending == "c") return Language::c;
+  if (ending == "m") return Language::octave;
+  return std::nullopt;
+}
+
+void give_length_to(const std::string& owner, const std::vector<Parameter>& constructor,
+                    Source& source) {
+  if (constructor.empty() || constructor[0].has_default ||
+      (constructor.size() > 1 && !constructor[1].has_default) ||
+      !is_one_of(lowercase(replaced(constructor[0].name, "_", "")), {"n", "size", "length", "len"}))
+    return;
+  for (Function& function : source.functions)
+    function.prefix = replaced(function.prefix, owner + "().", owner + "(#).");
+}
+
+Source read_source(const std::string& name, std::string bytes, const NeighbourReader& read) {
+  const std::optional<Language> language = language_of(name);
+  if (!language) {
+    refuse(
+        "only a .py, .ipynb, .c, .cpp or .m file can be called; --command runs any other program");
+  }
+  Source source{name, *language, decode_text(std::move(bytes))};
+  if (lowercase(name).ends_with(".ipynb")) source.text = notebook_code(source.text);
+  if (source.text.size() > limits::program_bytes)
+    refuse("it passes the limit of {} bytes for a program", limits::program_bytes);
+  source.tokens = tokens_of(source.text, source.language);
+  switch (source.language) {
+    case Language::python: find_python_functions(source); break;
+    case Language::octave: find_octave_functions(source); break;
+    case Language::c:
+    case Language::cpp: find_c_functions(source, read); break;
+  }
+  if (source.functions.size() > limits::program_functions)
+    refuse("it passes the limit of {} functions for a program", limits::program_functions);
+  return source;
+}
+
+}  // namespace fftrace::program

@@ -1,0 +1,168 @@
+#include "check/program/source/ways.hpp"
+
+#include "check/program/source/meanings.hpp"
+#include "core/base/names.hpp"
+
+namespace fftrace::program {
+namespace {
+
+Arguments arguments_as_typed(const Function& function, const std::string& text) {
+  Arguments arguments;
+  for (const std::string_view part : split(text, ',')) {
+    const std::string word(trimmed(part));
+    const std::optional<Passed> passed = word == "a" ? Passed::x : find_named<Passed>(word);
+    if (word.empty()) refuse_at("arguments", "--arguments has an empty place");
+    arguments.push_back({passed.value_or(Passed::literal), word});
+  }
+  const std::vector<Parameter>& parameters = function.parameters;
+  const std::size_t given = arguments.size();
+  if (given > parameters.size() || (given < parameters.size() && !parameters[given].has_default)) {
+    refuse_at("arguments", "{} takes {}, and --arguments has {}", function.signature(),
+              counted(parameters.size(), "argument"), given);
+  }
+  arguments.resize(parameters.size(), {Passed::nothing});
+  return arguments;
+}
+
+std::vector<Form> forms_for(const Source& source, const Function& function, const Way& way) {
+  std::vector<Form> forms = {Form::usual};
+  if (source.language == Language::octave) forms.push_back(Form::other);
+  if (source.language == Language::python) {
+    if (source.mentions("numpy") || source.mentions("pylab")) forms.push_back(Form::other);
+    const bool has_own_numbers =
+        (source.mentions("class") || source.mentions("namedtuple")) &&
+        (contains(lowercase(source.text), "class complex") ||
+         any_of(split("im img imag imaginary", ' '),
+                [&](std::string_view word) { return source.mentions(word); }));
+    if (has_own_numbers) forms.push_back(Form::own_class);
+    const bool has_complex = contains(source.text, "cmath.") ||
+                             contains(source.text, "from cmath") || source.mentions("complex") ||
+                             source.mentions("1j") || source.mentions("2j") ||
+                             holds(forms, Form::other);
+    if (!has_complex && way.passes(Passed::x)) forms.push_back(Form::tuples);
+  }
+  for (std::size_t k = 0; k < way.arguments.size(); ++k) {
+    const bool may_grow = function.parameters[k].type.holder == Type::Holder::vector;
+    if (may_grow && way.arguments[k].passed == Passed::out) forms.push_back(Form::other);
+  }
+  const auto is_real_array = [](const Parameter& one) {
+    return one.type.holder == Type::Holder::pointer && one.type.element == Type::Element::real;
+  };
+  if (any_of(function.parameters, is_real_array) &&
+      (way.passes(Passed::pairs) || way.passes(Passed::re)))
+    forms.push_back(Form::from_one);
+  return forms;
+}
+
+/// Whether some index ends in "+ 1", as that of an imaginary part after its real one does.
+bool reads_in_pairs(const Source& source, const Function& function) {
+  return any_of(source.reached_from(function), [](const Function* one) {
+    const Tokens& body = one->body;
+    for (std::size_t k = index_of(body, "]"); k < body.size(); k = index_of(body, "]", k + 1)) {
+      if (text_at(body, k - 1) == "1" && is_one_of(text_at(body, k - 2), {"+", "|"})) return true;
+    }
+    return false;
+  });
+}
+
+/// An Octave function may return several things.
+std::vector<std::size_t> outputs_for(const Function& function) {
+  const std::vector<std::string>& outputs = function.outputs;
+  if (outputs.size() < 2) return {0};
+  if (name_parts(outputs[0], outputs[1])) return {outputs.size()};
+  return {0, 1};
+}
+
+/// With what follows from its arguments.
+Way way_of(const Function& function, Arguments arguments, const Calling& calling) {
+  Way way{std::move(arguments)};
+  for (std::size_t k = 0; k < way.arguments.size(); ++k) {
+    const Parameter& parameter = function.parameters[k];
+    const Passed passed = way.arguments[k].passed;
+    const bool is_in_pairs = passed == Passed::pairs || passed == Passed::out_pairs;
+    if (is_in_pairs && parameter.type.holder == Type::Holder::undeclared)
+      refuse_at("arguments", "pairs is for arrays of C and C++; write x for a list of values");
+    if (passed == Passed::flag) way.sense = sense_of_flag(parameter.name);
+    if (!is_list(passed) || !parameter.type.is_list()) continue;
+    const bool is_whole = parameter.type.element == Type::Element::integer;
+    if (passed == Passed::x) way.takes_only_reals = !parameter.type.is_complex();
+    if (calling.is_modular && !is_whole)
+      refuse("with --mod, {} must take lists of whole numbers", function.signature());
+  }
+  way.has_flag = way.passes(Passed::flag);
+  way.is_inverse_by_flag = calling.goal == Goal::ifft && !names_inverse(function.name);
+  way.takes_one_length = !way.passes(Passed::nb) && !way.passes(Passed::last_b) &&
+                         (way.passes(Passed::n) || way.passes(Passed::last) || way.takes_root());
+  return way;
+}
+
+std::string call_text(const Function& function, const Way& way, Goal goal) {
+  std::vector<std::string> words;
+  for (const Argument& argument : way.arguments) {
+    if (argument.passed == Passed::nothing) continue;
+    const bool is_factor = argument.passed == Passed::x && goal == Goal::multiply;
+    words.push_back(argument.passed == Passed::literal ? argument.literal
+                    : argument.passed == Passed::flag  ? std::to_string(way.flag)
+                    : is_factor                        ? "a"
+                                                       : std::string(name_of(argument.passed)));
+  }
+  return printable(fmt::format("{}({})", function.name, joined(words, ", ")));
+}
+
+void require_callable(const Source& source, const Function& function, const Calling& calling) {
+  if (source.language == Language::octave && function.outputs.empty())
+    refuse("{} returns nothing", function.signature());
+  const auto takes_integers = [](const Parameter& one) {
+    return one.type.is_list() && one.type.element == Type::Element::integer;
+  };
+  const bool is_whole = !function.parameters.empty() && takes_integers(function.parameters[0]) &&
+                        !(function.result.is_list() && function.result.is_complex()) &&
+                        !any_of(function.parameters, [](const Parameter& one) {
+                          return one.type.is_list() && one.type.element != Type::Element::integer;
+                        });
+  if (is_whole && !calling.is_modular && calling.goal != Goal::multiply) {
+    refuse("{} works on whole numbers; name its prime with --mod, as in --mod 998244353",
+           function.signature());
+  }
+}
+
+}  // namespace
+
+std::string ask_for_arguments(const Function& function) {
+  return fmt::format(
+      "cannot tell what to pass to {}; say it with --arguments, as in --arguments \"x, n, 1\". "
+      "Each is a value or one of {}",
+      function.signature(), "x, re, im, pairs, b, out, out_re, out_im, n, log2n, w, roots and mod");
+}
+
+std::vector<Way> ways_to_call(const Source& source, const Function& function,
+                              const Calling& calling) {
+  require_callable(source, function, calling);
+  const Meanings meanings = calling.arguments.empty()
+                                ? meanings_of(function, calling)
+                                : Meanings{{arguments_as_typed(function, calling.arguments)}};
+  std::vector<Way> ways;
+  for (const Arguments& reading : meanings.readings) {
+    Way way = way_of(function, reading, calling);
+    const bool doubts_pairs =
+        calling.arguments.empty() && way.passes(Passed::pairs) && !reads_in_pairs(source, function);
+    // A method may keep its result anywhere in its object.
+    const bool doubts_result = !function.list_class.empty() && !function.mentions("return");
+    way.is_guess = meanings.is_guess || doubts_pairs || doubts_result;
+    for (const Form form : forms_for(source, function, way)) {
+      for (const std::size_t output : outputs_for(function)) {
+        for (const int flag : way.has_flag ? std::vector{0, 1, -1} : std::vector{0}) {
+          way.form = form;
+          way.output = output;
+          way.flag = flag;
+          way.text = call_text(function, way, calling.goal);
+          ways.push_back(way);
+        }
+      }
+    }
+  }
+  if (ways.empty()) refuse_at("arguments", "{}", ask_for_arguments(function));
+  return ways;
+}
+
+}  // namespace fftrace::program

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "check/program/verdict/formulas.hpp"
+
+namespace fftrace::program {
+
+struct SizeResult {
+  enum class Outcome { right, declined, wrong, not_run };
+  std::size_t size;
+  Outcome outcome;
+
+  [[nodiscard]] bool is_passed() const { return outcome <= Outcome::declined; }
+};
+
+/// All that was found out about a program.
+struct Examination {
+  Brief brief;  ///< With the convention that it was judged in.
+  std::string name;
+  std::string call;
+  std::vector<SizeResult> sizes = {};
+  std::optional<Trial> smallest = {};  ///< The simplest call that fails.
+  Statement computes = {};
+  std::vector<Finding> mistakes = {};
+  std::vector<Phrase> notes = {};
+
+  [[nodiscard]] bool is_correct() const { return !smallest; }
+};
+
+/// Refuses if the program cannot be called, or its results cannot be had.
+Examination examine(Subject& subject, const Brief& brief);
+
+/// Fills in `computes` and `mistakes` for a program that has a `smallest` failing call.
+void find_cause(Examination& examination, Subject& subject, std::size_t way, const Trials& trials);
+
+/// What is worth knowing of a program, and is no failure.
+void add_notes(Examination& examination, Subject& subject, std::size_t way, const Brief& asked,
+               const Trials& trials);
+
+/// "crashes at line 7, `y[k] = 0`: IndexError: …"
+Phrase words_for(const Record& record);
+
+}  // namespace fftrace::program

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "classroom/class/parallel.hpp"
+#include "classroom/class/rules.hpp"
+#include "classroom/platform/hand_in.hpp"
+
+namespace fftrace {
+
+/// Marks every hand-in. Nothing that one holds can cost another its mark.
+ClassMarks mark_class(const std::vector<HandIn>& hand_ins, const MarkingRules& rules,
+                      const Progress& progress = {});
+
+/// What to say if most sheets are of other variants, for then it is not the students who are wrong.
+std::optional<std::string> doubt_about_variants(const ClassMarks& marks, const MarkingRules& rules);
+
+}  // namespace fftrace

@@ -1,0 +1,106 @@
+#include "classroom/class/desk.hpp"
+
+#include "mark/exercise/sheets.hpp"
+#include "mark/feedback/remarks.hpp"
+
+namespace fftrace {
+namespace {
+
+/// `marked` is null where nothing was read.
+Table values_table(const Assignment& assignment, const MarkedQuestion* marked) {
+  Table table{{"field", "right", marked != nullptr ? "read as" : "", "points"}, {}};
+  for (std::size_t k = 0; k < assignment.asked.size(); ++k) {
+    const Field& field = assignment.fields[assignment.asked[k]];
+    const FieldMark* mark = marked != nullptr ? &marked->marks.fields.at(k) : nullptr;
+    const bool is_read = mark != nullptr && mark->verdict != Verdict::blank;
+    if (is_read && !mark->is_credited()) table.flagged.insert(k);
+    table.rows.push_back(
+        {Phrase::code(field.label), field_value(Writer(assignment.trace.task), field),
+         is_read ? say("#: #", Phrase::code(shortened(mark->given, 200)), name_of(mark->verdict))
+                 : Phrase(),
+         is_read ? out_of(mark->points, field.points) : say("of #", score_text(field.points))});
+  }
+  return table;
+}
+
+}  // namespace
+
+Desk::Desk(MarkingRules rules, const std::vector<std::string>& paths, const Progress& progress)
+    : rules_(std::move(rules)), files_(files_in(paths)) {
+  if (files_.empty()) refuse("there are no files in what was handed in");
+  marks_ = mark_class(group_by_student(files_, rules_.roster_or_null()), rules_, progress);
+  std::map<std::string, std::size_t> namesakes;
+  const auto add_key = [&](const std::string& student, const std::string& id) {
+    const std::string key = fmt::format("{}/{}", id, student);
+    keys_.push_back(fmt::format("{}/{}", key, namesakes[key]++));
+  };
+  for (const Submission& one : marks_.submissions) add_key(one.student, one.id);
+  for (const MissingStudent& one : marks_.missing) add_key(one.student, one.id);
+}
+
+const Submission* Desk::submission(std::size_t person) const {
+  return person < marks_.submissions.size() ? &marks_.submissions[person] : nullptr;
+}
+
+std::vector<HandedFile> Desk::handed_in(std::size_t person) const {
+  std::vector<HandedFile> own;
+  if (submission(person) == nullptr) return own;
+  for (const HandedFile& file : files_) {
+    if (holds(submission(person)->all_files, file.name)) own.push_back(file);
+  }
+  return own;
+}
+
+std::string Desk::fingerprint(std::size_t person) const {
+  std::uint64_t sum = 0;  // so that their order does not count
+  for (const HandedFile& file : handed_in(person)) {
+    try {
+      sum += stable_hash(file.read_whole());
+    } catch (const Error& error) {
+      sum += stable_hash(error.what());
+    }
+  }
+  return fmt::format("{:016x}", sum);
+}
+
+std::vector<ShownFile> Desk::files(std::size_t person) const {
+  return files_to_show(handed_in(person));
+}
+
+std::optional<std::string> Desk::seed(std::size_t person) const {
+  if (submission(person) != nullptr) return submission(person)->seed;
+  if (rules_.seed || !rules_.homework.has_recipe()) return rules_.seed;
+  const MissingStudent& missing = marks_.missing.at(person - marks_.submissions.size());
+  const Student* student = rules_.roster->find_person(missing.student, missing.id);
+  return student != nullptr ? std::optional(student->seed()) : std::nullopt;
+}
+
+Explanation Desk::right_values(std::size_t person) const {
+  const AssignedHomework assigned(rules_.homework, seed(person));
+  const Submission* work = submission(person);
+  Explanation values;
+  if (!assigned.seed && rules_.homework.has_recipe()) {
+    values.paragraph(
+        "This student's variant is not known. These are the values for the sheet that has no seed, "
+        "so compare its numbers with theirs first.",
+        Paragraph::Tone::bad);
+  }
+  Explanation settled;
+  for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
+    const MarkedQuestion* marked =
+        work != nullptr && k < work->questions.size() ? &work->questions[k] : nullptr;
+    const bool is_final = marked != nullptr && !marked->is_in_doubt;
+    Explanation& part = is_final ? settled : values;
+    if (rules_.homework.is_numbered) {
+      const Phrase outcome = is_final ? ": earns " + score_text(marked->marks.score()) : "";
+      part.blocks.emplace_back(Heading{question_heading(assigned, k) + outcome, true});
+    }
+    part.append(statement_of(assigned.questions[k]).blocks);
+    if (!assigned.questions[k].brief)
+      part.blocks.emplace_back(values_table(assigned.questions[k], marked));
+  }
+  values.append(settled.blocks);
+  return values;
+}
+
+}  // namespace fftrace

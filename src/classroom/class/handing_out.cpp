@@ -1,0 +1,118 @@
+#include "classroom/class/handing_out.hpp"
+
+#include "classroom/class/paper.hpp"
+#include "classroom/platform/bulk_upload.hpp"
+#include "mark/questions/sections.hpp"
+#include "read/files/reading.hpp"
+#include "read/files/writing.hpp"
+#include "show/cairo/render.hpp"
+#include "show/document/html.hpp"
+#include "show/document/latex.hpp"
+#include "show/document/word.hpp"
+
+namespace fftrace {
+namespace {
+
+/// What a file that is about to be replaced is, if not a sheet of this homework.
+std::optional<std::string> other_content(const std::filesystem::path& path,
+                                         const Homework& homework) {
+  const HandedFile file{"", [&] { return read_bytes(path, limits::submission_bytes); }};
+  const std::vector<Paper> papers = open_papers({file}, Names({}));
+  const std::string id = sheet_header(papers.at(0).lines, "exercise");
+  if (is_same_id(id, homework.id)) return std::nullopt;
+  if (!id.empty()) return "a sheet of the exercise " + in_quotes(id);
+  const auto has_title = [&](const SheetLine& line) {
+    return contains(line.text, homework.name());
+  };
+  if (any_of(papers[0].lines, has_title)) return std::nullopt;
+  return "not a sheet of " + in_quotes(homework.id);
+}
+
+void write_into_folder(const std::vector<ArchiveEntry>& sheets, const std::filesystem::path& folder,
+                       const Homework& homework, bool may_replace,
+                       std::vector<std::string>& notes) {
+  std::size_t replaced_files = 0;
+  for (const ArchiveEntry& sheet : sheets) {
+    const std::filesystem::path path = folder / sheet.name;
+    if (!std::filesystem::is_regular_file(path) || read_bytes(path) == sheet.bytes) continue;
+    ++replaced_files;
+    if (const auto other = may_replace ? std::nullopt : other_content(path, homework)) {
+      refuse("{} is {}, so nothing is written; name another folder, or add --force",
+             printable(path.string()), *other);
+    }
+  }
+  make_folder(folder);
+  for (const ArchiveEntry& sheet : sheets) write_output(folder / sheet.name, sheet.bytes);
+  if (replaced_files > 0)
+    notes.push_back(
+        fmt::format("warning: replaced {} there", counted(replaced_files, "earlier sheet")));
+}
+
+/// Moodle's import of feedback files needs no submission, so it can hand out too. For teams it
+/// wants the numbers of their groups, which only a download has.
+bool can_upload_sheets(const Roster& roster) {
+  return roster.platform() == Platform::moodle && !roster.has_groups();
+}
+
+}  // namespace
+
+std::string_view extension_of(SheetFormat format) {
+  constexpr auto extensions =
+      std::to_array<std::string_view>({".txt", ".md", ".tex", ".html", ".docx", ".pdf"});
+  return extensions.at(static_cast<std::size_t>(format));
+}
+
+std::string sheet_file(const AssignedHomework& assigned, const std::string& student,
+                       const SheetStyle& style) {
+  const Worksheet sheet =
+      style.is_key ? Worksheet::key(assigned, student) : Worksheet{assigned, student};
+  switch (style.format) {
+    case SheetFormat::text: return worksheet_text(sheet, style.charset);
+    case SheetFormat::markdown: return worksheet_markdown(sheet);
+    case SheetFormat::latex: return latex_document(printed_worksheet(sheet, SheetUse::paper));
+    case SheetFormat::html: return html_page(printed_worksheet(sheet, SheetUse::paper));
+    case SheetFormat::docx:
+      return make_archive(docx_parts(printed_worksheet(sheet, SheetUse::typing)));
+    case SheetFormat::pdf: break;
+  }
+  return pdf_document(worksheet_pages(sheet), Theme::light);
+}
+
+std::vector<std::string> hand_out(const Homework& homework, const Roster& roster,
+                                  const SheetStyle& style, const std::filesystem::path& path,
+                                  bool may_replace, const Progress& progress) {
+  const bool is_zip =
+      lowercase(path.extension().string()) == ".zip" && !std::filesystem::is_directory(path);
+  const bool is_for_moodle = is_zip && can_upload_sheets(roster);
+  std::vector<std::string> notes;
+  if (!homework.has_recipe())
+    notes.emplace_back("this exercise has no recipe, so everyone gets the same numbers");
+
+  std::map<std::string, std::size_t> taken;
+  const std::string common_name = safe_file_name(homework.id + (style.is_key ? " key" : ""), taken);
+  taken.clear();
+  std::vector<ArchiveEntry> sheets;
+  for (const Student& student : roster.students()) {
+    const std::string name = is_for_moodle ? moodle_folder(student.name, student.id) + common_name
+                                           : safe_file_name(student.seed(), taken);
+    const AssignedHomework assigned(
+        homework, homework.has_recipe() ? std::optional(student.seed()) : std::nullopt);
+    sheets.push_back({name + std::string(extension_of(style.format)),
+                      sheet_file(assigned, student.name, style)});
+    if (progress) progress("drawing", sheets.size(), roster.students().size());
+  }
+  if (is_zip) {
+    write_output(path, make_archive(sheets));
+  } else {
+    write_into_folder(sheets, path, homework, may_replace, notes);
+  }
+  notes.push_back(
+      fmt::format("wrote {} in {}{}", counted(sheets.size(), "sheet"), printable(path.string()),
+                  is_for_moodle ? ", named for Moodle's upload of feedback files" : ""));
+  if (is_zip && !is_for_moodle && roster.platform() != Platform::none)
+    notes.emplace_back(
+        "the platform cannot hand these out in bulk; each is named by its student's id");
+  return notes;
+}
+
+}  // namespace fftrace

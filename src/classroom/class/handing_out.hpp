@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+
+#include "classroom/class/parallel.hpp"
+#include "classroom/platform/roster.hpp"
+#include "core/base/named.hpp"
+#include "mark/exercise/worksheet.hpp"
+
+namespace fftrace {
+
+enum class SheetFormat { text, markdown, latex, html, docx, pdf };
+constexpr auto names_of(SheetFormat /*tag*/) {
+  using enum SheetFormat;
+  return std::to_array<Named<SheetFormat>>({{text, "text"},
+                                            {markdown, "markdown"},
+                                            {latex, "latex"},
+                                            {html, "html"},
+                                            {docx, "docx"},
+                                            {pdf, "pdf"}});
+}
+
+/// With its dot.
+std::string_view extension_of(SheetFormat format);
+
+struct SheetStyle {
+  SheetFormat format = SheetFormat::text;
+  Charset charset = Charset::unicode;
+  bool is_key = false;
+};
+
+std::string sheet_file(const AssignedHomework& assigned, const std::string& student,
+                       const SheetStyle& style);
+
+/// One sheet for each student, in a folder, or in a zip if the path ends so. Returns what to tell
+/// the grader. Unless `may_replace`, it refuses to write over what is not this homework's sheet.
+std::vector<std::string> hand_out(const Homework& homework, const Roster& roster,
+                                  const SheetStyle& style, const std::filesystem::path& path,
+                                  bool may_replace, const Progress& progress);
+
+}  // namespace fftrace

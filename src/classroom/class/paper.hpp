@@ -1,0 +1,26 @@
+#pragma once
+
+#include "classroom/platform/hand_in.hpp"
+#include "mark/sheet/lines.hpp"
+
+namespace fftrace {
+
+/// One handed-in file, opened.
+struct Paper {
+  std::string file;
+  Status status = Status::marked;  ///< `marked` if it has text to mark.
+  std::string reason = {};
+  SheetLines lines = {};
+  bool has_pictures = false;
+  bool is_pdf = false;
+  Arrival arrival = {};  ///< With a name, even where the platform adds nothing to it.
+  std::optional<std::string> code = {};  ///< Its bytes, if it is named as a program is.
+};
+
+/// Opens a student's files, and any in a zip of theirs. Nothing that they hold makes it fail.
+std::vector<Paper> open_papers(const std::vector<HandedFile>& files, const Names& names);
+
+/// An error as the reason that a file has no mark.
+std::string reason_from(const std::exception& error);
+
+}  // namespace fftrace

@@ -1,0 +1,168 @@
+#include "classroom/class/program_work.hpp"
+
+#include "check/program/run/process.hpp"
+#include "check/program/run/subjects.hpp"
+#include "check/program/source/choice.hpp"
+#include "check/program/verdict/verdict.hpp"
+#include "core/number/plain_text.hpp"
+#include "mark/sheet/characters.hpp"
+#include "mark/sheet/headings.hpp"
+
+namespace fftrace {
+namespace {
+
+/// Its own name, made safe, so that one file can still import or include another.
+std::string name_on_disk(const Paper& paper) {
+  std::string name = paper.arrival.own_name;
+  std::replace_if(
+      name.begin(), name.end(),
+      [](char c) {
+        return !is_letter(c) && !is_digit(c) && !contains("._+-", {&c, 1});
+      },
+      '_');
+  constexpr std::size_t longest = 100;
+  return name.substr(name.size() - std::min(name.size(), longest));
+}
+
+/// Those of the latest attempt that has any.
+std::vector<const Paper*> code_among(const std::vector<Paper>& papers) {
+  std::vector<const Paper*> code;
+  for (const Paper& paper : papers) {
+    if (!paper.code || (!code.empty() && paper.arrival.attempt < code[0]->arrival.attempt))
+      continue;
+    if (!code.empty() && paper.arrival.attempt > code[0]->arrival.attempt) code.clear();
+    code.push_back(&paper);
+  }
+  return code;
+}
+
+/// Code may be pasted into a document, photographed, or in a language that is not run.
+bool may_hold_code(const Paper& paper) {
+  return paper.status != Status::marked || paper.has_pictures ||
+         any_of(paper.lines, [](const SheetLine& line) {
+           return has_word(line.text, "def return void endfunction fn func") ||
+                  contains(line.text, "for (") || contains(line.text, "<-") ||
+                  trimmed(line.text).starts_with("function ") || contains(line.text, "http");
+         });
+}
+
+/// The file with the best claim to hold the function. Refuses if several have as good a one.
+const Paper& file_with_function(const std::vector<const Paper*>& code,
+                                const program::Scratch& folder, const program::Calling& calling,
+                                std::size_t question) {
+  if (code.size() == 1) return *code[0];
+  std::vector<const Paper*> best;
+  std::pair<bool, program::Claim> best_claim;
+  for (const Paper* paper : code) {
+    const program::Claim claim =
+        best_claim_in(program::open_source(folder.path() / name_on_disk(*paper)), calling);
+    const bool is_named_for_it = question_in_name(stem_of(paper->arrival.own_name)) == question + 1;
+    const std::pair own(is_named_for_it && claim != program::Claim::none, claim);
+    if (own > best_claim) best.clear();
+    best_claim = std::max(best_claim, own);
+    if (own == best_claim) best.push_back(paper);
+  }
+  if (best.size() == 1) return *best[0];
+  refuse("{} and {} may each be the program", in_quotes(best[0]->arrival.own_name),
+         in_quotes(best[1]->arrival.own_name));
+}
+
+/// A refusal ends with the option of `fftrace test` that would settle it, which `grade` lacks.
+std::string without_options(const std::string& reason) {
+  const std::size_t option = std::min({reason.find("--function"), reason.find("--arguments"),
+                                       reason.find("--command"), reason.find("--mod")});
+  return option == std::string::npos ? reason : reason.substr(0, reason.rfind("; ", option));
+}
+
+void give_points_for(const program::Examination& examination, Work& work) {
+  const std::vector<program::SizeResult>& sizes = examination.sizes;
+  const bool does_nothing = any_of(
+      examination.mistakes, [](const Finding& one) { return one.id == MistakeId::unchanged; });
+  for (std::size_t k = 0; k < sizes.size(); ++k) {
+    FieldMark& mark = work.marks.fields.at(k);
+    // A function that does nothing is right at n = 1, and one that only crashes declines it.
+    const bool is_declined = sizes[k].outcome == program::SizeResult::Outcome::declined;
+    const bool needs_two = k == 0 && (is_declined || does_nothing);
+    const bool passes = sizes.at(needs_two ? 1 : k).is_passed();
+    if (needs_two && !passes) mark.comment = "Here size 1 earns its share only with size 2.";
+    mark.verdict = passes ? Verdict::correct : Verdict::wrong;
+    mark.points = passes ? mark.max_points : 0;
+    mark.given = is_declined                                               ? "declines"
+                 : sizes[k].is_passed()                                    ? "passes"
+                 : sizes[k].outcome == program::SizeResult::Outcome::wrong ? "fails"
+                                                                           : "not reached";
+    mark.comment_says_why = true;
+    if (examination.is_correct() || examination.smallest->call.size != sizes[k].size) continue;
+    mark.comment =
+        say("It first fails on #. #", input_words(examination), computes_words(examination));
+    mark.findings = examination.mistakes;
+  }
+  for (const Phrase& note : examination.notes) {
+    const std::string text = plain_text(note);
+    // Among a student's notes it is a clause.
+    work.notes.push_back(lowercase(text.substr(0, 1)) + text.substr(1, text.size() - 2));
+  }
+}
+
+Work work_for_program(const std::vector<Paper>& papers, const Marker& marker, std::size_t question,
+                      bool may_run) {
+  const std::vector<const Paper*> code = code_among(papers);
+  Work work{code.empty() ? &papers.at(0) : code[0], Status::marked, "", {}, marker.mark({})};
+  if (code.empty()) {
+    const auto other = std::find_if(papers.begin(), papers.end(), may_hold_code);
+    if (other == papers.end()) {
+      work.notes.emplace_back("no program was handed in");
+      return work;
+    }
+    work.paper = &*other;
+    work.withhold(
+        Status::manual,
+        fmt::format("there is no file of code, but {} may hold the program", work.file_name()));
+    return work;
+  }
+  if (!may_run) {
+    work.withhold(Status::manual, "it is a program, which only the command grade --run-code runs");
+    return work;
+  }
+  try {
+    const program::Brief& brief = *marker.assignment().brief;
+    const program::Scratch folder;
+    std::map<std::string, const Paper*> written;
+    for (const Paper* paper : code) {
+      const Paper* namesake = written.emplace(name_on_disk(*paper), paper).first->second;
+      if (namesake->code != paper->code)
+        refuse("another file has the name {} too", in_quotes(paper->arrival.own_name));
+      folder.write(name_on_disk(*paper), *paper->code);
+    }
+    work.paper = &file_with_function(code, folder, brief.calling, question);
+    give_points_for(examine(*file_subject(folder.path() / name_on_disk(*work.paper), brief), brief),
+                    work);
+  } catch (const std::exception& error) {
+    work.withhold(Status::manual, fmt::format("{} was not tested: {}", work.file_name(),
+                                              without_options(reason_from(error))));
+  }
+  return work;
+}
+
+}  // namespace
+
+void set_code_apart(std::vector<Paper>& papers, const Homework& homework) {
+  const bool has_only_programs = homework.has_only_programs();
+  for (Paper& paper : papers) {
+    if (!homework.has_program()) paper.code.reset();
+    if (paper.code && (has_only_programs || !lowercase(paper.arrival.own_name).ends_with(".ipynb")))
+      paper.lines.clear();
+  }
+}
+
+ProgramWorks work_for_programs(const std::vector<Paper>& papers, const HomeworkMarker& marker,
+                               bool may_run) {
+  ProgramWorks works;
+  for (std::size_t k = 0; k < marker.size(); ++k) {
+    if (marker[k].assignment().brief)
+      works.emplace(k, work_for_program(papers, marker[k], k, may_run));
+  }
+  return works;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,227 @@
+#include "classroom/class/student_marking.hpp"
+
+#include "classroom/class/parallel.hpp"
+#include "mark/questions/sections.hpp"
+
+namespace fftrace {
+namespace {
+
+constexpr std::string_view unseeded_sheet = "the sheet that has no seed";
+
+/// Whether a spreadsheet may have made the id of this seed, by dropping its zeros in front.
+bool has_lost_zeros(const std::string& id, const std::string& seed) {
+  return all_digits(id) && seed.ends_with(id) &&
+         seed.find_first_not_of('0') == seed.size() - id.size();
+}
+
+/// The seed on the latest sheet that has one. Another exercise's sheet speaks only for itself.
+std::string claimed_seed(const Entry& entry, const Homework& homework) {
+  std::string seed;
+  std::tuple<bool, std::string, std::size_t> best;
+  for (const Paper& paper : entry.papers) {
+    const std::string own = sheet_header(paper.lines, "seed");
+    const std::string exercise = own.empty() ? "" : sheet_header(paper.lines, "exercise");
+    const auto is_named = [&](const Exercise& one) { return is_same_id(exercise, one.id); };
+    const std::tuple rank(true, paper.arrival.attempt, paper.arrival.order);
+    const bool is_ours = exercise.empty() || is_same_id(exercise, homework.id) ||
+                         any_of(homework.questions, is_named);
+    if (own.empty() || !is_ours || rank < best) continue;
+    seed = own;
+    best = rank;
+  }
+  return seed;
+}
+
+std::size_t right_fields_of(const Submission& submission) {
+  std::size_t right = 0;
+  for (const MarkedQuestion& question : submission.questions) right += right_fields(question.marks);
+  return right;
+}
+
+void add_once(std::vector<std::string>& items, const std::string& item) {
+  if (!item.empty() && !holds(items, item)) items.push_back(item);
+}
+
+/// Each remark once: bare if every question makes it, and otherwise after the questions that do.
+std::vector<std::string> by_question(const std::vector<std::vector<std::string>>& remarks) {
+  std::vector<std::string> said;
+  for (const std::vector<std::string>& of_one : remarks) {
+    for (const std::string& remark : of_one) {
+      std::vector<std::size_t> numbers;
+      for (std::size_t k = 0; k < remarks.size(); ++k) {
+        if (holds(remarks[k], remark)) numbers.push_back(k + 1);
+      }
+      add_once(said, numbers.size() == remarks.size()
+                         ? remark
+                         : fmt::format("question{} {}: {}", numbers.size() > 1 ? "s" : "",
+                                       listed(numbers), remark));
+    }
+  }
+  return said;
+}
+
+void add_up(std::vector<Work> works, const HomeworkMarker& marker, Submission& submission) {
+  const bool has_marks = any_of(works, [](const Work& work) { return !work.marks.fields.empty(); });
+  const bool is_unreadable =
+      all_of(works, [](const Work& work) { return work.status == Status::unreadable; });
+  std::vector<std::string> files;
+  std::vector<std::vector<std::string>> reasons;
+  std::vector<std::vector<std::string>> notes;
+  for (std::size_t k = 0; k < works.size(); ++k) {
+    Work& work = works[k];
+    const bool is_in_doubt = work.status != Status::marked;
+    const std::string file =
+        work.lines.empty() && work.marks.answers() == 0 && !is_in_doubt ? "" : work.paper->file;
+    add_once(files, file);
+    add_once(reasons.emplace_back(), work.reason);
+    notes.push_back(std::move(work.notes));
+    if (!has_marks) continue;
+    submission.questions.push_back(
+        {file, marker[k].task_text(),
+         work.marks.fields.empty() ? marker[k].mark({}) : std::move(work.marks), is_in_doubt});
+  }
+  submission.file = joined(files, "; ");
+  for (const std::string& reason : by_question(reasons)) submission.withhold(reason);
+  for (std::string& note : by_question(notes)) submission.notes.push_back(std::move(note));
+  if (is_unreadable) submission.status = Status::unreadable;
+}
+
+bool seems_on_other_numbers(const Submission& submission, const Homework& homework) {
+  bool has_answers = false;
+  for (std::size_t k = 0; k < submission.questions.size(); ++k) {
+    const Marks& marks = submission.questions[k].marks;
+    if (!homework.varies(k) || marks.answers() == 0) continue;
+    if (!may_have_other_numbers(marks)) return false;
+    has_answers = true;
+  }
+  return has_answers;
+}
+
+}  // namespace
+
+const Variants& Classmates::in(std::size_t question) {
+  std::call_once(drawn_[question], [&] {
+    if (!rules_.roster || rules_.seed) return;
+    // Whoever else needs them waits meanwhile, so there are cores to spare.
+    const std::vector<Student>& students = rules_.roster->students();
+    std::vector<Variants::Vectors> answers(students.size());
+    const auto draw = [&](std::size_t k) {
+      answers[k] =
+          Variants::answers_to(rules_.homework.assign_question(question, students[k].seed()));
+    };
+    on_all_cores(students.size(), [&] { return Worker(draw); }, "", {});
+    for (std::size_t k = 0; k < students.size(); ++k)
+      variants_[question].add(answers[k], students[k].name);
+    variants_[question].add(Variants::answers_to(rules_.homework.assign_question(question, {})),
+                            std::string(unseeded_sheet));
+  });
+  return variants_[question];
+}
+
+/// None if no variant can be trusted.
+std::vector<std::optional<std::string>> StudentMarker::seeds_to_try(const Entry& entry,
+                                                                    const std::string& claimed,
+                                                                    Submission& submission) const {
+  if (rules_.seed) return {rules_.seed};
+  if (!rules_.homework.has_recipe()) {
+    if (claimed.empty()) return {std::nullopt};
+    submission.withhold(fmt::format(
+        "the sheet is for variant {}, which was not set; mark it with --seed", in_quotes(claimed)));
+    return {};
+  }
+  std::vector<std::optional<std::string>> own(rules_.own_seeds.begin(), rules_.own_seeds.end());
+  for (const Student* member : entry.members)
+    own.insert(own.end(), member->seeds.begin(), member->seeds.end());
+  const auto is_before_excel = [&](const Student* member) {
+    return has_lost_zeros(member->id, claimed) && rules_.roster->with_id(claimed) == nullptr;
+  };
+  if (holds(own, claimed) || any_of(entry.members, is_before_excel)) return {claimed};
+  if (!own.empty()) return own;
+  if (rules_.roster) {
+    if (submission.status == Status::marked)
+      submission.withhold("this student is not on the roster, so their variant is unknown");
+    return {};
+  }
+  if (claimed.empty()) {
+    submission.notes.emplace_back(
+        "the sheet names no variant, so it is marked against the numbers that no seed gives");
+    return {std::nullopt};
+  }
+  submission.notes.push_back(fmt::format(
+      "marked as variant {} on the sheet's own word; --roster checks that", in_quotes(claimed)));
+  return {claimed};
+}
+
+Submission StudentMarker::mark(const Entry& entry) const {
+  Submission unmarked = entry.who;
+  unmarked.file = entry.papers[0].file;
+  const std::string claimed = claimed_seed(entry, rules_.homework);
+  std::optional<Submission> best;
+  const ProgramWorks programs = work_for_programs(entry.papers, common_, rules_.runs_code);
+  for (const std::optional<std::string>& seed : seeds_to_try(entry, claimed, unmarked)) {
+    Submission submission = unmarked;
+    try {
+      mark_as(common_.with_seed(seed), entry, programs, claimed, submission);
+    } catch (const std::exception& error) {
+      submission.withhold("marking failed: " + reason_from(error));
+    }
+    if (!best || right_fields_of(submission) > right_fields_of(*best)) best = std::move(submission);
+  }
+  Submission submission = best ? std::move(*best) : std::move(unmarked);
+  const bool has_pdf = any_of(entry.papers, [](const Paper& paper) { return paper.is_pdf; });
+  if (rules_.sends_pdfs_to_person && has_pdf && submission.status == Status::marked)
+    submission.withhold("there is also a PDF, which only the installed program reads");
+  return submission;
+}
+
+void StudentMarker::mark_as(const HomeworkMarker& marker, const Entry& entry,
+                            const ProgramWorks& programs, const std::string& claimed,
+                            Submission& submission) const {
+  submission.seed = marker.seed();
+  const bool claims_another = !claimed.empty() && claimed != marker.seed();
+  std::vector<Work> works = work_for_each_question(entry.papers, marker, programs);
+  for (std::size_t k = 0; k < works.size(); ++k) {
+    if (!marker.seed() || !rules_.homework.varies(k) || !may_have_other_numbers(works[k].marks))
+      continue;
+    const auto owner = owner_of_numbers(marker[k], works[k], k, claims_another ? claimed : "");
+    const auto is_owner = [&](const Student* member) { return member->name == owner; };
+    if (!owner || any_of(entry.members, is_owner)) continue;
+    works[k].marks = marker[k].mark(works[k].lines, WhoseNumbers::someone_elses);
+    submission.has_others_numbers = true;
+    add_once(submission.grader_notes, "its numbers are those of " + *owner);
+    // That sheet is no friend's, and may have been handed out by mistake.
+    if (owner == unseeded_sheet)
+      works[k].withhold(Status::manual, "it is not on this student's variant");
+    works[k].notes.emplace_back("it is worked on numbers other than those that were set");
+  }
+  add_up(std::move(works), marker, submission);
+
+  const bool has_other_numbers =
+      submission.has_others_numbers || seems_on_other_numbers(submission, rules_.homework);
+  submission.seems_other_variant =
+      has_other_numbers || (claims_another && right_fields_of(submission) == 0);
+  if (claims_another) {
+    submission.grader_notes.push_back(
+        fmt::format("the sheet is for variant {}, but is marked as this student's own, {}",
+                    in_quotes(claimed), in_quotes(*marker.seed())));
+  }
+  // Without a roster that knows every sheet, another variant may be one that was handed out.
+  const bool is_unsure_of_seed = entry.may_be_team || (!rules_.own_seeds.empty() && claims_another);
+  if (is_unsure_of_seed && submission.seems_other_variant)
+    submission.withhold("it is on the numbers of a variant that is not known to be this student's");
+}
+
+/// Whose variant the work is on, if that is known.
+std::optional<std::string> StudentMarker::owner_of_numbers(const Marker& marker, const Work& work,
+                                                           std::size_t question,
+                                                           const std::string& claimed) const {
+  const Page page = marker.reader().read(work.lines);
+  if (auto classmate = classmates_.in(question).owner_of(page)) return classmate;
+  if (claimed.empty()) return std::nullopt;
+  Variants named;
+  named.add(Variants::answers_to(rules_.homework.assign_question(question, claimed)),
+            "variant " + in_quotes(claimed));
+  return named.owner_of(page);
+}
+
+}  // namespace fftrace

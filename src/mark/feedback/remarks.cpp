@@ -1,0 +1,55 @@
+#include "mark/feedback/remarks.hpp"
+
+#include "core/base/names.hpp"
+
+namespace fftrace {
+
+Phrase out_of(double score, double most) {
+  return fmt::format("{} / {}", score_text(score), score_text(most));
+}
+
+std::vector<Phrase> remarks_on(const FieldMark& field) {
+  std::vector<Phrase> remarks;
+  if (!field.comment.empty()) remarks.push_back(field.comment);
+  for (const Finding& finding : field.findings)
+    remarks.push_back(say("#[#] #", finding.is_alternative ? "Or: " : "", name_of(finding.id),
+                          finding.explanation));
+  if (field.verdict == Verdict::wrong && field.findings.empty() && !field.comment_says_why)
+    remarks.emplace_back("No known mistake gives this value.");
+  return remarks;
+}
+
+std::vector<MistakeId> mistakes_made(const Marks& marks, Causes causes) {
+  std::vector<MistakeId> ids;
+  for (const FieldMark& field : marks.fields) {
+    for (const Finding& finding : field.findings) {
+      const bool counts =
+          !finding.is_alternative && (finding.is_sure || causes == Causes::likeliest);
+      if (counts && !holds(ids, finding.id)) ids.push_back(finding.id);
+    }
+  }
+  return ids;
+}
+
+std::vector<MistakeId> mistakes_made(const Submission& submission, Causes causes) {
+  std::vector<MistakeId> ids;
+  for (const MarkedQuestion& question : submission.questions) {
+    for (const MistakeId id : mistakes_made(question.marks, causes)) {
+      if (!holds(ids, id)) ids.push_back(id);
+    }
+  }
+  return ids;
+}
+
+std::string remarks_for_grader(const Submission& submission) {
+  std::vector<std::string> remarks;
+  if (submission.hand_score) remarks.emplace_back("marked by hand");
+  if (!submission.comment.empty()) remarks.push_back(submission.comment);
+  if (!submission.reason.empty()) remarks.push_back(submission.reason);
+  for (const MistakeId id : mistakes_made(submission, Causes::likeliest))
+    remarks.emplace_back(name_of(id));
+  for (std::string& note : submission.all_notes()) remarks.push_back(std::move(note));
+  return joined(remarks, "; ");
+}
+
+}  // namespace fftrace

@@ -1,0 +1,105 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/named.hpp"
+#include "mark/scoring/marks.hpp"
+
+namespace fftrace {
+
+/// Work that is not `marked` has no score: it is never a zero.
+enum class Status { marked, unreadable, manual };
+constexpr auto names_of(Status /*tag*/) {
+  using enum Status;
+  return std::to_array<Named<Status>>(
+      {{marked, "marked"}, {unreadable, "unreadable"}, {manual, "manual"}});
+}
+
+enum class Platform { none, moodle, canvas, blackboard, brightspace };
+constexpr auto names_of(Platform /*tag*/) {
+  using enum Platform;
+  return std::to_array<Named<Platform>>({{none, "none"},
+                                         {moodle, "moodle"},
+                                         {canvas, "canvas"},
+                                         {blackboard, "blackboard"},
+                                         {brightspace, "brightspace"}});
+}
+
+/// Who a download says that work is from, before any roster has its say.
+struct Sender {
+  Platform platform = Platform::none;
+  std::string id = {};  ///< The platform's own; on Moodle, a team's is that of its group.
+  std::string name = {};
+  std::string upload = {};  ///< Canvas's number for the file, or Brightspace's for the assignment.
+};
+
+struct MarkedQuestion {
+  std::string file;
+  std::shared_ptr<const Phrase> task;  ///< In words, with this student's numbers.
+  Marks marks;
+  bool is_in_doubt = false;
+};
+
+/// What came of one student's work.
+struct Submission {
+  std::string student;
+  std::string id;                      ///< The platform's or the roster's, if known.
+  std::string file;                    ///< Those that were marked.
+  std::vector<std::string> all_files;  ///< By their names in the download.
+  Sender sender;
+  bool is_on_roster = false;
+  bool is_of_team = false;
+
+  Status status = Status::marked;
+  std::string reason;  ///< Why it is not marked.
+  std::optional<std::string> seed;
+  double max_score = 0;
+  std::vector<MarkedQuestion> questions;  ///< All of them, or none if nothing was read.
+  std::vector<std::string> notes;
+  std::vector<std::string> grader_notes;  ///< Kept from the student, as they may name another.
+  bool has_others_numbers = false;
+  bool seems_other_variant = false;  ///< By its seed or its numbers, traced to anyone or not.
+
+  std::optional<double> hand_score;  ///< A person's, in place of the fields' sum.
+  std::string comment;               ///< A person's.
+
+  /// The sum of the fields' points.
+  [[nodiscard]] double points() const;
+  [[nodiscard]] std::optional<double> score() const;
+  /// What was understood of work that waits for a person.
+  [[nodiscard]] std::optional<double> provisional_score() const;
+  /// Whether the fields' points are the final word.
+  [[nodiscard]] bool is_marked_by_fields() const { return status == Status::marked && !hand_score; }
+  [[nodiscard]] std::vector<std::string> all_notes() const;
+
+  /// Takes the final mark away, for this reason beside any other.
+  void withhold(const std::string& why);
+};
+
+struct MissingStudent {
+  std::string student;
+  std::string id;
+  std::string doubt = {};  ///< Why they may have handed in after all.
+};
+
+struct ClassMarks {
+  struct Question {
+    std::string name;
+    std::vector<std::string> labels;
+  };
+
+  std::string exercise;  ///< Its id.
+  std::string title;
+  bool is_numbered = false;
+  std::vector<Question> questions;
+  double max_score = 0;
+  std::vector<Submission> submissions;
+  std::vector<MissingStudent> missing;  ///< On the roster, with nothing handed in.
+
+  /// A field's label, as "Q2 result" where there are several questions.
+  [[nodiscard]] std::string label_in(std::size_t question, const std::string& label) const;
+};
+
+}  // namespace fftrace

@@ -1,0 +1,88 @@
+#include "mark/scoring/by_value.hpp"
+
+#include "core/base/text.hpp"
+#include "mark/scoring/by_label.hpp"
+#include "mark/scoring/likeness.hpp"
+
+namespace fftrace {
+namespace {
+
+Offer part_of(Offer whole, const std::vector<std::size_t>& places) {
+  const Operand& value = whole.reading.operand;
+  Operand part{value.values.picked(places), value.has_decimals};
+  for (const std::size_t place : places) part.slack.push_back(value.slack[place]);
+  whole.reading.operand = std::move(part);
+  return whole;
+}
+
+std::optional<Offer> likest_whole(const Board& board, const Field& result) {
+  const bool has_rows = board.scheme().assignment().marking.result_is_matrix;
+  std::optional<Offer> best;
+  std::size_t most = result.expected.size() / 2;
+  for (std::size_t k = 0; k < board.offers().size(); ++k) {
+    std::optional<Offer> whole = board.offers().at(k, result);
+    if (!whole || board.is_spoken_for(k) || (whole->statements.size() > 1 && !has_rows)) continue;
+    const Operand& value = whole->reading.operand;
+    const std::size_t alike = like_entries(value, result.expected);
+    if (value.slack.size() != result.expected.size() || alike < most) continue;
+    most = alike;
+    best = std::move(whole);
+  }
+  return best;
+}
+
+}  // namespace
+
+void take_from_whole_result(Board& board) {
+  const Scheme& scheme = board.scheme();
+  const Field* result = scheme.field("result");
+  if (result == nullptr || holds(scheme.asked(), result)) return;
+  const std::optional<Offer> whole =
+      board.vacancies() > 0 ? likest_whole(board, *result) : std::nullopt;
+  for (const Field* field : scheme.asked()) {
+    if (whole && !field->places_in_result.empty() && board.is_vacant(*field) &&
+        under_own_label(board, *field).empty())
+      board.take(*field, part_of(*whole, field->places_in_result), Answer::Basis::likeness);
+  }
+}
+
+void take_by_value(Board& board, const Field& field) {
+  std::optional<Offer> best;
+  for (std::size_t k = 0; k < board.offers().size(); ++k) {
+    std::optional<Offer> offer = board.open_offer(k, field);
+    if (!offer || !offer->is_right) continue;
+    if (board.is_named_for(k, field)) return board.take(field, *offer, Answer::Basis::name);
+    if (!best) best = std::move(offer);
+  }
+  if (best) board.take(field, *best, Answer::Basis::value);
+}
+
+void share_with_result(Board& board, const Field& stage) {
+  const Field& result = *board.scheme().field("result");
+  if (board.is_vacant(result) && board.value_of(stage) != nullptr) board.repeat(result, stage);
+  if (board.is_vacant(stage) && board.value_of(result) != nullptr &&
+      !board.follows_a_vacancy(stage))
+    board.repeat(stage, result);
+}
+
+void imply_size(Board& board, const Field& size, const Page& page) {
+  const std::size_t n = board.scheme().task().size;
+  // A stray number that was only guessed to be the size yields to what the transforms show.
+  const Answer* stated = board.placement().answer(size.label);
+  if (stated != nullptr && (stated->basis == Answer::Basis::own_label ||
+                            board.scheme().is_right(size, stated->reading->operand)))
+    return;
+  const bool is_shown = any_of(board.scheme().asked(), [&](const Field* field) {
+    const Operand* value = board.value_of(*field);
+    return field->label != "result" && value != nullptr && value->values.size() == n &&
+           (stated == nullptr || board.scheme().is_right(*field, *value));
+  });
+  const bool is_said =
+      holds(page.numbers_in_prose, size.expected[0]) || stands_alone(size.expected[0], page);
+  if (holds(page.blank_labels, size.label) || (!is_shown && (!is_said || stated != nullptr)))
+    return;
+  board.placement().answers[size.label] = {
+      Answer::Basis::implied, Reading{{size.expected}}, {}, "", std::to_string(n)};
+}
+
+}  // namespace fftrace

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "mark/scoring/board.hpp"
+
+// Placing a value by what it equals. Each rule may leave its field vacant.
+namespace fftrace {
+
+/// Where only parts of the result are asked for, such as a matrix's rows, all of it may be given.
+void take_from_whole_result(Board& board);
+
+/// A right value is the field's, under any label that does not say otherwise.
+void take_by_value(Board& board, const Field& field);
+
+/// Gives a last stage and the result each other's answer.
+void share_with_result(Board& board, const Field& stage);
+
+/// Vectors of that length say the size, unless its line was left empty.
+void imply_size(Board& board, const Field& size, const Page& page);
+
+}  // namespace fftrace

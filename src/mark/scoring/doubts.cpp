@@ -1,0 +1,201 @@
+#include "mark/scoring/doubts.hpp"
+
+#include <set>
+
+#include "core/base/text.hpp"
+#include "mark/scoring/likeness.hpp"
+
+namespace fftrace {
+namespace {
+
+using Doubt = std::optional<std::string>;
+
+std::string quoted_with_line(const Statement& statement) {
+  return fmt::format("{} on line {}", in_quotes(statement.text), statement.line);
+}
+
+class Doubter {
+ public:
+  Doubter(const Scheme& course, const Page& page, const Placement& placement,
+          const std::vector<Judged>& fields)
+      : course_(course), page_(page), placement_(placement), fields_(fields) {}
+
+  [[nodiscard]] Doubt about(const Judged& judged) const {
+    if (judged.answer != nullptr && judged.answer->rival_line) {
+      return fmt::format("line {} may be a second answer for {}", *judged.answer->rival_line,
+                         judged.field->label);
+    }
+    if (judged.mark.is_credited() || judged.field->points == 0) return std::nullopt;
+    if (judged.answer == nullptr) return blank_beside_unplaced(judged);
+    if (!judged.answer->reading)
+      return fmt::format("{} cannot be read, on line {}", judged.field->label, judged.answer->line);
+    for (const auto rule :
+         {&Doubter::perhaps_misread, &Doubter::perhaps_misplaced, &Doubter::right_value_elsewhere,
+          &Doubter::has_namesake, &Doubter::on_another_line}) {
+      if (Doubt doubt = (this->*rule)(judged)) return doubt;
+    }
+    return std::nullopt;
+  }
+
+  /// A value that is right, mostly right or wrong in a known way; or several in their places.
+  [[nodiscard]] bool has_sign_of_exercise() const {
+    std::size_t in_place = page_.blank_labels.size();
+    for (const Judged& judged : fields_) {
+      const Answer* answer = judged.answer;
+      if (answer == nullptr || !answer->reading || judged.field->is_one_number()) continue;
+      if (judged.mark.is_credited() || !judged.mark.findings.empty()) return true;
+      if (2 * judged.right_share > 1 || (answer->guesses > 1 && judged.mark.points > 0))
+        return true;
+      if (answer->basis != Answer::Basis::position &&
+          course_.has_right_length(*judged.field, answer->reading->operand))
+        ++in_place;
+    }
+    return in_place >= std::min<std::size_t>(2, fields_.size());
+  }
+
+ private:
+  [[nodiscard]] Doubt blank_beside_unplaced(const Judged& judged) const {
+    if (placement_.unplaced.empty()) return answer_in_prose(*judged.field);
+    const Statement& first = placement_.unplaced[0];
+    return fmt::format("{} is blank, while {} {}", judged.field->label, quoted_with_line(first),
+                       first.is_commented_out ? "stands in a comment" : "was not placed");
+  }
+
+  [[nodiscard]] bool is_in_prose(const Value& entry) const {
+    return any_of(page_.numbers_in_prose, [&](const Value& number) {
+      return is_about(number, entry, !Values{number}.is_whole());
+    });
+  }
+
+  /// "The catches are 3 fish, 5 fish and 7 fish" is no list, but has every entry.
+  [[nodiscard]] Doubt answer_in_prose(const Field& field) const {
+    if (page_.unread_line)
+      return fmt::format("{} is blank, but line {} may give it", field.label, *page_.unread_line);
+    const auto is_said = [&](const Value& entry) {
+      return is_in_prose(entry) || stands_alone(entry, page_);
+    };
+    const bool is_in_sentence =
+        all_of(field.expected, is_said) && !holds(page_.blank_labels, field.label);
+    if (!is_in_sentence && !has_numerals_of(field.expected)) return std::nullopt;
+    return fmt::format("{} is blank, but a sentence may give it", field.label);
+  }
+
+  /// An answer in a spelling that is not known is taken for words, but its digits are still there.
+  [[nodiscard]] bool has_numerals_of(const Values& right) const {
+    constexpr double rounding = 0.1;
+    std::set<double> parts;
+    for (const Value& entry : right) {
+      for (const double part : {entry.to_complex().real(), entry.to_complex().imag()}) {
+        if (std::abs(part) > 1 + rounding) parts.insert(std::abs(part));
+      }
+    }
+    return parts.size() > 2 && all_of(parts, [&](double part) {
+             return any_of(page_.numerals_in_words,
+                           [&](double numeral) { return std::abs(numeral - part) < rounding; });
+           });
+  }
+
+  [[nodiscard]] Doubt has_namesake(const Judged& judged) const {
+    if (!judged.answer->namesake_line) return std::nullopt;
+    return fmt::format("{} is wrong, but line {} may be its answer", judged.field->label,
+                       *judged.answer->namesake_line);
+  }
+
+  [[nodiscard]] Doubt perhaps_misread(const Judged& judged) const {
+    const Answer& answer = *judged.answer;
+    const bool may_go_on = !placement_.unplaced.empty() &&
+                           !course_.has_right_length(*judged.field, answer.reading->operand);
+    if (!may_go_on && !(answer.is_unsure && !is_explained(judged))) return std::nullopt;
+    return fmt::format("{} may not have been read as it was meant, on line {}", judged.field->label,
+                       answer.line);
+  }
+
+  /// A value that was placed without its own label must be borne out: by a known cause, by its
+  /// right entries, or by the next field's following from it.
+  [[nodiscard]] Doubt perhaps_misplaced(const Judged& judged) const {
+    const Answer& answer = *judged.answer;
+    if (answer.basis == Answer::Basis::own_label || judged.field->is_one_number())
+      return std::nullopt;
+    const bool is_carried_on = any_of(fields_, [&](const Judged& later) {
+      return &later > &judged && later.mark.verdict == Verdict::follow_through;
+    });
+    const bool is_half_right = 2 * judged.right_share >= 1 &&
+                               answer.reading->operand.values.size() <=
+                                   std::max(judged.field->expected.size(), judged.cells.size());
+    const bool has_cause =
+        answer.basis == Answer::Basis::name ? !judged.mark.findings.empty() : is_explained(judged);
+    const bool is_borne_out = has_cause || is_carried_on || is_half_right || answer.guesses > 1;
+    if (is_borne_out && !has_wrong_entries_in_prose(judged)) return std::nullopt;
+    return fmt::format("line {} was taken for {}, but may be something else", answer.line,
+                       judged.field->label);
+  }
+
+  [[nodiscard]] bool has_wrong_entries_in_prose(const Judged& judged) const {
+    const std::optional<Comparison>& comparison = judged.mark.comparison;
+    if (!comparison || comparison->entries.size() != comparison->right.size()) return false;
+    for (std::size_t k = 0; k < comparison->right.size(); ++k) {
+      if (!comparison->entries[k] && !is_in_prose(comparison->right[k])) return false;
+    }
+    return true;
+  }
+
+  [[nodiscard]] Doubt right_value_elsewhere(const Judged& judged) const {
+    for (const Statement& statement : placement_.unplaced) {
+      if (!statement.is_readable() || judged.field->expected.size() < 2 ||
+          !course_.is_right(*judged.field, statement.value()))
+        continue;
+      return fmt::format("{} is wrong, but its right value stands on line {}", judged.field->label,
+                         statement.line);
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] Doubt on_another_line(const Judged& judged) const {
+    for (const Judged& other : fields_) {
+      if (is_explained(judged) || &other == &judged || other.mark.is_credited() ||
+          other.field->expected.size() < 2 || other.field->expected == judged.field->expected ||
+          !course_.is_right(*other.field, judged.answer->reading->operand))
+        continue;
+      return fmt::format("{} has the right value of {}", judged.field->label, other.field->label);
+    }
+    return std::nullopt;
+  }
+
+  static bool is_explained(const Judged& judged) {
+    return !judged.mark.findings.empty() && is_misconception(judged.mark.findings[0].id);
+  }
+
+  const Scheme& course_;
+  const Page& page_;
+  const Placement& placement_;
+  const std::vector<Judged>& fields_;
+};
+
+}  // namespace
+
+std::vector<std::string> doubts_about(const Scheme& course, const Page& page,
+                                      const Placement& placement, const std::vector<Judged>& fields,
+                                      const std::string& said_exercise) {
+  const Doubter doubter(course, page, placement, fields);
+  const bool has_sign = doubter.has_sign_of_exercise();
+  const bool says_so = !said_exercise.empty() && said_exercise == course.assignment().exercise.id;
+  double score = 0;
+  for (const Judged& judged : fields) score += judged.mark.points;
+  if (!says_so && !said_exercise.empty() && 2 * score < course.assignment().max_score())
+    return {fmt::format("it says that it is for the exercise {}", in_quotes(said_exercise))};
+  if (!says_so && !has_sign &&
+      !all_of(fields, [](const Judged& judged) { return judged.mark.is_credited(); }))
+    return {"nothing in it shows that it is this exercise"};
+
+  std::vector<std::string> doubts;
+  bool has_blank = false;
+  for (const Judged& judged : fields) {
+    const Doubt doubt = doubter.about(judged);
+    // One blank field says it for all.
+    if (doubt && (judged.answer != nullptr || !std::exchange(has_blank, true)))
+      doubts.push_back(*doubt);
+  }
+  return doubts;
+}
+
+}  // namespace fftrace

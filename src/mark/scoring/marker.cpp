@@ -1,0 +1,140 @@
+#include "mark/scoring/marker.hpp"
+
+#include "mark/exercise/labelled_lines.hpp"
+#include "mark/scoring/credit.hpp"
+#include "mark/scoring/doubts.hpp"
+#include "mark/scoring/own_path.hpp"
+#include "mark/scoring/wrong_step.hpp"
+#include "show/explain/summary.hpp"
+
+namespace fftrace {
+namespace {
+
+RightAnswer right_answer(const Writer& write, const Field& field) {
+  const Phrase phrase = field_value(write, field);
+  const auto is_surd = [](const Value& value) {
+    return value.exact() != nullptr && 4 % value.exact()->order() != 0;
+  };
+  return {phrase, plain_text(phrase),
+          any_of(field.expected, is_surd) ? field_value(write.in_decimals(3), field) : Phrase()};
+}
+
+std::string how_taken(const Answer& answer, const std::string& own_label) {
+  const std::string where =
+      answer.label.empty() ? fmt::format("line {}", answer.line)
+                           : fmt::format("{} on line {}", in_quotes(answer.label), answer.line);
+  switch (answer.basis) {
+    case Answer::Basis::own_label:
+      return label_key(answer.label) == label_key(own_label) ? "" : where + ", by its label";
+    case Answer::Basis::value: return where + ", by its value";
+    case Answer::Basis::name: return where + ", by its label";
+    case Answer::Basis::likeness: return where + ", by what it comes close to";
+    case Answer::Basis::position: return where + ", by its position";
+    case Answer::Basis::reference: return "the same as " + answer.label;
+    case Answer::Basis::implied: break;
+  }
+  return "implied by the rest of the sheet";
+}
+
+std::vector<std::string> notes_on(const Placement& placement, const std::vector<Judged>& fields) {
+  constexpr std::size_t most_notes = 12;
+  std::vector<std::string> notes;
+  for (const Judged& judged : fields) {
+    if (judged.mark.verdict == Verdict::correct && !judged.mark.comment.empty())
+      notes.push_back(fmt::format("{} is right, but does not follow from the working before it",
+                                  judged.field->label));
+    if (judged.answer != nullptr && judged.answer->guesses > 1)
+      notes.push_back(
+          fmt::format("{} has {} different answers", judged.field->label, judged.answer->guesses));
+  }
+  notes.insert(notes.end(), placement.notes.begin(), placement.notes.end());
+  notes.resize(std::min(notes.size(), most_notes));
+  return notes;
+}
+
+bool is_list(const Statement& statement) {
+  return !statement.is_one_number() && any_of(statement.text, is_digit);
+}
+
+/// Nothing on a sheet answers a question that asks for a program.
+Marks sizes_unmarked(const Assignment& assignment, const Page& page) {
+  const auto passes = std::make_shared<RightAnswer>(RightAnswer{"passes", "passes", {}});
+  const std::vector<std::string> labels = assignment.labels();
+  Marks marks;
+  for (const std::string& label : labels) {
+    FieldMark& mark = marks.fields.emplace_back();
+    mark.label = label;
+    mark.max_points = assignment.max_score() / static_cast<double>(labels.size());
+    mark.expected = passes;
+  }
+  marks.has_spare_values = any_of(page.statements, is_list);
+  return marks;
+}
+
+bool has_spare_values(const Placement& placement) {
+  return any_of(placement.unplaced, is_list) || any_of(placement.answers, [](const auto& placed) {
+           return placed.second.guesses > 1 || placed.second.rival_line;
+         });
+}
+
+}  // namespace
+
+Marker::Marker(Assignment assignment, std::optional<double> tolerance)
+    : course_(std::move(assignment), tolerance),
+      plan_(std::make_shared<Plan>(course_.assignment().trace.plan())),
+      task_text_(std::make_shared<Phrase>(course_.assignment().task_text())) {
+  const Writer write(course_.task());
+  for (const Field* field : course_.asked())
+    right_answers_[field->label] = std::make_shared<RightAnswer>(right_answer(write, *field));
+}
+
+Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers) const {
+  return mark(lines, numbers, Reach::everywhere);
+}
+
+Marks Marker::mark_answers(const Answers& answers) const {
+  std::string text;
+  for (const Field* field : course_.asked()) {
+    if (const auto answer = answers.find(field->label); answer != answers.end())
+      text += fmt::format("{} = {}\n", field->label, replaced(answer->second, "\n", " "));
+  }
+  SheetLines lines = lines_of_text(text);
+  for (SheetLine& line : lines) line.number = 0;
+  return mark(lines, WhoseNumbers::own, Reach::own_labels);
+}
+
+Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers, Reach reach) const {
+  const Page page = reader().read(lines);
+  if (assignment().brief) return sizes_unmarked(assignment(), page);
+  Placement placement = place(course_, page, reach);
+  const std::optional<Request> as_worked = request_as_worked(course_, page, placement);
+  const std::unique_ptr<Scheme> own_path = as_worked ? scheme_for(course_, *as_worked) : nullptr;
+  if (own_path)
+    placement = placed_on_own_path(course_, placement,
+                                   place(*own_path, own_path->reader().read(lines), reach));
+  const Scheme& path = own_path ? *own_path : course_;
+
+  Judgement judgement = judge_answers(course_, path, placement, numbers);
+  std::vector<Judged>& fields = judgement.fields;
+  give_points(fields, settle_causes(path, judgement), assignment().exercise.credit);
+
+  Marks marks;
+  marks.has_values = !page.statements.empty() || !page.blank_labels.empty();
+  marks.has_spare_values = has_spare_values(placement);
+  marks.notes = notes_on(placement, fields);
+  marks.doubts = doubts_about(course_, page, placement, fields, sheet_header(lines, "exercise"));
+  if (!own_path) marks.first_wrong_step = first_wrong_step(assignment(), fields);
+  for (const std::size_t index : assignment().asked) {
+    Judged& judged = *std::find_if(fields.begin(), fields.end(), [&](const Judged& one) {
+      return one.field == &assignment().fields[index];
+    });
+    FieldMark& mark = marks.fields.emplace_back(std::move(judged.mark));
+    mark.label = judged.field->label;
+    mark.expected = right_answers_.at(mark.label);
+    if (judged.answer != nullptr) mark.taken = how_taken(*judged.answer, mark.label);
+  }
+  marks.plan = plan_;
+  return marks;
+}
+
+}  // namespace fftrace

@@ -1,0 +1,87 @@
+#include "mark/scoring/working.hpp"
+
+#include "core/base/text.hpp"
+
+namespace fftrace {
+std::optional<Value> carried_form(const Value& value, const Task& task) {
+  if (task.arithmetic == Arithmetic::modular) {
+    return Values{value}.is_whole() && value.is_real() ? std::optional(task.number(value))
+                                                       : std::nullopt;
+  }
+  if (!is_finite(value.to_complex())) return std::nullopt;
+  if (task.arithmetic == Arithmetic::letters) return value.to_linear();
+  const bool is_in_field =
+      value.exact() != nullptr && (radical_order * task.size) % value.exact()->order() == 0;
+  return is_in_field ? task.number(value) : value.to_complex();
+}
+
+Values Working::derived(const Field& field) const {
+  if (!field.derivation) return {};
+  const auto source = wrong_fields_.find(field.derivation->from);
+  return source == wrong_fields_.end() ? Values() : field.derivation->rule(source->second);
+}
+
+Cells Working::cells_of(const Field& field, const Operand& answer) const {
+  const std::size_t length = answer.values.size();
+  if (!has_strayed_ || !scheme_.allowance(field).may_pad || length <= field.cells.size())
+    return field.cells;
+  for (const Flow::Node& node : scheme_.assignment().flow.nodes) {
+    if (node.makes == field.cells && node.reads.size() >= length)
+      return {node.reads.begin(), node.reads.begin() + static_cast<std::ptrdiff_t>(length)};
+  }
+  return field.cells;
+}
+
+Expected Working::comes_to(const Field& field, const Operand& answer) const {
+  if (Values values = derived(field); !values.empty()) return {std::move(values)};
+  if (field.cells.empty()) return {field.expected};
+  const Cells cells = cells_of(field, answer);
+  const Allowance allowance = scheme_.allowance(field);
+  Expected from_unrounded = has_strayed_ ? scheme_.diagnoser().expected(cells, unrounded_, answer)
+                                         : scheme_.truth(field, answer);
+  if (agrees(answer, from_unrounded, allowance) || typed_ == unrounded_) return from_unrounded;
+  Expected from_typed = scheme_.diagnoser().expected(cells, typed_, answer);
+  if (agrees(answer, from_typed, allowance)) return from_typed;
+  from_unrounded.by_hand.push_back({std::move(from_typed.values)});
+  return from_unrounded;
+}
+
+bool Working::leads_to(const Field& field, const Operand& answer) const {
+  return agrees(answer, comes_to(field, answer), scheme_.allowance(field));
+}
+
+void Working::write(const Field& field, const Operand& answer) {
+  const bool is_right = scheme_.is_right(field, answer);
+  const Expected carried = is_right ? Expected{field.expected} : comes_to(field, answer);
+  const std::vector<bool> entries = judge(answer, carried, scheme_.allowance(field));
+  if (!is_right && (has_strayed_ || holds(entries, false))) {
+    has_strayed_ = true;
+    wrong_fields_[field.label] = answer.values;
+  }
+  if (answer.values.size() != field.cells.size() || carried.values.size() < field.cells.size())
+    return;
+  for (std::size_t k = 0; k < field.cells.size(); ++k) {
+    const Value value = carried_form(answer.values[k], scheme_.task()).value_or(carried.values[k]);
+    typed_[field.cells[k]] = value;
+    unrounded_[field.cells[k]] = is_right || entries[k] ? carried.values[k] : value;
+  }
+}
+
+void Working::disown(const Field& field) { disowned_.insert(field.label); }
+
+bool Working::rests_on_disowned(const Field& field) const {
+  if (disowned_.empty()) return false;
+  if (field.derivation && disowned_.contains(field.derivation->from)) return true;
+  const Flow& flow = scheme_.assignment().flow;
+  std::vector<bool> tainted(flow.values.size());
+  for (const std::string& label : disowned_) {
+    for (const Cell cell : scheme_.field(label)->cells) tainted[cell] = typed_.contains(cell);
+  }
+  for (const Flow::Node& node : flow.nodes) {
+    if (!any_of(node.reads, [&](Cell cell) { return tainted[cell]; })) continue;
+    for (const Cell cell : node.makes) tainted[cell] = tainted[cell] || !typed_.contains(cell);
+  }
+  return any_of(field.cells, [&](Cell cell) { return tainted[cell]; });
+}
+
+}  // namespace fftrace

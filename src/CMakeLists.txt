@@ -80,9 +80,9 @@ foreach(folder core/base core/number core/trace core/algorithm read/input read/f
 endforeach()
 target_link_libraries(fftrace_files PUBLIC ${file_libraries})
 
-set(course ${PROJECT_SOURCE_DIR}/exercises/course.txt)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${course})
-file(STRINGS ${course} ids)
+set(catalogue ${PROJECT_SOURCE_DIR}/exercises/catalogue.txt)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${catalogue})
+file(STRINGS ${catalogue} ids)
 foreach(id ${ids})
   list(APPEND exercise_files ${id} ${PROJECT_SOURCE_DIR}/exercises/${id}/exercise.txt)
   file(GLOB data RELATIVE ${PROJECT_SOURCE_DIR}/exercises ${PROJECT_SOURCE_DIR}/exercises/${id}/*.csv)

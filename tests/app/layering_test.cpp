@@ -101,7 +101,35 @@ Strings layering_faults(const Sources& sources) {
   return faults;
 }
 
+/// The name of the type that this line defines outside any other, or "".
+std::string type_defined_in(std::string_view line) {
+  const std::vector<std::string_view> words =
+      split(line.substr(line.starts_with("enum class ") ? 5 : 0), ' ');
+  const bool is_definition = words.size() > 2 && is_one_of(words[0], {"struct", "class", "enum"});
+  return is_definition ? std::string(words[1]) : "";
+}
+
+/// The kinds of step are always written with `step::`, so that counts as part of their names.
+Strings names_of_two_types(const Sources& sources) {
+  std::set<std::string> seen;
+  Strings repeated_names;
+  for (const auto& [file, text] : sources) {
+    const std::string prefix = contains(text, "namespace fftrace::step {") ? "step::" : "";
+    for (const std::string_view line : split(text, '\n')) {
+      const std::string name = type_defined_in(line);
+      if (!name.empty() && !seen.insert(prefix + name).second) repeated_names.push_back(name);
+    }
+  }
+  return repeated_names;
+}
+
 }  // namespace
+
+TEST_CASE("no two types have one name", "[app]") {
+  CHECK(names_of_two_types(project_sources()) == Strings());
+  CHECK(names_of_two_types({{"a.hpp", "struct Token {"}, {"b.cpp", "enum class Token { a };"}}) ==
+        Strings{"Token"});
+}
 
 TEST_CASE("includes run one way, down the rooms that the manual lists", "[app]") {
   const Sources sources = project_sources();

@@ -10,7 +10,7 @@ using namespace fftrace::program;
 namespace {
 
 /// Gives the right results, but for the calls that these records stand in for.
-class Scripted : public Subject {
+class Scripted : public TestSubject {
  public:
   Scripted(std::string records, Brief brief)
       : records_(std::move(records)), brief_(std::move(brief)) {
@@ -31,13 +31,13 @@ class Scripted : public Subject {
   Brief brief_;
 };
 
-void judge(Subject& subject, const Brief& brief) {
+void judge(TestSubject& subject, const Brief& brief) {
   const Examination examination = examine(subject, brief);
   explain_examination(examination);
   json_text(examination_json(examination), 0);
 }
 
-void write_call(const Source& source, const Brief& brief) {
+void write_call(const CodeFile& source, const Brief& brief) {
   const Function& function = function_to_test(source, brief.calling);
   const std::vector<Way> ways = ways_to_call(source, function, brief.calling);
   if (source.language == Language::python) {

@@ -2,8 +2,8 @@
 
 #include "check/faulty_fft.hpp"
 #include "mark/exercise/catalogue.hpp"
-#include "mark/exercise/sheets.hpp"
 #include "mark/exercise/variant.hpp"
+#include "mark/exercise/wording.hpp"
 #include "mark/marking.hpp"
 
 TEST_CASE("the key of fft-4 is the one worked by hand", "[mark]") {
@@ -41,7 +41,7 @@ TEST_CASE("a worksheet does not give away what it asks", "[mark]") {
   CHECK_LACKS(blank_sheet(*find_built_in("roots-8")), "√2");
 }
 
-TEST_CASE("every folder in exercises is in the course", "[mark]") {
+TEST_CASE("every folder in exercises is in the catalogue", "[mark]") {
   for (const auto& entry : std::filesystem::directory_iterator(project_root() / "exercises")) {
     if (entry.is_directory()) CHECK(find_built_in(entry.path().filename().string()) != nullptr);
   }

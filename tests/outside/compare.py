@@ -172,7 +172,7 @@ def main(old, new, count=10, seed=1):
         jobs += [pool.submit(both.awkward, f"{name} {k} {seed}", name)
                  for name in names[:names.index("show")] for k in range(int(count))]
         jobs += [pool.submit(both.mark, random.Random(f"{name} {variant} {seed}"), name, variant)
-                 for name in (ROOT / "exercises/course.txt").read_text().split()
+                 for name in (ROOT / "exercises/catalogue.txt").read_text().split()
                  for variant in ([], ["--seed", seed])]
         jobs += [pool.submit(both.run, [command, path]) for command in ("show", "verify")
                  for path in ROOT.glob("tests/frozen/*/*/*.json")]

@@ -78,7 +78,7 @@ class Latex(Pictures):
                  "fft 1.5e-9 2e-9 3e-9 --size 5", "fft 10^90 1 --numbered",
                  "exercise worksheet fft-8", "exercise key multiply-16"]
         tasks += [f"exercise solution {name}"
-                  for name in (ROOT / "exercises/course.txt").read_text().split()]
+                  for name in (ROOT / "exercises/catalogue.txt").read_text().split()]
         for task in tasks:
             with self.subTest(task):
                 self.fftrace(task + " -o handout.tex")

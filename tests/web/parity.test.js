@@ -93,7 +93,7 @@ for (const file of [shipped, explorer]) {
         }
       }
       assert.ok(compared > 200);
-      assert.deepEqual(exercises.map(({ id }) => id), read(path.join(root, "exercises/course.txt")).trim().split("\n"));
+      assert.deepEqual(exercises.map(({ id }) => id), read(path.join(root, "exercises/catalogue.txt")).trim().split("\n"));
       for (const { id } of exercises) {
         const key = await ask(page, "sheets", { exercise: id, format: "text", isKey: true });
         assertAlike(String(bytesOf(key.file)), fftrace("exercise", "key", id), id);

@@ -55,7 +55,7 @@ for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
       await hand.type(page, `${box("y₁")} input`, "15+15i");
       await hand.type(page, `${box("y₃")} input`, "15-15i");
       await page.keyboard.press("Enter");
-      await sees(page, "#course-count", "1 of 39 done");
+      await sees(page, "#catalogue-count", "1 of 39 done");
       await sees(page, "#review-slips tr", "Mended. At first:");
       await hand.press(page, "#review-new-numbers");
       await page.waitForSelector("#review", { state: "hidden" });

@@ -83,19 +83,20 @@ void combine_exercises(const std::vector<std::string>& names, const Options& opt
   deliver(homework_file_text(homework), options);
 }
 
-SheetFormat sheet_format_of(const Options& options) {
-  if (const auto format = options.choice<SheetFormat>("format")) return *format;
-  if (lowercase(options.text("output")).ends_with(".docx")) return SheetFormat::docx;
-  return named<SheetFormat>(name_of(format_of(options)), "the format of a sheet");
+WorksheetFormat sheet_format_of(const Options& options) {
+  if (const auto format = options.choice<WorksheetFormat>("format")) return *format;
+  if (lowercase(options.text("output")).ends_with(".docx")) return WorksheetFormat::docx;
+  return named<WorksheetFormat>(name_of(format_of(options)), "the format of a sheet");
 }
 
 void write_sheets(const Homework& homework, bool is_key, const Options& options) {
-  const SheetStyle style{sheet_format_of(options), style_for(options).charset, is_key};
+  const WorksheetStyle style{sheet_format_of(options), style_for(options).charset, is_key};
   if (!options.has("roster")) {
-    const bool is_binary = style.format == SheetFormat::docx || style.format == SheetFormat::pdf;
+    const bool is_binary =
+        style.format == WorksheetFormat::docx || style.format == WorksheetFormat::pdf;
     if (is_binary && !options.has("output"))
       refuse("name the file, as in -o sheet.{}", name_of(style.format));
-    return deliver(sheet_file({homework, seed_of(options)}, "", style), options);
+    return deliver(worksheet_file({homework, seed_of(options)}, "", style), options);
   }
   if (!options.has("output") || options.has("seed"))
     refuse("--roster goes with -o FOLDER or -o FILE.zip, and without --seed");
@@ -167,7 +168,7 @@ void do_exercise_action(const Arguments& arguments) {
         "exercise {} takes {}", action,
         action == "list" ? "no more words" : "one id or exercise file; see fftrace exercise list");
   }
-  if (action == "list") return deliver(course_listing(), options);
+  if (action == "list") return deliver(catalogue_listing(), options);
 
   const Homework homework = open_homework(rest[0]);
   if (action == "gradescope") return make_autograder(homework, options);

@@ -5,13 +5,13 @@
 #include <iostream>
 
 #include "app/cli/console.hpp"
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/wording.hpp"
 #include "mark/scoring/marker.hpp"
 
 namespace fftrace {
 namespace {
 
-struct Tally {
+struct PracticeScore {
   std::size_t solved = 0;
   std::size_t at_once = 0;
 };
@@ -26,7 +26,7 @@ class Practice {
       : marker_(assignment), style_(style_for(options)), key_(key_of(assignment)) {}
 
   /// False if the student leaves.
-  bool run(Tally& tally) {
+  bool run(PracticeScore& tally) {
     const Assignment& assignment = marker_.assignment();
     for (std::size_t k = 0; k < assignment.asked.size(); ++k) {
       if (!ask(k, tally)) return false;
@@ -41,7 +41,7 @@ class Practice {
     print_paragraph(text, tone, style_);
   }
 
-  bool ask(std::size_t position, Tally& tally) {
+  bool ask(std::size_t position, PracticeScore& tally) {
     const Field& field = marker_.assignment().fields[marker_.assignment().asked[position]];
     const std::vector<Phrase> hints = marker_.assignment().hints_for(field);
     deliver("\n", {});
@@ -101,14 +101,14 @@ void practise(const AssignedHomework& assigned, const Options& options) {
   const TextStyle style = style_for(options);
   const bool is_numbered = assigned.homework.is_numbered;
   if (is_numbered) deliver(terminal_text(top_of(assigned), style), {});
-  Tally tally;
+  PracticeScore tally;
   std::size_t fields = 0;
   bool goes_on = true;
   for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
     const Assignment& question = assigned.questions[k];
     fields += question.asked.size();
     if (!goes_on) continue;
-    Explanation statement = statement_of(question);
+    Explanation statement = task_in_words(question);
     if (is_numbered) statement = {question_heading(assigned, k), {}, statement.blocks};
     deliver((is_numbered ? "\n" : "") + terminal_text(statement, style) + "\n", {});
     print_paragraph(say("Type each answer, or `hint`, `reveal` or `quit`."), Paragraph::Tone::aside,

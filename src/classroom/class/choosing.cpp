@@ -26,7 +26,7 @@ bool contradict(std::string_view a, std::string_view b) { return both_answer(a, 
 
 /// ("sheet", 2) for "sheet-2.txt" or "sheet (2).txt", as platforms and browsers name a new copy.
 std::pair<std::string, std::size_t> copy_name_of(const Work& work) {
-  const std::string stem = lowercase(stem_of(work.paper->arrival.own_name));
+  const std::string stem = lowercase(stem_of(work.file->arrival.own_name));
   const bool is_bracketed = stem.ends_with(')');
   const std::size_t mark = stem.rfind(is_bracketed ? '(' : '-');
   if (mark == std::string::npos) return {stem, 0};
@@ -37,7 +37,7 @@ std::pair<std::string, std::size_t> copy_name_of(const Work& work) {
 }
 
 bool came_later(const Work& a, const Work& b) {
-  return b.paper->arrival.order > 0 && a.paper->arrival.order > b.paper->arrival.order;
+  return b.file->arrival.order > 0 && a.file->arrival.order > b.file->arrival.order;
 }
 
 /// Two parts of one answer may be named like copies, but copies answer the same fields.
@@ -45,12 +45,12 @@ bool is_later_copy(const Work& a, const Work& b) {
   const auto [name, copy] = copy_name_of(a);
   const auto [other_name, other_copy] = copy_name_of(b);
   return name == other_name && (came_later(a, b) || (!came_later(b, a) && copy > other_copy)) &&
-         in_some_field(a, b, both_answer) && (!a.paper->is_pdf || b.paper->is_pdf);
+         in_some_field(a, b, both_answer) && (!a.file->is_pdf || b.file->is_pdf);
 }
 
 /// 1 for "final.txt", −1 for "old/sheet.txt", and 0 for a name that says neither.
 int finality_of(const Work& work) {
-  const std::string words = joined(name_words(work.paper->file), " ");
+  const std::string words = joined(name_words(work.file->name), " ");
   return (has_word(words, "final corrected") ? 1 : 0) -
          (has_word(words, "old draft rough scratch backup bak") ? 1 : 0);
 }
@@ -88,12 +88,12 @@ Work choose_within_attempt(std::vector<Work> works) {
   const auto rank = [&](const Work& work) {
     const bool is_replaced =
         any_of(works, [&](const Work& other) { return is_later_copy(other, work); });
-    return std::tuple(
-        has_answers(work), is_on_right_numbers(work), !is_replaced, work.marks.answers(),
-        has_answers(work) && !work.paper->is_pdf, !work.is_for_another_exercise,
-        !has_answers(work) && work.status == Status::manual, work.status == Status::unreadable,
-        work.paper->arrival.order, finality_of(work), work.paper->file.size(),
-        std::string_view(work.paper->file));
+    return std::tuple(has_answers(work), is_on_right_numbers(work), !is_replaced,
+                      work.marks.answers(), has_answers(work) && !work.file->is_pdf,
+                      !work.is_for_another_exercise,
+                      !has_answers(work) && work.status == Status::manual,
+                      work.status == Status::unreadable, work.file->arrival.order,
+                      finality_of(work), work.file->name.size(), std::string_view(work.file->name));
   };
   const auto best = std::max_element(
       works.begin(), works.end(), [&](const Work& a, const Work& b) { return rank(a) < rank(b); });
@@ -116,9 +116,9 @@ Work choose_within_attempt(std::vector<Work> works) {
 /// Takes the works of the latest attempt out of the others.
 std::vector<Work> take_latest_attempt(std::vector<Work>& works) {
   std::string latest;
-  for (const Work& work : works) latest = std::max(latest, work.paper->arrival.attempt);
+  for (const Work& work : works) latest = std::max(latest, work.file->arrival.attempt);
   const auto first = std::stable_partition(works.begin(), works.end(), [&](const Work& work) {
-    return work.paper->arrival.attempt != latest;
+    return work.file->arrival.attempt != latest;
   });
   std::vector<Work> taken(std::make_move_iterator(first), std::make_move_iterator(works.end()));
   works.erase(first, works.end());
@@ -132,7 +132,7 @@ void Work::withhold(Status new_status, const std::string& why) {
   reason += (reason.empty() ? "" : "; ") + why;
 }
 
-std::string Work::file_name() const { return in_quotes(paper->arrival.own_name); }
+std::string Work::file_name() const { return in_quotes(file->arrival.own_name); }
 
 std::string Work::why_not_marked() const {
   return fmt::format("{} is not marked: {}", file_name(), reason);
@@ -140,20 +140,20 @@ std::string Work::why_not_marked() const {
 
 void settle_status(Work& work) {
   const Marks& marks = work.marks;
-  const Paper& paper = *work.paper;
+  const OpenedFile& file = *work.file;
   const bool has_no_work = marks.answers() == 0 && (!marks.has_values || marks.doubts.empty());
-  if (has_no_work && (paper.is_pdf || paper.has_pictures || !marks.has_values)) {
+  if (has_no_work && (file.is_pdf || file.has_pictures || !marks.has_values)) {
     work.marks = {};
-    if (paper.is_pdf) return work.withhold(Status::manual, "it is a PDF with no typed answers");
-    if (paper.has_pictures) return work.withhold(Status::manual, "its work is in pictures");
+    if (file.is_pdf) return work.withhold(Status::manual, "it is a PDF with no typed answers");
+    if (file.has_pictures) return work.withhold(Status::manual, "its work is in pictures");
     return work.withhold(Status::unreadable, "it has no answers");
   }
   for (const std::string& doubt : marks.doubts) work.withhold(Status::manual, doubt);
-  if (paper.is_pdf && !marks.is_full())
+  if (file.is_pdf && !marks.is_full())
     work.withhold(Status::manual, "it is a PDF, whose text may have lost radicals and fractions");
-  if (paper.has_pictures && is_partial(marks)) {
+  if (file.has_pictures && is_partial(marks)) {
     work.withhold(Status::manual, "the rest of it may be in its pictures");
-  } else if (paper.has_pictures) {
+  } else if (file.has_pictures) {
     work.notes.emplace_back("the pictures in it are not marked");
   }
   if (has_no_work) work.notes.emplace_back("nothing is filled in");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "classroom/class/paper.hpp"
+#include "classroom/class/opened_file.hpp"
 #include "mark/scoring/marks.hpp"
 
 // Which of a student's files counts for a question, and whether its mark is final.
@@ -9,7 +9,7 @@ namespace fftrace {
 /// What one file has for one question, marked as if it were the student's only file. Without
 /// fields, it is a file or a part of one that could be marked for no question.
 struct Work {
-  const Paper* paper;
+  const OpenedFile* file;
   Status status = Status::marked;
   std::string reason = {};
   SheetLines lines = {};

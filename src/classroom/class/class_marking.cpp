@@ -17,7 +17,7 @@ ClassMarks nobody_marked(const HomeworkMarker& marker) {
 }
 
 /// Each member of a team gets the team's marks.
-void add_for_members(Submission submission, const Entry& entry, const MarkingRules& rules,
+void add_for_members(Submission submission, const RollEntry& entry, const MarkingRules& rules,
                      ClassMarks& marks) {
   submission.max_score = marks.max_score;
   submission.is_on_roster = !entry.members.empty();
@@ -54,7 +54,7 @@ ClassMarks mark_class(const std::vector<HandIn>& hand_ins, const MarkingRules& r
   const auto make_worker = [&]() -> Worker {
     return [&, marker = StudentMarker(rules, classmates)](std::size_t k) {
       marked[k] = marker.mark(roll.entries[k]);
-      roll.entries[k].papers = {};
+      roll.entries[k].files = {};
     };
   };
   on_all_cores(marked.size(), make_worker, "marking", progress);

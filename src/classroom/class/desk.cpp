@@ -1,6 +1,6 @@
 #include "classroom/class/desk.hpp"
 
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/wording.hpp"
 #include "mark/feedback/remarks.hpp"
 
 namespace fftrace {
@@ -95,7 +95,7 @@ Explanation Desk::right_values(std::size_t person) const {
       const Phrase outcome = is_final ? ": earns " + score_text(marked->marks.score()) : "";
       part.blocks.emplace_back(Heading{question_heading(assigned, k) + outcome, true});
     }
-    part.append(statement_of(assigned.questions[k]).blocks);
+    part.append(task_in_words(assigned.questions[k]).blocks);
     if (!assigned.questions[k].brief)
       part.blocks.emplace_back(values_table(assigned.questions[k], marked));
   }

@@ -1,6 +1,6 @@
 #include "classroom/class/handing_out.hpp"
 
-#include "classroom/class/paper.hpp"
+#include "classroom/class/opened_file.hpp"
 #include "classroom/platform/bulk_upload.hpp"
 #include "mark/questions/sections.hpp"
 #include "read/files/reading.hpp"
@@ -16,15 +16,15 @@ namespace {
 /// What a file that is about to be replaced is, if not a sheet of this homework.
 std::optional<std::string> other_content(const std::filesystem::path& path,
                                          const Homework& homework) {
-  const HandedFile file{"", [&] { return read_bytes(path, limits::submission_bytes); }};
-  const std::vector<Paper> papers = open_papers({file}, Names({}));
-  const std::string id = sheet_header(papers.at(0).lines, "exercise");
+  const HandedFile handed{"", [&] { return read_bytes(path, limits::submission_bytes); }};
+  const std::vector<OpenedFile> files = open_files({handed}, Names({}));
+  const std::string id = sheet_header(files.at(0).lines, "exercise");
   if (is_same_id(id, homework.id)) return std::nullopt;
   if (!id.empty()) return "a sheet of the exercise " + in_quotes(id);
   const auto has_title = [&](const SheetLine& line) {
     return contains(line.text, homework.name());
   };
-  if (any_of(papers[0].lines, has_title)) return std::nullopt;
+  if (any_of(files[0].lines, has_title)) return std::nullopt;
   return "not a sheet of " + in_quotes(homework.id);
 }
 
@@ -56,30 +56,31 @@ bool can_upload_sheets(const Roster& roster) {
 
 }  // namespace
 
-std::string_view extension_of(SheetFormat format) {
+std::string_view extension_of(WorksheetFormat format) {
   constexpr auto extensions =
       std::to_array<std::string_view>({".txt", ".md", ".tex", ".html", ".docx", ".pdf"});
   return extensions.at(static_cast<std::size_t>(format));
 }
 
-std::string sheet_file(const AssignedHomework& assigned, const std::string& student,
-                       const SheetStyle& style) {
+std::string worksheet_file(const AssignedHomework& assigned, const std::string& student,
+                           const WorksheetStyle& style) {
   const Worksheet sheet =
       style.is_key ? Worksheet::key(assigned, student) : Worksheet{assigned, student};
   switch (style.format) {
-    case SheetFormat::text: return worksheet_text(sheet, style.charset);
-    case SheetFormat::markdown: return worksheet_markdown(sheet);
-    case SheetFormat::latex: return latex_document(printed_worksheet(sheet, SheetUse::paper));
-    case SheetFormat::html: return html_page(printed_worksheet(sheet, SheetUse::paper));
-    case SheetFormat::docx:
-      return make_archive(docx_parts(printed_worksheet(sheet, SheetUse::typing)));
-    case SheetFormat::pdf: break;
+    case WorksheetFormat::text: return worksheet_text(sheet, style.charset);
+    case WorksheetFormat::markdown: return worksheet_markdown(sheet);
+    case WorksheetFormat::latex:
+      return latex_document(printed_worksheet(sheet, WorksheetUse::paper));
+    case WorksheetFormat::html: return html_page(printed_worksheet(sheet, WorksheetUse::paper));
+    case WorksheetFormat::docx:
+      return make_archive(docx_parts(printed_worksheet(sheet, WorksheetUse::typing)));
+    case WorksheetFormat::pdf: break;
   }
   return pdf_document(worksheet_pages(sheet), Theme::light);
 }
 
 std::vector<std::string> hand_out(const Homework& homework, const Roster& roster,
-                                  const SheetStyle& style, const std::filesystem::path& path,
+                                  const WorksheetStyle& style, const std::filesystem::path& path,
                                   bool may_replace, const Progress& progress) {
   const bool is_zip =
       lowercase(path.extension().string()) == ".zip" && !std::filesystem::is_directory(path);
@@ -98,7 +99,7 @@ std::vector<std::string> hand_out(const Homework& homework, const Roster& roster
     const AssignedHomework assigned(
         homework, homework.has_recipe() ? std::optional(student.seed()) : std::nullopt);
     sheets.push_back({name + std::string(extension_of(style.format)),
-                      sheet_file(assigned, student.name, style)});
+                      worksheet_file(assigned, student.name, style)});
     if (progress) progress("drawing", sheets.size(), roster.students().size());
   }
   if (is_zip) {

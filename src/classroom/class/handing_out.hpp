@@ -9,33 +9,33 @@
 
 namespace fftrace {
 
-enum class SheetFormat { text, markdown, latex, html, docx, pdf };
-constexpr auto names_of(SheetFormat /*tag*/) {
-  using enum SheetFormat;
-  return std::to_array<Named<SheetFormat>>({{text, "text"},
-                                            {markdown, "markdown"},
-                                            {latex, "latex"},
-                                            {html, "html"},
-                                            {docx, "docx"},
-                                            {pdf, "pdf"}});
+enum class WorksheetFormat { text, markdown, latex, html, docx, pdf };
+constexpr auto names_of(WorksheetFormat /*tag*/) {
+  using enum WorksheetFormat;
+  return std::to_array<Named<WorksheetFormat>>({{text, "text"},
+                                                {markdown, "markdown"},
+                                                {latex, "latex"},
+                                                {html, "html"},
+                                                {docx, "docx"},
+                                                {pdf, "pdf"}});
 }
 
 /// With its dot.
-std::string_view extension_of(SheetFormat format);
+std::string_view extension_of(WorksheetFormat format);
 
-struct SheetStyle {
-  SheetFormat format = SheetFormat::text;
+struct WorksheetStyle {
+  WorksheetFormat format = WorksheetFormat::text;
   Charset charset = Charset::unicode;
   bool is_key = false;
 };
 
-std::string sheet_file(const AssignedHomework& assigned, const std::string& student,
-                       const SheetStyle& style);
+std::string worksheet_file(const AssignedHomework& assigned, const std::string& student,
+                           const WorksheetStyle& style);
 
 /// One sheet for each student, in a folder, or in a zip if the path ends so. Returns what to tell
 /// the grader. Unless `may_replace`, it refuses to write over what is not this homework's sheet.
 std::vector<std::string> hand_out(const Homework& homework, const Roster& roster,
-                                  const SheetStyle& style, const std::filesystem::path& path,
+                                  const WorksheetStyle& style, const std::filesystem::path& path,
                                   bool may_replace, const Progress& progress);
 
 }  // namespace fftrace

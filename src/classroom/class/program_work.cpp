@@ -12,8 +12,8 @@ namespace fftrace {
 namespace {
 
 /// Its own name, made safe, so that one file can still import or include another.
-std::string name_on_disk(const Paper& paper) {
-  std::string name = paper.arrival.own_name;
+std::string name_on_disk(const OpenedFile& file) {
+  std::string name = file.arrival.own_name;
   std::replace_if(
       name.begin(), name.end(),
       [](char c) {
@@ -25,21 +25,20 @@ std::string name_on_disk(const Paper& paper) {
 }
 
 /// Those of the latest attempt that has any.
-std::vector<const Paper*> code_among(const std::vector<Paper>& papers) {
-  std::vector<const Paper*> code;
-  for (const Paper& paper : papers) {
-    if (!paper.code || (!code.empty() && paper.arrival.attempt < code[0]->arrival.attempt))
-      continue;
-    if (!code.empty() && paper.arrival.attempt > code[0]->arrival.attempt) code.clear();
-    code.push_back(&paper);
+std::vector<const OpenedFile*> code_among(const std::vector<OpenedFile>& files) {
+  std::vector<const OpenedFile*> code;
+  for (const OpenedFile& file : files) {
+    if (!file.code || (!code.empty() && file.arrival.attempt < code[0]->arrival.attempt)) continue;
+    if (!code.empty() && file.arrival.attempt > code[0]->arrival.attempt) code.clear();
+    code.push_back(&file);
   }
   return code;
 }
 
 /// Code may be pasted into a document, photographed, or in a language that is not run.
-bool may_hold_code(const Paper& paper) {
-  return paper.status != Status::marked || paper.has_pictures ||
-         any_of(paper.lines, [](const SheetLine& line) {
+bool may_hold_code(const OpenedFile& file) {
+  return file.status != Status::marked || file.has_pictures ||
+         any_of(file.lines, [](const SheetLine& line) {
            return has_word(line.text, "def return void endfunction fn func") ||
                   contains(line.text, "for (") || contains(line.text, "<-") ||
                   trimmed(line.text).starts_with("function ") || contains(line.text, "http");
@@ -47,20 +46,20 @@ bool may_hold_code(const Paper& paper) {
 }
 
 /// The file with the best claim to hold the function. Refuses if several have as good a one.
-const Paper& file_with_function(const std::vector<const Paper*>& code,
-                                const program::Scratch& folder, const program::Calling& calling,
-                                std::size_t question) {
+const OpenedFile& file_with_function(const std::vector<const OpenedFile*>& code,
+                                     const program::Scratch& folder,
+                                     const program::Calling& calling, std::size_t question) {
   if (code.size() == 1) return *code[0];
-  std::vector<const Paper*> best;
+  std::vector<const OpenedFile*> best;
   std::pair<bool, program::Claim> best_claim;
-  for (const Paper* paper : code) {
+  for (const OpenedFile* file : code) {
     const program::Claim claim =
-        best_claim_in(program::open_source(folder.path() / name_on_disk(*paper)), calling);
-    const bool is_named_for_it = question_in_name(stem_of(paper->arrival.own_name)) == question + 1;
+        best_claim_in(program::open_source(folder.path() / name_on_disk(*file)), calling);
+    const bool is_named_for_it = question_in_name(stem_of(file->arrival.own_name)) == question + 1;
     const std::pair own(is_named_for_it && claim != program::Claim::none, claim);
     if (own > best_claim) best.clear();
     best_claim = std::max(best_claim, own);
-    if (own == best_claim) best.push_back(paper);
+    if (own == best_claim) best.push_back(file);
   }
   if (best.size() == 1) return *best[0];
   refuse("{} and {} may each be the program", in_quotes(best[0]->arrival.own_name),
@@ -104,17 +103,17 @@ void give_points_for(const program::Examination& examination, Work& work) {
   }
 }
 
-Work work_for_program(const std::vector<Paper>& papers, const Marker& marker, std::size_t question,
-                      bool may_run) {
-  const std::vector<const Paper*> code = code_among(papers);
-  Work work{code.empty() ? &papers.at(0) : code[0], Status::marked, "", {}, marker.mark({})};
+Work work_for_program(const std::vector<OpenedFile>& files, const Marker& marker,
+                      std::size_t question, bool may_run) {
+  const std::vector<const OpenedFile*> code = code_among(files);
+  Work work{code.empty() ? &files.at(0) : code[0], Status::marked, "", {}, marker.mark({})};
   if (code.empty()) {
-    const auto other = std::find_if(papers.begin(), papers.end(), may_hold_code);
-    if (other == papers.end()) {
+    const auto other = std::find_if(files.begin(), files.end(), may_hold_code);
+    if (other == files.end()) {
       work.notes.emplace_back("no program was handed in");
       return work;
     }
-    work.paper = &*other;
+    work.file = &*other;
     work.withhold(
         Status::manual,
         fmt::format("there is no file of code, but {} may hold the program", work.file_name()));
@@ -127,15 +126,15 @@ Work work_for_program(const std::vector<Paper>& papers, const Marker& marker, st
   try {
     const program::Brief& brief = *marker.assignment().brief;
     const program::Scratch folder;
-    std::map<std::string, const Paper*> written;
-    for (const Paper* paper : code) {
-      const Paper* namesake = written.emplace(name_on_disk(*paper), paper).first->second;
-      if (namesake->code != paper->code)
-        refuse("another file has the name {} too", in_quotes(paper->arrival.own_name));
-      folder.write(name_on_disk(*paper), *paper->code);
+    std::map<std::string, const OpenedFile*> written;
+    for (const OpenedFile* file : code) {
+      const OpenedFile* namesake = written.emplace(name_on_disk(*file), file).first->second;
+      if (namesake->code != file->code)
+        refuse("another file has the name {} too", in_quotes(file->arrival.own_name));
+      folder.write(name_on_disk(*file), *file->code);
     }
-    work.paper = &file_with_function(code, folder, brief.calling, question);
-    give_points_for(examine(*file_subject(folder.path() / name_on_disk(*work.paper), brief), brief),
+    work.file = &file_with_function(code, folder, brief.calling, question);
+    give_points_for(examine(*file_subject(folder.path() / name_on_disk(*work.file), brief), brief),
                     work);
   } catch (const std::exception& error) {
     work.withhold(Status::manual, fmt::format("{} was not tested: {}", work.file_name(),
@@ -146,21 +145,21 @@ Work work_for_program(const std::vector<Paper>& papers, const Marker& marker, st
 
 }  // namespace
 
-void set_code_apart(std::vector<Paper>& papers, const Homework& homework) {
+void set_code_apart(std::vector<OpenedFile>& files, const Homework& homework) {
   const bool has_only_programs = homework.has_only_programs();
-  for (Paper& paper : papers) {
-    if (!homework.has_program()) paper.code.reset();
-    if (paper.code && (has_only_programs || !lowercase(paper.arrival.own_name).ends_with(".ipynb")))
-      paper.lines.clear();
+  for (OpenedFile& file : files) {
+    if (!homework.has_program()) file.code.reset();
+    if (file.code && (has_only_programs || !lowercase(file.arrival.own_name).ends_with(".ipynb")))
+      file.lines.clear();
   }
 }
 
-ProgramWorks work_for_programs(const std::vector<Paper>& papers, const HomeworkMarker& marker,
+ProgramWorks work_for_programs(const std::vector<OpenedFile>& files, const HomeworkMarker& marker,
                                bool may_run) {
   ProgramWorks works;
   for (std::size_t k = 0; k < marker.size(); ++k) {
     if (marker[k].assignment().brief)
-      works.emplace(k, work_for_program(papers, marker[k], k, may_run));
+      works.emplace(k, work_for_program(files, marker[k], k, may_run));
   }
   return works;
 }

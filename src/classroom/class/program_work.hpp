@@ -10,13 +10,13 @@ namespace fftrace {
 
 /// Where programs are asked for, code is no worksheet: its `seed = 42` names no variant. So it
 /// loses its lines; but a notebook keeps them if there are written questions too.
-void set_code_apart(std::vector<Paper>& papers, const Homework& homework);
+void set_code_apart(std::vector<OpenedFile>& files, const Homework& homework);
 
 /// By the index of the question.
 using ProgramWorks = std::map<std::size_t, Work>;
 
-/// Nothing that the papers hold makes it fail. Unless it `may_run` them, they go to a person.
-ProgramWorks work_for_programs(const std::vector<Paper>& papers, const HomeworkMarker& marker,
+/// Nothing that the files hold makes it fail. Unless it `may_run` them, they go to a person.
+ProgramWorks work_for_programs(const std::vector<OpenedFile>& files, const HomeworkMarker& marker,
                                bool may_run);
 
 }  // namespace fftrace

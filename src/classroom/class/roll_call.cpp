@@ -18,7 +18,7 @@ class RollCaller {
       for (const HandIn& member : group_by_student(hand_in.files, roster_)) admit(member);
       return;
     }
-    Entry entry = opened(hand_in);
+    RollEntry entry = opened(hand_in);
     identify(entry);
     const auto earlier = entry.members.empty() ? entry_of_.end() : entry_of_.find(entry.members[0]);
     if (earlier != entry_of_.end()) return merge(std::move(entry), entries_[earlier->second]);
@@ -30,7 +30,7 @@ class RollCaller {
     Roll roll{std::move(entries_), {}};
     if (roster_ == nullptr) return roll;
     const auto team = std::find_if(roll.entries.begin(), roll.entries.end(),
-                                   [](const Entry& entry) { return entry.may_be_team; });
+                                   [](const RollEntry& entry) { return entry.may_be_team; });
     const std::string doubt =
         team == roll.entries.end()
             ? ""
@@ -49,18 +49,18 @@ class RollCaller {
     return roster_ != nullptr ? roster_->find({.name = name}) : nullptr;
   }
 
-  [[nodiscard]] bool has_answers(const Paper& paper) const {
+  [[nodiscard]] bool has_answers(const OpenedFile& file) const {
     try {
-      return marker_[0].mark(paper.lines).answers() > 0;
+      return marker_[0].mark(file.lines).answers() > 0;
     } catch (const Error&) {
       return false;  // it is reported when it is marked
     }
   }
 
   /// A file that is one of its student's several, for it says which question or exercise it is.
-  [[nodiscard]] static bool is_one_part(const Paper& paper, std::set<std::string>& exercises) {
-    const std::string exercise = sheet_header(paper.lines, "exercise");
-    return question_in_name(stem_of(paper.file)) ||
+  [[nodiscard]] static bool is_one_part(const OpenedFile& file, std::set<std::string>& exercises) {
+    const std::string exercise = sheet_header(file.lines, "exercise");
+    return question_in_name(stem_of(file.name)) ||
            (!exercise.empty() && exercises.insert(exercise).second);
   }
 
@@ -72,33 +72,33 @@ class RollCaller {
     std::set<std::string> names;
     std::set<std::string> exercises;
     std::size_t unnamed = 0;
-    std::vector<Paper> papers = open_papers(hand_in.files, names_);
-    set_code_apart(papers, marker_.homework());
-    for (const Paper& paper : papers) {
-      const Student* student = called(stem_of(paper.file));
+    std::vector<OpenedFile> files = open_files(hand_in.files, names_);
+    set_code_apart(files, marker_.homework());
+    for (const OpenedFile& file : files) {
+      const Student* student = called(stem_of(file.name));
       const std::string name =
-          student != nullptr ? student->seed() : lowercase(sheet_header(paper.lines, "name"));
+          student != nullptr ? student->seed() : lowercase(sheet_header(file.lines, "name"));
       if (!name.empty()) names.insert(name);
-      if (name.empty() && !is_one_part(paper, exercises) && has_answers(paper)) ++unnamed;
+      if (name.empty() && !is_one_part(file, exercises) && has_answers(file)) ++unnamed;
     }
     return names.size() > 1 || unnamed > marker_.size() + 1;
   }
 
-  [[nodiscard]] Entry opened(const HandIn& hand_in) const {
-    Entry entry{{}, {}, open_papers(hand_in.files, names_)};
-    set_code_apart(entry.papers, marker_.homework());
+  [[nodiscard]] RollEntry opened(const HandIn& hand_in) const {
+    RollEntry entry{{}, {}, open_files(hand_in.files, names_)};
+    set_code_apart(entry.files, marker_.homework());
     entry.who.sender = hand_in.sender;
     entry.who.student = printable(hand_in.sender.name);
     entry.who.id = printable(hand_in.sender.id);
     for (const HandedFile& file : hand_in.files) entry.who.all_files.push_back(file.name);
     if (hand_in.is_late) entry.who.notes.emplace_back("handed in late");
     if (!hand_in.doubt.empty()) entry.who.withhold(hand_in.doubt);
-    if (entry.papers.empty())
-      entry.papers.push_back({"", Status::unreadable, "no file was handed in"});
+    if (entry.files.empty())
+      entry.files.push_back({"", Status::unreadable, "no file was handed in"});
     return entry;
   }
 
-  void identify(Entry& entry) const {
+  void identify(RollEntry& entry) const {
     const Sender& sender = entry.who.sender;
     if (roster_ != nullptr) entry.members = roster_->members_of(sender.name);
     entry.who.is_of_team = !entry.members.empty();
@@ -106,8 +106,8 @@ class RollCaller {
 
     const Student* student = roster_ != nullptr ? roster_->find(sender) : nullptr;
     // A platform knows who handed in. Without one, the sheet's own word is all there is.
-    for (const Paper& paper : entry.papers) {
-      const std::string name = sheet_header(paper.lines, "name");
+    for (const OpenedFile& file : entry.files) {
+      const std::string name = sheet_header(file.lines, "name");
       if (name.empty() || sender.platform != Platform::none || student != nullptr) continue;
       entry.who.student = name;
       student = called(name);
@@ -125,13 +125,13 @@ class RollCaller {
   }
 
   /// Where the name is all that came, the sheet's seed tells those who share it apart.
-  const Student* among_namesakes(Entry& entry) const {
+  const Student* among_namesakes(RollEntry& entry) const {
     std::vector<std::string> ids;
     for (const Student* student : roster_->namesakes(entry.who.student)) {
-      const auto has_seed = [&](const Paper& paper) {
-        return sheet_header(paper.lines, "seed") == student->seed();
+      const auto has_seed = [&](const OpenedFile& file) {
+        return sheet_header(file.lines, "seed") == student->seed();
       };
-      if (any_of(entry.papers, has_seed)) return student;
+      if (any_of(entry.files, has_seed)) return student;
       ids.push_back(student->id);
     }
     if (ids.size() > 1) {
@@ -143,7 +143,7 @@ class RollCaller {
   }
 
   /// Canvas sends a group's file under the group's name and one member's id.
-  static void look_for_team(Entry& entry) {
+  static void look_for_team(RollEntry& entry) {
     const Student& student = *entry.members[0];
     const std::string& name = entry.who.sender.name;
     const bool is_login = !student.email.empty() && name_key(student.email) == name_key(name);
@@ -153,7 +153,7 @@ class RollCaller {
         fmt::format("it came under the name {}, which may be a group's", in_quotes(name)));
   }
 
-  static void merge(Entry entry, Entry& earlier) {
+  static void merge(RollEntry entry, RollEntry& earlier) {
     const Sender& one = earlier.who.sender;
     const Sender& other = entry.who.sender;
     if (one.platform == other.platform && one.id != other.id) {
@@ -162,13 +162,13 @@ class RollCaller {
     }
     if (one.platform == Platform::none) earlier.who.sender = other;
     for (std::string& file : entry.who.all_files) earlier.who.all_files.push_back(std::move(file));
-    std::move(entry.papers.begin(), entry.papers.end(), std::back_inserter(earlier.papers));
+    std::move(entry.files.begin(), entry.files.end(), std::back_inserter(earlier.files));
   }
 
   const Roster* roster_;
   const HomeworkMarker& marker_;
   Names names_;
-  std::vector<Entry> entries_;
+  std::vector<RollEntry> entries_;
   std::map<const Student*, std::size_t> entry_of_;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "classroom/class/paper.hpp"
+#include "classroom/class/opened_file.hpp"
 #include "classroom/class/parallel.hpp"
 #include "classroom/class/rules.hpp"
 #include "mark/questions/homework_marker.hpp"
@@ -9,15 +9,15 @@
 namespace fftrace {
 
 /// The files of one student or one team, opened.
-struct Entry {
+struct RollEntry {
   Submission who;                       ///< As far as it is known without a roster.
   std::vector<const Student*> members;  ///< None if they are not on the roster.
-  std::vector<Paper> papers;
+  std::vector<OpenedFile> files;
   bool may_be_team = false;  ///< It is named like one, but the roster has no groups.
 };
 
 struct Roll {
-  std::vector<Entry> entries;
+  std::vector<RollEntry> entries;
   std::vector<MissingStudent> missing;
 };
 

@@ -1,6 +1,6 @@
 #include "classroom/class/showing.hpp"
 
-#include "classroom/class/paper.hpp"
+#include "classroom/class/opened_file.hpp"
 #include "read/files/archive.hpp"
 #include "read/files/html.hpp"
 #include "read/files/pdf.hpp"
@@ -31,11 +31,11 @@ std::vector<std::string> pictures_within(const Archive& archive) {
 
 /// Its text is that which the marker read.
 void show_document(ShownFile& shown) {
-  const Paper paper = open_papers({{shown.name, [&] { return shown.bytes; }}}, Names({})).at(0);
-  for (const SheetLine& line : paper.lines) shown.text += line.text + "\n";
-  shown.note = paper.reason;
+  const OpenedFile file = open_files({{shown.name, [&] { return shown.bytes; }}}, Names({})).at(0);
+  for (const SheetLine& line : file.lines) shown.text += line.text + "\n";
+  shown.note = file.reason;
   if (is_zip(shown.bytes)) shown.pictures = pictures_within(Archive::from_bytes(shown.bytes));
-  if (paper.has_pictures && shown.pictures.empty()) shown.note = "its pictures are not shown here";
+  if (file.has_pictures && shown.pictures.empty()) shown.note = "its pictures are not shown here";
 }
 
 void show_content(ShownFile& shown) {

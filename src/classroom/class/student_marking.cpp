@@ -15,14 +15,14 @@ bool has_lost_zeros(const std::string& id, const std::string& seed) {
 }
 
 /// The seed on the latest sheet that has one. Another exercise's sheet speaks only for itself.
-std::string claimed_seed(const Entry& entry, const Homework& homework) {
+std::string claimed_seed(const RollEntry& entry, const Homework& homework) {
   std::string seed;
   std::tuple<bool, std::string, std::size_t> best;
-  for (const Paper& paper : entry.papers) {
-    const std::string own = sheet_header(paper.lines, "seed");
-    const std::string exercise = own.empty() ? "" : sheet_header(paper.lines, "exercise");
+  for (const OpenedFile& file : entry.files) {
+    const std::string own = sheet_header(file.lines, "seed");
+    const std::string exercise = own.empty() ? "" : sheet_header(file.lines, "exercise");
     const auto is_named = [&](const Exercise& one) { return is_same_id(exercise, one.id); };
-    const std::tuple rank(true, paper.arrival.attempt, paper.arrival.order);
+    const std::tuple rank(true, file.arrival.attempt, file.arrival.order);
     const bool is_ours = exercise.empty() || is_same_id(exercise, homework.id) ||
                          any_of(homework.questions, is_named);
     if (own.empty() || !is_ours || rank < best) continue;
@@ -71,7 +71,7 @@ void add_up(std::vector<Work> works, const HomeworkMarker& marker, Submission& s
     Work& work = works[k];
     const bool is_in_doubt = work.status != Status::marked;
     const std::string file =
-        work.lines.empty() && work.marks.answers() == 0 && !is_in_doubt ? "" : work.paper->file;
+        work.lines.empty() && work.marks.answers() == 0 && !is_in_doubt ? "" : work.file->name;
     add_once(files, file);
     add_once(reasons.emplace_back(), work.reason);
     notes.push_back(std::move(work.notes));
@@ -119,7 +119,7 @@ const Variants& Classmates::in(std::size_t question) {
 }
 
 /// None if no variant can be trusted.
-std::vector<std::optional<std::string>> StudentMarker::seeds_to_try(const Entry& entry,
+std::vector<std::optional<std::string>> StudentMarker::seeds_to_try(const RollEntry& entry,
                                                                     const std::string& claimed,
                                                                     Submission& submission) const {
   if (rules_.seed) return {rules_.seed};
@@ -152,12 +152,12 @@ std::vector<std::optional<std::string>> StudentMarker::seeds_to_try(const Entry&
   return {claimed};
 }
 
-Submission StudentMarker::mark(const Entry& entry) const {
+Submission StudentMarker::mark(const RollEntry& entry) const {
   Submission unmarked = entry.who;
-  unmarked.file = entry.papers[0].file;
+  unmarked.file = entry.files[0].name;
   const std::string claimed = claimed_seed(entry, rules_.homework);
   std::optional<Submission> best;
-  const ProgramWorks programs = work_for_programs(entry.papers, common_, rules_.runs_code);
+  const ProgramWorks programs = work_for_programs(entry.files, common_, rules_.runs_code);
   for (const std::optional<std::string>& seed : seeds_to_try(entry, claimed, unmarked)) {
     Submission submission = unmarked;
     try {
@@ -168,18 +168,18 @@ Submission StudentMarker::mark(const Entry& entry) const {
     if (!best || right_fields_of(submission) > right_fields_of(*best)) best = std::move(submission);
   }
   Submission submission = best ? std::move(*best) : std::move(unmarked);
-  const bool has_pdf = any_of(entry.papers, [](const Paper& paper) { return paper.is_pdf; });
+  const bool has_pdf = any_of(entry.files, [](const OpenedFile& file) { return file.is_pdf; });
   if (rules_.sends_pdfs_to_person && has_pdf && submission.status == Status::marked)
     submission.withhold("there is also a PDF, which only the installed program reads");
   return submission;
 }
 
-void StudentMarker::mark_as(const HomeworkMarker& marker, const Entry& entry,
+void StudentMarker::mark_as(const HomeworkMarker& marker, const RollEntry& entry,
                             const ProgramWorks& programs, const std::string& claimed,
                             Submission& submission) const {
   submission.seed = marker.seed();
   const bool claims_another = !claimed.empty() && claimed != marker.seed();
-  std::vector<Work> works = work_for_each_question(entry.papers, marker, programs);
+  std::vector<Work> works = work_for_each_question(entry.files, marker, programs);
   for (std::size_t k = 0; k < works.size(); ++k) {
     if (!marker.seed() || !rules_.homework.varies(k) || !may_have_other_numbers(works[k].marks))
       continue;
@@ -215,13 +215,13 @@ void StudentMarker::mark_as(const HomeworkMarker& marker, const Entry& entry,
 std::optional<std::string> StudentMarker::owner_of_numbers(const Marker& marker, const Work& work,
                                                            std::size_t question,
                                                            const std::string& claimed) const {
-  const Page page = marker.reader().read(work.lines);
-  if (auto classmate = classmates_.in(question).owner_of(page)) return classmate;
+  const Sheet sheet = marker.reader().read(work.lines);
+  if (auto classmate = classmates_.in(question).owner_of(sheet)) return classmate;
   if (claimed.empty()) return std::nullopt;
   Variants named;
   named.add(Variants::answers_to(rules_.homework.assign_question(question, claimed)),
             "variant " + in_quotes(claimed));
-  return named.owner_of(page);
+  return named.owner_of(sheet);
 }
 
 }  // namespace fftrace

@@ -30,13 +30,13 @@ class StudentMarker {
         classmates_(classmates),
         common_(rules.homework, rules.seed, rules.tolerance) {}
 
-  [[nodiscard]] Submission mark(const Entry& entry) const;
+  [[nodiscard]] Submission mark(const RollEntry& entry) const;
 
  private:
-  [[nodiscard]] std::vector<std::optional<std::string>> seeds_to_try(const Entry& entry,
+  [[nodiscard]] std::vector<std::optional<std::string>> seeds_to_try(const RollEntry& entry,
                                                                      const std::string& claimed,
                                                                      Submission& submission) const;
-  void mark_as(const HomeworkMarker& marker, const Entry& entry, const ProgramWorks& programs,
+  void mark_as(const HomeworkMarker& marker, const RollEntry& entry, const ProgramWorks& programs,
                const std::string& claimed, Submission& submission) const;
   [[nodiscard]] std::optional<std::string> owner_of_numbers(const Marker& marker, const Work& work,
                                                             std::size_t question,

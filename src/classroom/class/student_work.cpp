@@ -41,16 +41,16 @@ class WorkPile {
   WorkPile(const HomeworkMarker& marker, const ProgramWorks& programs)
       : marker_(marker), programs_(programs), by_question_(marker.size()) {}
 
-  void add(const Paper& paper) {
-    if (paper.code) code_.push_back(&paper);
-    if (paper.code && paper.lines.empty()) return;
-    if (paper.status != Status::marked)
-      return left_over_.push_back({&paper, paper.status, paper.reason});
+  void add(const OpenedFile& file) {
+    if (file.code) code_.push_back(&file);
+    if (file.code && file.lines.empty()) return;
+    if (file.status != Status::marked)
+      return left_over_.push_back({&file, file.status, file.reason});
     try {
       const auto sort = is_numbered() ? sort_for_homework : sort_for_exercise;
-      add(paper, sort(paper.lines, stem_of(paper.arrival.own_name), marker_));
+      add(file, sort(file.lines, stem_of(file.arrival.own_name), marker_));
     } catch (const std::exception& error) {
-      left_over_.push_back({&paper, Status::manual, "marking failed: " + reason_from(error)});
+      left_over_.push_back({&file, Status::manual, "marking failed: " + reason_from(error)});
     }
   }
 
@@ -76,14 +76,14 @@ class WorkPile {
  private:
   [[nodiscard]] bool is_numbered() const { return marker_.homework().is_numbered; }
 
-  void add(const Paper& paper, SortedFile sorted) {
-    if (any_paper_ == nullptr || paper.arrival.attempt > any_paper_->arrival.attempt)
-      any_paper_ = &paper;
+  void add(const OpenedFile& file, SortedFile sorted) {
+    if (any_file_ == nullptr || file.arrival.attempt > any_file_->arrival.attempt)
+      any_file_ = &file;
     for (Share& share : sorted.shares) {
       if (programs_.contains(share.question) && share.marks.has_spare_values && is_numbered())
         sorted.strays.push_back(fmt::format(
             "there are values under question {}, which asks for a program", share.question + 1));
-      Work work{&paper, Status::marked, "", std::move(share.lines), std::move(share.marks)};
+      Work work{&file, Status::marked, "", std::move(share.lines), std::move(share.marks)};
       if (is_numbered() && work.marks.answers() == 0 && says_next_to_nothing(work.lines)) {
         work.marks.has_values = true;
         work.marks.doubts.clear();
@@ -92,27 +92,27 @@ class WorkPile {
       by_question_[share.question].push_back(std::move(work));
     }
     for (const std::string& stray : sorted.strays) {
-      left_over_.push_back({&paper, Status::manual, stray});
+      left_over_.push_back({&file, Status::manual, stray});
       strays_.push_back(left_over_.back());
     }
     if (!sorted.other_exercise.empty()) {
       const std::string reason = fmt::format("{} says that it is for the exercise {}",
                                              sorted.shares.empty() ? "it" : "a part of it",
                                              in_quotes(sorted.other_exercise));
-      left_over_.push_back({&paper, Status::manual, reason, {}, {}, {}, true});
-    } else if (sorted.shares.empty() && sorted.strays.empty() && !paper.code) {
-      settle_status(left_over_.emplace_back(Work{&paper}));
+      left_over_.push_back({&file, Status::manual, reason, {}, {}, {}, true});
+    } else if (sorted.shares.empty() && sorted.strays.empty() && !file.code) {
+      settle_status(left_over_.emplace_back(Work{&file}));
     }
   }
 
   [[nodiscard]] Work nothing_for(std::size_t question) const {
-    Work work{any_paper_ != nullptr ? any_paper_ : code_.at(0),
+    Work work{any_file_ != nullptr ? any_file_ : code_.at(0),
               Status::marked,
               "",
               {},
               marker_[question].mark({})};
-    const auto names_it = [&](const Paper* paper) {
-      const std::string text = replaced(lowercase(*paper->code), " ", "");
+    const auto names_it = [&](const OpenedFile* file) {
+      const std::string text = replaced(lowercase(*file->code), " ", "");
       const auto has_number = [&](const char* word) {
         return contains(text, fmt::format("{}{}", word, question + 1));
       };
@@ -150,20 +150,20 @@ class WorkPile {
 
   const HomeworkMarker& marker_;
   const ProgramWorks& programs_;
-  std::vector<const Paper*> code_;
+  std::vector<const OpenedFile*> code_;
   std::vector<std::vector<Work>> by_question_;
   std::vector<Work> left_over_;  // what is no one question's
   std::vector<Work> strays_;     // those of them that have values
-  const Paper* any_paper_ = nullptr;
+  const OpenedFile* any_file_ = nullptr;
 };
 
 }  // namespace
 
-std::vector<Work> work_for_each_question(const std::vector<Paper>& papers,
+std::vector<Work> work_for_each_question(const std::vector<OpenedFile>& files,
                                          const HomeworkMarker& marker,
                                          const ProgramWorks& programs) {
   WorkPile pile(marker, programs);
-  for (const Paper& paper : papers) pile.add(paper);
+  for (const OpenedFile& file : files) pile.add(file);
   return pile.choose();
 }
 

@@ -44,15 +44,15 @@ Variants::Vectors Variants::answers_to(const Assignment& assignment) {
 void Variants::add(const Vectors& answers, std::string whose) {
   Variant variant{std::move(whose)};
   for (const auto& [vector, weight] : answers) {
-    by_answer_.emplace(vector, Source{variants_.size(), weight});
+    by_answer_.emplace(vector, Occurrence{variants_.size(), weight});
     variant.weight += weight;
   }
   variants_.push_back(std::move(variant));
 }
 
-std::optional<std::string> Variants::owner_of(const Page& page) const {
+std::optional<std::string> Variants::owner_of(const Sheet& sheet) const {
   std::set<std::vector<std::int64_t>> written;
-  for (const Statement& statement : page.statements) {
+  for (const Statement& statement : sheet.statements) {
     if (statement.is_readable()) written.insert(rough_form(statement.value().values));
   }
   std::map<std::size_t, int> matches;

@@ -16,21 +16,21 @@ class Variants {
   /// `whose` completes "its numbers are those of".
   void add(const Vectors& answers, std::string whose);
 
-  /// The variant that the page's vectors are right for, if that can be no chance.
-  [[nodiscard]] std::optional<std::string> owner_of(const Page& page) const;
+  /// The variant that the sheet's vectors are right for, if that can be no chance.
+  [[nodiscard]] std::optional<std::string> owner_of(const Sheet& sheet) const;
 
  private:
   struct Variant {
     std::string whose;
     int weight = 0;  // of all its vectors
   };
-  struct Source {
+  struct Occurrence {
     std::size_t variant;
     int weight;
   };
 
   std::vector<Variant> variants_;
-  std::multimap<std::vector<std::int64_t>, Source> by_answer_;
+  std::multimap<std::vector<std::int64_t>, Occurrence> by_answer_;
 };
 
 }  // namespace fftrace

@@ -68,13 +68,13 @@ TableFile::TableFile(std::string bytes) {
   if (is_zip(bytes)) {
     const Archive archive = Archive::from_bytes(bytes);
     if (!is_xlsx(archive)) refuse("this is a zip archive; save the table as CSV or xlsx");
-    std::vector<Sheet> sheets = read_xlsx(archive, limits::unpacked_bytes, Percentages::as_shown);
-    // A cover sheet may come before the table.
-    const auto table = std::max_element(sheets.begin(), sheets.end(), [](auto& a, auto& b) {
+    std::vector<Tab> tabs = read_xlsx(archive, limits::unpacked_bytes, Percentages::as_shown);
+    // A cover tab may come before the table.
+    const auto table = std::max_element(tabs.begin(), tabs.end(), [](auto& a, auto& b) {
       return std::min<std::size_t>(a.grid.width(a.grid.rows() - 1), 2) <
              std::min<std::size_t>(b.grid.width(b.grid.rows() - 1), 2);
     });
-    if (table != sheets.end()) grid_ = std::move(table->grid);
+    if (table != tabs.end()) grid_ = std::move(table->grid);
     original_ = utf8_mark;
     return;
   }

@@ -60,7 +60,7 @@ std::string overall_scores(const ClassMarks& marks, std::vector<double> scores) 
 }
 
 /// How often one field had each verdict.
-struct Tally {
+struct VerdictCounts {
   std::string label;
   std::map<Verdict, std::size_t> counts = {};
 
@@ -92,7 +92,7 @@ void add_question_means(const ClassMarks& marks, const Submissions& marked, Expl
 }
 
 void add_fields_missed(const ClassMarks& marks, const Submissions& marked, Explanation& page) {
-  std::vector<Tally> tallies;
+  std::vector<VerdictCounts> tallies;
   for (std::size_t k = 0; k < marks.questions.size(); ++k) {
     for (std::size_t j = 0; j < marks.questions[k].labels.size(); ++j) {
       tallies.push_back({marks.label_in(k, marks.questions[k].labels[j])});
@@ -101,13 +101,15 @@ void add_fields_missed(const ClassMarks& marks, const Submissions& marked, Expla
     }
   }
   // A homework has too many fields to list those that everyone got right.
-  if (marks.is_numbered) std::erase_if(tallies, [](const Tally& one) { return one.missed() == 0; });
+  if (marks.is_numbered)
+    std::erase_if(tallies, [](const VerdictCounts& one) { return one.missed() == 0; });
   if (tallies.empty()) return;
-  std::stable_sort(tallies.begin(), tallies.end(),
-                   [](const Tally& a, const Tally& b) { return a.missed() > b.missed(); });
+  std::stable_sort(
+      tallies.begin(), tallies.end(),
+      [](const VerdictCounts& a, const VerdictCounts& b) { return a.missed() > b.missed(); });
   page.heading("Fields most missed");
   Table table{{"field", "missed by", "wrong", "blank", "unreadable", "followed through"}, {}};
-  for (const Tally& tally : tallies) {
+  for (const VerdictCounts& tally : tallies) {
     table.rows.push_back({Phrase::code(tally.label), share(tally.missed(), marked.size()),
                           tally.of(Verdict::wrong), tally.of(Verdict::blank),
                           tally.of(Verdict::unreadable), tally.of(Verdict::follow_through)});

@@ -8,20 +8,20 @@ namespace fftrace {
 namespace {
 
 /// A field of the JSON. Numbers are pointed to, so that they can be written back.
-struct Slot {
+struct JsonSlot {
   std::string_view name;
   std::variant<std::string, std::size_t, Indices, Value*, Values*, std::vector<Value*>> place;
 };
-using Slots = std::vector<Slot>;
+using JsonSlots = std::vector<JsonSlot>;
 
-Slots at(const Site& site, const Slots& own) {
-  Slots slots = {{"call", site.path()}, {"size", site.size}};
+JsonSlots at(const Site& site, const JsonSlots& own) {
+  JsonSlots slots = {{"call", site.path()}, {"size", site.size}};
   if (site.stage) slots.push_back({"stage", *site.stage});
   slots.insert(slots.end(), own.begin(), own.end());
   return slots;
 }
 
-Slots butterfly_slots(step::Combination& s, Value& twiddle, const Slot& between) {
+JsonSlots butterfly_slots(step::Combination& s, Value& twiddle, const JsonSlot& between) {
   return at(s.site, {{"k", s.k},
                      {"positions", s.site.stage ? s.from : Indices()},
                      {"twiddle", &twiddle},
@@ -30,20 +30,20 @@ Slots butterfly_slots(step::Combination& s, Value& twiddle, const Slot& between)
                      {"outputs", &s.outputs}});
 }
 
-Slots slots_of(step::Call& s) { return at(s.site, {{"root", &s.root}, {"inputs", &s.inputs}}); }
-Slots slots_of(step::Split& s) {
+JsonSlots slots_of(step::Call& s) { return at(s.site, {{"root", &s.root}, {"inputs", &s.inputs}}); }
+JsonSlots slots_of(step::Split& s) {
   return at(s.site, {{"radix", s.radix}, {"inputs", &s.inputs}, {"outputs", &s.outputs}});
 }
-Slots slots_of(step::Base& s) {
+JsonSlots slots_of(step::Base& s) {
   return at(s.site, {{"inputs", &s.inputs}, {"outputs", &s.outputs}});
 }
-Slots slots_of(step::Butterfly& s) {
+JsonSlots slots_of(step::Butterfly& s) {
   return butterfly_slots(s, s.twiddle, {"product", &s.product});
 }
-Slots slots_of(step::DifButterfly& s) {
+JsonSlots slots_of(step::DifButterfly& s) {
   return butterfly_slots(s, s.twiddle, {"difference", &s.difference});
 }
-Slots slots_of(step::FourButterfly& s) {
+JsonSlots slots_of(step::FourButterfly& s) {
   return at(s.site, {{"k", s.k},
                      {"positions", s.from},
                      {"inputs", &s.inputs},
@@ -51,107 +51,111 @@ Slots slots_of(step::FourButterfly& s) {
                      {"between", &s.between},
                      {"outputs", &s.outputs}});
 }
-Slots slots_of(step::Sum& s) {
+JsonSlots slots_of(step::Sum& s) {
   return at(s.site, {{"k", s.k},
                      {"powers", s.powers},
                      {"inputs", &s.inputs},
                      {"weights", &s.twiddles},
                      {"outputs", &s.outputs}});
 }
-Slots slots_of(step::Permute& s) {
+JsonSlots slots_of(step::Permute& s) {
   return at(s.site, {{"positions", s.order}, {"inputs", &s.inputs}, {"outputs", &s.outputs}});
 }
-Slots slots_of(step::Stage& s) { return at(s.site, {{"root", &s.root}, {"inputs", &s.inputs}}); }
-Slots slots_of(OneOf<step::Return, step::StageResult> auto& s) {
+JsonSlots slots_of(step::Stage& s) {
+  return at(s.site, {{"root", &s.root}, {"inputs", &s.inputs}});
+}
+JsonSlots slots_of(OneOf<step::Return, step::StageResult> auto& s) {
   return at(s.site, {{"outputs", &s.outputs}});
 }
 
-Slots slots_of(step::ChooseSize& s) {
+JsonSlots slots_of(step::ChooseSize& s) {
   return {{"size", s.size}, {"lengths", Indices{s.factor_lengths[0], s.factor_lengths[1]}}};
 }
-Slots slots_of(OneOf<step::Pad, step::Fold> auto& s) {
+JsonSlots slots_of(OneOf<step::Pad, step::Fold> auto& s) {
   return {{"size", s.after.size()}, {"inputs", &s.before}, {"outputs", &s.after}};
 }
-Slots slots_of(OneOf<step::Scale, step::Rescale> auto& s) {
+JsonSlots slots_of(OneOf<step::Scale, step::Rescale> auto& s) {
   return {{"size", s.after.size()},
           {"factor", &s.factor},
           {"inputs", &s.before},
           {"outputs", &s.after}};
 }
-Slots slots_of(OneOf<step::Reverse, step::ReverseTail> auto& s) {
+JsonSlots slots_of(OneOf<step::Reverse, step::ReverseTail> auto& s) {
   return {{"positions", s.order}, {"inputs", &s.before}, {"outputs", &s.after}};
 }
-Slots slots_of(OneOf<step::Round, step::Magnitude> auto& s) {
+JsonSlots slots_of(OneOf<step::Round, step::Magnitude> auto& s) {
   return {{"inputs", &s.before}, {"outputs", &s.after}};
 }
-Slots slots_of(step::Pointwise& s) {
+JsonSlots slots_of(step::Pointwise& s) {
   return {{"size", s.products.size()},
           {"inputs", &s.a_values},
           {"weights", &s.b_values},
           {"outputs", &s.products}};
 }
-Slots slots_of(step::Trim& s) {
+JsonSlots slots_of(step::Trim& s) {
   return {{"size", s.after.size()}, {"k", s.first}, {"inputs", &s.before}, {"outputs", &s.after}};
 }
-Slots slots_of(step::Horner& s) {
+JsonSlots slots_of(step::Horner& s) {
   return {{"k", s.k}, {"point", &s.point}, {"inputs", &s.coefficients}, {"outputs", &s.running}};
 }
-Slots slots_of(step::Equation& s) { return {{"k", s.k}, {"point", &s.point}, {"outputs", &s.row}}; }
-Slots slots_of(step::Eliminate& s) {
+JsonSlots slots_of(step::Equation& s) {
+  return {{"k", s.k}, {"point", &s.point}, {"outputs", &s.row}};
+}
+JsonSlots slots_of(step::Eliminate& s) {
   return {{"positions", Indices{s.row, s.pivot}},
           {"factor", &s.factor},
           {"inputs", &s.before},
           {"outputs", &s.after}};
 }
-Slots slots_of(step::Substitute& s) {
+JsonSlots slots_of(step::Substitute& s) {
   return {{"k", s.k},
           {"inputs", &s.row},
           {"weights", &s.later_coefficients},
           {"outputs", std::vector<Value*>{&s.coefficient}}};
 }
-Slots slots_of(step::Root& s) {
+JsonSlots slots_of(step::Root& s) {
   return {{"size", s.size},
           {"k", s.k},
           {"order", s.order},
           {"outputs", std::vector<Value*>{&s.value, &s.square}}};
 }
-Slots slots_of(step::Row& s) {
+JsonSlots slots_of(step::Row& s) {
   return {{"size", s.entries.size()}, {"k", s.k}, {"powers", s.powers}, {"outputs", &s.entries}};
 }
-Slots slots_of(step::Encode& s) {
+JsonSlots slots_of(step::Encode& s) {
   return {{"point", &s.symbol}, {"inputs", &s.before}, {"outputs", &s.after}};
 }
-Slots slots_of(step::Tally& s) {
+JsonSlots slots_of(step::Tally& s) {
   return {{"size", s.places}, {"inputs", &s.before}, {"outputs", &s.after}};
 }
-Slots slots_of(step::CountSymbol& s) {
+JsonSlots slots_of(step::CountSymbol& s) {
   return {{"point", &s.symbol},
           {"inputs", &s.text_marks},
           {"weights", &s.pattern_marks},
           {"outputs", &s.agreements}};
 }
-Slots slots_of(step::Window& s) { return {{"outputs", &s.weights}}; }
-Slots slots_of(step::Carry& s) {
+JsonSlots slots_of(step::Window& s) { return {{"outputs", &s.weights}}; }
+JsonSlots slots_of(step::Carry& s) {
   return {{"inputs", &s.coefficients}, {"weights", &s.carries}, {"outputs", &s.digits}};
 }
-Slots slots_of(step::Mask& s) {
+JsonSlots slots_of(step::Mask& s) {
   return {{"positions", s.kept_bins}, {"inputs", &s.before}, {"outputs", &s.after}};
 }
 
-Slots slots_of(step::Sample& s) { return {{"k", s.input}, {"outputs", &s.values}}; }
-Slots slots_of(step::Rework& s) {
+JsonSlots slots_of(step::Sample& s) { return {{"k", s.input}, {"outputs", &s.values}}; }
+JsonSlots slots_of(step::Rework& s) {
   return {{"inputs", &s.before}, {"weights", &s.weights}, {"outputs", &s.after}};
 }
-Slots slots_of(step::Products& s) {
+JsonSlots slots_of(step::Products& s) {
   return {{"k", s.k},
           {"positions", s.a_places},
           {"inputs", &s.a_values},
           {"weights", &s.b_values},
           {"outputs", std::vector<Value*>{&s.total}}};
 }
-Slots slots_of(step::Matrix& s) { return {{"size", s.columns}, {"outputs", &s.entries}}; }
+JsonSlots slots_of(step::Matrix& s) { return {{"size", s.columns}, {"outputs", &s.entries}}; }
 
-Slots all_slots(Step& step) {
+JsonSlots all_slots(Step& step) {
   return step.visit([](auto& action) { return slots_of(action); });
 }
 
@@ -197,7 +201,7 @@ StepRecord record_of(Step step) {
       std::as_const(step).visit([](const step::Rework& rework) { return name_of(rework.kind); },
                                 [](const auto& action) { return action.name; }),
       step.part()};
-  for (Slot& slot : all_slots(step)) {
+  for (JsonSlot& slot : all_slots(step)) {
     const auto add = [&](auto& content) {
       record.fields.push_back({slot.name, std::move(content)});
     };
@@ -214,7 +218,7 @@ StepRecord record_of(Step step) {
 }
 
 void take_values(Step& step, const StepRecord& record) {
-  for (const Slot& slot : all_slots(step)) {
+  for (const JsonSlot& slot : all_slots(step)) {
     const auto* one = record.find<Value>(slot.name);
     const auto* many = record.find<Values>(slot.name);
     if (one == nullptr && many == nullptr) continue;

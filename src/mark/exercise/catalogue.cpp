@@ -34,7 +34,7 @@ const Exercise* find_built_in(std::string_view id) {
   return nullptr;
 }
 
-Explanation course_listing() {
+Explanation catalogue_listing() {
   Table table{{"id", "exercise"}, {}};
   for (const Exercise& exercise : built_in_exercises())
     table.rows.push_back({Phrase::code(exercise.id), exercise.title});

@@ -7,12 +7,12 @@
 
 namespace fftrace {
 
-/// The course in exercises/, from easy to hard, as compiled into the program.
+/// Those in exercises/, from easy to hard, as compiled into the program.
 const std::vector<Exercise>& built_in_exercises();
 
 /// Null if there is none of that id.
 const Exercise* find_built_in(std::string_view id);
 
-Explanation course_listing();
+Explanation catalogue_listing();
 
 }  // namespace fftrace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/wording.hpp"
 #include "show/figure/pages.hpp"
 
 // The sheet that a student fills in and hands back.
@@ -20,14 +20,14 @@ struct Worksheet {
 };
 
 /// `label = value` lines under the task in "#" comments.
-std::string worksheet_text(const Worksheet& sheet, Charset charset = Charset::unicode);
-std::string worksheet_markdown(const Worksheet& sheet);
+std::string worksheet_text(const Worksheet& worksheet, Charset charset = Charset::unicode);
+std::string worksheet_markdown(const Worksheet& worksheet);
 
 /// On paper a filled-in sheet shows the right values as formulas; to type in, it has its own text.
-enum class SheetUse { typing, paper };
-Explanation printed_worksheet(const Worksheet& sheet, SheetUse use);
+enum class WorksheetUse { typing, paper };
+Explanation printed_worksheet(const Worksheet& worksheet, WorksheetUse use);
 
 /// The pages for pen and paper, where each transform has a blank network to fill in.
-std::vector<Scene> worksheet_pages(const Worksheet& sheet);
+std::vector<Scene> worksheet_pages(const Worksheet& worksheet);
 
 }  // namespace fftrace

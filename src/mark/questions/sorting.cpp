@@ -9,9 +9,9 @@ namespace fftrace {
 namespace {
 
 /// A section, marked against each question when that is first asked for.
-class Trial {
+class SectionTrial {
  public:
-  Trial(const Section& section, const HomeworkMarker& marker)
+  SectionTrial(const Section& section, const HomeworkMarker& marker)
       : section_(section), marker_(marker), marks_(marker.size()) {}
 
   const Marks& as(std::size_t question) {
@@ -113,7 +113,7 @@ class Sorter {
   }
 
   void take(const Section& section, SortedFile& file) const {
-    Trial trial(section, marker_);
+    SectionTrial trial(section, marker_);
     const auto claimed = claimed_by(section);
     if (!claimed && !trial.has_work()) return;
     const auto hinted = numbered(section) ? numbered(section)
@@ -129,7 +129,7 @@ class Sorter {
     take_unclaimed(trial, hinted, file);
   }
 
-  static void take_as_claimed(Trial& trial, std::size_t question, SortedFile& file) {
+  static void take_as_claimed(SectionTrial& trial, std::size_t question, SortedFile& file) {
     Share share = trial.share_for(question);
     if (may_have_other_numbers(share.marks) && share.marks.answers() > 0) {
       const std::vector<std::size_t> shown = trial.questions_shown();
@@ -143,7 +143,8 @@ class Sorter {
     file.shares.push_back(std::move(share));
   }
 
-  static void take_unclaimed(Trial& trial, std::optional<std::size_t> hinted, SortedFile& file) {
+  static void take_unclaimed(SectionTrial& trial, std::optional<std::size_t> hinted,
+                             SortedFile& file) {
     const std::vector<std::size_t> shown = trial.questions_shown();
     if (shown.size() > 1 && trial.as(shown[0]).has_spare_values) {
       for (const std::size_t question : shown) {
@@ -155,7 +156,8 @@ class Sorter {
     }
   }
 
-  static void take_as_one(Trial& trial, std::optional<std::size_t> hinted, SortedFile& file) {
+  static void take_as_one(SectionTrial& trial, std::optional<std::size_t> hinted,
+                          SortedFile& file) {
     if (const auto question = question_of(trial, hinted))
       return file.shares.push_back(trial.share_for(*question));
     file.strays.push_back(
@@ -163,7 +165,8 @@ class Sorter {
   }
 
   /// Right values speak first, then a hint, then a known mistake, and last the labels alone.
-  static std::optional<std::size_t> question_of(Trial& trial, std::optional<std::size_t> hinted) {
+  static std::optional<std::size_t> question_of(SectionTrial& trial,
+                                                std::optional<std::size_t> hinted) {
     if (const std::vector<std::size_t> shown = trial.questions_shown(); !shown.empty()) {
       const auto is_as_good = [&](std::size_t question) {
         return right_fields(trial.as(question)) == right_fields(trial.as(shown[0]));
@@ -187,7 +190,7 @@ class Sorter {
     for (const std::vector<Section>& cut : guessed_cuts(section.lines, marker_)) {
       SortedFile parts;
       for (const Section& part : cut) {
-        Trial trial(part, marker_);
+        SectionTrial trial(part, marker_);
         if (trial.has_work())
           take_as_one(trial, &part == cut.data() ? likely : numbered(part), parts);
       }

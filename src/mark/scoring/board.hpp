@@ -5,11 +5,11 @@
 
 namespace fftrace {
 
-/// The placing of one page as it goes on: which fields are vacant, and what is on offer for them.
+/// The placing of one sheet as it goes on: which fields are vacant, and what is on offer for them.
 class Board {
  public:
   /// The scheme must outlive the board.
-  Board(const Scheme& scheme, const Page& page) : scheme_(scheme), offers_(scheme, page) {}
+  Board(const Scheme& scheme, const Sheet& sheet) : scheme_(scheme), offers_(scheme, sheet) {}
 
   [[nodiscard]] const Scheme& scheme() const { return scheme_; }
   [[nodiscard]] const Offers& offers() const { return offers_; }

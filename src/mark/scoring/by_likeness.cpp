@@ -8,7 +8,7 @@ namespace fftrace {
 namespace {
 
 /// The weightiest first.
-struct Evidence {
+struct Clues {
   bool follows = false;
   bool is_named_and_alike = false;
   bool is_named = false;
@@ -35,12 +35,12 @@ class Weigher {
     side_work_.add_steps(working.overrides());
   }
 
-  Evidence weigh(const Offer& offer) {
+  Clues weigh(const Offer& offer) {
     const std::size_t index = offer.statements[0];
     const Operand& value = offer.reading.operand;
     const Expected carried = working_.comes_to(field_, value);
     const bool is_single = offer.statements.size() == 1;
-    Evidence evidence{.follows = agrees(value, carried, scheme_.allowance(field_))};
+    Clues evidence{.follows = agrees(value, carried, scheme_.allowance(field_))};
     if (value.values.size() > 1 && side_work_.has(value)) {
       // Such as the transform before it is scaled, unless it is the last word under the name.
       evidence.is_named =
@@ -128,12 +128,12 @@ class Weigher {
 void take_by_likeness(Board& board, const Field& field, const Working& working) {
   std::optional<Weigher> weigher;  // made only if anything is on offer
   std::optional<Offer> best;
-  Evidence most;
+  Clues most;
   for (std::size_t k = 0; k < board.offers().size(); ++k) {
     std::optional<Offer> offer = board.open_offer(k, field);
     if (!offer || board.offers()[k].statement.link == Statement::Link::aside) continue;
     if (!weigher) weigher.emplace(board, field, working);
-    const Evidence evidence = weigher->weigh(*offer);
+    const Clues evidence = weigher->weigh(*offer);
     // Of two as likely, the result is the later, and anything else the earlier.
     const bool is_later_result =
         best && evidence.weight() == most.weight() && field.label == "result";

@@ -65,7 +65,7 @@ void share_with_result(Board& board, const Field& stage) {
     board.repeat(stage, result);
 }
 
-void imply_size(Board& board, const Field& size, const Page& page) {
+void imply_size(Board& board, const Field& size, const Sheet& sheet) {
   const std::size_t n = board.scheme().task().size;
   // A stray number that was only guessed to be the size yields to what the transforms show.
   const Answer* stated = board.placement().answer(size.label);
@@ -78,8 +78,8 @@ void imply_size(Board& board, const Field& size, const Page& page) {
            (stated == nullptr || board.scheme().is_right(*field, *value));
   });
   const bool is_said =
-      holds(page.numbers_in_prose, size.expected[0]) || stands_alone(size.expected[0], page);
-  if (holds(page.blank_labels, size.label) || (!is_shown && (!is_said || stated != nullptr)))
+      holds(sheet.numbers_in_prose, size.expected[0]) || stands_alone(size.expected[0], sheet);
+  if (holds(sheet.blank_labels, size.label) || (!is_shown && (!is_said || stated != nullptr)))
     return;
   board.placement().answers[size.label] = {
       Answer::Basis::implied, Reading{{size.expected}}, {}, "", std::to_string(n)};

@@ -15,6 +15,6 @@ void take_by_value(Board& board, const Field& field);
 void share_with_result(Board& board, const Field& stage);
 
 /// Vectors of that length say the size, unless its line was left empty.
-void imply_size(Board& board, const Field& size, const Page& page);
+void imply_size(Board& board, const Field& size, const Sheet& sheet);
 
 }  // namespace fftrace

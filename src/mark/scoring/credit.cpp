@@ -1,6 +1,6 @@
 #include "mark/scoring/credit.hpp"
 
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/wording.hpp"
 
 namespace fftrace {
 namespace {

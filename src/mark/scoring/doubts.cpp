@@ -16,9 +16,9 @@ std::string quoted_with_line(const Statement& statement) {
 
 class Doubter {
  public:
-  Doubter(const Scheme& course, const Page& page, const Placement& placement,
+  Doubter(const Scheme& scheme, const Sheet& sheet, const Placement& placement,
           const std::vector<Judged>& fields)
-      : course_(course), page_(page), placement_(placement), fields_(fields) {}
+      : scheme_(scheme), sheet_(sheet), placement_(placement), fields_(fields) {}
 
   [[nodiscard]] Doubt about(const Judged& judged) const {
     if (judged.answer != nullptr && judged.answer->rival_line) {
@@ -39,7 +39,7 @@ class Doubter {
 
   /// A value that is right, mostly right or wrong in a known way; or several in their places.
   [[nodiscard]] bool has_sign_of_exercise() const {
-    std::size_t in_place = page_.blank_labels.size();
+    std::size_t in_place = sheet_.blank_labels.size();
     for (const Judged& judged : fields_) {
       const Answer* answer = judged.answer;
       if (answer == nullptr || !answer->reading || judged.field->is_one_number()) continue;
@@ -47,7 +47,7 @@ class Doubter {
       if (2 * judged.right_share > 1 || (answer->guesses > 1 && judged.mark.points > 0))
         return true;
       if (answer->basis != Answer::Basis::position &&
-          course_.has_right_length(*judged.field, answer->reading->operand))
+          scheme_.has_right_length(*judged.field, answer->reading->operand))
         ++in_place;
     }
     return in_place >= std::min<std::size_t>(2, fields_.size());
@@ -62,20 +62,20 @@ class Doubter {
   }
 
   [[nodiscard]] bool is_in_prose(const Value& entry) const {
-    return any_of(page_.numbers_in_prose, [&](const Value& number) {
+    return any_of(sheet_.numbers_in_prose, [&](const Value& number) {
       return is_about(number, entry, !Values{number}.is_whole());
     });
   }
 
   /// "The catches are 3 fish, 5 fish and 7 fish" is no list, but has every entry.
   [[nodiscard]] Doubt answer_in_prose(const Field& field) const {
-    if (page_.unread_line)
-      return fmt::format("{} is blank, but line {} may give it", field.label, *page_.unread_line);
+    if (sheet_.unread_line)
+      return fmt::format("{} is blank, but line {} may give it", field.label, *sheet_.unread_line);
     const auto is_said = [&](const Value& entry) {
-      return is_in_prose(entry) || stands_alone(entry, page_);
+      return is_in_prose(entry) || stands_alone(entry, sheet_);
     };
     const bool is_in_sentence =
-        all_of(field.expected, is_said) && !holds(page_.blank_labels, field.label);
+        all_of(field.expected, is_said) && !holds(sheet_.blank_labels, field.label);
     if (!is_in_sentence && !has_numerals_of(field.expected)) return std::nullopt;
     return fmt::format("{} is blank, but a sentence may give it", field.label);
   }
@@ -90,7 +90,7 @@ class Doubter {
       }
     }
     return parts.size() > 2 && all_of(parts, [&](double part) {
-             return any_of(page_.numerals_in_words,
+             return any_of(sheet_.numerals_in_words,
                            [&](double numeral) { return std::abs(numeral - part) < rounding; });
            });
   }
@@ -104,7 +104,7 @@ class Doubter {
   [[nodiscard]] Doubt perhaps_misread(const Judged& judged) const {
     const Answer& answer = *judged.answer;
     const bool may_go_on = !placement_.unplaced.empty() &&
-                           !course_.has_right_length(*judged.field, answer.reading->operand);
+                           !scheme_.has_right_length(*judged.field, answer.reading->operand);
     if (!may_go_on && !(answer.is_unsure && !is_explained(judged))) return std::nullopt;
     return fmt::format("{} may not have been read as it was meant, on line {}", judged.field->label,
                        answer.line);
@@ -142,7 +142,7 @@ class Doubter {
   [[nodiscard]] Doubt right_value_elsewhere(const Judged& judged) const {
     for (const Statement& statement : placement_.unplaced) {
       if (!statement.is_readable() || judged.field->expected.size() < 2 ||
-          !course_.is_right(*judged.field, statement.value()))
+          !scheme_.is_right(*judged.field, statement.value()))
         continue;
       return fmt::format("{} is wrong, but its right value stands on line {}", judged.field->label,
                          statement.line);
@@ -154,7 +154,7 @@ class Doubter {
     for (const Judged& other : fields_) {
       if (is_explained(judged) || &other == &judged || other.mark.is_credited() ||
           other.field->expected.size() < 2 || other.field->expected == judged.field->expected ||
-          !course_.is_right(*other.field, judged.answer->reading->operand))
+          !scheme_.is_right(*other.field, judged.answer->reading->operand))
         continue;
       return fmt::format("{} has the right value of {}", judged.field->label, other.field->label);
     }
@@ -165,23 +165,23 @@ class Doubter {
     return !judged.mark.findings.empty() && is_misconception(judged.mark.findings[0].id);
   }
 
-  const Scheme& course_;
-  const Page& page_;
+  const Scheme& scheme_;
+  const Sheet& sheet_;
   const Placement& placement_;
   const std::vector<Judged>& fields_;
 };
 
 }  // namespace
 
-std::vector<std::string> doubts_about(const Scheme& course, const Page& page,
+std::vector<std::string> doubts_about(const Scheme& scheme, const Sheet& sheet,
                                       const Placement& placement, const std::vector<Judged>& fields,
                                       const std::string& said_exercise) {
-  const Doubter doubter(course, page, placement, fields);
+  const Doubter doubter(scheme, sheet, placement, fields);
   const bool has_sign = doubter.has_sign_of_exercise();
-  const bool says_so = !said_exercise.empty() && said_exercise == course.assignment().exercise.id;
+  const bool says_so = !said_exercise.empty() && said_exercise == scheme.assignment().exercise.id;
   double score = 0;
   for (const Judged& judged : fields) score += judged.mark.points;
-  if (!says_so && !said_exercise.empty() && 2 * score < course.assignment().max_score())
+  if (!says_so && !said_exercise.empty() && 2 * score < scheme.assignment().max_score())
     return {fmt::format("it says that it is for the exercise {}", in_quotes(said_exercise))};
   if (!says_so && !has_sign &&
       !all_of(fields, [](const Judged& judged) { return judged.mark.is_credited(); }))

@@ -50,8 +50,8 @@ std::vector<bool> members_right(const Operand& given, const Values& right) {
 
 class FieldJudge {
  public:
-  FieldJudge(const Scheme& course, const Scheme& path, WhoseNumbers numbers)
-      : course_(course), path_(path), numbers_(numbers), working_(path) {}
+  FieldJudge(const Scheme& scheme, const Scheme& path, WhoseNumbers numbers)
+      : scheme_(scheme), path_(path), numbers_(numbers), working_(path) {}
 
   Judged judge_field(const Field& field, const Answer* answer) {
     Judged judged{&field, answer, {}};
@@ -65,7 +65,7 @@ class FieldJudge {
     }
     mark.verdict = Verdict::wrong;
     mark.has_decimals = answer->reading->operand.has_decimals;
-    if (course_.only_restates(answer->reading->operand, answer->text) && !answer->is_unsure) {
+    if (scheme_.only_restates(answer->reading->operand, answer->text) && !answer->is_unsure) {
       say_why(mark, "This only restates the task; work it out.");
     } else if (field.is_one_number()) {
       judge_choice(field, answer->reading->operand, mark);
@@ -80,9 +80,9 @@ class FieldJudge {
  private:
   /// Another size or root is wrong, but later fields are followed through with it.
   void judge_choice(const Field& field, const Operand& given, FieldMark& mark) const {
-    if (course_.is_right(field, given)) {
+    if (scheme_.is_right(field, given)) {
       mark.verdict = Verdict::correct;
-    } else if (field.label == "root" && path_.task().size != course_.task().size &&
+    } else if (field.label == "root" && path_.task().size != scheme_.task().size &&
                path_.is_right(*path_.field("root"), given)) {
       mark.verdict = Verdict::follow_through;
       mark.comment = "This is the root for the size that you chose.";
@@ -96,22 +96,22 @@ class FieldJudge {
   }
 
   [[nodiscard]] bool is_too_few(double points) const {
-    const std::optional<std::size_t> needed = course_.assignment().marking.product_length;
+    const std::optional<std::size_t> needed = scheme_.assignment().marking.product_length;
     return needed && points < static_cast<double>(*needed);
   }
 
   [[nodiscard]] Finding wrapping_round() const {
     return {MistakeId::padding,
             say("The product has # coefficients, so with fewer points than that it wraps round.",
-                *course_.assignment().marking.product_length)};
+                *scheme_.assignment().marking.product_length)};
   }
 
   void judge_vector(const Field& own, const Reading& reading, Judged& judged) {
     const Operand& given = reading.operand;
     FieldMark& mark = judged.mark;
     judged.cells = working_.cells_of(own, given);
-    const bool is_right = reading.gaps.empty() && course_.is_right(*judged.field, given);
-    const bool has_strayed = working_.has_strayed() || &path_ != &course_;
+    const bool is_right = reading.gaps.empty() && scheme_.is_right(*judged.field, given);
+    const bool has_strayed = working_.has_strayed() || &path_ != &scheme_;
     const bool follows =
         (is_right && !has_strayed) || (reading.gaps.empty() && working_.leads_to(own, given));
     const bool is_founded = numbers_ == WhoseNumbers::own && !working_.rests_on_disowned(own);
@@ -168,7 +168,7 @@ class FieldJudge {
       return entries;
     };
     Comparison comparison{
-        given, judged.field->expected, {}, entries_against(course_.truth(*judged.field, given))};
+        given, judged.field->expected, {}, entries_against(scheme_.truth(*judged.field, given))};
     const Expected carried = working_.comes_to(own, given);
     if (std::vector<bool> own_entries = entries_against(carried);
         is_founded && count_right(own_entries) >= count_right(comparison.entries)) {
@@ -207,8 +207,8 @@ class FieldJudge {
       say_why(mark, "The right values are all there, but in another order.");
     if (adds_for_a_product(path_.assignment(), own, given))
       say_why(mark, "You added the two factors' values. Multiply them, entry by entry.");
-    for (const Field* other : course_.asked()) {
-      if (other->expected.size() > 1 && course_.is_right(*other, given))
+    for (const Field* other : scheme_.asked()) {
+      if (other->expected.size() > 1 && scheme_.is_right(*other, given))
         say_why(mark, say("This is the right value of #, not of this field.",
                           Phrase::code(other->label)));
     }
@@ -243,7 +243,7 @@ class FieldJudge {
     });
   }
 
-  const Scheme& course_;
+  const Scheme& scheme_;
   const Scheme& path_;
   WhoseNumbers numbers_;
   Working working_;
@@ -252,11 +252,11 @@ class FieldJudge {
 
 }  // namespace
 
-Judgement judge_answers(const Scheme& course, const Scheme& path, const Placement& placement,
+Judgement judge_answers(const Scheme& scheme, const Scheme& path, const Placement& placement,
                         WhoseNumbers numbers) {
-  FieldJudge fields(course, path, numbers);
+  FieldJudge fields(scheme, path, numbers);
   Judgement judgement;
-  for (const Field* field : course.asked())
+  for (const Field* field : scheme.asked())
     judgement.fields.push_back(fields.judge_field(*field, placement.answer(field->label)));
   judgement.overrides = fields.overrides();
   return judgement;

@@ -7,7 +7,7 @@
 namespace fftrace {
 
 struct Judged {
-  const Field* field;    ///< As the course has it.
+  const Field* field;    ///< As the exercise was set.
   const Answer* answer;  ///< Null if it is blank.
   FieldMark mark;
   double right_share = 0;  ///< Of its entries.
@@ -22,8 +22,8 @@ struct Judgement {
 /// Numbers from another variant earn nothing by following from each other.
 enum class WhoseNumbers { own, someone_elses };
 
-/// `path` is the task as the student worked it: the course's, or that with their own size or root.
-Judgement judge_answers(const Scheme& course, const Scheme& path, const Placement& placement,
+/// `path` is the task as the student worked it: as it was set, or with their own size or root.
+Judgement judge_answers(const Scheme& scheme, const Scheme& path, const Placement& placement,
                         WhoseNumbers numbers);
 
 }  // namespace fftrace

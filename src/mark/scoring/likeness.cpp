@@ -34,8 +34,8 @@ bool is_about(const Operand& given, const Values& known) {
   return true;
 }
 
-bool stands_alone(const Value& number, const Page& page) {
-  return any_of(page.statements, [&](const Statement& statement) {
+bool stands_alone(const Value& number, const Sheet& sheet) {
+  return any_of(sheet.statements, [&](const Statement& statement) {
     return statement.is_one_number() && is_about(statement.value(), {number});
   });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark/sheet/page.hpp"
+#include "mark/sheet/sheet.hpp"
 
 // How near a wrong answer is to another vector, as a person would see it at a glance.
 namespace fftrace {
@@ -9,8 +9,8 @@ namespace fftrace {
 bool is_about(const Value& given, const Value& known, bool has_decimals);
 bool is_about(const Operand& given, const Values& known);
 
-/// Whether the page gives this number as a value by itself.
-bool stands_alone(const Value& number, const Page& page);
+/// Whether the sheet gives this number as a value by itself.
+bool stands_alone(const Value& number, const Sheet& sheet);
 
 /// How many entries are those of `known` in the same place, but for a sign or a small error.
 /// None if only zeros are.

@@ -57,7 +57,7 @@ bool is_list(const Statement& statement) {
 }
 
 /// Nothing on a sheet answers a question that asks for a program.
-Marks sizes_unmarked(const Assignment& assignment, const Page& page) {
+Marks sizes_unmarked(const Assignment& assignment, const Sheet& sheet) {
   const auto passes = std::make_shared<RightAnswer>(RightAnswer{"passes", "passes", {}});
   const std::vector<std::string> labels = assignment.labels();
   Marks marks;
@@ -67,7 +67,7 @@ Marks sizes_unmarked(const Assignment& assignment, const Page& page) {
     mark.max_points = assignment.max_score() / static_cast<double>(labels.size());
     mark.expected = passes;
   }
-  marks.has_spare_values = any_of(page.statements, is_list);
+  marks.has_spare_values = any_of(sheet.statements, is_list);
   return marks;
 }
 
@@ -80,11 +80,11 @@ bool has_spare_values(const Placement& placement) {
 }  // namespace
 
 Marker::Marker(Assignment assignment, std::optional<double> tolerance)
-    : course_(std::move(assignment), tolerance),
-      plan_(std::make_shared<Plan>(course_.assignment().trace.plan())),
-      task_text_(std::make_shared<Phrase>(course_.assignment().task_text())) {
-  const Writer write(course_.task());
-  for (const Field* field : course_.asked())
+    : scheme_(std::move(assignment), tolerance),
+      plan_(std::make_shared<Plan>(scheme_.assignment().trace.plan())),
+      task_text_(std::make_shared<Phrase>(scheme_.assignment().task_text())) {
+  const Writer write(scheme_.task());
+  for (const Field* field : scheme_.asked())
     right_answers_[field->label] = std::make_shared<RightAnswer>(right_answer(write, *field));
 }
 
@@ -94,7 +94,7 @@ Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers) const {
 
 Marks Marker::mark_answers(const Answers& answers) const {
   std::string text;
-  for (const Field* field : course_.asked()) {
+  for (const Field* field : scheme_.asked()) {
     if (const auto answer = answers.find(field->label); answer != answers.end())
       text += fmt::format("{} = {}\n", field->label, replaced(answer->second, "\n", " "));
   }
@@ -104,25 +104,25 @@ Marks Marker::mark_answers(const Answers& answers) const {
 }
 
 Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers, Reach reach) const {
-  const Page page = reader().read(lines);
-  if (assignment().brief) return sizes_unmarked(assignment(), page);
-  Placement placement = place(course_, page, reach);
-  const std::optional<Request> as_worked = request_as_worked(course_, page, placement);
-  const std::unique_ptr<Scheme> own_path = as_worked ? scheme_for(course_, *as_worked) : nullptr;
+  const Sheet sheet = reader().read(lines);
+  if (assignment().brief) return sizes_unmarked(assignment(), sheet);
+  Placement placement = place(scheme_, sheet, reach);
+  const std::optional<Request> as_worked = request_as_worked(scheme_, sheet, placement);
+  const std::unique_ptr<Scheme> own_path = as_worked ? scheme_for(scheme_, *as_worked) : nullptr;
   if (own_path)
-    placement = placed_on_own_path(course_, placement,
+    placement = placed_on_own_path(scheme_, placement,
                                    place(*own_path, own_path->reader().read(lines), reach));
-  const Scheme& path = own_path ? *own_path : course_;
+  const Scheme& path = own_path ? *own_path : scheme_;
 
-  Judgement judgement = judge_answers(course_, path, placement, numbers);
+  Judgement judgement = judge_answers(scheme_, path, placement, numbers);
   std::vector<Judged>& fields = judgement.fields;
   give_points(fields, settle_causes(path, judgement), assignment().exercise.credit);
 
   Marks marks;
-  marks.has_values = !page.statements.empty() || !page.blank_labels.empty();
+  marks.has_values = !sheet.statements.empty() || !sheet.blank_labels.empty();
   marks.has_spare_values = has_spare_values(placement);
   marks.notes = notes_on(placement, fields);
-  marks.doubts = doubts_about(course_, page, placement, fields, sheet_header(lines, "exercise"));
+  marks.doubts = doubts_about(scheme_, sheet, placement, fields, sheet_header(lines, "exercise"));
   if (!own_path) marks.first_wrong_step = first_wrong_step(assignment(), fields);
   for (const std::size_t index : assignment().asked) {
     Judged& judged = *std::find_if(fields.begin(), fields.end(), [&](const Judged& one) {

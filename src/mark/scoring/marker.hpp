@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/wording.hpp"
 #include "mark/scoring/judging.hpp"
 
 namespace fftrace {
@@ -12,8 +12,8 @@ class Marker {
  public:
   explicit Marker(Assignment assignment, std::optional<double> tolerance = std::nullopt);
 
-  [[nodiscard]] const Assignment& assignment() const { return course_.assignment(); }
-  [[nodiscard]] const PageReader& reader() const { return course_.reader(); }
+  [[nodiscard]] const Assignment& assignment() const { return scheme_.assignment(); }
+  [[nodiscard]] const SheetReader& reader() const { return scheme_.reader(); }
   [[nodiscard]] const std::shared_ptr<const Phrase>& task_text() const { return task_text_; }
 
   [[nodiscard]] Marks mark(const SheetLines& lines, WhoseNumbers numbers = WhoseNumbers::own) const;
@@ -23,7 +23,7 @@ class Marker {
  private:
   [[nodiscard]] Marks mark(const SheetLines& lines, WhoseNumbers numbers, Reach reach) const;
 
-  Scheme course_;
+  Scheme scheme_;
   std::shared_ptr<const Plan> plan_;
   std::shared_ptr<const Phrase> task_text_;
   std::map<std::string, std::shared_ptr<const RightAnswer>> right_answers_;

@@ -47,9 +47,9 @@ std::optional<Operand> half_of(const Operand& value, const Field& field, const S
 
 }  // namespace
 
-Offers::Offers(const Scheme& scheme, const Page& page) : scheme_(scheme) {
+Offers::Offers(const Scheme& scheme, const Sheet& sheet) : scheme_(scheme) {
   const Names& names = scheme.reader().names();
-  for (const Statement& statement : page.statements) {
+  for (const Statement& statement : sheet.statements) {
     Entry entry{statement, {}, {}, {}};
     for (const std::string& label : statement.labels) {
       Naming naming = names.of(label);

@@ -12,7 +12,7 @@ struct Offer {
   bool is_also_result = false;  ///< In the order of its indices, which is not the one offered.
 };
 
-/// A page's statements, with what their labels say and whether each is still to be placed.
+/// A sheet's statements, with what their labels say and whether each is still to be placed.
 class Offers {
  public:
   struct Entry {
@@ -25,7 +25,7 @@ class Offers {
   };
 
   /// The scheme must outlive this.
-  Offers(const Scheme& scheme, const Page& page);
+  Offers(const Scheme& scheme, const Sheet& sheet);
 
   [[nodiscard]] std::size_t size() const { return entries_.size(); }
   [[nodiscard]] const Entry& operator[](std::size_t index) const { return entries_[index]; }

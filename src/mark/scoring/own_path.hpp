@@ -5,14 +5,14 @@
 // A student who chose another size or root is followed through with it.
 namespace fftrace {
 
-/// The request as the student worked it, if that is not the course's.
-std::optional<Request> request_as_worked(const Scheme& course, const Page& page,
+/// The request as the student worked it, if that is not the one that was set.
+std::optional<Request> request_as_worked(const Scheme& scheme, const Sheet& sheet,
                                          const Placement& placement);
 
-/// The course's exercise with that request; null if no transform of the task can be made with it.
-std::unique_ptr<Scheme> scheme_for(const Scheme& course, const Request& request);
+/// The same exercise with that request; null if no transform of the task can be made with it.
+std::unique_ptr<Scheme> scheme_for(const Scheme& scheme, const Request& request);
 
 /// The second placement, but for a right result that only the first had room for.
-Placement placed_on_own_path(const Scheme& course, const Placement& first, Placement second);
+Placement placed_on_own_path(const Scheme& scheme, const Placement& first, Placement second);
 
 }  // namespace fftrace

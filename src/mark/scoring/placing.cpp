@@ -32,20 +32,20 @@ void place_wrong_values(Board& board, Reach reach) {
   }
 }
 
-void place_what_is_implied(Board& board, const Page& page) {
+void place_what_is_implied(Board& board, const Sheet& sheet) {
   for (const Field* field : board.scheme().asked()) {
     if (board.is_last_stage(*field)) share_with_result(board, *field);
-    if (field->label == "size") imply_size(board, *field, page);
+    if (field->label == "size") imply_size(board, *field, sheet);
   }
 }
 
 }  // namespace
 
-Placement place(const Scheme& scheme, const Page& page, Reach reach) {
-  Board board(scheme, page);
+Placement place(const Scheme& scheme, const Sheet& sheet, Reach reach) {
+  Board board(scheme, sheet);
   place_right_values(board, reach);
   place_wrong_values(board, reach);
-  if (reach == Reach::everywhere) place_what_is_implied(board, page);
+  if (reach == Reach::everywhere) place_what_is_implied(board, sheet);
   sort_leftovers(board);
   return std::move(board.placement());
 }

@@ -37,6 +37,6 @@ struct Placement {
 
 enum class Reach { own_labels, everywhere };
 
-Placement place(const Scheme& scheme, const Page& page, Reach reach);
+Placement place(const Scheme& scheme, const Sheet& sheet, Reach reach);
 
 }  // namespace fftrace

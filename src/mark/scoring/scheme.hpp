@@ -4,7 +4,7 @@
 
 #include "check/answer/diagnosis.hpp"
 #include "mark/exercise/assignment.hpp"
-#include "mark/sheet/page.hpp"
+#include "mark/sheet/sheet.hpp"
 
 namespace fftrace {
 
@@ -17,7 +17,7 @@ class Scheme {
   [[nodiscard]] const Task& task() const { return assignment_->trace.task; }
   [[nodiscard]] std::optional<double> tolerance() const { return tolerance_; }
   [[nodiscard]] const Diagnoser& diagnoser() const { return diagnoser_; }
-  [[nodiscard]] const PageReader& reader() const { return reader_; }
+  [[nodiscard]] const SheetReader& reader() const { return reader_; }
   /// The fields that are asked for, each after those that it is computed from.
   [[nodiscard]] const std::vector<const Field*>& asked() const { return asked_; }
   /// The field with just this label, or null.
@@ -39,7 +39,7 @@ class Scheme {
   std::optional<double> tolerance_;
   std::vector<const Field*> asked_;
   Diagnoser diagnoser_{assignment_->trace, assignment_->flow};
-  PageReader reader_{*assignment_};
+  SheetReader reader_{*assignment_};
 };
 
 }  // namespace fftrace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark/sheet/page.hpp"
+#include "mark/sheet/sheet.hpp"
 
 namespace fftrace {
 

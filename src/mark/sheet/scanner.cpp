@@ -73,7 +73,7 @@ std::vector<Statement> Scanner::statements_within(std::string_view text) const {
   inner.is_inner_ = true;
   inner.line_ = line_;
   inner.scan_clauses(text);
-  return std::move(inner.page_.statements);
+  return std::move(inner.sheet_.statements);
 }
 
 void Scanner::scan_clauses(std::string_view text) {
@@ -128,9 +128,9 @@ void Scanner::add_unscaled(std::string_view value) {
 }
 
 void Scanner::keep(Statement statement) {
-  if (page_.statements.size() >= limits::worksheet_values)
+  if (sheet_.statements.size() >= limits::worksheet_values)
     refuse("it passes the limit of {} values for a worksheet", limits::worksheet_values);
-  page_.statements.push_back(std::move(statement));
+  sheet_.statements.push_back(std::move(statement));
 }
 
 void Scanner::add_words(std::string_view words) {
@@ -140,8 +140,8 @@ void Scanner::add_words(std::string_view words) {
           "edit wrong mistake scratch"))
     ++corrections_;
   if (now_.sign == ClauseKind::value && now_.lead.empty()) {
-    page_.statements.back().has_remark = true;
-    if (goes_on_with_numbers(words)) page_.statements.back().is_cut_short = true;
+    sheet_.statements.back().has_remark = true;
+    if (goes_on_with_numbers(words)) sheet_.statements.back().is_cut_short = true;
   }
   note_numerals(words);
   now_.lead += std::string(now_.lead.empty() ? "" : " ") + std::string(words);
@@ -151,8 +151,8 @@ void Scanner::note_numerals(std::string_view words) {
   constexpr std::string_view digits = "0123456789";
   for (std::size_t at = words.find_first_of(digits); at != std::string_view::npos;) {
     const std::size_t end = words.find_first_not_of(".0123456789", at);
-    if (page_.numerals_in_words.size() < limits::worksheet_values)
-      page_.numerals_in_words.push_back(
+    if (sheet_.numerals_in_words.size() < limits::worksheet_values)
+      sheet_.numerals_in_words.push_back(
           std::strtod(std::string(words.substr(at, end - at)).c_str(), nullptr));
     at = words.find_first_of(digits, end);
   }
@@ -163,7 +163,7 @@ void Scanner::add_equals() {
   const std::vector<std::string_view> parts = cut_outside_brackets(label, ",;");
   // What follows the comma in "A(2) = 53, A(-1) = -4" is a label after all.
   if (now_.sign == ClauseKind::value && !has_lost_character(label))
-    page_.statements.back().is_cut_short = false;
+    sheet_.statements.back().is_cut_short = false;
   const bool is_side =
       now_.sign == ClauseKind::equals && (parts.size() == 1 || !names_.is_own(parts.back()));
   if (!label.empty() && !is_side) {
@@ -175,7 +175,7 @@ void Scanner::add_equals() {
   add_arguments(label);
   if (!label.empty()) {
     const bool ends_in_label = parts.size() > 1 && names_.is_own(parts.back());
-    (now_.is_chain_open ? page_.statements.back().labels : now_.labels)
+    (now_.is_chain_open ? sheet_.statements.back().labels : now_.labels)
         .emplace_back(ends_in_label ? parts.back() : label);
   }
   now_.lead.clear();
@@ -186,12 +186,12 @@ void Scanner::add_colon() {
   std::string label = as_label(now_.lead);
   if (label.empty() && now_.is_chain_open) {
     // "k = 1: …" and "at x = 2: …" only say which entry follows.
-    const Statement& last = page_.statements.back();
+    const Statement& last = sheet_.statements.back();
     const bool is_index = last.is_one_number() && last.labels.size() == 1 &&
                           ends_with_word(last.labels[0], "k m x z index");
     if (!is_index) return add_arrow();
     label = ends_with_word(last.labels[0], "x z") ? "(" + last.text + ")" : "[" + last.text + "]";
-    page_.statements.pop_back();
+    sheet_.statements.pop_back();
     now_.has_value = false;
   }
   add_arguments(label);
@@ -230,14 +230,14 @@ void Scanner::add_value(const Clause& value, bool starts_equation, bool is_alone
                         value.text.find_first_of(" +-") != std::string_view::npos);
   const bool counts = is_vector || announces_value() || (is_read && (starts_equation || is_alone));
   if (!counts || (!is_read && starts_equation)) {
-    if (is_read && page_.numbers_in_prose.size() < limits::worksheet_values)
-      page_.numbers_in_prose.push_back(readings.all[0].operand.values[0]);
+    if (is_read && sheet_.numbers_in_prose.size() < limits::worksheet_values)
+      sheet_.numbers_in_prose.push_back(readings.all[0].operand.values[0]);
     return add_words(value.text);
   }
   if (!now_.is_chain_open || now_.sign != ClauseKind::equals || words_in(now_.lead).size() > 1)
     return add_statement(value.text, std::move(readings));
 
-  Statement& chain = page_.statements.back();
+  Statement& chain = sheet_.statements.back();
   if (is_read) {
     if (chain.is_readable()) chain.earlier_sides.push_back(chain.value());
     chain.text = value.text;
@@ -253,7 +253,7 @@ Link Scanner::link_to_last() const {
   const std::string words = joined(now_.labels, " ") + " " + now_.lead;
   const std::vector<std::string> each = words_in(words);
   const bool follows_value =
-      now_.has_value || (!page_.statements.empty() && page_.statements.back().line + 1 == line_);
+      now_.has_value || (!sheet_.statements.empty() && sheet_.statements.back().line + 1 == line_);
   if (follows_value && !each.empty() && each[0] == "or") return Link::alternative;
   if (is_checking_ || speaks_of_a_check(words + " " + now_.prefix)) return Link::aside;
   if (!now_.has_value) return Link::none;
@@ -274,7 +274,7 @@ void Scanner::add_statement(std::string_view text, Readings readings) {
   statement.corrections_before = corrections_;
   if (!lead.empty()) statement.labels.push_back(lead);
   std::erase(statement.labels, "");
-  if (statement.link == Link::alternative) statement.labels = page_.statements.back().labels;
+  if (statement.link == Link::alternative) statement.labels = sheet_.statements.back().labels;
   if (statement.labels.empty() && is_heading_unused_) statement.labels = {heading_};
   // What follows a field's own label on other lines is still about that field.
   if (!statement.labels.empty() && names_.of(statement.labels[0]).is_literal)
@@ -306,7 +306,7 @@ void Scanner::add_arguments(std::string_view words) {
 void Scanner::end_sentence() {
   const std::string words = as_label(now_.lead);
   if (now_.is_chain_open && now_.sign == ClauseKind::equals && !words.empty()) {
-    page_.statements.back().labels.push_back(words);  // "… = X[k]"
+    sheet_.statements.back().labels.push_back(words);  // "… = X[k]"
   } else if (!now_.labels.empty()) {
     end_without_value();
   } else if (!words.empty() && (!now_.has_value || ends_with_verb(words))) {
@@ -332,7 +332,7 @@ void Scanner::end_without_value() {
         words, is_formula ? std::move(formula) : Readings{{}, readings_of(words, context_).error});
     now_.labels.clear();
   } else if (is_own) {
-    page_.blank_labels.push_back(names_.of(label).own);
+    sheet_.blank_labels.push_back(names_.of(label).own);
   } else {
     add_arguments(words);
   }
@@ -343,7 +343,7 @@ void Scanner::end_without_value() {
 void Scanner::set_heading(std::string_view words) {
   heading_ = words;
   is_heading_unused_ = true;
-  is_checking_ = speaks_of_a_check(words) && !page_.statements.empty();
+  is_checking_ = speaks_of_a_check(words) && !sheet_.statements.empty();
 }
 
 /// "Let r = √2", or "c = 0.707".

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "mark/sheet/clauses.hpp"
-#include "mark/sheet/page.hpp"
+#include "mark/sheet/sheet.hpp"
 
 namespace fftrace {
 
@@ -15,7 +15,7 @@ class Scanner {
 
   void scan(const SheetLine& line);
   void set_heading(std::string_view words);
-  Page take() { return std::move(page_); }
+  Sheet take() { return std::move(sheet_); }
 
  private:
   /// What has been read of the sentence in hand.
@@ -53,7 +53,7 @@ class Scanner {
 
   const Names& names_;
   const Context& context_;
-  Page page_;
+  Sheet sheet_;
   Sentence now_;
   std::size_t line_ = 0;
   std::string heading_;

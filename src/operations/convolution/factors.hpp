@@ -22,7 +22,7 @@ struct Factors {
   [[nodiscard]] bool wrap_at(std::size_t n) const { return period == 0 && n < product_length(); }
   [[nodiscard]] SizeAdvice advice() const {
     if (period == 0) return {product_length()};
-    return {longer(), SizeAdvice::Source::period};
+    return {longer(), SizeAdvice::Origin::period};
   }
 };
 

@@ -20,9 +20,9 @@ namespace {
     if (sizes.size() == most_sizes) break;
   }
   std::string by_size;
-  if (!sizes.empty() && advice.source != SizeAdvice::Source::period) {
+  if (!sizes.empty() && advice.origin != SizeAdvice::Origin::period) {
     by_size = fmt::format("{} {}, or ",
-                          advice.source == SizeAdvice::Source::operand ? "the size" : "--size",
+                          advice.origin == SizeAdvice::Origin::operand ? "the size" : "--size",
                           listed(sizes, "or"));
   }
 
@@ -53,7 +53,7 @@ namespace {
 
   const std::uint64_t order = task.root.order();
   const bool other_size_fits = order >= advice.least && order <= limits::values &&
-                               advice.source != SizeAdvice::Source::operand;
+                               advice.origin != SizeAdvice::Origin::operand;
   refuse_at("root", "{} {} mod {}, but n = {} needs a root of order {}; use --root {}{}",
             task.root.residue,
             order == 0 ? "is no root of unity" : fmt::format("has order {}", order), p, n, n,

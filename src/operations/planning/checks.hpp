@@ -8,9 +8,9 @@ namespace fftrace {
 
 /// What else n could be, for a refusal to suggest.
 struct SizeAdvice {
-  enum class Source { option, operand, period };
+  enum class Origin { option, operand, period };
   std::size_t least;
-  Source source = Source::option;  ///< Of n.
+  Origin origin = Origin::option;  ///< Of n.
 };
 
 /// So many inputs, none of them empty or overflowed, and a size within the limit.

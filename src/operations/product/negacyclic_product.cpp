@@ -30,7 +30,7 @@ class NegacyclicProduct : public Problem {
     require_room(task.size, Factors::of(task).longer());
     if (!twist_) return require_terms(task);
     require_transforms(task, method);
-    require_arithmetic(task, method, {task.size, SizeAdvice::Source::period});
+    require_arithmetic(task, method, {task.size, SizeAdvice::Origin::period});
     twist_->check(task);
   }
 

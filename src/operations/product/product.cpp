@@ -47,15 +47,15 @@ std::size_t cyclic_size(const SharedOptions& asked, Factors factors) {
 
 bool is_cyclic(const Options& options) { return options.flag("cyclic"); }
 
-enum class Way { fft, sum, matrix, overlap_add, overlap_save };
+enum class Technique { fft, sum, matrix, overlap_add, overlap_save };
 
-constexpr auto names_of(Way /*tag*/) {
-  using enum Way;
-  return std::to_array<Named<Way>>({{fft, "fft"},
-                                    {sum, "sum"},
-                                    {matrix, "matrix"},
-                                    {overlap_add, "overlap-add"},
-                                    {overlap_save, "overlap-save"}});
+constexpr auto names_of(Technique /*tag*/) {
+  using enum Technique;
+  return std::to_array<Named<Technique>>({{fft, "fft"},
+                                          {sum, "sum"},
+                                          {matrix, "matrix"},
+                                          {overlap_add, "overlap-add"},
+                                          {overlap_save, "overlap-save"}});
 }
 
 Plan plan_by_terms(Planner& planner, const Options& options, Mode mode, bool as_matrix) {
@@ -106,11 +106,11 @@ Plan plan_convolve(const Request& request, const OperandReader& read) {
   Planner planner(request, read);
   const Mode mode = request.options.choice<Mode>("mode").value_or(Mode::full);
   if (request.options.flag("negacyclic")) return plan_negacyclic_product(planner, false);
-  const Way way = request.options.choice<Way>("by").value_or(Way::fft);
-  if (way == Way::sum || way == Way::matrix)
-    return plan_by_terms(planner, request.options, mode, way == Way::matrix);
-  if (way != Way::fft)
-    return plan_by_blocks(planner, request.options, mode, way == Way::overlap_save);
+  const Technique technique = request.options.choice<Technique>("by").value_or(Technique::fft);
+  if (technique == Technique::sum || technique == Technique::matrix)
+    return plan_by_terms(planner, request.options, mode, technique == Technique::matrix);
+  if (technique != Technique::fft)
+    return plan_by_blocks(planner, request.options, mode, technique == Technique::overlap_save);
   if (!is_cyclic(request.options)) return plan_linear(planner, convolution_problem(0, mode));
 
   planner.read_operands();
@@ -127,12 +127,15 @@ Plan open_convolve(SavedTrace& saved) {
   if (options.flag_at("negacyclic")) return open_negacyclic_product(saved, false);
   const std::size_t period = options.find("period") ? options["period"].index() : 0;
   const Mode mode = options.find("mode") ? options["mode"].choice<Mode>() : Mode::full;
-  const Way way = options.find("by") ? options["by"].choice<Way>() : Way::fft;
+  const Technique technique =
+      options.find("by") ? options["by"].choice<Technique>() : Technique::fft;
   const Task& task = saved.trace().task;
-  if (way == Way::sum || way == Way::matrix)
-    return {by_terms_problem(period, mode, way == Way::matrix), task, {.by_terms = true}};
-  if (way != Way::fft)
-    return {by_blocks_problem(period, mode, way == Way::overlap_save), task, saved.trace().method};
+  if (technique == Technique::sum || technique == Technique::matrix)
+    return {
+        by_terms_problem(period, mode, technique == Technique::matrix), task, {.by_terms = true}};
+  if (technique != Technique::fft)
+    return {by_blocks_problem(period, mode, technique == Technique::overlap_save), task,
+            saved.trace().method};
   return {convolution_problem(period, mode), task, saved.product_method()};
 }
 

@@ -11,7 +11,7 @@
 namespace fftrace {
 namespace {
 
-constexpr SizeAdvice any_size = {1, SizeAdvice::Source::operand};
+constexpr SizeAdvice any_size = {1, SizeAdvice::Origin::operand};
 
 /// Whether an answer has powers of ω where their values can be written out, or is left a product.
 auto restating_roots(const Task& task) {
@@ -107,9 +107,9 @@ const std::vector<Values>& factors_in(const Trace& trace) {
 
 /// The transform's matrix or its inverse, row after row. The steps hold M(ω), M(ω⁻¹) and their
 /// product.
-class Matrix : public Problem {
+class FourierMatrix : public Problem {
  public:
-  Matrix(bool inverse, bool with_factors) : inverse_(inverse), with_factors_(with_factors) {}
+  FourierMatrix(bool inverse, bool with_factors) : inverse_(inverse), with_factors_(with_factors) {}
 
   void check(const Task& task, const Method& method) const override {
     require_inputs(task, 0);
@@ -252,16 +252,16 @@ Plan plan_roots(const Request& request, const OperandReader& read) {
 
 Plan plan_matrix(const Request& request, const OperandReader& read) {
   Planner planner(request, read);
-  return plan_of_size(
-      planner, request,
-      std::make_shared<Matrix>(request.options.flag("inverse"), request.options.flag("factors")));
+  return plan_of_size(planner, request,
+                      std::make_shared<FourierMatrix>(request.options.flag("inverse"),
+                                                      request.options.flag("factors")));
 }
 
 Plan open_roots(SavedTrace& saved) { return {std::make_shared<Roots>(), saved.trace().task, {}}; }
 
 Plan open_matrix(SavedTrace& saved) {
-  return {std::make_shared<Matrix>(saved.options().flag_at("inverse"),
-                                   saved.options().flag_at("factors")),
+  return {std::make_shared<FourierMatrix>(saved.options().flag_at("inverse"),
+                                          saved.options().flag_at("factors")),
           saved.trace().task,
           {}};
 }

@@ -9,7 +9,7 @@
 
 namespace fftrace {
 
-struct Sheet {
+struct Tab {
   std::string name;
   Grid grid;
 };
@@ -19,9 +19,9 @@ inline bool is_xlsx(const Archive& archive) { return archive.has("xl/workbook.xm
 /// Whether a cell that shows 75% comes out as 0.75 or as "75%".
 enum class Percentages { as_fractions, as_shown };
 
-/// The visible sheets of an xlsx file that hold anything. A date comes out as a date, not a number.
-std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit,
-                             Percentages percentages = Percentages::as_fractions);
+/// The visible tabs of an xlsx file that hold anything. A date comes out as a date, not a number.
+std::vector<Tab> read_xlsx(const Archive& archive, std::size_t unpacked_limit,
+                           Percentages percentages = Percentages::as_fractions);
 
 bool is_docx(const Archive& archive);
 

@@ -140,23 +140,23 @@ Operand read_saved_vector(std::string bytes, const Context& context) {
   const Archive archive = Archive::from_bytes(bytes);
   if (!is_xlsx(archive))
     refuse("this is a zip archive but not an xlsx spreadsheet; save the values as xlsx or CSV");
-  const std::vector<Sheet> sheets = read_xlsx(archive, limits::unpacked_bytes);
-  if (sheets.empty()) refuse("this spreadsheet is empty");
+  const std::vector<Tab> tabs = read_xlsx(archive, limits::unpacked_bytes);
+  if (tabs.empty()) refuse("this spreadsheet is empty");
 
-  // A cover sheet of notes may come before the data.
-  const auto has_numbers = [](const Sheet& sheet) {
-    for (std::size_t row = 0; row < sheet.grid.rows(); ++row) {
-      if (any_of(sheet.grid.row(row), is_plain_number)) return true;
+  // A cover tab of notes may come before the data.
+  const auto has_numbers = [](const Tab& tab) {
+    for (std::size_t row = 0; row < tab.grid.rows(); ++row) {
+      if (any_of(tab.grid.row(row), is_plain_number)) return true;
     }
     return false;
   };
-  const auto found = std::find_if(sheets.begin(), sheets.end(), has_numbers);
-  const Sheet& sheet = found != sheets.end() ? *found : sheets[0];
+  const auto found = std::find_if(tabs.begin(), tabs.end(), has_numbers);
+  const Tab& tab = found != tabs.end() ? *found : tabs[0];
   Operand operand =
-      is_matrix ? read_vector(as_lines(sheet.grid), context) : read_table(sheet.grid, context);
-  if (sheets.size() > 1)
+      is_matrix ? read_vector(as_lines(tab.grid), context) : read_table(tab.grid, context);
+  if (tabs.size() > 1)
     operand.notes.push_back(
-        fmt::format("read the sheet {}, the first with numbers", in_quotes(sheet.name)));
+        fmt::format("read the sheet {}, the first with numbers", in_quotes(tab.name)));
   return operand;
 }
 

@@ -90,9 +90,9 @@ class Workbook {
     }
   }
 
-  Grid grid_of(pugi::xml_node sheet) {
+  Grid grid_of(pugi::xml_node tab) {
     Grid grid;
-    for (const pugi::xml_node row : child(sheet, "sheetData")) {
+    for (const pugi::xml_node row : child(tab, "sheetData")) {
       const std::size_t number = std::min(row.attribute("r").as_uint(), 1U << 20U);
       do grid.start_row();
       while (grid.rows() < number);
@@ -152,8 +152,8 @@ class Workbook {
 
 }  // namespace
 
-std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit,
-                             Percentages percentages) {
+std::vector<Tab> read_xlsx(const Archive& archive, std::size_t unpacked_limit,
+                           Percentages percentages) {
   std::map<std::string, std::string> targets;
   const XmlPart relations(archive, "xl/_rels/workbook.xml.rels", unpacked_limit);
   for (const pugi::xml_node relation : relations.root()) {
@@ -162,24 +162,24 @@ std::vector<Sheet> read_xlsx(const Archive& archive, std::size_t unpacked_limit,
         target.starts_with('/') ? target.substr(1) : "xl/" + target;
   }
 
-  constexpr std::size_t most_sheets = 8;
+  constexpr std::size_t most_tabs = 8;
   Workbook workbook(archive, unpacked_limit, percentages);
-  std::vector<Sheet> sheets;
+  std::vector<Tab> tabs;
   std::size_t opened = 0;
   const XmlPart index(archive, "xl/workbook.xml", unpacked_limit);
   for (const pugi::xml_node entry : child(index.root(), "sheets")) {
-    if (contains(lowercase(entry.attribute("state").value()), "hidden") || ++opened > most_sheets)
+    if (contains(lowercase(entry.attribute("state").value()), "hidden") || ++opened > most_tabs)
       continue;
     const pugi::xml_attribute id = attribute(entry, "id");
-    Sheet sheet{entry.attribute("name").value(),
-                workbook.grid_of(XmlPart(archive, targets[id.value()], unpacked_limit).root())};
+    Tab tab{entry.attribute("name").value(),
+            workbook.grid_of(XmlPart(archive, targets[id.value()], unpacked_limit).root())};
     bool holds_anything = false;
-    for (std::size_t row = 0; row < sheet.grid.rows(); ++row) {
-      if (sheet.grid.width(row) > 0) holds_anything = true;
+    for (std::size_t row = 0; row < tab.grid.rows(); ++row) {
+      if (tab.grid.width(row) > 0) holds_anything = true;
     }
-    if (holds_anything) sheets.push_back(std::move(sheet));
+    if (holds_anything) tabs.push_back(std::move(tab));
   }
-  return sheets;
+  return tabs;
 }
 
 }  // namespace fftrace

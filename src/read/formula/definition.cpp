@@ -7,14 +7,14 @@
 namespace fftrace {
 namespace {
 
-struct Heading {
+struct DefinitionHead {
   Lexeme subscript;
   std::size_t length;
   bool is_negative = false;  ///< Of a numbered one, such as x[−1].
 };
 
 /// "x[n] =", "x(0) =", "x_n =" or "x_{n} =".
-std::optional<Heading> heading_at(const std::vector<Lexeme>& lexemes, std::size_t start) {
+std::optional<DefinitionHead> heading_at(const std::vector<Lexeme>& lexemes, std::size_t start) {
   const auto at = [&](std::size_t ahead) -> const Lexeme& {
     return lexemes[std::min(start + ahead, lexemes.size() - 1)];
   };
@@ -33,13 +33,13 @@ std::optional<Heading> heading_at(const std::vector<Lexeme>& lexemes, std::size_
     return std::nullopt;
   if (at(next).is({"&"})) ++next;  // LaTeX's &=
   if (!at(next).is({"="})) return std::nullopt;
-  return Heading{subscript, next + 1, is_negative};
+  return DefinitionHead{subscript, next + 1, is_negative};
 }
 
 /// That of the heading; or else n, k or m, whichever is there and is no constant.
 std::string index_of(const std::vector<Lexeme>& lexemes) {
   for (std::size_t at = 0; at < lexemes.size(); ++at) {
-    const std::optional<Heading> heading = heading_at(lexemes, at);
+    const std::optional<DefinitionHead> heading = heading_at(lexemes, at);
     if (heading && heading->subscript.kind == Lexeme::Kind::name) return heading->subscript.text;
   }
   for (const char* letter : {"n", "k", "m"}) {
@@ -123,7 +123,7 @@ class DefinitionReader {
 
  private:
   void read_clause() {
-    if (const std::optional<Heading> heading = heading_at(lexemes_, parser_.position()))
+    if (const std::optional<DefinitionHead> heading = heading_at(lexemes_, parser_.position()))
       return read_heading(*heading);
     if (parser_.take({"otherwise", "else", "elsewhere", "other"})) return read_otherwise();
     if (read_length()) return;
@@ -163,7 +163,7 @@ class DefinitionReader {
     return true;
   }
 
-  void read_heading(const Heading& heading) {
+  void read_heading(const DefinitionHead& heading) {
     const Lexeme& name = parser_.peek();
     if (!name_.empty() && name.text != name_)
       parser_.fail("a second sequence starts here; give one at a time");
@@ -175,7 +175,7 @@ class DefinitionReader {
     const Node number{Node::Kind::number, heading.subscript.text, name.offset};
     const Node place = heading.is_negative ? Node::call("-", name.offset, {number}) : number;
     const Node condition = Node::call("=", name.offset, {index, place});
-    const std::optional<Heading> next = heading_at(lexemes_, parser_.position());
+    const std::optional<DefinitionHead> next = heading_at(lexemes_, parser_.position());
     if (!next || next->subscript.kind != Lexeme::Kind::number)
       return add_case({parser_.value(), {condition}});
     if (++chain_length_ > limits::nesting) parser_.fail("too many samples are set equal here");
@@ -251,7 +251,7 @@ Definition read_definition(std::string_view text) {
 }
 
 bool begins_with_heading(const std::vector<Lexeme>& lexemes) {
-  const std::optional<Heading> heading = heading_at(lexemes, 0);
+  const std::optional<DefinitionHead> heading = heading_at(lexemes, 0);
   return heading && heading->subscript.kind == Lexeme::Kind::name;
 }
 

@@ -56,16 +56,16 @@ class ProgramRunner {
     run(read_statement());
   }
 
-  struct Statement {
+  struct Instruction {
     std::optional<Node> target;
     Node value;
   };
 
-  Statement read_statement() {
+  Instruction read_statement() {
     if (parser_.peek().is({"for", "while", "if", "def", "function"}))
       parser_.fail(fmt::format("{} is not understood here; write the values by a formula or a mask",
                                in_quotes(parser_.peek().text)));
-    Statement statement{std::nullopt, parser_.expression()};
+    Instruction statement{std::nullopt, parser_.expression()};
     if (parser_.take({"="}))
       statement.target = std::exchange(statement.value, parser_.expression());
     if (!parser_.is_done() && !parser_.peek().new_line && !parser_.peek().is({";", ","}))
@@ -74,7 +74,7 @@ class ProgramRunner {
     return statement;
   }
 
-  void run(const Statement& statement) {
+  void run(const Instruction& statement) {
     if (const Node* transform = transform_in(statement.value)) return take_argument_of(*transform);
     if (statement.value.calls("print") || statement.value.calls("disp")) return;
     Column value = evaluator_.value_of(statement.value);
@@ -104,7 +104,7 @@ class ProgramRunner {
     const bool is_python = parser_.take({"in"});
     if (!is_python) parser_.expect("=");
     const Column values = evaluator_.value_of(is_python ? parser_.sum() : parser_.expression());
-    std::vector<Statement> body;
+    std::vector<Instruction> body;
     if (is_python) {
       parser_.expect(":");
       body.push_back(read_statement());
@@ -116,7 +116,7 @@ class ProgramRunner {
     }
     for (const Quantity& value : values.entries) {
       evaluator_.set(counter, {{value}});
-      for (const Statement& statement : body) run(statement);
+      for (const Instruction& statement : body) run(statement);
     }
   }
 

@@ -41,14 +41,14 @@ constexpr auto look_alikes = std::to_array<LookAlikes>({
     {U"⅞", U"\\frac{7}{8}"},
 });
 
-struct Script {
+struct SmallGlyphs {
   char32_t mark;
   std::u32string_view small;
   std::u32string_view plain;
 };
 
-constexpr std::array scripts = {Script{U'^', U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁱʲⁿᵏᵐ", U"0123456789+-()ijnkm"},
-                                Script{U'_', U"₀₁₂₃₄₅₆₇₈₉ₙₖ", U"0123456789nk"}};
+constexpr std::array scripts = {SmallGlyphs{U'^', U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁱʲⁿᵏᵐ", U"0123456789+-()ijnkm"},
+                                SmallGlyphs{U'_', U"₀₁₂₃₄₅₆₇₈₉ₙₖ", U"0123456789nk"}};
 
 /// Mathematical alphabets, in which PDFs set their formulas, and full-width forms.
 std::optional<char32_t> unstyled(char32_t c) {
@@ -74,12 +74,12 @@ std::u32string plain_form(char32_t c) {
 std::vector<Glyph> plain_glyphs(std::string_view text) {
   std::vector<Glyph> glyphs;
   glyphs.reserve(text.size());
-  const Script* open = nullptr;
+  const SmallGlyphs* open = nullptr;
   for (std::size_t next = 0; next < text.size();) {
     const std::size_t offset = next;
     const char32_t c = next_character(text, next);
-    const Script* script = nullptr;
-    for (const Script& candidate : scripts) {
+    const SmallGlyphs* script = nullptr;
+    for (const SmallGlyphs& candidate : scripts) {
       if (c > '~' && holds(candidate.small, c)) script = &candidate;
     }
     if (open != script && open != nullptr) glyphs.push_back({U'}', offset});

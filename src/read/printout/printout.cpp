@@ -9,7 +9,7 @@ namespace fftrace {
 namespace {
 
 /// Lines of numbers that belong together.
-struct Section {
+struct NumberBlock {
   std::vector<PrintedLine> lines = {};
   std::vector<Role> header = {};  ///< What the line above says of its columns.
 };
@@ -26,8 +26,8 @@ bool has_decimal_commas(std::string_view text) {
 }
 
 /// A new one begins after a line without numbers, and where the words on the lines change.
-std::vector<Section> sections_of(const std::vector<PrintedLine>& lines) {
-  std::vector<Section> sections;
+std::vector<NumberBlock> sections_of(const std::vector<PrintedLine>& lines) {
+  std::vector<NumberBlock> sections;
   std::vector<Role> header;
   bool is_open = false;
   for (PrintedLine line : lines) {
@@ -52,9 +52,9 @@ std::vector<Section> sections_of(const std::vector<PrintedLine>& lines) {
   return sections;
 }
 
-Section joined_sections(const std::vector<Section>& sections) {
-  Section all;
-  for (const Section& section : sections) {
+NumberBlock joined_sections(const std::vector<NumberBlock>& sections) {
+  NumberBlock all;
+  for (const NumberBlock& section : sections) {
     if (all.lines.empty()) all.header = section.header;
     all.lines.insert(all.lines.end(), section.lines.begin(), section.lines.end());
   }
@@ -62,7 +62,7 @@ Section joined_sections(const std::vector<Section>& sections) {
 }
 
 /// "8-point FFT", "Time: 0.2 s", or what an editor adds: "Process returned 0 (0x0) …".
-bool is_title(const Section& section) {
+bool is_title(const NumberBlock& section) {
   const auto is_remark = [&](const PrintedLine& line) {
     const bool is_short =
         section.lines.size() == 1
@@ -74,14 +74,14 @@ bool is_title(const Section& section) {
   return all_of(section.lines, is_remark);
 }
 
-Section without_asides(std::vector<Section> sections, const Values& input) {
-  const auto repeats_input = [&](const Section& section) {
+NumberBlock without_asides(std::vector<NumberBlock> sections, const Values& input) {
+  const auto repeats_input = [&](const NumberBlock& section) {
     return any_of(layouts_of(section.lines, section.header, input),
                   [&](const Layout& layout) { return repeats(layout.operand.values, input); });
   };
   constexpr std::size_t most_looked_into = 16;
   const bool are_few = sections.size() <= most_looked_into;
-  std::erase_if(sections, [&](const Section& section) {
+  std::erase_if(sections, [&](const NumberBlock& section) {
     return is_title(section) || (are_few && repeats_input(section));
   });
   return joined_sections(sections);
@@ -97,11 +97,11 @@ std::vector<Layout> layouts_of_printout(std::string_view text, const Values& inp
         decimal_mark == '.' || has_decimal_commas(text) ? printed_lines(text, decimal_mark)
                                                         : std::nullopt;
     if (!lines) continue;
-    const std::vector<Section> sections = sections_of(*lines);
-    const Section kept = without_asides(sections, input);
-    const Section whole = joined_sections(sections);
+    const std::vector<NumberBlock> sections = sections_of(*lines);
+    const NumberBlock kept = without_asides(sections, input);
+    const NumberBlock whole = joined_sections(sections);
 
-    const auto add = [&](const Section& section, const std::string& where) {
+    const auto add = [&](const NumberBlock& section, const std::string& where) {
       for (Layout& layout : layouts_of(section.lines, section.header, input)) {
         layout.how += where + (decimal_mark == ',' ? ", with decimal commas" : "");
         layouts.push_back(std::move(layout));

@@ -56,9 +56,9 @@ std::string notes_part(const Phrase& notes) {
       fmt::format("<p:cSld>{}</p:cSld>{}", pptx::shape_tree(picture + text), pptx::same_colours));
 }
 
-class Presentation {
+class PptxPackage {
  public:
-  explicit Presentation(Theme theme) {
+  explicit PptxPackage(Theme theme) {
     Relations of_master;
     for (std::size_t k = 0; k < pptx::layout_count; ++k) {
       const auto layout = static_cast<OfficeSlide::Layout>(k);
@@ -147,7 +147,7 @@ class Presentation {
 }  // namespace
 
 std::vector<ArchiveEntry> pptx_parts(const std::vector<OfficeSlide>& slides, Theme theme) {
-  Presentation presentation(theme);
+  PptxPackage presentation(theme);
   for (std::size_t k = 0; k < slides.size(); ++k) presentation.add_slide(slides[k], k + 1);
   return presentation.finish();
 }

@@ -77,7 +77,7 @@ std::string shown(Rect place, const std::string& content) {
 }
 
 std::string frame_latex(const Slide& slide, const std::string& figure) {
-  const Arrangement arranged = arrange(slide);
+  const SlideRegions arranged = arrange(slide);
   std::string text = fmt::format("\n\\begin{{frame}}[t]{{{}}}\n", prose_latex(slide.title));
   for (const Phrase& paragraph : slide.prose) text += "  " + prose_latex(paragraph) + "\\par\n";
   if (slide.table && slide.has_figure()) {

@@ -120,10 +120,10 @@ Slide legible(const Trace& trace, const std::function<Slide(const Writer&)>& mak
   const Writer write(trace.task);
   Slide exact = with_table_halved(make(write));
   const bool must_round = showing == Showing::results && has_value_to_round(trace);
-  const Arrangement of_exact = arrange(exact);
+  const SlideRegions of_exact = arrange(exact);
   if (!must_round && of_exact.least_scale >= comfortable_scale) return exact;
   Slide rounded = with_table_halved(make(write.in_decimals(2)));
-  const Arrangement of_rounded = arrange(rounded);
+  const SlideRegions of_rounded = arrange(rounded);
   if (of_rounded.drawing.looks_like(of_exact.drawing)) return exact;
   if (!must_round && of_rounded.least_scale < worthwhile_gain * of_exact.least_scale) return exact;
   rounded.remark = rounding_remark;

@@ -86,7 +86,7 @@ Rect add_part(Scene& drawing, const Scene& part, Point corner, double scale) {
 
 }  // namespace
 
-Arrangement arrange(const Slide& slide) {
+SlideRegions arrange(const Slide& slide) {
   const double largest_scale = slide.table || slide.has_figure() ? 1.3 : 1.5;
   constexpr double gap = 22;
   const Rect room = room_below_prose(slide);
@@ -106,8 +106,8 @@ Arrangement arrange(const Slide& slide) {
   const double spare = room.height() - upper * pair.height - under - lower * formulas.height;
   const double top = room.top + 0.4 * spare;
 
-  Arrangement arranged{.drawing = {slide_width, slide_height, {}},
-                       .least_scale = std::min(lower, upper)};
+  SlideRegions arranged{.drawing = {slide_width, slide_height, {}},
+                        .least_scale = std::min(lower, upper)};
   const double left = room.centre().x - upper * pair.width / 2;
   const auto top_of = [&](const Scene& part) {
     return top + upper * (pair.height - part.height) / 2;

@@ -7,7 +7,7 @@
 namespace fftrace {
 
 /// All of a slide but its title and prose.
-struct Arrangement {
+struct SlideRegions {
   Scene drawing;
   Rect table = {};  ///< Where each part has gone; empty if the slide has none.
   Rect figure = {};
@@ -15,7 +15,7 @@ struct Arrangement {
   double least_scale = 1;  ///< That of the part which had to shrink most.
 };
 
-Arrangement arrange(const Slide& slide);
+SlideRegions arrange(const Slide& slide);
 
 /// Each slide as a picture, the cover first.
 std::vector<Scene> lecture_pictures(const Lecture& lecture);

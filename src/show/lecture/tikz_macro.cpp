@@ -12,7 +12,7 @@ namespace fftrace {
 namespace {
 
 /// One shape: the command that it can share with others, and its own part of that command.
-struct Piece {
+struct TikzPiece {
   int layer;  // panels lie under lines, those under dots, and text is on top
   std::string command;
   std::string path;
@@ -27,14 +27,14 @@ std::string place_at(Point point) {
 struct PieceOf {
   std::string colour;
 
-  Piece operator()(const Panel& panel) const {
+  TikzPiece operator()(const Panel& panel) const {
     const Rect box = panel.rect;
     return {0, fmt::format("\\fill[{},rounded corners=4pt]", colour),
             fmt::format("{}rectangle{}", place_at({box.left, box.top}),
                         place_at({box.right, box.bottom}))};
   }
 
-  Piece operator()(const Stroke& stroke) const {
+  TikzPiece operator()(const Stroke& stroke) const {
     std::vector<std::string> points;
     points.reserve(stroke.points.size());
     for (const Point point : stroke.points) points.push_back(place_at(point));
@@ -46,7 +46,7 @@ struct PieceOf {
             path};
   }
 
-  Piece operator()(const Disc& disc) const {
+  TikzPiece operator()(const Disc& disc) const {
     const std::string path =
         fmt::format("{}circle({})", place_at(disc.centre), short_number(disc.radius));
     if (disc.ring > 0)
@@ -54,7 +54,7 @@ struct PieceOf {
     return {2, fmt::format("\\fill[{}]", colour), path};
   }
 
-  Piece operator()(const Label& label) const {
+  TikzPiece operator()(const Label& label) const {
     const Typeset set = typeset(label);
     const char* side = label.anchor == Anchor::left    ? " west"
                        : label.anchor == Anchor::right ? " east"
@@ -68,13 +68,13 @@ struct PieceOf {
   }
 };
 
-std::vector<Piece> pieces_of(const std::vector<const Scene*>& frames) {
-  std::vector<Piece> pieces;
+std::vector<TikzPiece> pieces_of(const std::vector<const Scene*>& frames) {
+  std::vector<TikzPiece> pieces;
   for (std::size_t frame = 0; frame < frames.size(); ++frame) {
     for (const Element& element : frames[frame]->elements) {
-      const Piece piece =
+      const TikzPiece piece =
           std::visit(PieceOf{fmt::format("fft{}", name_of(element.ink))}, element.shape);
-      auto known = std::find_if(pieces.begin(), pieces.end(), [&](const Piece& other) {
+      auto known = std::find_if(pieces.begin(), pieces.end(), [&](const TikzPiece& other) {
         return other.path == piece.path && other.command == piece.command;
       });
       if (known == pieces.end()) known = pieces.insert(known, piece);
@@ -83,7 +83,7 @@ std::vector<Piece> pieces_of(const std::vector<const Scene*>& frames) {
     }
   }
   std::stable_sort(pieces.begin(), pieces.end(),
-                   [](const Piece& a, const Piece& b) { return a.layer < b.layer; });
+                   [](const TikzPiece& a, const TikzPiece& b) { return a.layer < b.layer; });
   return pieces;
 }
 
@@ -122,17 +122,17 @@ std::string tikz_macro(const std::string& name, const std::vector<const Scene*>&
   std::string text = fmt::format(
       "\\def\\{}{}{{\\begin{{tikzpicture}}[fftfigure]\\useasboundingbox (0,0)rectangle{};\n", name,
       frames.size() > 1 ? "#1" : "", place_at({frames[0]->width, frames[0]->height}));
-  std::vector<Piece> pieces = pieces_of(frames);
+  std::vector<TikzPiece> pieces = pieces_of(frames);
   while (!pieces.empty()) {
-    const Piece first = pieces[0];
-    const auto goes_with_first = [&](const Piece& piece) {
+    const TikzPiece first = pieces[0];
+    const auto goes_with_first = [&](const TikzPiece& piece) {
       return piece.command == first.command && piece.frames == first.frames;
     };
     const bool is_always = first.frames.size() == frames.size();
     std::vector<std::string> words = {
         is_always ? first.command
                   : fmt::format("\\fftin{{#1}}{{{}}}{{{}", first.frames, first.command)};
-    for (const Piece& piece : pieces) {
+    for (const TikzPiece& piece : pieces) {
       if (goes_with_first(piece)) words.push_back(piece.path);
     }
     text += wrapped(words) + (is_always ? ";\n" : ";}\n");

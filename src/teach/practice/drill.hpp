@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/wording.hpp"
 #include "teach/practice/carrier.hpp"
 #include "teach/practice/diagrams.hpp"
 

@@ -1,4 +1,4 @@
-/* global byId, make, address, download, accepted, onClick, takeFiles, Coach, Course, FieldRow, NetworkBoard, Work */
+/* global byId, make, address, download, accepted, onClick, takeFiles, Coach, Catalogue, FieldRow, NetworkBoard, Work */
 /* exported ExercisePanel */
 "use strict";
 
@@ -13,7 +13,7 @@ class ExercisePanel {
     this.engine = engine;
     this.homework = homework;
     this.root = byId("exercises-panel", HTMLElement);
-    this.course = new Course(exercises, (exercise) => this.choose({ exercise, file: null, seed: null }));
+    this.catalogue = new Catalogue(exercises, (exercise) => this.choose({ exercise, file: null, seed: null }));
     this.work = new Work(this.sitting());
     this.coach = new Coach((key) => this.work.reveal(key));
     this.isOnNetwork = true;
@@ -38,7 +38,7 @@ class ExercisePanel {
     for (const id of ["new-numbers", "review-new-numbers"]) {
       onClick(id, () => this.choose({ seed: String(crypto.getRandomValues(new Uint32Array(1))[0] % 1000000) }, true));
     }
-    onClick("next-exercise", () => this.choose({ exercise: this.course.after(this.sitting().exercise) ?? null, seed: null }, true));
+    onClick("next-exercise", () => this.choose({ exercise: this.catalogue.after(this.sitting().exercise) ?? null, seed: null }, true));
     onClick("start-again", () => {
       if (!confirm("Take out all that you have typed in this exercise?")) return;
       this.work.clear();
@@ -61,7 +61,7 @@ class ExercisePanel {
   }
 
   sitting() {
-    const chosen = { exercise: address.get("exercise") ?? this.course.exercises[0].id, file: address.get("file") ?? "" };
+    const chosen = { exercise: address.get("exercise") ?? this.catalogue.exercises[0].id, file: address.get("file") ?? "" };
     return { ...(this.homework ?? chosen), seed: address.get("seed") ?? "", isHomework: this.homework !== null };
   }
 
@@ -71,7 +71,7 @@ class ExercisePanel {
 
   async refresh(takesFocus = false) {
     const sitting = this.sitting();
-    this.course.draw(sitting);
+    this.catalogue.draw(sitting);
     this.seed.value = sitting.seed;
     // At once, or a late mark for the work before could be written into this exercise's address.
     this.work.isOnShow = false;
@@ -89,7 +89,7 @@ class ExercisePanel {
     this.name.value = this.work.typed.name ||= this.name.value;
     for (const id of ["new-numbers", "review-new-numbers"]) byId(id, HTMLElement).hidden = !exercise.canVary;
     byId("download-exercise", HTMLElement).hidden = !sitting.file;
-    byId("next-exercise", HTMLElement).hidden = Boolean(sitting.file) || !this.course.after(sitting.exercise);
+    byId("next-exercise", HTMLElement).hidden = Boolean(sitting.file) || !this.catalogue.after(sitting.exercise);
     this.draw(exercise);
     if (takesFocus) (this.boards[0]?.firstOpen() ?? this.rows[0]?.input)?.focus();
     this.mark();
@@ -166,7 +166,7 @@ class ExercisePanel {
     if (isJustFinished) ending.scrollIntoView({ block: "nearest" });
     if (!isFinished || sitting.file) return;
     const isUnaided = this.work.revealed.size === 0;
-    this.course.record(sitting.exercise, isFull && isUnaided ? "done" : isFull ? "with answers shown" : score);
-    this.course.draw(sitting);
+    this.catalogue.record(sitting.exercise, isFull && isUnaided ? "done" : isFull ? "with answers shown" : score);
+    this.catalogue.draw(sitting);
   }
 }

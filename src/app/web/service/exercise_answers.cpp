@@ -117,11 +117,11 @@ Json exercise_answer(const Json& question) {
         diagrams.push_back(diagram_json(*drill, diagram, sitting.prefix(k)));
     }
     questions.push_back({{"heading", is_numbered ? html_inline(question_heading(assigned, k)) : ""},
-                         {"statement", html_blocks(statement_of(assigned.questions[k]).blocks)},
+                         {"statement", html_blocks(task_in_words(assigned.questions[k]).blocks)},
                          {"diagrams", diagrams},
                          {"fields", fields_json(sitting, k)}});
   }
-  const Explanation top = is_numbered ? top_of(assigned) : statement_of(assigned.questions[0]);
+  const Explanation top = is_numbered ? top_of(assigned) : task_in_words(assigned.questions[0]);
   return {{"title", html_inline(top.title)},
           {"top", is_numbered ? html_blocks(top.blocks) : ""},
           {"hasRecipe", assigned.homework.has_recipe()},

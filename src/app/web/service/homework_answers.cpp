@@ -131,18 +131,19 @@ Json compose_answer(const Json& question) {
 
 Json sheets_answer(const Json& question) {
   const Homework homework = homework_in(question);
-  const SheetStyle style{named<SheetFormat>(question.at("format").get<std::string>(), "the format"),
-                         Charset::unicode, question.at("isKey").get<bool>()};
+  const WorksheetStyle style{
+      named<WorksheetFormat>(question.at("format").get<std::string>(), "the format"),
+      Charset::unicode, question.at("isKey").get<bool>()};
   std::map<std::string, std::size_t> taken;
   const std::string stem = safe_file_name(homework.id, taken) + (style.is_key ? "-key" : "-sheet");
   const std::string name = stem + std::string(extension_of(style.format));
   const std::string roster_path = question.value("roster", "");
   if (roster_path.empty())
-    return {{"file", as_file(name, sheet_file({homework, {}}, "", style))},
+    return {{"file", as_file(name, worksheet_file({homework, {}}, "", style))},
             {"notes", Json::array()}};
 
   const Roster roster = about("roster", [&] { return Roster::from_file(roster_path); });
-  if (style.format == SheetFormat::pdf) {
+  if (style.format == WorksheetFormat::pdf) {
     return {{"file", as_file(name, all_on_paper(homework, roster, style.is_key))},
             {"notes", Json::array()}};
   }

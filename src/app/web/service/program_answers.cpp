@@ -6,7 +6,7 @@
 namespace fftrace::web {
 
 Json probe_answer(const Json& question) {
-  std::optional<program::Source> source;
+  std::optional<program::CodeFile> source;
   if (question.contains("path"))
     source = about("source",
                    [&] { return program::open_source(question.at("path").get<std::string>()); });

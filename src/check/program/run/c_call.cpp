@@ -8,7 +8,7 @@ using Holder = Type::Holder;
 
 /// Whether the function may give the variable a value.
 bool may_set(const Function& function, const Parameter& variable) {
-  const Tokens& body = function.body;
+  const CodeTokens& body = function.body;
   for (std::size_t k = index_of(body, variable.name); k < body.size();
        k = index_of(body, variable.name, k + 1)) {
     std::size_t next = k + 1;
@@ -36,9 +36,9 @@ bool uses_global(const Function& function, const Parameter& variable) {
 }
 
 /// The statement by which the function gives it a constant, as in `PI = 4 * atan(1);`. Or "".
-std::string constant_given(const Source& source, const Function& function,
+std::string constant_given(const CodeFile& source, const Function& function,
                            const Parameter& variable) {
-  const Tokens& body = function.body;
+  const CodeTokens& body = function.body;
   const std::size_t start = index_of(body, variable.name);
   const std::size_t end = index_of(body, ";", start);
   if (text_at(body, start + 1) != "=" || end == body.size() || variable.type.is_list()) return "";
@@ -55,7 +55,7 @@ struct SetUp {
 };
 
 /// Does what `main` would have done first: sets a global length, and has the tables filled.
-SetUp set_up_for(const Source& source, const Function& function, const Brief& brief) {
+SetUp set_up_for(const CodeFile& source, const Function& function, const Brief& brief) {
   const std::vector<const Function*> reached = source.reached_from(function);
   SetUp set_up;
   std::string calls;
@@ -233,7 +233,7 @@ class CaseWriter {
 };
 
 /// `main` may need files and libraries that the function does not.
-std::string without_main(const Source& source) {
+std::string without_main(const CodeFile& source) {
   std::string text = source.text;
   for (const Function& function : source.functions) {
     if (function.name != "main") continue;
@@ -249,7 +249,7 @@ std::string without_main(const Source& source) {
 
 }  // namespace
 
-std::string c_call(const Source& source, const Function& function, const std::vector<Way>& ways,
+std::string c_call(const CodeFile& source, const Function& function, const std::vector<Way>& ways,
                    const Brief& brief) {
   const SetUp set_up = set_up_for(source, function, brief);
   const bool has_container = any_of(function.parameters, [](const Parameter& one) {

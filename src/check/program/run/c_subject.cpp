@@ -22,7 +22,7 @@ std::string words_for_report(std::string_view report) {
 
 class CSubject : public Driven {
  public:
-  CSubject(Source source, std::filesystem::path path, Brief brief)
+  CSubject(CodeFile source, std::filesystem::path path, Brief brief)
       : Driven(std::move(source), std::move(path), std::move(brief)) {
     const bool is_c = source_.language == Language::c;
     const std::vector<std::string> compilers =
@@ -145,7 +145,7 @@ class CSubject : public Driven {
 
 }  // namespace
 
-std::unique_ptr<Subject> c_subject(Source source, std::filesystem::path path, Brief brief) {
+std::unique_ptr<TestSubject> c_subject(CodeFile source, std::filesystem::path path, Brief brief) {
   return std::make_unique<CSubject>(std::move(source), std::move(path), std::move(brief));
 }
 

@@ -75,7 +75,7 @@ std::string after_last_heading(std::string_view output) {
   return is_label ? "" : std::string(output.substr(colon + 1));
 }
 
-class CommandSubject : public Subject {
+class CommandSubject : public TestSubject {
  public:
   CommandSubject(std::string command, Brief brief)
       : command_(std::move(command)), brief_(std::move(brief)) {
@@ -178,7 +178,7 @@ class CommandSubject : public Subject {
 
 }  // namespace
 
-std::unique_ptr<Subject> command_subject(const std::string& command, const Brief& brief) {
+std::unique_ptr<TestSubject> command_subject(const std::string& command, const Brief& brief) {
   return std::make_unique<CommandSubject>(command, brief);
 }
 

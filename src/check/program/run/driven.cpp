@@ -31,7 +31,7 @@ std::string_view line_with_cause(std::string_view errors) {
 }
 
 /// Each way once more, in the same order.
-void add_forward_ways(std::vector<Way>& ways, const Source& source, const Function& inverse) {
+void add_forward_ways(std::vector<Way>& ways, const CodeFile& source, const Function& inverse) {
   const Function* forward = forward_of(source, inverse);
   if (forward == nullptr || any_of(ways, std::mem_fn(&Way::has_flag))) return;
   for (Way way : std::vector(ways)) {
@@ -42,7 +42,7 @@ void add_forward_ways(std::vector<Way>& ways, const Source& source, const Functi
 
 }  // namespace
 
-void describe(Subject& subject, const Source& source, const Function& function,
+void describe(TestSubject& subject, const CodeFile& source, const Function& function,
               const Brief& brief) {
   subject.name = printable(source.name);
   subject.ways = ways_to_call(source, function, brief.calling);
@@ -74,7 +74,7 @@ Record record_of_ending(const Ending& ending, std::string_view errors) {
   return record;
 }
 
-Driven::Driven(Source source, std::filesystem::path path, Brief brief)
+Driven::Driven(CodeFile source, std::filesystem::path path, Brief brief)
     : source_(std::move(source)),
       path_(std::move(path)),
       brief_(std::move(brief)),

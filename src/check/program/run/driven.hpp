@@ -8,13 +8,14 @@
 namespace fftrace::program {
 
 /// What is known of a function before it has run.
-void describe(Subject& subject, const Source& source, const Function& function, const Brief& brief);
+void describe(TestSubject& subject, const CodeFile& source, const Function& function,
+              const Brief& brief);
 
 /// A function that a driver calls, in a process of its own.
-class Driven : public Subject {
+class Driven : public TestSubject {
  public:
   /// `path` is where the source lies, with whatever it imports or includes.
-  Driven(Source source, std::filesystem::path path, Brief brief);
+  Driven(CodeFile source, std::filesystem::path path, Brief brief);
 
   /// Starts the driver again after each call that ends it.
   Records run(std::size_t way, const Batch& batch) override;
@@ -30,7 +31,7 @@ class Driven : public Subject {
   /// That line of the source.
   void place_at(std::size_t line, Fault& fault) const;
 
-  Source source_;
+  CodeFile source_;
   std::filesystem::path path_;
   Brief brief_;
   const Function& function_;
@@ -40,6 +41,6 @@ class Driven : public Subject {
 /// The crash or endless loop that ended a process, with the last that it wrote on standard error.
 Record record_of_ending(const Ending& ending, std::string_view errors);
 
-std::unique_ptr<Subject> c_subject(Source source, std::filesystem::path path, Brief brief);
+std::unique_ptr<TestSubject> c_subject(CodeFile source, std::filesystem::path path, Brief brief);
 
 }  // namespace fftrace::program

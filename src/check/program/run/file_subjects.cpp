@@ -10,7 +10,7 @@ namespace {
 
 class PythonSubject : public Driven {
  public:
-  PythonSubject(Source source, std::filesystem::path path, Brief brief)
+  PythonSubject(CodeFile source, std::filesystem::path path, Brief brief)
       : Driven(std::move(source), std::move(path), std::move(brief)),
         pythons_(programs_called({"python3"})) {
     if (pythons_.empty()) refuse("running it needs python3, which is not installed");
@@ -43,7 +43,7 @@ class PythonSubject : public Driven {
 
 class OctaveSubject : public Driven {
  public:
-  OctaveSubject(Source source, std::filesystem::path path, Brief brief)
+  OctaveSubject(CodeFile source, std::filesystem::path path, Brief brief)
       : Driven(std::move(source), std::move(path), std::move(brief)),
         octaves_(programs_called({"octave-cli", "octave"})) {
     if (octaves_.empty()) refuse("running an .m file needs GNU Octave, which is not installed");
@@ -70,7 +70,7 @@ class OctaveSubject : public Driven {
   [[nodiscard]] bool lacks_function(const std::string& message) const {
     if (!message.starts_with('\'') || !contains(message, "' undefined")) return false;
     const std::string word = message.substr(1, message.find('\'', 1) - 1);
-    const Tokens& tokens = source_.tokens;
+    const CodeTokens& tokens = source_.tokens;
     const std::size_t first = index_of(tokens, word);
     return text_at(tokens, first + 1) == "(" &&
            text_at(tokens, closing(tokens, first + 1) + 1) != "=";
@@ -97,7 +97,7 @@ class OctaveSubject : public Driven {
 
 }  // namespace
 
-Source open_source(const std::filesystem::path& path) {
+CodeFile open_source(const std::filesystem::path& path) {
   const auto read_neighbour = [&](const std::string& name) -> std::optional<std::string> {
     const std::filesystem::path other = path.parent_path() / name;
     std::error_code ignored;
@@ -107,8 +107,8 @@ Source open_source(const std::filesystem::path& path) {
   return read_source(path.filename(), read_bytes(path, limits::submission_bytes), read_neighbour);
 }
 
-std::unique_ptr<Subject> file_subject(const std::filesystem::path& path, const Brief& brief) {
-  Source source = open_source(path);
+std::unique_ptr<TestSubject> file_subject(const std::filesystem::path& path, const Brief& brief) {
+  CodeFile source = open_source(path);
   const std::filesystem::path whole = std::filesystem::absolute(path);
   switch (source.language) {
     case Language::python: return std::make_unique<PythonSubject>(std::move(source), whole, brief);

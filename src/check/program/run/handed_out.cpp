@@ -13,7 +13,7 @@ namespace {
 constexpr int probe_version = 1;
 
 /// The records that a probe made, by the line "run WAY BATCH" that stands above them.
-class Recorded : public Subject {
+class Recorded : public TestSubject {
  public:
   Recorded(std::string records, Brief brief)
       : records_(std::move(records)), brief_(std::move(brief)) {}
@@ -95,14 +95,14 @@ Probed probed_from(const Json& about, std::string records) {
 
 }  // namespace
 
-std::string probe_script(const std::optional<Source>& source, std::string_view operation,
+std::string probe_script(const std::optional<CodeFile>& source, std::string_view operation,
                          const Options& options) {
   const Brief brief = brief_of(operation, options);
   if (source && source->language != Language::python)
     refuse(
         "the probe runs a Python file or a notebook; C, C++ and MATLAB need the installed program");
   const std::string name = options.text("function", std::string(operation));
-  const Source code =
+  const CodeFile code =
       source ? *source
              : read_source("program.py", fmt::format("def {}({}): return", name,
                                                      brief.is_product() ? "a, b" : "x"));

@@ -42,9 +42,9 @@ class MissingModule : public Error {
 Records read_records(std::string_view text, const Brief& brief);
 
 /// A program that can be called: here and now, or earlier by a probe.
-class Subject {
+class TestSubject {
  public:
-  virtual ~Subject() = default;
+  virtual ~TestSubject() = default;
 
   virtual Records run(std::size_t way, const Batch& batch) = 0;
   /// Runs it again with checks on memory, in a language where a fault does not say its own line.

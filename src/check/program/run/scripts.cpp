@@ -93,7 +93,7 @@ std::string python_script(const Function& function, const std::vector<Way>& ways
                      settings.dump(1, ' ', true, Json::error_handler_t::replace));
 }
 
-Files octave_files(const Source& source, const Function& function, const std::vector<Way>& ways) {
+Files octave_files(const CodeFile& source, const Function& function, const std::vector<Way>& ways) {
   Files files = {{"fftrace_probe.m", driver_text("fftrace_probe.m")}};
   // There is no screen to draw on, and nobody to wait for.
   for (const std::string_view name : {"figure", "plot", "stem", "subplot", "title", "xlabel",

@@ -18,13 +18,13 @@ std::string python_script(const Function& function, const std::vector<Way>& ways
                           const std::vector<Batch>& batches, const Brief& brief, Json settings);
 
 /// With each of the source's functions in a file of its own, so that any of them can be called.
-Files octave_files(const Source& source, const Function& function, const std::vector<Way>& ways);
+Files octave_files(const CodeFile& source, const Function& function, const std::vector<Way>& ways);
 
 /// What the compiler and the sanitizer call the student's file, whatever its name.
 constexpr std::string_view student_file = "fftrace_student_file";
 
 /// The source without its `main`, and then `fftrace_call`.
-std::string c_call(const Source& source, const Function& function, const std::vector<Way>& ways,
+std::string c_call(const CodeFile& source, const Function& function, const std::vector<Way>& ways,
                    const Brief& brief);
 
 /// The arguments that a function which returns nothing leaves its result in.

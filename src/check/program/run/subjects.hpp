@@ -9,22 +9,22 @@
 namespace fftrace::program {
 
 /// Reads a file of code, with the headers that it includes from its folder.
-Source open_source(const std::filesystem::path& path);
+CodeFile open_source(const std::filesystem::path& path);
 
 /// Refuses, and says why, if there is no function that can be called or nothing to run it with.
-std::unique_ptr<Subject> file_subject(const std::filesystem::path& path, const Brief& brief);
+std::unique_ptr<TestSubject> file_subject(const std::filesystem::path& path, const Brief& brief);
 
 /// A shell command that reads one input and prints its result. docs/programs.md has the format.
-std::unique_ptr<Subject> command_subject(const std::string& command, const Brief& brief);
+std::unique_ptr<TestSubject> command_subject(const std::string& command, const Brief& brief);
 
 /// A script for a student to run beside their Python file. With no source, it calls a function that
 /// is named for the operation and takes only the input.
-std::string probe_script(const std::optional<Source>& source, std::string_view operation,
+std::string probe_script(const std::optional<CodeFile>& source, std::string_view operation,
                          const Options& options);
 
 struct Probed {
   Brief brief;
-  std::unique_ptr<Subject> subject;
+  std::unique_ptr<TestSubject> subject;
 };
 Probed read_probe_output(std::string_view text);
 

@@ -14,11 +14,11 @@ struct CScope {
 /// Walks the declarations of a file and of its own headers.
 class CReader {
  public:
-  CReader(Source& source, const NeighbourReader& read) : source_(source), read_(read) {}
+  CReader(CodeFile& source, const NeighbourReader& read) : source_(source), read_(read) {}
 
   void read_file(const std::string& text, bool is_header) {
-    Tokens code;
-    const Tokens tokens = tokens_of(text, source_.language);
+    CodeTokens code;
+    const CodeTokens tokens = tokens_of(text, source_.language);
     for (std::size_t k = 0; k < tokens.size(); ++k) {
       if (tokens[k].text != "#" || !tokens[k].starts_line) {
         code.push_back(tokens[k]);
@@ -36,7 +36,7 @@ class CReader {
   }
 
  private:
-  void read_directive(const Tokens& line, const std::string& text) {
+  void read_directive(const CodeTokens& line, const std::string& text) {
     if (line.size() > 2 && line[0].text == "define" && line[2].text != "(")
       types_.add_alias(line[1].text, between(line, 2, line.size()));
     if (line.size() < 2 || line[0].text != "include" || line[1].text != "\"" || !read_) return;
@@ -49,9 +49,9 @@ class CReader {
     }
   }
 
-  void read_declarations(const Tokens& tokens, const CScope& scope) {
+  void read_declarations(const CodeTokens& tokens, const CScope& scope) {
     if (scope.depth > limits::nesting) return;
-    Tokens head;
+    CodeTokens head;
     for (std::size_t k = 0; k < tokens.size(); ++k) {
       const std::string& text = tokens[k].text;
       if (text == ";") {
@@ -71,10 +71,10 @@ class CReader {
   }
 
   /// `head` keeps what a statement that goes on after the block still needs.
-  void read_block(Tokens& head, const Tokens& body, std::size_t end, CScope scope) {
+  void read_block(CodeTokens& head, const CodeTokens& body, std::size_t end, CScope scope) {
     ++scope.depth;
     const TypeNames types = with_template(head);
-    const auto is_keyword = [](const Token& token) {
+    const auto is_keyword = [](const CodeToken& token) {
       return is_one_of(token.text, {"struct", "class", "enum", "union"});
     };
     const auto keyword = std::find_if(head.begin(), head.end(), is_keyword);
@@ -96,11 +96,11 @@ class CReader {
   }
 
   /// Takes `template <class T>` off the head, and makes T a double or a complex double.
-  TypeNames with_template(Tokens& head) const {
+  TypeNames with_template(CodeTokens& head) const {
     TypeNames types = types_;
     if (text_at(head, 0) != "template") return types;
     const std::size_t close = index_of(head, ">");
-    for (const Tokens& part : cut_at_commas(between(head, 2, close))) {
+    for (const CodeTokens& part : cut_at_commas(between(head, 2, close))) {
       const std::string& name = part.back().text;
       const bool is_part = text_at(head, index_of(head, name, close) - 2) == "complex";
       types.add_alias(name, tokens_of(is_part ? "double" : "std::complex<double>", Language::cpp));
@@ -109,8 +109,8 @@ class CReader {
     return types;
   }
 
-  void add_function(const Tokens& head, const Tokens& body, std::size_t end, const CScope& scope,
-                    const TypeNames& types) {
+  void add_function(const CodeTokens& head, const CodeTokens& body, std::size_t end,
+                    const CScope& scope, const TypeNames& types) {
     const std::size_t open = index_of(head, "(");
     if (open == 0 || !head[open - 1].is_name() || index_of(head, "operator") < open) return;
     Function function{head[open - 1].text};
@@ -120,7 +120,8 @@ class CReader {
     const bool is_static = index_of(head, "static") < open || statics_.contains(function.name);
     if (!owner.empty()) function.prefix += owner + (is_static ? "::" : "().");
     function.result = types.type_of(between(head, 0, open - (is_qualified ? 3 : 1)));
-    for (const Tokens& part : cut_at_commas(between(head, open + 1, closing(head, open)), true)) {
+    for (const CodeTokens& part :
+         cut_at_commas(between(head, open + 1, closing(head, open)), true)) {
       if (part.size() > 1 || part[0].text != "void")
         function.parameters.push_back(types.parameter_of(part));
     }
@@ -135,7 +136,7 @@ class CReader {
     source_.functions.push_back(std::move(function));
   }
 
-  void read_statement(const Tokens& statement, const CScope& scope) {
+  void read_statement(const CodeTokens& statement, const CScope& scope) {
     if (statement.size() < 2) return;
     const std::size_t open = index_of(statement, "(");
     if (statement[0].text == "typedef") {
@@ -150,10 +151,11 @@ class CReader {
     }
   }
 
-  void read_typedef(const Tokens& statement) {
-    const std::vector<Tokens> parts = cut_at_commas(between(statement, 1, statement.size()), true);
+  void read_typedef(const CodeTokens& statement) {
+    const std::vector<CodeTokens> parts =
+        cut_at_commas(between(statement, 1, statement.size()), true);
     if (parts.empty()) return;
-    Tokens meaning = parts[0];
+    CodeTokens meaning = parts[0];
     const std::size_t place = index_of(meaning, "[") - 1;
     if (place >= meaning.size()) return;
     const std::string name = meaning[place].text;
@@ -165,8 +167,8 @@ class CReader {
     }
   }
 
-  void add_variables(const std::vector<Tokens>& parts) {
-    for (const Tokens& part : parts) {
+  void add_variables(const std::vector<CodeTokens>& parts) {
+    for (const CodeTokens& part : parts) {
       Parameter variable = types_.parameter_of(parts[0]);
       if (&part != parts.data()) variable.name = text_at(part, part[0].text == "*" ? 1 : 0);
       if (index_of(part, "[") < part.size()) variable.type.holder = Type::Holder::pointer;
@@ -175,17 +177,17 @@ class CReader {
     }
   }
 
-  Source& source_;
+  CodeFile& source_;
   const NeighbourReader& read_;
   TypeNames types_;
   std::vector<Function> constructors_;
-  Tokens last_struct_;             // its body, for a typedef that names it
+  CodeTokens last_struct_;         // its body, for a typedef that names it
   std::set<std::string> statics_;  // members that are declared so, and defined further down
 };
 
 }  // namespace
 
-void find_c_functions(Source& source, const NeighbourReader& read) {
+void find_c_functions(CodeFile& source, const NeighbourReader& read) {
   CReader(source, read).read_file(source.text, false);
 }
 

@@ -3,11 +3,11 @@
 namespace fftrace::program {
 namespace {
 
-bool has_one_of(const Tokens& tokens, std::initializer_list<std::string_view> words) {
-  return any_of(tokens, [&](const Token& token) { return is_one_of(token.text, words); });
+bool has_one_of(const CodeTokens& tokens, std::initializer_list<std::string_view> words) {
+  return any_of(tokens, [&](const CodeToken& token) { return is_one_of(token.text, words); });
 }
 
-bool is_integer_word(const Token& token) {
+bool is_integer_word(const CodeToken& token) {
   const std::string& word = token.text;
   return is_one_of(word, {"int", "long", "short", "unsigned", "char", "size_t", "ptrdiff_t",
                           "ssize_t", "uint"}) ||
@@ -15,13 +15,14 @@ bool is_integer_word(const Token& token) {
 }
 
 /// Takes out every such token, and says how many there were.
-std::size_t take_out(Tokens& tokens, std::initializer_list<std::string_view> words) {
-  return std::erase_if(tokens, [&](const Token& token) { return is_one_of(token.text, words); });
+std::size_t take_out(CodeTokens& tokens, std::initializer_list<std::string_view> words) {
+  return std::erase_if(tokens,
+                       [&](const CodeToken& token) { return is_one_of(token.text, words); });
 }
 
 /// What stands between the brackets of each [ ], which are taken out.
-std::vector<Tokens> take_bounds(Tokens& tokens) {
-  std::vector<Tokens> bounds;
+std::vector<CodeTokens> take_bounds(CodeTokens& tokens) {
+  std::vector<CodeTokens> bounds;
   const std::size_t first = index_of(tokens, "[");
   for (std::size_t k = first; text_at(tokens, k) == "["; k = closing(tokens, k) + 1)
     bounds.push_back(between(tokens, k + 1, closing(tokens, k)));
@@ -31,9 +32,9 @@ std::vector<Tokens> take_bounds(Tokens& tokens) {
 
 }  // namespace
 
-void TypeNames::add_struct(const std::string& name, const Tokens& body) {
+void TypeNames::add_struct(const std::string& name, const CodeTokens& body) {
   std::vector<Parameter> fields;
-  Tokens statement;
+  CodeTokens statement;
   for (std::size_t k = 0; k < body.size(); ++k) {
     if (!is_one_of(body[k].text, {";", "{", ":"})) {
       statement.push_back(body[k]);
@@ -41,8 +42,8 @@ void TypeNames::add_struct(const std::string& name, const Tokens& body) {
     }
     const bool is_field = !has_one_of(statement, {"(", "static", "typedef", "using", "operator"});
     if (body[k].text != ":" && is_field && statement.size() > 1) {
-      const std::vector<Tokens> parts = cut_at_commas(statement, true);
-      for (const Tokens& part : parts) {
+      const std::vector<CodeTokens> parts = cut_at_commas(statement, true);
+      for (const CodeTokens& part : parts) {
         fields.push_back(parameter_of(parts[0]));
         if (&part != parts.data()) fields.back().name = part[0].text;
       }
@@ -61,11 +62,11 @@ void TypeNames::add_struct(const std::string& name, const Tokens& body) {
 }
 
 /// `open` holds the names that are being expanded, which then stand for themselves.
-void TypeNames::expand(const Tokens& tokens, std::vector<std::string>& open,
-                       Tokens& expanded) const {
+void TypeNames::expand(const CodeTokens& tokens, std::vector<std::string>& open,
+                       CodeTokens& expanded) const {
   constexpr std::size_t most_tokens = 200;
   constexpr std::size_t deepest = 8;
-  for (const Token& token : tokens) {
+  for (const CodeToken& token : tokens) {
     if (expanded.size() > most_tokens) return;
     const auto alias = aliases_.find(token.text);
     if (alias == aliases_.end() || holds(open, token.text) || open.size() > deepest) {
@@ -78,8 +79,8 @@ void TypeNames::expand(const Tokens& tokens, std::vector<std::string>& open,
   }
 }
 
-std::optional<Type::Element> TypeNames::element_of(const Tokens& tokens) const {
-  for (const Token& token : tokens) {
+std::optional<Type::Element> TypeNames::element_of(const CodeTokens& tokens) const {
+  for (const CodeToken& token : tokens) {
     if (structs_.contains(token.text)) return structs_.at(token.text);
   }
   if (has_one_of(tokens, {"vector", "valarray", "array", "*", "iterator"})) return std::nullopt;
@@ -92,9 +93,9 @@ std::optional<Type::Element> TypeNames::element_of(const Tokens& tokens) const {
   return std::nullopt;
 }
 
-Type TypeNames::type_of(const Tokens& tokens) const {
+Type TypeNames::type_of(const CodeTokens& tokens) const {
   using enum Type::Holder;
-  Tokens rest;
+  CodeTokens rest;
   std::vector<std::string> open;
   expand(tokens, open, rest);
   Type type;
@@ -103,7 +104,7 @@ Type TypeNames::type_of(const Tokens& tokens) const {
   take_out(rest, {"const", "static", "inline", "extern", "constexpr", "register", "restrict",
                   "__restrict", "__restrict__", "volatile", "typename"});
   std::size_t stars = take_out(rest, {"*"});
-  for (const Tokens& bound : take_bounds(rest)) {
+  for (const CodeTokens& bound : take_bounds(rest)) {
     const bool is_pair = bound.size() == 1 && bound[0].text == "2" && !type.is_pair;
     type.is_pair = type.is_pair || is_pair;
     stars += is_pair ? 0 : 1;
@@ -117,7 +118,7 @@ Type TypeNames::type_of(const Tokens& tokens) const {
     type.is_by_address = stars > 0;
     rest = between(rest, angle + 1, rest.size() - 1);
   }
-  for (const Token& token : rest) type.element_text += token.text + " ";
+  for (const CodeToken& token : rest) type.element_text += token.text + " ";
   const std::optional<Type::Element> element = element_of(rest);
   type.element = type.is_pair ? Type::Element::complex : element.value_or(type.element);
   if (!element || stars > 1) type.holder = other;
@@ -125,9 +126,9 @@ Type TypeNames::type_of(const Tokens& tokens) const {
   return type;
 }
 
-Parameter TypeNames::parameter_of(const Tokens& declaration) const {
+Parameter TypeNames::parameter_of(const CodeTokens& declaration) const {
   const std::size_t equals = index_of(declaration, "=");
-  Tokens rest = between(declaration, 0, equals);
+  CodeTokens rest = between(declaration, 0, equals);
   take_out(rest, {"(", ")"});
   const std::size_t name = index_of(rest, "[") - 1;
   Parameter parameter{"", equals < declaration.size()};

@@ -11,12 +11,12 @@ bool takes_flag(const Meanings& meanings) {
   return !meanings.is_guess && !meanings.readings.empty() && any_of(meanings.readings[0], is_flag);
 }
 
-bool works_with_roots(const Source& source, const Function& function) {
+bool works_with_roots(const CodeFile& source, const Function& function) {
   return source.reaches(function,
                         "exp cexp cos cosf polar pi PI M_PI pow w omega roots fft FFT ifft ntt");
 }
 
-Claim claim_of(const Source& source, const Function& function, const Calling& calling) {
+Claim claim_of(const CodeFile& source, const Function& function, const Calling& calling) {
   if (!calling.function.empty()) {
     const std::string whole_name =
         replaced(replaced(function.prefix, "#", ""), "()", "") + function.name;
@@ -79,7 +79,7 @@ void drop_unclear(std::vector<const Function*>& functions, const Calling& callin
 }
 
 /// Of a function and its helpers, the function.
-void drop_helpers(std::vector<const Function*>& functions, const Source& source) {
+void drop_helpers(std::vector<const Function*>& functions, const CodeFile& source) {
   const std::vector<const Function*> all = functions;
   const auto calls = [&](const Function* caller, const Function* callee) {
     // An overload is the helper of one with fewer parameters.
@@ -93,7 +93,7 @@ void drop_helpers(std::vector<const Function*>& functions, const Source& source)
 }
 
 /// Those with the best claim, by their names and by which calls which.
-std::vector<const Function*> candidates_in(const Source& source, const Calling& calling) {
+std::vector<const Function*> candidates_in(const CodeFile& source, const Calling& calling) {
   std::vector<const Function*> candidates;
   const Claim best = best_claim_in(source, calling);
   for (const Function& function : source.functions) {
@@ -117,14 +117,14 @@ std::vector<const Function*> candidates_in(const Source& source, const Calling& 
 
 }  // namespace
 
-Claim best_claim_in(const Source& source, const Calling& calling) {
+Claim best_claim_in(const CodeFile& source, const Calling& calling) {
   Claim best = Claim::none;
   for (const Function& function : source.functions)
     best = std::max(best, claim_of(source, function, calling));
   return best;
 }
 
-const Function& function_to_test(const Source& source, const Calling& calling) {
+const Function& function_to_test(const CodeFile& source, const Calling& calling) {
   const std::vector<const Function*> candidates = candidates_in(source, calling);
   if (candidates.size() == 1) return *candidates[0];
   if (!candidates.empty()) {
@@ -146,7 +146,7 @@ const Function& function_to_test(const Source& source, const Calling& calling) {
             names_in(all), name_of(calling.goal));
 }
 
-const Function* forward_of(const Source& source, const Function& inverse) {
+const Function* forward_of(const CodeFile& source, const Function& inverse) {
   const auto stem = [](const Function& one) { return replaced(lowercase(one.name), "_", ""); };
   std::string name = replaced(replaced(stem(inverse), "inverse", ""), "inv", "");
   for (const std::string_view word : {"ifft", "idft", "intt"})

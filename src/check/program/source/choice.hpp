@@ -9,15 +9,15 @@ namespace fftrace::program {
 /// it the inverse, or by its name. The best comes last.
 enum class Claim { none, shape, by_flag, loose, close, exact };
 
-Claim best_claim_in(const Source& source, const Calling& calling);
+Claim best_claim_in(const CodeFile& source, const Calling& calling);
 
 /// Refuses, with what it found, unless there is just one.
-const Function& function_to_test(const Source& source, const Calling& calling);
+const Function& function_to_test(const CodeFile& source, const Calling& calling);
 
 /// Of an inverse such as `ifft`, the `fft` that is called just as it is; or null.
-const Function* forward_of(const Source& source, const Function& inverse);
+const Function* forward_of(const CodeFile& source, const Function& inverse);
 
 /// A library's transform that the function calls, such as "fft"; or "".
-std::string library_called(const Source& source, const Function& function);
+std::string library_called(const CodeFile& source, const Function& function);
 
 }  // namespace fftrace::program

@@ -8,19 +8,19 @@ namespace {
 constexpr auto library_functions = std::to_array<std::string_view>(
     {"fft", "ifft", "rfft", "conv", "convolve", "fftconvolve", "polymul"});
 
-bool is_library(const Source& source, std::string_view module) {
+bool is_library(const CodeFile& source, std::string_view module) {
   // A student's own fft.py is a module of that name too.
   return is_one_of(module, {"fft", "fftpack", "signal", "np", "numpy"}) &&
          (source.mentions("numpy") || source.mentions("scipy"));
 }
 
 /// The names that call a library's function with no module before them, and which each calls.
-std::map<std::string, std::string> bare_library_names(const Source& source) {
+std::map<std::string, std::string> bare_library_names(const CodeFile& source) {
   std::map<std::string, std::string> names;
   if (source.language == Language::octave) {
     for (const std::string_view name : library_functions) names.emplace(name, name);
   }
-  const Tokens& tokens = source.tokens;
+  const CodeTokens& tokens = source.tokens;
   bool is_import = false;
   for (std::size_t k = 0; k < tokens.size(); ++k) {
     const std::string& word = tokens[k].text;
@@ -37,10 +37,10 @@ std::map<std::string, std::string> bare_library_names(const Source& source) {
 
 }  // namespace
 
-std::string library_called(const Source& source, const Function& function) {
+std::string library_called(const CodeFile& source, const Function& function) {
   const std::map<std::string, std::string> bare_names = bare_library_names(source);
   for (const Function* reached : source.reached_from(function)) {
-    const Tokens& body = reached->body;
+    const CodeTokens& body = reached->body;
     for (std::size_t k = index_of(body, "(", 1); k < body.size(); k = index_of(body, "(", k + 1)) {
       const std::string& name = body[k - 1].text;
       const bool is_member = text_at(body, k - 2) == ".";

@@ -88,7 +88,8 @@ std::vector<std::vector<Passed>> product_lists(const std::vector<const Parameter
 }
 
 /// What a parameter that is one number may be. `lengths` counts those before it that were lengths.
-Arguments number_meanings(const Parameter& parameter, const Calling& calling, std::size_t lengths) {
+ArgumentList number_meanings(const Parameter& parameter, const Calling& calling,
+                             std::size_t lengths) {
   const std::string& name = parameter.name;
   const Type& type = parameter.type;
   const bool is_product = calling.goal == Goal::multiply;
@@ -112,7 +113,7 @@ Arguments number_meanings(const Parameter& parameter, const Calling& calling, st
     return {{generator}};
   if (is_called(name, "w wn omega omegan root r primitiveroot rootofunity z zeta") ||
       (is_declared && type.is_complex())) {
-    Arguments meanings = {{w}};
+    ArgumentList meanings = {{w}};
     if (calling.goal == Goal::ifft) meanings.push_back({inverse_w});
     if (calling.is_modular && contains(name, "root")) meanings.push_back({generator});
     if (!is_declared) meanings.push_back({roots});
@@ -139,7 +140,7 @@ Arguments number_meanings(const Parameter& parameter, const Calling& calling, st
 }
 
 /// Whether it stands in `1 << n`, `2 ** n`, `2 ^ n` or `pow(2, n)`.
-bool is_exponent(const std::string& name, const Tokens& body) {
+bool is_exponent(const std::string& name, const CodeTokens& body) {
   for (std::size_t k = index_of(body, name, 3); k < body.size(); k = index_of(body, name, k + 1)) {
     const std::string before = body[k - 3].text + body[k - 2].text + body[k - 1].text;
     if (is_one_of(before, {"1<<", "2**", "(2,"}) || before.ends_with("2^")) return true;
@@ -147,9 +148,9 @@ bool is_exponent(const std::string& name, const Tokens& body) {
   return false;
 }
 
-Arguments guesses_for(const Parameter& parameter, const Calling& calling) {
+ArgumentList guesses_for(const Parameter& parameter, const Calling& calling) {
   if (parameter.type.holder == Type::Holder::other) return {};
-  Arguments guesses = {{n}, {log2n}, {literal, "1"}};
+  ArgumentList guesses = {{n}, {log2n}, {literal, "1"}};
   if (calling.goal != Goal::multiply) guesses.push_back({flag});
   if (parameter.type.holder == Type::Holder::undeclared) guesses.push_back({w});
   if (calling.is_modular) guesses.push_back({mod});
@@ -157,11 +158,11 @@ Arguments guesses_for(const Parameter& parameter, const Calling& calling) {
 }
 
 /// Each of the readings, once for each of the choices at this place.
-void branch(std::vector<Arguments>& readings, std::size_t place, const Arguments& choices) {
+void branch(std::vector<ArgumentList>& readings, std::size_t place, const ArgumentList& choices) {
   constexpr std::size_t most_readings = 8;
-  std::vector<Arguments> branched;
+  std::vector<ArgumentList> branched;
   for (const Argument& choice : choices) {
-    for (Arguments reading : readings) {
+    for (ArgumentList reading : readings) {
       reading[place] = choice;
       if (branched.size() < most_readings) branched.push_back(std::move(reading));
     }
@@ -221,14 +222,14 @@ Meanings meanings_of(const Function& function, const Calling& calling) {
        calling.goal == Goal::multiply
            ? product_lists(lists)
            : transform_lists(lists, function.result, calling.is_modular)) {
-    Arguments& reading = meanings.readings.emplace_back(parameters.size(), Argument{nothing});
+    ArgumentList& reading = meanings.readings.emplace_back(parameters.size(), Argument{nothing});
     for (std::size_t k = 0; k < places.size(); ++k) reading[places[k]] = {shares[k]};
   }
 
   std::size_t lengths = 0;
   for (std::size_t k = 0; k < parameters.size(); ++k) {
     if (holds(places, k)) continue;
-    Arguments choices = {{roots}};
+    ArgumentList choices = {{roots}};
     if (calling.goal == Goal::ifft) choices.push_back({inverse_roots});
     if (!takes_list(function, k, calling.goal))
       choices = number_meanings(parameters[k], calling, lengths);

@@ -6,10 +6,10 @@
 namespace fftrace::program {
 
 /// An argument for each parameter.
-using Arguments = std::vector<Argument>;
+using ArgumentList = std::vector<Argument>;
 
 struct Meanings {
-  std::vector<Arguments> readings;  ///< The likeliest first; none if it cannot be called.
+  std::vector<ArgumentList> readings;  ///< The likeliest first; none if it cannot be called.
   bool is_guess = false;
 };
 

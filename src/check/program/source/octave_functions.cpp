@@ -5,7 +5,7 @@ namespace {
 
 /// The index of the `end` that closes the function at `start`; or the number of tokens, as in a
 /// file whose functions have none.
-std::size_t end_of_function(const Tokens& tokens, std::size_t start) {
+std::size_t end_of_function(const CodeTokens& tokens, std::size_t start) {
   std::size_t depth = 0;
   for (std::size_t k = start; k < tokens.size(); ++k) {
     const std::string& word = tokens[k].text;
@@ -32,18 +32,18 @@ bool may_lack(const Function& function, std::size_t place) {
 }
 
 /// From `function [re, im] = name(x, n)`, without its first word.
-Function octave_function(const Tokens& tokens) {
+Function octave_function(const CodeTokens& tokens) {
   std::size_t line_end = 1;
   while (line_end < tokens.size() && !tokens[line_end].starts_line) ++line_end;
   const std::size_t equals = index_of(tokens, "=");
   const std::size_t name = equals < std::min(line_end, index_of(tokens, "(")) ? equals + 1 : 0;
   Function function{std::string(text_at(tokens, name))};
-  for (const Token& token : between(tokens, 0, name)) {
+  for (const CodeToken& token : between(tokens, 0, name)) {
     if (token.is_name()) function.outputs.push_back(token.text);
   }
   const std::size_t close = text_at(tokens, name + 1) == "(" ? closing(tokens, name + 1) : name;
   function.body = between(tokens, close + 1, tokens.size());
-  for (const Tokens& part : cut_at_commas(between(tokens, name + 2, close))) {
+  for (const CodeTokens& part : cut_at_commas(between(tokens, name + 2, close))) {
     if (part[0].text == "varargin") continue;
     const bool has_default = part.size() > 1 || may_lack(function, function.parameters.size() + 1);
     function.parameters.push_back({part[0].text, has_default});
@@ -53,8 +53,8 @@ Function octave_function(const Tokens& tokens) {
 
 }  // namespace
 
-void find_octave_functions(Source& source) {
-  const Tokens& tokens = source.tokens;
+void find_octave_functions(CodeFile& source) {
+  const CodeTokens& tokens = source.tokens;
   for (std::size_t k = index_of(tokens, "function"); k < tokens.size();) {
     const std::size_t end = end_of_function(tokens, k);
     const std::size_t next = end < tokens.size() ? end + 1 : index_of(tokens, "function", k + 1);

@@ -4,7 +4,7 @@ namespace fftrace::program {
 namespace {
 
 /// Where the block ends whose heading starts at `start`: at the next line that is indented no more.
-std::size_t end_of_suite(const Tokens& tokens, std::size_t start) {
+std::size_t end_of_suite(const CodeTokens& tokens, std::size_t start) {
   for (std::size_t k = start + 1; k < tokens.size(); ++k) {
     if (tokens[k].starts_line && tokens[k].column <= tokens[start].column) return k;
     if (is_one_of(tokens[k].text, {"(", "[", "{"})) k = closing(tokens, k);
@@ -12,10 +12,10 @@ std::size_t end_of_suite(const Tokens& tokens, std::size_t start) {
   return tokens.size();
 }
 
-std::vector<Parameter> python_parameters(const Tokens& list) {
+std::vector<Parameter> python_parameters(const CodeTokens& list) {
   std::vector<Parameter> parameters;
   bool is_by_name = false;
-  for (const Tokens& part : cut_at_commas(list)) {
+  for (const CodeTokens& part : cut_at_commas(list)) {
     is_by_name = is_by_name || part[0].text == "*";
     if (is_one_of(part[0].text, {"*", "/"})) continue;
     parameters.push_back({part[0].text, index_of(part, "=") < part.size(), {}, is_by_name});
@@ -24,9 +24,9 @@ std::vector<Parameter> python_parameters(const Tokens& list) {
 }
 
 /// The functions among the statements from `first` to `end`, which are those of `owner` if named.
-void add_python_functions(Source& source, std::size_t first, std::size_t end,
+void add_python_functions(CodeFile& source, std::size_t first, std::size_t end,
                           const std::string& owner) {
-  const Tokens& tokens = source.tokens;
+  const CodeTokens& tokens = source.tokens;
   for (std::size_t k = first; k < end; ++k) {
     if (!tokens[k].starts_line || !is_one_of(tokens[k].text, {"def", "class"})) continue;
     const std::size_t last = end_of_suite(tokens, k);
@@ -56,7 +56,7 @@ void add_python_functions(Source& source, std::size_t first, std::size_t end,
 /// In a class that is made from a list, `signal.fft()` is `Signal.fft(Signal(x))`, and so for a
 /// product.
 void pass_lists_as(const std::string& owner, const std::vector<Parameter>& constructor,
-                   Source& source) {
+                   CodeFile& source) {
   const auto names_list = [&](std::string_view start) {
     return lowercase(constructor[0].name).starts_with(start);
   };
@@ -75,7 +75,7 @@ void pass_lists_as(const std::string& owner, const std::vector<Parameter>& const
 
 }  // namespace
 
-void find_python_functions(Source& source) {
+void find_python_functions(CodeFile& source) {
   add_python_functions(source, 0, source.tokens.size(), "");
   for (const Function& function : source.functions) {
     if (function.name != "__init__") continue;

@@ -16,7 +16,7 @@ std::string Function::signature() const {
   return printable(fmt::format("{}({})", name, joined(names, ", ")));
 }
 
-std::vector<const Function*> Source::reached_from(const Function& function) const {
+std::vector<const Function*> CodeFile::reached_from(const Function& function) const {
   std::vector<const Function*> reached = {&function};
   for (std::size_t k = 0; k < reached.size(); ++k) {
     for (const Function& other : functions) {
@@ -26,11 +26,11 @@ std::vector<const Function*> Source::reached_from(const Function& function) cons
   return reached;
 }
 
-bool Source::mentions(std::string_view word) const {
+bool CodeFile::mentions(std::string_view word) const {
   return index_of(tokens, word) < tokens.size();
 }
 
-bool Source::reaches(const Function& function, std::string_view words) const {
+bool CodeFile::reaches(const Function& function, std::string_view words) const {
   return any_of(reached_from(function), [&](const Function* one) {
     return any_of(split(words, ' '), [&](std::string_view word) { return one->mentions(word); });
   });
@@ -47,7 +47,7 @@ std::optional<Language> language_of(std::string_view name) {
 }
 
 void give_length_to(const std::string& owner, const std::vector<Parameter>& constructor,
-                    Source& source) {
+                    CodeFile& source) {
   if (constructor.empty() || constructor[0].has_default ||
       (constructor.size() > 1 && !constructor[1].has_default) ||
       !is_one_of(lowercase(replaced(constructor[0].name, "_", "")), {"n", "size", "length", "len"}))
@@ -56,13 +56,13 @@ void give_length_to(const std::string& owner, const std::vector<Parameter>& cons
     function.prefix = replaced(function.prefix, owner + "().", owner + "(#).");
 }
 
-Source read_source(const std::string& name, std::string bytes, const NeighbourReader& read) {
+CodeFile read_source(const std::string& name, std::string bytes, const NeighbourReader& read) {
   const std::optional<Language> language = language_of(name);
   if (!language) {
     refuse(
         "only a .py, .ipynb, .c, .cpp or .m file can be called; --command runs any other program");
   }
-  Source source{name, *language, decode_text(std::move(bytes))};
+  CodeFile source{name, *language, decode_text(std::move(bytes))};
   if (lowercase(name).ends_with(".ipynb")) source.text = notebook_code(source.text);
   if (source.text.size() > limits::program_bytes)
     refuse("it passes the limit of {} bytes for a program", limits::program_bytes);

@@ -45,7 +45,7 @@ struct Function {
   Type result = {};
   std::vector<std::string> outputs = {};  ///< Octave names them.
   std::vector<std::string> namespaces = {};
-  Tokens body = {};
+  CodeTokens body = {};
   std::size_t begin = 0;  ///< Its offsets in the text.
   std::size_t end = 0;
   std::string list_class = {};  ///< Of a Python method whose lists are objects, as `self` is.
@@ -56,11 +56,11 @@ struct Function {
 };
 
 /// One file of a student's code.
-struct Source {
+struct CodeFile {
   std::string name;  ///< Without its folder.
   Language language = Language::python;
   std::string text;  ///< Of a notebook, its code.
-  Tokens tokens = {};
+  CodeTokens tokens = {};
   std::vector<Function> functions = {};
   std::vector<Parameter> variables = {};  ///< Those of C that are global and start without a value.
   std::vector<std::string> headers = {};  ///< Those that it includes from its own folder.
@@ -78,15 +78,15 @@ std::optional<Language> language_of(std::string_view name);
 /// The text of another file of the same folder, if there is one.
 using NeighbourReader = std::function<std::optional<std::string>(const std::string& name)>;
 
-Source read_source(const std::string& name, std::string bytes, const NeighbourReader& read = {});
+CodeFile read_source(const std::string& name, std::string bytes, const NeighbourReader& read = {});
 
 /// Gives the length to each call of a constructor that takes just that.
 void give_length_to(const std::string& owner, const std::vector<Parameter>& constructor,
-                    Source& source);
+                    CodeFile& source);
 
 // Each fills in the functions of a source that has its tokens.
-void find_python_functions(Source& source);
-void find_c_functions(Source& source, const NeighbourReader& read);
-void find_octave_functions(Source& source);
+void find_python_functions(CodeFile& source);
+void find_c_functions(CodeFile& source, const NeighbourReader& read);
+void find_octave_functions(CodeFile& source);
 
 }  // namespace fftrace::program

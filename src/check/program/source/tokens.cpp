@@ -5,11 +5,11 @@ namespace {
 
 bool is_of_word(char c) { return is_letter(c) || is_digit(c) || c == '_' || is_beyond_ascii(c); }
 
-class Scanner {
+class CodeScanner {
  public:
-  Scanner(std::string_view text, Language language) : text_(text), language_(language) {}
+  CodeScanner(std::string_view text, Language language) : text_(text), language_(language) {}
 
-  Tokens scan() {
+  CodeTokens scan() {
     while (at_ < text_.size()) {
       if (sees("\n")) {
         line_start_ = ++at_;
@@ -91,20 +91,20 @@ class Scanner {
   std::size_t at_ = 0;
   std::size_t line_start_ = 0;
   bool starts_line_ = true;
-  Tokens tokens_;
+  CodeTokens tokens_;
 };
 
 }  // namespace
 
-Tokens tokens_of(std::string_view text, Language language) {
-  return Scanner(text, language).scan();
+CodeTokens tokens_of(std::string_view text, Language language) {
+  return CodeScanner(text, language).scan();
 }
 
-std::string_view text_at(const Tokens& tokens, std::size_t index) {
+std::string_view text_at(const CodeTokens& tokens, std::size_t index) {
   return index < tokens.size() ? std::string_view(tokens[index].text) : "";
 }
 
-std::size_t closing(const Tokens& tokens, std::size_t open) {
+std::size_t closing(const CodeTokens& tokens, std::size_t open) {
   std::size_t depth = 0;
   for (std::size_t k = open; k < tokens.size(); ++k) {
     if (is_one_of(tokens[k].text, {"(", "[", "{"})) ++depth;
@@ -113,16 +113,16 @@ std::size_t closing(const Tokens& tokens, std::size_t open) {
   return tokens.size();
 }
 
-Tokens between(const Tokens& tokens, std::size_t first, std::size_t end) {
-  Tokens part;
+CodeTokens between(const CodeTokens& tokens, std::size_t first, std::size_t end) {
+  CodeTokens part;
   for (std::size_t k = first; k < std::min(end, tokens.size()); ++k) part.push_back(tokens[k]);
   return part;
 }
 
-std::vector<Tokens> cut_at_commas(const Tokens& tokens, bool has_angles) {
-  std::vector<Tokens> parts(1);
+std::vector<CodeTokens> cut_at_commas(const CodeTokens& tokens, bool has_angles) {
+  std::vector<CodeTokens> parts(1);
   int depth = 0;
-  for (const Token& token : tokens) {
+  for (const CodeToken& token : tokens) {
     if (is_one_of(token.text, {"(", "[", "{"}) || (has_angles && token.text == "<")) ++depth;
     if (is_one_of(token.text, {")", "]", "}"}) || (has_angles && token.text == ">")) --depth;
     if (token.text == "," && depth == 0) {
@@ -131,11 +131,11 @@ std::vector<Tokens> cut_at_commas(const Tokens& tokens, bool has_angles) {
       parts.back().push_back(token);
     }
   }
-  std::erase_if(parts, [](const Tokens& part) { return part.empty(); });
+  std::erase_if(parts, [](const CodeTokens& part) { return part.empty(); });
   return parts;
 }
 
-std::size_t index_of(const Tokens& tokens, std::string_view text, std::size_t from) {
+std::size_t index_of(const CodeTokens& tokens, std::string_view text, std::size_t from) {
   while (from < tokens.size() && tokens[from].text != text) ++from;
   return std::min(from, tokens.size());
 }

@@ -12,7 +12,7 @@ namespace fftrace::program {
 enum class Language { python, c, cpp, octave };
 
 /// A name, a number, "::", "->", "==" or one other character. Any string is the one token "\"".
-struct Token {
+struct CodeToken {
   std::string text;
   std::size_t offset = 0;
   std::size_t column = 0;
@@ -20,23 +20,23 @@ struct Token {
 
   [[nodiscard]] bool is_name() const { return is_letter(text[0]) || text[0] == '_'; }
 };
-using Tokens = std::vector<Token>;
+using CodeTokens = std::vector<CodeToken>;
 
 /// Without the comments.
-Tokens tokens_of(std::string_view text, Language language);
+CodeTokens tokens_of(std::string_view text, Language language);
 
 /// "" past either end.
-std::string_view text_at(const Tokens& tokens, std::size_t index);
+std::string_view text_at(const CodeTokens& tokens, std::size_t index);
 
 /// The index of the bracket that closes the one at `open`, or the number of tokens.
-std::size_t closing(const Tokens& tokens, std::size_t open);
+std::size_t closing(const CodeTokens& tokens, std::size_t open);
 
-Tokens between(const Tokens& tokens, std::size_t first, std::size_t end);
+CodeTokens between(const CodeTokens& tokens, std::size_t first, std::size_t end);
 
 /// Cut at each comma that is outside all brackets, C++'s < > among them if `has_angles`.
-std::vector<Tokens> cut_at_commas(const Tokens& tokens, bool has_angles = false);
+std::vector<CodeTokens> cut_at_commas(const CodeTokens& tokens, bool has_angles = false);
 
 /// The index of the first such token, or the number of tokens.
-std::size_t index_of(const Tokens& tokens, std::string_view text, std::size_t from = 0);
+std::size_t index_of(const CodeTokens& tokens, std::string_view text, std::size_t from = 0);
 
 }  // namespace fftrace::program

@@ -6,8 +6,8 @@
 namespace fftrace::program {
 namespace {
 
-Arguments arguments_as_typed(const Function& function, const std::string& text) {
-  Arguments arguments;
+ArgumentList arguments_as_typed(const Function& function, const std::string& text) {
+  ArgumentList arguments;
   for (const std::string_view part : split(text, ',')) {
     const std::string word(trimmed(part));
     const std::optional<Passed> passed = word == "a" ? Passed::x : find_named<Passed>(word);
@@ -24,7 +24,7 @@ Arguments arguments_as_typed(const Function& function, const std::string& text) 
   return arguments;
 }
 
-std::vector<Form> forms_for(const Source& source, const Function& function, const Way& way) {
+std::vector<Form> forms_for(const CodeFile& source, const Function& function, const Way& way) {
   std::vector<Form> forms = {Form::usual};
   if (source.language == Language::octave) forms.push_back(Form::other);
   if (source.language == Language::python) {
@@ -55,9 +55,9 @@ std::vector<Form> forms_for(const Source& source, const Function& function, cons
 }
 
 /// Whether some index ends in "+ 1", as that of an imaginary part after its real one does.
-bool reads_in_pairs(const Source& source, const Function& function) {
+bool reads_in_pairs(const CodeFile& source, const Function& function) {
   return any_of(source.reached_from(function), [](const Function* one) {
-    const Tokens& body = one->body;
+    const CodeTokens& body = one->body;
     for (std::size_t k = index_of(body, "]"); k < body.size(); k = index_of(body, "]", k + 1)) {
       if (text_at(body, k - 1) == "1" && is_one_of(text_at(body, k - 2), {"+", "|"})) return true;
     }
@@ -74,7 +74,7 @@ std::vector<std::size_t> outputs_for(const Function& function) {
 }
 
 /// With what follows from its arguments.
-Way way_of(const Function& function, Arguments arguments, const Calling& calling) {
+Way way_of(const Function& function, ArgumentList arguments, const Calling& calling) {
   Way way{std::move(arguments)};
   for (std::size_t k = 0; k < way.arguments.size(); ++k) {
     const Parameter& parameter = function.parameters[k];
@@ -109,7 +109,7 @@ std::string call_text(const Function& function, const Way& way, Goal goal) {
   return printable(fmt::format("{}({})", function.name, joined(words, ", ")));
 }
 
-void require_callable(const Source& source, const Function& function, const Calling& calling) {
+void require_callable(const CodeFile& source, const Function& function, const Calling& calling) {
   if (source.language == Language::octave && function.outputs.empty())
     refuse("{} returns nothing", function.signature());
   const auto takes_integers = [](const Parameter& one) {
@@ -135,14 +135,14 @@ std::string ask_for_arguments(const Function& function) {
       function.signature(), "x, re, im, pairs, b, out, out_re, out_im, n, log2n, w, roots and mod");
 }
 
-std::vector<Way> ways_to_call(const Source& source, const Function& function,
+std::vector<Way> ways_to_call(const CodeFile& source, const Function& function,
                               const Calling& calling) {
   require_callable(source, function, calling);
   const Meanings meanings = calling.arguments.empty()
                                 ? meanings_of(function, calling)
                                 : Meanings{{arguments_as_typed(function, calling.arguments)}};
   std::vector<Way> ways;
-  for (const Arguments& reading : meanings.readings) {
+  for (const ArgumentList& reading : meanings.readings) {
     Way way = way_of(function, reading, calling);
     const bool doubts_pairs =
         calling.arguments.empty() && way.passes(Passed::pairs) && !reads_in_pairs(source, function);

@@ -119,7 +119,7 @@ struct Calling {
 };
 
 /// The likeliest first. Refuses, with the option that settles it, if there is none.
-std::vector<Way> ways_to_call(const Source& source, const Function& function,
+std::vector<Way> ways_to_call(const CodeFile& source, const Function& function,
                               const Calling& calling);
 
 /// Why nothing can be said if a guess was not right.

@@ -30,7 +30,7 @@ Batch batch_of(const Trials& trials) {
 
 class CauseFinder {
  public:
-  CauseFinder(Examination& examination, Subject& subject, std::size_t way, const Trials& trials)
+  CauseFinder(Examination& examination, TestSubject& subject, std::size_t way, const Trials& trials)
       : found_(examination),
         subject_(subject),
         way_(way),
@@ -133,7 +133,7 @@ class CauseFinder {
 
   void find_formula() {
     const Trials own = of_size(trials_, n_);
-    Statement& computes = found_.computes =
+    Description& computes = found_.computes =
         brief_.is_product() ? recover_product(brief_, own, trials_in(pairs_batch(brief_, n_)))
                             : recover_transform(brief_, own);
     std::optional<Known> known = known_mistake(brief_, trials_, n_);
@@ -165,7 +165,7 @@ class CauseFinder {
   }
 
   Examination& found_;
-  Subject& subject_;
+  TestSubject& subject_;
   std::size_t way_;
   const Trials& trials_;
   const Brief& brief_;
@@ -188,7 +188,8 @@ Phrase words_for(const Record& record) {
   }
 }
 
-void find_cause(Examination& examination, Subject& subject, std::size_t way, const Trials& trials) {
+void find_cause(Examination& examination, TestSubject& subject, std::size_t way,
+                const Trials& trials) {
   CauseFinder(examination, subject, way, trials).find();
 }
 

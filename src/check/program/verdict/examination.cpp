@@ -70,7 +70,7 @@ void keep_to_sign_of(const Brief& forward, Examination& examination) {
       "It must undo the file's own forward transform, so it needs the opposite sign to that one.");
 }
 
-void require_results(const Subject& subject, const Way& way, const Trials& trials) {
+void require_results(const TestSubject& subject, const Way& way, const Trials& trials) {
   const auto has_values = [](const Trial& trial) { return trial.record.has_values(); };
   if (trials.empty()) refuse("no call was made");
   if (subject.is_command && !any_of(trials, has_values) &&
@@ -101,7 +101,7 @@ void require_results(const Subject& subject, const Way& way, const Trials& trial
 
 }  // namespace
 
-Examination examine(Subject& subject, const Brief& brief) {
+Examination examine(TestSubject& subject, const Brief& brief) {
   const auto [way, forward] = way_meant(subject, brief);
   const Batch batch = main_batch(brief, subject.ways.at(way));
   const Records records = subject.run(way, batch);

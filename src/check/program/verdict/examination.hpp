@@ -19,7 +19,7 @@ struct Examination {
   std::string call;
   std::vector<SizeResult> sizes = {};
   std::optional<Trial> smallest = {};  ///< The simplest call that fails.
-  Statement computes = {};
+  Description computes = {};
   std::vector<Finding> mistakes = {};
   std::vector<Phrase> notes = {};
 
@@ -27,13 +27,14 @@ struct Examination {
 };
 
 /// Refuses if the program cannot be called, or its results cannot be had.
-Examination examine(Subject& subject, const Brief& brief);
+Examination examine(TestSubject& subject, const Brief& brief);
 
 /// Fills in `computes` and `mistakes` for a program that has a `smallest` failing call.
-void find_cause(Examination& examination, Subject& subject, std::size_t way, const Trials& trials);
+void find_cause(Examination& examination, TestSubject& subject, std::size_t way,
+                const Trials& trials);
 
 /// What is worth knowing of a program, and is no failure.
-void add_notes(Examination& examination, Subject& subject, std::size_t way, const Brief& asked,
+void add_notes(Examination& examination, TestSubject& subject, std::size_t way, const Brief& asked,
                const Trials& trials);
 
 /// "crashes at line 7, `y[k] = 0`: IndexError: …"

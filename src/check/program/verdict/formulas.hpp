@@ -7,7 +7,7 @@
 // What a program computes at one size, as formulas that have been tried on other inputs.
 namespace fftrace::program {
 
-struct Statement {
+struct Description {
   std::vector<Phrase> sentences = {};
   std::vector<Phrase> formulas = {};
   std::vector<Finding> causes = {};  ///< That its shape points to.
@@ -16,7 +16,7 @@ struct Statement {
 };
 
 /// One way to see a linear program: some quantities as sums of others.
-struct Reading {
+struct LinearView {
   Phrase legend;  ///< What the letters stand for.
   std::vector<Phrase> outputs;
   std::vector<Phrase> inputs;
@@ -30,12 +30,12 @@ struct Reading {
   double rounding = 0;  ///< How far the program's own rounding may move a result.
 };
 
-/// A reading with exact coefficients.
+/// A view with exact coefficients.
 class Formulas {
  public:
   using Row = std::vector<Numeral>;
 
-  Formulas(Reading reading, const Numerals& numerals);
+  Formulas(LinearView view, const Numerals& numerals);
 
   /// Whether they give what the program did for each of these inputs.
   [[nodiscard]] bool foretell(const Trials& trials) const;
@@ -47,15 +47,15 @@ class Formulas {
   [[nodiscard]] Phrase row_text(std::size_t row) const;
 
   /// Adds the legend, and the first wrong rows beside the right ones.
-  void add_to(Statement& statement) const;
+  void add_to(Description& description) const;
   /// For rows too long to print: the first few wrong coefficients.
-  void add_coefficients_to(Statement& statement) const;
+  void add_coefficients_to(Description& description) const;
 
  private:
   [[nodiscard]] Phrase sum_of(const Row& row) const;
-  void add_legend(Statement& statement) const;
+  void add_legend(Description& description) const;
 
-  Reading reading_;
+  LinearView view_;
   const Numerals& numerals_;
   double noise_ = 0;
   std::vector<Row> yours_;
@@ -66,7 +66,8 @@ class Formulas {
 std::size_t terms_in(const Formulas::Row& row);
 
 // Each is given the trials of the smallest size that fails. It is empty if nothing was confirmed.
-Statement recover_transform(const Brief& brief, const Trials& trials);
-Statement recover_product(const Brief& brief, const Trials& trials, const Trials& from_pairs_batch);
+Description recover_transform(const Brief& brief, const Trials& trials);
+Description recover_product(const Brief& brief, const Trials& trials,
+                            const Trials& from_pairs_batch);
 
 }  // namespace fftrace::program

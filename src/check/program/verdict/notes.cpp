@@ -61,7 +61,7 @@ void note_growth(const Batch& batch, const Records& records, Examination& examin
           n / 4, n, fmt::format("{:.0f}", growth)));
 }
 
-void note_further_calls(Subject& subject, std::size_t way, Examination& examination) {
+void note_further_calls(TestSubject& subject, std::size_t way, Examination& examination) {
   const Brief& brief = examination.brief;
   const Batch batch = further_batch(brief, subject.ways[way]);
   const Records records = subject.run(way, batch);
@@ -93,7 +93,7 @@ void note_further_calls(Subject& subject, std::size_t way, Examination& examinat
 
 }  // namespace
 
-void add_notes(Examination& examination, Subject& subject, std::size_t way, const Brief& asked,
+void add_notes(Examination& examination, TestSubject& subject, std::size_t way, const Brief& asked,
                const Trials& trials) {
   std::vector<Phrase>& notes = examination.notes;
   if (examination.sizes[0].outcome == SizeResult::Outcome::declined) {

@@ -43,7 +43,7 @@ struct Screened {
   }
 };
 
-Screened screen(Subject& subject, std::size_t way, const Brief& brief) {
+Screened screen(TestSubject& subject, std::size_t way, const Brief& brief) {
   const Batch batch = screening_batch(brief);
   const Records records = subject.run(way, batch);
   const Trials as_asked = trials_of(batch, records, brief);
@@ -54,7 +54,7 @@ Screened screen(Subject& subject, std::size_t way, const Brief& brief) {
 
 /// A flag is set by what it means, and not by which setting passes: or else a right forward
 /// transform would pass for a wrong inverse, in another convention.
-Screened screen_with_flag(Subject& subject, std::size_t first, const Brief& brief) {
+Screened screen_with_flag(TestSubject& subject, std::size_t first, const Brief& brief) {
   const Screened zero = screen(subject, first, brief);
   const Screened one = screen(subject, first + 1, brief);
   const Screened minus_one = screen(subject, first + 2, brief);
@@ -85,7 +85,7 @@ Screened screen_with_flag(Subject& subject, std::size_t first, const Brief& brie
   return chosen;
 }
 
-std::optional<Brief> convention_of_forward(Subject& subject, std::size_t way, Brief brief) {
+std::optional<Brief> convention_of_forward(TestSubject& subject, std::size_t way, Brief brief) {
   brief.calling.goal = Goal::fft;
   brief.names_scale = false;
   const Batch batch = screening_batch(brief);
@@ -100,7 +100,7 @@ std::optional<Brief> convention_of_forward(Subject& subject, std::size_t way, Br
 
 }  // namespace
 
-Meant way_meant(Subject& subject, const Brief& brief) {
+Meant way_meant(TestSubject& subject, const Brief& brief) {
   const std::vector<Way>& ways = subject.ways;
   if (ways.size() == 1 && !ways.at(0).is_guess) return {0};
   std::optional<Screened> best;

@@ -12,6 +12,6 @@ struct Meant {
 
 /// Which of its ways the function is meant to be called in, by a few calls in each. Refuses if
 /// that was only guessed, and the results do not bear the guess out.
-Meant way_meant(Subject& subject, const Brief& brief);
+Meant way_meant(TestSubject& subject, const Brief& brief);
 
 }  // namespace fftrace::program

@@ -31,7 +31,7 @@ class Recoverer {
         trials_(std::move(trials)),
         length_(trials_[0].given().size()) {}
 
-  Statement recover() {
+  Description recover() {
     const auto is_usable = [&](const Trial& trial) {
       return trial.gave_numbers() && trial.given().size() == length_;
     };
@@ -46,20 +46,22 @@ class Recoverer {
       const Formulas direct(views.direct(), numerals_);
       if (!direct.foretell(fresh_)) continue;
       if (length_ != n_) describe_length(direct);
-      if (direct.wrong_rows().empty()) return statement_;
+      if (direct.wrong_rows().empty()) return description_;
       if (direct.terms() == 0 && direct.wrong_rows().size() == direct.rows().size() &&
-          statement_.empty())
+          description_.empty())
         tell("It gives zeros, whatever the input.");
       const bool has_headline = !is_in_parts && length_ == n_ && describe_whole(views, direct);
       add_formulas(views, direct, is_in_parts, has_headline);
-      return statement_;
+      return description_;
     }
     return {};
   }
 
  private:
-  void tell(Phrase sentence) { statement_.sentences.push_back(std::move(sentence)); }
-  void blame(MistakeId id, Phrase advice) { statement_.causes.push_back({id, std::move(advice)}); }
+  void tell(Phrase sentence) { description_.sentences.push_back(std::move(sentence)); }
+  void blame(MistakeId id, Phrase advice) {
+    description_.causes.push_back({id, std::move(advice)});
+  }
 
   /// What it gives for zeros is taken off every result, which leaves the linear part.
   void take_out_constant() {
@@ -157,7 +159,7 @@ class Recoverer {
     if (describe_input(Formulas(views.of_input(), numerals_))) return true;
     if (is_same_matrix(measured(false), views.without_recursion(), trials_[1].tolerance)) {
       tell("It combines the even and the odd entries themselves, and not their transforms.");
-      direct.add_to(statement_);
+      direct.add_to(description_);
       return true;
     }
     return false;
@@ -175,14 +177,14 @@ class Recoverer {
              is_near(twiddle_in(row), -twiddle_in((row + n_ / 2) % n_), 1e-3);
     };
     const std::vector<std::size_t>& wrong = combine.wrong_rows();
-    if (all_of(wrong, is_unwritten) && statement_.causes.empty()) {
+    if (all_of(wrong, is_unwritten) && description_.causes.empty()) {
       blame(MistakeId::loop_bound,
             "The wrong entries are 0, as if they were never written. See the bounds of the loop "
             "that writes them.");
       return;
     }
     if (!all_of(wrong, is_wired_rightly)) return;
-    statement_.causes.clear();  // wrong twiddles may pass for a change of order
+    description_.causes.clear();  // wrong twiddles may pass for a change of order
     const Value twiddle = twiddle_in(wrong[0]) / brief_.scale(n_);
     if (const Modular* residue = twiddle.modular();
         residue != nullptr && residue->order() == residue->modulus - 1) {
@@ -195,10 +197,10 @@ class Recoverer {
           "See how the root and its powers are worked out.");
   }
 
-  /// The combine step if that is short; or else the shortest of the other readings.
+  /// The combine step if that is short; or else the shortest of the other views.
   void add_formulas(const Views& views, const Formulas& direct, bool is_in_parts,
                     bool has_headline) {
-    if (!statement_.formulas.empty()) return;
+    if (!description_.formulas.empty()) return;
     const std::size_t short_sum = is_in_parts ? 3 : 2;
     if (is_in_parts) {
       tell(
@@ -208,28 +210,28 @@ class Recoverer {
             "A real or an imaginary part is dropped, overwritten or given the wrong sign. See each "
             "complex product and sum, and the types that hold them.");
     }
-    std::vector<Formulas> readings;
+    std::vector<Formulas> candidates;
     if (n_ > 1) {
-      const Formulas& combine = readings.emplace_back(views.combine(), numerals_);
+      const Formulas& combine = candidates.emplace_back(views.combine(), numerals_);
       if (combine.terms() <= short_sum && combine.foretell(fresh_)) {
         if (!is_in_parts && length_ == n_) blame_combine(combine);
-        return combine.add_to(statement_);
+        return combine.add_to(description_);
       }
       if (has_headline) return;
-      readings.emplace_back(views.of_result(), numerals_);
+      candidates.emplace_back(views.of_result(), numerals_);
     }
     if (n_ > 2 && length_ == n_) {
-      readings.emplace_back(views.of_halves(), numerals_);
-      readings.emplace_back(views.first_stage(), numerals_);
-      readings.emplace_back(views.of_input(), numerals_);
+      candidates.emplace_back(views.of_halves(), numerals_);
+      candidates.emplace_back(views.first_stage(), numerals_);
+      candidates.emplace_back(views.of_input(), numerals_);
     }
     const Formulas* shortest = &direct;
-    for (const Formulas& reading : readings) {
-      if (reading.terms() < shortest->terms() && reading.foretell(fresh_)) shortest = &reading;
+    for (const Formulas& view : candidates) {
+      if (view.terms() < shortest->terms() && view.foretell(fresh_)) shortest = &view;
     }
     constexpr std::size_t longest_sum = 8;
-    if (shortest->terms() <= longest_sum) return shortest->add_to(statement_);
-    direct.add_coefficients_to(statement_);
+    if (shortest->terms() <= longest_sum) return shortest->add_to(description_);
+    direct.add_coefficients_to(description_);
   }
 
   const Brief& brief_;
@@ -238,12 +240,12 @@ class Recoverer {
   Trials trials_;
   std::size_t length_;
   Trials fresh_;  // those that no formula is made from
-  Statement statement_;
+  Description description_;
 };
 
 }  // namespace
 
-Statement recover_transform(const Brief& brief, const Trials& trials) {
+Description recover_transform(const Brief& brief, const Trials& trials) {
   return Recoverer(brief, trials).recover();
 }
 

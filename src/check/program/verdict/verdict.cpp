@@ -81,7 +81,7 @@ void add_failure(const Examination& examination, Explanation& page) {
   if (trial.record.has_values() && trial.record.unreduced.empty())
     page.blocks.emplace_back(
         results_table(trial, trace, Numerals(examination.brief, trial.call.size)));
-  const Statement& computes = examination.computes;
+  const Description& computes = examination.computes;
   if (!computes.empty()) page.heading(say("What it computes at size #", trial.call.size));
   if (!computes.sentences.empty()) page.paragraph(joined(computes.sentences, " "));
   for (const Phrase& formula : computes.formulas) page.line({.label = {}, .text = formula});

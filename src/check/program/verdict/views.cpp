@@ -52,13 +52,14 @@ Views::Basis Views::transformed(std::string_view letter) const {
           fourier_matrix(brief_.own_root(n_).inverse(), n_, factor)};
 }
 
-Reading Views::seen(const std::optional<Basis>& outputs, const Basis& inputs, Phrase legend) const {
+LinearView Views::seen(const std::optional<Basis>& outputs, const Basis& inputs,
+                       Phrase legend) const {
   const bool is_split = is_in_parts_;
   const auto as_used = [=](const auto& numbers) { return is_split ? in_parts(numbers) : numbers; };
   const auto as_named = [=](const std::vector<Phrase>& names) {
     return is_split ? names_of_parts(names) : names;
   };
-  Reading reading{
+  LinearView view{
       std::move(legend),
       as_named(outputs ? outputs->names
                        : numerals_.all_indexed("y", measured_.size() / (is_split ? 2 : 1))),
@@ -70,23 +71,23 @@ Reading Views::seen(const std::optional<Basis>& outputs, const Basis& inputs, Ph
       },
       [=](const Trial& trial) { return as_used(times(inputs.to, trial.call.a)); }};
   if (outputs) {
-    reading.yours = times(as_used(outputs->to), reading.yours);
-    reading.right = times(as_used(outputs->to), reading.right);
+    view.yours = times(as_used(outputs->to), view.yours);
+    view.right = times(as_used(outputs->to), view.right);
   }
-  return reading;
+  return view;
 }
 
-Reading Views::divided(Reading reading) const {
-  if (brief_.scale(n_).is_one()) return reading;
+LinearView Views::divided(LinearView view) const {
+  if (brief_.scale(n_).is_one()) return view;
   const Phrase text =
       brief_.norm == Norm::ortho ? Symbol{Symbol::Kind::radical, std::to_string(n_)} : Phrase(n_);
-  reading.divisor = {brief_.scale(n_).inverse(), text};
-  return reading;
+  view.divisor = {brief_.scale(n_).inverse(), text};
+  return view;
 }
 
-Reading Views::direct() const { return divided(seen({}, plain("x"), say("$x$ is the input"))); }
+LinearView Views::direct() const { return divided(seen({}, plain("x"), say("$x$ is the input"))); }
 
-Reading Views::combine() const {
+LinearView Views::combine() const {
   const Phrase legend =
       n_ == 2
           ? say("# and # are the two inputs", numerals_.indexed("e", 0), numerals_.indexed("o", 0))
@@ -95,18 +96,18 @@ Reading Views::combine() const {
   return divided(seen({}, halves("e", "o"), legend));
 }
 
-Reading Views::of_result() const {
+LinearView Views::of_result() const {
   return seen({}, transformed("Y"), say("$Y$ is the right result"));
 }
 
-Reading Views::of_input() const {
+LinearView Views::of_input() const {
   Basis undone = transformed("u");
   std::swap(undone.to, undone.back);
   return seen(undone, plain("x"),
               say("$x$ is the input, and $u$ is what your result is the right transform of"));
 }
 
-Reading Views::of_halves() const {
+LinearView Views::of_halves() const {
   Basis uncombined = halves("e", "o");
   uncombined.to = times(uncombined.to, transformed("y").back);
   return seen(uncombined, plain("x"),
@@ -114,7 +115,7 @@ Reading Views::of_halves() const {
                   "would need, to give your result"));
 }
 
-Reading Views::first_stage() const {
+LinearView Views::first_stage() const {
   // The transform of each half of y is undone: rows and columns change places, and so do ω and ω⁻¹.
   const Basis split = halves("u", "v");
   const Value unscale = brief_.scale(n_).inverse();

@@ -12,17 +12,17 @@ class Views {
   Views(const Brief& brief, const Numerals& numerals, Matrix measured, bool is_in_parts);
 
   /// y in terms of x.
-  [[nodiscard]] Reading direct() const;
+  [[nodiscard]] LinearView direct() const;
   /// y in terms of the right transforms of the two halves: the combine step as it was written.
-  [[nodiscard]] Reading combine() const;
+  [[nodiscard]] LinearView combine() const;
   /// y in terms of the right result.
-  [[nodiscard]] Reading of_result() const;
+  [[nodiscard]] LinearView of_result() const;
   /// What y is the right transform of, in terms of x.
-  [[nodiscard]] Reading of_input() const;
+  [[nodiscard]] LinearView of_input() const;
   /// What y is the right combination of, in terms of x: the halves as they were computed.
-  [[nodiscard]] Reading of_halves() const;
+  [[nodiscard]] LinearView of_halves() const;
   /// What the even and the odd entries of y are the transforms of: decimation in frequency.
-  [[nodiscard]] Reading first_stage() const;
+  [[nodiscard]] LinearView first_stage() const;
 
   /// The matrix of a program that combines its halves without transforming them.
   [[nodiscard]] Matrix without_recursion() const;
@@ -38,9 +38,9 @@ class Views {
   [[nodiscard]] Basis plain(std::string_view letter) const;
   [[nodiscard]] Basis halves(std::string_view even, std::string_view odd) const;
   [[nodiscard]] Basis transformed(std::string_view letter) const;
-  [[nodiscard]] Reading seen(const std::optional<Basis>& outputs, const Basis& inputs,
-                             Phrase legend) const;
-  [[nodiscard]] Reading divided(Reading reading) const;
+  [[nodiscard]] LinearView seen(const std::optional<Basis>& outputs, const Basis& inputs,
+                                Phrase legend) const;
+  [[nodiscard]] LinearView divided(LinearView view) const;
 
   const Brief& brief_;
   const Numerals& numerals_;

@@ -47,7 +47,7 @@ struct Statement {
   }
 };
 
-struct Page {
+struct Sheet {
   std::vector<Statement> statements;
   std::vector<std::string> blank_labels;  ///< Fields whose own label stands with nothing after it.
   std::vector<Value> numbers_in_prose;
@@ -56,13 +56,13 @@ struct Page {
 };
 
 /// Finds the values on the sheets of one assignment.
-class PageReader {
+class SheetReader {
  public:
   /// The assignment must outlive the reader.
-  explicit PageReader(const Assignment& assignment);
+  explicit SheetReader(const Assignment& assignment);
 
   [[nodiscard]] const Names& names() const { return names_; }
-  [[nodiscard]] Page read(const SheetLines& lines) const;
+  [[nodiscard]] Sheet read(const SheetLines& lines) const;
 
  private:
   enum class Printed { none, statement, prompt };
@@ -73,7 +73,7 @@ class PageReader {
     std::vector<std::string> prompts;
   };
 
-  [[nodiscard]] Page read_in_letters(const SheetLines& lines) const;
+  [[nodiscard]] Sheet read_in_letters(const SheetLines& lines) const;
   [[nodiscard]] Printed printed_part(std::string_view line) const;
   [[nodiscard]] const PrintedKeys& printed_keys() const;
 

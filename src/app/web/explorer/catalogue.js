@@ -1,9 +1,17 @@
 /* global byId, make, storage */
-/* exported Course */
+/* exported Catalogue */
 "use strict";
 
 /** The built-in exercises, and which of them the student has done. */
-class Course {
+class Catalogue {
+  /**
+   * Browsers hold students' results under this key, so it must stay as it is.
+   * @param {string} id
+   */
+  static keyOf(id) {
+    return `course/${id}`;
+  }
+
   /**
    * @param {{id: string, title: string}[]} exercises
    * @param {(id: string) => void} choose
@@ -27,25 +35,25 @@ class Course {
    * @param {string} state "done", or the score
    */
   record(id, state) {
-    if (storage.get(`course/${id}`) !== "done") storage.set(`course/${id}`, state);
+    if (storage.get(Catalogue.keyOf(id)) !== "done") storage.set(Catalogue.keyOf(id), state);
   }
 
   /** @param {HomeworkFile} current */
   draw(current) {
     const named = this.exercises.map(({ id, title }) => {
-      const state = storage.get(`course/${id}`);
+      const state = storage.get(Catalogue.keyOf(id));
       return { id, isDone: state === "done", name: state === "done" ? `✓ ${title}` : state ? `${title} (${state})` : title };
     });
     const own = current.file ? [make("option", { value: "" }, current.exercise)] : [];
     this.chooser.replaceChildren(...own, ...named.map(({ id, name }) => make("option", { value: id }, name)));
     this.chooser.value = current.file ? "" : current.exercise;
 
-    byId("course-count", HTMLElement).textContent = `The course: ${named.filter(({ isDone }) => isDone).length} of ${named.length} done`;
-    byId("course-list", HTMLElement).replaceChildren(
+    byId("catalogue-count", HTMLElement).textContent = `Built-in exercises: ${named.filter(({ isDone }) => isDone).length} of ${named.length} done`;
+    byId("catalogue-list", HTMLElement).replaceChildren(
       ...named.map(({ id, name, isDone }) => {
         const button = make("button", { type: "button", className: isDone ? "link good" : "link" }, name);
         button.addEventListener("click", () => {
-          byId("course", HTMLDetailsElement).open = false;
+          byId("catalogue", HTMLDetailsElement).open = false;
           this.chooser.focus();
           this.choose(id);
         });

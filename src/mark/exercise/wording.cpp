@@ -1,4 +1,4 @@
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/wording.hpp"
 
 #include "show/explain/summary.hpp"
 #include "show/explain/views.hpp"
@@ -80,7 +80,7 @@ std::string points_text(double points) {
   return fmt::format("{} {}", decimal_text(points, 4), points == 1 ? "point" : "points");
 }
 
-Explanation statement_of(const Assignment& assignment) {
+Explanation task_in_words(const Assignment& assignment) {
   const Exercise& exercise = assignment.exercise;
   const Task& task = assignment.trace.task;
   Explanation statement{exercise.title.empty() ? exercise.id : exercise.title,
@@ -103,7 +103,7 @@ Explanation statement_of(const Assignment& assignment) {
 }
 
 Explanation overview_of(const Assignment& assignment) {
-  Explanation overview = statement_of(assignment);
+  Explanation overview = task_in_words(assignment);
   if (assignment.brief) return overview;
   Table table{{"find", "which is", "points"}, {}};
   for (const std::size_t index : assignment.asked) {

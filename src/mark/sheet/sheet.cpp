@@ -1,8 +1,8 @@
-#include "mark/sheet/page.hpp"
+#include "mark/sheet/sheet.hpp"
 
 #include "core/base/limits.hpp"
 #include "mark/exercise/labelled_lines.hpp"
-#include "mark/exercise/sheets.hpp"
+#include "mark/exercise/wording.hpp"
 #include "mark/sheet/characters.hpp"
 #include "mark/sheet/entries.hpp"
 #include "mark/sheet/scanner.hpp"
@@ -32,17 +32,17 @@ bool is_only_prose(std::string_view text, const Names& names) {
 
 }  // namespace
 
-PageReader::PageReader(const Assignment& assignment)
+SheetReader::SheetReader(const Assignment& assignment)
     : assignment_(assignment),
       names_(assignment.fields),
       context_(context_of(*assignment.trace.problem, assignment.trace.task)) {
   context_.most_terms = limits::worksheet_terms;
 }
 
-const PageReader::PrintedKeys& PageReader::printed_keys() const {
+const SheetReader::PrintedKeys& SheetReader::printed_keys() const {
   if (printed_keys_) return *printed_keys_;
   PrintedKeys& keys = printed_keys_.emplace();
-  const Explanation statement = statement_of(assignment_);
+  const Explanation statement = task_in_words(assignment_);
   const std::string title = bare_key(plain_text(statement.title));
   const std::string subtitle = bare_key(plain_text(statement.subtitle));
   keys.titles = {title, subtitle, title + subtitle};
@@ -54,7 +54,7 @@ const PageReader::PrintedKeys& PageReader::printed_keys() const {
 }
 
 /// A printed sheet comes back with its task on it, whose numbers are not the student's.
-PageReader::Printed PageReader::printed_part(std::string_view line) const {
+SheetReader::Printed SheetReader::printed_part(std::string_view line) const {
   constexpr std::size_t fewest_characters = 16;
   const bool is_short = line.size() < fewest_characters;
   if (is_short && context_.letters == Context::Letters::no) return Printed::none;
@@ -72,8 +72,8 @@ PageReader::Printed PageReader::printed_part(std::string_view line) const {
 }
 
 /// Letters are hard to tell from words, so a line is a label and a value, or else is unreadable.
-Page PageReader::read_in_letters(const SheetLines& lines) const {
-  Page page;
+Sheet SheetReader::read_in_letters(const SheetLines& lines) const {
+  Sheet sheet;
   for (const SheetLine& line : lines) {
     const std::string_view text = trimmed(line.text);
     if (text.empty() || !header_key_of_line(line.text).empty() ||
@@ -84,10 +84,11 @@ Page PageReader::read_in_letters(const SheetLines& lines) const {
                                                              : trimmed(text.substr(0, equals)));
     const std::string value(trimmed(text.substr(equals + 1)));
     if (text.starts_with('#')) {
-      if (!label.empty() && names_.is_own(trimmed(label.substr(1)))) page.unread_line = line.number;
+      if (!label.empty() && names_.is_own(trimmed(label.substr(1))))
+        sheet.unread_line = line.number;
       continue;
     }
-    if (value.empty() && names_.is_own(label)) page.blank_labels.push_back(names_.of(label).own);
+    if (value.empty() && names_.is_own(label)) sheet.blank_labels.push_back(names_.of(label).own);
     if (value.empty()) continue;
     Statement statement{.labels = {},
                         .heading = {},
@@ -95,15 +96,15 @@ Page PageReader::read_in_letters(const SheetLines& lines) const {
                         .line = line.number,
                         .readings = readings_of(value, context_)};
     if (!statement.is_readable() && is_only_prose(text, names_)) continue;
-    if (!statement.is_readable() && !names_.is_own(label)) page.unread_line = line.number;
+    if (!statement.is_readable() && !names_.is_own(label)) sheet.unread_line = line.number;
     if (!label.empty()) statement.labels.push_back(label);
-    page.statements.push_back(std::move(statement));
+    sheet.statements.push_back(std::move(statement));
   }
-  page.statements = with_entries_gathered(std::move(page.statements), assignment_, context_);
-  return page;
+  sheet.statements = with_entries_gathered(std::move(sheet.statements), assignment_, context_);
+  return sheet;
 }
 
-Page PageReader::read(const SheetLines& lines) const {
+Sheet SheetReader::read(const SheetLines& lines) const {
   if (context_.letters != Context::Letters::no) return read_in_letters(lines);
   Scanner scanner(names_, context_);
   for (const SheetLine& line : unwrapped(with_tables_unfolded(lines, names_))) {
@@ -113,9 +114,9 @@ Page PageReader::read(const SheetLines& lines) const {
     if (printed == Printed::prompt && line.text.starts_with('#') && !contains(line.text, "="))
       scanner.set_heading(trimmed(std::string_view(line.text).substr(1)));
   }
-  Page page = scanner.take();
-  page.statements = with_entries_gathered(std::move(page.statements), assignment_, context_);
-  return page;
+  Sheet sheet = scanner.take();
+  sheet.statements = with_entries_gathered(std::move(sheet.statements), assignment_, context_);
+  return sheet;
 }
 
 }  // namespace fftrace

@@ -6,8 +6,8 @@
 namespace fftrace {
 
 /// One handed-in file, opened.
-struct Paper {
-  std::string file;
+struct OpenedFile {
+  std::string name;
   Status status = Status::marked;  ///< `marked` if it has text to mark.
   std::string reason = {};
   SheetLines lines = {};
@@ -18,7 +18,7 @@ struct Paper {
 };
 
 /// Opens a student's files, and any in a zip of theirs. Nothing that they hold makes it fail.
-std::vector<Paper> open_papers(const std::vector<HandedFile>& files, const Names& names);
+std::vector<OpenedFile> open_files(const std::vector<HandedFile>& handed_files, const Names& names);
 
 /// An error as the reason that a file has no mark.
 std::string reason_from(const std::exception& error);

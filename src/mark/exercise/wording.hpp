@@ -15,7 +15,7 @@ namespace fftrace {
 using Answers = std::map<std::string, std::string>;
 
 /// The task in words, with what is given.
-Explanation statement_of(const Assignment& assignment);
+Explanation task_in_words(const Assignment& assignment);
 /// The same, with a table of what is asked.
 Explanation overview_of(const Assignment& assignment);
 

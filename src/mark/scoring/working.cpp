@@ -3,18 +3,6 @@
 #include "core/base/text.hpp"
 
 namespace fftrace {
-std::optional<Value> carried_form(const Value& value, const Task& task) {
-  if (task.arithmetic == Arithmetic::modular) {
-    return Values{value}.is_whole() && value.is_real() ? std::optional(task.number(value))
-                                                       : std::nullopt;
-  }
-  if (!is_finite(value.to_complex())) return std::nullopt;
-  if (task.arithmetic == Arithmetic::letters) return value.to_linear();
-  const bool is_in_field =
-      value.exact() != nullptr && (radical_order * task.size) % value.exact()->order() == 0;
-  return is_in_field ? task.number(value) : value.to_complex();
-}
-
 Values Working::derived(const Field& field) const {
   if (!field.derivation) return {};
   const auto source = wrong_fields_.find(field.derivation->from);
@@ -23,7 +11,7 @@ Values Working::derived(const Field& field) const {
 
 Cells Working::cells_of(const Field& field, const Operand& answer) const {
   const std::size_t length = answer.values.size();
-  if (!has_strayed_ || !scheme_.allowance(field).may_pad || length <= field.cells.size())
+  if (!has_strayed() || !scheme_.allowance(field).may_pad || length <= field.cells.size())
     return field.cells;
   for (const Flow::Node& node : scheme_.assignment().flow.nodes) {
     if (node.makes == field.cells && node.reads.size() >= length)
@@ -35,15 +23,7 @@ Cells Working::cells_of(const Field& field, const Operand& answer) const {
 Expected Working::comes_to(const Field& field, const Operand& answer) const {
   if (Values values = derived(field); !values.empty()) return {std::move(values)};
   if (field.cells.empty()) return {field.expected};
-  const Cells cells = cells_of(field, answer);
-  const Allowance allowance = scheme_.allowance(field);
-  Expected from_unrounded = has_strayed_ ? scheme_.diagnoser().expected(cells, unrounded_, answer)
-                                         : scheme_.truth(field, answer);
-  if (agrees(answer, from_unrounded, allowance) || typed_ == unrounded_) return from_unrounded;
-  Expected from_typed = scheme_.diagnoser().expected(cells, typed_, answer);
-  if (agrees(answer, from_typed, allowance)) return from_typed;
-  from_unrounded.by_hand.push_back({std::move(from_typed.values)});
-  return from_unrounded;
+  return own_.comes_to(cells_of(field, answer), answer, scheme_.allowance(field));
 }
 
 bool Working::leads_to(const Field& field, const Operand& answer) const {
@@ -54,17 +34,14 @@ void Working::write(const Field& field, const Operand& answer) {
   const bool is_right = scheme_.is_right(field, answer);
   const Expected carried = is_right ? Expected{field.expected} : comes_to(field, answer);
   const std::vector<bool> entries = judge(answer, carried, scheme_.allowance(field));
-  if (!is_right && (has_strayed_ || holds(entries, false))) {
-    has_strayed_ = true;
+  if (!is_right && (has_strayed() || holds(entries, false))) {
+    own_.stray();
     wrong_fields_[field.label] = answer.values;
   }
   if (answer.values.size() != field.cells.size() || carried.values.size() < field.cells.size())
     return;
-  for (std::size_t k = 0; k < field.cells.size(); ++k) {
-    const Value value = carried_form(answer.values[k], scheme_.task()).value_or(carried.values[k]);
-    typed_[field.cells[k]] = value;
-    unrounded_[field.cells[k]] = is_right || entries[k] ? carried.values[k] : value;
-  }
+  for (std::size_t k = 0; k < field.cells.size(); ++k)
+    own_.write(field.cells[k], answer.values[k], carried.values[k], is_right || entries[k]);
 }
 
 void Working::disown(const Field& field) { disowned_.insert(field.label); }
@@ -75,11 +52,11 @@ bool Working::rests_on_disowned(const Field& field) const {
   const Flow& flow = scheme_.assignment().flow;
   std::vector<bool> tainted(flow.values.size());
   for (const std::string& label : disowned_) {
-    for (const Cell cell : scheme_.field(label)->cells) tainted[cell] = typed_.contains(cell);
+    for (const Cell cell : scheme_.field(label)->cells) tainted[cell] = own_.is_written(cell);
   }
   for (const Flow::Node& node : flow.nodes) {
     if (!any_of(node.reads, [&](Cell cell) { return tainted[cell]; })) continue;
-    for (const Cell cell : node.makes) tainted[cell] = tainted[cell] || !typed_.contains(cell);
+    for (const Cell cell : node.makes) tainted[cell] = tainted[cell] || !own_.is_written(cell);
   }
   return any_of(field.cells, [&](Cell cell) { return tainted[cell]; });
 }

@@ -2,18 +2,17 @@
 
 #include <set>
 
+#include "check/answer/follow_through.hpp"
 #include "mark/scoring/scheme.hpp"
 
 namespace fftrace {
 
-/// A written value in the arithmetic in which it can be carried on, if there is one.
-std::optional<Value> carried_form(const Value& value, const Task& task);
-
-/// A student's values so far, and what the rest of the task comes to with them.
+/// The fields that a student has answered so far, and what the others come to with them.
 class Working {
  public:
   /// The scheme must outlive the working.
-  explicit Working(const Scheme& scheme) : scheme_(scheme) {}
+  explicit Working(const Scheme& scheme)
+      : scheme_(scheme), own_(scheme.task(), scheme.assignment().flow, scheme.diagnoser()) {}
 
   /// What a field should be, whether they kept working with their decimals or with what those
   /// stand for.
@@ -28,19 +27,17 @@ class Working {
   void disown(const Field& field);
 
   /// Whether anything written so far is wrong.
-  [[nodiscard]] bool has_strayed() const { return has_strayed_; }
+  [[nodiscard]] bool has_strayed() const { return own_.has_strayed(); }
   [[nodiscard]] bool rests_on_disowned(const Field& field) const;
-  [[nodiscard]] const Overrides& overrides() const { return unrounded_; }
+  [[nodiscard]] const Overrides& overrides() const { return own_.all_unrounded(); }
 
  private:
   [[nodiscard]] Values derived(const Field& field) const;
 
   const Scheme& scheme_;
-  Overrides typed_;
-  Overrides unrounded_;  // the same, but a decimal that is right stands for the exact value
+  FollowThrough own_;
   std::map<std::string, Values> wrong_fields_;
   std::set<std::string> disowned_;
-  bool has_strayed_ = false;
 };
 
 }  // namespace fftrace

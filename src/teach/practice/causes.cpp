@@ -22,9 +22,11 @@ std::vector<Finding> habits_that_fit(const WrongValue& wrong) {
   const Flow::Node& node = wrong.flow.nodes[wrong.step];
   const bool in_decimals = trace.task.arithmetic == Arithmetic::exact;
   const Replay replay(trace, wrong.flow, in_decimals);
-  std::vector<Value> cells = wrong.cells;
-  for (const Cell cell : node.reads)
-    cells[cell] = in_decimals ? cells[cell].to_complex() : cells[cell];
+  std::vector<Value> cells(wrong.flow.values.size());
+  for (const Cell cell : node.reads) {
+    const Value& typed = wrong.own.typed(cell);
+    cells[cell] = in_decimals ? typed.to_complex() : typed;
+  }
 
   std::vector<Finding> findings;
   for (const Mistake& mistake : possible_mistakes(trace, trace.marking())) {
@@ -62,10 +64,10 @@ std::optional<Finding> slip_in(const WrongValue& wrong, const Value& right) {
 Phrase causes_of(const WrongValue& wrong) {
   const Task& task = wrong.trace.task;
   const Flow::Node& node = wrong.flow.nodes[wrong.step];
-  const Value& right = wrong.cells[node.makes[wrong.output]];
+  const Value& right = wrong.own.typed(node.makes[wrong.output]);
   std::vector<Finding> findings = habits_that_fit(wrong);
   if (wrong.trace.steps[wrong.step].is<step::Scale>() &&
-      is_given(wrong, wrong.cells[node.reads[wrong.output]]))
+      is_given(wrong, wrong.own.typed(node.reads[wrong.output])))
     findings.push_back({MistakeId::scale, "You copied the value, and did not scale it."});
   if (is_given(wrong, -right)) findings.push_back({MistakeId::slip, "It has only lost its sign."});
 

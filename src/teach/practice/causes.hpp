@@ -1,6 +1,6 @@
 #pragma once
 
-#include "check/answer/diagnosis.hpp"
+#include "check/answer/follow_through.hpp"
 
 namespace fftrace {
 
@@ -10,7 +10,7 @@ struct WrongValue {
   const Flow& flow;
   std::size_t step;
   std::size_t output;
-  const std::vector<Value>& cells;  ///< As the student has them, with that step worked rightly.
+  const FollowThrough& own;  ///< The student's values, with that step worked rightly.
   const Operand& answer;
   const Allowance& allowance;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mark/exercise/wording.hpp"
-#include "teach/practice/carrier.hpp"
+#include "teach/practice/box_judge.hpp"
 #include "teach/practice/diagrams.hpp"
 
 namespace fftrace {

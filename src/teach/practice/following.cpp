@@ -22,7 +22,7 @@ class Follower {
         typed_(typed),
         tried_first_(tried_first),
         write_(trace_.task),
-        carrier_(trace_, flow_, drill.assignment().input_is_rounded),
+        judge_(trace_, flow_, drill.assignment().input_is_rounded),
         is_known_(flow_.values.size(), true),
         texts_(flow_.values.size()) {
     attempt_.shown.resize(flow_.values.size());
@@ -50,8 +50,7 @@ class Follower {
     }
     for (const Diagram& diagram : drill_.diagrams()) {
       for (const Slot& slot : diagram.slots) {
-        if (is_known_[slot.cell])
-          attempt_.shown[slot.cell] = write_.value(carrier_.value(slot.cell));
+        if (is_known_[slot.cell]) attempt_.shown[slot.cell] = write_.value(judge_.value(slot.cell));
       }
     }
     for (const std::size_t index : drill_.assignment().asked)
@@ -61,13 +60,13 @@ class Follower {
 
  private:
   void copy(Cell from, Cell to) {
-    carrier_.copy(from, to);
+    judge_.copy(from, to);
     is_known_[to] = is_known_[from];
     texts_[to] = texts_[from];
   }
 
   void give(Cell cell) {
-    carrier_.give(cell);
+    judge_.give(cell);
     is_known_[cell] = true;
   }
 
@@ -75,7 +74,7 @@ class Follower {
   void pass_on(std::size_t index) {
     const Flow::Node& node = flow_.nodes[index];
     const bool is_known = all_of(node.reads, [&](Cell cell) { return is_known_[cell]; });
-    carrier_.work(index);
+    judge_.work(index);
     for (std::size_t j = 0; j < node.makes.size(); ++j) {
       is_known_[node.makes[j]] = is_known;
       if (const auto source = source_of_copy(trace_, flow_, index, j)) copy(*source, node.makes[j]);
@@ -115,10 +114,10 @@ class Follower {
     const Cell cell = flow_.nodes[box.step].makes[box.output];
     is_known_[cell] = false;
     if (!drill_.asks_for(box)) return;
-    std::vector<Phrase> hints = carrier_.hints(box.step, box.output, box.name);
-    note_slip(box.key(), carrier_.judge(box.step, box.output, text_under(tried_first_, box.key())));
+    std::vector<Phrase> hints = judge_.hints(box.step, box.output, box.name);
+    note_slip(box.key(), judge_.judge(box.step, box.output, text_under(tried_first_, box.key())));
     texts_[cell] = text_under(typed_, box.key());
-    BoxMark mark = carrier_.write(box.step, box.output, texts_[cell]);
+    BoxMark mark = judge_.write(box.step, box.output, texts_[cell]);
     mark.hints = std::move(hints);
     is_known_[cell] = mark.is_credited() || mark.verdict == Verdict::wrong;
     attempt_.marks[box.key()] = std::move(mark);
@@ -130,7 +129,7 @@ class Follower {
     std::vector<std::string> entries;
     for (const Cell cell : field.cells) {
       entries.push_back(!texts_[cell].empty() ? texts_[cell]
-                        : is_known_[cell]     ? as_typed(carrier_.value(cell), write_)
+                        : is_known_[cell]     ? as_typed(judge_.value(cell), write_)
                                               : "?");
     }
     if (!all_of(entries, [](const std::string& entry) { return entry == "?"; }))
@@ -143,7 +142,7 @@ class Follower {
   const Answers& typed_;
   const Answers& tried_first_;
   Writer write_;
-  Carrier carrier_;
+  BoxJudge judge_;
   std::vector<bool> is_known_;      // by cell: the student has all that leads to it
   std::vector<std::string> texts_;  // by cell: what was typed for it
   Attempt attempt_;

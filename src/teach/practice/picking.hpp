@@ -1,6 +1,6 @@
 #pragma once
 
-#include "teach/practice/carrier.hpp"
+#include "teach/practice/box_judge.hpp"
 #include "teach/practice/diagrams.hpp"
 
 // Splits and bit reversals, done by picking entries.

@@ -2,7 +2,7 @@
 
 #include "core/base/json.hpp"
 #include "mark/exercise/homework.hpp"
-#include "teach/practice/carrier.hpp"
+#include "teach/practice/box_judge.hpp"
 
 // The engine's answer to each kind of question from the page, and what the answers share.
 // explorer/answers.d.ts describes them.

@@ -58,13 +58,13 @@ Json predict_answer(const Json& question) {
   if (combination == nullptr) refuse("step {} is no butterfly", index + 1);
   const auto answers = question.at("answers").get<std::vector<std::string>>();
   const Flow flow = flow_of(trace);
-  const Carrier carrier(trace, flow, plan.input_is_rounded);
+  const BoxJudge judge(trace, flow, plan.input_is_rounded);
   const Writer write(trace.task);
   Json boxes = Json::array();
   for (std::size_t j = 0; j < combination->outputs.size(); ++j) {
     const Phrase name = output_name(write, *combination, j);
-    BoxMark mark = carrier.judge(index, j, j < answers.size() ? answers[j] : "");
-    mark.hints = carrier.hints(index, j, name);
+    BoxMark mark = judge.judge(index, j, j < answers.size() ? answers[j] : "");
+    mark.hints = judge.hints(index, j, name);
     boxes.push_back({{"name", html_inline(name)}, {"mark", mark_json(mark)}});
   }
   const Site& site = combination->site;

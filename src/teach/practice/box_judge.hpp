@@ -1,5 +1,6 @@
 #pragma once
 
+#include "check/answer/follow_through.hpp"
 #include "mark/scoring/marks.hpp"
 
 namespace fftrace {
@@ -15,32 +16,31 @@ struct BoxMark {
   }
 };
 
-/// Carries a student's own values through a trace, step by step, and judges each new one by them.
-class Carrier {
+/// Judges the values of a trace one box at a time, each by the student's own values before it.
+class BoxJudge {
  public:
   /// It starts with the right values everywhere. `trace` and `flow` must outlive it.
-  Carrier(const Run& trace, const Flow& flow, bool input_is_rounded);
+  BoxJudge(const Run& trace, const Flow& flow, bool input_is_rounded);
 
   /// Works a step out from the student's values before it.
-  void work(std::size_t step);
-  void copy(Cell from, Cell to);
+  void work(std::size_t step) { own_.work(step, replay_); }
+  void copy(Cell from, Cell to) { own_.copy(from, to); }
 
   /// Judges `text` as one output of a step that has been worked.
   [[nodiscard]] BoxMark judge(std::size_t step, std::size_t output, const std::string& text) const;
   /// The same, and carries on from it.
   BoxMark write(std::size_t step, std::size_t output, const std::string& text);
   /// Takes the right value for a cell, whatever led to it.
-  void give(Cell cell);
+  void give(Cell cell) { own_.give(cell); }
 
   /// The rule; the rule with the student's numbers; the value.
   [[nodiscard]] std::vector<Phrase> hints(std::size_t step, std::size_t output,
                                           const Phrase& name) const;
 
-  [[nodiscard]] const Value& value(Cell cell) const { return typed_[cell]; }
+  [[nodiscard]] const Value& value(Cell cell) const { return own_.typed(cell); }
 
  private:
   [[nodiscard]] Operand read(const std::string& text) const;
-  [[nodiscard]] bool follows(std::size_t step, Cell cell, const Operand& answer) const;
 
   const Run& trace_;
   const Flow& flow_;
@@ -48,10 +48,7 @@ class Carrier {
   Allowance allowance_;
   Replay replay_;
   Diagnoser diagnoser_;
-  // By cell. A value that was rightly rounded may be carried on either way.
-  std::vector<Value> typed_;
-  std::vector<Value> unrounded_;
-  std::vector<bool> has_strayed_;
+  FollowThrough own_;
 };
 
 }  // namespace fftrace

@@ -1,43 +1,20 @@
-#include "teach/practice/carrier.hpp"
+#include "teach/practice/box_judge.hpp"
 
-#include "mark/scoring/working.hpp"
 #include "show/explain/working.hpp"
 #include "teach/practice/causes.hpp"
 
 namespace fftrace {
 
-Carrier::Carrier(const Run& trace, const Flow& flow, bool input_is_rounded)
+BoxJudge::BoxJudge(const Run& trace, const Flow& flow, bool input_is_rounded)
     : trace_(trace),
       flow_(flow),
       write_(trace.task),
       allowance_{std::nullopt, input_is_rounded},
       replay_(trace, flow, false),
       diagnoser_(trace, flow),
-      typed_(flow.values),
-      unrounded_(flow.values),
-      has_strayed_(flow.values.size()) {}
+      own_(trace.task, flow, diagnoser_) {}
 
-void Carrier::work(std::size_t step) {
-  const Flow::Node& node = flow_.nodes[step];
-  if (any_of(node.reads, [&](Cell cell) { return typed_[cell] != flow_.values[cell]; }))
-    replay_.redo(step, {}, typed_);
-  if (!any_of(node.reads, [&](Cell cell) { return has_strayed_[cell]; })) return;
-  replay_.redo(step, {}, unrounded_);
-  for (const Cell cell : node.makes) has_strayed_[cell] = true;
-}
-
-void Carrier::copy(Cell from, Cell to) {
-  typed_[to] = typed_[from];
-  unrounded_[to] = unrounded_[from];
-  has_strayed_[to] = unrounded_[to] != flow_.values[to];
-}
-
-void Carrier::give(Cell cell) {
-  typed_[cell] = unrounded_[cell] = flow_.values[cell];
-  has_strayed_[cell] = false;
-}
-
-Operand Carrier::read(const std::string& text) const {
+Operand BoxJudge::read(const std::string& text) const {
   Context context = context_of(*trace_.problem, trace_.task);
   context.sampling.reset();
   Operand answer = read_typed(text, context);
@@ -50,17 +27,7 @@ Operand Carrier::read(const std::string& text) const {
   return answer;
 }
 
-bool Carrier::follows(std::size_t step, Cell cell, const Operand& answer) const {
-  if (agrees(answer, {{unrounded_[cell]}}, allowance_) ||
-      agrees(answer, {{typed_[cell]}}, allowance_))
-    return true;
-  // It may still have been worked with a twiddle such as 0.707.
-  Overrides inputs;
-  for (const Cell input : flow_.nodes[step].reads) inputs[input] = typed_[input];
-  return agrees(answer, diagnoser_.expected({cell}, inputs, answer), allowance_);
-}
-
-BoxMark Carrier::judge(std::size_t step, std::size_t output, const std::string& text) const {
+BoxMark BoxJudge::judge(std::size_t step, std::size_t output, const std::string& text) const {
   if (trimmed(text).empty()) return {};
   Operand answer;
   try {
@@ -70,30 +37,28 @@ BoxMark Carrier::judge(std::size_t step, std::size_t output, const std::string& 
   }
   const Cell cell = flow_.nodes[step].makes[output];
   if (agrees(answer, {{flow_.values[cell]}}, allowance_)) return {Verdict::correct, "Correct."};
-  if (!follows(step, cell, answer))
-    return {Verdict::wrong, causes_of({trace_, flow_, step, output, typed_, answer, allowance_})};
-  if (!has_strayed_[cell]) return {Verdict::correct, "Correct."};
+  if (!own_.step_gives(step, cell, answer, allowance_))
+    return {Verdict::wrong, causes_of({trace_, flow_, step, output, own_, answer, allowance_})};
+  if (!own_.is_spoiled(cell)) return {Verdict::correct, "Correct."};
   return {Verdict::follow_through,
           "This follows from your earlier values, though one of those is wrong."};
 }
 
-BoxMark Carrier::write(std::size_t step, std::size_t output, const std::string& text) {
+BoxMark BoxJudge::write(std::size_t step, std::size_t output, const std::string& text) {
   BoxMark mark = judge(step, output, text);
   if (mark.verdict == Verdict::blank || mark.verdict == Verdict::unreadable) return mark;
   const Cell cell = flow_.nodes[step].makes[output];
   if (mark.verdict == Verdict::correct) give(cell);
-  typed_[cell] = carried_form(read(text).values[0], trace_.task).value_or(typed_[cell]);
-  if (mark.verdict == Verdict::wrong) {
-    unrounded_[cell] = typed_[cell];
-    has_strayed_[cell] = true;
-  }
+  own_.write(cell, read(text).values[0], own_.unrounded(cell), mark.is_credited());
   return mark;
 }
 
-std::vector<Phrase> Carrier::hints(std::size_t step, std::size_t output, const Phrase& name) const {
+std::vector<Phrase> BoxJudge::hints(std::size_t step, std::size_t output,
+                                    const Phrase& name) const {
   const Step& action = trace_.steps[step];
   const Flow::Node& node = flow_.nodes[step];
-  const Values inputs = gathered(unrounded_, node.reads);
+  Values inputs;
+  for (const Cell input : node.reads) inputs.push_back(own_.unrounded(input));
   Phrase rule;
   Phrase sum;
   if (const step::Combination* combination = action.combination()) {
@@ -114,8 +79,8 @@ std::vector<Phrase> Carrier::hints(std::size_t step, std::size_t output, const P
   }
   const Cell cell = node.makes[output];
   return {rule, say("# is #.", name, sum),
-          say("#That comes to #.", has_strayed_[cell] ? "These are your own values. " : "",
-              write_.with_decimal(unrounded_[cell]))};
+          say("#That comes to #.", own_.is_spoiled(cell) ? "These are your own values. " : "",
+              write_.with_decimal(own_.unrounded(cell)))};
 }
 
 }  // namespace fftrace

@@ -66,10 +66,11 @@ Phrase twiddle_words(const Writer& write, const Mistake& mistake, const Phrase& 
       return say("You took the parts of an eighth root of unity as 1 #. They are $#/2 ≈ #$.", where,
                  Symbol{Symbol::Kind::radical, "2"}, Phrase::signed_number("0.707"));
     case other_root: {
-      const Modular used = *mistake.habit.root;
+      const Modular used = *mistake.habit.root->modular();
       return say("You used # as the root, which has order #. This task's root is #, of order #.",
                  used.residue, used.order(), write.task().root.residue, write.task().size);
     }
+    case hastily_advanced:  // only a program does this, and it has words of its own
     case right: break;
   }
   return say("The twiddle has the wrong sign in its exponent #. #", where, mend);
@@ -88,8 +89,7 @@ Phrase butterfly_words(const Method& method, const Habit& habit, const Phrase& w
     case lower_reversed: return say("You subtracted the wrong way round #. #", where, mend);
     case lower_crossed:
     case crossed: return say("You exchanged the two inputs, as in $O - ω^k*E$, #. #", where, mend);
-    case skipped:
-    case right: break;
+    default: break;
   }
   return say("You wrote each butterfly's two outputs side by side #. #", where, mend);
 }

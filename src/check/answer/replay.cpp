@@ -10,6 +10,13 @@ Value real_part(const Value& value) {
                                                    : value;
 }
 
+/// z·w, with the new real part of z used for its imaginary part.
+Value hasty_product(const Value& z, const Value& w) {
+  const double real = (z * w).to_complex().real();
+  return Complex(real,
+                 real * w.to_complex().imag() + z.to_complex().imag() * w.to_complex().real());
+}
+
 std::pair<Value, Value> wired(Habit::Wiring wiring, bool in_frequency, const Value& u,
                               const Value& v, const Value& w) {
   using enum Habit::Wiring;
@@ -26,6 +33,10 @@ std::pair<Value, Value> wired(Habit::Wiring wiring, bool in_frequency, const Val
     case lower_crossed: return {upper(u, v), lower(v, u)};
     case crossed: return {upper(v, u), lower(v, u)};
     case skipped: return {u, v};
+    case left_zero: return {u.like(Value()), u.like(Value())};
+    case twiddle_on_even: return {upper(v, u), -lower(v, u)};
+    case overwritten: return {upper(u, v), u};
+    case hastily_multiplied: return {u + hasty_product(v, w), u - hasty_product(v, w)};
     case right: break;
   }
   return {upper(u, v), lower(u, v)};
@@ -92,6 +103,8 @@ Value Replay::twiddle(const Site& site, std::size_t power, const Habit& habit) c
   const bool backward = site.runs_backward != habit.opposite_root;
   if (habit.twiddle == other_root)
     return (backward ? habit.root->inverse() : *habit.root).power(power * stride);
+  if (habit.twiddle == hastily_advanced && power > 0)
+    return hasty_product(twiddle(site, power - 1, habit), twiddle(site, 1, {}));
   const std::size_t exponent = power * stride % n;
   const Value& value = powers_[backward ? (n - exponent) % n : exponent];
   if (habit.twiddle == no_radical && 8 * exponent % n == 0) {

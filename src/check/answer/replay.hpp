@@ -10,25 +10,32 @@ namespace fftrace {
 
 /// How one step is carried out. The defaults are the right way.
 struct Habit {
+  /// What butterfly k multiplies by, in place of ωᵏ.
   enum class Twiddle {
     right,
     none,
-    top_root,
-    parent_root,
-    child_root,
-    no_power,
-    one_ahead,
-    no_radical,
-    other_root
+    top_root,     ///< A power of the whole transform's root.
+    parent_root,  ///< A power of the root of the call above.
+    child_root,   ///< ω²ᵏ
+    no_power,     ///< ω
+    one_ahead,    ///< ωᵏ⁺¹
+    no_radical,   ///< 1 + i for (1 + i)/√2.
+    other_root,
+    hastily_advanced  ///< ω is multiplied on k times, each with its real part overwritten too soon.
   };
+  /// What a butterfly gives, in place of e + ωo and e − ωo.
   enum class Wiring {
     right,
-    exchanged,
-    plus_twice,
-    lower_reversed,
-    lower_crossed,
-    crossed,
-    skipped
+    exchanged,           ///< e − ωo and e + ωo
+    plus_twice,          ///< e + ωo and e + ωo
+    lower_reversed,      ///< e + ωo and ωo − e
+    lower_crossed,       ///< e + ωo and o − ωe
+    crossed,             ///< o + ωe and o − ωe
+    skipped,             ///< e and o
+    left_zero,           ///< 0 and 0
+    twiddle_on_even,     ///< ωe + o and ωe − o
+    overwritten,         ///< e + ωo and (e + ωo) − ωo
+    hastily_multiplied,  ///< ωo has its real part overwritten too soon.
   };
   enum class Order { right, unchanged, halves_exchanged, interleaved, reversed, zeros_last };
 
@@ -37,7 +44,7 @@ struct Habit {
   Wiring wiring = Wiring::right;
   Order order = Order::right;
   bool real_only = false;
-  std::optional<Modular> root = {};  ///< For Twiddle::other_root.
+  std::optional<Value> root = {};  ///< For Twiddle::other_root.
   int grain = 0;  ///< If not 0, twiddles and factors are rounded to multiples of 1/grain.
 
   /// Takes on whatever `other` does differently from the right way.

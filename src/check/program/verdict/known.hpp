@@ -14,6 +14,8 @@ struct Known {
   std::function<bool(const Trial&)> fits;
 };
 
+/// Those within the recursion, which are among the ones known in transforms.
+std::vector<Known> known_in_steps(const Brief& brief);
 std::vector<Known> known_in_transforms(const Brief& brief);
 std::vector<Known> known_in_products(const Brief& brief);
 

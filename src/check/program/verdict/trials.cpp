@@ -116,6 +116,12 @@ bool Trial::gave(Vector values, double slack) const {
   return is_near(own, values, tolerance + slack);
 }
 
+bool Trial::gave_roughly(const Vector& values) const {
+  if (call.a[0].modular() != nullptr) return gave(values);
+  const double growth = length_of(values) / std::max(length_of(right), 1e-9);
+  return gave(values, (std::max(growth, 1e-4) - 1) * tolerance);
+}
+
 Vector right_result(const Brief& brief, const Call& call) {
   const std::size_t n = call.a.size();
   Vector result(brief.is_product() ? n + call.b.size() - 1 : n, brief.number(0));

@@ -22,6 +22,8 @@ struct Trial {
   [[nodiscard]] bool gave_numbers() const;
   /// Whether it gave these values. A product may have zeros at its end, or lack them.
   [[nodiscard]] bool gave(Vector values, double slack = 0) const;
+  /// The same for the values that a mistake leads to, whose errors grow and shrink with them.
+  [[nodiscard]] bool gave_roughly(const Vector& values) const;
 };
 using Trials = std::vector<Trial>;
 

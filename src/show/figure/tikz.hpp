@@ -7,9 +7,6 @@
 
 namespace fftrace {
 
-/// Gives each ink its colour, by "definecolor", or by "providecolor" to let a document overrule it.
-std::string tex_colours(std::string_view command, Theme theme);
-
 /// A tikzpicture to \input; it needs only \usepackage{tikz}.
 std::string tikz_picture(const Scene& scene, Theme theme);
 

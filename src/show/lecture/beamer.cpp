@@ -4,7 +4,7 @@
 #include "core/number/plain_text.hpp"
 #include "show/explain/latex_text.hpp"
 #include "show/figure/slide_layout.hpp"
-#include "show/figure/tikz.hpp"
+#include "show/figure/tikz_pen.hpp"
 #include "show/lecture/layout.hpp"
 #include "show/lecture/lecture_formats.hpp"
 #include "show/lecture/tikz_macro.hpp"
@@ -18,19 +18,19 @@ constexpr std::string_view advice =
 )";
 
 /// What a talk of the reader's own has already, and so skips.
-constexpr std::string_view own_opening =
-    R"(\ifdefined\frametitle\def\fftend{}\def\fftheight{.85\textheight}% which leaves room for a theme's bars
+std::string own_opening() {
+  return R"(\ifdefined\frametitle\def\fftend{}\def\fftheight{.85\textheight}% which leaves room for a theme's bars
 \else\def\fftend{\end{document}}\def\fftheight{.98\textheight}
 \documentclass[aspectratio=169,10pt]{beamer}
-\usepackage[T1]{fontenc}
-\usepackage{lmodern,tikz}
-\setbeamertemplate{navigation symbols}{}
+)" + std::string(tikz_packages) +
+         R"(\setbeamertemplate{navigation symbols}{}
 \setbeamersize{text margin left=3mm,text margin right=3mm}
 \setbeamercolor{normal text}{fg=ffttext,bg=fftpaper}
 \setbeamercolor{structure}{fg=fftaccent}
 % \setbeameroption{show notes}
 \fi
 )";
+}
 
 /// LaTeX as a person would type it: a number in a sentence is a word, and nothing helps it to
 /// break.
@@ -122,8 +122,8 @@ std::string beamer_lecture(const Lecture& lecture, Theme theme) {
   for (const Slide& slide : lecture.slides) {
     if (slide.has_figure()) figures["fft" + slide.figure_name].push_back(&slide.figure);
   }
-  std::string text = std::string(advice) + std::string(own_opening) +
-                     tex_colours("providecolor", theme) + tikz_shorthands() + "\n% Figures\n";
+  std::string text = std::string(advice) + own_opening() + tex_colours("providecolor", theme) +
+                     tikz_shorthands() + "\n% Figures\n";
   for (const auto& [name, frames] : figures) text += tikz_macro(name, frames);
 
   text += "\n% Frames" + cover_latex(lecture);

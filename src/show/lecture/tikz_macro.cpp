@@ -3,17 +3,18 @@
 #include <cmath>
 
 #include "core/base/names.hpp"
-#include "show/explain/latex_text.hpp"
 #include "show/figure/svg.hpp"
-#include "show/figure/theme.hpp"
-#include "show/figure/typeset.hpp"
+#include "show/figure/tikz_pen.hpp"
 
 namespace fftrace {
 namespace {
 
+/// From the bottom up.
+enum class Layer { panels, lines, dots, text };
+
 /// One shape: the command that it can share with others, and its own part of that command.
 struct TikzPiece {
-  int layer;  // panels lie under lines, those under dots, and text is on top
+  Layer layer;
   std::string command;
   std::string path;
   std::string frames = {};  // the digits of those that show it
@@ -25,11 +26,11 @@ std::string place_at(Point point) {
 }
 
 struct PieceOf {
-  std::string colour;
+  TikzPen pen;
 
   TikzPiece operator()(const Panel& panel) const {
     const Rect box = panel.rect;
-    return {0, fmt::format("\\fill[{},rounded corners=4pt]", colour),
+    return {Layer::panels, pen.rounded_fill(4),
             fmt::format("{}rectangle{}", place_at({box.left, box.top}),
                         place_at({box.right, box.bottom}))};
   }
@@ -38,33 +39,23 @@ struct PieceOf {
     std::vector<std::string> points;
     points.reserve(stroke.points.size());
     for (const Point point : stroke.points) points.push_back(place_at(point));
-    const std::string path = joined(points, stroke.points.size() > 3 ? " -- " : "--");
-    if (stroke.closed) return {1, fmt::format("\\fill[{}]", colour), path + "--cycle"};
-    return {1,
-            fmt::format("\\draw[{},line width={}pt{}]", colour, short_number(stroke.width),
-                        stroke.dashed ? ",dashed" : ""),
-            path};
+    std::string path = joined(points, stroke.points.size() > 3 ? " -- " : "--");
+    if (stroke.closed) path += "--cycle";
+    return {Layer::lines, pen.command(stroke, "dashed"), path};
   }
 
   TikzPiece operator()(const Disc& disc) const {
-    const std::string path =
-        fmt::format("{}circle({})", place_at(disc.centre), short_number(disc.radius));
-    if (disc.ring > 0)
-      return {2, fmt::format("\\draw[{},line width={}pt]", colour, short_number(disc.ring)), path};
-    return {2, fmt::format("\\fill[{}]", colour), path};
+    return {Layer::dots, pen.command(disc),
+            fmt::format("{}circle({})", place_at(disc.centre), short_number(disc.radius))};
   }
 
   TikzPiece operator()(const Label& label) const {
-    const Typeset set = typeset(label);
-    const char* side = label.anchor == Anchor::left    ? " west"
-                       : label.anchor == Anchor::right ? " east"
-                                                       : "";
-    return {3,
-            fmt::format("\\path[{},anchor=base{},nodes={{scale={}}}]", colour, side,
+    const TikzText text(label, 8);
+    return {Layer::text,
+            fmt::format("\\path[{},nodes={{scale={}}}]", pen.options(label),
                         short_number(label.size / 10)),
-            fmt::format("{}node{{\\fftw{{{}}}{{{}}}}}", place_at({label.at.x, set.baseline}),
-                        rounded((set.bounds.width() + 8) * 10 / label.size),
-                        latex_inline(label.text, label.fractions))};
+            fmt::format("{}node{{\\fftw{{{}}}{{{}}}}}", place_at(text.at), rounded(text.room),
+                        text.latex)};
   }
 };
 
@@ -72,8 +63,7 @@ std::vector<TikzPiece> pieces_of(const std::vector<const Scene*>& frames) {
   std::vector<TikzPiece> pieces;
   for (std::size_t frame = 0; frame < frames.size(); ++frame) {
     for (const Element& element : frames[frame]->elements) {
-      const TikzPiece piece =
-          std::visit(PieceOf{fmt::format("fft{}", name_of(element.ink))}, element.shape);
+      const TikzPiece piece = std::visit(PieceOf{TikzPen(element.ink, 1)}, element.shape);
       auto known = std::find_if(pieces.begin(), pieces.end(), [&](const TikzPiece& other) {
         return other.path == piece.path && other.command == piece.command;
       });
@@ -94,7 +84,7 @@ std::string wrapped(const std::vector<std::string>& words) {
   std::size_t used = 0;
   for (const std::string& word : words) {
     const bool starts_line = used > 0 && used + word.size() >= line_length;
-    text += used == 0 ? "" : starts_line ? "\n  " : " ";
+    if (used > 0) text += starts_line ? "\n  " : " ";
     used = (starts_line ? 2 : used + 1) + word.size();
     text += word;
   }

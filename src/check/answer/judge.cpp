@@ -110,6 +110,13 @@ class Judge {
     });
   }
 
+  /// What the last digit typed is worth. One that is too coarse to say anything counts as finer.
+  [[nodiscard]] double last_place_allowed(double last_place_typed) const {
+    const double coarsest = std::max(coarsest_place, coarsest_place_share * largest_);
+    const double half_of_largest = largest_ / 2;  // or 0.0 would pass for a vector of tiny values
+    return std::min({last_place_typed, coarsest, half_of_largest});
+  }
+
   [[nodiscard]] bool part_is_right(std::size_t k, double typed, double right, double slack,
                                    bool imaginary) const {
     const double double_noise = double_noise_share * largest_ + allowance_.extra;
@@ -125,10 +132,9 @@ class Judge {
       high = std::max(high, imaginary ? z.imag() : z.real());
     }
     const double nearest = std::clamp(typed, low, high);
-    const double unit =
-        std::min({slack, std::max(coarsest_place, coarsest_place_share * largest_), largest_ / 2});
-    const double float_noise =
-        std::max(double_noise, std::min(float_noise_share * largest_, most_float_noise));
+    const double unit = last_place_allowed(slack);
+    const double noise_of_floats = std::min(float_noise_share * largest_, most_float_noise);
+    const double float_noise = std::max(double_noise, noise_of_floats);
     const double gap = std::abs(nearest - typed);
     const bool is_rounded = gap <= unit / 2 + float_noise;
     const bool is_cut =

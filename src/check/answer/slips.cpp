@@ -38,8 +38,8 @@ double noise_in(const Operand& answer, const Values& right) {
   constexpr double largest_slack = 0.1;
   constexpr double rounded_twiddles = 2e-4;  // 0.707 is so far from √2/2, in proportion
   double slack = 0;
-  for (const Complex part : answer.slack)
-    slack = std::max(slack, std::min(extent(part), largest_slack));
+  for (const Complex part : answer.slack) slack = std::max(slack, extent(part));
+  slack = std::min(slack, largest_slack);
   // Twice the slack: once in the entry that gives the slip's size, and once in the entry compared.
   return 2 * slack + replay_noise * right.largest_part() +
          (slack > 0 ? rounded_twiddles * right.largest_part() : 0);

@@ -5,6 +5,24 @@
 namespace fftrace {
 namespace {
 
+// The policy of `credit = entries`. docs/marking.md works an example of each rule.
+
+/// A wrong field loses at least this, so that one wrong entry in eight is still felt. On a small
+/// sheet it is less: this share of all the sheet's points.
+constexpr double least_loss_in_points = 1;
+constexpr double least_loss_as_share = 0.25;
+
+/// A misconception costs the points that were attempted, divided by one of these.
+constexpr double divisor_for_method = 3;
+constexpr double divisor_for_convention = 6;
+
+/// It costs at least this share of the first field that shows it, and at most this share of all
+/// the fields that it spoiled.
+constexpr double least_share_of_first = 0.5;
+constexpr double most_share_of_spoiled = 0.75;
+
+double to_nearest_half(double points) { return std::round(2 * points) / 2; }
+
 /// A mistake in the method itself, rather than another way of naming, ordering or scaling things.
 bool is_in_the_method(const Finding& finding) {
   const Habit habit = finding.habits.empty() ? Habit() : finding.habits[0].habit;
@@ -36,14 +54,18 @@ class EntryCredit {
   }
 
  private:
-  /// One wrong entry in eight must still be felt.
-  [[nodiscard]] double least_loss() const { return std::min(1.0, total_ / 4); }
-
-  [[nodiscard]] double by_entries(const Judged& judged) const {
-    const double most = judged.mark.max_points;
-    return std::max(0.0, std::min(most * judged.right_share, most - least_loss()));
+  [[nodiscard]] double least_loss() const {
+    return std::min(least_loss_in_points, least_loss_as_share * total_);
   }
 
+  /// What a wrong field keeps for its right entries.
+  [[nodiscard]] double by_entries(const Judged& judged) const {
+    const double share = judged.mark.max_points * judged.right_share;
+    const double most_kept = std::max(0.0, judged.mark.max_points - least_loss());
+    return std::min(share, most_kept);
+  }
+
+  /// A field that a misconception explains keeps its points for now: `charge` takes the cost.
   [[nodiscard]] double before_misconceptions(const Judged& judged) const {
     const std::vector<Finding>& findings = judged.mark.findings;
     if (findings.empty() || !is_misconception(findings[0].id)) return by_entries(judged);
@@ -55,38 +77,50 @@ class EntryCredit {
     return std::max(0.0, judged.mark.max_points - (has_slip_too ? least_loss() : 0));
   }
 
-  /// A third of what was answered for the method and a sixth for a convention; half that if the
-  /// result is right after all.
-  [[nodiscard]] double cost_of(const Misconception& misconception) const {
-    double answered = 0;
+  /// The cost before its bounds. It is half as much if the result is right after all.
+  [[nodiscard]] double usual_cost_of(const Misconception& misconception) const {
+    double attempted = 0;
     bool is_result_right = false;
     for (const Judged& judged : fields_) {
-      if (judged.answer != nullptr) answered += judged.mark.max_points;
+      if (judged.answer != nullptr) attempted += judged.mark.max_points;
       if (judged.field->label == "result")
         is_result_right = judged.mark.verdict == Verdict::correct;
     }
-    const double part = is_result_right ? answered / 2 : answered;
-    return is_in_the_method(misconception.finding) ? std::round(2 * part / 3) / 2
-                                                   : std::round(part / 6);
+    if (is_result_right) attempted /= 2;
+    if (is_in_the_method(misconception.finding))
+      return to_nearest_half(attempted / divisor_for_method);
+    return std::round(attempted / divisor_for_convention);
   }
 
-  /// It takes at least half of its first field, and never all that it touched.
-  [[nodiscard]] double bounded_cost_of(const Misconception& misconception) const {
-    constexpr double largest_share = 0.75;
-    double touched = 0;
-    double as_slips = 0;
+  /// The points of the fields that it spoiled.
+  [[nodiscard]] double points_spoiled_by(const Misconception& misconception) const {
+    double points = 0;
     for (std::size_t k = misconception.fields[0]; k < fields_.size(); ++k) {
-      if (!is_spoiled(k, misconception)) continue;
-      touched += fields_[k].mark.max_points;
-      if (holds(misconception.fields, k))
-        as_slips += fields_[k].mark.max_points - by_entries(fields_[k]);
+      if (is_spoiled(k, misconception)) points += fields_[k].mark.max_points;
     }
-    const double half_of_first = fields_[misconception.fields[0]].mark.max_points / 2;
-    const double cost =
-        std::max(std::min(std::max(cost_of(misconception), half_of_first), largest_share * touched),
-                 least_loss());
-    // Done rightly elsewhere, it was a lapse and no misconception.
-    return misconception.is_kept_to ? cost : std::min(cost, as_slips);
+    return points;
+  }
+
+  /// What the fields that show it would lose if each of their wrong entries were a slip.
+  [[nodiscard]] double cost_as_slips(const Misconception& misconception) const {
+    double cost = 0;
+    for (std::size_t k = 0; k < fields_.size(); ++k) {
+      const bool shows_it = holds(misconception.fields, k) && is_spoiled(k, misconception);
+      if (shows_it) cost += fields_[k].mark.max_points - by_entries(fields_[k]);
+    }
+    return cost;
+  }
+
+  /// Where two bounds conflict, the later one here wins.
+  [[nodiscard]] double cost_of(const Misconception& misconception) const {
+    const double first_field = fields_[misconception.fields[0]].mark.max_points;
+    double cost = usual_cost_of(misconception);
+    cost = std::max(cost, least_share_of_first * first_field);
+    cost = std::min(cost, most_share_of_spoiled * points_spoiled_by(misconception));
+    cost = std::max(cost, least_loss());
+    // Done rightly in another field, it was a lapse and no misconception.
+    if (!misconception.is_kept_to) cost = std::min(cost, cost_as_slips(misconception));
+    return cost;
   }
 
   [[nodiscard]] bool is_spoiled(std::size_t index, const Misconception& misconception) const {
@@ -99,7 +133,7 @@ class EntryCredit {
   /// spoiled.
   void charge(const Misconception& misconception) {
     if (misconception.finding.id == MistakeId::padding) return;
-    const double cost = bounded_cost_of(misconception);
+    const double cost = cost_of(misconception);
     const std::size_t first = misconception.fields[0];
     double left = cost;
     for (std::size_t k = first; k < fields_.size() && left > 0; ++k) {

@@ -22,10 +22,8 @@ Verbatim alignment_at(const Task& task, std::size_t offset) {
   const Values& pattern = task.inputs[1];
   const bool is_short = text.size() <= most_shown;
   const std::size_t first = is_short ? 0 : offset - std::min(offset, context);
-  const std::size_t end =
-      is_short ? text.size()
-               : std::min(text.size(),
-                          offset + std::min(pattern.size() + context, most_shown - context));
+  const std::size_t after = std::min(pattern.size() + context, most_shown - context);
+  const std::size_t end = is_short ? text.size() : std::min(text.size(), offset + after);
   std::vector<std::string> lines(3, first > 0 ? "   " : "");
   if (first > 0) lines[0] = "...";
   for (std::size_t k = first; k < end; ++k) {

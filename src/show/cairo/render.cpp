@@ -175,8 +175,8 @@ class Painter {
 }  // namespace
 
 std::string png_image(const Scene& scene, Theme theme) {
-  const double scale =
-      std::min(2.0, 4096 / std::max(scene.width, scene.height));  // a slide is 1920 × 1080
+  const double longer_side = std::max(scene.width, scene.height);
+  const double scale = std::min(2.0, 4096 / longer_side);  // a slide is 1920 × 1080
   const Surface surface(LATE(cairo_image_surface_create)(
       CAIRO_FORMAT_RGB24, static_cast<int>(std::ceil(scene.width * scale)),
       static_cast<int>(std::ceil(scene.height * scale))));

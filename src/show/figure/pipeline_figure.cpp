@@ -128,9 +128,8 @@ class PipelineDrawer {
 
   void add_arrow(const Phrase& what, const Phrase& how, Span steps) {
     const double length = widest({what, how}, small_text) + 14;
-    const double y =
-        pitch_ *
-        static_cast<double>(std::min(rows_, std::max<std::size_t>(convolution().size(), 2))) / 2;
+    const std::size_t rows_filled = std::max<std::size_t>(convolution().size(), 2);
+    const double y = pitch_ * static_cast<double>(std::min(rows_, rows_filled)) / 2;
     const Timing timing{.lit = {steps}};
     scene_.add_arrow({x_, y}, {x_ + length, y}, Ink::wire, timing);
     scene_.add(Label{what, {x_ + length / 2, y - 18}, Anchor::middle, small_text}, Ink::text,

@@ -67,10 +67,9 @@ Scene still_figure(const Exhibit& exhibit, const FigureRequest& request,
 
   const Phrase title = figure_title(exhibit, request);
   const Phrase subtitle = title.empty() ? Phrase() : figure_subtitle(exhibit, view, call);
-  const double text_width =
-      std::min(step_area.width(), std::max({width_of(title, 26), width_of(subtitle, small_text),
-                                            width_of(fitted.remark, small_text)}) +
-                                      12);
+  const double widest_line = std::max(
+      {width_of(title, 26), width_of(subtitle, small_text), width_of(fitted.remark, small_text)});
+  const double text_width = std::min(step_area.width(), widest_line + 12);
   const double inner = std::max(body.width, text_width);
   Scene page{inner + 2 * slide_margin, slide_margin, {}};
   const auto add_text = [&](const Phrase& text, double size, Ink ink) {

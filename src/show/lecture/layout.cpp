@@ -101,8 +101,9 @@ SlideRegions arrange(const Slide& slide) {
   // All would be at one scale, but that either may be held back by its width.
   const double shared =
       std::min(largest_scale, (room.height() - under) / (pair.height + formulas.height));
-  const double lower = std::min(shared, room.width() / std::max(formulas.width, 1.0));
-  const double upper = std::min(shared, room.width() / std::max(pair.width, 1.0));
+  const auto scale_to_fit = [&](double width) { return room.width() / std::max(width, 1.0); };
+  const double lower = std::min(shared, scale_to_fit(formulas.width));
+  const double upper = std::min(shared, scale_to_fit(pair.width));
   const double spare = room.height() - upper * pair.height - under - lower * formulas.height;
   const double top = room.top + 0.4 * spare;
 

@@ -49,7 +49,10 @@ Arguments parse_arguments(const Command& command, std::span<const std::string> w
   bool only_operands = false;
   for (std::size_t k = 0; k < words.size(); ++k) {
     const std::string& word = words[k];
-    if (word == "--" && !std::exchange(only_operands, true)) continue;
+    if (word == "--" && !only_operands) {
+      only_operands = true;
+      continue;
+    }
     if (only_operands || !is_option(word)) {
       arguments.operands.push_back(word);
       continue;

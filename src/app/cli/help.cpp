@@ -41,9 +41,14 @@ std::string_view group_of(const OptionSpec& spec, const Command& command) {
 std::string in_columns(std::string lead, std::string_view text, std::size_t margin) {
   constexpr std::size_t page_width = 100;
   std::string lines;
-  if (lead.size() + 3 > margin) lines = "  " + std::exchange(lead, "") + "\n";
-  for (const std::string& line : wrap(text, Charset::unicode, page_width - margin))
-    lines += fmt::format("  {:<{}}{}\n", std::exchange(lead, ""), margin - 2, trimmed(line));
+  if (lead.size() + 3 > margin) {
+    lines = "  " + lead + "\n";
+    lead.clear();
+  }
+  for (const std::string& line : wrap(text, Charset::unicode, page_width - margin)) {
+    lines += fmt::format("  {:<{}}{}\n", lead, margin - 2, trimmed(line));
+    lead.clear();
+  }
   return lines;
 }
 

@@ -96,7 +96,11 @@ class FolderWriter {
   void put_table(std::string_view name, const std::optional<std::string>& bytes) {
     const std::optional<std::string> old = existing(name);
     const bool is_ours = old && is_as_written(name, *old);
-    if (!bytes) return void(is_ours && fs::remove(folder_ / name));
+    if (!bytes) {
+      // An earlier run's table might be taken for this one's. One that a person edited is theirs.
+      if (is_ours) fs::remove(folder_ / name);
+      return;
+    }
     if (old && !is_ours && old != bytes) set_aside(name);
     write_output(folder_ / name, *bytes);
     ledger_.add(std::string(name), *bytes);

@@ -109,8 +109,9 @@ class Weigher {
 
   bool has_known_cause(const Field& field, const Operand& value) {
     constexpr std::size_t most_diagnoses = 12;  // so that no sheet can stall a class
-    return !field.cells.empty() && ++diagnoses_ <= most_diagnoses &&
-           !scheme_.diagnoser()
+    if (field.cells.empty() || diagnoses_ >= most_diagnoses) return false;
+    ++diagnoses_;
+    return !scheme_.diagnoser()
                 .diagnose(value, field.cells, working_.overrides(), scheme_.allowance(field))
                 .empty();
   }

@@ -191,9 +191,10 @@ std::vector<std::string> doubts_about(const Scheme& scheme, const Sheet& sheet,
   bool has_blank = false;
   for (const Judged& judged : fields) {
     const Doubt doubt = doubter.about(judged);
-    // One blank field says it for all.
-    if (doubt && (judged.answer != nullptr || !std::exchange(has_blank, true)))
-      doubts.push_back(*doubt);
+    const bool is_blank = judged.answer == nullptr;
+    if (!doubt || (is_blank && has_blank)) continue;  // one blank field says it for all
+    doubts.push_back(*doubt);
+    has_blank = has_blank || is_blank;
   }
   return doubts;
 }

@@ -198,7 +198,9 @@ Naming Names::of(std::string_view written) const {
   const std::string end(written.substr(written.size() - std::min(written.size(), longest_label)));
   if (const auto known = seen_.find(end); known != seen_.end()) return known->second;
   if (seen_.size() == most_kept) seen_.clear();
-  return seen_[end] = naming_of(in_our_notation(with_hats_spelt(without_typography(end))));
+  Naming naming = naming_of(in_our_notation(with_hats_spelt(without_typography(end))));
+  seen_[end] = naming;
+  return naming;
 }
 
 Naming Names::naming_of(const std::string& label) const {
@@ -268,7 +270,8 @@ std::vector<std::string> Names::by_words(const Terms& terms) const {
       // A numbered stage says as much as two words do.
       const std::size_t length = phrase.size() + (is_digit(phrase.back().back()) ? 1 : 0);
       if (length < longest || !includes_all(terms, phrase)) continue;
-      if (length > std::exchange(longest, length)) named.clear();
+      if (length > longest) named.clear();
+      longest = length;
       named.push_back(field.label);
     }
   }

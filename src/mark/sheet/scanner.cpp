@@ -175,8 +175,9 @@ void Scanner::add_equals() {
   add_arguments(label);
   if (!label.empty()) {
     const bool ends_in_label = parts.size() > 1 && names_.is_own(parts.back());
-    (now_.is_chain_open ? sheet_.statements.back().labels : now_.labels)
-        .emplace_back(ends_in_label ? parts.back() : label);
+    std::vector<std::string>& labels =
+        now_.is_chain_open ? sheet_.statements.back().labels : now_.labels;
+    labels.emplace_back(ends_in_label ? parts.back() : label);
   }
   now_.lead.clear();
   now_.sign = ClauseKind::equals;

@@ -115,7 +115,8 @@ class DocxReader {
       bool first = true;
       for (const pugi::xml_node item : node) {
         if (local_name(item.name()).ends_with("Pr")) continue;
-        if (!std::exchange(first, false)) put(",");
+        if (!first) put(",");
+        first = false;
         read_node(item, depth + 1);
       }
       put(has_brackets ? setting(child(node, "dPr"), "endChr", ")") : "");

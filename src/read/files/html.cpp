@@ -102,7 +102,8 @@ class HtmlReader {
   }
 
   void end_line() {
-    if (!std::exchange(at_line_start_, true)) out_.end_line();
+    if (!at_line_start_) out_.end_line();
+    at_line_start_ = true;
   }
 
   void read_node(const GumboNode& node, Script script, std::size_t depth) {

@@ -83,7 +83,9 @@ class OdtReader {
     out_.end_cell();
     if (times > limits::exercise_size || in_repeat_) return;
     in_repeat_ = true;
-    for (unsigned k = 1; k < times && ++repeats_ < limits::worksheet_lines; ++k) {
+    for (unsigned k = 1; k < times; ++k) {
+      ++repeats_;
+      if (repeats_ >= limits::worksheet_lines) break;
       read_node(child(cell, "p"), style, depth + 1);
       out_.end_cell();
     }

@@ -31,7 +31,10 @@ void pour(int descriptor, const std::string& name, const Producer& produce) {
     }
   };
   produce([&](std::string_view piece) {
-    if (buffer.size() + piece.size() < 1U << 16U) return void(buffer += piece);
+    if (buffer.size() + piece.size() < 1U << 16U) {
+      buffer += piece;
+      return;
+    }
     put(buffer);
     put(piece);
     buffer.clear();
@@ -58,8 +61,10 @@ class OpenFile {
   [[nodiscard]] int descriptor() const { return descriptor_; }
 
   bool rename_to(const std::string& target) {
-    if (close(std::exchange(descriptor_, -1)) != 0 || rename(path_.c_str(), target.c_str()) != 0)
-      return false;
+    const bool is_closed = close(descriptor_) == 0;
+    descriptor_ = -1;
+    if (!is_closed) return false;
+    if (rename(path_.c_str(), target.c_str()) != 0) return false;
     unfinished_path = nullptr;
     return true;
   }

@@ -168,8 +168,9 @@ std::vector<Tab> read_xlsx(const Archive& archive, std::size_t unpacked_limit,
   std::size_t opened = 0;
   const XmlPart index(archive, "xl/workbook.xml", unpacked_limit);
   for (const pugi::xml_node entry : child(index.root(), "sheets")) {
-    if (contains(lowercase(entry.attribute("state").value()), "hidden") || ++opened > most_tabs)
-      continue;
+    if (contains(lowercase(entry.attribute("state").value()), "hidden")) continue;
+    ++opened;
+    if (opened > most_tabs) break;
     const pugi::xml_attribute id = attribute(entry, "id");
     Tab tab{entry.attribute("name").value(),
             workbook.grid_of(XmlPart(archive, targets[id.value()], unpacked_limit).root())};

@@ -127,7 +127,10 @@ class DefinitionReader {
       return read_heading(*heading);
     if (parser_.take({"otherwise", "else", "elsewhere", "other"})) return read_otherwise();
     if (read_length()) return;
-    if (parser_.take({"all", "in"})) return void(parser_.take({definition_.index}));
+    if (parser_.take({"all", "in"})) {
+      parser_.take({definition_.index});
+      return;
+    }
 
     const Lexeme& name = parser_.peek();
     const bool only_names_it = name.is({"x", "X"}) && parser_.peek(2).text == definition_.index &&
@@ -142,8 +145,10 @@ class DefinitionReader {
       if (parser_.peek().is({";"})) return;
       Node value = parser_.bound();
       if (!value.mentions(definition_.index) &&
-          (!name.is({"x", "X", "y", "h"}) || !definition_.cases.empty()))
-        return void(definition_.constants.emplace_back(name.text, std::move(value)));
+          (!name.is({"x", "X", "y", "h"}) || !definition_.cases.empty())) {
+        definition_.constants.emplace_back(name.text, std::move(value));
+        return;
+      }
       parser_.go_to(start);
     }
     if (std::optional<Node> condition = read_condition(parser_, definition_.index))

@@ -135,7 +135,11 @@ class FormulaLexer {
     } else if (is_digit(c) || (c == '.' && is_digit(peek(1)))) {
       read_number();
     } else if (is_letter(c)) {
-      is_book ? read_book_letters() : read_identifier();
+      if (is_book) {
+        read_book_letters();
+      } else {
+        read_identifier();
+      }
     } else if (c == '\\' && peek(1) != '\\' && peek(1) != '{' && peek(1) != '}') {
       read_latex();
     } else {
@@ -218,7 +222,10 @@ class FormulaLexer {
     const std::string run = take_while(is_letter);
     const std::string lower = lowercase(run);
     if (is_keyword(lower)) return add(LexemeKind::name, lower);
-    if (holds(idle_words, lower)) return void(spaced_ = true);
+    if (holds(idle_words, lower)) {
+      spaced_ = true;
+      return;
+    }
     if (is_one_of(lower, {"point", "points", "sample", "samples"}))
       return add(LexemeKind::name, "samples");
     if (is_one_of(lower, {"fs", "ts"}))
@@ -238,10 +245,15 @@ class FormulaLexer {
           book_words.begin(), book_words.end(),
           [&](std::string_view known) { return lower.compare(done, known.size(), known) == 0; });
       const std::string piece = word != book_words.end() ? std::string(*word) : run.substr(done, 1);
-      if (piece.size() == 1 && ++singles > most_single_letters)
+      if (piece.size() == 1) ++singles;
+      if (singles > most_single_letters)
         source_.fail(offsets_[start_], fmt::format("unknown word {}", in_quotes(run)));
       done += piece.size();
-      done == run.size() ? add_name(piece) : add(LexemeKind::name, piece);
+      if (done == run.size()) {
+        add_name(piece);
+      } else {
+        add(LexemeKind::name, piece);
+      }
     }
   }
 

@@ -166,7 +166,8 @@ Quantity ExpressionReader::power() {
   }
   const bool is_e = first->kind == TokenKind::constant && first->text == "e" && rest_.size() > 1 &&
                     rest_[1].kind == TokenKind::power;
-  Quantity value = is_e ? (take(), Quantity::of(Rational(1))) : atom();
+  if (is_e) take();
+  Quantity value = is_e ? Quantity::of(Rational(1)) : atom();
 
   bool in_degrees = false;
   if (take(TokenKind::power)) {
@@ -245,7 +246,8 @@ Quantity ExpressionReader::root_of_unity(const Token& token) {
   const bool power_first = scripts.size() > 2 && next_is(TokenKind::power) &&
                            scripts.size() > 1 + scripts[1].extent &&
                            scripts[1 + scripts[1].extent].kind == TokenKind::subscript;
-  const Quantity exponent = power_first ? (take(), atom()) : Quantity::of(Rational(1));
+  if (power_first) take();
+  const Quantity exponent = power_first ? atom() : Quantity::of(Rational(1));
 
   std::optional<std::size_t> order;
   if (take(TokenKind::subscript)) {
@@ -298,6 +300,15 @@ Quantity ExpressionReader::bare_angle(const Token& function) {
   return angle;
 }
 
+Quantity ExpressionReader::argument_of(const Token& function) {
+  const std::string& name = function.text;
+  if (is_one_of(name, {"cos", "sin", "tan"}) && !next_is(TokenKind::open))
+    return bare_angle(function);
+  if (name == "frac") return fraction();
+  if (name == "sqrt" && take(TokenKind::minus)) return Calculator::negate(atom());
+  return atom();
+}
+
 Quantity ExpressionReader::function(const Token& token) {
   if (++depth_ > 3 * limits::nesting) {
     source_.fail(token.offset,
@@ -305,17 +316,13 @@ Quantity ExpressionReader::function(const Token& token) {
   }
   const std::string& name = token.text;
   if (name == "exp" && !next_is(TokenKind::open)) fail_at_next("a bracket");
-  const bool is_bare_angle = is_one_of(name, {"cos", "sin", "tan"}) && !next_is(TokenKind::open);
   const bool is_index = name == "sqrt" && next_is(TokenKind::open) && rest_.front().text == "[" &&
                         rest_.size() > rest_.front().extent &&
                         rest_[rest_.front().extent].text == "{";
   if (is_index)
     source_.fail(token.offset, "write a root other than the square root as a power, as in 8^(1/3)");
 
-  const Quantity x = is_bare_angle                              ? bare_angle(token)
-                     : name == "frac"                           ? fraction()
-                     : name == "sqrt" && take(TokenKind::minus) ? Calculator::negate(atom())
-                                                                : atom();
+  const Quantity x = argument_of(token);
   --depth_;
   return calculate(&token, token, [&] {
     if (name == "sqrt") return Calculator::square_root(x);

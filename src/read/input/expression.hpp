@@ -41,6 +41,7 @@ class ExpressionReader {
   Quantity constant(const Token& token);
   Quantity root_of_unity(const Token& token);
   Quantity function(const Token& token);
+  Quantity argument_of(const Token& function);
   Quantity fraction();
   Quantity bare_angle(const Token& function);
   void check_implied_product(const Token* first, const Token* slash) const;

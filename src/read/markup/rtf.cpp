@@ -122,7 +122,10 @@ class RtfReader {
     if (word == "par" || word == "line") out_.end_line();
     if (word == "tab") put('\t');
     if (word == "endash" || word == "emdash") put('-');
-    if (word == "intbl" && !std::exchange(in_row_, true)) out_.begin_row();
+    if (word == "intbl" && !in_row_) {
+      in_row_ = true;
+      out_.begin_row();
+    }
     if (word == "cell") out_.end_cell();
     if (word == "row") {
       out_.end_row();

@@ -101,10 +101,18 @@ class OutputScanner {
     if (is_number_at(at_)) return read_number();
     if (is_letter(c)) return read_word();
     if (take("->") || take("=>") || take("<- ")) return;
-    if (take("--"))
-      return void(take_while([](char next) { return next == '-' || next == '+' || next == '>'; }));
-    if (take(":+")) return void(has_unit_before_ = true);  // Haskell
-    if (take("...")) return void(is_foreign_ = !line().numbers.empty() || line().words.empty());
+    if (take("--")) {
+      take_while([](char next) { return next == '-' || next == '+' || next == '>'; });
+      return;
+    }
+    if (take(":+")) {  // Haskell
+      has_unit_before_ = true;
+      return;
+    }
+    if (take("...")) {
+      is_foreign_ = !line().numbers.empty() || line().words.empty();
+      return;
+    }
 
     ++at_;
     if (c == '\n') {
@@ -141,8 +149,10 @@ class OutputScanner {
                  word.back() == 'i' || word.back() == 'j' || take_unit());
     }
     const bool is_unit = word == "i" || word == "j";
-    if (is_unit && is_number_at(place_after(" *(+-_")) && (sign_ != 0 || peek() != ' '))
-      return void(has_unit_before_ = true);
+    if (is_unit && is_number_at(place_after(" *(+-_")) && (sign_ != 0 || peek() != ' ')) {
+      has_unit_before_ = true;
+      return;
+    }
     if (is_unit && sign_ != 0) return add(1, 0, true);
     sign_ = 0;
     const bool is_factor = word.size() == 1 && start > 0 && is_digit(text_[start - 1]) &&
@@ -189,7 +199,10 @@ class OutputScanner {
     if (is_digit(peek()) || (peek() == '_' && is_digit(peek(1)))) {
       take("_");
       const std::string digits = take_while(is_digit);
-      if (peek() == mark_ && is_digit(peek(1))) return void(at_ = start);
+      if (peek() == mark_ && is_digit(peek(1))) {
+        at_ = start;
+        return;
+      }
       if (word.size() == 1) set_index(digits);
       return;
     }

@@ -140,7 +140,8 @@ class DeckBuilder {
   /// Lays out the page that the next slides share, unless it is the one in hand.
   void show(View view, std::size_t call) {
     if (!draws_a_call(view)) call = 0;
-    if (std::exchange(shown_, std::pair(view, call)) == std::pair(view, call)) return;
+    if (shown_ == std::pair(view, call)) return;
+    shown_ = std::pair(view, call);
     const Pace pace = request_.look.blank                          ? Pace::at_rest
                       : request_.by_stage || view == View::sliding ? Pace::by_stage
                                                                    : Pace::by_step;

@@ -33,8 +33,10 @@ void edit(std::vector<Exercise>& questions, const Json& change) {
   const auto index = change.at("question").get<std::size_t>();
   Exercise& question = questions.at(index);
   if (action == "raise") return std::swap(question, questions.at(index - 1));
-  if (action == "remove")
-    return void(questions.erase(questions.begin() + static_cast<std::ptrdiff_t>(index)));
+  if (action == "remove") {
+    questions.erase(questions.begin() + static_cast<std::ptrdiff_t>(index));
+    return;
+  }
   const Options keys = options_in(change.at("keys"));
   question.title = printable(trimmed(keys.text("title")));
   question.text = printable(trimmed(keys.text("text")));

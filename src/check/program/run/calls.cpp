@@ -198,7 +198,8 @@ std::string job_text(const Batch& batch, const Brief& brief, const Way& way) {
   std::size_t order = 0;
   for (const Call& call : batch.calls) {
     const std::size_t wanted = brief.is_product() ? 2 * call.size : call.size;
-    if (way.takes_root() && std::exchange(order, wanted) != wanted) {
+    if (way.takes_root() && order != wanted) {
+      order = wanted;
       const Value root = brief.forward_root(order);
       text += fmt::format("3 {} {} {}\n", order, parts_text(root), parts_text(root.inverse()));
     }

@@ -42,7 +42,10 @@ std::string from_base64(std::string_view text) {
   for (const char letter : text) {
     if (alphabet.find(letter) == std::string_view::npos) continue;
     bits = bits << 6U | alphabet.find(letter);
-    if ((count += 6) >= 8) bytes.push_back(static_cast<char>(bits >> (count -= 8)));
+    count += 6;
+    if (count < 8) continue;
+    count -= 8;
+    bytes.push_back(static_cast<char>(bits >> count));
   }
   return bytes;
 }

@@ -98,7 +98,8 @@ Ending watch(pid_t process, const Launch& launched, const Scratch& scratch) {
   while (waitpid(process, &status, WNOHANG) == 0) {
     std::error_code ignored;
     const std::uintmax_t size = fs::file_size(scratch.path() / launched.progress, ignored);
-    if (std::exchange(last_size, size) != size) last_change = Clock::now();
+    if (size != last_size) last_change = Clock::now();
+    last_size = size;
     if (launched.patience > 0 && seconds_since(last_change) > launched.patience)
       return {Ending::Kind::stalled};
     if (seconds_since(start) > limits::run_seconds) return {Ending::Kind::out_of_time};

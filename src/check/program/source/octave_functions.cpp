@@ -18,9 +18,9 @@ std::size_t end_of_function(const CodeTokens& tokens, std::size_t start) {
                (word == "arguments" && opens_statement && text_at(tokens, k + 1) != "=")) {
       ++depth;
     } else if (is_one_of(word, {"end", "endfunction", "endif", "endfor", "endparfor", "endwhile",
-                                "endswitch", "end_try_catch", "end_unwind_protect"}) &&
-               --depth == 0) {
-      return k;
+                                "endswitch", "end_try_catch", "end_unwind_protect"})) {
+      --depth;
+      if (depth == 0) return k;
     }
   }
   return tokens.size();

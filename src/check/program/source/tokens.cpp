@@ -108,7 +108,9 @@ std::size_t closing(const CodeTokens& tokens, std::size_t open) {
   std::size_t depth = 0;
   for (std::size_t k = open; k < tokens.size(); ++k) {
     if (is_one_of(tokens[k].text, {"(", "[", "{"})) ++depth;
-    if (is_one_of(tokens[k].text, {")", "]", "}"}) && --depth == 0) return k;
+    if (!is_one_of(tokens[k].text, {")", "]", "}"})) continue;
+    --depth;
+    if (depth == 0) return k;
   }
   return tokens.size();
 }

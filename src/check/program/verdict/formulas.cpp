@@ -98,8 +98,9 @@ void Formulas::add_coefficients_to(Description& description) const {
   std::size_t count = 0;
   for (const std::size_t k : wrong_) {
     for (std::size_t j = 0; k < right_.size() && j < right_[k].size(); ++j) {
-      if (is_near(yours_[k][j].value, right_[k][j].value, noise_) || ++count > most_formulas)
-        continue;
+      if (is_near(yours_[k][j].value, right_[k][j].value, noise_)) continue;
+      ++count;
+      if (count > most_formulas) continue;
       description.formulas.push_back(say("in your #, # is multiplied by #; it should be by #",
                                          view_.outputs[k], view_.inputs[j], text_of(yours_[k][j]),
                                          text_of(right_[k][j])));

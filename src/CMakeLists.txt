@@ -9,6 +9,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   # GCC 12 reports these falsely inside its own std::string and std::optional.
   target_compile_options(fftrace_settings INTERFACE -Wno-restrict -Wno-maybe-uninitialized)
 endif()
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  target_compile_options(fftrace_settings INTERFACE -Wcomma)
+endif()
 if(FFTRACE_WERROR)
   target_compile_options(fftrace_settings INTERFACE -Werror)
 endif()

@@ -94,6 +94,13 @@ Phrase butterfly_words(const Method& method, const Habit& habit, const Phrase& w
   return say("You wrote each butterfly's two outputs side by side #. #", where, mend);
 }
 
+Phrase where_parts_were_dropped(const Mistake& mistake, const Phrase& in_steps) {
+  if (mistake.moment == Mistake::Moment::answer) return "of the answer";
+  if (mistake.moment == Mistake::Moment::input) return "of the input";
+  if (mistake.scope.kind == Target::pointwise) return "of the pointwise products";
+  return in_steps;
+}
+
 }  // namespace
 
 Phrase sign_words(const Task& task, bool runs_backward) {
@@ -159,10 +166,7 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
       return say(
           "You dropped the imaginary parts #. Keep both parts of every value, even where the input "
           "is real.",
-          mistake.moment == Mistake::Moment::answer  ? Phrase("of the answer")
-          : mistake.moment == Mistake::Moment::input ? Phrase("of the input")
-          : mistake.scope.kind == Target::pointwise  ? Phrase("of the pointwise products")
-                                                     : where);
+          where_parts_were_dropped(mistake, where));
     case MistakeId::bit_reversed:
       return say(
           "You left out the # reversal ##. Entry $j$ changes places with the entry whose index "

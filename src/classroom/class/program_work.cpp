@@ -73,6 +73,17 @@ std::string without_options(const std::string& reason) {
   return option == std::string::npos ? reason : reason.substr(0, reason.rfind("; ", option));
 }
 
+std::string_view outcome_words(program::SizeResult::Outcome outcome) {
+  using enum program::SizeResult::Outcome;
+  switch (outcome) {
+    case right: return "passes";
+    case declined: return "declines";
+    case wrong: return "fails";
+    case not_run: break;
+  }
+  return "not reached";
+}
+
 void give_points_for(const program::Examination& examination, Work& work) {
   const std::vector<program::SizeResult>& sizes = examination.sizes;
   const bool does_nothing = any_of(
@@ -86,10 +97,7 @@ void give_points_for(const program::Examination& examination, Work& work) {
     if (needs_two && !passes) mark.comment = "Here size 1 earns its share only with size 2.";
     mark.verdict = passes ? Verdict::correct : Verdict::wrong;
     mark.points = passes ? mark.max_points : 0;
-    mark.given = is_declined                                               ? "declines"
-                 : sizes[k].is_passed()                                    ? "passes"
-                 : sizes[k].outcome == program::SizeResult::Outcome::wrong ? "fails"
-                                                                           : "not reached";
+    mark.given = outcome_words(sizes[k].outcome);
     mark.comment_says_why = true;
     if (examination.is_correct() || examination.smallest->call.size != sizes[k].size) continue;
     mark.comment =

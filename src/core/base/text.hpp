@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -55,6 +56,12 @@ inline bool contains(std::string_view text, std::string_view part) {
 
 inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+template <class Enum>
+requires std::is_enum_v<Enum>
+bool is_one_of(Enum kind, std::initializer_list<Enum> kinds) {
+  return std::find(kinds.begin(), kinds.end(), kind) != kinds.end();
 }
 
 template <class Container, class Item>

@@ -7,6 +7,17 @@
 namespace fftrace {
 namespace {
 
+/// Of an atom that is no part of a value.
+Clause::Kind clause_kind_of(Atom::Kind kind) {
+  switch (kind) {
+    case Atom::Kind::equals: return Clause::Kind::equals;
+    case Atom::Kind::colon: return Clause::Kind::colon;
+    case Atom::Kind::arrow: return Clause::Kind::arrow;
+    case Atom::Kind::stop: return Clause::Kind::stop;
+    default: return Clause::Kind::words;
+  }
+}
+
 class ClauseCutter {
  public:
   explicit ClauseCutter(std::string_view line) : line_(line), atoms_(atoms_of(line)) {}
@@ -48,12 +59,7 @@ class ClauseCutter {
   std::size_t take_clause(std::size_t at) {
     const Kind kind = atoms_[at].kind;
     if (is_value(at) || kind == Kind::sign) return take_formula(at);
-    add(kind == Kind::equals  ? Clause::Kind::equals
-        : kind == Kind::colon ? Clause::Kind::colon
-        : kind == Kind::arrow ? Clause::Kind::arrow
-        : kind == Kind::stop  ? Clause::Kind::stop
-                              : Clause::Kind::words,
-        at, at + 1);
+    add(clause_kind_of(kind), at, at + 1);
     return at + 1;
   }
 

@@ -23,6 +23,11 @@ std::size_t scan_double(std::string_view text, double& value) {
 #endif
 }
 
+char separator_in(std::string_view line) {
+  if (contains(line, ";")) return ';';
+  return contains(line, ",") ? ',' : ' ';
+}
+
 }  // namespace
 
 std::optional<double> PlainNumbers::take_real(std::string_view& text) {
@@ -89,10 +94,7 @@ std::optional<Operand> read_long_plain_list(std::string_view text) {
 
   // Several lines with several numbers each are a table, unless brackets say otherwise.
   const bool one_line = bracketed || !contains(text, "\n");
-  const char separator = !one_line             ? '\n'
-                         : contains(text, ";") ? ';'
-                         : contains(text, ",") ? ','
-                                               : ' ';
+  const char separator = one_line ? separator_in(text) : '\n';
   if (text.ends_with(separator)) text.remove_suffix(1);
   PlainNumbers numbers;
   numbers.reserve(std::min(limits::values, 1 + static_cast<std::size_t>(std::count(

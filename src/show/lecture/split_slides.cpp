@@ -168,13 +168,11 @@ Slide pair_slide(const Example& example) {
 /// Why more than two parts in time save work.
 Slide parts_slide(const Example& example) {
   const std::size_t size = example.part_size();
+  const std::string power = example.radix() == 3 ? "cube" : "fourth power";
   return {.title = say("Each part is needed at only #", counted(size, "point")),
           .prose = {say("The # points have only # different #. So each part is a transform of size "
                         "#, whose outputs repeat, and each of those serves # outputs of the whole.",
-                        example.n, size,
-                        example.radix() == 3 ? (size == 1 ? "cube" : "cubes")
-                                             : (size == 1 ? "fourth power" : "fourth powers"),
-                        size, example.radix())},
+                        example.n, size, size == 1 ? power : power + "s", size, example.radix())},
           .formulas = {output_identity(example),
                        math("# = #", example.part_output(0, math("k + #", size)),
                             example.part_output(0, math("k")))},

@@ -9,6 +9,12 @@
 namespace fftrace {
 namespace {
 
+std::string file_of(const Scene& scene, const Output& output, Theme theme) {
+  if (output.format == Format::svg) return svg_document(scene, theme);
+  if (output.format == Format::png) return png_image(scene, theme);
+  return output.standalone ? tikz_document(scene, theme) : tikz_picture(scene, theme);
+}
+
 std::vector<std::string> files_of(const std::vector<Scene>& scenes, const Output& output,
                                   Theme theme) {
   if (output.format == Format::pdf) return {pdf_document(scenes, theme)};
@@ -19,14 +25,16 @@ std::vector<std::string> files_of(const std::vector<Scene>& scenes, const Output
     for (const Scene& scene : scenes) slides.push_back({scene});
     return {make_archive(pptx_parts(slides, theme))};
   }
-  const auto write = output.format == Format::svg   ? svg_document
-                     : output.format == Format::png ? png_image
-                     : output.standalone            ? tikz_document
-                                                    : tikz_picture;
   std::vector<std::string> files;
   files.reserve(scenes.size());
-  for (const Scene& scene : scenes) files.push_back(write(scene, theme));
+  for (const Scene& scene : scenes) files.push_back(file_of(scene, output, theme));
   return files;
+}
+
+std::string file_of(const Scene& scene, const Output& output, Theme theme) {
+  if (output.format == Format::svg) return svg_document(scene, theme);
+  if (output.format == Format::png) return png_image(scene, theme);
+  return output.standalone ? tikz_document(scene, theme) : tikz_picture(scene, theme);
 }
 
 std::vector<std::string> files_of(const Lecture& lecture, const Output& output, Theme theme) {

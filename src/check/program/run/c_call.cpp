@@ -144,13 +144,23 @@ class CaseWriter {
     return (passed == Passed::pairs || passed == Passed::out_pairs) && !type.is_complex();
   }
 
+  /// As drivers/probe.h names it.
+  static std::string_view element_name(Type::Element element) {
+    switch (element) {
+      case Type::Element::truth:
+      case Type::Element::integer: return "integer";
+      case Type::Element::real: return "real";
+      case Type::Element::complex: return "complex";
+      case Type::Element::swapped: break;
+    }
+    return "swapped";
+  }
+
   /// The last two arguments of `fftrace_array` and `fftrace_take`.
   static std::string layout(const Type& type, Passed passed, const std::string& name) {
-    constexpr auto elements = std::to_array({"integer", "integer", "real", "complex", "swapped"});
     if (is_in_pairs(type, passed))
       return fmt::format("fftrace_complex, 2 * sizeof(fftrace_type{})", name);
-    return fmt::format("fftrace_{}, sizeof(fftrace_type{})",
-                       elements.at(static_cast<std::size_t>(type.element)), name);
+    return fmt::format("fftrace_{}, sizeof(fftrace_type{})", element_name(type.element), name);
   }
 
   void declare_element(const Type& type, const std::string& name) {
@@ -175,15 +185,15 @@ class CaseWriter {
     using enum Passed;
     const Type& type = function_.parameters[k].type;
     const Passed passed = way_.arguments[k].passed;
-    const bool is_empty = passed >= out && passed <= scratch;
-    declare_array(k, is_empty ? "zeros" : passed == pairs ? "x" : name_of(passed));
+    const std::string_view contents = name_of(passed == pairs ? x : passed);
+    declare_array(k, is_empty_list(passed) ? "zeros" : contents);
     if (type.holder == Holder::pointer) {
       add("fftrace_type{0}* fftrace_{0} = fftrace_array{0};", k);
       return fmt::format("fftrace_{}{}", k, way_.form == Form::from_one ? " - 1" : "");
     }
-    std::string length = passed == b       ? "fftrace_nb"
-                         : passed >= roots ? "fftrace_order"
-                                           : "fftrace_n";
+    std::string length = "fftrace_n";
+    if (passed == b) length = "fftrace_nb";
+    if (is_list_of_roots(passed)) length = "fftrace_order";
     if (passed == out) length = way_.form == Form::other ? "0" : result_length();
     if (is_in_pairs(type, passed)) length = "2 * fftrace_n";
     add(type.holder == Holder::vector

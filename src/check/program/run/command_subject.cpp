@@ -15,6 +15,10 @@ struct Feed {
   /// A product's two lengths, or its two degrees, may share the first line.
   enum class Count { none, each, lengths, degrees } count;
   enum class Entry { parts, real, python } entry;
+
+  [[nodiscard]] bool counts_both_factors() const {
+    return count == Count::lengths || count == Count::degrees;
+  }
 };
 
 using Count = Feed::Count;
@@ -28,16 +32,17 @@ constexpr auto feeds = std::to_array<Feed>(
      {"a line of values, after one with both lengths", Count::lengths, Feed::Entry::real},
      {"a line of values, after one with both degrees", Count::degrees, Feed::Entry::real}});
 
+std::string fed_entry(const Value& value, Feed::Entry entry) {
+  if (value.modular() != nullptr) return std::to_string(value.modular()->residue);
+  const Complex z = value.to_complex();
+  if (entry == Feed::Entry::real) return fmt::format("{}", z.real());
+  if (entry == Feed::Entry::parts) return fmt::format("{} {}", z.real(), z.imag());
+  return fmt::format("{}{:+}j", z.real(), z.imag());
+}
+
 std::string fed_text(const Vector& values, const Feed& feed) {
   std::vector<std::string> entries;
-  for (const Value& value : values) {
-    const Complex z = value.to_complex();
-    entries.push_back(value.modular() != nullptr        ? std::to_string(value.modular()->residue)
-                      : feed.entry == Feed::Entry::real ? fmt::format("{}", z.real())
-                      : feed.entry == Feed::Entry::parts
-                          ? fmt::format("{} {}", z.real(), z.imag())
-                          : fmt::format("{}{:+}j", z.real(), z.imag()));
-  }
+  for (const Value& value : values) entries.push_back(fed_entry(value, feed.entry));
   return (feed.count == Count::each ? fmt::format("{}\n", values.size()) : "") +
          joined(entries, feed.entry == Feed::Entry::parts ? "\n" : " ") + "\n";
 }
@@ -45,7 +50,7 @@ std::string fed_text(const Vector& values, const Feed& feed) {
 std::string fed_text(const Call& call, const Feed& feed) {
   const std::size_t less = feed.count == Count::degrees ? 1 : 0;
   const std::string counts =
-      feed.count >= Count::lengths
+      feed.counts_both_factors()
           ? fmt::format("{} {}\n", call.a.size() - less, call.b.size() - less)
           : "";
   return counts + fed_text(call.a, feed) + (call.b.empty() ? "" : fed_text(call.b, feed));
@@ -84,7 +89,7 @@ class CommandSubject : public TestSubject {
     const bool is_whole = brief_.is_modular() || brief_.is_product();
     for (const Feed& feed : feeds) {
       if (is_whole && feed.entry != Feed::Entry::real) continue;
-      if (feed.count >= Count::lengths && !brief_.is_product()) continue;
+      if (feed.counts_both_factors() && !brief_.is_product()) continue;
       feeds_.push_back(feed);
       ways.push_back(
           {.takes_only_reals = feed.entry == Feed::Entry::real,
@@ -98,7 +103,8 @@ class CommandSubject : public TestSubject {
     std::set<std::size_t> failed_sizes;
     for (const Call& call : batch.calls) {
       // Starting a process takes longer than a timed call would, and a long list may be cut.
-      if (call.kind >= Call::Kind::larger || failed_sizes.contains(call.size)) continue;
+      const bool is_long = is_one_of(call.kind, {Call::Kind::larger, Call::Kind::timed});
+      if (is_long || failed_sizes.contains(call.size)) continue;
       const Record& record = records[call.id] = run_one(call, feeds_.at(way));
       if (!record.has_values()) failed_sizes.insert(call.size);
       if (record.kind == Record::Kind::loop && call.size > 1) break;

@@ -6,9 +6,21 @@
 namespace fftrace::program {
 namespace {
 
+/// How a language writes the three values that a flag is tried with.
+struct FlagWords {
+  std::string_view zero;
+  std::string_view one;
+  std::string_view minus_one;
+
+  [[nodiscard]] std::string_view word_for(int flag) const {
+    if (flag == 0) return zero;
+    return flag > 0 ? one : minus_one;
+  }
+};
+
 /// `pattern` makes an expression of a name from the driver.
 std::string script_call(const Function& function, const Way& way, std::string_view pattern,
-                        const std::array<std::string_view, 3>& flags) {
+                        const FlagWords& flags) {
   std::vector<std::string> words;
   bool has_gap = false;
   for (std::size_t k = 0; k < way.arguments.size(); ++k) {
@@ -16,11 +28,12 @@ std::string script_call(const Function& function, const Way& way, std::string_vi
     const Parameter& parameter = function.parameters[k];
     has_gap = has_gap || passed == Passed::nothing;
     if (passed == Passed::nothing) continue;
-    const std::string value = passed == Passed::literal ? literal
-                              : passed == Passed::flag  ? std::string(flags.at(way.flag < 0   ? 2U
-                                                                               : way.flag > 0 ? 1U
-                                                                                              : 0U))
-                                                        : replaced(pattern, "#", name_of(passed));
+    std::string value = literal;
+    if (passed == Passed::flag) {
+      value = flags.word_for(way.flag);
+    } else if (passed != Passed::literal) {
+      value = replaced(pattern, "#", name_of(passed));
+    }
     words.push_back(has_gap || parameter.is_by_name ? parameter.name + "=" + value : value);
   }
   return fmt::format("{}{}({})", replaced(function.prefix, "#", replaced(pattern, "#", "n")),
@@ -28,15 +41,17 @@ std::string script_call(const Function& function, const Way& way, std::string_vi
 }
 
 Json python_way(const Function& function, const Way& way) {
-  constexpr auto forms = std::to_array<std::string_view>({"usual", "other", "own_class", "tuples"});
   Json json = {{"call", script_call(function, way, "passed['#']", {"False", "True", "-1"})},
-               {"form", forms.at(static_cast<std::size_t>(way.form))},
+               {"form", name_of(way.form)},
                {"class", function.list_class},
                {"is_forward", !way.forward.empty()},
                {"passes", Json::array()},
                {"writes", Json::array()}};
   for (const Argument& argument : way.arguments) {
-    if (argument.passed < Passed::flag) json["passes"].push_back(name_of(argument.passed));
+    using enum Passed;
+    const bool is_made_by_driver =
+        !is_one_of(argument.passed, {flag, out_length, literal, nothing});
+    if (is_made_by_driver) json["passes"].push_back(name_of(argument.passed));
   }
   for (const Passed passed : written_in(way)) json["writes"].push_back(name_of(passed));
   return json;

@@ -27,7 +27,9 @@ struct Type {
   [[nodiscard]] bool is_list() const {
     return holder == Holder::pointer || holder == Holder::vector || holder == Holder::valarray;
   }
-  [[nodiscard]] bool is_complex() const { return element >= Element::complex; }
+  [[nodiscard]] bool is_complex() const {
+    return element == Element::complex || element == Element::swapped;
+  }
 };
 
 struct Parameter {

@@ -96,15 +96,18 @@ Way way_of(const Function& function, ArgumentList arguments, const Calling& call
   return way;
 }
 
+std::string argument_text(const Argument& argument, const Way& way, Goal goal) {
+  if (argument.passed == Passed::literal) return argument.literal;
+  if (argument.passed == Passed::flag) return std::to_string(way.flag);
+  if (argument.passed == Passed::x && goal == Goal::multiply) return "a";
+  return std::string(name_of(argument.passed));
+}
+
 std::string call_text(const Function& function, const Way& way, Goal goal) {
   std::vector<std::string> words;
   for (const Argument& argument : way.arguments) {
     if (argument.passed == Passed::nothing) continue;
-    const bool is_factor = argument.passed == Passed::x && goal == Goal::multiply;
-    words.push_back(argument.passed == Passed::literal ? argument.literal
-                    : argument.passed == Passed::flag  ? std::to_string(way.flag)
-                    : is_factor                        ? "a"
-                                                       : std::string(name_of(argument.passed)));
+    words.push_back(argument_text(argument, way, goal));
   }
   return printable(fmt::format("{}({})", function.name, joined(words, ", ")));
 }

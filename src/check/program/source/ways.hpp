@@ -26,7 +26,7 @@ enum class Passed {
   out_pairs,
   scratch,
   roots,
-  inverse_roots,  // lists
+  inverse_roots,
   n,
   nb,
   last,
@@ -67,7 +67,22 @@ constexpr auto names_of(Passed /*tag*/) {
                                        {flag, "flag"},
                                        {out_length, "out_length"}});
 }
-constexpr bool is_list(Passed passed) { return passed <= Passed::inverse_roots; }
+
+/// A list that the function is to write in.
+inline bool is_empty_list(Passed passed) {
+  using enum Passed;
+  return is_one_of(passed, {out, out_re, out_im, out_pairs, scratch});
+}
+
+inline bool is_list_of_roots(Passed passed) {
+  return passed == Passed::roots || passed == Passed::inverse_roots;
+}
+
+inline bool is_list(Passed passed) {
+  using enum Passed;
+  return is_one_of(passed, {x, re, im, pairs, b}) || is_empty_list(passed) ||
+         is_list_of_roots(passed);
+}
 
 struct Argument {
   Passed passed;
@@ -82,6 +97,16 @@ enum class Form {
   tuples,     ///< A list of (re, im).
   from_one    ///< C arrays that count from 1, as in Numerical Recipes.
 };
+
+/// The drivers' words for them.
+constexpr auto names_of(Form /*tag*/) {
+  using enum Form;
+  return std::to_array<Named<Form>>({{usual, "usual"},
+                                     {other, "other"},
+                                     {own_class, "own_class"},
+                                     {tuples, "tuples"},
+                                     {from_one, "from_one"}});
+}
 
 /// What the name of a flag says that "true" means.
 enum class Sense { inverse, forward, unknown };

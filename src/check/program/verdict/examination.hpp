@@ -9,7 +9,9 @@ struct SizeResult {
   std::size_t size;
   Outcome outcome;
 
-  [[nodiscard]] bool is_passed() const { return outcome <= Outcome::declined; }
+  [[nodiscard]] bool is_passed() const {
+    return outcome == Outcome::right || outcome == Outcome::declined;
+  }
 };
 
 /// All that was found out about a program.

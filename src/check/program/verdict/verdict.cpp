@@ -119,7 +119,7 @@ Phrase input_words(const Examination& examination) {
   const Call& call = examination.smallest->call;
   const Numerals numerals(examination.brief, call.size);
   const auto words = [&](const Vector& values, std::size_t index) {
-    const bool is_unit = call.kind <= Call::Kind::imaginary_unit;
+    const bool is_unit = is_one_of(call.kind, {Call::Kind::unit, Call::Kind::imaginary_unit});
     return is_unit && call.size > 8
                ? say("(# at entry #, and 0 elsewhere)", numerals.value(values[index]), index)
                : numerals.vector(values);

@@ -109,10 +109,36 @@ for (const file of [shipped, explorer]) {
     }));
 }
 
-test("the shipped page is under 5 MB, names no path of the machine that built it, and has today's scripts", () => {
+test("the shipped page is under 5 MB, and names no path of the machine that built it", () => {
   assert.ok(fs.statSync(shipped).size < 5e6);
   assert.ok(!read(shipped).includes(root));
-  // What is compiled or fetched may differ from one machine to another.
-  const ownPart = (file) => read(file).replace(/<script id=[^]*?<\/script>|<dialog[^]*?<\/dialog>/g, "");
+});
+
+test("the shipped page is stamped with the hash of today's sources", () => {
+  const stamp = /<meta name="fftrace-sources" content="([0-9a-f]{64})">/.exec(read(shipped))?.[1];
+  assert.equal(stamp, run(path.join(root, "src/app/web/toolchain/hash-sources")).trim(), refresh);
+});
+
+test("that hash changes with the engine, the scripts, the exercises and the pins", () => {
+  for (const part of ["CMakeLists.txt", "include", "src", "exercises"]) {
+    fs.cpSync(path.join(root, part), path.join(scratch, "copy", part), { recursive: true });
+  }
+  const hash = () => run(path.join(scratch, "copy/src/app/web/toolchain/hash-sources"));
+  const hashes = new Set([hash()]);
+  const files = ["src/core/algorithm/recursive_fft.hpp", "src/app/web/explorer/worker.js", "exercises/fft-4/exercise.txt", "src/app/web/toolchain/pinned.txt"];
+  for (const file of files) {
+    fs.appendFileSync(path.join(scratch, "copy", file), "\n");
+    hashes.add(hash());
+  }
+  assert.equal(hashes.size, files.length + 1);
+});
+
+test("the shipped page has today's scripts and notices", () => {
+  // Another revision of the compiler or of gzip may give other bytes for what is compiled or packed.
+  const ownPart = (file) => read(file).replace(/<script id="[\w.]+\.(js|mjs|wasm)"[^]*?<\/script>/g, "");
+  for (const script of ["worker.js", "unpack.js"]) {
+    assert.ok(ownPart(shipped).includes(read(path.join(root, "src/app/web/explorer", script))), `${script}; ${refresh}`);
+  }
+  assert.match(ownPart(shipped), /<h2>core-js, in PDF.js<\/h2>\n<pre>Copyright/);
   assert.ok(ownPart(shipped) === ownPart(explorer), refresh);
 });

@@ -11,7 +11,8 @@ class Engine {
 
   /** @param {(progress: {doing: string, done: number, total: number}) => void} onProgress */
   constructor(onProgress = () => {}) {
-    const source = new Blob([byId("engine", HTMLScriptElement).text], { type: "text/javascript" });
+    const scripts = ["compiled.js", "engine"].map((id) => byId(id, HTMLScriptElement).text);
+    const source = new Blob(scripts, { type: "text/javascript" });
     this.url = URL.createObjectURL(source);
     this.onProgress = onProgress;
     /** @type {{kind: string, text: string, files: Incoming[], settle: (answer: any) => void}[]} */

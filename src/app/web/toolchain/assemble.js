@@ -1,4 +1,5 @@
 // node assemble.js BUILD: writes BUILD/explorer.html, the one file that holds the whole explorer.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -22,13 +23,26 @@ const licences = {
   pugixml: path.join(libraries, "pugixml/LICENSE.md"),
   Gumbo: path.join(libraries, "node_modules/gumbo-parser/deps/gumbo-parser/COPYING"),
   "PDF.js": path.join(pdfjs, "LICENSE"),
+  "core-js, in PDF.js": path.join(libraries, "node_modules/core-js/LICENSE"),
+  "Brotli, in PDF.js": path.join(libraries, "brotli/LICENSE"),
   "JBIG2, in PDF.js": path.join(pdfjs, "wasm/LICENSE_JBIG2"),
   "OpenJPEG, in PDF.js": path.join(pdfjs, "wasm/LICENSE_OPENJPEG"),
+  "PDF.js's interface to JBIG2": path.join(pdfjs, "wasm/LICENSE_PDFJS_JBIG2"),
+  "PDF.js's interface to OpenJPEG": path.join(pdfjs, "wasm/LICENSE_PDFJS_OPENJPEG"),
+  "PDF.js's interface to qcms": path.join(pdfjs, "wasm/LICENSE_PDFJS_QCMS"),
 };
+
+// core-js is fetched only for its licence, which must be that of the copy inside PDF.js.
+const coreJs = JSON.parse(text(libraries, "node_modules/core-js/package.json")).version;
+if (!text(pdfjs, "legacy/build/pdf.min.mjs").includes(`core-js/blob/v${coreJs}/LICENSE`)) {
+  throw new Error(`PDF.js holds another core-js than ${coreJs}; name its version in package.json`);
+}
+
 const escaped = (words) => words.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const notice = ([name, file]) => `<h2>${name}</h2>\n<pre>${escaped(text(file))}</pre>`;
 
 const made = {
+  "sources-hash": execFileSync(fileURLToPath(new URL("hash-sources", import.meta.url)), { encoding: "utf8" }).trim(),
   "compiled.js": text(build, "compiled.js"),
   "compiled.wasm": packed(build, "compiled.wasm"),
   "pdf.mjs": packed(pdfjs, "legacy/build/pdf.min.mjs"),

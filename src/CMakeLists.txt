@@ -119,7 +119,12 @@ if(FFTRACE_CAIRO)
 endif()
 if(FFTRACE_CAIRO AND drawing_FOUND)
   # Only the headers are used here: the library is loaded when something is drawn.
-  set(pangocairo libpangocairo-1.0.so.0)
+  if(APPLE)  # whose loader does not search Homebrew's folder
+    pkg_get_variable(pango_folder pangocairo libdir)
+    set(pangocairo ${pango_folder}/libpangocairo-1.0.0.dylib)
+  else()
+    set(pangocairo libpangocairo-1.0.so.0)
+  endif()
   target_compile_definitions(fftrace_cairo PRIVATE FFTRACE_PANGOCAIRO="${pangocairo}")
   target_include_directories(fftrace_cairo SYSTEM PRIVATE ${drawing_INCLUDE_DIRS})
   target_link_libraries(fftrace_cairo PUBLIC ${CMAKE_DL_LIBS})

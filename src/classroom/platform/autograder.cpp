@@ -1,6 +1,8 @@
 #include "classroom/platform/autograder.hpp"
 
+#ifdef __linux__
 #include <link.h>
+#endif
 
 #include "classroom/report/marks_csv.hpp"
 #include "core/base/json.hpp"
@@ -38,8 +40,10 @@ std::string field_message(const FieldMark& field) {
          plain_text(joined(remarks_on(field), " "));
 }
 
+/// None where the program is not Linux's.
 std::vector<std::string> loaded_libraries() {
   std::vector<std::string> paths;
+#ifdef __linux__
   dl_iterate_phdr(
       [](dl_phdr_info* library, std::size_t /*size*/, void* list) {
         if (library->dlpi_name[0] == '/')
@@ -47,6 +51,7 @@ std::vector<std::string> loaded_libraries() {
         return 0;
       },
       &paths);
+#endif
   std::sort(paths.begin(), paths.end());
   return paths;
 }
@@ -174,6 +179,10 @@ std::vector<std::string> gradescope_seeds(std::string_view metadata, const Roste
 
 std::string gradescope_bundle(const Homework& homework, const std::optional<std::string>& seed,
                               const Roster* roster) {
+  // Gradescope runs Linux, and the bundle holds this very program with the libraries that it uses.
+  const std::vector<std::string> libraries = loaded_libraries();
+  if (!any_of(libraries, [](const std::string& path) { return contains(path, "/ld-"); }))
+    refuse("an autograder can be made only by a dynamically linked fftrace on Linux");
   std::vector<ArchiveEntry> entries = {{"setup.sh", std::string(setup_script), true},
                                        {"run_autograder", "", true},
                                        {"exercise.txt", homework_file_text(homework)},
@@ -192,13 +201,11 @@ std::string gradescope_bundle(const Homework& homework, const std::optional<std:
     variant += " --run-code";
   }
   const std::string script = replaced(autograder_script, "{variant}", variant);
-  for (const std::string& path : loaded_libraries()) {
+  for (const std::string& path : libraries) {
     const std::string name = "lib" + path.substr(path.rfind('/'));
     entries.push_back({name, read_bytes(path), true});
     if (name.starts_with("lib/ld-")) entries[1].bytes = replaced(script, "{loader}", name);
   }
-  if (entries[1].bytes.empty())
-    refuse("an autograder can be made only by a dynamically linked fftrace on Linux");
   return make_archive(entries);
 }
 

@@ -61,6 +61,19 @@ std::size_t run_examples(const std::string& page) {
   return count;
 }
 
+/// As a repository's site makes them: "## 4. Mark the rest" is "4-mark-the-rest".
+Strings anchors_of(const fs::path& page) {
+  const std::string text = file_text(page);
+  Strings anchors;
+  for (const std::string_view line : split(text, '\n')) {
+    if (!line.starts_with('#')) continue;
+    std::string anchor = replaced(lowercase(line.substr(line.find(' ') + 1)), " ", "-");
+    std::erase_if(anchor, [](char c) { return !is_letter(c) && !is_digit(c) && c != '-'; });
+    anchors.push_back(anchor);
+  }
+  return anchors;
+}
+
 }  // namespace
 
 TEST_CASE("the examples of the README and the manual print what they show", "[app]") {
@@ -72,14 +85,19 @@ TEST_CASE("the examples of the README and the manual print what they show", "[ap
   CHECK(count >= 10);
 }
 
-TEST_CASE("the manual's links lead somewhere", "[app]") {
+TEST_CASE("the manual's links lead to a file, and to a heading that it has", "[app]") {
   for (const fs::path& page : manual_pages()) {
     const std::string text = file_text(page);
     for (std::size_t at = text.find("]("); at != std::string::npos; at = text.find("](", at + 1)) {
-      const std::string target = text.substr(at + 2, text.find_first_of("#)", at) - at - 2);
-      CAPTURE(page.string(), target);
+      const std::string link = text.substr(at + 2, text.find(')', at) - at - 2);
+      const std::size_t hash = link.find('#');
+      const std::string target = link.substr(0, hash);
+      CAPTURE(page.string(), link);
       if (contains(target, ".") && !contains(target, " "))
         CHECK(fs::exists(page.parent_path() / target));
+      if (hash != std::string::npos && (target.empty() || target.ends_with(".md")))
+        CHECK(holds(anchors_of(target.empty() ? page : page.parent_path() / target),
+                    link.substr(hash + 1)));
     }
   }
 }

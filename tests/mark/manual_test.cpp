@@ -1,4 +1,5 @@
 #include "classroom/class/class_marking.hpp"
+#include "core/base/names.hpp"
 #include "mark/exercise/homework_file.hpp"
 #include "mark/marking.hpp"
 
@@ -41,24 +42,34 @@ std::string marks_by_question(const Submission& submission) {
 }  // namespace
 
 TEST_CASE("each sheet in the manual gets the marks that it shows", "[mark]") {
-  const std::vector<Strings> rows = rows_under("| rule | exercise | sheet |", "docs/marking.md");
+  const std::vector<Strings> rows = rows_under("| exercise | sheet |", "docs/marking.md");
   for (const Strings& cells : rows) {
     CAPTURE(cells);
-    CHECK(outcome_of(cells.at(2), cells.at(3), Credit::fields) == cells.at(4));
-    if (!cells.at(5).empty()) CHECK(outcome_of(cells[2], cells[3], Credit::entries) == cells[5]);
+    const std::string& exercise = cells.at(1);
+    const std::string& sheet = cells.at(2);
+    const bool has_both_credits = cells.size() == 7;
+    CHECK(outcome_of(exercise, sheet, Credit::fields) == cells.at(3));
+    if (has_both_credits) CHECK(outcome_of(exercise, sheet, Credit::entries) == cells.at(4));
   }
-  CHECK(rows.size() >= 30);
+  CHECK(rows.size() >= 45);
 }
 
 TEST_CASE("each homework in the manual gets the marks that it shows", "[mark]") {
   const MarkingRules rules{
       parse_homework(file_text(project_root() / "docs/sample-homework.txt"), "sample-homework")};
-  const std::vector<Strings> rows = rows_under("| rule | file | sheet |", "docs/homework.md");
+  const std::vector<Strings> rows = rows_under("| file | sheet |", "docs/homework.md");
   for (const Strings& cells : rows) {
     CAPTURE(cells);
     HandIn hand_in;
-    hand_in.files = {{cells.at(2), [&] { return cells.at(3); }}};
-    CHECK(marks_by_question(mark_class({hand_in}, rules).submissions.at(0)) == cells.at(4));
+    hand_in.files = {{cells.at(1), [&] { return cells.at(2); }}};
+    CHECK(marks_by_question(mark_class({hand_in}, rules).submissions.at(0)) == cells.at(3));
   }
   CHECK(rows.size() >= 7);
+}
+
+TEST_CASE("the manual's table of mistakes has every id, in order", "[mark]") {
+  Strings ids;
+  for (const Strings& cells : rows_under("| id |", "docs/mistakes.md")) ids.push_back(cells.at(1));
+  const std::vector<std::string_view> known = all_names<MistakeId>();
+  CHECK(ids == Strings(known.begin(), known.end()));
 }

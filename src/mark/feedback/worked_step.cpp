@@ -62,12 +62,15 @@ std::vector<Block> worked_step(const Marks& marks, const Run& trace, const Compa
 
   const std::vector<Phrase> equations = equations_of(write, step);
   Table table{{"worked out", "you wrote", ""}, {}};
-  for (std::size_t j = 0; j < equations.size(); ++j) {
-    const std::optional<std::size_t> entry = wrong.entries.at(j);
+  const std::size_t products = equations.size() - wrong.entries.size();
+  for (std::size_t j = 0; j < products; ++j) table.rows.push_back({equations[j], "", ""});
+  for (std::size_t j = 0; j < wrong.entries.size(); ++j) {
+    const std::optional<std::size_t> entry = wrong.entries[j];
     const bool is_wrong = entry && !comparison.entries[*entry];
-    if (is_wrong) table.flagged.insert(j);
+    if (is_wrong) table.flagged.insert(table.rows.size());
     table.rows.push_back(
-        {equations[j], entry ? typed_value(write, comparison.given, *entry) : Phrase("not shown"),
+        {equations[products + j],
+         entry ? typed_value(write, comparison.given, *entry) : Phrase("not shown"),
          is_wrong ? "wrong" : ""});
   }
   return {Paragraph{say("Look again #. The rule is #.", place_of({.step = wrong.step}, trace),

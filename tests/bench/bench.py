@@ -125,7 +125,8 @@ def traces():
                  for n, one in cost.items()}
     row("JSON trace at n = 4096, beyond start-up", described[4096], f"n = 256: {described[256]}",
         f"{size:.0f}× the size, {seconds:.0f}× the time, {memory:.0f}× the memory",
-        "in step, to a quarter", max(seconds, memory) <= 1.25 * size)
+        "time and memory grow at most 1.25× as fast as the size",
+        max(seconds, memory) <= 1.25 * size)
 
 
 def time_a_class(keys, wrong_fields, exercise, *options):
@@ -197,7 +198,7 @@ def outcome_of(sheet):
 
 def fairness():
     columns = ("fair", "to a person", "too low", "too high")
-    print(f"\n| set | sheets | {' | '.join(columns)} |\n{'| --- ' * 6}|")
+    print(f"\n| set | kind of sheet | {' | '.join(columns)} |\n{'| --- ' * 6}|")
     for path in sorted(SHEETS.glob("*.json")):
         outcomes = collections.Counter(map(outcome_of, json.loads(path.read_text())["sheets"]))
         for kind in ("wholly right", "others"):

@@ -79,7 +79,7 @@ TEST_CASE("every exercise with a network earns full marks when its boxes are rig
     const Standing standing = sitting.standing(entries);
     CHECK(standing.first_open.empty());
     CHECK(standing.review.rows.empty());
-    CHECK(standing.score == Approx(assignment.max_score()));
+    CHECK_THAT(standing.score, Catch::Matchers::WithinAbs(assignment.max_score(), 1e-9));
     CHECK(sitting.standing({}).score == 0);
     for (const auto& [key, mark] : standing.marks) CHECK(mark.verdict == Verdict::correct);
   }
@@ -100,19 +100,19 @@ TEST_CASE("a wrong value in a box is traced to its cause", "[teach]") {
   }));
   const BoxMark mark = Pupil(first_fft).type(name, text);
   CHECK_FALSE(mark.is_credited());
-  CHECK_THAT(plain_text(mark.remark), Catch::Contains(cause));
+  CHECK_HAS(plain_text(mark.remark), cause);
 }
 
 TEST_CASE("the work carries on from a wrong split, and hints use the student's values", "[teach]") {
   Pupil pupil(first_fft);
-  CHECK_THAT(plain_text(pupil.pick("3,1").remark), Catch::Contains("[counted-from-1]"));
-  CHECK_THAT(plain_text(pupil.pick("0,1").remark), Catch::Contains("neighbouring entries"));
+  CHECK_HAS(plain_text(pupil.pick("3,1").remark), "[counted-from-1]");
+  CHECK_HAS(plain_text(pupil.pick("0,1").remark), "neighbouring entries");
   CHECK(pupil.pick("0,0").verdict == Verdict::blank);
   pupil.pick("1,0");
   const BoxMark mark = pupil.type("e₁", "-18");
   CHECK(mark.verdict == Verdict::follow_through);
   CHECK(plain_text(mark.hints.at(1)) == "e₁ is 0 − 1·18.");
-  CHECK_THAT(plain_text(mark.hints.at(2)), Catch::EndsWith("comes to −18."));
+  CHECK(plain_text(mark.hints.at(2)).ends_with("comes to −18."));
   CHECK(pupil.standing().worksheet[0].at("even") == "(0, 18)");
   CHECK(pupil.standing().worksheet[0].at("fft(even)") == "(?, -18)");
   CHECK(plain_text(pupil.standing().first_open) == "e₀");
@@ -124,7 +124,7 @@ TEST_CASE("what was carried on from a slip says so once the slip is mended", "[t
   CHECK(pupil.type("y₀", "5").verdict == Verdict::follow_through);
   pupil.entries.tried_first[pupil.key("o₀")] = "20";
   pupil.type("o₀", "21");
-  CHECK_THAT(plain_text(pupil.type("y₀", "5").remark), Catch::Contains("mended since"));
+  CHECK_HAS(plain_text(pupil.type("y₀", "5").remark), "mended since");
 }
 
 TEST_CASE("a box takes decimals worked with 0.707, and residues of either sign", "[teach]") {

@@ -197,8 +197,9 @@ std::string counted(std::uint64_t count, std::string_view one, std::string_view 
 
 std::string listed(const std::vector<std::string>& items, std::string_view last_joint) {
   if (items.size() < 2) return joined(items, "");
-  return fmt::format("{} {} {}", joined({items.begin(), items.end() - 1}, ", "), last_joint,
-                     items.back());
+  return fmt::format("{} {} {}",
+                     joined(std::vector<std::string>(items.begin(), items.end() - 1), ", "),
+                     last_joint, items.back());
 }
 
 std::string listed(const std::vector<std::size_t>& numbers) {

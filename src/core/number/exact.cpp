@@ -201,7 +201,10 @@ Exact Exact::sum(const Exact& a, const Exact& b, bool subtract) {
       total.terms_.push_back({next->power * a_step, next->coefficient});
     }
     Rational coefficient = subtract ? -term.coefficient : term.coefficient;
-    if (next != a.terms_.end() && next->power * a_step == power) coefficient += next++->coefficient;
+    if (next != a.terms_.end() && next->power * a_step == power) {
+      coefficient += next->coefficient;
+      ++next;
+    }
     if (!coefficient.is_zero()) total.terms_.push_back({power, std::move(coefficient)});
   }
   for (; next != a.terms_.end(); ++next) {

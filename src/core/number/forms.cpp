@@ -78,8 +78,9 @@ PowerForm power_form(const Exact& number, int direction) {
   PowerForm form{apart_from_i ? order / 4 : order, {}};
   form.terms.reserve(number.terms().size());
 
-  const Exact turned = direction < 0 ? number.conjugate() : number;
-  for (Exact::Term& term : thinned_terms(turned)) {
+  std::vector<Exact::Term> terms =
+      direction < 0 ? thinned_terms(number.conjugate()) : thinned_terms(number);
+  for (Exact::Term& term : terms) {
     bool times_i = false;
     std::size_t power = term.power;
     if (apart_from_i) {

@@ -1,5 +1,6 @@
 #include "core/number/phrase.hpp"
 
+#include <span>
 #include <stdexcept>
 
 #include "core/base/text.hpp"
@@ -11,7 +12,7 @@ using Kind = Symbol::Kind;
 
 class PatternReader {
  public:
-  PatternReader(std::string_view pattern, const std::vector<Phrase>& fillings)
+  PatternReader(std::string_view pattern, std::span<const Phrase> fillings)
       : rest_(pattern), fillings_(fillings) {}
 
   std::vector<Symbol> read(bool in_math) {
@@ -55,7 +56,10 @@ class PatternReader {
     return character == '-' ? "−" : character == '*' ? "·" : encode_utf8(character);
   }
 
-  const Phrase& next_filling() { return fillings_.at(used_++); }
+  const Phrase& next_filling() {
+    if (used_ == fillings_.size()) throw std::logic_error("a pattern has too many places");
+    return fillings_[used_++];
+  }
 
   std::string take_script() {
     if (take('{')) {
@@ -100,7 +104,7 @@ class PatternReader {
   }
 
   std::string_view rest_;
-  const std::vector<Phrase>& fillings_;
+  std::span<const Phrase> fillings_;
   std::size_t used_ = 0;
   std::vector<Symbol> symbols_;
 };
@@ -117,6 +121,10 @@ bool has_outside_brackets(const Phrase& formula, Kind kind) {
 
 }  // namespace
 
+Phrase::Phrase(Symbol symbol) { symbols_.push_back(std::move(symbol)); }
+Phrase::Phrase(std::string_view words) : Phrase(std::string(words)) {}
+Phrase::Phrase(const char* words) : Phrase(std::string(words)) {}
+
 Phrase::Phrase(std::string words) {
   if (!words.empty()) symbols_.push_back({Kind::words, std::move(words)});
 }
@@ -126,7 +134,7 @@ Phrase Phrase::signed_number(std::string digits) {
   return Phrase(Symbol{Kind::mark, "−"}) + Symbol{Kind::number, digits.substr(1)};
 }
 
-Phrase Phrase::from_pattern(std::string_view pattern, const std::vector<Phrase>& fillings,
+Phrase Phrase::from_pattern(std::string_view pattern, std::initializer_list<Phrase> fillings,
                             bool starts_in_math) {
   Phrase phrase;
   phrase.symbols_ = PatternReader(pattern, fillings).read(starts_in_math);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -39,10 +40,10 @@ class Phrase {
  public:
   Phrase() = default;
   // NOLINTBEGIN(google-explicit-constructor): so that text and numbers can fill a pattern
-  Phrase(Symbol symbol) : symbols_{std::move(symbol)} {}
+  Phrase(Symbol symbol);
   Phrase(std::string words);
-  Phrase(std::string_view words) : Phrase(std::string(words)) {}
-  Phrase(const char* words) : Phrase(std::string(words)) {}
+  Phrase(std::string_view words);
+  Phrase(const char* words);
   template <std::integral Integer>
   Phrase(Integer number) : Phrase(signed_number(std::to_string(number))) {}
   // NOLINTEND(google-explicit-constructor)
@@ -53,7 +54,7 @@ class Phrase {
 
   /// Reads a pattern: prose, `code` in backquotes, and mathematics between dollar signs, where
   /// _ and ^ start scripts as in TeX and * is a multiplication dot. Each # takes the next filling.
-  static Phrase from_pattern(std::string_view pattern, const std::vector<Phrase>& fillings,
+  static Phrase from_pattern(std::string_view pattern, std::initializer_list<Phrase> fillings,
                              bool starts_in_math);
 
   [[nodiscard]] const std::vector<Symbol>& symbols() const { return symbols_; }

@@ -9,7 +9,7 @@
 namespace fftrace {
 namespace {
 
-std::string file_of(const Scene& scene, const Output& output, Theme theme) {
+std::string picture_file(const Scene& scene, const Output& output, Theme theme) {
   if (output.format == Format::svg) return svg_document(scene, theme);
   if (output.format == Format::png) return png_image(scene, theme);
   return output.standalone ? tikz_document(scene, theme) : tikz_picture(scene, theme);
@@ -27,14 +27,8 @@ std::vector<std::string> files_of(const std::vector<Scene>& scenes, const Output
   }
   std::vector<std::string> files;
   files.reserve(scenes.size());
-  for (const Scene& scene : scenes) files.push_back(file_of(scene, output, theme));
+  for (const Scene& scene : scenes) files.push_back(picture_file(scene, output, theme));
   return files;
-}
-
-std::string file_of(const Scene& scene, const Output& output, Theme theme) {
-  if (output.format == Format::svg) return svg_document(scene, theme);
-  if (output.format == Format::png) return png_image(scene, theme);
-  return output.standalone ? tikz_document(scene, theme) : tikz_picture(scene, theme);
 }
 
 std::vector<std::string> files_of(const Lecture& lecture, const Output& output, Theme theme) {

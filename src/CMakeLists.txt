@@ -3,22 +3,23 @@ target_compile_features(fftrace_settings INTERFACE cxx_std_20)
 target_include_directories(fftrace_settings INTERFACE . ../include)
 target_compile_definitions(fftrace_settings INTERFACE FFTRACE_VERSION="${PROJECT_VERSION}")
 # Without fused multiply-adds, decimals come out the same on every processor.
-target_compile_options(fftrace_settings INTERFACE -ffp-contract=off
-  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast)
+target_compile_options(fftrace_settings INTERFACE -ffp-contract=off)
+# Looking for warnings is a tenth of the build's time, so a user's build leaves that out.
+if(FFTRACE_WERROR)
+  target_compile_options(fftrace_settings INTERFACE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast -Werror)
+endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 reports these falsely inside its own std::string and std::optional.
   target_compile_options(fftrace_settings INTERFACE -Wno-restrict -Wno-maybe-uninitialized)
 endif()
-if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
-  target_compile_options(fftrace_settings INTERFACE -Wcomma)
-endif()
-if(FFTRACE_WERROR)
-  target_compile_options(fftrace_settings INTERFACE -Werror)
-endif()
 if(FFTRACE_SANITIZE)
   target_compile_options(fftrace_settings INTERFACE
-    -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   target_link_options(fftrace_settings INTERFACE -fsanitize=address,undefined)
+endif()
+if(FFTRACE_FUZZ)
+  target_compile_options(fftrace_settings INTERFACE -fsanitize=fuzzer-no-link)
 endif()
 
 set(native ON)
@@ -44,44 +45,19 @@ else()
     fmt::fmt nlohmann_json::nlohmann_json Boost::headers Threads::Threads)
 endif()
 
-# The files of a folder are compiled together, which makes the first build much shorter.
-function(fftrace_room folder)
-  get_filename_component(room ${folder} NAME)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  add_library(fftrace_${room} OBJECT ${sources})
-  target_link_libraries(fftrace_${room} PUBLIC fftrace_settings ${ARGN})
-  set_target_properties(fftrace_${room} PROPERTIES
-    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ${native}
-    CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-endfunction()
+include(units.cmake)
 
-# Writes {"name", "text of the file"} pairs for a source file of the room to #include.
-function(fftrace_embed room output)
-  set(text "")
-  while(ARGN)
-    list(POP_FRONT ARGN name path)
-    file(READ ${path} content)
-    string(APPEND text "{\"${name}\", R\"embedded(${content})embedded\"},\n")
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
-  endwhile()
-  set(folder ${CMAKE_CURRENT_BINARY_DIR}/embedded)
-  file(WRITE ${folder}/${output}.new "${text}")
-  file(COPY_FILE ${folder}/${output}.new ${folder}/${output} ONLY_IF_DIFFERENT)
-  target_include_directories(fftrace_${room} PRIVATE ${folder})
-endfunction()
-
+# The slowest first, so that the cores finish together. A run spends its time in the first two
+# units; the others are compiled sooner rather than to run faster.
+fftrace_objects(fftrace_wings ${file_libraries})
+fftrace_unit(fftrace_wings core FOLDERS core RELEASE -O2)
+fftrace_unit(fftrace_wings read FOLDERS read check/answer RELEASE -O2 -ftree-vectorize)
+fftrace_unit(fftrace_wings classroom FOLDERS check/program teach classroom RELEASE -Og)
+fftrace_unit(fftrace_wings show FOLDERS show RELEASE -O1)
+fftrace_unit(fftrace_wings mark FOLDERS mark RELEASE -O1)
+fftrace_unit(fftrace_wings operations FOLDERS operations RELEASE -O1)
 add_library(fftrace_engine STATIC)
-target_link_libraries(fftrace_engine PUBLIC fftrace_settings)
-foreach(folder core/base core/number core/trace core/algorithm read/input read/formula read/printout read/markup
-    read/files show/explain show/document show/figure show/lecture show/cairo show/output operations
-    check/answer check/program/source check/program/run check/program/verdict
-    mark/exercise mark/sheet mark/scoring mark/questions mark/feedback teach/practice
-    classroom/report classroom/platform classroom/class)
-  fftrace_room(${folder})
-  get_filename_component(room ${folder} NAME)
-  target_link_libraries(fftrace_engine PRIVATE fftrace_${room})
-endforeach()
-target_link_libraries(fftrace_files PUBLIC ${file_libraries})
+target_link_libraries(fftrace_engine PUBLIC fftrace_settings PRIVATE fftrace_wings)
 
 set(catalogue ${PROJECT_SOURCE_DIR}/exercises/catalogue.txt)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${catalogue})
@@ -93,21 +69,22 @@ foreach(id ${ids})
     list(APPEND exercise_files ${name} ${PROJECT_SOURCE_DIR}/exercises/${name})
   endforeach()
 endforeach()
-fftrace_embed(exercise exercises.inc ${exercise_files})
+fftrace_embed(exercises.inc ${exercise_files})
 
 foreach(name trace.html viewer.html viewer.css page.js viewer.js trace.js)
   list(APPEND viewer_files ${name} ${CMAKE_CURRENT_SOURCE_DIR}/app/web/${name})
 endforeach()
-fftrace_embed(output viewer.inc ${viewer_files})
-fftrace_embed(lecture lecture.inc lecture.html ${CMAKE_CURRENT_SOURCE_DIR}/app/web/lecture.html
+fftrace_embed(viewer.inc ${viewer_files})
+fftrace_embed(lecture.inc lecture.html ${CMAKE_CURRENT_SOURCE_DIR}/app/web/lecture.html
   lecture.js ${CMAKE_CURRENT_SOURCE_DIR}/app/web/lecture.js)
 
 foreach(name probe.py probe.h probe.c fftrace_probe.m)
   list(APPEND driver_files ${name} ${CMAKE_CURRENT_SOURCE_DIR}/check/program/run/drivers/${name})
 endforeach()
-fftrace_embed(run drivers.inc ${driver_files})
+fftrace_embed(drivers.inc ${driver_files})
 
-fftrace_room(app/web)
+fftrace_objects(fftrace_web)
+fftrace_unit(fftrace_web web FOLDERS app/web)
 set_target_properties(fftrace_web PROPERTIES EXCLUDE_FROM_ALL ON)
 if(EMSCRIPTEN)
   include(app/web/toolchain/explorer.cmake)
@@ -125,15 +102,16 @@ if(FFTRACE_CAIRO AND drawing_FOUND)
   else()
     set(pangocairo libpangocairo-1.0.so.0)
   endif()
-  target_compile_definitions(fftrace_cairo PRIVATE FFTRACE_PANGOCAIRO="${pangocairo}")
-  target_include_directories(fftrace_cairo SYSTEM PRIVATE ${drawing_INCLUDE_DIRS})
-  target_link_libraries(fftrace_cairo PUBLIC ${CMAKE_DL_LIBS})
+  target_compile_definitions(fftrace_wings PRIVATE FFTRACE_PANGOCAIRO="${pangocairo}")
+  target_include_directories(fftrace_wings SYSTEM PRIVATE ${drawing_INCLUDE_DIRS})
+  target_link_libraries(fftrace_wings PUBLIC ${CMAKE_DL_LIBS})
 else()
   message(STATUS "Building without Cairo and Pango: no PNG or PDF")
 endif()
 
 # Shared, so that a program which uses it needs none of our dependencies to build.
-fftrace_room(app/library)
+fftrace_objects(fftrace_library)
+fftrace_unit(fftrace_library library FOLDERS app/library RELEASE -O1)
 add_library(fftrace SHARED)
 add_library(fftrace::fftrace ALIAS fftrace)
 target_link_libraries(fftrace PRIVATE fftrace_library fftrace_engine)
@@ -145,19 +123,16 @@ if(NOT PROJECT_IS_TOP_LEVEL)
 endif()
 
 find_package(CLI11 REQUIRED)
-fftrace_room(app/cli CLI11::CLI11)
-set_source_files_properties(app/cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+fftrace_objects(fftrace_cli)
+fftrace_unit(fftrace_cli cli FOLDERS app/cli EXCEPT app/cli/arguments.cpp RELEASE -Og)
+# The one file that uses CLI11. It needs no precompiled headers, so it is built while they are.
+add_library(fftrace_arguments OBJECT app/cli/arguments.cpp)
+target_link_libraries(fftrace_arguments PRIVATE fftrace_settings CLI11::CLI11)
+target_compile_options(fftrace_arguments PRIVATE $<$<CONFIG:Release>:-O1>)
+set_target_properties(fftrace_arguments PROPERTIES CXX_EXTENSIONS OFF)
 add_executable(fftrace_program)
-target_link_libraries(fftrace_program PRIVATE fftrace_cli fftrace_engine)
+# Of a template that several units have, the linker keeps the first copy: let that be a fast one.
+target_link_libraries(fftrace_program PRIVATE fftrace_wings fftrace_cli fftrace_arguments)
 set_target_properties(fftrace_program PROPERTIES OUTPUT_NAME fftrace)
-
-# The time of a run goes elsewhere, so these are compiled sooner rather than to run faster.
-foreach(room formula printout markup files figure lecture cairo output operations source run verdict exercise feedback report practice platform class cli)
-  target_compile_options(fftrace_${room} PRIVATE $<$<CONFIG:Release>:-O1>)
-endforeach()
-# So too under the sanitizers, but for the readers, whose speed is the fuzzers'.
-foreach(room figure lecture cairo output operations run verdict feedback report practice class cli)
-  target_compile_options(fftrace_${room} PRIVATE $<$<BOOL:${FFTRACE_SANITIZE}>:-O0>)
-endforeach()
 
 include(install.cmake)

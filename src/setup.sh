@@ -5,9 +5,16 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # shellcheck disable=SC2034  # used by the scripts that source this one
-program_packages=(g++ cmake ninja-build pkg-config libfmt-dev nlohmann-json3-dev libcli11-dev
-  libboost-dev libzip-dev libpugixml-dev libgumbo-dev libcairo2-dev libpango1.0-dev
+program_packages=(g++ cmake ninja-build ccache pkg-config libfmt-dev nlohmann-json3-dev
+  libcli11-dev libboost-dev libzip-dev libpugixml-dev libgumbo-dev libcairo2-dev libpango1.0-dev
   fonts-liberation poppler-utils)
+
+# What is slow to make is kept here under a hash of what it was made from, for every clone to share.
+# The folder may be deleted at any time.
+cache=${XDG_CACHE_HOME:-${HOME:-$root/build}/.cache}/fftrace
+export CCACHE_DIR=$cache/ccache CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
+export CCACHE_INODECACHE=1
+export CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
 
 # progress_in LOG: how far the command that writes this log has come, as apt, Ninja or Make tell it.
 progress_in() {
@@ -26,6 +33,13 @@ show_progress() {
     printf '\r\033[K  %s (%d s)' "${state:-working}" $((SECONDS - start)) >&2
   done
   rm -f "$1"
+}
+
+# timed NAME COMMAND...: says afterwards how long it took.
+timed() {
+  local start=$SECONDS
+  "${@:2}"
+  echo "$1 took $((SECONDS - start)) s." >&2
 }
 
 # quietly COMMAND...: shows the command's output only if it fails, and on a terminal its progress.
@@ -101,23 +115,25 @@ in_turn() {
 
 # configure FOLDER [CMAKE OPTION...]
 configure() {
-  local folder=$1 generator=()
+  local folder=$1 generator=() launcher=''
   shift
   if [ ! -f "$root/$folder/CMakeCache.txt" ]; then
     echo "Building in $folder/; the first time takes a few minutes ..." >&2
     if command -v ninja >/dev/null; then generator=(-G Ninja); fi
   fi
-  in_turn "$folder" cmake -S "$root" -B "$root/$folder" "${generator[@]}" "$@" || {
+  if command -v ccache >/dev/null && mkdir -p "$CCACHE_DIR" 2>/dev/null; then launcher=ccache; fi
+  in_turn "$folder" cmake -S "$root" -B "$root/$folder" "${generator[@]}" \
+    -DCMAKE_CXX_COMPILER_LAUNCHER="$launcher" "$@" || {
     rm -f "$root/$folder/CMakeCache.txt"
     return 1
   }
 }
 
-# The one build that serves both the sanitized tests and the fuzzers.
+# configure_sanitized FOLDER [CMAKE OPTION...]
 configure_sanitized() {
-  install_missing "${program_packages[@]}" catch2 clang libclang-rt-dev
-  configure build-sanitize -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \
-    -DCMAKE_CXX_FLAGS="-O1 -g1" -DFFTRACE_SANITIZE=ON -DFFTRACE_TESTS=ON
+  install_missing "${program_packages[@]}" catch2 clang libclang-rt-dev lld
+  configure "$@" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -g1" \
+    -DCMAKE_{EXE,SHARED}_LINKER_FLAGS=-fuse-ld=lld -DFFTRACE_SANITIZE=ON -DFFTRACE_TESTS=ON
 }
 
 # build FOLDER TARGET

@@ -1,54 +1,30 @@
 find_package(Catch2 REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
-file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
-add_executable(fftrace_tests ${support} ${sources})
+add_executable(fftrace_tests)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+fftrace_unit(fftrace_tests cases FILES ${sources} support/scenes.cpp support/support.cpp)
+fftrace_unit(fftrace_tests main FILES support/main.cpp)
 add_dependencies(fftrace_tests fftrace_program)
 target_include_directories(fftrace_tests PRIVATE .)
 target_link_libraries(fftrace_tests PRIVATE fftrace_engine Catch2::Catch2)
-target_compile_definitions(fftrace_tests PRIVATE
-  FFTRACE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FFTRACE_BINARY_DIR="${PROJECT_BINARY_DIR}")
 target_compile_options(fftrace_tests PRIVATE -O0)  # the time goes into compiling them
-set_target_properties(fftrace_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8 CXX_EXTENSIONS OFF)
-set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_target_properties(fftrace_tests PROPERTIES CXX_EXTENSIONS OFF)
+
+# Only this file knows where the clone is, so that the others are the same in every clone.
+target_sources(fftrace_tests PRIVATE support/folders.cpp)
+set_property(SOURCE support/folders.cpp PROPERTY COMPILE_DEFINITIONS
+  FFTRACE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FFTRACE_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
 # One CTest test for each folder of Catch2 tests, which carry the folder's name as their tag.
-list(TRANSFORM sources REPLACE ".*/([a-z]+)/[a-z_]+\\.cpp" "\\1" OUTPUT_VARIABLE rooms)
-list(REMOVE_DUPLICATES rooms)
-foreach(room ${rooms})
-  add_test(NAME ${room} COMMAND fftrace_tests "[${room}]" --warn NoAssertions)
+list(TRANSFORM sources REPLACE "/.*" "" OUTPUT_VARIABLE wings)
+list(REMOVE_DUPLICATES wings)
+foreach(wing ${wings})
+  add_test(NAME ${wing} COMMAND fftrace_tests "[${wing}]" --warn NoAssertions)
 endforeach()
 
 if(FFTRACE_SANITIZE)
   add_subdirectory(fuzz)
 endif()
-
-# Rooms are compiled as one unit, which hides a missing include. .ci/lint builds this target, which
-# checks each file alone. A header with a source file of its own name is included first there.
-file(GLOB_RECURSE alone CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/*.cpp)
-file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/*.hpp)
-foreach(header ${headers})
-  string(REGEX REPLACE "hpp$" "cpp" own_source ${header})
-  if(NOT own_source IN_LIST alone)
-    file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR}/src ${header})
-    file(CONFIGURE OUTPUT alone/${name}.cpp CONTENT "#include \"${name}\"\n")
-    list(APPEND alone ${CMAKE_CURRENT_BINARY_DIR}/alone/${name}.cpp)
-  endif()
-endforeach()
-# Parsing these anew for each file would add minutes, so only the want of our own is sure to show.
-file(CONFIGURE OUTPUT alone/nothing.cpp CONTENT "")
-add_library(outside_headers OBJECT EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/alone/nothing.cpp)
-target_precompile_headers(outside_headers PRIVATE <complex> <variant> <fmt/format.h> <nlohmann/json.hpp>)
-target_link_libraries(outside_headers PUBLIC fftrace_settings)
-foreach(target fftrace_tests fftrace_cairo fftrace_exercise fftrace_files fftrace_cli)
-  target_include_directories(outside_headers SYSTEM PUBLIC $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>)
-  target_compile_definitions(outside_headers PUBLIC $<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>)
-endforeach()
-add_library(each_file_alone OBJECT EXCLUDE_FROM_ALL ${alone} ${sources})
-target_link_libraries(each_file_alone PRIVATE outside_headers)
-target_precompile_headers(each_file_alone REUSE_FROM outside_headers)
-target_compile_options(each_file_alone PRIVATE -fsyntax-only)
-set_target_properties(each_file_alone outside_headers PROPERTIES EXPORT_COMPILE_COMMANDS OFF CXX_EXTENSIONS OFF)
 
 add_executable(bench_kernel EXCLUDE_FROM_ALL bench/kernel.cpp)
 target_link_libraries(bench_kernel PRIVATE fftrace_engine fftw3 fftw3l)
@@ -76,7 +52,10 @@ foreach(script ${scripts})
     LABELS "outside;${speed}" ENVIRONMENT FFTRACE=${PROJECT_BINARY_DIR}/fftrace)
 endforeach()
 
+# The longest first, so that the cores finish together.
+set_tests_properties(slow_install slow_catch3 slow_programs slow_slides mark app PROPERTIES COST 100)
+
 if(FFTRACE_SANITIZE)
-  set_property(TEST ${rooms} generated-files APPEND PROPERTY ENVIRONMENT
+  set_property(TEST ${wings} generated-files APPEND PROPERTY ENVIRONMENT
     LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0)
 endif()

@@ -2,6 +2,7 @@ add_custom_target(fuzzers)
 foreach(target expression formula printout table document worksheet exercise trace gradebook program)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE fftrace_engine)
+  target_compile_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
   add_dependencies(fuzzers fuzz_${target})
   add_test(NAME fuzz-${target}

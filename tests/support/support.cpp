@@ -9,6 +9,7 @@
 
 #include "core/number/spelling.hpp"
 #include "show/output/output.hpp"
+#include "support/folders.hpp"
 
 namespace fftrace::test {
 
@@ -93,7 +94,7 @@ std::string file_text(const std::filesystem::path& path) {
 }
 
 const std::filesystem::path& project_root() {
-  static const std::filesystem::path root = FFTRACE_SOURCE_DIR;
+  static const std::filesystem::path root = source_folder;
   return root;
 }
 
@@ -115,8 +116,8 @@ void Scratch::write(const std::string& name, const std::string& bytes) const {
 }
 
 Outcome Scratch::run(const std::string& command) const {
-  std::ofstream(top_ / "script") << "unset COLUMNS NO_COLOR\nPATH='" FFTRACE_BINARY_DIR
-                                    "':$PATH\ncd work\n"
+  std::ofstream(top_ / "script") << "unset COLUMNS NO_COLOR\nPATH='" << build_folder
+                                 << "':$PATH\ncd work\n"
                                  << command << '\n';
   const int status = std::system(
       fmt::format("cd '{}' && bash script >out 2>err </dev/null", top_.string()).c_str());

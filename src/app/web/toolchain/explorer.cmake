@@ -1,8 +1,8 @@
 # Links the engine as WebAssembly, and makes the one page that holds it.
 
 # The rest is compiled to be small. These are where drawing and marking spend their time.
-foreach(room base number trace algorithm input explain document figure output sheet answer scoring)
-  target_compile_options(fftrace_${room} PRIVATE -O2)
+foreach(unit core read show mark)
+  set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/units/${unit}.cpp PROPERTY COMPILE_OPTIONS -O2)
 endforeach()
 
 # Linking for size would halve the speed.

@@ -36,8 +36,10 @@ class Installed(ProgramTest):
         (self.here / "user").mkdir()
         (self.here / "user/main.cpp").write_text(listing("cpp"))
         (self.here / "user/CMakeLists.txt").write_text(project)
-        self.call("cmake", "-G", "Ninja", "-S", "user", "-B", "user/build", *options)
-        self.call("cmake", "--build", "user/build", "--parallel", os.cpu_count())
+        self.call("cmake", "-G", "Ninja", "-S", "user", "-B", "user/build", *options,
+                  "-DCMAKE_CXX_COMPILER_LAUNCHER=ccache")
+        self.call("cmake", "--build", "user/build", "--parallel", os.cpu_count(),
+                  env={**os.environ, "CCACHE_BASEDIR": str(self.here)})
         printed = self.call(self.here / "user/build/example").stdout
         self.assertIn("15+15*i", printed)
         self.assertIn("odd: FFT(18, 3) = (21, 15)", printed)

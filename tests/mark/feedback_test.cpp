@@ -54,7 +54,7 @@ TEST_CASE("feedback works out a slip in any entry of any kind of transform", "[m
     submission.questions.push_back(
         {"sheet.txt", nullptr, marks_for(assignment, "result = " + joined(entries, ", "))});
     CAPTURE(task, slip);
-    CHECK_HAS(terminal_text(feedback_for(submission, {}), {}), "worked out");
+    CHECK_HAS(terminal_text(feedback_for(submission, {}), {}), "result: the first wrong step");
   }
 }
 

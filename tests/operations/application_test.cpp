@@ -190,8 +190,10 @@ TEST_CASE("integers of any length multiply exactly", "[operations]") {
   for (const std::size_t length : {1U, 20U, 33U, 400U}) {
     std::string a = "1";
     std::string b = "7";
-    while (a.size() < length)
-      a += std::to_string(dice.between(0, 9)), b += std::to_string(dice.between(0, 9));
+    while (a.size() < length) {
+      a += std::to_string(dice.between(0, 9));
+      b += std::to_string(dice.between(0, 9));
+    }
     CHECK(product(a, b) == (Rational::from_decimal(a) * Rational::from_decimal(b)).to_string());
   }
   const Plan plan = make_plan({&operation_named("multiply"), {"386", "-47"}, {{"integers", ""}}});

@@ -17,7 +17,7 @@ struct Word {
 };
 
 // Longer words come first, since letters that run together are split greedily.
-constexpr auto words = std::to_array<Word>({
+constexpr auto known_words = std::to_array<Word>({
     {"degrees", TokenKind::degree, "°"},   {"Degree", TokenKind::degree, "°"},
     {"radians", TokenKind::degree, "rad"}, {"angle", TokenKind::angle, "∠"},
     {"rad", TokenKind::degree, "rad"},     {"omega", TokenKind::constant, "w"},
@@ -246,9 +246,9 @@ class Lexer {
     std::vector<Word> pieces;
     for (std::string_view rest = run; !rest.empty();
          rest.remove_prefix(pieces.back().typed.size())) {
-      const auto* word = std::find_if(words.begin(), words.end(),
+      const auto* word = std::find_if(known_words.begin(), known_words.end(),
                                       [&](const Word& w) { return rest.starts_with(w.typed); });
-      if (word != words.end()) {
+      if (word != known_words.end()) {
         pieces.push_back(*word);
       } else if (holds(variables, rest[0]) && (rest.size() == 1 || rest == "xi") &&
                  run.size() <= 2) {

@@ -9,8 +9,10 @@ function(fftrace_objects target)
     CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ${native}
     CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
-  # Clang's precompiled headers name the folder that they were made in, so no clone could share them.
-  if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # Precompiled headers shorten a first build. But they name their folder, so ccache cannot give
+  # another clone what was built with them, and the builds that CI repeats are better without.
+  if(FFTRACE_WERROR OR FFTRACE_SANITIZE OR NOT PROJECT_IS_TOP_LEVEL
+      OR NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     return()
   elseif(target STREQUAL fftrace_wings)
     target_precompile_headers(${target} PRIVATE [["precompiled.hpp"]])

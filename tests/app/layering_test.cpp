@@ -144,7 +144,7 @@ TEST_CASE("that check follows includes through headers, and can fail", "[app]") 
                            {"core/trace/d.cpp", "#include <fstream>"},
                            {"check/answer/e.cpp", "#include \"operations/new/f.hpp\""},
                            {"operations/new/f.hpp", "#include \"core/base/a.hpp\""},
-                           {"read/input/g.cpp", "#include \"show/figure/h.hpp\""},
+                           {"read/maths/g.cpp", "#include \"show/figure/h.hpp\""},
                            {"show/figure/h.hpp", ""},
                            {"check/program/run/i.cpp", "#include \"check/program/verdict/j.hpp\""},
                            {"check/program/verdict/j.hpp", ""},
@@ -156,7 +156,7 @@ TEST_CASE("that check follows includes through headers, and can fail", "[app]") 
                 "classroom/class/k.cpp reaches teach/practice/l.hpp: classroom does not use teach",
                 "core/algorithm/c.cpp reaches fmt/format.h: the kernels format nothing",
                 "core/trace/d.cpp reaches fstream: core does no I/O",
-                "read/input/g.cpp reaches show/figure/h.hpp: includes run one way"});
+                "read/maths/g.cpp reaches show/figure/h.hpp: includes run one way"});
 }
 
 TEST_CASE("no code asks which operation it has by name", "[app]") {

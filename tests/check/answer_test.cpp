@@ -2,7 +2,7 @@
 
 #include "check/answer/check.hpp"
 #include "check/faulty_fft.hpp"
-#include "read/input/vector_text.hpp"
+#include "read/maths/vector_text.hpp"
 #include "support/support.hpp"
 
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/number/plain_text.hpp"
 #include "core/number/spelling.hpp"
-#include "read/input/vector_text.hpp"
+#include "read/maths/vector_text.hpp"
 #include "support/support.hpp"
 
 namespace {

@@ -1,5 +1,5 @@
 #include "core/number/spelling.hpp"
-#include "read/input/vector_text.hpp"
+#include "read/maths/vector_text.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

@@ -1,4 +1,4 @@
-#include "read/formula/sequence.hpp"
+#include "read/sequence/sequence.hpp"
 #include "target.hpp"
 
 using namespace fftrace;

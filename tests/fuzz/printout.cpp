@@ -1,4 +1,4 @@
-#include "read/printout/printout.hpp"
+#include "read/table/printout.hpp"
 
 #include "target.hpp"
 

@@ -1,5 +1,5 @@
 #include "read/files/reading.hpp"
-#include "read/input/encoding.hpp"
+#include "read/text/encoding.hpp"
 #include "support/support.hpp"
 
 namespace {

@@ -1,4 +1,4 @@
-#include "read/input/vector_text.hpp"
+#include "read/maths/vector_text.hpp"
 #include "support/support.hpp"
 
 namespace {

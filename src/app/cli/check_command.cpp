@@ -3,7 +3,7 @@
 #include "check/answer/check.hpp"
 #include "check/answer/written_answer.hpp"
 #include "read/files/reading.hpp"
-#include "read/input/encoding.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace {
 namespace {

@@ -2,7 +2,7 @@
 #include "fftrace/fftrace.hpp"
 #include "operations/request/request.hpp"
 #include "operations/request/saved.hpp"
-#include "read/input/encoding.hpp"
+#include "read/text/encoding.hpp"
 #include "show/output/output.hpp"
 
 namespace fftrace {

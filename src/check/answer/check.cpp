@@ -4,7 +4,7 @@
 #include "check/answer/presentations.hpp"
 #include "core/base/limits.hpp"
 #include "core/number/plain_text.hpp"
-#include "read/formula/numbering.hpp"
+#include "read/sequence/numbering.hpp"
 #include "show/explain/summary.hpp"
 
 namespace fftrace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "read/input/operand.hpp"
+#include "read/maths/operand.hpp"
 
 // When an answer counts as right. docs/marking.md states the rule.
 namespace fftrace {

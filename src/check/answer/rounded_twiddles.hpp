@@ -4,7 +4,7 @@
 #include <limits>
 
 #include "core/trace/task.hpp"
-#include "read/input/operand.hpp"
+#include "read/maths/operand.hpp"
 
 // How twiddles are rounded by hand, and when that may be all that is amiss with an answer.
 namespace fftrace {

@@ -5,9 +5,9 @@
 #include <tuple>
 #include "core/base/limits.hpp"
 #include "core/number/polar.hpp"
-#include "read/formula/definition.hpp"
-#include "read/formula/numbering.hpp"
-#include "read/printout/printout.hpp"
+#include "read/sequence/definition.hpp"
+#include "read/sequence/numbering.hpp"
+#include "read/table/printout.hpp"
 
 namespace fftrace {
 namespace {

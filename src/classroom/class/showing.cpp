@@ -4,7 +4,7 @@
 #include "read/files/archive.hpp"
 #include "read/files/html.hpp"
 #include "read/files/pdf.hpp"
-#include "read/input/encoding.hpp"
+#include "read/text/encoding.hpp"
 #include "read/markup/notebook.hpp"
 #include "read/markup/rtf.hpp"
 

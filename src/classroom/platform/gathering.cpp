@@ -6,7 +6,7 @@
 #include "read/files/archive.hpp"
 #include "read/files/pdf.hpp"
 #include "read/files/reading.hpp"
-#include "read/input/encoding.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace {
 namespace {

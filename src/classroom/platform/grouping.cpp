@@ -2,7 +2,7 @@
 
 #include "classroom/platform/download_names.hpp"
 #include "core/base/text.hpp"
-#include "read/input/encoding.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace {
 namespace {

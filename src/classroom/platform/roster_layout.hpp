@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "mark/feedback/submission.hpp"
-#include "read/input/grid.hpp"
+#include "read/table/grid.hpp"
 
 namespace fftrace {
 

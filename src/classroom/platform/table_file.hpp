@@ -4,7 +4,7 @@
 #include <memory>
 #include <optional>
 
-#include "read/input/grid.hpp"
+#include "read/table/grid.hpp"
 
 namespace fftrace {
 

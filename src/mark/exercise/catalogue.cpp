@@ -1,6 +1,6 @@
 #include "mark/exercise/catalogue.hpp"
 
-#include "read/input/saved_text.hpp"
+#include "read/table/saved_text.hpp"
 
 namespace fftrace {
 

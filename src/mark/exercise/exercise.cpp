@@ -8,7 +8,7 @@
 #include "core/base/limits.hpp"
 #include "core/base/names.hpp"
 #include "core/number/spelling.hpp"
-#include "read/input/vector_text.hpp"
+#include "read/maths/vector_text.hpp"
 
 namespace fftrace {
 namespace {

@@ -1,7 +1,7 @@
 #include "mark/exercise/labelled_lines.hpp"
 
 #include "core/base/text.hpp"
-#include "read/input/glyphs.hpp"
+#include "read/text/glyphs.hpp"
 
 namespace fftrace {
 

@@ -2,7 +2,7 @@
 
 #include "check/answer/check.hpp"
 #include "core/base/text.hpp"
-#include "read/formula/numbering.hpp"
+#include "read/sequence/numbering.hpp"
 
 namespace fftrace {
 

@@ -2,8 +2,8 @@
 
 #include "core/base/text.hpp"
 #include "mark/sheet/characters.hpp"
-#include "read/input/glyphs.hpp"
-#include "read/input/tokens.hpp"
+#include "read/text/glyphs.hpp"
+#include "read/text/tokens.hpp"
 
 namespace fftrace {
 namespace {

@@ -1,8 +1,8 @@
 #include "mark/sheet/characters.hpp"
 
 #include "core/base/text.hpp"
-#include "read/input/glyphs.hpp"
-#include "read/input/tokens.hpp"
+#include "read/text/glyphs.hpp"
+#include "read/text/tokens.hpp"
 
 namespace fftrace {
 namespace {

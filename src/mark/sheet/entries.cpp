@@ -4,7 +4,7 @@
 
 #include "core/base/limits.hpp"
 #include "mark/sheet/characters.hpp"
-#include "read/input/waves.hpp"
+#include "read/maths/waves.hpp"
 
 namespace fftrace {
 namespace {

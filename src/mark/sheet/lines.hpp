@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "mark/sheet/names.hpp"
-#include "read/input/grid.hpp"
+#include "read/table/grid.hpp"
 
 namespace fftrace {
 

@@ -2,8 +2,8 @@
 
 #include "core/base/text.hpp"
 #include "mark/sheet/characters.hpp"
-#include "read/formula/numbering.hpp"
-#include "read/input/vector_text.hpp"
+#include "read/sequence/numbering.hpp"
+#include "read/maths/vector_text.hpp"
 
 namespace fftrace {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "fftrace/error.hpp"
-#include "read/input/operand.hpp"
+#include "read/maths/operand.hpp"
 
 namespace fftrace {
 

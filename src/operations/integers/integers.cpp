@@ -2,7 +2,7 @@
 
 #include "core/algorithm/convolution.hpp"
 #include "operations/convolution/telling.hpp"
-#include "read/input/symbols.hpp"
+#include "read/maths/symbols.hpp"
 
 namespace fftrace {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/trace/flow.hpp"
-#include "read/input/operand.hpp"
+#include "read/maths/operand.hpp"
 #include "show/explain/writer.hpp"
 
 namespace fftrace {

@@ -4,7 +4,7 @@
 
 #include "core/number/phrase.hpp"
 #include "operations/interface/plan.hpp"
-#include "read/input/operand.hpp"
+#include "read/maths/operand.hpp"
 
 namespace fftrace {
 

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "operations/interface/problem.hpp"
-#include "read/input/options.hpp"
+#include "read/maths/options.hpp"
 
 namespace fftrace {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/trace/saved_trace.hpp"
-#include "read/input/options.hpp"
+#include "read/maths/options.hpp"
 
 // --rate, for the operations that speak of frequencies.
 namespace fftrace {

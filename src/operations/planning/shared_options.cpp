@@ -1,7 +1,7 @@
 #include "operations/planning/shared_options.hpp"
 
 #include "core/base/limits.hpp"
-#include "read/input/vector_text.hpp"
+#include "read/maths/vector_text.hpp"
 
 namespace fftrace {
 namespace {

@@ -6,7 +6,7 @@
 #include "core/algorithm/rework.hpp"
 #include "core/algorithm/transform.hpp"
 #include "core/base/limits.hpp"
-#include "read/input/vector_text.hpp"
+#include "read/maths/vector_text.hpp"
 #include "show/explain/summary.hpp"
 #include "show/figure/value_charts.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "core/base/limits.hpp"
 #include "operations/planning/planner.hpp"
-#include "read/formula/sequence.hpp"
+#include "read/sequence/sequence.hpp"
 
 namespace fftrace {
 namespace {

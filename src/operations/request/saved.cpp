@@ -2,7 +2,7 @@
 
 #include "operations/planning/checks.hpp"
 #include "operations/request/request.hpp"
-#include "read/input/vector_text.hpp"
+#include "read/maths/vector_text.hpp"
 
 namespace fftrace {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "read/files/archive.hpp"
-#include "read/input/grid.hpp"
+#include "read/table/grid.hpp"
 #include "read/markup/document_text.hpp"
 
 namespace fftrace {

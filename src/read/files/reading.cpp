@@ -12,12 +12,12 @@
 #include "core/base/memory.hpp"
 #include "core/base/text.hpp"
 #include "read/files/office.hpp"
-#include "read/formula/sequence.hpp"
-#include "read/input/encoding.hpp"
-#include "read/input/plain_numbers.hpp"
-#include "read/input/saved_text.hpp"
-#include "read/input/table.hpp"
-#include "read/input/vector_text.hpp"
+#include "read/sequence/sequence.hpp"
+#include "read/text/encoding.hpp"
+#include "read/maths/plain_numbers.hpp"
+#include "read/table/saved_text.hpp"
+#include "read/table/table.hpp"
+#include "read/maths/vector_text.hpp"
 
 namespace fftrace {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "core/base/limits.hpp"
-#include "read/input/operand.hpp"
+#include "read/maths/operand.hpp"
 
 namespace fftrace {
 

@@ -6,7 +6,7 @@
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
-#include "read/input/encoding.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "core/base/named.hpp"
 #include "core/base/sink.hpp"
-#include "read/input/options.hpp"
+#include "read/maths/options.hpp"
 #include "show/document/terminal.hpp"
 #include "show/explain/views.hpp"
 #include "show/figure/look.hpp"

@@ -2,7 +2,7 @@
 
 #include "check/program/source/ways.hpp"
 #include "core/trace/task.hpp"
-#include "read/input/options.hpp"
+#include "read/maths/options.hpp"
 
 namespace fftrace::program {
 

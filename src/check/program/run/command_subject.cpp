@@ -3,8 +3,8 @@
 #include "check/program/run/driven.hpp"
 #include "check/program/run/subjects.hpp"
 #include "core/base/limits.hpp"
-#include "read/input/vector_text.hpp"
-#include "read/printout/printout.hpp"
+#include "read/maths/vector_text.hpp"
+#include "read/table/printout.hpp"
 
 namespace fftrace::program {
 namespace {

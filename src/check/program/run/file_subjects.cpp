@@ -3,7 +3,7 @@
 #include "check/program/run/subjects.hpp"
 #include "core/base/limits.hpp"
 #include "read/files/reading.hpp"
-#include "read/input/encoding.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace::program {
 namespace {

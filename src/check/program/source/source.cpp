@@ -2,7 +2,7 @@
 
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
-#include "read/input/encoding.hpp"
+#include "read/text/encoding.hpp"
 #include "read/markup/notebook.hpp"
 
 namespace fftrace::program {

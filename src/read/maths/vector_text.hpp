@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "read/maths/operand.hpp"
+
+namespace fftrace {
+
+/// A vector or a polynomial as typed or pasted; docs/input.md lists the forms.
+Operand read_vector(std::string_view text, const Context& context = {});
+
+/// One number. Spaces in it part nothing.
+Operand read_number(std::string_view text, const Context& context = {});
+
+}  // namespace fftrace

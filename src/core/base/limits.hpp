@@ -50,6 +50,7 @@ constexpr std::size_t submission_bytes = 8388608;
 constexpr std::size_t worksheet_bytes = 262144;
 constexpr std::size_t worksheet_lines = 5000;
 constexpr std::size_t worksheet_terms = 16384;
+constexpr std::size_t worksheet_work = 524288;
 constexpr std::size_t worksheet_values = 1000;
 constexpr std::size_t html_tags = 20000;
 constexpr std::size_t html_nesting = 400;

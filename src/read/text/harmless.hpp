@@ -1,0 +1,21 @@
+#pragma once
+
+#include "read/text/tokens.hpp"
+
+// Which text may stand beside a value without being read. docs/input.md lists the forms. All else
+// that touches a value is unread, and stops a verdict.
+namespace fftrace {
+
+/// Whether a word says that values are not the answer as they stand: "conjugate", "not", "twice".
+bool denies_value(const Token& word);
+/// The same, or whether it may say so where it touches them: "divided", "shifted", "except".
+bool may_change_value(const Token& word);
+
+/// What stands before "=" or ":". "X[k]" and "final answer" are harmless; "X/4" and "conj(X)" not.
+bool is_harmless_label(Tokens label);
+/// The words that lead up to a value: "so we get", but not "the negative of".
+bool is_harmless_lead(Tokens words);
+/// The words that follow one: "since ω = i" and "(checked)", but not "reversed".
+bool is_harmless_remark(Tokens words);
+
+}  // namespace fftrace

@@ -26,6 +26,7 @@ struct Context {
   /// A lower limit on degrees and on the work of multiplying out, so that no one sheet can stall
   /// the marking of a class.
   std::optional<std::size_t> most_terms = {};
+  std::size_t* sheet_work = nullptr;  ///< Counts the work on all the values of that sheet.
   Form form = Form::vector;
   /// What the 2 of "1∠2" is in. Unless the task says, it is refused.
   enum class Angle { unknown, radians, degrees };
@@ -34,9 +35,13 @@ struct Context {
   /// comes first. In `coefficients`, x is still a polynomial's variable.
   enum class Letters { no, allowed, expected, coefficients };
   Letters letters = Letters::no;
+  std::string letters_in_use = {};  ///< By the task, for telling an answer in letters from words.
   std::optional<Sampling> sampling = {};  ///< Given where a formula may stand for a sequence.
   bool is_matrix = false;                 ///< Lists within the list are rows, not pairs.
   bool has_waves = false;  ///< The list a₀, a₁, b₁, … may be written with its cosines and sines.
+  bool is_answer = false;    ///< To a task of that size, so that n and N stand for it.
+  bool is_linear = false;    ///< That answer is a linear convolution, as in `Sampling`.
+  std::string command = {};  ///< That the text is an operand of, such as "ifft".
 
   /// The same, for a text that is to be only a list of numbers or a polynomial.
   [[nodiscard]] Context for_numbers() const {
@@ -45,6 +50,16 @@ struct Context {
     plain.sampling.reset();
     return plain;
   }
+};
+
+/// A value that was written as size∠angle. The angle and its slack are in radians.
+struct PolarForm {
+  double size;
+  double angle;
+  double size_slack;
+  double angle_slack;
+
+  [[nodiscard]] Complex value() const { return size * std::exp(Complex(0, angle)); }
 };
 
 /// A vector as someone wrote it.
@@ -66,12 +81,17 @@ struct Operand {
   std::ptrdiff_t first = 0;  ///< The n of the first value.
   /// An answer says itself where its values belong, by a formula, an arrow or labels below 0.
   bool is_numbered = false;
-  bool has_degrees = false;  ///< A ° appeared. The values are in radians all the same.
+  bool has_degrees = false;  ///< An angle had a unit. The values are in radians whichever it was.
+  std::vector<PolarForm> polar = {};
+  bool is_scaled = false;              ///< A whole list was multiplied, divided or conjugated.
+  bool is_guess = false;               ///< The text has two readings, and this is the likelier.
+  std::vector<std::size_t> gaps = {};  ///< Entries left as "?", which read as 0.
 
   /// Adds the entries of `more`, and what is known of them.
   void append(const Operand& more) {
     values.append(more.values);
     slack.insert(slack.end(), more.slack.begin(), more.slack.end());
+    polar.insert(polar.end(), more.polar.begin(), more.polar.end());
     has_decimals = has_decimals || more.has_decimals;
     has_degrees = has_degrees || more.has_degrees;
     uses_root = uses_root || more.uses_root;

@@ -81,6 +81,14 @@ Value Quantity::constant() const {
   return pi_power == 0 ? terms.begin()->second : without_pi().constant();
 }
 
+std::int64_t Quantity::integer() const {
+  constexpr double largest = 1e15;
+  const Complex z = constant().to_complex();
+  if (z.imag() != 0 || z.real() != std::round(z.real()) || std::abs(z.real()) > largest)
+    refuse("a whole number is needed here");
+  return std::llround(z.real());
+}
+
 void Calculator::spend(std::size_t terms) {
   work_ += terms;
   const std::size_t most = most_terms_.value_or(limits::expansion_terms);
@@ -88,6 +96,8 @@ void Calculator::spend(std::size_t terms) {
 }
 
 Quantity Calculator::add(Quantity a, const Quantity& b) {
+  // Adding 0 must not cost an angle its exact π.
+  if (a.pi_power != b.pi_power && (a.is_zero() || b.is_zero())) return a.is_zero() ? b : a;
   if (a.pi_power != b.pi_power) return add(a.without_pi(), b.without_pi());
   for (const auto& [degree, value] : b.terms) {
     Value& sum = a.terms[degree];
@@ -131,6 +141,7 @@ Quantity Calculator::divide(const Quantity& a, const Quantity& b) {
     if (const auto turn = number->to_turn())
       return multiply(a, {{{0, number->conjugate()}}, -b.pi_power, {}});
     if (number->order() > 64) divisor = divisor.to_complex();
+    spend(term_count(divisor) * term_count(divisor) * term_count(divisor));
   }
   Quantity reciprocal{{{0, checked(divisor.inverse())}}, -b.pi_power, {}};
   reciprocal.slack = slack_times(slack_times(b.slack, reciprocal), reciprocal);

@@ -14,13 +14,17 @@ struct Quantity {
   Complex slack;  ///< As in Operand.
 
   static Quantity of(const Value& value, Complex slack = {}) { return {{{0, value}}, 0, slack}; }
+  static Quantity pi_times(const Rational& multiple) { return {{{0, multiple}}, 1, {}}; }
 
+  [[nodiscard]] bool is_zero() const { return is_constant() && terms.begin()->second.is_zero(); }
   [[nodiscard]] bool is_constant() const { return terms.rbegin()->first == 0; }
   [[nodiscard]] bool is_exact() const;
   /// The same quantity with π multiplied in.
   [[nodiscard]] Quantity without_pi() const;
   /// Its value; refused for a polynomial.
   [[nodiscard]] Value constant() const;
+  /// The same; refused for all but a whole number.
+  [[nodiscard]] std::int64_t integer() const;
 };
 
 /// Arithmetic on quantities that stays exact where it can, and within the limits always.
@@ -35,6 +39,7 @@ class Calculator {
 
   /// Whether it has multiplied a sum of powers by another polynomial.
   [[nodiscard]] bool has_expanded() const { return has_expanded_; }
+  [[nodiscard]] std::size_t work() const { return work_; }
 
   static Quantity negate(Quantity a);
   static Quantity square_root(const Quantity& a);

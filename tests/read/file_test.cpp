@@ -93,7 +93,7 @@ TEST_CASE("nothing in a table is dropped or misread in silence", "[read]") {
   CHECK_HAS(from_file("re,im\n1,2\n,\n3,4\n").notes.at(0), "blank row 3");
   CHECK_HAS(from_file("I\n0.5\n0.7\n0.9\n").notes.at(0), "imaginary unit");
   CHECK(reading_of("v\n\"1,234\"\n999\n\"3,000\"\n") == "(1234, 999, 3000)");
-  CHECK_HAS(reading_of("n,re,im\n"), "unknown name");
+  CHECK_HAS(reading_of("k,re,im\n"), "unknown name");
   CHECK_HAS(reading_of("time\n0\n1\n2\n"), "looks like an index");
   CHECK_HAS(reading_of("%PDF-1.7"), "a PDF");
   CHECK(reading_of(R"({"v": [123456789012345678901234567890, 1]})") ==

@@ -1,19 +1,17 @@
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
+#include "read/text/tokens.hpp"
 
 namespace fftrace {
 
-/// A pasted vector without what programs and people print around the numbers.
-struct Undecorated {
-  std::string text;    ///< Blanked, not cut, so that every offset is as in the original.
-  std::string factor;  ///< MATLAB's "1.0e+03 *" above a vector, which scales every entry.
-  std::vector<std::size_t> indices;  ///< Of entries that each had a label, counted from 0.
-  bool is_printout = false;  ///< Something was found that only a program or a label puts there.
-};
+/// "Columns 1 through 6" (MATLAB, Octave) or "8-element Vector{ComplexF64}:" (Julia).
+bool is_banner(Tokens line);
 
-Undecorated strip_decoration(std::string_view original);
+/// Whether programs print this word round their values, as in array([1, 2]) and ComplexF64[1, 2].
+bool is_constructor(const Token& word);
+
+/// Without what programs print among the values: banners, R's "[1]", constructors and types.
+/// MATLAB's "1.0e+03 *" above them becomes a factor before a list.
+std::vector<Token> undecorated(Tokens tokens);
 
 }  // namespace fftrace

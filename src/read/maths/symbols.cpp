@@ -11,7 +11,14 @@ Operand read_digits(std::string_view text) {
   text = trimmed(text);
   std::string digits(text);
   // Long numbers come in groups and over many lines.
-  std::erase_if(digits, [](char c) { return is_space(c) || c == '_' || c == ','; });
+  std::erase_if(digits, [](char c) { return is_space(c) || c == '_'; });
+  const std::vector<std::string_view> groups = split(digits, ',');
+  const auto are_all = [&](std::size_t length) {
+    return std::all_of(groups.begin() + 1, groups.end(),
+                       [&](std::string_view group) { return group.size() == length; });
+  };
+  if (are_all(3) || (are_all(1) && contains(text, ", ")))  // thousands, or a list of digits
+    std::erase(digits, ',');
   if (!all_digits(std::string_view(digits).substr(digits.starts_with('-') ? 1 : 0))) {
     const std::optional<Rational> value = read_number(text).values[0].to_rational();
     if (!value || !value->is_integer())

@@ -6,7 +6,7 @@
 
 namespace fftrace {
 
-/// A vector or a polynomial as typed or pasted; docs/input.md lists the forms.
+/// A vector, a polynomial or a matrix as typed or pasted; docs/input.md lists the forms.
 Operand read_vector(std::string_view text, const Context& context = {});
 
 /// One number. Spaces in it part nothing.

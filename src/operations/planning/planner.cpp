@@ -61,6 +61,7 @@ void Planner::read_operands_in(Context context) {
   context.column = shared_.column;
   context.shell_words = request_.shell_words;
   context.form = form_;
+  context.command = task_.operation;
   if (holds(request_.operation->takes, Takes::letters)) context.letters = Context::Letters::allowed;
   context.sampling = sampling_;
   task_.inputs.clear();

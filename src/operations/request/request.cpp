@@ -69,6 +69,13 @@ Plan make_plan(const Request& request, const OperandReader& read) {
 Context context_of(const Problem& problem, const Task& task) {
   Context context = root_context(task);
   const Marking marking = problem.marking(task);
+  context.is_answer = true;
+  for (std::size_t k = 0; task.arithmetic == Arithmetic::letters && k < task.inputs[0].size();
+       ++k) {
+    const Linear form = task.inputs[0][k].to_linear();
+    for (const auto& [letter, coefficient] : form.terms()) context.letters_in_use += letter.name;
+  }
+  context.is_linear = marking.may_pad_result;
   context.is_matrix = marking.result_is_matrix || marking.has_matrix_field;
   context.has_waves = marking.result_is_waves;
   if (!task.sequences.empty())  // so an answer may well be a formula too

@@ -4,7 +4,7 @@
 #include "core/base/limits.hpp"
 #include "operations/planning/bins.hpp"
 #include "operations/transform/transform_problem.hpp"
-#include "read/maths/matrix_text.hpp"
+#include "read/table/matrix.hpp"
 
 namespace fftrace {
 namespace {

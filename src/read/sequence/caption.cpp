@@ -3,55 +3,57 @@
 #include <map>
 #include <utility>
 #include "core/number/plain_text.hpp"
-#include "read/sequence/lexemes.hpp"
+#include "read/maths/names.hpp"
+#include "read/sequence/book_words.hpp"
+#include "read/text/lexer.hpp"
 
 namespace fftrace {
 namespace {
 
-std::string plain_spelling(const Lexeme& lexeme) {
+std::string plain_spelling(const Token& token) {
   static const std::map<std::string, std::string> spellings = {
-      {"pi", "π"},    {"delta", "δ"}, {"omega", "ω"}, {"alpha", "α"}, {"beta", "β"},
-      {"theta", "θ"}, {"phi", "φ"},   {"sqrt", "√"},  {"sum", "Σ"},   {"*", "·"},
-      {"&", " "},     {",", ", "},    {";", "; "},    {"-", "−"}};
-  if (const auto found = spellings.find(lexeme.text); found != spellings.end())
-    return found->second;
-  return lexeme.is_relation() || is_keyword(lexeme.text) ? " " + lexeme.text + " " : lexeme.text;
+      {"pi", "π"},  {"delta", "δ"}, {"omega", "ω"}, {"alpha", "α"}, {"beta", "β"}, {"theta", "θ"},
+      {"phi", "φ"}, {"sqrt", "√"},  {"sum", "Σ"},   {"*", "·"},     {"&", " "},    {"**", "^"},
+      {".^", "^"},  {".*", "·"},    {"./", "/"},    {",", ", "},    {";", "; "},   {"-", "−"}};
+  if (is_root(token.text)) return replaced(token.text, "omega", "ω");
+  if (const auto found = spellings.find(token.text); found != spellings.end()) return found->second;
+  return token.is_relation() || is_keyword(token.text) ? " " + token.text + " " : token.text;
 }
 
-std::string without_latex(const std::vector<Lexeme>& lexemes, std::size_t at, std::size_t end) {
+std::string without_latex(Tokens tokens, std::size_t at, std::size_t end) {
   // What the braces at `at` hold, in brackets if it is more than one piece.
   const auto take_group = [&](bool may_be_product) {
-    const std::size_t close = std::min(partner_of(lexemes, at), end);
+    const std::size_t close =
+        tokens[at].extent > 1 ? std::min(at + tokens[at].extent - 1, end) : end;
     const std::size_t first = std::exchange(at, close + 1) + 1;
-    const std::string inner = without_latex(lexemes, first, close);
+    const std::string inner = without_latex(tokens, first, close);
     const bool is_sum = contains(inner, "+") || inner.find("−", 1) != std::string::npos;
     return close == first + 1 || (may_be_product && !is_sum) ? inner : "(" + inner + ")";
   };
-  const auto is_group_next = [&] { return at < end && lexemes[at].is({"{"}); };
+  const auto is_group_next = [&] { return at < end && tokens[at].is({"{"}); };
 
   std::string text;
   while (at < end) {
-    const Lexeme& lexeme = lexemes[at++];
-    if (lexeme.is({"frac"}) && is_group_next()) {
+    const Token& token = tokens[at++];
+    if (token.is({"frac"}) && is_group_next()) {
       std::string fraction = take_group(true);
       if (is_group_next()) fraction += "/" + take_group(false);
       const bool is_factor =
-          at < end && !is_keyword(lexemes[at].text) &&
-          (lexemes[at].kind != Lexeme::Kind::sign || lexemes[at].is({"(", "[", "^"}));
-      if (lexeme.spaced && !text.empty()) text += ' ';
+          at < end && !is_keyword(tokens[at].text) &&
+          (tokens[at].kind != Token::Kind::sign || tokens[at].is({"(", "[", "^"}));
+      if (token.spaced && !text.empty()) text += ' ';
       text += is_factor || (!text.empty() && (is_letter(text.back()) || is_digit(text.back())))
                   ? "(" + fraction + ")"
                   : fraction;
-    } else if (lexeme.is({"^", "_", "sqrt"}) && is_group_next()) {
+    } else if (token.is({"^", "_", "sqrt"}) && is_group_next()) {
       const std::string group = take_group(false);
-      const std::string small = lexeme.is({"sqrt"}) ? "" : unicode_script(group, lexeme.is({"^"}));
-      text += small.empty() ? plain_spelling(lexeme) + group : small;
+      const std::string small = token.is({"sqrt"}) ? "" : unicode_script(group, token.is({"^"}));
+      text += small.empty() ? plain_spelling(token) + group : small;
     } else {
-      const bool keeps_space =
-          lexeme.spaced && !text.empty() &&
-          (lexeme.is({"+", "-", "cos", "sin", "u"}) || lexemes[at - 2].is({"+", "-"}) ||
-           lexeme.kind == Lexeme::Kind::number);
-      text += (keeps_space ? " " : "") + plain_spelling(lexeme);
+      const bool keeps_space = token.spaced && !text.empty() &&
+                               (token.is({"+", "-", "cos", "sin", "u"}) ||
+                                tokens[at - 2].is({"+", "-"}) || token.is_number());
+      text += (keeps_space ? " " : "") + plain_spelling(token);
     }
   }
   return text;
@@ -62,8 +64,8 @@ std::string without_latex(const std::vector<Lexeme>& lexemes, std::size_t at, st
 std::string caption_of_formula(std::string_view text) {
   std::string caption;
   if (contains(text, "\\") || contains(text, "$") || contains(text, "^{")) {
-    const std::vector<Lexeme> lexemes = lexemes_of(text, Dialect::book);
-    caption = without_latex(lexemes, 0, lexemes.size() - 1);
+    const std::vector<Token> tokens = formula_names(tokens_of(text));
+    caption = without_latex(tokens, 0, tokens.size());
   } else {
     for (const std::string_view line : split(text, '\n')) {
       if (!caption.empty() && !trimmed(line).empty())

@@ -8,8 +8,10 @@ namespace {
 
 class ConditionReader {
  public:
-  ConditionReader(BookParser& parser, const std::string& index)
-      : parser_(parser), index_{Node::Kind::name, index, parser.peek().offset} {}
+  ConditionReader(Parser& parser, const std::string& index)
+      : parser_(parser),
+        start_(parser.peek()),
+        index_(Node::leaf(start_.as(Token::Kind::word, index))) {}
 
   std::optional<Node> read() {
     const std::size_t start = parser_.position();
@@ -32,11 +34,15 @@ class ConditionReader {
 
  private:
   [[nodiscard]] Node of(const std::string& name, std::vector<Node> parts) const {
-    return Node::call(name, index_.offset, std::move(parts));
+    Node call = Node::call(name, start_);
+    for (Node& part : parts) call.add(std::move(part));
+    return call;
   }
-  [[nodiscard]] Node number(const char* digits) const {
-    return {Node::Kind::number, digits, index_.offset};
+  [[nodiscard]] Node number(std::string_view digits) const {
+    return Node::leaf(start_.as(Token::Kind::number, digits));
   }
+  /// A value of the index, which is refused later unless it is whole.
+  Node member() { return of("index", {parser_.bound()}); }
 
   [[nodiscard]] Node within(const Node& first, const Node& last) const {
     return of("and", {of("≥", {index_, first}), of("≤", {index_, last})});
@@ -49,14 +55,14 @@ class ConditionReader {
     const bool is_even = parser_.take().text == "even";
     while (parser_.take({"values", "of"})) {
     }
-    if (!names_index && !parser_.is_condition_at(0)) parser_.take({index_.text});
+    if (!names_index && !parser_.is_condition_next()) parser_.take({index_.text});
     return in_steps(number(is_even ? "0" : "1"), number("2"));
   }
 
   /// "3", or "n = 3".
   Node end_of_range() {
     if (parser_.take({index_.text})) parser_.expect("=");
-    return parser_.bound();
+    return member();
   }
 
   Node from_to() {
@@ -71,7 +77,7 @@ class ConditionReader {
     while (parser_.peek().is_relation() && !parser_.peek().new_line &&
            !(chain && parser_.peek().is({"="}))) {
       const std::string relation = parser_.take().text;
-      Node right = parser_.bound();
+      Node right = contains(parser_.peek().text, ".") ? member() : parser_.bound();
       Node link = of(relation, {std::move(left), right});
       chain = chain ? of("and", {std::move(*chain), std::move(link)}) : std::move(link);
       left = std::move(right);
@@ -102,10 +108,10 @@ class ConditionReader {
 
   /// Whether the comma that is next goes on with the list. In "n = 0, 2, n = 1" the 2 is a value.
   bool list_goes_on() {
-    if (!parser_.peek().is({",", "or"}) || parser_.peek(1).new_line) return false;
+    if (!parser_.peek().is({",", "or", "and"}) || parser_.peek(1).new_line) return false;
     if (parser_.peek(1).is({"…", "±"})) return true;
-    const bool may_be_member = parser_.peek(1).kind == Lexeme::Kind::number ||
-                               parser_.peek(1).is({"-", "N", "L", "M", "("});
+    const bool may_be_member =
+        parser_.peek(1).is_number() || parser_.peek(1).is({"-", "N", "L", "M", "("});
     if (!may_be_member) return false;
 
     const std::size_t start = parser_.position();
@@ -116,7 +122,8 @@ class ConditionReader {
     parser_.take({","});
     const bool has_own_condition =
         parser_.peek().is({"for", "if", "when", "otherwise", "else", "elsewhere", "&"}) ||
-        parser_.is_condition_at(0) || (parser_.peek(1).is_relation() && !parser_.peek(1).is({"="}));
+        parser_.is_condition_next() ||
+        (parser_.peek(1).is_relation() && !parser_.peek(1).is({"="}));
     parser_.go_to(start);
     return is_constant && (ends_line || !has_own_condition);
   }
@@ -130,19 +137,18 @@ class ConditionReader {
 
   /// "0, 1, 2", "0, 2, …, 8", "0 to 7", "0:2:8" or "±1".
   Node list() {
-    if (parser_.peek().kind == Lexeme::Kind::number && parser_.peek(1).is({"("}) &&
-        parser_.peek(3).is({")"}))
+    if (parser_.peek().is_number() && parser_.peek(1).is({"("}) && parser_.peek(3).is({")"}))
       return as_tables_have_it();
     std::vector<Node> members;
     do {
       if (parser_.peek().is({"…"}) && !members.empty()) break;
       const bool has_both_signs = parser_.take({"±"});
-      members.push_back(parser_.bound());
+      members.push_back(member());
       if (has_both_signs) members.push_back(of("-", {members.back()}));
-    } while (list_goes_on() && parser_.take({",", "or"}));
+    } while (list_goes_on() && parser_.take({",", "or", "and"}));
 
     if (members.size() == 1 && parser_.take({"to", "through", ":"})) {
-      const Node second = parser_.bound();
+      const Node second = member();
       if (!parser_.take({":"})) return within(members[0], second);
       return of("and", {within(members[0], parser_.bound()), in_steps(members[0], second)});
     }
@@ -155,7 +161,7 @@ class ConditionReader {
 
   /// "0(2)8": from 0 in steps of 2.
   Node as_tables_have_it() {
-    const Node first{Node::Kind::number, parser_.take().text, index_.offset};
+    const Node first = number(parser_.take().text);
     parser_.take();
     const Node step = parser_.bound();
     parser_.take();
@@ -167,31 +173,44 @@ class ConditionReader {
     while (parser_.take({"…", "."})) {
     }
     std::optional<Node> last;
-    if (parser_.peek().kind == Lexeme::Kind::number || parser_.peek().is({"N", "L", "M", "("}))
+    if (parser_.peek().is_number() || parser_.peek().is({"N", "L", "M", "("}))
       last = parser_.bound();
     while (list_goes_on() && parser_.take({","})) last = parser_.bound();
     Node run = last ? within(members[0], *last) : of("≥", {index_, members[0]});
     if (members.size() == 1) return run;
 
     const Node step = of("-", {members[1], members[0]});
-    const bool counts_by_one = whole_number(members[0].text) &&
-                               whole_number(members[1].text) == *whole_number(members[0].text) + 1;
+    const auto literal = [&](std::size_t k) { return whole_number(members[k].parts[0].text); };
+    for (std::size_t k = 2; k < members.size(); ++k) {
+      if (literal(k) && literal(k - 1) && literal(k - 2) &&
+          *literal(k) + *literal(k - 2) != 2 * *literal(k - 1))
+        parser_.source().fail(members[k].parts[0].offset,
+                              "these values do not go on in equal steps");
+    }
+    const bool counts_by_one = literal(0) && literal(1) == *literal(0) + 1;
     return counts_by_one ? run : of("and", {std::move(run), in_steps(members[0], step)});
   }
 
-  BookParser& parser_;
+  Parser& parser_;
+  Token start_;
   Node index_;
 };
 
 }  // namespace
 
-std::optional<Node> read_condition(BookParser& parser, const std::string& index) {
+std::optional<Node> read_condition(Parser& parser, const std::string& index) {
   ConditionReader reader(parser, index);
   std::optional<Node> condition = reader.read();
-  while (condition && parser.take({"or"})) {
+  // "At k = 2 and k = 6" cannot mean both at once.
+  const auto names_another_place = [&] {
+    return parser.peek().is({"and"}) && (condition->calls("=") || condition->calls("or")) &&
+           parser.peek(1).text == index && parser.peek(2).is({"="});
+  };
+  while (condition && (parser.peek().is({"or"}) || names_another_place())) {
+    const Token& word = parser.take();
     const std::optional<Node> other = reader.read();
     if (!other) parser.fail_expecting("a second condition");
-    condition = Node::call("or", other->offset, {std::move(*condition), *other});
+    condition = Node::call("or", word, std::move(*condition), *other);
   }
   return condition;
 }

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 #include <vector>
-#include "read/sequence/syntax.hpp"
+#include "read/maths/tree.hpp"
 
 namespace fftrace {
 
@@ -19,12 +19,13 @@ struct Definition {
   std::optional<Node> otherwise = {};
   std::vector<Node> range = {};  ///< Conditions on the sequence as a whole.
   std::vector<std::pair<std::string, Node>> constants = {};
-  std::vector<std::string> notes = {};  ///< Guesses that the user should hear of.
 };
 
-Definition read_definition(std::string_view text);
+Definition read_definition(Source& source);
 
-/// Whether these lexemes begin with "x[n] =" or the like.
-bool begins_with_heading(const std::vector<Lexeme>& lexemes);
+/// Whether a formula's names begin with "x[n] =" or the like.
+bool begins_with_heading(Tokens names);
+/// Whether, beyond that heading, they have the index or something else that no list of numbers has.
+bool speaks_of_index(Tokens names);
 
 }  // namespace fftrace

@@ -8,16 +8,13 @@
 
 namespace fftrace {
 
-bool marks_its_places(std::string_view text) {
-  return contains(text, "δ") || contains(text, "delta") || contains(text, "↑");
-}
-
 Operand read_numbered(std::string_view text, const Context& context) {
   Operand answer = read_sequence(text, context);
   answer.is_numbered = true;
   const bool is_short = answer.values.size() < context.sampling->size.value_or(0);
   if (!answer.formula.empty() && !context.sampling->is_linear && is_short)
     answer.values.resize(*context.sampling->size);
+  if (!answer.formula.empty()) answer.notes.emplace_back("read the answer as a formula");
   answer.slack.resize(answer.values.size());
   return answer;
 }

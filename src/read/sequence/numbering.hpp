@@ -6,9 +6,6 @@
 // Answers that say where their values belong: "2δ[n+1] + 5δ[n]", "{1, ↑3, 5}", "X[−1] = 2, …".
 namespace fftrace {
 
-/// Whether it has an impulse or an arrow, and so cannot be a plain list.
-bool marks_its_places(std::string_view text);
-
 /// Reads a formula, or a list with a marked origin. It needs `context.sampling`.
 Operand read_numbered(std::string_view text, const Context& context);
 

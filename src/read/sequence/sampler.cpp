@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include "core/base/limits.hpp"
+#include "read/maths/evaluator.hpp"
 #include "read/sequence/definition.hpp"
-#include "read/sequence/evaluator.hpp"
 
 namespace fftrace {
 namespace {
@@ -42,8 +42,8 @@ class Sampler {
   Sampler(std::string_view text, const Context& context)
       : source_(text),
         asked_(*context.sampling),
-        definition_(read_definition(text)),
-        evaluator_(text, Dialect::book, context.sign) {}
+        definition_(read_definition(source_)),
+        evaluator_(source_, context, Evaluator::Setting::formula) {}
 
   Operand sample() {
     try {
@@ -51,12 +51,15 @@ class Sampler {
       const Interval interval = choose_interval();
       sample_count(std::max(-interval.low, interval.high));
       evaluator_.expect_samples(sample_count(interval.high - interval.low + 1));
-      Column samples;
+      std::vector<Quantity> samples;
       for (std::int64_t n = interval.low; n <= interval.high; ++n)
-        samples.entries.push_back(checked_sample_at(n));
-      Operand operand = evaluator_.operand_of(samples);
+        samples.push_back(checked_sample_at(n));
+      for (const auto& [name, value] : definition_.constants) {
+        if (name != "N" && !evaluator_.has_used(replaced(name, "_", "")))
+          source_.note(fmt::format("the formula does not use {}", printable(name)));
+      }
+      Operand operand = evaluator_.samples_of(samples);
       operand.first = static_cast<std::ptrdiff_t>(interval.low);
-      operand.notes = std::move(definition_.notes);
       return operand;
     } catch (const UnknownName& unknown) {
       if (unknown.name() == "N")
@@ -68,19 +71,17 @@ class Sampler {
  private:
   /// N and L are --size and --length, unless the text says otherwise.
   void set_constants() {
-    const auto as_column = [](std::size_t count) {
-      return Column::of(static_cast<std::int64_t>(count));
-    };
     if (asked_.size || asked_.length)
-      evaluator_.set("N", as_column(asked_.size ? *asked_.size : *asked_.length));
-    if (asked_.length) evaluator_.set("L", as_column(*asked_.length));
+      evaluator_.set("N", Quantity::of(whole(asked_.size ? *asked_.size : *asked_.length)));
+    if (asked_.length) evaluator_.set("L", Quantity::of(whole(*asked_.length)));
     // One may be given in terms of a later one, so those without names go first.
     std::stable_partition(
         definition_.constants.begin(), definition_.constants.end(),
         [](const auto& constant) { return constant.second.kind == Node::Kind::number; });
     for (const auto& [name, value] : definition_.constants) {
-      evaluator_.set(name, evaluator_.value_of(value));
-      if (name == "N") stated_size_ = sample_count(evaluator_.find(name)->integer());
+      const Quantity constant = evaluator_.value_of(value);
+      evaluator_.set(replaced(name, "_", ""), constant);
+      if (name == "N") stated_size_ = sample_count(constant.integer());
     }
   }
 
@@ -101,7 +102,7 @@ class Sampler {
 
     const double far = Interval::endless - 2;
     const double at =
-        std::clamp(evaluator_.value_of(limit).number().constant().to_complex().real(), -far, far);
+        std::clamp(evaluator_.value_of(limit).constant().to_complex().real(), -far, far);
     const bool is_strict = condition.calls("<") || condition.calls(">");
     const bool is_point = condition.calls("=") || condition.calls("==");
     const bool is_upper = (condition.calls("<") || condition.calls("≤")) == is_on_left;
@@ -166,7 +167,7 @@ class Sampler {
       range_ = stated;
       stated.high = wanted_end;
     } else if (wanted_end != stated.high && asked_.length) {
-      definition_.notes.push_back(fmt::format(
+      source_.note(fmt::format(
           "the range gives {}, so --length is not used",
           counted(static_cast<std::size_t>(std::max<std::int64_t>(stated.high - stated.low + 1, 0)),
                   "sample")));
@@ -193,7 +194,7 @@ class Sampler {
       if (!asked_.length)
         refuse("{}; use --size {} or more, or cut it with --length {}", loss,
                support.high - first + 1, *count);
-      definition_.notes.push_back(loss);
+      source_.note(loss);
     }
     return chosen;
   }
@@ -227,7 +228,7 @@ class Sampler {
   }
 
   Quantity sample_at(std::int64_t n) {
-    evaluator_.set(definition_.index, Column::of(n));
+    evaluator_.set(definition_.index, Quantity::of(Rational(n)));
     const auto holds = [&](const Node& condition) {
       return !evaluator_.value_of(condition).is_zero();
     };
@@ -236,13 +237,13 @@ class Sampler {
     std::optional<Quantity> found;
     for (const Definition::Case& one : definition_.cases) {
       if (!all_of(one.conditions, holds)) continue;
-      const Quantity value = evaluator_.value_of(one.value).number();
+      const Quantity value = evaluator_.value_of(one.value);
       if (found && found->constant() != value.constant())
         source_.fail(one.value.offset, "this case and an earlier one both hold, and differ");
       found = value;
     }
     if (found) return *found;
-    if (definition_.otherwise) return evaluator_.value_of(*definition_.otherwise).number();
+    if (definition_.otherwise) return evaluator_.value_of(*definition_.otherwise);
     if (covered_.holds(n)) refuse("no case holds; add one, or '0 otherwise'");
     return Quantity::of(Rational());
   }

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "read/files/archive.hpp"
-#include "read/table/grid.hpp"
 #include "read/markup/document_text.hpp"
+#include "read/table/grid.hpp"
 
 namespace fftrace {
 

@@ -12,12 +12,13 @@
 #include "core/base/memory.hpp"
 #include "core/base/text.hpp"
 #include "read/files/office.hpp"
-#include "read/sequence/sequence.hpp"
-#include "read/text/encoding.hpp"
 #include "read/maths/plain_numbers.hpp"
+#include "read/maths/vector_text.hpp"
+#include "read/sequence/sequence.hpp"
+#include "read/table/matrix.hpp"
 #include "read/table/saved_text.hpp"
 #include "read/table/table.hpp"
-#include "read/maths/vector_text.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace {
 namespace {
@@ -35,42 +36,6 @@ std::string read_stream(std::FILE* file, std::uintmax_t expected, std::size_t li
   }
   if (std::ferror(file) != 0) refuse("cannot read it: {}", lowercase(std::strerror(errno)));
   return bytes;
-}
-
-bool looks_like_a_path(std::string_view word) {
-  const std::string_view ending = word.substr(std::min(word.rfind('.'), word.size()));
-  const bool has_extension = ending.size() >= 4 && ending.size() <= 5 &&
-                             std::all_of(ending.begin() + 1, ending.end(), is_letter);
-  return has_extension || word.starts_with("./") || word.starts_with("../") ||
-         (word.starts_with('/') && word.size() > 1 && is_letter(word[1]));
-}
-
-std::string as_lines(const Grid& grid) {
-  std::string text;
-  for (std::size_t row = 0; row < grid.rows(); ++row) {
-    for (std::size_t column = 0; column < grid.width(row); ++column) {
-      const std::string_view cell = grid.cell(row, column);
-      if (contains(cell, ","))
-        refuse("{}: {} has a comma; write it as 1.5 or 1+5i", grid.row_name(row), in_quotes(cell));
-      text.append(column > 0 ? ", " : "").append(cell);
-    }
-    text += '\n';
-  }
-  return text;
-}
-
-/// A matrix as it could be typed, or as a spreadsheet saves it, with quotes and empty rows.
-Operand read_matrix_file(std::string_view text, const Context& context) {
-  try {
-    return read_vector(text, context);
-  } catch (const Error&) {
-    const char delimiter = detect_delimiter(text);
-    if (text.starts_with("sep=")) text.remove_prefix(std::min(text.find('\n'), text.size()));
-    if (text.size() > limits::formula_bytes || !holds(std::string_view(",;\t"), delimiter) ||
-        text.find_first_of("[{") != std::string_view::npos)
-      throw;
-    return read_vector(as_lines(Grid::from_delimited(text, delimiter)), context);
-  }
 }
 
 /// A file may hold what could be typed: a formula, or letters.
@@ -91,6 +56,14 @@ Operand read_text_of_file(std::string_view text, const Context& context) {
 }
 
 }  // namespace
+
+bool looks_like_a_path(std::string_view word) {
+  const std::string_view ending = word.substr(std::min(word.rfind('.'), word.size()));
+  const bool has_extension = ending.size() >= 4 && ending.size() <= 5 &&
+                             std::all_of(ending.begin() + 1, ending.end(), is_letter);
+  return has_extension || word.starts_with("./") || word.starts_with("../") ||
+         (word.starts_with('/') && word.size() > 1 && is_letter(word[1]));
+}
 
 std::string source_name(const std::string& path) {
   return path == "-" ? "standard input" : printable(path);
@@ -134,8 +107,8 @@ Operand read_saved_vector(std::string bytes, const Context& context) {
   if (context.form != Context::Form::vector && !is_matrix)
     return read_vector(decode_text(std::move(bytes)), context);
   if (!is_zip(bytes)) {
-    const auto read = is_matrix ? read_matrix_file : read_text_of_file;
-    return read(without_fence(decode_text(std::move(bytes))), context);
+    const std::string text = without_fence(decode_text(std::move(bytes)));
+    return is_matrix ? read_matrix(text, context) : read_text_of_file(text, context);
   }
   const Archive archive = Archive::from_bytes(bytes);
   if (!is_xlsx(archive))
@@ -152,8 +125,7 @@ Operand read_saved_vector(std::string bytes, const Context& context) {
   };
   const auto found = std::find_if(tabs.begin(), tabs.end(), has_numbers);
   const Tab& tab = found != tabs.end() ? *found : tabs[0];
-  Operand operand =
-      is_matrix ? read_vector(as_lines(tab.grid), context) : read_table(tab.grid, context);
+  Operand operand = read_table(tab.grid, context.for_numbers());
   if (tabs.size() > 1)
     operand.notes.push_back(
         fmt::format("read the sheet {}, the first with numbers", in_quotes(tab.name)));

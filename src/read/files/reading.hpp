@@ -19,6 +19,8 @@ std::string read_text_file(const std::string& path);
 
 /// "standard input" for "-", and otherwise the path, safe to print.
 std::string source_name(const std::string& path);
+/// Whether a word was more likely meant for the name of a file than for values.
+bool looks_like_a_path(std::string_view word);
 
 /// The vector in the bytes of a text file or a spreadsheet.
 Operand read_saved_vector(std::string bytes, const Context& context);

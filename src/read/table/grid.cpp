@@ -3,8 +3,8 @@
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
-#include "read/table/cells.hpp"
 #include "read/maths/plain_numbers.hpp"
+#include "read/table/cells.hpp"
 
 namespace fftrace {
 namespace {
@@ -25,7 +25,8 @@ bool is_spaced_row(std::string_view line) {
   std::vector<std::string_view> pieces = split(line, ' ');
   std::erase(pieces, "");
   const auto is_cell = [](std::string_view piece) {
-    return is_plain_number(piece) || is_date_or_time(piece);
+    return is_plain_number(piece) || is_date_or_time(piece) ||
+           (piece.starts_with('(') && PlainNumbers().add(piece));
   };
   return pieces.size() > 1 && std::all_of(pieces.begin() + 1, pieces.end(), is_cell) &&
          (is_cell(pieces[0]) || is_letter(pieces[0][0]));

@@ -294,7 +294,7 @@ class LayoutFinder {
   }
 
   void add(const Numbers& values, std::string how, bool pairs_by_guess = false) {
-    found_.push_back({in_order(values), std::move(how), std::nullopt, pairs_by_guess});
+    found_.push_back({in_order(values), std::move(how), pairs_by_guess});
   }
 
   void add_polar(const Numbers& magnitudes, const Numbers& phases, const std::string& how,
@@ -306,19 +306,20 @@ class LayoutFinder {
     const bool in_degrees = any_of(phases, is_many_degrees);
     const double unit = in_degrees ? std::numbers::pi / 180 : 1;
 
-    Numbers polar = joined_parts(magnitudes, phases);
-    Numbers values = polar;
-    for (std::size_t k = 0; k < polar.size(); ++k) {
-      const double size = polar[k].value.real();
-      polar[k].value.imag(unit * polar[k].value.imag());
-      polar[k].slack.imag(unit *
-                          (in_degrees && polar[k].slack.imag() == 0 ? 1 : polar[k].slack.imag()));
-      values[k].value = size * std::exp(Complex(0, polar[k].value.imag()));
-      const double slack = polar[k].slack.real() + size * polar[k].slack.imag();
+    Numbers values = magnitudes;
+    std::vector<PolarForm> forms;
+    for (std::size_t k = 0; k < values.size(); ++k) {
+      const double last_place = phases[k].slack.real();
+      const PolarForm form{magnitudes[k].value.real(), unit * phases[k].value.real(),
+                           magnitudes[k].slack.real(),
+                           unit * (in_degrees && last_place == 0 ? 1 : last_place)};
+      const double slack = form.size_slack + form.size * form.angle_slack;
+      values[k].value = form.value();
       values[k].slack = {slack, slack};
+      forms.push_back(form);
     }
     add(values, how + (in_degrees ? ", in degrees" : ", in radians"), pairs_by_guess);
-    found_.back().polar = in_order(polar);
+    found_.back().operand.polar = std::move(forms);
   }
 
   const Values& input_;

@@ -11,10 +11,7 @@ namespace fftrace {
 /// One way to take some printed numbers for a vector.
 struct Layout {
   Operand operand;
-  std::string how;  ///< "as real and imaginary parts in turn"
-  /// If the values were given by magnitude and phase: those, as the two parts of each entry. The
-  /// phase is in radians.
-  std::optional<Operand> polar = {};
+  std::string how;              ///< "as real and imaginary parts in turn"
   bool pairs_by_guess = false;  ///< Nothing but their count says that two numbers make one value.
   bool is_plain_list = false;   ///< As anyone might write by hand.
 };

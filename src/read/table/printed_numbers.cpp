@@ -1,14 +1,12 @@
 #include "read/table/printed_numbers.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <limits>
 #include <utility>
-#include "core/base/text.hpp"
-#include "core/number/rational.hpp"
-#include "read/maths/expression.hpp"
-#include "read/text/glyphs.hpp"
-#include "read/text/tokens.hpp"
+
+#include "read/maths/decoration.hpp"
+#include "read/maths/evaluator.hpp"
+#include "read/text/harmless.hpp"
+#include "read/text/lexer.hpp"
 
 namespace fftrace {
 namespace {
@@ -26,313 +24,326 @@ Role role_named(std::string_view word) {
   return Role::none;
 }
 
-class OutputScanner {
- public:
-  OutputScanner(std::string_view text, char decimal_mark) : text_(text), mark_(decimal_mark) {}
+bool is_no_number(const Token& token) {
+  return is_one_of(lowercase(token.text),
+                   {"nan", "nani", "nanj", "inf", "infi", "infj", "infinity", "infinityi"});
+}
 
-  std::optional<std::vector<PrintedLine>> scan() {
-    begin_line(1);
-    while (at_ < text_.size() && !is_foreign_) read_one();
-    if (is_foreign_ || sign_ != 0) return std::nullopt;
-    return std::move(lines_);
+/// A log's line may begin "03-14 10:22:41.507 D/FFT: " or "10:22:41.507 -> ".
+std::string_view without_time_stamp(std::string_view line) {
+  constexpr std::size_t longest_prefix = 100;
+  std::string shape(line.substr(0, longest_prefix));
+  std::replace_if(shape.begin(), shape.end(), is_digit, '0');
+  const std::size_t time = shape.find("00:00:00");
+  if (time == std::string::npos) return line;
+  const std::size_t after_time = std::min(shape.find(' ', time), shape.size());
+  const std::size_t tag_end = shape.find(": ", time);
+  const bool has_tag = tag_end != std::string::npos &&
+                       shape.find_first_of("=[,", after_time) > tag_end &&
+                       is_letter(shape[tag_end - 1]);
+  return line.substr(has_tag ? tag_end + 1 : after_time);
+}
+
+/// In the lexer's spelling. Here "#" starts no comment, and Microsoft's 1.#IND00 is a nan.
+std::string respelt(std::string_view line) {
+  std::string text = replaced(line, "¯", "-");
+  for (std::size_t at = text.find("1.#"); at != std::string::npos; at = text.find("1.#"))
+    text.replace(at, text.find_first_not_of("ADFINQS0", at + 3) - at, "nan");
+  return replaced(replaced(text, "#", " "), "(ind)", "");
+}
+
+/// Takes the numbers from one line, and sees to it that the rest cannot change them.
+class LineScanner : Cursor {
+ public:
+  LineScanner(Source& source, Tokens tokens, char decimal_mark, std::vector<PrintedLine>& lines)
+      : Cursor(source, tokens), tokens_(tokens), mark_(decimal_mark), lines_(lines) {}
+
+  /// False if the line is no program's output.
+  bool scan() {
+    while (!is_done() && !is_foreign_) {
+      if (peek().is_number()) {
+        read_number();
+      } else if (peek().is_word()) {
+        read_word();
+      } else {
+        read_sign();
+      }
+    }
+    return !is_foreign_ && sign_ == 0 && are_words_harmless();
   }
 
  private:
-  [[nodiscard]] char peek(std::size_t ahead = 0) const {
-    return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0';
-  }
-  [[nodiscard]] char before(std::size_t back = 1) const {
-    return back <= at_ ? text_[at_ - back] : '\n';
-  }
-  /// The next character that is none of `passed`.
-  [[nodiscard]] std::size_t place_after(std::string_view passed) const {
-    constexpr std::size_t reach = 200;  // so that a long run is not crossed again and again
-    const std::string_view near = text_.substr(at_, reach);
-    return at_ + std::min(near.find_first_not_of(passed), near.size());
-  }
-  bool take(std::string_view text) {
-    if (!text_.substr(at_).starts_with(text)) return false;
-    at_ += text.size();
-    return true;
-  }
-  template <class Predicate>
-  std::string take_while(Predicate belongs) {
-    std::string run;
-    for (; belongs(peek()); ++at_) run += peek();
-    return run;
-  }
-  [[nodiscard]] bool is_number_at(std::size_t place) const {
-    const std::string_view rest = text_.substr(place);
-    return !rest.empty() &&
-           (is_digit(rest[0]) || (rest[0] == '.' && rest.size() > 1 && is_digit(rest[1])));
-  }
-  [[nodiscard]] bool is_end_of_cell(std::size_t place) const {
-    return place >= text_.size() || holds(std::string_view(",;\t\r\n"), text_[place]);
-  }
   PrintedLine& line() { return lines_.back(); }
-
-  void begin_line(std::size_t number) {
-    lines_.push_back({{}, {}, {}, number});
-    skip_time_stamp();
-    line_start_ = at_;
-    role_ = Role::none;
-    index_.reset();
-    may_join_ = has_unit_before_ = false;
+  static bool ends_cell(const Token& token) {
+    return token.kind == Token::Kind::end || token.is_separator();
   }
 
-  /// A log's line may begin "03-14 10:22:41.507 D/FFT: " or "10:22:41.507 -> ".
-  void skip_time_stamp() {
-    constexpr std::size_t longest_prefix = 100;
-    std::string shape(text_.substr(at_, longest_prefix));
-    shape.resize(std::min(shape.find('\n'), shape.size()));
-    std::replace_if(shape.begin(), shape.end(), is_digit, '0');
-    const std::size_t time = shape.find("00:00:00");
-    if (time == std::string::npos) return;
-    const std::size_t after_time = std::min(shape.find(' ', time), shape.size());
-    const std::size_t tag_end = shape.find(": ", time);
-    const bool has_tag = tag_end != std::string::npos &&
-                         shape.find_first_of("=[,", after_time) > tag_end &&
-                         is_letter(shape[tag_end - 1]);
-    at_ += has_tag ? tag_end + 1 : after_time;
+  bool are_words_harmless() {
+    const std::size_t equals = find_outside(tokens_, std::mem_fn(&Token::is_equals));
+    const Tokens label = tokens_.first(equals < tokens_.size() ? equals : 0);
+    if (any_of(label, std::mem_fn(&Token::is_word)) && line().roles.empty() &&
+        !has_token(label, {"|", ":"}) && !is_harmless_label(label))
+      return false;
+    const bool has_list = line().numbers.size() > std::max<std::size_t>(2, line().words.size()) ||
+                          any_of(line().numbers, std::mem_fn(&Printed::is_complex));
+    if (has_token(tokens_, {"rad", "radians"}) && has_token(tokens_, {"°", "deg", "degrees"}) &&
+        line().numbers.size() > 4)
+      return false;
+    return !has_list ||
+           (!has_strange_sign_ && is_harmless_remark(tokens_.subspan(std::min(
+                                      std::max(values_end_, settings_end_), tokens_.size()))));
   }
 
-  void read_one() {
-    const char c = peek();
-    if (is_number_at(at_)) return read_number();
-    if (is_letter(c)) return read_word();
-    if (take("->") || take("=>") || take("<- ")) return;
-    if (take("--")) {
-      take_while([](char next) { return next == '-' || next == '+' || next == '>'; });
-      return;
-    }
-    if (take(":+")) {  // Haskell
+  void read_sign() {
+    const bool follows_value =
+        !line().numbers.empty() && (position() == values_end_ || previous().closes());
+    const Token& before = previous();
+    const Token& sign = take();
+    if (sign.is({":"}) && peek().is({"+"}) && !peek().spaced) {  // Haskell
+      take();
       has_unit_before_ = true;
-      return;
-    }
-    if (take("...")) {
-      is_foreign_ = !line().numbers.empty() || line().words.empty();
-      return;
-    }
-
-    ++at_;
-    if (c == '\n') {
-      begin_line(line().number + 1);
-    } else if (c == '+' || c == '-' ||
-               (c == '_' && is_digit(peek()) &&
-                (!is_letter(before(2)) || has_unit_before_))) {  // J has _2 for −2
-      const bool is_hyphen =
-          c == '-' && is_letter(before(2)) && !has_unit_before_ && !ends_in_unit_;
-      const std::size_t next = place_after(" (+-");
-      const bool starts_number =
-          is_number_at(next) || (next < text_.size() && contains("ijIJnN", text_.substr(next, 1)));
-      const bool ends_cell = is_digit(before(2)) && is_end_of_cell(at_);  // an accountant's 2-
-      if (ends_cell || (place_after(" ") == text_.size() && before(2) != '-')) is_foreign_ = true;
-      if (starts_number && !is_hyphen) sign_ = (sign_ < 0) == (c != '+') ? 1 : -1;
-    } else if (c == ',' || c == ';') {
+    } else if (sign.is_sign() ||
+               (sign.is({"_"}) && peek().is_number() &&
+                (!before.is_word() || sign.spaced || has_unit_before_))) {  // J has _2 for −2
+      read_plus_or_minus(sign, before, follows_value);
+    } else if (sign.is_separator()) {
       may_join_ = false;
-      // Under a header such as "k,re,im", an empty cell would shift the columns.
-      is_foreign_ = has_csv_header_ && !line().numbers.empty() && is_end_of_cell(at_);
-      has_csv_header_ = has_csv_header_ || (line().numbers.empty() && !line().roles.empty());
-    } else if (c == '^' || (c == '/' && is_digit(before(2))) ||
-               (c == '*' && !has_unit_before_ && is_digit(before(2)))) {
-      is_foreign_ = !line().numbers.empty();
+    } else if (sign.is({"∠"})) {
+      line().roles.push_back(role_ = Role::phase);
+      may_join_ = false;
+    } else if (sign.is({"°"}) && follows_value) {
+      line().numbers.back().in_degrees = true;
+      values_end_ = position();
+    } else if (sign.is({"…"})) {
+      is_foreign_ =
+          !line().numbers.empty() || (line().words.empty() && source().of(sign)[0] != '*');
+    } else if (sign.is({"*", "/", "^", "**", ".*", "./", ".^", "±"}) && !has_unit_before_) {
+      const bool leads_value = position() == 1 && (peek().is_number() || peek().text.size() == 1) &&
+                               !peek().is({"*", "/"});
+      is_foreign_ = follows_value || leads_value || (!line().numbers.empty() && !before.is_word());
+      has_strange_sign_ = has_strange_sign_ || !line().numbers.empty();
+    } else if (sign.is({"|"})) {
+      is_foreign_ = !peek().spaced && peek().extent > 3 &&
+                    peek(peek().extent).is({"|"});  // the sizes of a list
+    } else if (!sign.opens() && !sign.closes() && !sign.is_among("*:=.\"'<>_") &&
+               !sign.is({"→", "<-", "≈", "⎡", "⎢", "⎣", "⎤", "⎥", "⎦"})) {
+      has_strange_sign_ = true;
     }
+  }
+
+  void read_plus_or_minus(const Token& sign, const Token& before, bool follows_value) {
+    const bool is_hyphen = before.is_word() && !sign.spaced && !has_unit_before_ && !follows_value;
+    const bool is_rule = sign.is({"-"}) && ((peek().is({"-"}) && !peek().spaced) ||
+                                            (before.is({"-"}) && !sign.spaced));
+    std::size_t ahead = 0;
+    while (ahead < 3 && (peek(ahead).is_sign() || peek(ahead).opens())) ++ahead;
+    const Token& next = peek(ahead);
+    // An accountant's 2-, the sign of a whole list, and a sum with one.
+    is_foreign_ =
+        ((follows_value || (is_done() && !line().numbers.empty())) && ends_cell(peek()) &&
+         !is_rule) ||
+        (peek().extent > 2 && has_separator(inside(rest().first(peek().extent))) && !is_rule);
+    is_sum_ = follows_value && peek().spaced && (before.closes() || has_token(tokens_, {","}));
+    if (!is_hyphen && !is_rule && (next.is_number() || next.is_i() || is_no_number(next)))
+      sign_ = (sign_ < 0) == !sign.is({"+"}) ? 1 : -1;
   }
 
   void read_word() {
-    const std::size_t start = at_;
-    const std::string word = lowercase(take_while(is_letter));
-    ends_in_unit_ = false;
-    if (is_one_of(word, {"nan", "nani", "nanj", "inf", "infi", "infj", "infinity", "infinityi"})) {
-      take("(ind)");
+    const bool touches_number = position() == values_end_ && position() > 0 && !peek().spaced;
+    const Token& token = take();
+    const std::string word = lowercase(token.text);
+    if (is_no_number(token))
       return add(std::numeric_limits<double>::quiet_NaN(), 0,
                  word.back() == 'i' || word.back() == 'j' || take_unit());
-    }
-    const bool is_unit = word == "i" || word == "j";
-    if (is_unit && is_number_at(place_after(" *(+-_")) && (sign_ != 0 || peek() != ' ')) {
+    std::size_t ahead = 0;
+    while (ahead < 3 && peek(ahead).is_among("*(+-_")) ++ahead;
+    if (token.is_i() && peek(ahead).is_number() && (sign_ != 0 || !peek().spaced)) {
       has_unit_before_ = true;
       return;
     }
-    if (is_unit && sign_ != 0) return add(1, 0, true);
+    if (token.is_i() && sign_ != 0) return add(1, 0, true);
     sign_ = 0;
-    const bool is_factor = word.size() == 1 && start > 0 && is_digit(text_[start - 1]) &&
-                           !is_one_of(word, {"s", "l"}) && !is_digit(peek());  // the x of 3x
-    if ((is_factor || is_one_of(word, {"sqrt", "pi", "exp", "cos", "sin", "frac", "mod"})) &&
-        !line().numbers.empty())
-      is_foreign_ = true;
-    if (is_one_of(word, {"shape", "size", "device", "dtype"}) &&
-        holds(std::string_view("=:"), peek()))
+    if (is_one_of(word, {"shape", "size", "device", "dtype"}) && take({"=", ":"}))
       return skip_setting();
-    if (is_unit_of_angle(word)) {
+    if (is_one_of(word, {"deg", "degrees", "rad", "radians"})) {
       if (!line().numbers.empty()) line().numbers.back().in_degrees = word[0] == 'd';
+      values_end_ = position();
       return;
     }
-
-    const bool is_in_bars = start > 0 && text_[start - 1] == '|' && word.size() == 1 &&
-                            contains(text_.substr(at_, 8), "|") && peek() != ' ';
-    const Role role = is_in_bars                       ? Role::magnitude
-                      : is_unit && role_ == Role::real ? Role::imaginary
-                                                       : role_named(word);
+    const bool is_in_bars = previous(2).is({"|"}) && !token.spaced && word.size() == 1 &&
+                            !peek().spaced &&
+                            has_token(rest().first(std::min<std::size_t>(rest().size(), 5)), {"|"});
+    const Role role = is_in_bars                            ? Role::magnitude
+                      : token.is_i() && role_ == Role::real ? Role::imaginary
+                                                            : role_named(word);
     if (role == Role::none) {
       line().words.push_back(word);
     } else {
       line().roles.push_back(role_ = role);
     }
+    const bool is_factor = word.size() == 1 && touches_number && !is_one_of(word, {"s", "l"}) &&
+                           !peek().is_number();  // the x of 3x
+    const bool is_mathematical =
+        is_one_of(word, {"sqrt", "pi", "exp", "cos", "sin", "frac", "mod"});
+    is_foreign_ = is_factor || word == "delta" || denies_value(token) ||
+                  (is_mathematical && (!line().numbers.empty() || peek().is_number())) ||
+                  applies_to_list(token, role);
+    line().may_change_values =
+        line().may_change_values || (role == Role::none && may_change_value(token));
     may_join_ = false;
     read_subscript(word);
   }
 
+  /// "sort(1, 2, 3)" and "reverse of 1 2 3"; but not "tensor([1, 2])", nor a label.
+  [[nodiscard]] bool applies_to_list(const Token& word, Role role) const {
+    const Tokens near = rest().first(std::min<std::size_t>(rest().size(), peek().extent + 4));
+    if (find_outside(near, [](const Token& token) {
+          return token.is({"=", ":", "→"});
+        }) < near.size())
+      return false;
+    const bool is_call = peek().extent > 5 && !peek().spaced;
+    const std::string name = lowercase(word.text);
+    if (is_call)
+      return !is_constructor(word) &&
+             !any_of(std::array{"tensor", "array", "vec", "complex", "list"},
+                     [&](const char* kind) { return contains(name, kind); });
+    return role == Role::none && may_change_value(word) &&
+           any_of(near, std::mem_fn(&Token::is_number));
+  }
+
   /// "shape=(4,)" and "device='cuda:0'" hold no values.
   void skip_setting() {
-    ++at_;
-    take_while([](char c) { return c == ' '; });
-    const bool is_bracketed = peek() == '(' || peek() == '[';
-    take_while([&](char c) {
-      return c != '\0' && c != '\n' && c != ')' && c != ']' &&
-             (is_bracketed || (c != ',' && c != ' '));
-    });
+    do go_to(position() + peek().extent);
+    while (!is_done() && !peek().spaced && !peek().is({","}) && !peek().closes());
+    settings_end_ = position();
   }
 
   /// The 3 of "X3", "X[3]" or "k = 3:". The 64 of "complex64" is dropped.
   void read_subscript(const std::string& word) {
-    const std::size_t start = at_;
-    if (is_digit(peek()) || (peek() == '_' && is_digit(peek(1)))) {
-      take("_");
-      const std::string digits = take_while(is_digit);
-      if (peek() == mark_ && is_digit(peek(1))) {
-        at_ = start;
-        return;
-      }
-      if (word.size() == 1) set_index(digits);
-      return;
-    }
+    const std::size_t start = position();
     const bool counts = is_one_of(word, {"k", "i", "n", "index", "idx", "bin"});
-    at_ = place_after(counts ? " =:#" : "");
-    const bool is_bracketed = !counts && (take("[") || take("("));
-    at_ = place_after(is_bracketed ? " " : "");
-    const std::string digits = take_while([](char c) { return is_digit(c) || c == '-'; });
-    const bool ends = is_bracketed ? take("]") || take(")") : counts && peek() != '.';
-    if (!digits.empty() && ends) return set_index(digits);
-    at_ = start;
+    const bool is_joined =
+        !peek().spaced && (peek().is_number() || (peek().is({"_"}) && peek(1).is_number()));
+    const bool is_bracketed = !counts && !peek().spaced && take({"[", "("});
+    if (is_joined || counts) take({"_", "=", ":"});
+    const bool is_negative = take({"-"});
+    const Token& number = take();
+    const bool is_decimal =
+        mark_ == ',' && peek().is({","}) && peek(1).is_number() && !peek(1).spaced;
+    const bool is_whole =
+        number.is_whole() || (is_joined && number.is_number() && number.text.ends_with('.'));
+    if (!is_whole || is_decimal || !(is_bracketed ? take({"]", ")"}) : is_joined || counts))
+      return go_to(start);
+    if (!is_joined || word.size() == 1) set_index(number, is_negative);
   }
 
-  void set_index(const std::string& digits) {
-    const std::size_t size =
-        whole_number(digits.substr(digits.starts_with('-') ? 1 : 0)).value_or(0) % (1U << 30U);
-    index_ = static_cast<std::int64_t>(size) * (digits.starts_with('-') ? -1 : 1);
+  void set_index(const Token& number, bool is_negative) {
+    index_ = static_cast<std::int64_t>(whole_number(number.text).value_or(0) % (1U << 30U)) *
+             (is_negative ? -1 : 1);
     may_join_ = false;
     sign_ = 0;
   }
 
-  void read_number() {
-    const std::size_t start = at_;
-    std::string digits = take_while(is_digit);
-    if (is_label(start)) return set_index((sign_ < 0 ? "-" : "") + digits);
-    if (peek() == '.' || (peek() == mark_ && is_digit(peek(1)))) {
-      ++at_;
-      digits += "." + take_while(is_digit);
-    }
-    if (take("#")) {  // Microsoft's 1.#QNAN and 1.#IND00
-      take_while([](char c) { return is_letter(c) || is_digit(c); });
-      return add(std::numeric_limits<double>::quiet_NaN(), 0, false);
-    }
-    const std::size_t sign = holds(std::string_view("+-_"), peek(1)) ? 1 : 0;
-    if (holds(std::string_view("eEdDf"), peek()) && is_digit(peek(1 + sign))) {
-      digits += sign == 1 && peek(1) != '+' ? "e-" : "e";
-      at_ += 1 + sign;
-      digits += std::to_string(
-          std::min<std::size_t>(whole_number(take_while(is_digit)).value_or(0), 400));
-    }
-    if (holds(std::string_view("fF"), peek()) && !is_letter(peek(1))) ++at_;
-    // In accounts, a cell (2) is −2.
-    const bool may_be_negative = start > 1 && text_[start - 1] == '(' && peek() == ')' &&
-                                 is_end_of_cell(start - 2) && is_end_of_cell(at_ + 1);
-    if (digits.size() > 400 || may_be_negative) is_foreign_ = true;
-
-    // J and APL write 1j2 for 1 + 2i.
-    const bool joins_parts =
-        (peek() == 'j' || peek() == 'J') && !has_unit_before_ &&
-        (is_digit(peek(1)) || peek(1) == '_' || (peek() == 'J' && peek(1) == '-'));
-    if (!is_foreign_)
-      add(Rational::from_decimal(digits).to_double(), last_place(digits),
-          !joins_parts && !has_unit_before_ && take_unit());
+  /// Whether the next number is the 3 of "3:", "[3]", "(3) =" or "3)".
+  [[nodiscard]] bool is_label_next() const {
+    const std::size_t beyond = peek(1).closes() ? 2 : 1;
+    const bool is_haskells = peek(beyond + 1).is({"+"}) && !peek(beyond + 1).spaced;
+    const bool points_on = peek(beyond).is({"=", "→"}) || (peek(beyond).is({":"}) && !is_haskells);
+    const bool is_numbering =
+        (position() == 0 && peek(1).is({")"})) ||
+        (position() == 1 && previous().opens() && peek(1).closes() && peek(2).spaced);
+    return peek().is_whole() && (points_on || is_numbering);
   }
 
-  /// Whether the whole number from `start` to here is the 3 of "3:", "[3]", "(3) =" or "3)".
-  bool is_label(std::size_t start) {
-    const std::string_view lead =
-        line().numbers.empty() ? trimmed(text_.substr(line_start_, start - line_start_)) : "more";
-    const std::string_view rest = text_.substr(place_after(" "));
-    const std::string_view beyond = text_.substr(place_after(" )]"));
-    const bool points_on = (beyond.starts_with(':') && !beyond.starts_with(":+")) ||
-                           beyond.starts_with('=') || beyond.starts_with("->");
-    const bool is_numbering =
-        (lead.empty() && rest.starts_with(')')) ||
-        (is_one_of(lead, {"[", "("}) && (rest.starts_with("] ") || rest.starts_with(") ")));
-    return at_ > start && (points_on || is_numbering);
+  void read_number() {
+    if (is_label_next()) return set_index(take(), sign_ < 0);
+    // In accounts, a cell (2) is −2.
+    is_foreign_ =
+        previous().is({"("}) && peek(1).is({")"}) && ends_cell(previous(2)) && ends_cell(peek(2));
+    std::string digits = take().text;
+    if (mark_ == ',' && peek().is({","}) && !peek().spaced && peek(1).is_number() &&
+        !peek(1).spaced && all_digits(digits) && take({","}))
+      digits += "." + take().text;
+    if (!peek().spaced && peek().is_among("dDfeE") && !contains(digits, "e") &&
+        peek(peek(1).is_among("+-_") ? 2 : 1).is_whole() && !peek(1).spaced) {
+      take();  // the exponents of Fortran, Julia and J
+      digits += take({"-", "_"}) ? "e-" : "e";
+      take({"+"});
+      digits += take().text;
+    }
+    if (!peek().spaced) take({"f", "F"});
+    const std::size_t exponent = std::min(digits.find('e'), digits.size());
+    constexpr std::size_t longest = 400;
+    if (digits.size() > longest || digits.size() > exponent + 5 ||
+        std::count(digits.begin(), digits.end(), '.') > 1)
+      is_foreign_ = true;
+    // J and APL write 1j2 for 1 + 2i.
+    const bool joins_parts =
+        peek().is_among("jJ") && !peek().spaced && !has_unit_before_ && !peek(1).spaced &&
+        (peek(1).is_number() || peek(1).is({"_"}) || (peek().is({"J"}) && peek(1).is({"-"})));
+    if (!is_foreign_)
+      add(std::strtod(digits.c_str(), nullptr), last_place(digits),
+          !joins_parts && !has_unit_before_ && take_unit());
   }
 
   /// The i of "2i", "2 * I", "2im" or "(2)i"; but not that of "2 i = 3", nor a label such as "im:".
   bool take_unit() {
-    const std::size_t start = at_;
-    take(")");
-    at_ = place_after(" *%");
-    const bool is_spaced = at_ > start && before() == ' ';
-    const std::string word = take_while(is_letter);
-    const std::string_view rest = text_.substr(place_after(" "));
-    const bool begins_more = rest.starts_with('=') || rest.starts_with(':') ||
-                             (is_spaced && (is_digit(peek()) || peek() == '*' || peek() == '('));
-    ends_in_unit_ =
-        (is_one_of(word, {"i", "j", "I", "J"}) || (word == "im" && !is_spaced)) && !begins_more;
-    if (!ends_in_unit_) at_ = start;
-    return ends_in_unit_;
+    const std::size_t start = position();
+    take({")"});
+    take({"*", ".*"});
+    const Token& unit = take();
+    const bool begins_more =
+        peek().is({"=", ":"}) ||
+        (unit.spaced && !peek().spaced && (peek().is_number() || peek().is({"*", "("})));
+    if ((unit.is_i() || (unit.is({"im"}) && !unit.spaced)) && !begins_more) return true;
+    go_to(start);
+    return false;
   }
 
   void add(double size, double slack, bool has_unit_after) {
     const double value = std::exchange(sign_, 0) < 0 ? -size : size;
     const bool is_imaginary = std::exchange(has_unit_before_, false) || has_unit_after;
+    if (std::exchange(is_sum_, false) && !is_imaginary) is_foreign_ = true;
     std::vector<Printed>& numbers = line().numbers;
     if (is_imaginary && may_join_) {
       numbers.back().value.imag(value);
       numbers.back().slack.imag(slack);
       numbers.back().is_complex = true;
-    } else if (is_imaginary) {
-      numbers.push_back(
-          {{0, value}, {0, slack}, role_, true, false, std::exchange(index_, std::nullopt)});
     } else {
-      numbers.push_back({value, slack, role_, false, false, std::exchange(index_, std::nullopt)});
+      numbers.push_back({is_imaginary ? Complex(0, value) : value,
+                         is_imaginary ? Complex(0, slack) : slack, role_, is_imaginary, false,
+                         std::exchange(index_, std::nullopt)});
     }
     may_join_ = !is_imaginary;
-    begin_next_list();
+    values_end_ = position();
+    // With its line breaks lost, "Input: 1 2 3 4 FFT: …" is still two lists.
+    std::size_t ahead = 0;
+    while (ahead < 3 && (peek(ahead).closes() || peek(ahead).is_separator())) ++ahead;
+    if (numbers.size() > 3 && peek(ahead).is_word() &&
+        !(peek(ahead + 1).opens() && !peek(ahead + 1).spaced) &&
+        is_one_of(lowercase(peek(ahead).text),
+                  {"fft", "dft", "ifft", "output", "result", "inverse", "after"})) {
+      lines_.push_back({{}, {}, {}, line().number});
+      role_ = Role::none;
+      may_join_ = false;
+    }
   }
 
-  /// With its line breaks lost, "Input: 1 2 3 4 FFT: …" is still two lists.
-  void begin_next_list() {
-    const std::size_t start = at_;
-    at_ = place_after(" ])},;");
-    const std::string word = lowercase(take_while(is_letter));
-    const bool is_heading =
-        is_one_of(word, {"fft", "dft", "ifft", "output", "result", "inverse", "after"}) &&
-        peek() != '[' && peek() != '(';
-    at_ = start;
-    if (is_heading && line().numbers.size() > 3) begin_line(line().number);
-  }
-
-  std::string_view text_;
+  Tokens tokens_;
   char mark_;
-  std::size_t at_ = 0;
-  std::size_t line_start_ = 0;
-  std::vector<PrintedLine> lines_;
+  std::vector<PrintedLine>& lines_;
   bool is_foreign_ = false;
-  bool has_csv_header_ = false;
+  bool has_strange_sign_ = false;  // such as ≠, which a title may have but a list of values may not
+  std::size_t values_end_ = 0;     // the place after the last number
+  std::size_t settings_end_ = 0;
 
   // What has been seen of the number to come.
   int sign_ = 0;
   Role role_ = Role::none;
   std::optional<std::int64_t> index_;
   bool has_unit_before_ = false;
-  bool may_join_ = false;      // an imaginary part would belong to the number before
-  bool ends_in_unit_ = false;  // the last letter was the i of a number
+  bool is_sum_ = false;    // only an imaginary part may be added here
+  bool may_join_ = false;  // an imaginary part would belong to the number before
 };
 
 }  // namespace
@@ -347,15 +358,29 @@ Printed Printed::as_part() const {
 }
 
 std::optional<std::vector<PrintedLine>> printed_lines(std::string_view text, char decimal_mark) {
-  std::string plain;
-  for (const Glyph& glyph :
-       plain_glyphs(replaced(replaced(replaced(text, "°", " deg "), "∠", " phase "), "¯", "-"))) {
-    if (glyph.character == U'…' || glyph.character == U'⋮' || glyph.character == U'√' ||
-        glyph.character == U'π')
+  std::vector<PrintedLine> lines;
+  std::size_t number = 0;
+  bool has_csv_header = false;
+  for (const std::string_view written : split(text, '\n')) {
+    const std::string line = respelt(without_time_stamp(written));
+    Source source(line);
+    lines.push_back({{}, {}, {}, ++number});
+    if (!LineScanner(source, tokens_of(line), decimal_mark, lines).scan()) return std::nullopt;
+    // Under a header such as "k,re,im", an empty cell would shift the columns.
+    const std::string cells = replaced(line, ";", ",");
+    if (has_csv_header && (contains(cells, ",,") || trimmed(cells).ends_with(',')))
       return std::nullopt;
-    plain += glyph.character < 0x80 ? static_cast<char>(glyph.character) : '|';
+    has_csv_header = has_csv_header || (lines.back().numbers.empty() &&
+                                        !lines.back().roles.empty() && contains(cells, ","));
   }
-  return OutputScanner(plain, decimal_mark).scan();
+  // What is said after the last values may be said of them.
+  for (auto line = lines.rbegin();
+       line != lines.rend() &&
+       (line->numbers.empty() || (!line->words.empty() && line->numbers.size() < 3));
+       ++line) {
+    if (line->may_change_values) return std::nullopt;
+  }
+  return lines;
 }
 
 }  // namespace fftrace

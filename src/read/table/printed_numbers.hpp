@@ -30,10 +30,11 @@ struct PrintedLine {
   std::vector<Role> roles;         ///< Each that a word names, in turn.
   std::vector<std::string> words;  ///< The others, in lower case.
   std::size_t number;              ///< Counted from 1.
+  bool may_change_values = false;  ///< It has a word such as "divided".
 };
 
-/// The numbers on each line. None if there is arithmetic among them, or some are left out: that is
-/// no program's output, and must not be taken apart as one.
+/// The numbers on each line. None if there is arithmetic among them, or words that may change them,
+/// or some are left out: that is no program's output, and must not be taken apart as one.
 std::optional<std::vector<PrintedLine>> printed_lines(std::string_view text, char decimal_mark);
 
 }  // namespace fftrace

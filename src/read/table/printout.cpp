@@ -66,7 +66,7 @@ bool is_title(const NumberBlock& section) {
   const auto is_remark = [&](const PrintedLine& line) {
     const bool is_short =
         section.lines.size() == 1
-            ? line.numbers.size() <= 2
+            ? line.numbers.size() <= 2 && (!line.numbers[0].index || line.words.size() < 2)
             : line.numbers.size() == 1 && line.numbers[0].is_whole() && !line.numbers[0].index;
     return !line.words.empty() && (is_short || line.words[0] == "process") &&
            !line.numbers[0].is_complex;

@@ -3,17 +3,19 @@
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "read/maths/decoration.hpp"
-#include "read/table/json_data.hpp"
 #include "read/maths/plain_numbers.hpp"
-#include "read/table/table.hpp"
 #include "read/maths/vector_text.hpp"
+#include "read/table/json_data.hpp"
+#include "read/table/table.hpp"
+#include "read/text/lexer.hpp"
 
 namespace fftrace {
 namespace {
 
 std::string_view without_leading_comments(std::string_view text) {
   text = trimmed(text);
-  while (text.starts_with('#') && contains(text, "\n"))
+  while (text.starts_with('#') && contains(text, "\n") &&
+         tokens_of(text.substr(0, text.find('\n'))).empty())
     text = trimmed(text.substr(text.find('\n')));
   return text;
 }
@@ -23,6 +25,21 @@ bool is_json(std::string_view body) {
   const bool has_brackets = body.starts_with('[') || body.starts_with('{');
   return has_brackets && first != std::string_view::npos &&
          (contains(body, "\"") || contains(body, "null")) && !is_letter(body[first]);
+}
+
+/// Whether its start has something that only a program or a label puts there.
+bool is_printout(std::string_view text) {
+  const std::vector<Token> tokens = tokens_of(text.substr(0, 4096));
+  const auto has_label = [&](Tokens line) {
+    const auto* link = std::find_if(line.data(), line.data() + line.size(), [](const Token& token) {
+      return token.is({"=", ":", "<-", ",", ";"});
+    });
+    if (link == line.data() || link == line.data() + line.size() || link->is_separator())
+      return false;
+    if (contains(text.substr(line[0].offset, link->offset - line[0].offset), "\t")) return false;
+    return line[0].is_word() || (link == &line[1] && line.size() > 2 && line[2].spaced);
+  };
+  return undecorated(tokens).size() != tokens.size() || any_of(lines_of_tokens(tokens), has_label);
 }
 
 /// Whether this is one vector written out, perhaps over several lines, and not a table.
@@ -36,11 +53,7 @@ bool is_written_out(std::string_view body) {
     return true;
   if (first_line.ends_with(',') && !body.ends_with(',') && !is_letter(body[0]))
     return !contains(first_line, ",,");
-  try {
-    return !body.starts_with("sep=") && strip_decoration(body.substr(0, 4096)).is_printout;
-  } catch (const Error&) {
-    return true;
-  }
+  return !body.starts_with("sep=") && is_printout(body);
 }
 
 }  // namespace
@@ -61,10 +74,9 @@ Operand read_saved_text(std::string_view text, const Context& context) {
     // A title such as "Source: the lab" looks like a label, so a table gets its turn.
     try {
       if (is_letter(body[0]) || body[0] == '[' || !context.column.empty()) {
-        if (contains(body, "\n")
-                ? !strip_decoration(body.substr(body.find('\n'), 4096)).is_printout &&
-                      !contains(body.substr(body.find('\n')), "]")
-                : body.find_first_of("=([{") == std::string_view::npos) {
+        if (contains(body, "\n") ? !is_printout(body.substr(body.find('\n'))) &&
+                                       !contains(body.substr(body.find('\n')), "]")
+                                 : body.find_first_of("=([{") == std::string_view::npos) {
           return read_delimited(text, context);
         }
       }

@@ -2,8 +2,8 @@
 
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
-#include "read/table/cells.hpp"
 #include "read/maths/plain_numbers.hpp"
+#include "read/table/cells.hpp"
 #include "read/table/table_layout.hpp"
 
 namespace fftrace {
@@ -28,7 +28,8 @@ class ColumnReader {
         any_of(cells, [](std::string_view cell) { return contains(cell, ",") && cell[0] != '('; }))
       notes_.emplace_back("read the commas as marks of thousands");
     if (mark == DecimalMark::comma && !grid_.is_from_text()) refuse_points(rows);
-    if (!layout_.header && rows.size() > 2 && is_one_of(cells[0], {"i", "I", "j"}) &&
+    if (!layout_.header && !context_.is_matrix && rows.size() > 2 &&
+        is_one_of(cells[0], {"i", "I", "j"}) &&
         std::all_of(cells.begin() + 1, cells.end(), is_plain_number)) {
       notes_.push_back(fmt::format(
           "read the first cell, '{}', as the imaginary unit; if it is a heading, rename it",
@@ -36,7 +37,9 @@ class ColumnReader {
     }
 
     std::optional<Operand> operand =
-        cells.size() > short_list ? read_plain(cells, mark) : std::nullopt;
+        cells.size() * (context_.is_matrix ? layout_.columns : 1) > short_list
+            ? read_plain(cells, mark)
+            : std::nullopt;
     if (!operand) operand = read_formulas(rows, mark);
     operand->notes = notes_;
     if (mark == DecimalMark::comma && grid_.delimiter() != ';')
@@ -205,7 +208,52 @@ void check_row_lengths(const Grid& grid, const TableLayout& layout) {
   }
 }
 
+/// A column before the others may be empty, or hold the rows' names or numbers.
+Operand read_all_columns(const Grid& grid, const TableLayout& layout, Context context) {
+  context.form = Context::Form::vector;
+  context.is_matrix = true;
+  context.column.clear();
+  check_row_lengths(grid, layout);
+  std::size_t first = 0;
+  const auto is_empty = [&](std::size_t column) {
+    for (std::size_t row = layout.first; row < layout.end; ++row) {
+      if (!grid.cell(row, column).empty()) return false;
+    }
+    return true;
+  };
+  while (first + 1 < layout.columns && is_empty(first)) ++first;
+  std::vector<std::string> notes = layout.notes;
+  if (grid.width(0) > 0 && layout.first > 0)
+    notes.push_back(fmt::format("read the values from {} on", grid.row_name(layout.first)));
+  if (first + 1 < layout.columns && names_the_rows(grid, layout, first))
+    notes.push_back(fmt::format("left out column {}, which only names the rows",
+                                column_name(grid, layout, first++)));
+
+  Operand by_columns;
+  for (std::size_t column = first; column < layout.columns; ++column) {
+    const Operand one = ColumnReader(grid, layout, context).read(column);
+    by_columns.append(one);
+    for (const std::string& note : one.notes) {
+      if (!holds(notes, note)) notes.push_back(note);
+    }
+  }
+  Operand matrix = by_columns;
+  matrix.columns = layout.columns - first;
+  const std::size_t count = matrix.values.size();
+  require_within_value_limit(count);
+  std::vector<std::size_t> order(count);
+  for (std::size_t k = 0; k < count; ++k)
+    order[k] = k % matrix.columns * (count / matrix.columns) + k / matrix.columns;
+  matrix.values = by_columns.values.picked(order);
+  if (matrix.slack.size() != count) matrix.slack.clear();
+  for (std::size_t k = 0; k < matrix.slack.size(); ++k)
+    matrix.slack[k] = by_columns.slack[order[k]];
+  matrix.notes = std::move(notes);
+  return matrix;
+}
+
 Operand read_laid_out(const Grid& grid, const TableLayout& layout, const Context& context) {
+  if (context.form == Context::Form::matrix) return read_all_columns(grid, layout, context);
   if (!grid.is_turned() && lies_in_rows(grid, layout))
     return read_table(grid.transposed(layout.first), context);
   check_row_lengths(grid, layout);

@@ -2,12 +2,13 @@
 
 #include <string_view>
 
-#include "read/table/grid.hpp"
 #include "read/maths/operand.hpp"
+#include "read/table/grid.hpp"
 
 namespace fftrace {
 
-/// The vector in a row or a column of `grid`.
+/// The vector in a row or a column of `grid`; or, if the context asks for a matrix, all its
+/// columns.
 Operand read_table(const Grid& grid, const Context& context);
 
 /// CSV and its kin, with the delimiter worked out from the text.

@@ -5,8 +5,8 @@
 
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
-#include "read/table/cells.hpp"
 #include "read/maths/plain_numbers.hpp"
+#include "read/table/cells.hpp"
 
 namespace fftrace {
 namespace {
@@ -23,17 +23,20 @@ struct RowKind {
   [[nodiscard]] bool is_wordy() const { return has_text && !has_data; }
 };
 
+bool is_missing(std::string_view cell) {
+  return is_one_of(lowercase(cell),
+                   {"nan", "-nan", "inf", "-inf", "na", "n/a", "#n/a", "null", "#name?"}) ||
+         (cell.starts_with('#') && cell.ends_with('!'));
+}
+
 RowKind row_kind(const Grid& grid, std::size_t row) {
   RowKind kind{.width = grid.width(row)};
-  if (grid.cell(row, 0).starts_with('#') && !grid.cell(row, 0).ends_with('!') &&
-      grid.cell(row, 0) != "#N/A") {
+  if (grid.cell(row, 0).starts_with('#') && !is_missing(grid.cell(row, 0))) {
     return {kind.width, kind.width, true, true, false};
   }
   for (const std::string_view cell : grid.row(row).first(std::min(kind.width, rows_sampled))) {
     if (cell.empty()) continue;
-    const bool missing =
-        is_one_of(lowercase(cell), {"nan", "-nan", "inf", "-inf", "na", "n/a", "#n/a", "null"}) ||
-        (cell.starts_with('#') && cell.ends_with('!'));
+    const bool missing = is_missing(cell);
     const bool text = !missing && kind_of(cell) == CellKind::text;
     if (kind.filled++ == 0) kind.starts_with_text = text;
     kind.has_text = kind.has_text || text;
@@ -227,6 +230,18 @@ TableLayout find_layout(const Grid& grid) {
 std::string column_name(const Grid& grid, const TableLayout& layout, std::size_t column) {
   const std::string_view name = layout.header ? grid.cell(*layout.header, column) : "";
   return name.empty() ? std::to_string(column + 1) : in_quotes(name);
+}
+
+bool names_the_rows(const Grid& grid, const TableLayout& layout, std::size_t column) {
+  if (!layout.header) return false;
+  const std::string_view heading = grid.cell(*layout.header, column);
+  if (heading.starts_with('#')) return false;
+  for (std::size_t row = layout.first; row < layout.end; ++row) {
+    if (grid.width(row) > 0 &&
+        (kind_of(grid.cell(row, column)) != CellKind::text || is_missing(grid.cell(row, column))))
+      return names_an_index(header_key(heading)) && counts_evenly(grid, layout, column);
+  }
+  return true;
 }
 
 bool counts_evenly(const Grid& grid, const TableLayout& layout, std::size_t column) {

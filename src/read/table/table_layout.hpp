@@ -32,6 +32,9 @@ ValueColumns choose_columns(const Grid& grid, const TableLayout& layout, const s
 /// "'left'", or "2" where there is no header.
 std::string column_name(const Grid& grid, const TableLayout& layout, std::size_t column);
 
+/// Whether the column of a matrix holds words, or an index that its heading shows to be one.
+bool names_the_rows(const Grid& grid, const TableLayout& layout, std::size_t column);
+
 /// Whether the column rises in equal steps, as an index or a clock does.
 bool counts_evenly(const Grid& grid, const TableLayout& layout, std::size_t column);
 

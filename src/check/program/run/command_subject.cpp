@@ -141,7 +141,8 @@ class CommandSubject : public TestSubject {
     for (const Values& input : {Values(), Values(call.a)}) {
       for (Layout& layout : layouts_of_printout(output, input)) {
         const bool is_doubtful =
-            layout.polar || (layout.pairs_by_guess && (brief_.is_modular() || brief_.is_product()));
+            !layout.operand.polar.empty() ||
+            (layout.pairs_by_guess && (brief_.is_modular() || brief_.is_product()));
         if (!is_doubtful) readings.push_back(std::move(layout.operand.values));
       }
     }

@@ -2,8 +2,8 @@
 
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
-#include "read/text/encoding.hpp"
 #include "read/markup/notebook.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace::program {
 

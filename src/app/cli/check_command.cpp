@@ -66,6 +66,9 @@ WrittenAnswer written_answer(const std::string& word, const std::string& column)
     text.clear();
   }
   if (!column.empty()) text.clear();
+  const bool is_one_line =
+      !names_a_file(word) && !contains(trimmed(word), "\n") && !looks_like_a_path(word);
+  if (is_one_line) return {word};
   if (!is_pipe)
     return {text, with_column(
                       [word](const Context& context) { return read_typed_answer(word, context); })};

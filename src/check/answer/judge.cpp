@@ -1,6 +1,9 @@
 #include "check/answer/judge.hpp"
 
+#include <numbers>
+
 #include "core/base/error.hpp"
+#include "core/base/limits.hpp"
 #include "core/base/text.hpp"
 
 namespace fftrace {
@@ -62,7 +65,7 @@ class Judge {
     if (allowance_.tolerance && (given == right || std::abs(z - x) > 0))
       return std::abs(z - x) <= *allowance_.tolerance * just_over_one;
 
-    if (is_as_by_hand(k, z)) return true;
+    if (is_as_by_hand(k, z) || is_right_in_polar_form(k, z, x)) return true;
 
     Complex slack = k < answer_.slack.size() ? answer_.slack[k] : Complex();
     if (answer_.slack.empty() && answer_.has_decimals)
@@ -110,6 +113,24 @@ class Judge {
     });
   }
 
+  /// A magnitude and a phase may each be right to the digits given, though their rounding adds up
+  /// to more than the real and imaginary parts would allow.
+  [[nodiscard]] bool is_right_in_polar_form(std::size_t k, Complex typed, Complex right) const {
+    constexpr double coarsest_phase = 0.05;
+    constexpr double float_noise = 1e-5;
+    const auto is_it = [&](const PolarForm& form) {
+      const double gap = std::remainder(form.angle - std::arg(right), 2 * std::numbers::pi);
+      return extent(form.value() - typed) <= double_noise_share * largest_ &&
+             (right == 0.0 ||
+              std::abs(gap) <=
+                  std::max(std::min(0.99 * form.angle_slack, coarsest_phase), float_noise)) &&
+             part_is_right(SIZE_MAX, form.size, std::abs(right), form.size_slack, false);
+    };
+    const std::vector<PolarForm>& forms = answer_.polar;
+    return forms.size() <= limits::traced_size ? any_of(forms, is_it)
+                                               : k < forms.size() && is_it(forms[k]);
+  }
+
   /// What the last digit typed is worth. One that is too coarse to say anything counts as finer.
   [[nodiscard]] double last_place_allowed(double last_place_typed) const {
     const double coarsest = std::max(coarsest_place, coarsest_place_share * largest_);
@@ -126,7 +147,7 @@ class Judge {
     double high = right;
     const double places = std::round(-std::log10(slack));
     for (const ByHand& worked : expected_.by_hand) {
-      if (places > worked.most_places) continue;
+      if (places > worked.most_places || k == SIZE_MAX) continue;
       const Complex z = k < worked.values.size() ? worked.values[k].to_complex() : Complex();
       low = std::min(low, imaginary ? z.imag() : z.real());
       high = std::max(high, imaginary ? z.imag() : z.real());

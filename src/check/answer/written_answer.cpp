@@ -1,31 +1,24 @@
 #include "check/answer/written_answer.hpp"
 
-#include <cmath>
-#include <numbers>
 #include <tuple>
 #include "core/base/limits.hpp"
-#include "core/number/polar.hpp"
-#include "read/sequence/definition.hpp"
+#include "read/answer/answer.hpp"
 #include "read/sequence/numbering.hpp"
 #include "read/table/printout.hpp"
 
 namespace fftrace {
 namespace {
 
-/// "X[k] = 2δ[k − 1] + 2δ[k − 3]" or "{1, ↑3, 5}"
-std::optional<Operand> as_numbered(std::string_view text, const Plan& plan) {
-  Context context = context_of(*plan.problem, plan.task);
-  context.sampling = Sampling{.size = plan.task.size,
-                              .is_linear = plan.problem->marking(plan.task).may_pad_result};
+/// As a file or a table, if it is one; and otherwise by its text.
+Readings readings_of(const WrittenAnswer& written, Context context) {
+  context.sampling.reset();
+  if (!written.read) return read_answer(written.text, context);
   try {
-    if (!marks_its_places(text) && !begins_with_heading(lexemes_of(text, Dialect::book)))
-      return std::nullopt;
-    Operand answer = read_numbered(text, context);
-    if (!answer.formula.empty()) answer.notes.emplace_back("read the answer as a formula");
-    return answer;
+    return {{{written.read(context)}}, {}};
   } catch (const Error& error) {
-    if (marks_its_places(text)) throw FieldError("answer", error);
-    return std::nullopt;
+    Readings typed = read_answer(written.text, context);
+    typed.error = error;
+    return typed;
   }
 }
 
@@ -38,32 +31,6 @@ void require_rows(const Operand& answer, std::string_view text, const Plan& plan
     return;
   refuse_at("answer", "its first row has {} entries, and the result is {} × {}", answer.columns,
             rows, count / rows);
-}
-
-/// An entry whose magnitude and phase are each right, to the digits given, is the right value.
-/// Their rounding would otherwise add up to more than its real and imaginary parts allow.
-Operand with_polar_entries_judged(const Layout& layout, const Values& right) {
-  Operand answer = layout.operand;
-  if (!layout.polar || right.size() != answer.values.size()) return answer;
-  Operand sizes = *layout.polar;
-  Values right_sizes;
-  for (std::size_t k = 0; k < right.size(); ++k) {
-    (*sizes.values.decimals())[k].imag(0);
-    right_sizes.push_back(Complex(std::abs(right[k].to_complex())));
-  }
-  const std::vector<bool> size_is_right = judge(sizes, {right_sizes}, {});
-  for (std::size_t k = 0; k < right.size(); ++k) {
-    constexpr double coarsest_phase = 0.05;
-    constexpr double float_noise = 1e-5;
-    const double gap = std::remainder(
-        layout.polar->values[k].to_complex().imag() - phase_of(right[k].to_complex()),
-        2 * std::numbers::pi);
-    const bool phase_is_right =
-        right[k].is_zero() ||
-        std::abs(gap) <= std::min(layout.polar->slack[k].imag(), coarsest_phase) + float_noise;
-    if (size_is_right[k] && phase_is_right) answer.values.set(k, right[k]);
-  }
-  return answer;
 }
 
 /// A program in floats may be some tens of roundings out, which is more than hand work is allowed.
@@ -91,8 +58,18 @@ class Chooser {
   [[nodiscard]] bool has_right_one() const { return best_ && best_->is_correct(); }
   Check best() { return std::move(*best_); }
 
-  void try_plain(const Plan& plan, Operand answer) {
-    if (!has_right_one()) keep_if_better(check_answer(plan, std::move(answer), tolerance_));
+  /// A guess counts only if it is right, and so does any reading but the first.
+  void try_reading(const Plan& plan, const Reading& reading, bool is_first) {
+    if (has_right_one() || !reading.gaps.empty()) return;
+    Check check = check_answer(plan, reading.operand, tolerance_);
+    if (!check.is_correct() && (reading.is_lenient || !is_first)) return;
+    if (reading.is_lenient || !is_first) {
+      check.answer.notes.emplace_back(
+          reading.is_lenient
+              ? "the answer can be read in two ways, and was taken in the one that is right"
+              : "read the groups in the answer as one list");
+    }
+    keep_if_better(std::move(check));
   }
 
   void try_layouts(const Plan& plan, const std::vector<Layout>& layouts) {
@@ -102,11 +79,7 @@ class Chooser {
     const std::size_t n = right.size();
     std::vector<Operand> readings;
     for (Layout layout : layouts) {
-      const auto in_place = [&](const Operand& numbers) {
-        return listed_from(marking.first_index, n, numbers, !marking.may_pad_result);
-      };
-      layout.operand = in_place(layout.operand);
-      if (layout.polar) layout.polar = in_place(*layout.polar);
+      layout.operand = listed_from(marking.first_index, n, layout.operand, !marking.may_pad_result);
       const std::size_t length = layout.operand.values.size();
       const bool is_half =
           marking.result_is_bins && length > 1 && length >= n / 2 && length <= n / 2 + 1;
@@ -115,12 +88,10 @@ class Chooser {
       if (length != n && !is_half && !is_padded) continue;
       // A product's 3, 0, 2, 0 is more likely 3 + 2x² than two complex numbers.
       if ((layout.pairs_by_guess && marking.may_pad_result && right.is_real()) ||
-          (layout.polar && right.arithmetic() == Arithmetic::modular))
+          (!layout.operand.polar.empty() && right.arithmetic() == Arithmetic::modular))
         continue;
-      Operand reading = with_polar_entries_judged(layout, right);
-      readings.push_back(layout.is_plain_list
-                             ? std::move(reading)
-                             : with_float_noise_removed(std::move(reading), right));
+      readings.push_back(layout.is_plain_list ? layout.operand
+                                              : with_float_noise_removed(layout.operand, right));
       readings.back().notes = {"read the answer " + layout.how};
     }
 
@@ -172,21 +143,21 @@ Check check_written(const Plan& plan, const WrittenAnswer& written,
 
   Chooser chooser(tolerance);
   std::optional<Error> error;
+  bool may_be_printout = !plan.task.inputs.empty() && plan.task.arithmetic != Arithmetic::letters;
   for (const Plan* one : plans) {
-    try {
-      Context context = context_of(*one->problem, one->task);
-      context.sampling.reset();
-      chooser.try_plain(*one, written.read(context));
-    } catch (const Error& refusal) {
-      if (!error) error = refusal;
+    const Readings readings = readings_of(written, context_of(*one->problem, one->task));
+    if (!error) error = readings.error;
+    if (!readings.unread.empty()) {
+      if (!written.read) error = unread_error(readings.unread[0], written.text);
+      continue;
+    }
+    for (const Reading& reading : readings.all) {
+      chooser.try_reading(*one, reading, &reading == readings.all.data());
+      // What has been read as arithmetic must not also be taken apart.
+      if (reading.operand.is_scaled || reading.operand.is_numbered) may_be_printout = false;
     }
   }
-  std::optional<Operand> numbered;
-  if (chooser.is_empty()) numbered = as_numbered(written.text, plan);
-  if (numbered) {
-    chooser.try_plain(plan, std::move(*numbered));
-  } else if (!chooser.has_right_one() && !plan.task.inputs.empty() &&
-             plan.task.arithmetic != Arithmetic::letters) {
+  if (may_be_printout && !chooser.has_right_one()) {
     const std::vector<Layout> layouts = layouts_of_printout(written.text, plan.task.inputs[0]);
     for (const Plan* one : plans) chooser.try_layouts(*one, layouts);
   }

@@ -8,7 +8,7 @@ namespace fftrace {
 /// An answer before it is read.
 struct WrittenAnswer {
   std::string text;  ///< Empty if it is no text, as a spreadsheet is not.
-  std::function<Operand(const Context&)> read;  ///< As any operand is. It may refuse.
+  std::function<Operand(const Context&)> read = {};  ///< For a file or a table. It may refuse.
 };
 
 /// Judges the answer in whichever layout fits it best, and at whichever length the plan allows. Any

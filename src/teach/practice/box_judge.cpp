@@ -1,5 +1,6 @@
 #include "teach/practice/box_judge.hpp"
 
+#include "read/answer/answer.hpp"
 #include "show/explain/working.hpp"
 #include "teach/practice/causes.hpp"
 
@@ -17,7 +18,11 @@ BoxJudge::BoxJudge(const Run& trace, const Flow& flow, bool input_is_rounded)
 Operand BoxJudge::read(const std::string& text) const {
   Context context = context_of(*trace_.problem, trace_.task);
   context.sampling.reset();
-  Operand answer = read_typed(text, context);
+  Readings readings = read_answer(text, context);
+  if (!readings.unread.empty()) throw unread_error(readings.unread[0], text);
+  if (readings.all.empty() || readings.all[0].is_lenient || !readings.all[0].gaps.empty())
+    throw *readings.error;
+  Operand answer = std::move(readings.all[0].operand);
   if (answer.values.size() != 1)
     refuse("a box takes one value, such as -2+3i, with a point in any decimal");
   if (!carried_form(answer.values[0], trace_.task)) {

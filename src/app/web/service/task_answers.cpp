@@ -78,8 +78,7 @@ Json predict_answer(const Json& question) {
 Json check_answer(const Json& question) {
   const Plan plan = make_plan(request_in(question));
   const std::string answer = question.at("answer").get<std::string>();
-  const auto read = [&](const Context& context) { return read_typed(answer, context); };
-  const Check checked = about("answer", [&] { return check_written(plan, {answer, read}); });
+  const Check checked = about("answer", [&] { return check_written(plan, {answer}); });
   Explanation verdict = explain_check(checked);
   for (const std::string& note : checked.answer.notes)
     verdict.paragraph(capitalised(note) + ".", Paragraph::Tone::aside);

@@ -122,7 +122,7 @@ TEST_CASE("doubt never becomes a zero", "[mark]") {
   CHECK_HAS(doubt("fft-4", right_working + "re6 re15im15 re-36 re15im-15"),
             "a sentence may give it");
   CHECK_HAS(doubt("roots-8", "primitive = 1 3 5 7\nsquares = (1, i, -1, -i) twice"),
-            "may not have been read");
+            "'twice' on line 2 was not understood");
 
   CHECK(final_score("fft-4", right_working + "result = ran out of time") == 6);
   CHECK(final_score("fft-4", "I put in 1, i, -1, -i.\n" + right_result) == 4);

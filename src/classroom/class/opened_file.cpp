@@ -6,10 +6,10 @@
 #include "read/files/html.hpp"
 #include "read/files/office.hpp"
 #include "read/files/pdf.hpp"
-#include "read/text/encoding.hpp"
 #include "read/markup/latex_source.hpp"
 #include "read/markup/notebook.hpp"
 #include "read/markup/rtf.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace {
 namespace {

@@ -4,9 +4,9 @@
 #include "read/files/archive.hpp"
 #include "read/files/html.hpp"
 #include "read/files/pdf.hpp"
-#include "read/text/encoding.hpp"
 #include "read/markup/notebook.hpp"
 #include "read/markup/rtf.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace {
 namespace {

@@ -6,9 +6,9 @@
 #include "classroom/report/marks_csv.hpp"
 #include "core/base/limits.hpp"
 #include "read/files/office.hpp"
+#include "read/maths/plain_numbers.hpp"
 #include "read/text/encoding.hpp"
 #include "read/text/glyphs.hpp"
-#include "read/maths/plain_numbers.hpp"
 
 namespace fftrace {
 namespace {

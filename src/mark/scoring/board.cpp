@@ -66,6 +66,8 @@ void Board::take(const Field& field, const Offer& offer, Answer::Basis basis) {
     answer.text += (answer.text.empty() ? "" : ", ") + entry.statement.text;
     if (entry.statement.is_cut_short || (entry.statement.has_remark && !is_whole))
       answer.is_unsure = true;
+    if (!entry.statement.readings.unread.empty())
+      answer.unread = entry.statement.readings.unread[0].text;
     // "stage3 = result = …" answers both.
     const bool is_shared =
         holds(entry.own, field.label) && any_of(scheme_.asked(), [&](const Field* other) {

@@ -25,6 +25,11 @@ class Doubter {
       return fmt::format("line {} may be a second answer for {}", *judged.answer->rival_line,
                          judged.field->label);
     }
+    if (judged.answer != nullptr && judged.answer->reading && !judged.answer->unread.empty()) {
+      return fmt::format("{} on line {} was not understood, and may change {}",
+                         in_quotes(judged.answer->unread), judged.answer->line,
+                         judged.field->label);
+    }
     if (judged.mark.is_credited() || judged.field->points == 0) return std::nullopt;
     if (judged.answer == nullptr) return blank_beside_unplaced(judged);
     if (!judged.answer->reading)

@@ -43,6 +43,8 @@ class Leftovers {
           any_of(seen, [&](const Values& other) { return is_about(value, other); }))
         continue;
       if (is_joined_by_or(k, first) || is_labelled_again(k, first, field, value, seen[0])) {
+        if (offers_[std::max(k, first)].statement.follows_sentence)
+          answer.rival_line = offers_[k].statement.line;
         seen.push_back(value.values);
         accounted_for_.insert(k);
       } else if (!is_told_apart(answer, k, field) && may_be_a_guess(k, field, value, seen[0])) {
@@ -70,7 +72,8 @@ class Leftovers {
         return holds(entry.named, field->label) && placement_.answer(field->label) == nullptr &&
                statement.is_readable() && field->only_arranges;
       };
-      if (!is_harmless || any_of(scheme_.asked(), names_it))
+      if (!is_harmless || (!statement.readings.unread.empty() && !entry.named.empty()) ||
+          any_of(scheme_.asked(), names_it))
         placement_.unplaced.push_back(statement);
       if (!is_harmless && !statement.is_remark()) note_namesake(entry);
     }

@@ -18,6 +18,7 @@ struct Answer {
   std::string text;
   std::size_t line = 0;
   bool is_unsure = false;   ///< It may have been misread, or cut short.
+  std::string unread = {};  ///< Text beside it that may change it, and stops any verdict.
   std::size_t guesses = 1;  ///< How many different answers were given, of which this is the best.
   std::optional<std::size_t> rival_line = {};  ///< Of a value that may be one more.
   std::optional<std::size_t> namesake_line =

@@ -1,231 +1,236 @@
 #include "mark/sheet/atoms.hpp"
 
-#include "core/base/text.hpp"
-#include "mark/sheet/characters.hpp"
-#include "read/text/glyphs.hpp"
-#include "read/text/tokens.hpp"
+#include "read/maths/decoration.hpp"
+#include "read/maths/names.hpp"
+#include "read/text/lexer.hpp"
 
 namespace fftrace {
 namespace {
 
 using AtomKind = Atom::Kind;
 
-constexpr auto atom_marks = std::to_array<std::pair<std::u32string_view, AtomKind>>(
-    {{U"-->", AtomKind::arrow},   {U"==>", AtomKind::arrow},   {U"->", AtomKind::arrow},
-     {U"=>", AtomKind::arrow},    {U"→", AtomKind::arrow},     {U"⇒", AtomKind::arrow},
-     {U"⟶", AtomKind::arrow},     {U"⟹", AtomKind::arrow},     {U"↦", AtomKind::arrow},
-     {U"∴", AtomKind::arrow},     {U"<--", AtomKind::word},    {U"-- ", AtomKind::word},
-     {U"<- ", AtomKind::word},    {U"<=", AtomKind::word},     {U">=", AtomKind::word},
-     {U"!=", AtomKind::word},     {U"...", AtomKind::word},    {U"==", AtomKind::equals},
-     {U":=", AtomKind::equals},   {U"~=", AtomKind::equals},   {U"=", AtomKind::equals},
-     {U"≈", AtomKind::equals},    {U"≡", AtomKind::equals},    {U"≅", AtomKind::equals},
-     {U"≃", AtomKind::equals},    {U"~", AtomKind::equals},    {U":", AtomKind::colon},
-     {U"!", AtomKind::stop},      {U",", AtomKind::separator}, {U";", AtomKind::separator},
-     {U"|", AtomKind::separator}, {U"&", AtomKind::separator}, {U".*", AtomKind::sign},
-     {U"+", AtomKind::sign},      {U"-", AtomKind::sign},      {U"*", AtomKind::sign},
-     {U"/", AtomKind::sign},      {U"^", AtomKind::sign},      {U"∠", AtomKind::sign},
-     {U"±", AtomKind::sign},      {U"∓", AtomKind::sign},      {U"°", AtomKind::term},
-     {U"√", AtomKind::term}});
-
-bool is_ascii_digit(char32_t c) { return c >= '0' && c <= '9'; }
-bool is_of_word(char32_t c) {
-  const bool is_alphabetic =
-      (c >= 0xC0 && c < 0x2000) || (c >= 0x2090 && c <= 0x209C) || (c >= 0x2100 && c < 0x2150);
-  return c < 0x80 ? is_letter(static_cast<char>(c)) || c == '\\' : is_alphabetic;
+AtomKind kind_of_sign(const Token& sign) {
+  if (sign.is_equals() || sign.is({"==", "~="})) return AtomKind::equals;
+  if (sign.is_among(",;|&")) return AtomKind::separator;
+  if (sign.is_among("+-*/^") || sign.is({".*", "./", "**", "∠", "±", "∓"})) return AtomKind::sign;
+  if (sign.is_among(".!?")) return AtomKind::stop;
+  if (sign.is({"→"})) return AtomKind::arrow;
+  return sign.is({":"}) ? AtomKind::colon : sign.is({"°"}) ? AtomKind::term : AtomKind::word;
 }
 
-/// Whether what a pair of brackets holds is several entries, of which some are numbers.
-bool is_list_of_numbers(std::string_view group) {
-  const std::string_view inside = trimmed(
-      group.substr(1, group.size() - (closes(group.back()) || group.back() == '>' ? 2 : 1)));
-  const std::vector<std::string_view> entries = cut_outside_brackets(inside, ",;|");
-  if (entries.size() == 1) {
-    if (!inside.empty() && opens(inside[0]) && cut_outside_brackets(inside, " +-*/").size() == 1)
-      return is_list_of_numbers(inside);
-    return group[0] == '[' && contains(inside, " ") && is_mathematics(inside);
-  }
-  const auto numbers = std::count_if(entries.begin(), entries.end(), [](std::string_view entry) {
-    const std::string_view value = trimmed(entry.substr(entry.rfind('=') + 1));
-    return !value.empty() && (is_mathematics(value) || contains(value, "complex")) &&
-           !entry.starts_with("dtype");
-  });
-  const auto is_symbol = [](std::string_view entry) {
-    return entry.size() > 1 && contains("xyzXE", entry.substr(0, 1)) && entry[1] != '^' &&
-           !contains(entry, "=");
-  };
-  return 2 * static_cast<std::size_t>(numbers) >= entries.size() && !any_of(entries, is_symbol);
+bool is_angles_unit(std::string_view word) {
+  return is_one_of(word, {"deg", "degree", "degrees", "rad", "radian", "radians"});
 }
 
-/// "x0" and "X[3]" name something, where "x^3" and "j3" are values.
-bool is_name(std::string_view word) {
-  const bool is_variable = holds(std::string_view("xXyztE"), word[0]) && !word.starts_with("tan");
-  const bool has_index = word.size() > 1 && word[1] != '^' && word[1] != 'i';
-  return !is_mathematics(word) || (is_variable && has_index) || is_unit_of_angle(word) ||
-         is_one_of(word, {"E", "root", "im", "e"});
-}
-
-/// What programs print round a vector.
-bool is_constructor(std::string_view word) {
-  const std::size_t open = word.find_first_of("([");
-  const std::string_view name = word.substr(0, open);
-  return open != std::string_view::npos && contains(word, ",") &&
-         (name.ends_with("array") || name.starts_with("Complex") ||
-          is_one_of(name, {"c", "tensor", "list", "Vector", "Matrix", "Float64", "Int64", "Any"}));
-}
-
-class AtomCutter {
+class AtomCutter : Cursor {
  public:
-  explicit AtomCutter(std::string_view line) {
-    for (const Glyph& glyph : plain_glyphs(line)) {
-      characters_ += glyph.character;
-      offsets_.push_back(glyph.offset);
-    }
-    offsets_.push_back(line.size());
-  }
+  AtomCutter(Source& source, Tokens tokens, std::string_view letters)
+      : Cursor(source, tokens), letters_(letters) {}
 
   std::vector<Atom> cut() {
-    while (at_ < characters_.size()) {
-      if (peek() == ' ' || peek() == '\n') {
-        ++at_;
-        continue;
-      }
-      const std::size_t start = at_;
+    while (!is_done()) {
+      const std::size_t start = position();
       const AtomKind kind = take_atom();
-      const bool is_spaced =
-          start == 0 || characters_[start - 1] == ' ' || characters_[start - 1] == '\n';
-      atoms_.push_back({kind, text_from(start), offsets_[start], offsets_[at_], is_spaced});
+      const Tokens tokens = since(start);
+      Atom atom{kind, "", tokens[0].offset, tokens.back().end, start == 0 || tokens[0].spaced};
+      for (const Token& token : tokens)
+        atom.text += (token.spaced && &token != tokens.data() ? " " : "") + token.text;
+      atom.may_be_factor = kind == AtomKind::word && is_math(tokens, "nN") &&
+                           !has_separator(is_one_group(tokens) ? inside(tokens) : tokens);
+      // NumPy's "6. +0.j" has a bare point, and a sentence may end in a number.
+      const bool ends_sentence =
+          tokens.back().is_number() && atom.text.ends_with('.') &&
+          (is_done() || (peek().spaced && !peek().is_sign() && !peek().is_number()));
+      if (ends_sentence) atom.text.pop_back(), --atom.to;
+      atoms_.push_back(std::move(atom));
+      if (ends_sentence)
+        atoms_.push_back({AtomKind::stop, ".", atoms_.back().to, tokens.back().end, false});
     }
     return std::move(atoms_);
   }
 
  private:
-  [[nodiscard]] char32_t peek(std::size_t ahead = 0) const {
-    return at_ + ahead < characters_.size() ? characters_[at_ + ahead] : U' ';
+  /// Whether every word belongs to a number or a polynomial. "x0" and "X[3]" name something.
+  [[nodiscard]] bool is_math(Tokens tokens, std::string_view more_letters = "") const {
+    const std::string letters = std::string(letters_).append(more_letters);
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+      const Token& token = tokens[at];
+      if (!token.is_word() || is_constructor(token)) continue;
+      const bool is_indexed = at + 1 < tokens.size() && !tokens[at + 1].spaced &&
+                              (tokens[at + 1].is_number() || tokens[at + 1].is_among("_[("));
+      if (!is_mathematical(token.text, letters) ||
+          (is_indexed && token.is_among("xXyztE") && !contains(letters_, token.text)))
+        return false;
+    }
+    return true;
   }
-  [[nodiscard]] std::string text_from(std::size_t start) const {
-    return encode_utf8(std::u32string_view(characters_).substr(start, at_ - start));
+
+  /// Whether what a pair of brackets holds is several entries, of which most are numbers.
+  [[nodiscard]] bool is_list(Tokens group) const {
+    Tokens held = group.subspan(1, group.size() - (is_one_group(group) ? 2 : 1));
+    while (is_one_group(held)) held = inside(held);
+    std::size_t entries = 0;
+    std::size_t numbers = 0;
+    for (Tokens rest = held; !rest.empty(); ++entries) {
+      const std::size_t end =
+          find_outside(rest, [](const Token& token) { return token.is_among(",;|&"); });
+      Tokens entry = rest.first(end);
+      const bool has_label = has_token(entry, {"="});
+      if (!has_label && entry.size() > 1 && entry[0].is_among("xyzXE") && !is_math(entry.first(2)))
+        return false;
+      while (has_token(entry, {"="})) entry = entry.subspan(1);
+      if (!entry.empty() && is_math(entry)) ++numbers;
+      rest = rest.subspan(std::min(end + 1, rest.size()));
+    }
+    if (entries > 1) return 2 * numbers >= entries;
+    const auto follows_number = [](const Token& a, const Token& b) {
+      return a.is_number() && b.is_number() && b.spaced;
+    };
+    return numbers == 1 && held.size() > 1 &&
+           (group[0].is({"["})
+                ? any_of(held.subspan(1), std::mem_fn(&Token::spaced))
+                : std::adjacent_find(held.begin(), held.end(), follows_number) != held.end());
   }
 
   AtomKind take_atom() {
-    const std::size_t start = at_;
-    if (is_ascii_digit(peek()) || (peek() == '.' && is_ascii_digit(peek(1)))) return take_number();
-    if (is_of_word(peek())) {
+    const std::size_t start = position();
+    if (peek().is_number()) return take_number();
+    if (peek().is_word()) {
       take_word();
-      const std::string word = text_from(start);
-      return is_constructor(word) ? AtomKind::list
-             : is_name(word)      ? AtomKind::word
-                                  : AtomKind::term;
+      const Tokens word = since(start);
+      const std::size_t open = find_outside(word, [](const Token& token) {
+        return token.is({"(", "["});
+      });
+      if ((is_constructor(word[0]) || word[0].is({"conj"})) && open < word.size() &&
+          is_list(word.subspan(open, word[open].extent)))
+        return AtomKind::list;
+      const bool is_only_a_word =
+          word.size() == 1 && !contains(letters_, word[0].text) &&
+          (word[0].is({"E", "e", "root", "im", "angle", "conj"}) || is_angles_unit(word[0].text));
+      const bool is_type =
+          is_constructor(word[0]) && !contains(letters_, word[0].text) && !word.back().closes();
+      return is_math(word) && !is_only_a_word && !is_type ? AtomKind::term : AtomKind::word;
     }
-    if (take_group()) {
-      const std::string group = text_from(start);
-      if (is_list_of_numbers(group)) return AtomKind::list;
-      const bool is_term = is_mathematics(group) &&
-                           group.find_first_of("=,:<>") == std::string::npos && group.size() > 2;
-      return is_term ? AtomKind::term : AtomKind::word;
+    if (peek().opens()) {
+      take_group();
+      const Tokens group = since(start);
+      if (group.size() > 1 && is_list(group)) return AtomKind::list;
+      return is_math(group) && group.size() > 2 &&
+                     !has_token(group, {"=", ",", ":", "<", ">", "→", "≤"})
+                 ? AtomKind::term
+                 : AtomKind::word;
     }
-    for (const auto& [mark, kind] : atom_marks) {
-      if (!std::u32string_view(characters_).substr(at_).starts_with(mark)) continue;
-      at_ += mark.size();
-      return kind;
+    const Token& sign = take();
+    if (sign.is({"-"}) && peek().is({"-"}) && !peek().spaced &&
+        (peek(1).spaced || peek(1).is({"-"}))) {
+      while (take({"-"})) continue;
+      return AtomKind::word;
     }
-    const char32_t other = characters_[at_++];
-    return other == '.' || (other == '?' && !after_separator()) ? AtomKind::stop
-           : other == '?'                                       ? AtomKind::term
-                                                                : AtomKind::word;
-  }
-
-  [[nodiscard]] bool after_separator() const {
-    return !atoms_.empty() && atoms_.back().kind == AtomKind::separator;
+    return sign.is({"?"}) && !atoms_.empty() && atoms_.back().kind == AtomKind::separator
+               ? AtomKind::term
+               : kind_of_sign(sign);
   }
 
   /// With letters that are no mathematics it is a word: "2nd", "4-point".
   AtomKind take_number() {
-    while (is_ascii_digit(peek())) ++at_;
-    // NumPy's "6. +0.j" has a bare point, and a sentence may end in a number.
-    const bool goes_on =
-        is_ascii_digit(peek(1)) || peek(1) == 'j' || peek(1) == ',' ||
-        (peek(1) == ' ' &&
-         (peek(2) == ' ' || peek(2) == '+' || peek(2) == '-' || is_ascii_digit(peek(2))) &&
-         at_ + 2 < characters_.size());
-    if (peek() == '.' && goes_on) ++at_;
-    while (is_ascii_digit(peek()) || peek() == '`') ++at_;
-    const std::size_t sign = peek(1) == '+' || peek(1) == '-' ? 1 : 0;
-    if ((peek() == 'e' || peek() == 'E') && is_ascii_digit(peek(1 + sign))) at_ += 1 + sign;
-    while (is_ascii_digit(peek())) ++at_;
-
-    const std::size_t end = at_;
-    const bool has_hyphen = peek() == '-';
-    if (has_hyphen) ++at_;
-    const std::size_t letters = at_;
-    if (is_of_word(peek())) take_word();
-    const std::string word = text_from(letters);
-    if (!is_mathematics(word) && (!has_hyphen || word.size() > 1)) return AtomKind::word;
-    at_ = end;
+    take();
+    const std::size_t end = position();
+    const bool has_hyphen = !peek().spaced && take({"-"});
+    if (peek().is_word() && !peek().spaced && !previous().text.ends_with('.')) {
+      const bool is_word =
+          !is_mathematical(peek().text, letters_) && (!has_hyphen || peek().text.size() > 1);
+      take_word();
+      if (is_word) return AtomKind::word;
+    }
+    go_to(end);
     return AtomKind::term;
   }
 
   /// With its scripts and arguments, and the dots and hyphens within it.
   void take_word() {
-    const std::size_t start = at_;
-    while (at_ < characters_.size()) {
+    const std::size_t start = position();
+    take();
+    while (!is_done() && !peek().spaced) {
       const bool joins_words =
-          (peek() == '.' || peek() == '-' || peek() == '\'') && is_of_word(peek(1)) &&
-          (peek() == '.' ? !is_ascii_digit(characters_[at_ - 1])
-                         : !is_mathematics(text_from(start)) || peek() == '\'');
-      const bool is_decimal_point = peek() == '.' && is_ascii_digit(peek(1));
-      if (is_of_word(peek()) || is_ascii_digit(peek()) || peek() == '_' || joins_words ||
-          is_decimal_point) {
-        ++at_;
-      } else if (peek() == '^') {
-        at_ += peek(1) == '-' ? 2U : 1U;
-      } else if (peek() == '<' || !take_group()) {
+          peek(1).is_word() && !peek(1).spaced &&
+          (peek().is({".", "'"}) || (peek().is({"-"}) && !is_math(since(start))));
+      if (peek().opens()) {
+        take_group();
+      } else if (take({"^"})) {
+        take({"-"});
+      } else if (peek().is_word() || peek().is_number() || peek().is({"_"}) || joins_words) {
+        take();
+      } else {
         break;
       }
     }
-    if (text_from(start) == "i.e" && peek() == '.') ++at_;
+    if (since(start).size() == 3 && previous(3).is({"i"}) && previous().is({"e"})) take({"."});
   }
 
   /// One that is never closed runs to the end of the line.
-  bool take_group() {
-    if (peek() == '<') {
-      const std::size_t end = characters_.find('>', at_);
-      if (end == std::u32string::npos || characters_.find(',', at_) > end ||
-          characters_[end - 1] == '-' || peek(1) == '=')
-        return false;
-      at_ = end + 1;
-      return true;
-    }
-    if (peek() != '(' && peek() != '[' && peek() != '{') return false;
-    int depth = 0;
-    do {
-      const char c = peek() < 0x80 ? static_cast<char>(peek()) : ' ';
-      depth += opens(c) ? 1 : closes(c) ? -1 : 0;
-    } while (++at_ < characters_.size() && depth > 0);
-    return true;
-  }
+  void take_group() { go_to(peek().extent > 1 ? position() + peek().extent : SIZE_MAX); }
 
-  std::u32string characters_;
-  std::vector<std::size_t> offsets_;
-  std::size_t at_ = 0;
+  std::string_view letters_;
   std::vector<Atom> atoms_;
 };
 
-/// Neither "mod 17" nor the T of a transpose changes a value.
-void drop_afterthoughts(std::vector<Atom>& atoms) {
+/// Neither the task's "mod 17", the T of a transpose nor Markdown's *emphasis* changes a value.
+void drop_afterthoughts(std::vector<Atom>& atoms, const Context& context) {
+  const std::string modulus = context.root ? std::to_string(context.root->modulus) : "none";
+  const auto is_star = [&](std::size_t k, bool opens) {
+    const bool is_next_spaced =
+        k + 1 == atoms.size() || atoms[k + 1].is_spaced || atoms[k + 1].kind == AtomKind::stop;
+    return atoms[k].text == "*" && atoms[k].is_spaced == opens && is_next_spaced != opens;
+  };
   std::vector<Atom> kept;
+  bool is_emphasised = false;
   for (std::size_t k = 0; k < atoms.size(); ++k) {
     const bool follows_value = !kept.empty() && kept.back().is_value();
     const std::string_view next = k + 1 < atoms.size() ? std::string_view(atoms[k + 1].text) : "";
-    const bool is_modulus = is_one_of(atoms[k].text, {"mod", "modulo", "%"}) && all_digits(next);
-    const bool is_transpose =
-        atoms[k].text == "^" && is_one_of(next, {"T", "{T}", "t", "\\top", "{\\top}", "⊤"});
+    const bool is_modulus = is_one_of(atoms[k].text, {"mod", "modulo", "%"}) && next == modulus;
+    const bool is_transpose = atoms[k].text == "^" && is_one_of(next, {"T", "{T}", "t"});
+    const std::string packed = replaced(atoms[k].text, " ", "");
     if (follows_value && (is_modulus || is_transpose)) {
       ++k;
-    } else if (!follows_value || !atoms[k].text.starts_with("(mod")) {
-      kept.push_back(std::move(atoms[k]));
+    } else if (is_emphasised ? is_star(k, false) : is_star(k, true) && !follows_value) {
+      is_emphasised = !is_emphasised;
+    } else if (!follows_value || !is_one_of(packed, {"(mod" + modulus + ")", "mod" + modulus,
+                                                     "mod{" + modulus + "}"})) {
+      kept.push_back(atoms[k]);
     }
   }
   atoms = std::move(kept);
+}
+
+/// "(1/n)(4, 2)", "(4, 2)/N" and "(4, 2) divided by 4" are each one value.
+void join_factors_to_lists(std::vector<Atom>& atoms) {
+  const auto text = [&](std::size_t k) {
+    return k < atoms.size() ? std::string_view(atoms[k].text) : "";
+  };
+  const auto is_factor = [&](std::size_t k) {
+    return k < atoms.size() && (atoms[k].may_be_factor || atoms[k].kind == AtomKind::term);
+  };
+  for (std::size_t list = 0; list < atoms.size(); ++list) {
+    if (atoms[list].kind != AtomKind::list) continue;
+    const std::size_t before = list - (is_one_of(text(list - 1), {"*", "times"}) ? 2 : 1);
+    const bool is_fraction =
+        text(before - 1) == "/" || contains(text(before), "/") || contains(text(before), "frac");
+    if (is_factor(before) && (is_fraction || before + 2 == list)) {
+      atoms[before].kind = AtomKind::term;
+      if (before + 2 == list) atoms[list - 1].kind = AtomKind::sign;
+    }
+    std::size_t sign = list + 1;
+    while (is_one_of(text(sign), {",", "all", "each"})) ++sign;
+    const bool has_by = is_one_of(text(sign), {"divided", "multiplied"}) && text(sign + 1) == "by";
+    const std::size_t factor = sign + (has_by ? 2 : 1);
+    const bool is_next_step = text(list + 1) == "," && factor + 1 < atoms.size() &&
+                              atoms[factor + 1].kind != AtomKind::stop;
+    if ((!has_by && !is_one_of(text(sign), {"/", "*", "times", "over"})) || !is_factor(factor) ||
+        is_next_step)
+      continue;
+    for (std::size_t k = list + 1; k < factor; ++k) atoms[k].kind = AtomKind::sign;
+    atoms[factor].kind = AtomKind::term;
+  }
 }
 
 /// Some atoms show what they are only by their neighbours.
@@ -233,42 +238,47 @@ AtomKind kind_in_context(const Atom& before, const Atom& atom, const Atom& after
   const bool is_in_formula = before.kind == AtomKind::sign ||
                              (before.is_value() && !atom.is_spaced) ||
                              is_one_of(before.text, {"i", "j", "cos", "sin"});
-  const bool is_unit = is_unit_of_angle(atom.text) || (atom.text == "im" && !atom.is_spaced);
-  if (is_unit && before.kind == AtomKind::term) return AtomKind::term;
-  if (atom.kind == AtomKind::term && !is_digit(atom.text[0]) && !opens(atom.text[0]) &&
-      !is_in_formula) {
+  if ((is_angles_unit(atom.text) && before.is_value()) ||
+      (atom.text == "im" && !atom.is_spaced && before.kind == AtomKind::term))
+    return AtomKind::term;
+  if (atom.kind == AtomKind::term && is_letter(atom.text[0]) && !is_in_formula) {
     const bool is_label = (after.kind == AtomKind::equals || after.kind == AtomKind::colon) &&
-                          atom.text[0] != '\\' && atom.text[0] != '.';
-    const bool is_pronoun =
-        after.kind == AtomKind::word && atom.is_spaced &&
-        (atom.text == "I" ||
-         (atom.text == "i" &&
-          has_word(after.text, "think am was got get used guess did have hope can")));
-    if (is_label || is_pronoun) return AtomKind::word;
+                          !atom.text.starts_with("frac") && !atom.text.starts_with("sqrt");
+    const bool is_english =
+        after.kind == AtomKind::word && atom.is_spaced && after.text != "and" &&
+        (is_one_of(atom.text, {"I", "a"}) ||
+         (atom.text == "i" && is_one_of(after.text, {"think", "am", "was", "got", "get", "used",
+                                                     "guess", "did", "have", "hope", "can"})));
+    if (is_label || is_english) return AtomKind::word;
   }
-  if (atom.kind == AtomKind::term && all_digits(atom.text) && before.kind == AtomKind::word &&
-      has_word(before.text, "stage step row part butterfly level pass question problem homework") &&
-      after.kind != AtomKind::separator && !contains(before.text, " ") &&
-      !any_of(before.text, is_digit))
+  if (all_digits(atom.text) && after.kind != AtomKind::separator &&
+      is_one_of(lowercase(before.text), {"stage", "step", "row", "part", "butterfly", "level",
+                                         "pass", "question", "problem", "homework", "block"}))
     return AtomKind::word;
   const bool starts_value = after.is_value() || after.kind == AtomKind::sign;
   if (atom.text == "and" && (before.is_value() || before.kind == AtomKind::separator) &&
       starts_value)
     return AtomKind::separator;
-  if (atom.text == "<- " && before.kind == AtomKind::word && starts_value) return AtomKind::equals;
-  if (atom.text == "'" && before.kind == AtomKind::list) return AtomKind::sign;
+  if (atom.text == "times" && before.kind == AtomKind::list && after.kind == AtomKind::list)
+    return AtomKind::sign;
+  if (atom.text == "angle" && before.kind == AtomKind::term && starts_value) return AtomKind::sign;
+  if (atom.text == "<-" && before.kind == AtomKind::word && starts_value) return AtomKind::equals;
+  if (is_one_of(atom.text, {"'", ".'"}) && before.kind == AtomKind::list) return AtomKind::sign;
   return atom.kind;
 }
 
 }  // namespace
 
-std::vector<Atom> atoms_of(std::string_view line) {
-  std::vector<Atom> atoms = AtomCutter(line).cut();
-  drop_afterthoughts(atoms);
+std::vector<Atom> atoms_of(std::string_view line, const Context& context) {
+  Source source(line);
+  const std::vector<Token> tokens = tokens_of(line);
+  std::vector<Atom> atoms = AtomCutter(source, tokens, context.letters_in_use).cut();
+  drop_afterthoughts(atoms, context);
   const Atom edge{AtomKind::stop, "", 0, 0, true};
   for (std::size_t k = 0; k < atoms.size(); ++k)
     atoms[k].kind = kind_in_context(k > 0 ? atoms[k - 1] : edge, atoms[k],
                                     k + 1 < atoms.size() ? atoms[k + 1] : edge);
+  join_factors_to_lists(atoms);
   return atoms;
 }
 

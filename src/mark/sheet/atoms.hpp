@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "read/maths/operand.hpp"
+
 namespace fftrace {
 
 /// The least part of a line that has a role. What stands in brackets is all one atom.
@@ -21,15 +23,16 @@ struct Atom {
   };
 
   Kind kind;
-  std::string text;  ///< Without typography.
+  std::string text;  ///< As the lexer spells it.
   std::size_t from;  ///< In the line, in bytes.
   std::size_t to;
-  bool is_spaced;  ///< From the atom before it.
+  bool is_spaced;              ///< From the atom before it.
+  bool may_be_factor = false;  ///< A word such as (1/n), which beside a list is a number.
 
   [[nodiscard]] bool is_value() const { return kind == Kind::term || kind == Kind::list; }
 };
 
-/// A modulus, as in "12 (mod 17)", is left out.
-std::vector<Atom> atoms_of(std::string_view line);
+/// The task's modulus, as in "12 (mod 17)", is left out.
+std::vector<Atom> atoms_of(std::string_view line, const Context& context);
 
 }  // namespace fftrace

@@ -1,34 +1,11 @@
 #include "mark/sheet/characters.hpp"
 
 #include "core/base/text.hpp"
+#include "read/maths/names.hpp"
 #include "read/text/glyphs.hpp"
-#include "read/text/tokens.hpp"
 
 namespace fftrace {
 namespace {
-
-/// Whether letters that run together are a product such as "2πi", "isin" or "jw".
-bool is_mathematical_word(std::string_view word) {
-  constexpr auto names =
-      std::to_array<std::string_view>({"omega", "sqrt", "Sqrt", "SQRT", "frac", "root", "exp",
-                                       "cos", "sin", "tan", "deg", "cis", "pi", "Pi", "rt", "im"});
-  if (is_unit_of_angle(word)) return true;
-  std::size_t pieces = 0;
-  std::size_t variables = 0;
-  for (; !word.empty(); ++pieces) {
-    const auto* name = std::find_if(names.begin(), names.end(),
-                                    [&](std::string_view one) { return word.starts_with(one); });
-    const bool is_variable = holds(std::string_view("eEwWxXyzt"), word[0]);
-    if (name == names.end() && !is_variable && !holds(std::string_view("ijIJ"), word[0]))
-      return false;
-    // "it" and "sine" are only words.
-    if (name == names.end() && is_variable && pieces > 0 && !contains("wWx", word.substr(0, 1)))
-      return false;
-    if (name == names.end() && is_variable) ++variables;
-    word.remove_prefix(name == names.end() ? 1 : name->size());
-  }
-  return pieces <= 3 && variables <= 1;
-}
 
 template <class Visitor>
 void for_each_word(std::string_view text, Visitor visit) {
@@ -73,7 +50,7 @@ bool has_word(std::string_view text, std::string_view words) {
 
 bool is_mathematics(std::string_view text) {
   bool is_so = true;
-  for_each_word(text, [&](std::string_view word) { is_so = is_so && is_mathematical_word(word); });
+  for_each_word(text, [&](std::string_view word) { is_so = is_so && is_mathematical(word); });
   return is_so;
 }
 

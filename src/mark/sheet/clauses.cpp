@@ -20,7 +20,8 @@ Clause::Kind clause_kind_of(Atom::Kind kind) {
 
 class ClauseCutter {
  public:
-  explicit ClauseCutter(std::string_view line) : line_(line), atoms_(atoms_of(line)) {}
+  ClauseCutter(std::string_view line, const Context& context)
+      : line_(line), atoms_(atoms_of(line, context)) {}
 
   std::vector<Clause> cut() {
     for (std::size_t at = 0; at < atoms_.size();) at = take_clause(at);
@@ -54,6 +55,10 @@ class ClauseCutter {
       clauses_.pop_back();
     }
     clauses_.push_back({kind, line_.substr(from, atoms_[end - 1].to - from), is_list});
+    for (std::size_t at = first; at < end; ++at) {
+      if (is(at, Kind::list))
+        clauses_.back().bracketed = line_.substr(atoms_[at].from, atoms_[at].to - atoms_[at].from);
+    }
   }
 
   std::size_t take_clause(std::size_t at) {
@@ -80,8 +85,6 @@ class ClauseCutter {
              (is(at, Kind::sign) && (is_dash(at) || atoms_[at].text == "*"));
     };
     while (!leads_into_symbol && end > first + 1 && is_loose_end(end - 1)) --end;
-    if (atoms_[first].text == "*" && !follows_word && end > first + 1)
-      return first + 1;  // Markdown's emphasis
 
     const bool has_term = is_value(first) || end > first + 1;
     const bool is_symbolic = leads_into_symbol || leads_from_symbol || !has_term;
@@ -117,15 +120,18 @@ class ClauseCutter {
     const Atom& atom = atoms_[at];
     const bool follows_value = is_value(at - 1);
     if (has_bracketed_list) {
-      return atom.kind == Kind::separator || (follows_value && atom.is_spaced && atom.is_value()) ||
+      return atom.kind == Kind::separator ||
+             (follows_value && atom.is_spaced && atom.is_value() && !atom.text.starts_with("deg") &&
+              !atom.text.starts_with("rad")) ||
              (is(at - 1, Kind::list) && atom.kind == Kind::list);
     }
     if (atom.kind == Kind::list) {
       const std::string_view before =
           line_.substr(atoms_[first].from, atom.from - atoms_[first].from);
-      const bool is_fraction = before.find_first_of("/.") != std::string_view::npos ||
-                               contains(before, "frac") || atoms_[first].text[0] == '\\';
-      return has_separator || (follows_value && atom.is_spaced && !is_fraction);
+      const bool is_factor = before.find_first_of("/.") != std::string_view::npos ||
+                             contains(atoms_[first].text, "frac") ||
+                             (at == first + 1 && first > 0 && is(first - 1, Kind::equals));
+      return has_separator || (follows_value && atom.is_spaced && !is_factor);
     }
     return follows_value && atom.is_spaced && atom.text[0] == '(' && !is_value(at + 1) &&
            !is(at + 1, Kind::sign) && !is(at + 1, Kind::separator) &&
@@ -145,26 +151,30 @@ class ClauseCutter {
 
 }  // namespace
 
-std::string with_points_first(std::string_view line) {
-  if (!contains(line, " x")) return std::string(line);
-  const std::vector<Atom> atoms = atoms_of(line);
+std::string with_points_first(std::string_view line, const Context& context) {
+  if (!contains(line, " x") && !contains(line, " k")) return std::string(line);
+  const std::vector<Atom> atoms = atoms_of(line, context);
   const auto is_minus = [&](std::size_t at) { return atoms[at].text == "-"; };
   std::string text;
   std::size_t copied = 0;
   for (std::size_t at = 1; at + 3 < atoms.size(); ++at) {
     if (!is_one_of(atoms[at].text, {"at", "for", "when"}) ||
-        atoms[at - 1].kind != Atom::Kind::term || atoms[at + 1].text != "x" ||
+        atoms[at - 1].kind != Atom::Kind::term || !is_one_of(atoms[at + 1].text, {"x", "k"}) ||
         atoms[at + 2].kind != Atom::Kind::equals)
       continue;
     const std::size_t first = at > 1 && is_minus(at - 2) ? at - 2 : at - 1;
     const std::size_t last = is_minus(at + 3) && at + 4 < atoms.size() ? at + 4 : at + 3;
     const bool is_in_a_sum =
         first > 0 && (atoms[first - 1].is_value() || atoms[first - 1].kind == Atom::Kind::sign);
-    if (is_in_a_sum || atoms[first].from < copied || atoms[last].kind != Atom::Kind::term) continue;
+    const bool is_side =
+        first > 0 && atoms[first - 1].kind == Atom::Kind::equals && atoms[at + 1].text == "k";
+    if (is_in_a_sum || is_side || atoms[first].from < copied ||
+        atoms[last].kind != Atom::Kind::term)
+      continue;
     const auto between = [&](std::size_t from, std::size_t to) {
       return std::string(line.substr(from, to - from));
     };
-    text += between(copied, atoms[first].from) + "A(" +
+    text += between(copied, atoms[first].from) + (atoms[at + 1].text == "x" ? "A(" : "X(") +
             between(atoms[at + 3].from, atoms[last].to) +
             ") = " + between(atoms[first].from, atoms[at - 1].to);
     copied = atoms[last].to;
@@ -172,6 +182,8 @@ std::string with_points_first(std::string_view line) {
   return text + std::string(line.substr(copied));
 }
 
-std::vector<Clause> clauses_of(std::string_view line) { return ClauseCutter(line).cut(); }
+std::vector<Clause> clauses_of(std::string_view line, const Context& context) {
+  return ClauseCutter(line, context).cut();
+}
 
 }  // namespace fftrace

@@ -39,10 +39,9 @@ std::optional<EntryGroup> in_order_of(const EntryGroup& group, const Values& key
 
 class EntryGatherer {
  public:
-  EntryGatherer(std::vector<Statement> statements, const Assignment& assignment,
-                const Context& context)
-      : assignment_(assignment), context_(context) {
-    for (Statement& statement : statements) {
+  EntryGatherer(Sheet& sheet, const Assignment& assignment, const Context& context)
+      : assignment_(assignment), context_(context), rest_is_zero_(sheet.rest_is_zero) {
+    for (Statement& statement : sheet.statements) {
       statements_.push_back(std::move(statement));
       add_entries_of_tuple(statements_.size() - 1);
     }
@@ -52,8 +51,7 @@ class EntryGatherer {
   std::vector<Statement> gather() {
     std::map<std::string, EntryGroup> open;
     for (std::size_t k = 0; k < statements_.size(); ++k) {
-      const std::optional<LabelledEntry> entry = entry_at(k);
-      if (entry) add(*entry, open[entry->label.symbol]);
+      for (const LabelledEntry& entry : entries_at(k)) add(entry, open[entry.label.symbol]);
     }
     for (auto& [symbol, group] : open) close(group);
     gather_by_repeated_label();
@@ -107,16 +105,22 @@ class EntryGatherer {
   void join(const std::vector<std::size_t>& members, std::size_t first) {
     Operand vector;
     std::vector<std::string> texts;
+    Operand polar;
+    std::vector<UnreadSpan> unread;
     bool is_lenient = false;
     for (const std::size_t member : members) {
       const Statement& statement = statements_[member];
       vector.append(statement.value());
+      polar.append(statement.in_polar_form.value_or(statement.value()));
+      unread.insert(unread.end(), statement.readings.unread.begin(),
+                    statement.readings.unread.end());
       texts.push_back(statement.text);
       is_lenient = is_lenient || statement.readings.all[0].is_lenient || statement.is_cut_short;
       is_gathered_[member] = member != first;
     }
     statements_[first].text = joined(texts, ", ");
-    statements_[first].readings = {{{std::move(vector), is_lenient}}, {}};
+    statements_[first].readings = {{{std::move(vector), is_lenient}}, {}, std::move(unread)};
+    statements_[first].in_polar_form = std::move(polar);
     statements_[first].earlier_sides.clear();
     statements_[first].link = Statement::Link::none;
   }
@@ -130,28 +134,32 @@ class EntryGatherer {
     return is_bare(index + 1) && is_bare(index + 2);
   }
 
-  [[nodiscard]] std::optional<LabelledEntry> entry_at(std::size_t index) const {
+  /// Several for "X[2] = X[6] = 4".
+  [[nodiscard]] EntryGroup entries_at(std::size_t index) const {
     const Statement& statement = statements_[index];
+    EntryGroup entries;
     if (!statement.is_one_number() || statement.link == Statement::Link::aside ||
         heads_a_column(index))
-      return std::nullopt;
+      return entries;
     for (const std::string& written : statement.labels) {
       const std::optional<EntryLabel> label = entry_label(written);
-      if (!label) continue;
+      if (!label || (!entries.empty() && label->symbol != entries[0].label.symbol)) continue;
       // "part2" is no entry of "part" where it is a field with one entry.
       const Field* field = find_field(assignment_.fields, written);
-      if (field != nullptr && field->expected.size() == 1) return std::nullopt;
+      if (field != nullptr && field->expected.size() == 1) break;
       const std::optional<std::size_t> k = whole_number(label->argument);
-      if (context_.has_waves && k && is_one_of(label->symbol, {"a", "b"})) {
-        const Value place = whole(place_of_wave(*k, label->symbol == "b"));
-        return LabelledEntry{index, {"a", "a", label->argument}, place, false};
-      }
-      const Readings argument = readings_of(label->argument, context_);
-      if (argument.all.empty() || argument.all[0].operand.values.size() != 1) continue;
-      return LabelledEntry{index, *label, argument.all[0].operand.values[0],
-                           !all_digits(label->argument)};
+      if (context_.has_waves && k && is_one_of(label->symbol, {"a", "b"}))
+        return {{index,
+                 {"a", "a", label->argument},
+                 whole(place_of_wave(*k, label->symbol == "b")),
+                 false}};
+      const Readings argument = read_answer(label->argument, context_);
+      if (argument.all.empty() || argument.all[0].operand.values.size() != 1 ||
+          (!entries.empty() && (!k || entries[0].is_no_index)))
+        continue;
+      entries.push_back({index, *label, argument.all[0].operand.values[0], !k});
     }
-    return std::nullopt;
+    return entries;
   }
 
   /// An index that comes again begins another vector, unless it only repeats the same value.
@@ -163,7 +171,7 @@ class EntryGatherer {
       const bool repeats = statements_[twin->statement].value().values ==
                            statements_[entry.statement].value().values;
       if (repeats && !ordered(group)) {
-        is_gathered_[entry.statement] = true;
+        is_gathered_[entry.statement] = group.back().statement != entry.statement;
         return;
       }
       close(group);
@@ -200,7 +208,28 @@ class EntryGatherer {
     return std::nullopt;
   }
 
+  /// "X[0] = 8, X[2] = X[6] = 4, and the rest are 0."
+  void add_zeros_if_said(EntryGroup& group) {
+    if (group.empty() || any_of(group, std::mem_fn(&LabelledEntry::is_no_index))) return;
+    const std::size_t last = statements_[group.back().statement].line;
+    if (!any_of(rest_is_zero_, [&](std::size_t line) {
+          return line + 1 >= statements_[group[0].statement].line && line <= last + 2;
+        }))
+      return;
+    statements_[group.back().statement].is_cut_short = false;
+    for (std::size_t k = 0; k < assignment_.trace.task.size; ++k) {
+      if (any_of(group, [&](const LabelledEntry& entry) {
+            return is_same_number(entry.argument, whole(k));
+          }))
+        continue;
+      group.push_back({statements_.size(), group[0].label, whole(k), false});
+      statements_.push_back({{}, "", "0", last, read_answer("0", context_)});
+      is_gathered_.push_back(true);
+    }
+  }
+
   void close(EntryGroup& group) {
+    add_zeros_if_said(group);
     if (const std::optional<EntryGroup> entries = ordered(group)) {
       std::vector<std::size_t> members;
       for (const LabelledEntry& entry : *entries) members.push_back(entry.statement);
@@ -229,15 +258,16 @@ class EntryGatherer {
 
   const Assignment& assignment_;
   const Context& context_;
+  const std::vector<std::size_t>& rest_is_zero_;
   std::vector<Statement> statements_;
   std::vector<bool> is_gathered_;
 };
 
 }  // namespace
 
-std::vector<Statement> with_entries_gathered(std::vector<Statement> statements,
-                                             const Assignment& assignment, const Context& context) {
-  return EntryGatherer(std::move(statements), assignment, context).gather();
+std::vector<Statement> with_entries_gathered(Sheet& sheet, const Assignment& assignment,
+                                             const Context& context) {
+  return EntryGatherer(sheet, assignment, context).gather();
 }
 
 }  // namespace fftrace

@@ -3,6 +3,8 @@
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
 #include "mark/sheet/characters.hpp"
+#include "read/text/harmless.hpp"
+#include "read/text/lexer.hpp"
 
 namespace fftrace {
 namespace {
@@ -25,7 +27,26 @@ bool ends_with_word(std::string_view text, std::string_view words) {
 
 bool ends_with_verb(std::string_view text) {
   return ends_with_word(text,
-                        "is are be equals get got gives giving yields returns becomes namely");
+                        "is are be equals get got gives giving yields returns becomes namely") ||
+         (ends_with_word(text, "to") &&
+          has_word(text, "comes come adds add sums evaluates works equal"));
+}
+
+/// "X[0]" for "X[0] comes to".
+std::string without_verb(const std::string& lead) {
+  const std::size_t end = lead.find_last_of(")]");
+  const bool has_only_verb =
+      end != std::string::npos && ends_with_verb(lead) && words_in(lead.substr(end)).size() <= 3;
+  return has_only_verb ? lead.substr(0, end + 1) : lead;
+}
+
+/// "conj(X)" and "Wrong". Other such words may name a field, as "squared" and "backwards" do; and
+/// in a long label, "not" may mean anything.
+bool denies_being_answer(std::string_view label) {
+  constexpr std::size_t longest = 30;
+  return label.size() < longest &&
+         !has_word(label, "symmetry symmetric times squared backwards backward") &&
+         any_of(tokens_of(label), denies_value);
 }
 
 bool speaks_of_a_check(std::string_view words) {
@@ -45,10 +66,22 @@ bool goes_on_with_numbers(std::string_view words) {
 
 }  // namespace
 
+Sheet Scanner::take() {
+  std::erase_if(sheet_.statements, std::mem_fn(&Statement::is_supposed));
+  return std::move(sheet_);
+}
+
 void Scanner::scan(const SheetLine& line) {
   line_ = line.number;
   if (line.text.starts_with('#') || line.text.starts_with('%')) return scan_comment(line);
-  scan_clauses(with_points_first(abbreviations_.empty() ? line.text : written_out(line.text)));
+  if (line.text.find("δ") != std::string::npos ||
+      has_word(line.text, "delta rest other others remaining elsewhere otherwise else")) {
+    const std::vector<Token> tokens = tokens_of(line.text);
+    if (says_rest_is_zero(tokens)) sheet_.rest_is_zero.push_back(line_);
+    if (scan_formula(line.text, tokens)) return;
+  }
+  scan_clauses(
+      with_points_first(abbreviations_.empty() ? line.text : written_out(line.text), context_));
 }
 
 /// "## Stage 1" is a heading. An answer in a comment is noticed, but is not handed in.
@@ -68,7 +101,7 @@ void Scanner::scan_comment(const SheetLine& line) {
 
 /// Those of a comment or a remark, which has no bearing on the sentence round it.
 std::vector<Statement> Scanner::statements_within(std::string_view text) const {
-  if (!any_of(text, is_digit)) return {};
+  if (!any_of(text, is_digit) && context_.letters_in_use.empty()) return {};
   Scanner inner(names_, context_);
   inner.is_inner_ = true;
   inner.line_ = line_;
@@ -77,11 +110,11 @@ std::vector<Statement> Scanner::statements_within(std::string_view text) const {
 }
 
 void Scanner::scan_clauses(std::string_view text) {
-  const std::vector<Clause> clauses = clauses_of(text);
+  const std::vector<Clause> clauses = clauses_of(text, context_);
   for (std::size_t k = 0; k < clauses.size(); ++k) {
     const ClauseKind next = k + 1 < clauses.size() ? clauses[k + 1].kind : ClauseKind::stop;
     switch (clauses[k].kind) {
-      case ClauseKind::words: add_words(clauses[k].text); break;
+      case ClauseKind::words: add_words(clauses[k].text, next != ClauseKind::stop); break;
       case ClauseKind::equals: add_equals(); break;
       case ClauseKind::colon: add_colon(); break;
       case ClauseKind::arrow: add_arrow(); break;
@@ -97,7 +130,7 @@ void Scanner::scan_clauses(std::string_view text) {
   end_sentence();
   for (const Clause& clause : clauses) {
     if (clause.kind == ClauseKind::words && !is_inner_) scan_remarks(clause.text);
-    if (clause.kind == ClauseKind::value) add_unscaled(clause.text);
+    if (clause.kind == ClauseKind::value) add_unscaled(clause);
   }
 }
 
@@ -115,16 +148,52 @@ void Scanner::scan_remarks(std::string_view words) {
 }
 
 /// "(4, 2, 8, 22)/4" shows a vector before it is scaled.
-void Scanner::add_unscaled(std::string_view value) {
-  const std::vector<std::string_view> parts = cut_outside_brackets(value, ",;|");
-  const std::size_t open = value.find_last_of("([", value.find(','));
-  if (parts.size() > 1 || open == std::string_view::npos) return;
-  const std::string_view list = cut_outside_brackets(value.substr(open), " */").front();
-  const std::string rest = replaced(value, list, "");
-  if (!any_of(rest, is_digit) && !contains(rest, "¼") && !contains(rest, "⅛")) return;
-  Statement unscaled{{}, "", std::string(list), line_, readings_of(list, context_)};
+void Scanner::add_unscaled(const Clause& value) {
+  if (value.bracketed.empty() || value.bracketed.size() == value.text.size() ||
+      !opens(value.bracketed[0]))
+    return;
+  Statement unscaled{{}, "", std::string(value.bracketed), line_, read(value.bracketed)};
   unscaled.link = Link::unscaled;
   if (unscaled.is_readable() && !unscaled.is_one_number()) keep(std::move(unscaled));
+}
+
+/// "The DFT is 8 at k = 0, and zero elsewhere" looks like words, and so does "X = 8δ[k]".
+bool Scanner::scan_formula(std::string_view line, Tokens tokens) {
+  for (std::size_t at = 1, tries = 0; at + 1 < tokens.size() && tries < 4;
+       at += tokens[at].extent) {
+    if (!tokens[at].is({"=", ":", "is", "are", "equals"})) continue;
+    ++tries;
+    const std::string_view formula = line.substr(tokens[at].end);
+    Readings readings = read(formula);
+    if (readings.all.empty() || readings.all[0].operand.formula.empty()) continue;
+    if (tries > 1 && has_separator(tokens.first(at))) return false;
+    now_.labels = {
+        std::string(trimmed(line.substr(0, tokens[at].offset).substr(0, line.find('='))))};
+    add_statement(trimmed(formula), std::move(readings));
+    now_ = {};
+    return true;
+  }
+  return false;
+}
+
+/// The odd half of a polynomial may be left as 18x + 3x³.
+Readings Scanner::read(std::string_view text) const {
+  Readings readings = read_answer(text, context_);
+  if (readings.all.empty() || readings.all[0].operand.variable == '\0') return readings;
+  const Operand polynomial = readings.all[0].operand;
+  const std::size_t length = polynomial.values.size();
+  if (length < 3 || polynomial.slack.size() != length) return readings;
+  Operand half = polynomial;
+  half.values = {};
+  half.slack.clear();
+  for (std::size_t power = 0; power < length; ++power) {
+    if (power % 2 == length % 2 && !polynomial.values[power].is_zero()) return readings;
+    if (power % 2 == length % 2) continue;
+    half.values.push_back(polynomial.values[power]);
+    half.slack.push_back(polynomial.slack[power]);
+  }
+  readings.all.push_back({std::move(half)});
+  return readings;
 }
 
 void Scanner::keep(Statement statement) {
@@ -133,16 +202,26 @@ void Scanner::keep(Statement statement) {
   sheet_.statements.push_back(std::move(statement));
 }
 
-void Scanner::add_words(std::string_view words) {
-  if (has_word(
-          words,
-          "wait oops whoops sorry actually correct correction corrected fixed redo ignore meant "
-          "edit wrong mistake scratch"))
-    ++corrections_;
-  if (now_.sign == ClauseKind::value && now_.lead.empty()) {
-    sheet_.statements.back().has_remark = true;
-    if (goes_on_with_numbers(words)) sheet_.statements.back().is_cut_short = true;
+/// With `leads_on`, a label or another value follows, of which the words may be speaking.
+void Scanner::add_words(std::string_view words, bool leads_on) {
+  const std::vector<Token> tokens = tokens_of(words);
+  if (const Mood mood = mood_of(tokens);
+      mood != Mood::none && (mood != Mood::unknown || mood_ == Mood::none)) {
+    if (mood == Mood::correction) ++corrections_;
+    mood_ = mood;
   }
+  if (now_.sign == ClauseKind::value && now_.lead.empty() && !tokens.empty()) {
+    Statement& last = sheet_.statements.back();
+    last.has_remark = true;
+    if (goes_on_with_numbers(words)) last.is_cut_short = true;
+    const bool is_of_next = leads_on && !may_change_value(tokens[0]) && !tokens[0].is({"*", "†"});
+    if (!is_of_next && mood_ != Mood::correction && !is_harmless_remark(tokens))
+      last.readings.unread.push_back({std::string(trimmed(words))});
+  }
+  const auto is_letter_of_task = [&](const Token& token) {
+    return token.is_among(context_.letters_in_use) && !token.is({"a"});
+  };
+  if (!leads_on && any_of(tokens, is_letter_of_task)) sheet_.unread_line = line_;
   note_numerals(words);
   now_.lead += std::string(now_.lead.empty() ? "" : " ") + std::string(words);
 }
@@ -211,20 +290,24 @@ void Scanner::add_arrow() {
     now_.sign = ClauseKind::arrow;
   } else {
     add_equals();
+    now_.is_label_a_step = true;
   }
 }
 
 /// Whether a lone number here is given as an answer, and is not just part of a sentence.
 bool Scanner::announces_value() const {
   if (now_.lead.empty()) return now_.sign != ClauseKind::stop && now_.sign != ClauseKind::value;
-  const bool picks_an_index = has_word(now_.lead, "best highest largest maximum max peak spike") &&
+  const bool picks_an_index = has_word(joined(now_.labels, " ") + " " + now_.lead,
+                                       "best highest largest maximum max peak spike") &&
                               ends_with_word(now_.lead, "offset position shift index bin at");
   return picks_an_index || ends_with_verb(now_.lead) || names_.is_own(now_.lead) ||
+         (words_in(now_.lead).size() == 1 &&
+          holds(names_.of(as_label(now_.lead)).suggested, "phases")) ||
          (now_.has_value && ends_with_word(now_.lead, "or so to about approx approximately"));
 }
 
 void Scanner::add_value(const Clause& value, bool starts_equation, bool is_alone) {
-  Readings readings = readings_of(value.text, context_);
+  Readings readings = read(value.text);
   const bool is_read = !readings.all.empty();
   const bool is_vector =
       value.is_list || (is_read && readings.all[0].operand.values.size() > 1 &&
@@ -239,7 +322,16 @@ void Scanner::add_value(const Clause& value, bool starts_equation, bool is_alone
     return add_statement(value.text, std::move(readings));
 
   Statement& chain = sheet_.statements.back();
-  if (is_read) {
+  const bool is_polar_again =
+      is_read && chain.is_readable() && chain.value().polar.empty() &&
+      !readings.all[0].operand.polar.empty() &&
+      chain.value().values.size() == readings.all[0].operand.values.size() &&
+      names_.is_own("phases");
+  if (is_polar_again) {
+    chain.in_polar_form = readings.all[0].operand;
+  } else if (is_read) {
+    if (chain.is_readable() && !chain.value().polar.empty()) chain.in_polar_form = chain.value();
+    if (!is_harmless_lead(tokens_of(now_.lead))) readings.unread.push_back({now_.lead});
     if (chain.is_readable()) chain.earlier_sides.push_back(chain.value());
     chain.text = value.text;
     chain.readings = std::move(readings);
@@ -266,6 +358,19 @@ Link Scanner::link_to_last() const {
   return concludes ? Link::conclusion : Link::none;
 }
 
+/// What would have been is no answer, if one has been given.
+bool Scanner::is_supposed(const Statement& statement) const {
+  const auto is_its_answer = [&](const Statement& earlier) {
+    const bool has_other_name = !statement.labels.empty() && names_.is_own(statement.labels[0]) &&
+                                (earlier.labels.empty() || names_.of(earlier.labels[0]).own !=
+                                                               names_.of(statement.labels[0]).own);
+    return earlier.is_readable() && !has_other_name &&
+           earlier.value().values.size() == statement.value().values.size();
+  };
+  return mood_ == Mood::supposition && statement.is_readable() &&
+         any_of(sheet_.statements, is_its_answer);
+}
+
 void Scanner::add_statement(std::string_view text, Readings readings) {
   const std::string lead = as_label(now_.lead);
   add_arguments(lead);
@@ -273,13 +378,23 @@ void Scanner::add_statement(std::string_view text, Readings readings) {
                       line_, std::move(readings)};
   statement.link = link_to_last();
   statement.corrections_before = corrections_;
-  if (!lead.empty()) statement.labels.push_back(lead);
+  statement.follows_sentence = mood_ == Mood::unknown;
+  if (!lead.empty()) statement.labels.push_back(without_verb(lead));
   std::erase(statement.labels, "");
   if (statement.link == Link::alternative) statement.labels = sheet_.statements.back().labels;
   if (statement.labels.empty() && is_heading_unused_) statement.labels = {heading_};
   // What follows a field's own label on other lines is still about that field.
   if (!statement.labels.empty() && names_.of(statement.labels[0]).is_literal)
     heading_ = statement.labels[0];
+  // Only after "=" are all the words meant for a value; elsewhere they may be its name.
+  const std::vector<Token> before = tokens_of(lead);
+  const bool is_name = now_.sign != ClauseKind::equals && !before.empty() &&
+                       !before.back().is({"of", "not", "≠"}) && !denies_value(before.back());
+  if (!is_name && !is_harmless_lead(before)) statement.readings.unread.push_back({lead});
+  if (!now_.labels.empty() && !now_.is_label_a_step && denies_being_answer(now_.labels[0]))
+    statement.readings.unread.push_back({now_.labels[0]});
+  statement.is_supposed = is_supposed(statement);
+  mood_ = Mood::none;
   learn_abbreviation(statement);
   keep(std::move(statement));
   is_heading_unused_ = false;
@@ -288,7 +403,7 @@ void Scanner::add_statement(std::string_view text, Readings readings) {
 }
 
 /// "FFT(0, -15)" shows a list too.
-void Scanner::add_arguments(std::string_view words) {
+void Scanner::add_arguments(std::string_view words, bool is_last_side) {
   const std::size_t open = words.find_first_of("([");
   if (open == std::string_view::npos || open == 0 || !is_letter(words[open - 1]) ||
       !contains(words, ",") || now_.is_chain_open)
@@ -298,9 +413,11 @@ void Scanner::add_arguments(std::string_view words) {
       open + 1 < words.size() && opens(words[open + 1]) && contains(words, "),") ? open + 1 : open;
   const std::string_view list = cut_outside_brackets(words.substr(start), " ,;").front();
   if (!is_mathematics(list)) return;
-  Statement argument{
-      {}, joined(now_.labels, " "), std::string(list), line_, readings_of(list, context_)};
+  Statement argument{{}, joined(now_.labels, " "), std::string(list), line_, read(list)};
   argument.link = Link::argument;
+  const std::vector<Token> function = tokens_of(words.substr(0, open));
+  if (!function.empty() && (may_change_value(function.back()) || is_last_side))
+    argument.readings.unread.push_back({function.back().text});
   if (argument.is_readable()) keep(std::move(argument));
 }
 
@@ -325,12 +442,11 @@ void Scanner::end_without_value() {
   const bool is_own = names_.is_own(label);
   if (is_own && !is_left_blank(words)) {
     // A formula such as 2δ[n] − δ[n − 2] looks like words.
-    Readings formula = readings_of(now_.lead, context_);
+    Readings formula = read(now_.lead);
     const bool is_formula = !formula.all.empty() && formula.all[0].operand.is_numbered;
     now_.lead.clear();
-    if (!is_formula) add_arguments(words);
-    add_statement(
-        words, is_formula ? std::move(formula) : Readings{{}, readings_of(words, context_).error});
+    if (!is_formula) add_arguments(words, true);
+    add_statement(words, is_formula ? std::move(formula) : Readings{{}, read(words).error});
     now_.labels.clear();
   } else if (is_own) {
     sheet_.blank_labels.push_back(names_.of(label).own);

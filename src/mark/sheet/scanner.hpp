@@ -3,6 +3,7 @@
 #include <map>
 
 #include "mark/sheet/clauses.hpp"
+#include "mark/sheet/mood.hpp"
 #include "mark/sheet/sheet.hpp"
 
 namespace fftrace {
@@ -15,7 +16,7 @@ class Scanner {
 
   void scan(const SheetLine& line);
   void set_heading(std::string_view words);
-  Sheet take() { return std::move(sheet_); }
+  Sheet take();
 
  private:
   /// What has been read of the sentence in hand.
@@ -27,25 +28,29 @@ class Scanner {
     bool has_value = false;
     bool is_chain_open = false;  ///< Another "= …" would go on with the last value.
     bool has_arrow = false;
+    bool is_label_a_step = false;  ///< "Conjugate → …" says what was done.
   };
 
   void scan_comment(const SheetLine& line);
   void scan_clauses(std::string_view text);
   void scan_remarks(std::string_view words);
-  void add_unscaled(std::string_view value);
+  bool scan_formula(std::string_view line, Tokens tokens);
+  void add_unscaled(const Clause& value);
   void keep(Statement statement);
-  void add_words(std::string_view words);
+  void add_words(std::string_view words, bool leads_on = false);
   void note_numerals(std::string_view words);
   void add_equals();
   void add_colon();
   void add_arrow();
   void add_value(const Clause& value, bool starts_equation, bool is_alone);
   void add_statement(std::string_view text, Readings readings);
-  void add_arguments(std::string_view words);
+  void add_arguments(std::string_view words, bool is_last_side = false);
   void end_sentence();
   void end_without_value();
 
   [[nodiscard]] std::vector<Statement> statements_within(std::string_view text) const;
+  [[nodiscard]] Readings read(std::string_view text) const;
+  [[nodiscard]] bool is_supposed(const Statement& statement) const;
   [[nodiscard]] bool announces_value() const;
   [[nodiscard]] Statement::Link link_to_last() const;
   void learn_abbreviation(const Statement& statement);
@@ -61,6 +66,7 @@ class Scanner {
   bool is_inner_ = false;
   bool is_checking_ = false;
   std::size_t corrections_ = 0;
+  Mood mood_ = Mood::none;  // of the words since the last value
   std::map<char, std::string> abbreviations_;
 };
 

@@ -5,6 +5,7 @@
 #include "mark/exercise/wording.hpp"
 #include "mark/sheet/characters.hpp"
 #include "mark/sheet/entries.hpp"
+#include "mark/sheet/polar_lines.hpp"
 #include "mark/sheet/scanner.hpp"
 #include "mark/sheet/tables.hpp"
 #include "mark/sheet/wrapping.hpp"
@@ -19,15 +20,6 @@ std::string bare_key(std::string_view text) {
     key = replaced(key, markup, "");
   std::erase_if(key, [](char c) { return !is_letter(c) && !is_digit(c); });
   return key;
-}
-
-/// "Homework 3" or "Dear grader": no word of it is a field's label, or short enough to be a letter.
-bool is_only_prose(std::string_view text, const Names& names) {
-  const std::vector<std::string> words = words_in(text);
-  const auto is_plain = [&](const std::string& word) {
-    return word.size() > 2 && !names.is_own(word);
-  };
-  return !contains(text, "=") && !words.empty() && all_of(words, is_plain);
 }
 
 }  // namespace
@@ -71,42 +63,11 @@ SheetReader::Printed SheetReader::printed_part(std::string_view line) const {
   return is_prompt ? Printed::prompt : Printed::statement;
 }
 
-/// Letters are hard to tell from words, so a line is a label and a value, or else is unreadable.
-Sheet SheetReader::read_in_letters(const SheetLines& lines) const {
-  Sheet sheet;
-  for (const SheetLine& line : lines) {
-    const std::string_view text = trimmed(line.text);
-    if (text.empty() || !header_key_of_line(line.text).empty() ||
-        printed_part(line.text) != Printed::none)
-      continue;
-    const std::size_t equals = text.find('=');
-    const std::string label(equals == std::string_view::npos ? ""
-                                                             : trimmed(text.substr(0, equals)));
-    const std::string value(trimmed(text.substr(equals + 1)));
-    if (text.starts_with('#')) {
-      if (!label.empty() && names_.is_own(trimmed(label.substr(1))))
-        sheet.unread_line = line.number;
-      continue;
-    }
-    if (value.empty() && names_.is_own(label)) sheet.blank_labels.push_back(names_.of(label).own);
-    if (value.empty()) continue;
-    Statement statement{.labels = {},
-                        .heading = {},
-                        .text = value,
-                        .line = line.number,
-                        .readings = readings_of(value, context_)};
-    if (!statement.is_readable() && is_only_prose(text, names_)) continue;
-    if (!statement.is_readable() && !names_.is_own(label)) sheet.unread_line = line.number;
-    if (!label.empty()) statement.labels.push_back(label);
-    sheet.statements.push_back(std::move(statement));
-  }
-  sheet.statements = with_entries_gathered(std::move(sheet.statements), assignment_, context_);
-  return sheet;
-}
-
 Sheet SheetReader::read(const SheetLines& lines) const {
-  if (context_.letters != Context::Letters::no) return read_in_letters(lines);
-  Scanner scanner(names_, context_);
+  std::size_t work = 0;
+  Context context = context_;
+  context.sheet_work = &work;
+  Scanner scanner(names_, context);
   for (const SheetLine& line : unwrapped(with_tables_unfolded(lines, names_))) {
     if (!header_key_of_line(line.text).empty()) continue;
     const Printed printed = printed_part(line.text);
@@ -115,7 +76,8 @@ Sheet SheetReader::read(const SheetLines& lines) const {
       scanner.set_heading(trimmed(std::string_view(line.text).substr(1)));
   }
   Sheet sheet = scanner.take();
-  sheet.statements = with_entries_gathered(std::move(sheet.statements), assignment_, context_);
+  sheet.statements = with_entries_gathered(sheet, assignment_, context);
+  add_parts_of_polar_values(sheet.statements, names_);
   return sheet;
 }
 

@@ -6,7 +6,7 @@
 
 #include "mark/exercise/assignment.hpp"
 #include "mark/sheet/lines.hpp"
-#include "mark/sheet/readings.hpp"
+#include "read/answer/answer.hpp"
 
 // The values that stand on a sheet, before any is taken for a field.
 namespace fftrace {
@@ -31,11 +31,15 @@ struct Statement {
   std::vector<Operand> earlier_sides = {};
   /// Of entries that were gathered by their indices, if they stood in another order.
   std::optional<Operand> as_listed = {};
+  std::optional<Operand> in_polar_form = {};  ///< Where that only says its value again.
   Link link = Link::none;
   bool is_cut_short = false;  ///< More numbers follow it that could not be read with it.
   bool has_remark = false;    ///< Words follow it, which may say the rest of it.
   bool is_commented_out = false;
   std::size_t corrections_before = 0;  ///< How often the sheet has said "oops" or the like by here.
+  bool is_supposed =
+      false;  ///< It is what one would get some other way. A finished sheet has none.
+  bool follows_sentence = false;  ///< One that was not understood, and may be a correction.
 
   [[nodiscard]] bool is_remark() const {
     return link == Link::aside || link == Link::argument || link == Link::unscaled;
@@ -52,6 +56,7 @@ struct Sheet {
   std::vector<std::string> blank_labels;  ///< Fields whose own label stands with nothing after it.
   std::vector<Value> numbers_in_prose;
   std::vector<double> numerals_in_words;   ///< Without signs; from all that was read as no value.
+  std::vector<std::size_t> rest_is_zero;   ///< Lines that say so, of the entries not given.
   std::optional<std::size_t> unread_line;  ///< Of work in letters, which may be an answer.
 };
 
@@ -73,7 +78,6 @@ class SheetReader {
     std::vector<std::string> prompts;
   };
 
-  [[nodiscard]] Sheet read_in_letters(const SheetLines& lines) const;
   [[nodiscard]] Printed printed_part(std::string_view line) const;
   [[nodiscard]] const PrintedKeys& printed_keys() const;
 

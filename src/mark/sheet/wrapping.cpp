@@ -3,6 +3,8 @@
 #include "core/base/text.hpp"
 #include "mark/exercise/labelled_lines.hpp"
 #include "mark/sheet/characters.hpp"
+#include "read/maths/decoration.hpp"
+#include "read/text/lexer.hpp"
 
 namespace fftrace {
 namespace {
@@ -53,13 +55,6 @@ std::size_t start_of_comment(std::string_view line) {
   return line.size();
 }
 
-/// What MATLAB and Julia print above or among a vector's entries.
-bool is_program_banner(std::string_view line) {
-  return ((line.starts_with("Columns ") || line.starts_with("Column ")) &&
-          is_digit(line[line.find(' ') + 1]) && !contains(line, "=") && !contains(line, ",")) ||
-         (line.ends_with(':') && (contains(line, "-element ") || contains(line, " Matrix{")));
-}
-
 bool goes_on(std::string_view line, std::string_view next, bool after_gap) {
   const std::string plain = without_typography(next);
   const bool is_values = is_mathematics(plain) && plain.find_first_of("=:") == std::string::npos;
@@ -91,6 +86,7 @@ SheetLines unwrapped(const SheetLines& lines) {
   SheetLines whole;
   SheetLines comments;  // they go last, so as to part no value that is wrapped
   bool after_gap = false;
+  std::size_t indent_above = 0;
   for (std::size_t k = 0; k < lines.size(); ++k) {
     const std::string_view typed = trimmed(lines[k].text);
     if (typed.starts_with('#') || typed.starts_with('%') || !header_key_of_line(typed).empty()) {
@@ -102,17 +98,23 @@ SheetLines unwrapped(const SheetLines& lines) {
       comments.push_back({std::string(typed.substr(comment)), lines[k].number});
     const std::string_view line =
         without_bullet(trimmed(typed.substr(0, comment)), has_dash(k - 1) || has_dash(k + 1));
-    if (line.empty() || is_program_banner(line)) {
+    if (line.empty() ||
+        ((line.starts_with("Column") || line.ends_with(':')) && is_banner(tokens_of(line)))) {
       after_gap = true;
       continue;
     }
     const std::string_view above = whole.empty() ? "#" : std::string_view(whole.back().text);
     const bool may_join =
         above[0] != '#' && above.size() < longest_joined && header_key_of_line(above).empty();
-    if (may_join && goes_on(above, line, after_gap)) {
+    // In a tree of calls, a line that is set further left belongs to an earlier one.
+    const std::size_t indent = lines[k].text.find_first_not_of(" \t");
+    const bool is_outdented =
+        line.starts_with('=') && indent < indent_above && contains(above, "=");
+    if (may_join && !is_outdented && goes_on(above, line, after_gap)) {
       whole.back().text.append("\n").append(line);
     } else {
       whole.push_back({replaced(line, " #", " "), lines[k].number});
+      indent_above = indent;
     }
     after_gap = false;
   }

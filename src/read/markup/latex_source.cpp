@@ -131,7 +131,7 @@ class LatexReader {
   }
 
  private:
-  enum class Layout { text, aligned, vector, table };
+  enum class Layout { text, aligned, cases, vector, table };
 
   void put(std::string_view text) { document_.text += text; }
   [[nodiscard]] Layout layout() const { return layouts_.empty() ? Layout::text : layouts_.back(); }
@@ -155,7 +155,7 @@ class LatexReader {
         read_command(rest);
       } else if (c == '&' && layout() != Layout::text) {
         put(layout() == Layout::table ? "\t" : layout() == Layout::vector ? ", " : " ");
-      } else if (c == '\n' && (layout() == Layout::vector || layout() == Layout::table)) {
+      } else if (c == '\n' && layout() >= Layout::cases) {
         document_.text += joined_line_end;
       } else if (is_document_ && (c == '~' || c == '\t')) {
         put(" ");
@@ -232,7 +232,9 @@ class LatexReader {
       if (any_of(take_latex_option(after), [](char c) { return c == 'p' || c == 'e' || c == 'm'; }))
         rest = after;
     }
-    put(layout() == Layout::vector ? ", " : std::string_view(&added_break, 1));
+    put(layout() == Layout::vector  ? ", "
+        : layout() == Layout::cases ? "; "
+                                    : std::string_view(&added_break, 1));
   }
 
   void begin(const std::string& environment, std::string_view& rest) {
@@ -254,6 +256,7 @@ class LatexReader {
     const bool is_vector =
         environment.ends_with("matrix") || (environment == "array" && is_bracketed);
     layouts_.push_back(is_vector ? Layout::vector : has_columns ? Layout::table : Layout::aligned);
+    if (environment == "cases") layouts_.back() = Layout::cases;
     if (is_listed(environment, "document enumerate itemize center")) layouts_.back() = Layout::text;
     if (is_vector) put("(");
     if (layout() == Layout::table) document_.text += added_break;

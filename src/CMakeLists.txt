@@ -39,8 +39,8 @@ else()
   find_package(pugixml REQUIRED)
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
-  pkg_check_modules(gumbo REQUIRED IMPORTED_TARGET gumbo)
-  set(file_libraries PkgConfig::libzip PkgConfig::gumbo pugixml::pugixml)
+  find_package(LibXml2 REQUIRED)
+  set(file_libraries PkgConfig::libzip LibXml2::LibXml2 pugixml::pugixml)
   target_link_libraries(fftrace_settings INTERFACE
     fmt::fmt nlohmann_json::nlohmann_json Boost::headers Threads::Threads)
 endif()
@@ -82,6 +82,15 @@ foreach(name probe.py probe.h probe.c fftrace_probe.m)
   list(APPEND driver_files ${name} ${CMAKE_CURRENT_SOURCE_DIR}/check/program/run/drivers/${name})
 endforeach()
 fftrace_embed(drivers.inc ${driver_files})
+
+# libxml2 lacks HTML5's names for characters. Python's library has the standard's table of them.
+find_program(FFTRACE_PYTHON python3 HINTS /usr/bin REQUIRED)
+execute_process(COMMAND ${FFTRACE_PYTHON} -c [[
+from html.entities import html5
+for name, text in sorted(html5.items()):
+    print('"&%s %s\\n"' % (name, "".join("&#%d;" % ord(c) for c in text)))
+]] OUTPUT_VARIABLE entities COMMAND_ERROR_IS_FATAL ANY)
+file(CONFIGURE OUTPUT embedded/html_entities.inc CONTENT "${entities}" @ONLY)
 
 fftrace_objects(fftrace_web)
 fftrace_unit(fftrace_web web FOLDERS app/web)

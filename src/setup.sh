@@ -6,8 +6,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # shellcheck disable=SC2034  # used by the scripts that source this one
 program_packages=(g++ cmake ninja-build ccache pkg-config libfmt-dev nlohmann-json3-dev
-  libcli11-dev libboost-dev libzip-dev libpugixml-dev libgumbo-dev libcairo2-dev libpango1.0-dev
-  fonts-liberation poppler-utils)
+  libcli11-dev libboost-dev libzip-dev libpugixml-dev libxml2-dev libcairo2-dev libpango1.0-dev
+  fonts-liberation poppler-utils python3)
 
 # What is slow to make is kept here under a hash of what it was made from, for every clone to share.
 # The folder may be deleted at any time.

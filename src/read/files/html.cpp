@@ -1,41 +1,33 @@
 #include "read/files/html.hpp"
 
-#include <gumbo.h>
+#include <libxml/HTMLparser.h>
 
-#include <span>
-#include <unordered_set>
+#include <memory>
 
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
+#include "read/files/html_dialect.hpp"
 
 namespace fftrace {
 namespace {
 
-std::span<const GumboNode* const> children_of(const GumboElement& element) {
-  return {reinterpret_cast<const GumboNode* const*>(element.children.data),
-          element.children.length};
+std::string_view text_of(const xmlChar* text) {
+  return text == nullptr ? "" : reinterpret_cast<const char*>(text);
 }
 
-std::string attribute_of(const GumboElement& element, const char* name) {
-  const GumboAttribute* found = gumbo_get_attribute(&element.attributes, name);
-  return found == nullptr ? "" : found->value;
+std::string_view attribute_of(const xmlNode& element, std::string_view name) {
+  for (const xmlAttr* one = element.properties; one != nullptr; one = one->next) {
+    if (text_of(one->name) == name && one->children != nullptr)
+      return text_of(one->children->content);
+  }
+  return "";
 }
 
-std::string tag_of(const GumboElement& element) {
-  if (element.tag != GUMBO_TAG_UNKNOWN) return gumbo_normalized_tagname(element.tag);
-  const std::string_view typed(element.original_tag.data, element.original_tag.length);
-  return typed.empty() ? "" : lowercase(typed.substr(1, typed.find_first_of(" \t\n/>") - 1));
-}
-
-bool is_text(const GumboNode& node) {
-  return node.type == GUMBO_NODE_TEXT || node.type == GUMBO_NODE_WHITESPACE;
-}
-
-bool is_not_shown(const GumboElement& element, std::string_view tag) {
+bool is_not_shown(const xmlNode& element, std::string_view tag) {
   const std::string style = replaced(lowercase(attribute_of(element, "style")), " ", "");
   // KaTeX draws each formula a second time, for the eye alone.
-  return is_one_of(tag, {"script", "style", "head", "del", "s", "strike"}) ||
+  return is_one_of(tag, {"script", "style", "title", "template", "del"}) ||
          contains(style, "line-through") || contains(style, "display:none") ||
          attribute_of(element, "aria-hidden") == "true";
 }
@@ -45,51 +37,23 @@ void require_depth(std::size_t depth) {
     refuse("it is nested deeper than the limit of {}", limits::html_nesting);
 }
 
-std::string formula_of(const GumboNode& node, std::size_t depth) {
+std::string formula_of(const xmlNode& node, std::size_t depth) {
   require_depth(depth);
-  if (node.type == GUMBO_NODE_TEXT) return node.v.text.text;
-  if (node.type != GUMBO_NODE_ELEMENT) return "";
+  if (node.type == XML_TEXT_NODE) return std::string(text_of(node.content));
+  if (node.type != XML_ELEMENT_NODE) return "";
   std::vector<std::string> parts;
-  for (const GumboNode* inner : children_of(node.v.element)) {
-    if (inner->type != GUMBO_NODE_WHITESPACE) parts.push_back(formula_of(*inner, depth + 1));
+  for (const xmlNode* inner = node.children; inner != nullptr; inner = inner->next) {
+    if (inner->type == XML_ELEMENT_NODE ||
+        (inner->type == XML_TEXT_NODE && !all_of(text_of(inner->content), is_space)))
+      parts.push_back(formula_of(*inner, depth + 1));
   }
-  return mathml_text(tag_of(node.v.element), parts);
+  return mathml_text(text_of(node.name), parts);
 }
-
-/// Owns what Gumbo allocates. Gumbo frees a tree by recursion, which a deep one would take past
-/// the end of a browser's stack.
-class GumboMemory {
- public:
-  GumboMemory() = default;
-  GumboMemory(const GumboMemory&) = delete;
-  GumboMemory& operator=(const GumboMemory&) = delete;
-  ~GumboMemory() {
-    for (void* block : blocks_) operator delete(block);
-  }
-
-  GumboOptions options() {
-    GumboOptions options = kGumboDefaultOptions;
-    options.max_errors = 0;
-    options.userdata = &blocks_;
-    options.allocator = [](void* blocks, std::size_t size) {
-      return *static_cast<Blocks*>(blocks)->insert(operator new(size)).first;
-    };
-    options.deallocator = [](void* blocks, void* block) {
-      static_cast<Blocks*>(blocks)->erase(block);
-      operator delete(block);
-    };
-    return options;
-  }
-
- private:
-  using Blocks = std::unordered_set<void*>;
-  Blocks blocks_;
-};
 
 class HtmlReader {
  public:
-  DocumentText read(const GumboNode& root) {
-    read_node(root, Script::none, 0);
+  DocumentText read(const xmlDoc& document) {
+    read_nodes(document.children, Script::none, 0);
     return out_.take();
   }
 
@@ -106,25 +70,31 @@ class HtmlReader {
     at_line_start_ = true;
   }
 
-  void read_node(const GumboNode& node, Script script, std::size_t depth) {
+  void read_nodes(const xmlNode* first, Script script, std::size_t depth) {
+    for (const xmlNode* node = first; node != nullptr; node = node->next)
+      read_node(*node, script, depth);
+  }
+
+  void read_node(const xmlNode& node, Script script, std::size_t depth) {
     require_depth(depth);
-    if (is_text(node)) return put(node.v.text.text, script);
-    if (node.type != GUMBO_NODE_ELEMENT) return;
-    const GumboElement& element = node.v.element;
-    const std::string tag = tag_of(element);
-    if (is_not_shown(element, tag)) return;
+    if (node.type == XML_TEXT_NODE) return put(text_of(node.content), script);
+    const std::string_view tag = text_of(node.name);
+    if (node.type != XML_ELEMENT_NODE || is_not_shown(node, tag)) return;
     if (tag == "math") return put(formula_of(node, depth), script);
-    if (tag == "img" || tag == "svg") return read_picture(element);
+    if (tag == "img" || tag == "svg") return read_picture(node);
     if (tag == "sup" || tag == "sub") script = tag == "sup" ? Script::above : Script::below;
 
-    const bool is_block = is_one_of(
-        tag, {"br", "p", "div", "li", "dt", "pre", "table", "h1", "h2", "h3", "h4", "h5", "h6"});
-    if (is_block) end_line();
+    const bool is_block = is_one_of(tag, {"br", "hr", "p", "div", "section", "article", "li", "dt",
+                                          "pre", "table", "h1", "h2", "h3", "h4", "h5", "h6"});
+    if (is_block) {
+      end_line();
+      script = Script::none;  // which the line before may have left open
+    }
     if (tag == "tr") {
       out_.begin_row();
       ++open_rows_;
     }
-    for (const GumboNode* inner : children_of(element)) read_node(*inner, script, depth + 1);
+    read_nodes(node.children, script, depth + 1);
     if (tag == "td" || tag == "th") out_.end_cell();
     if (tag == "tr") {
       out_.end_row();
@@ -135,8 +105,8 @@ class HtmlReader {
   }
 
   /// Canvas shows an equation as a picture, and keeps its LaTeX beside it.
-  void read_picture(const GumboElement& element) {
-    const std::string latex = attribute_of(element, "data-equation-content");
+  void read_picture(const xmlNode& element) {
+    const std::string_view latex = attribute_of(element, "data-equation-content");
     if (latex.empty()) out_.note_picture();
     put(latex, Script::none);
   }
@@ -158,9 +128,17 @@ bool looks_like_html(std::string_view text) {
 DocumentText read_html(std::string_view html) {
   if (static_cast<std::size_t>(std::count(html.begin(), html.end(), '<')) > limits::html_tags)
     refuse("it passes the limit of {} HTML tags", limits::html_tags);
-  GumboMemory memory;
-  const GumboOptions options = memory.options();
-  return HtmlReader().read(*gumbo_parse_with_options(&options, html.data(), html.size())->root);
+  [[maybe_unused]] static const bool is_ready_for_threads = (xmlInitParser(), true);
+  // The text is UTF-8 by now, whatever it says of itself. HUGE leaves the depth to our own limit,
+  // where libxml2 would drop the rest in silence.
+  constexpr int options = HTML_PARSE_RECOVER | HTML_PARSE_NONET | HTML_PARSE_NOERROR |
+                          HTML_PARSE_NOWARNING | HTML_PARSE_IGNORE_ENC | int{XML_PARSE_HUGE};
+  const std::string respelt = in_html4(html);
+  const std::unique_ptr<xmlDoc, void (*)(xmlDoc*)> document(
+      htmlReadMemory(respelt.data(), static_cast<int>(respelt.size()), nullptr, "UTF-8", options),
+      xmlFreeDoc);
+  if (!document) refuse("it cannot be read as HTML");
+  return HtmlReader().read(*document);
 }
 
 }  // namespace fftrace

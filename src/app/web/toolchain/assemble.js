@@ -21,7 +21,7 @@ const licences = {
   libzip: path.join(libraries, "libzip/LICENSE"),
   zlib: path.join(libraries, "zlib/LICENSE"),
   pugixml: path.join(libraries, "pugixml/LICENSE.md"),
-  Gumbo: path.join(libraries, "node_modules/gumbo-parser/deps/gumbo-parser/COPYING"),
+  libxml2: path.join(libraries, "libxml2/Copyright"),
   "PDF.js": path.join(pdfjs, "LICENSE"),
   "core-js, in PDF.js": path.join(libraries, "node_modules/core-js/LICENSE"),
   "Brotli, in PDF.js": path.join(libraries, "brotli/LICENSE"),

@@ -11,7 +11,6 @@ function(fetched_library name folder)
   target_compile_options(${name} PRIVATE -w)
 endfunction()
 
-fetched_library(gumbo node_modules/gumbo-parser/deps/gumbo-parser/src *.c)
 fetched_library(pugixml pugixml/src pugixml.cpp)
 target_compile_definitions(pugixml PUBLIC PUGIXML_NO_XPATH)
 fetched_library(zlib zlib adler32.c crc32.c deflate.c inf*.c trees.c zutil.c)
@@ -41,4 +40,28 @@ function(add_libzip)
 endfunction()
 add_libzip()
 
-set(file_libraries zip gumbo pugixml)
+# libxml2 with its HTML parser alone: no network, no catalogues, and no other encodings.
+function(add_libxml2)
+  fetched_library(xml2 libxml2 HTMLparser.c HTMLtree.c SAX2.c buf.c chvalid.c dict.c encoding.c
+    entities.c error.c globals.c hash.c list.c parser.c parserInternals.c threads.c tree.c uri.c
+    valid.c xmlIO.c xmlmemory.c xmlstring.c)
+  set(made ${CMAKE_CURRENT_BINARY_DIR}/libxml2)
+  target_include_directories(xml2 SYSTEM PUBLIC ${made} ${fetched}/libxml2/include)
+  foreach(name CTYPE_H ERRNO_H FCNTL_H FLOAT_H LIMITS_H MATH_H STDARG_H STDINT_H STDLIB_H STRING_H
+      SYS_STAT_H SYS_TYPES_H UNISTD_H STAT VA_COPY)
+    set(HAVE_${name} ON)
+  endforeach()
+  file(READ ${fetched}/libxml2/include/libxml/xmlversion.h.in template)
+  string(REGEX MATCHALL "WITH_[A-Z0-9_]+" features "${template}")
+  foreach(feature ${features})
+    set(${feature} 0)
+  endforeach()
+  set(WITH_HTML 1)
+  set(VERSION 2.9.14)
+  set(LIBXML_VERSION_NUMBER 20914)
+  configure_file(${fetched}/libxml2/config.h.cmake.in ${made}/config.h)
+  configure_file(${fetched}/libxml2/include/libxml/xmlversion.h.in ${made}/libxml/xmlversion.h)
+endfunction()
+add_libxml2()
+
+set(file_libraries zip xml2 pugixml)

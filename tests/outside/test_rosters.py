@@ -89,6 +89,23 @@ class Rosters(Uploading):
         other = "even = 3, 4\nodd = 1, 2\nfft(even) = 7, -1\nfft(odd) = 3, -1\n"
         self.assertIn("warning: 2 of 3 sheets", self.grade(from_moodle(other, other, RIGHT)))
 
+    def test_an_empty_seed_is_no_seed(self):
+        self.fftrace("exercise combine fft-4 multiply-4 -o hw.txt")
+        for exercise in ("fft-4", "hw.txt", "e.txt"):
+            for action in ("show", "worksheet", "solution", "data", "key"):
+                plain = self.fftrace(f"exercise {action} {exercise}").stdout
+                self.assertEqual(self.fftrace(f"exercise {action} {exercise} --seed ''").stdout,
+                                 plain)
+            (self.here / "key.txt").write_text(plain)
+            for seed in ("--seed ''", "--seed=", "--seed ' '"):
+                [one] = self.json(f"grade {exercise} key.txt {seed}")["submissions"]
+                self.assertEqual((one["score"], one["notes"]), (one["max_score"], []))
+        self.assertEqual(self.fftrace("exercise new fft 1 2 3 4 --seed ''").stdout,
+                         self.fftrace("exercise new fft 1 2 3 4").stdout)
+        self.fftrace("exercise key e.txt --seed 7 -o key.txt")
+        self.assertIn("own, the sheet that has no seed",
+                      self.fftrace("grade e.txt key.txt --seed ''").stdout)
+
     def test_one_half_in_common_is_no_copy(self):
         key = self.fftrace("exercise key e.txt --seed 12").stdout
         half = "".join(line + "\n" for line in key.splitlines()

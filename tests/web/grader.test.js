@@ -113,3 +113,63 @@ test("a PDF joins the queue and is painted, and nothing in a hand-in runs or loa
     assert.ok(await page.locator(".handed-file:has-text('f.pdf') canvas").first().evaluate(isInked));
     assert.equal(await page.locator("#marking-panel :is(img, iframe, script, svg, a)").count(), 0);
   }));
+
+/** Runs in the page: every worker meets these disasters as it begins those tasks, unless it has given them up. */
+function bringOn(disasters) {
+  const inWorker = (byTask) => {
+    let givenUp = {};
+    self.addEventListener("message", ({ data }) => data.text && ({ givenUp } = JSON.parse(data.text)));
+    const post = self.postMessage.bind(self);
+    self.postMessage = (message) => {
+      post(message);
+      const task = message.watch?.task;
+      if (task in givenUp || !(task in byTask)) return;
+      if (byTask[task] === "crash") throw new WebAssembly.RuntimeError("unreachable");
+      for (;;);
+    };
+  };
+  window.Blob = class extends Blob {
+    constructor(parts, options) {
+      super(options?.type === "text/javascript" ? [`(${inWorker})(${JSON.stringify(disasters)});`, ...parts] : parts, options);
+    }
+  };
+}
+
+test("a hand-in that crashes or hangs the engine costs only its own mark", () =>
+  withPage(explorer, "#tab=marking", async (page) => {
+    const file = (name) => `${name}_${name.length}_assignsubmission_file/a.txt`;
+    for (const name of ["Al", "Bea", "Cleo", "Dylan"]) write(`bad/${file(name)}`, fftrace("exercise", "key", "fft-4"));
+    write("bad/Esther_6_assignsubmission_file/a.html", "<html><table><math><td><mi><select></table>");
+    run("sh", "-c", "cd bad && zip -qr ../bad.zip .");
+    await page.addInitScript(bringOn, {
+      [`reading ${file("Al")}`]: "crash",
+      [`showing ${file("Al")}`]: "crash",
+      [`marking ${file("Bea")}`]: "hang",
+      [`writing feedback on ${file("Cleo")}`]: "crash",
+    });
+    await page.reload();
+    page.setDefaultTimeout(60000);
+    await page.selectOption("#class-built-in", "fft-4");
+    await drop(page, "bad.zip");
+    await sees(page, "#class-count", "2 marked, 3 to mark by hand");
+    await sees(page, "#people tr", /Al.*waits.*crashed while reading 'a.txt'/);
+    await sees(page, "#people tr", /Bea.*waits.*marking 'a.txt' passed the limit of 20 seconds/);
+    await sees(page, "#people tr", /Esther.*waits.*it has no answers/);
+    await sees(page, "#hand-in", "crashed while showing 'a.txt'");
+    await page.keyboard.type("7\n");
+    await sees(page, "#desk-name", "Bea");
+
+    const { submissions } = JSON.parse(contents((await downloaded(page, "#download-everything")).path)["marks.json"]);
+    assert.deepEqual(submissions.map(({ score, status }) => score ?? status), [7, "unreadable", "unreadable", 10, "unreadable"]);
+    await sees(page, "#people tr", /Cleo.*waits.*crashed while writing feedback/);
+  }));
+
+test('"" as the seed for all is the sheet that has no seed', () =>
+  withPage(explorer, "#tab=marking", async (page) => {
+    write("unseeded.txt", fftrace("exercise", "key", "q1.txt"));
+    await page.click("#more-rules summary");
+    await page.fill("#rule-seed", '""');
+    await page.keyboard.press("Tab");
+    await drop(page, "q1.txt", "unseeded.txt");
+    await sees(page, "#people tr", /unseeded\s*10 \/ 10$/);
+  }));

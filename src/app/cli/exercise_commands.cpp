@@ -54,7 +54,7 @@ void make_exercise(std::vector<std::string> words, const Options& options) {
   for (const char* key : {"title", "text", "ask", "given", "points", "credit", "hint"}) {
     if (options.has(key)) set_exercise_key(exercise, key, options.text(key));
   }
-  if (options.has("seed")) exercise.request = variant_of(exercise, options.text("seed"));
+  if (options.has("seed")) exercise.request = variant_of(exercise, seed_of(options));
 
   deliver(exercise_file_text(with_fields_listed(exercise)), options);
 }
@@ -109,7 +109,9 @@ void make_autograder(const Homework& homework, const Options& options) {
   if (!options.has("output")) refuse("name the autograder's zip, as in -o autograder.zip");
   std::optional<Roster> roster;
   if (options.has("roster")) roster = Roster::from_file(options.text("roster"));
-  deliver(gradescope_bundle(homework, seed_of(options), roster ? &*roster : nullptr), options);
+  const auto for_all =
+      options.has("seed") ? std::optional(seed_of(options).value_or("")) : std::nullopt;
+  deliver(gradescope_bundle(homework, for_all, roster ? &*roster : nullptr), options);
 }
 
 /// A homework's has a column that says whose each value is.

@@ -5,6 +5,8 @@
 #include "classroom/class/class_marking.hpp"
 #include "classroom/class/hand_marks.hpp"
 #include "classroom/class/marks_folder.hpp"
+#include "classroom/class/supervisor.hpp"
+#include "classroom/class/watch.hpp"
 #include "classroom/platform/autograder.hpp"
 #include "classroom/report/class_page.hpp"
 #include "classroom/report/marks_csv.hpp"
@@ -48,6 +50,7 @@ ClassMarks mark_one_upload(const std::vector<std::string>& paths, MarkingRules r
       rules.own_seeds =
           gradescope_seeds(read_text_file(options.text("metadata")), rules.roster_or_null());
       rules.seed.reset();
+      rules.is_unseeded = false;
       rules.roster.reset();
     }
     HandIn hand_in;
@@ -67,7 +70,10 @@ void write_autograder_result(const ClassMarks& marks, MarksFormat format, const 
   if (names_a_folder(path, options)) path /= "results.json";
   if (path.has_parent_path()) make_folder(path.parent_path());
   const auto result = format == MarksFormat::gradescope ? gradescope_result : prairielearn_result;
-  write_output(path, result(marks.submissions.at(0), marks));
+  const Submission& one = marks.submissions.at(0);
+  std::string bytes;
+  watched(Chore::feedback, one.all_files, [&] { bytes = result(one, marks); });
+  write_output(path, bytes);
 }
 
 /// With no roster or no variants, a class that is far off may be only that, so it is a warning.
@@ -134,28 +140,21 @@ void report(const ClassMarks& marks, const Options& options) {
   if (format_of(options) == Format::csv) return deliver(marks_csv(marks), options);
   const bool is_one_student = marks.submissions.size() == 1 && marks.missing.empty();
   if (!is_one_student) return deliver(class_summary(marks), options);
-  NetworkPictures pictures;
-  deliver(report_on(marks.submissions[0], marks,
-                    format_of(options) == Format::html ? &pictures : nullptr),
-          options);
+  const Format format = format_of(options);
+  const TextStyle style = style_for(options);
+  std::string page = written({}, format, style);  // a format that is refused is no hand-in's fault
+  watched(Chore::feedback, marks.submissions[0].all_files, [&] {
+    NetworkPictures pictures;
+    page = written(
+        report_on(marks.submissions[0], marks, format == Format::html ? &pictures : nullptr),
+        format, style);
+  });
+  deliver(page, options);
 }
 
-int grade(const Arguments& arguments) {
-  Options options = arguments.options;
-  if (arguments.operands.size() < 2)
-    refuse("grade takes an exercise, and then worksheets, folders or a zip archive");
-  const MarksFormat format = options.choice<MarksFormat>("format").value_or(MarksFormat::text);
-  MarkingRules rules = marking_rules(open_homework(arguments.operands[0]), options);
-  const std::vector<std::string> paths(arguments.operands.begin() + 1, arguments.operands.end());
-  if (format == MarksFormat::gradescope || format == MarksFormat::prairielearn) {
-    if (options.has("marks")) refuse("--marks does not go with an autograder's result");
-    write_autograder_result(mark_one_upload(paths, std::move(rules), options), format, options);
-    return exit_success;
-  }
-
+int grade_class(const std::vector<HandIn>& hand_ins, const MarkingRules& rules, MarksFormat format,
+                Options options) {
   const Progress progress = progress_meter();
-  const std::vector<HandIn> hand_ins = group_by_student(files_in(paths), rules.roster_or_null());
-  if (hand_ins.empty() && !rules.roster) refuse("{} holds no files", printable(paths[0]));
   ClassMarks marks = mark_class(hand_ins, rules, progress);
   check_variants(marks, rules, options);
   if (options.has("marks")) take_hand_marks(marks, options);
@@ -171,6 +170,30 @@ int grade(const Arguments& arguments) {
   }
   report(marks, options);
   return status;
+}
+
+int grade(const Arguments& arguments) {
+  const Options& options = arguments.options;
+  if (arguments.operands.size() < 2)
+    refuse("grade takes an exercise, and then worksheets, folders or a zip archive");
+  const MarksFormat format = options.choice<MarksFormat>("format").value_or(MarksFormat::text);
+  MarkingRules rules = marking_rules(open_homework(arguments.operands[0]), options);
+  const std::vector<std::string> paths(arguments.operands.begin() + 1, arguments.operands.end());
+  const auto tell_restart = [&] {
+    tell("warning: a hand-in crashed fftrace or took too long, so marking starts again", options);
+  };
+  if (format == MarksFormat::gradescope || format == MarksFormat::prairielearn) {
+    if (options.has("marks")) refuse("--marks does not go with an autograder's result");
+    const auto grade_upload = [&] {
+      write_autograder_result(mark_one_upload(paths, std::move(rules), options), format, options);
+      return exit_success;
+    };
+    return supervised(grade_upload, tell_restart);
+  }
+
+  const std::vector<HandIn> hand_ins = group_by_student(files_in(paths), rules.roster_or_null());
+  if (hand_ins.empty() && !rules.roster) refuse("{} holds no files", printable(paths[0]));
+  return supervised([&] { return grade_class(hand_ins, rules, format, options); }, tell_restart);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "classroom/class/class_marking.hpp"
 
 #include "classroom/class/student_marking.hpp"
+#include "classroom/class/watch.hpp"
 
 namespace fftrace {
 namespace {
@@ -53,7 +54,8 @@ ClassMarks mark_class(const std::vector<HandIn>& hand_ins, const MarkingRules& r
   std::vector<Submission> marked(roll.entries.size());
   const auto make_worker = [&]() -> Worker {
     return [&, marker = StudentMarker(rules, classmates)](std::size_t k) {
-      marked[k] = marker.mark(roll.entries[k]);
+      watched(Chore::marking, roll.entries[k].who.all_files,
+              [&] { marked[k] = marker.mark(roll.entries[k]); });
       roll.entries[k].files = {};
     };
   };
@@ -78,7 +80,7 @@ std::optional<std::string> doubt_about_variants(const ClassMarks& marks,
     if (submission.seems_other_variant) others.push_back(&submission);
   }
   if (others.size() < 2 || 2 * others.size() <= sheets) return std::nullopt;
-  const bool is_by_roster = rules.roster && !rules.seed && rules.homework.has_recipe();
+  const bool is_by_roster = rules.roster && !rules.has_one_variant() && rules.homework.has_recipe();
   const Submission& first = *others[0];
   return fmt::format(
       "{} of {} sheets have a seed or numbers other than {}. The first is that of {}{}. Use the "

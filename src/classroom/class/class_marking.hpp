@@ -6,7 +6,8 @@
 
 namespace fftrace {
 
-/// Marks every hand-in. Nothing that one holds can cost another its mark.
+/// Marks every hand-in. Nothing that one holds can cost another its mark; against a crash or
+/// an endless loop, that takes a watcher (watch.hpp).
 ClassMarks mark_class(const std::vector<HandIn>& hand_ins, const MarkingRules& rules,
                       const Progress& progress = {});
 

@@ -69,7 +69,7 @@ std::vector<ShownFile> Desk::files(std::size_t person) const {
 
 std::optional<std::string> Desk::seed(std::size_t person) const {
   if (submission(person) != nullptr) return submission(person)->seed;
-  if (rules_.seed || !rules_.homework.has_recipe()) return rules_.seed;
+  if (rules_.has_one_variant() || !rules_.homework.has_recipe()) return rules_.seed;
   const MissingStudent& missing = marks_.missing.at(person - marks_.submissions.size());
   const Student* student = rules_.roster->find_person(missing.student, missing.id);
   return student != nullptr ? std::optional(student->seed()) : std::nullopt;
@@ -79,7 +79,7 @@ Explanation Desk::right_values(std::size_t person) const {
   const AssignedHomework assigned(rules_.homework, seed(person));
   const Submission* work = submission(person);
   Explanation values;
-  if (!assigned.seed && rules_.homework.has_recipe()) {
+  if (!assigned.seed && !rules_.is_unseeded && rules_.homework.has_recipe()) {
     values.paragraph(
         "This student's variant is not known. These are the values for the sheet that has no seed, "
         "so compare its numbers with theirs first.",

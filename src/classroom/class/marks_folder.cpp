@@ -2,6 +2,7 @@
 
 #include "classroom/class/hand_marks.hpp"
 #include "classroom/class/ledger.hpp"
+#include "classroom/class/watch.hpp"
 #include "classroom/platform/bulk_upload.hpp"
 #include "classroom/report/class_page.hpp"
 #include "classroom/report/marks_csv.hpp"
@@ -34,6 +35,8 @@ class FolderWriter {
   }
 
   std::vector<std::string> write(const Progress& progress) {
+    // First, so that a crash over one of them leaves the folder as it was.
+    std::vector<std::string> pages = feedback_pages(progress);
     if (old_ledger_.is_of_other_than(marks_.exercise)) take_over_folder();
     put_table("marks.csv", marks_csv(marks_));
     write_output(folder_ / "marks.json", [&](const Sink& sink) { write_marks_json(marks_, sink); });
@@ -43,7 +46,7 @@ class FolderWriter {
       const bool is_wanted = contents_.gradebook && contents_.gradebook->name == name;
       put_table(name, is_wanted ? std::optional(contents_.gradebook->bytes) : std::nullopt);
     }
-    put_pages(progress);
+    put_pages(std::move(pages), progress);
     remove_earlier_pages();
     ledger_.save_in(folder_);
     notes_.push_back(fmt::format("wrote {} and feedback/ in {}", joined(written_, ", "),
@@ -135,15 +138,20 @@ class FolderWriter {
                                  hand_marks_name, other));
   }
 
-  void put_pages(const Progress& progress) {
+  [[nodiscard]] std::vector<std::string> feedback_pages(const Progress& progress) const {
     std::vector<std::string> pages(marks_.submissions.size());
     const auto make_worker = [&]() -> Worker {
       return [&, pictures = NetworkPictures()](std::size_t k) mutable {
-        pages[k] = html_page(feedback_for(marks_.submissions[k], marks_, &pictures));
+        const Submission& one = marks_.submissions[k];
+        watched(Chore::feedback, one.all_files,
+                [&] { pages[k] = html_page(feedback_for(one, marks_, &pictures)); });
       };
     };
     on_all_cores(pages.size(), make_worker, "feedback", progress);
+    return pages;
+  }
 
+  void put_pages(std::vector<std::string> pages, const Progress& progress) {
     std::map<std::string, std::size_t> taken;
     std::vector<std::string> paths;
     for (const Submission& one : marks_.submissions) {

@@ -1,6 +1,8 @@
 #include "classroom/class/opened_file.hpp"
 
 #include "check/program/source/source.hpp"
+#include "classroom/class/own_pages.hpp"
+#include "classroom/class/watch.hpp"
 #include "core/base/limits.hpp"
 #include "mark/sheet/headings.hpp"
 #include "read/files/html.hpp"
@@ -14,9 +16,17 @@
 namespace fftrace {
 namespace {
 
+void look_for_own_page(std::string_view text, OpenedFile& file) {
+  if (const auto reason = why_not_own_work(text)) {
+    file.status = Status::manual;
+    file.reason = *reason;
+  }
+}
+
 void take_document(const DocumentText& document, OpenedFile& file) {
   file.has_pictures = document.has_pictures;
   file.lines = lines_of_text(document.text);
+  look_for_own_page(document.text, file);
 }
 
 void read_office_file(const Archive& archive, OpenedFile& file) {
@@ -33,13 +43,21 @@ void read_office_file(const Archive& archive, OpenedFile& file) {
     if (file.lines.size() > limits::worksheet_lines)
       refuse("it passes the limit of {} lines for a worksheet", limits::worksheet_lines);
   }
+  std::string text;
+  for (const SheetLine& line : file.lines) text += line.text + "\n";
+  look_for_own_page(text, file);
+}
+
+std::string text_of_pdf(std::string_view bytes) {
+  const Waiting for_pdftotext;
+  return read_pdf_text(bytes);
 }
 
 /// A person can read a PDF that yields no text.
 void read_pdf(std::string_view bytes, OpenedFile& file) {
   file.is_pdf = true;
   try {
-    file.lines = lines_of_text(read_pdf_text(bytes));
+    take_document({text_of_pdf(bytes)}, file);
   } catch (const Error& error) {
     file.status = Status::manual;
     file.reason = "it is a PDF whose text cannot be had: " + printable(error.what());
@@ -52,6 +70,7 @@ void read_text(const std::string& text, const Names& names, OpenedFile& file) {
   if (is_notebook(text)) return take_document(read_notebook(text), file);
   if (looks_like_html(text)) return take_document(read_html(text), file);
   file.lines = lines_of_file(text, names);
+  look_for_own_page(text, file);
   file.has_pictures =
       contains(text, "![") || (contains(text, "\\") && read_latex(text).has_pictures);
 }

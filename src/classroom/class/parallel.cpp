@@ -6,11 +6,12 @@
 #include <thread>
 #include <vector>
 
+#include "classroom/class/watch.hpp"
+
 namespace fftrace {
 
 void on_all_cores(std::size_t count, const std::function<Worker()>& make_worker,
                   std::string_view doing, const Progress& progress) {
-  constexpr std::size_t most_threads = 8;
   constexpr std::size_t fewest_items_each = 8;
   std::atomic<std::size_t> next = 0;
   const auto work = [&](bool tells_progress) {
@@ -26,7 +27,8 @@ void on_all_cores(std::size_t count, const std::function<Worker()>& make_worker,
     }
   };
   const std::size_t threads = std::min<std::size_t>(
-      {std::thread::hardware_concurrency(), most_threads, count / fewest_items_each});
+      {std::thread::hardware_concurrency(), the_watch().is_one_at_a_time ? 1 : most_threads,
+       count / fewest_items_each});
   std::vector<std::future<void>> others;
   for (std::size_t k = 1; k < threads; ++k)
     others.push_back(std::async(std::launch::async | std::launch::deferred, work, false));

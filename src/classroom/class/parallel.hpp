@@ -7,6 +7,8 @@ namespace fftrace {
 
 using Progress = std::function<void(std::string_view doing, std::size_t done, std::size_t total)>;
 
+constexpr std::size_t most_threads = 8;
+
 /// Does one item, given its index.
 using Worker = std::function<void(std::size_t)>;
 

@@ -4,6 +4,7 @@
 #include "check/program/run/subjects.hpp"
 #include "check/program/source/choice.hpp"
 #include "check/program/verdict/verdict.hpp"
+#include "classroom/class/watch.hpp"
 #include "core/number/plain_text.hpp"
 #include "mark/sheet/characters.hpp"
 #include "mark/sheet/headings.hpp"
@@ -142,6 +143,7 @@ Work work_for_program(const std::vector<OpenedFile>& files, const Marker& marker
       folder.write(name_on_disk(*file), *file->code);
     }
     work.file = &file_with_function(code, folder, brief.calling, question);
+    const Waiting for_the_program;
     give_points_for(examine(*file_subject(folder.path() / name_on_disk(*work.file), brief), brief),
                     work);
   } catch (const std::exception& error) {

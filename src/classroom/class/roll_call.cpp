@@ -3,6 +3,8 @@
 #include <set>
 
 #include "classroom/class/program_work.hpp"
+#include "classroom/class/watch.hpp"
+#include "core/base/limits.hpp"
 #include "mark/sheet/headings.hpp"
 
 namespace fftrace {
@@ -18,8 +20,11 @@ class RollCaller {
       for (const HandIn& member : group_by_student(hand_in.files, roster_)) admit(member);
       return;
     }
-    RollEntry entry = opened(hand_in);
-    identify(entry);
+    RollEntry entry;
+    watched(Chore::reading, hand_in.file_names(), [&] {
+      entry = opened(hand_in);
+      identify(entry);
+    });
     const auto earlier = entry.members.empty() ? entry_of_.end() : entry_of_.find(entry.members[0]);
     if (earlier != entry_of_.end()) return merge(std::move(entry), entries_[earlier->second]);
     for (const Student* member : entry.members) entry_of_.emplace(member, entries_.size());
@@ -64,6 +69,14 @@ class RollCaller {
            (!exercise.empty() && exercises.insert(exercise).second);
   }
 
+  [[nodiscard]] std::vector<OpenedFile> files_of(const HandIn& hand_in) const {
+    if (const auto reason = why_given_up(Chore::reading, hand_in.file_names()))
+      return {{printable(hand_in.files[0].name), Status::unreadable, *reason}};
+    std::vector<OpenedFile> files = open_files(hand_in.files, names_);
+    set_code_apart(files, marker_.homework());
+    return files;
+  }
+
   /// Whether a folder holds many students, and not one student's files.
   [[nodiscard]] bool is_many_students(const HandIn& hand_in) const {
     if (!hand_in.is_folder || hand_in.files.size() < 2 || called(hand_in.sender.name) != nullptr ||
@@ -72,25 +85,29 @@ class RollCaller {
     std::set<std::string> names;
     std::set<std::string> exercises;
     std::size_t unnamed = 0;
-    std::vector<OpenedFile> files = open_files(hand_in.files, names_);
-    set_code_apart(files, marker_.homework());
-    for (const OpenedFile& file : files) {
+    const auto look_at = [&](const OpenedFile& file) {
       const Student* student = called(stem_of(file.name));
       const std::string name =
           student != nullptr ? student->seed() : lowercase(sheet_header(file.lines, "name"));
       if (!name.empty()) names.insert(name);
       if (name.empty() && !is_one_part(file, exercises) && has_answers(file)) ++unnamed;
+    };
+    // Each by itself, for they may be as many students'.
+    for (std::size_t k = 0; k < std::min(hand_in.files.size(), limits::files_per_student); ++k) {
+      const HandIn alone{.sender = {}, .files = {hand_in.files[k]}};
+      watched(Chore::reading, alone.file_names(), [&] {
+        for (const OpenedFile& file : files_of(alone)) look_at(file);
+      });
     }
     return names.size() > 1 || unnamed > marker_.size() + 1;
   }
 
   [[nodiscard]] RollEntry opened(const HandIn& hand_in) const {
-    RollEntry entry{{}, {}, open_files(hand_in.files, names_)};
-    set_code_apart(entry.files, marker_.homework());
+    RollEntry entry{{}, {}, files_of(hand_in)};
     entry.who.sender = hand_in.sender;
     entry.who.student = printable(hand_in.sender.name);
     entry.who.id = printable(hand_in.sender.id);
-    for (const HandedFile& file : hand_in.files) entry.who.all_files.push_back(file.name);
+    entry.who.all_files = hand_in.file_names();
     if (hand_in.is_late) entry.who.notes.emplace_back("handed in late");
     if (!hand_in.doubt.empty()) entry.who.withhold(hand_in.doubt);
     if (entry.files.empty())

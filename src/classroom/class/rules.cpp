@@ -7,6 +7,7 @@ namespace fftrace {
 MarkingRules marking_rules(Homework homework, const Options& options) {
   MarkingRules rules{std::move(homework), seed_of(options), std::nullopt,
                      options.positive_number("tolerance")};
+  rules.is_unseeded = options.has("seed") && !rules.seed && rules.homework.has_recipe();
   rules.runs_code = options.flag("run-code");
   for (Exercise& question : rules.homework.questions)
     question.credit = options.choice<Credit>("credit").value_or(question.credit);

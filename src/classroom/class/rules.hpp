@@ -14,8 +14,10 @@ struct MarkingRules {
   std::vector<std::string> own_seeds = {};
   /// Where PDFs cannot be read. One may overrule a student's other files, so no mark is then final.
   bool sends_pdfs_to_person = false;
-  bool runs_code = false;  ///< Or else a program that is handed in goes to a person.
+  bool runs_code = false;    ///< Or else a program that is handed in goes to a person.
+  bool is_unseeded = false;  ///< Everybody has the sheet that has no seed, despite a recipe.
 
+  [[nodiscard]] bool has_one_variant() const { return seed || is_unseeded; }
   [[nodiscard]] const Roster* roster_or_null() const { return roster ? &*roster : nullptr; }
   /// Whether each student's numbers are known, so that a class on others must have the wrong files.
   [[nodiscard]] bool knows_variants() const { return roster && (seed || homework.has_recipe()); }

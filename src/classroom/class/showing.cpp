@@ -1,6 +1,7 @@
 #include "classroom/class/showing.hpp"
 
 #include "classroom/class/opened_file.hpp"
+#include "classroom/class/watch.hpp"
 #include "read/files/archive.hpp"
 #include "read/files/html.hpp"
 #include "read/files/pdf.hpp"
@@ -56,6 +57,7 @@ void add_shown(const HandedFile& file, bool may_unzip, std::vector<ShownFile>& f
     if (files.size() == limits::files_per_student)
       refuse("it and any others lie past the limit of {} files", limits::files_per_student);
     shown.bytes = file.read_whole();
+    if (const auto reason = why_given_up(Chore::showing, {file.name})) refuse("{}", *reason);
     if (may_unzip && is_zip(shown.bytes) &&
         !is_document(Archive::from_bytes(shown.bytes).names())) {
       const std::vector<HandedFile> within_it = files_in_archive(file.name, shown.bytes);
@@ -74,7 +76,8 @@ void add_shown(const HandedFile& file, bool may_unzip, std::vector<ShownFile>& f
 
 std::vector<ShownFile> files_to_show(const std::vector<HandedFile>& files) {
   std::vector<ShownFile> shown;
-  for (const HandedFile& file : files) add_shown(file, true, shown);
+  for (const HandedFile& file : files)
+    watched(Chore::showing, {file.name}, [&] { add_shown(file, true, shown); });
   return shown;
 }
 

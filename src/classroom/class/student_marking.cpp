@@ -1,6 +1,7 @@
 #include "classroom/class/student_marking.hpp"
 
 #include "classroom/class/parallel.hpp"
+#include "classroom/class/watch.hpp"
 #include "mark/questions/sections.hpp"
 
 namespace fftrace {
@@ -100,8 +101,9 @@ bool seems_on_other_numbers(const Submission& submission, const Homework& homewo
 }  // namespace
 
 const Variants& Classmates::in(std::size_t question) {
+  const Waiting for_all_variants;
   std::call_once(drawn_[question], [&] {
-    if (!rules_.roster || rules_.seed) return;
+    if (!rules_.roster || rules_.has_one_variant()) return;
     // Whoever else needs them waits meanwhile, so there are cores to spare.
     const std::vector<Student>& students = rules_.roster->students();
     std::vector<Variants::Vectors> answers(students.size());
@@ -122,7 +124,7 @@ const Variants& Classmates::in(std::size_t question) {
 std::vector<std::optional<std::string>> StudentMarker::seeds_to_try(const RollEntry& entry,
                                                                     const std::string& claimed,
                                                                     Submission& submission) const {
-  if (rules_.seed) return {rules_.seed};
+  if (rules_.has_one_variant()) return {rules_.seed};
   if (!rules_.homework.has_recipe()) {
     if (claimed.empty()) return {std::nullopt};
     submission.withhold(fmt::format(
@@ -152,7 +154,23 @@ std::vector<std::optional<std::string>> StudentMarker::seeds_to_try(const RollEn
   return {claimed};
 }
 
+/// With the student's seed, so that a person is shown the right values.
+Submission StudentMarker::given_up(const RollEntry& entry, const std::string& reason) const {
+  Submission submission = entry.who;
+  const auto seeds = seeds_to_try(entry, "", submission);
+  submission.notes = entry.who.notes;
+  if (!seeds.empty()) submission.seed = seeds[0];
+  submission.file = entry.files[0].name;
+  submission.status = Status::unreadable;
+  submission.withhold(reason);
+  return submission;
+}
+
 Submission StudentMarker::mark(const RollEntry& entry) const {
+  for (const Chore chore : {Chore::reading, Chore::marking, Chore::feedback}) {
+    if (const auto reason = why_given_up(chore, entry.who.all_files))
+      return given_up(entry, *reason);
+  }
   Submission unmarked = entry.who;
   unmarked.file = entry.files[0].name;
   const std::string claimed = claimed_seed(entry, rules_.homework);
@@ -180,8 +198,9 @@ void StudentMarker::mark_as(const HomeworkMarker& marker, const RollEntry& entry
   submission.seed = marker.seed();
   const bool claims_another = !claimed.empty() && claimed != marker.seed();
   std::vector<Work> works = work_for_each_question(entry.files, marker, programs);
+  const bool knows_variant = marker.seed() || rules_.is_unseeded;
   for (std::size_t k = 0; k < works.size(); ++k) {
-    if (!marker.seed() || !rules_.homework.varies(k) || !may_have_other_numbers(works[k].marks))
+    if (!knows_variant || !rules_.homework.varies(k) || !may_have_other_numbers(works[k].marks))
       continue;
     const auto owner = owner_of_numbers(marker[k], works[k], k, claims_another ? claimed : "");
     const auto is_owner = [&](const Student* member) { return member->name == owner; };
@@ -201,9 +220,9 @@ void StudentMarker::mark_as(const HomeworkMarker& marker, const RollEntry& entry
   submission.seems_other_variant =
       has_other_numbers || (claims_another && right_fields_of(submission) == 0);
   if (claims_another) {
-    submission.grader_notes.push_back(
-        fmt::format("the sheet is for variant {}, but is marked as this student's own, {}",
-                    in_quotes(claimed), in_quotes(*marker.seed())));
+    submission.grader_notes.push_back(fmt::format(
+        "the sheet is for variant {}, but is marked as this student's own, {}", in_quotes(claimed),
+        marker.seed() ? in_quotes(*marker.seed()) : unseeded_sheet));
   }
   // Without a roster that knows every sheet, another variant may be one that was handed out.
   const bool is_unsure_of_seed = entry.may_be_team || (!rules_.own_seeds.empty() && claims_another);

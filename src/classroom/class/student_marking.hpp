@@ -33,6 +33,7 @@ class StudentMarker {
   [[nodiscard]] Submission mark(const RollEntry& entry) const;
 
  private:
+  [[nodiscard]] Submission given_up(const RollEntry& entry, const std::string& reason) const;
   [[nodiscard]] std::vector<std::optional<std::string>> seeds_to_try(const RollEntry& entry,
                                                                      const std::string& claimed,
                                                                      Submission& submission) const;

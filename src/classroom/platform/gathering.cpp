@@ -50,10 +50,20 @@ std::vector<HandedFile> entries_of(const Archive& archive, const std::string& pr
   return files;
 }
 
+/// A pipe gives its bytes only once, so they are kept.
+HandedFile file_from_pipe(const fs::path& path, const std::string& name) {
+  try {
+    return {name, [bytes = read_bytes(path, limits::submission_bytes)] { return bytes; }};
+  } catch (const Error& error) {
+    return {name, [error]() -> std::string { throw Error(error); }};
+  }
+}
+
 HandedFile file_on_disk(const fs::path& path, std::string name) {
+  if (path == "-" || !fs::is_regular_file(path)) return file_from_pipe(path, name);
   const auto read = [path] {
-    const std::string head = path == "-" || !fs::is_regular_file(path) ? "" : read_head(path, 16);
-    return bytes_or_head(head, [&] { return read_bytes(path, limits::submission_bytes); });
+    return bytes_or_head(read_head(path, 16),
+                         [&] { return read_bytes(path, limits::submission_bytes); });
   };
   return {std::move(name), read, {}, [path] { return read_bytes(path, limits::unpacked_bytes); }};
 }

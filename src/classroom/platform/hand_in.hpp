@@ -30,9 +30,17 @@ struct HandIn {
   bool is_folder = false;  ///< Known only by the folder that its files share.
   std::string doubt = {};  ///< Why a person must say which of the files count.
   std::vector<HandedFile> files = {};
+
+  [[nodiscard]] std::vector<std::string> file_names() const {
+    std::vector<std::string> names;
+    names.reserve(files.size());
+    for (const HandedFile& file : files) names.push_back(file.name);
+    return names;
+  }
 };
 
 /// The files among these files, folders and zip archives, without litter. Nothing is unpacked.
+/// Each can be read more than once.
 std::vector<HandedFile> files_in(const std::vector<std::string>& paths);
 
 /// The files in a student's own zip archive.

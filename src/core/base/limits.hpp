@@ -55,6 +55,8 @@ constexpr std::size_t html_tags = 20000;
 constexpr std::size_t html_nesting = 400;
 constexpr std::size_t macro_work = 4194304;
 constexpr std::size_t pdf_seconds = 10;
+constexpr std::size_t hand_in_seconds = 20;
+constexpr std::size_t waiting_seconds = 600;
 constexpr std::size_t files_per_student = 50;
 constexpr std::size_t archive_entries = 100000;
 

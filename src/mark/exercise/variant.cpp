@@ -111,8 +111,8 @@ std::vector<std::optional<Recipe>> recipes_of(const Exercise& exercise) {
 }  // namespace
 
 std::optional<std::string> seed_of(const Options& options) {
-  if (!options.has("seed")) return std::nullopt;
-  return std::string(trimmed(options.text("seed")));
+  std::string seed(trimmed(options.text("seed")));
+  return seed.empty() ? std::nullopt : std::optional(std::move(seed));
 }
 
 bool can_vary(const Exercise& exercise) {

@@ -7,6 +7,7 @@
 
 namespace fftrace {
 
+/// None if it is blank, which asks for the sheet that has no seed.
 std::optional<std::string> seed_of(const Options& options);
 
 /// Whether a seed gives it other numbers. Letters and formulas stay as they are.

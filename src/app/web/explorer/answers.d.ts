@@ -172,6 +172,7 @@ interface Answers {
 declare function loadEngine(settings: {
   wasmBinary: ArrayBuffer;
   onProgress(doing: string, done: number, total: number): void;
+  onTask(task: string, seconds: number): void;
 }): Promise<{
   _fftrace_serve(question: number): number;
   _free(pointer: number): void;

@@ -71,6 +71,7 @@ class Desk {
     this.score.readOnly = this.comment.readOnly = true;
     const desk = accepted(panel.root, (await panel.marker?.ask("desk", { person: index })) ?? null);
     if (!desk) return;
+    panel.showProgress(null); // of marking again, if showing it stopped the engine
     const { key, student, id, remarks, fault, score, isByHand } = panel.people[index];
     const queue = panel.queue();
     this.current = { index, key, fingerprint: desk.fingerprint };

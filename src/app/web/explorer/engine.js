@@ -2,6 +2,8 @@
 /* exported Engine */
 "use strict";
 
+/** @typedef {{kind: string, question: object, files: Incoming[], settle: (answer: any) => void}} Asked */
+
 /** Puts questions to the C++ engine, one at a time. */
 class Engine {
   /** Those that follow the typing. Only the newest of them is of use, and it need not wait. */
@@ -15,31 +17,55 @@ class Engine {
     const source = new Blob(scripts, { type: "text/javascript" });
     this.url = URL.createObjectURL(source);
     this.onProgress = onProgress;
-    /** @type {{kind: string, text: string, files: Incoming[], settle: (answer: any) => void}[]} */
+    /** @type {Asked[]} */
     this.queue = [];
+    /** The class that the worker has marked, which a new one must mark again. @type {Asked | null} */
+    this.markedClass = null;
+    /** What the worker is doing for one hand-in, if anything, and the time that it has left. */
+    this.watch = { task: "", seconds: 0 };
+    /** By their tasks. @type {Record<string, "crash" | "overtime">} */
+    this.givenUp = {};
+    // Seconds are counted as they pass, so that a computer's sleep is not among them.
+    this.clock = setInterval(() => this.watch.task && --this.watch.seconds < 0 && this.fail("overtime", "it ran out of time"), 1000);
     this.worker = this.startWorker();
   }
 
   startWorker() {
     const worker = new Worker(this.url);
     worker.postMessage(byId("compiled.wasm", HTMLScriptElement).text);
-    /** @param {string} cause */
-    const fail = (cause) => this.restart({ error: { field: "", message: `The engine stopped: ${cause}`, pointer: "" } });
+    this.watch = { task: "", seconds: 0 };
     worker.onmessage = ({ data }) => {
       if (worker !== this.worker) return;
       if (data.progress) this.onProgress(data.progress);
-      else if (data.answered) this.finish(data.answered);
-      else fail(data.broken);
+      else if (data.watch) this.watch = data.watch;
+      else if (data.answered && !this.watch.task) this.finish(data.answered);
+      else this.fail("crash", data.broken ?? data.answered.error?.message);
     };
     worker.onerror = (event) => {
       event.preventDefault();
-      fail(event.message);
+      if (worker === this.worker) this.fail("crash", event.message);
     };
     return worker;
   }
 
+  /**
+   * If one hand-in is to blame, a new worker does the same work without it.
+   * @param {"crash" | "overtime"} mishap
+   * @param {string} cause
+   */
+  fail(mishap, cause) {
+    const { task } = this.watch;
+    if (!task || task in this.givenUp) return this.restart({ error: { field: "", message: `The engine stopped: ${cause}`, pointer: "" } });
+    this.givenUp[task] = mishap;
+    this.worker.terminate();
+    this.worker = this.startWorker();
+    if (this.markedClass && this.queue[0].kind !== "class") this.queue.unshift(this.markedClass);
+    this.send();
+  }
+
   /** For good. Every open question is answered with null. */
   stop() {
+    clearInterval(this.clock);
     this.worker.onmessage = null;
     this.worker.terminate();
     for (const { settle } of this.queue.splice(0)) settle(null);
@@ -62,7 +88,10 @@ class Engine {
 
   send() {
     document.body.classList.toggle("busy", this.queue.length > 0);
-    if (this.queue.length > 0) this.worker.postMessage({ text: this.queue[0].text, files: this.queue[0].files });
+    if (this.queue.length === 0) return;
+    const { kind, question, files } = this.queue[0];
+    if (kind === "class") this.markedClass = this.queue[0];
+    this.worker.postMessage({ text: JSON.stringify({ kind, ...question, givenUp: this.givenUp }), files });
   }
 
   /** @param {string} kind of a new question */
@@ -88,7 +117,7 @@ class Engine {
   ask(kind, question = {}, files = []) {
     return new Promise((settle) => {
       this.dropOutdated(kind);
-      this.queue.push({ kind, text: JSON.stringify({ kind, ...question }), files, settle });
+      this.queue.push({ kind, question: JSON.parse(JSON.stringify(question)), files, settle });
       if (this.queue.length === 1) this.send();
     });
   }

@@ -141,7 +141,8 @@ class MarkingPanel {
     if (!reply) return;
     this.showProgress(null);
     const made = accepted(this.root, reply);
-    if (!made) return;
+    // Writing the feedback may have cost a hand-in its mark.
+    if (!made || !(await this.update())) return;
     const waiting = this.queue().length;
     showNotes("class-notes", [...made.notes, ...(waiting > 0 ? [`${waiting} still to mark by hand, so this file is not complete.`] : [])]);
     download(made.file);

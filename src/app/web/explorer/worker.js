@@ -15,6 +15,9 @@
     self.postMessage({ progress: { doing, done, total } });
   };
 
+  /** @type {(task: string, seconds: number) => void} */
+  const onTask = (task, seconds) => self.postMessage({ watch: { task, seconds } });
+
   /** @param {{text: string, files: Incoming[]}} question */
   const answer = async ({ text, files }) => {
     const { FS, ...compiled } = await loading;
@@ -39,7 +42,7 @@
 
   self.onmessage = ({ data }) => {
     if (typeof data === "string") {
-      loading = unpack(data).then((wasmBinary) => loadEngine({ wasmBinary, onProgress }));
+      loading = unpack(data).then((wasmBinary) => loadEngine({ wasmBinary, onProgress, onTask }));
       return;
     }
     answer(data).then(

@@ -4,6 +4,7 @@
 #include <emscripten.h>
 #endif
 
+#include "classroom/class/watch.hpp"
 #include "mark/exercise/catalogue.hpp"
 #include "mark/exercise/homework_file.hpp"
 #include "read/files/writing.hpp"
@@ -65,6 +66,22 @@ void tell_progress([[maybe_unused]] std::string_view doing, [[maybe_unused]] std
 #pragma clang diagnostic ignored "-Wdollar-in-identifier-extension"
   const std::string words(doing);
   EM_ASM({ Module.onProgress(UTF8ToString($0), $1, $2); }, words.c_str(), done, total);
+#pragma clang diagnostic pop
+#endif
+}
+
+void let_page_watch(const Json& question) {
+  the_watch().mishap_of = [given_up =
+                               question.value("givenUp", Json::object())](const std::string& task) {
+    if (!given_up.contains(task)) return Mishap::none;
+    return given_up.at(task) == "overtime" ? Mishap::overtime : Mishap::crash;
+  };
+#ifdef __EMSCRIPTEN__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wdollar-in-identifier-extension"
+  the_watch().tell = [](const std::string& task, std::size_t seconds) {
+    EM_ASM({ Module.onTask(UTF8ToString($0), $1); }, task.c_str(), seconds);
+  };
 #pragma clang diagnostic pop
 #endif
 }

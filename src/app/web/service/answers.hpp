@@ -48,5 +48,7 @@ Json mark_json(const BoxMark& mark);
 
 /// Tells the page how far a long job has come.
 void tell_progress(std::string_view doing, std::size_t done, std::size_t total);
+/// Tells the page which hand-in is in hand, and learns from the question which it has given up.
+void let_page_watch(const Json& question);
 
 }  // namespace fftrace::web

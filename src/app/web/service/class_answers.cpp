@@ -1,6 +1,7 @@
 #include "app/web/service/answers.hpp"
 #include "classroom/class/desk.hpp"
 #include "classroom/class/marks_folder.hpp"
+#include "classroom/class/watch.hpp"
 #include "classroom/platform/bulk_upload.hpp"
 #include "classroom/report/marks_csv.hpp"
 #include "mark/exercise/homework_file.hpp"
@@ -142,13 +143,19 @@ Json feedback_file(const fs::path& folder) {
 
 Json sort_answer(const Json& question) {
   Json roles = Json::array();
-  for (const Json& path : question.at("paths")) roles.push_back(role_of(path.get<std::string>()));
+  for (const std::string& path : question.at("paths").get<std::vector<std::string>>()) {
+    watched(Chore::reading, {path}, [&] {
+      roles.push_back(why_given_up(Chore::reading, {path}) ? "work" : role_of(path));
+    });
+  }
   return {{"roles", roles}};
 }
 
 Json class_answer(const Json& question) {
   last_class.reset();
-  const Options options = options_in(question.at("options"));
+  Options options = options_in(question.at("options"));
+  // An empty box is no option at all, so "" is typed, as in a shell.
+  if (trimmed(options.text("seed")) == R"("")") options.set("seed", "");
   const Homework homework = homework_in(question);
   MarkingRules rules = marking_rules(homework, options);
   rules.sends_pdfs_to_person = true;

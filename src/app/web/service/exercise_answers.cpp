@@ -17,9 +17,8 @@ const Sitting& sitting_in(const Json& question) {
   const Json& wanted = question.at("sitting");
   if (sitting && opened == wanted) return *sitting;
   sitting = about("exercise", [&] {
-    const std::string seed(trimmed(wanted.value("seed", std::string())));
     return std::make_unique<Sitting>(
-        homework_in(wanted), seed.empty() ? std::nullopt : seed_of({{"seed", seed}}),
+        homework_in(wanted), seed_of({{"seed", wanted.value("seed", std::string())}}),
         wanted.value("isHomework", false) ? Purpose::homework : Purpose::practice);
   });
   opened = wanted;

@@ -30,6 +30,7 @@ Json answer_to(const Json& question) {
       {"results", results_answer}};
   const std::string kind = question.at("kind").get<std::string>();
   if (!answers.contains(kind)) refuse("the engine knows no question {}", in_quotes(kind));
+  let_page_watch(question);
   return answers.at(kind)(question);
 }
 

@@ -72,9 +72,10 @@ class OwnPages(Grading):
         (self.here / "blank.txt").write_text("odd = 1, 2\n" + BLANK)
         self.fftrace("exercise combine fft-4 multiply-4 -o hw.txt")
         for exercise in ("fft-4", "hw.txt"):
-            pages = {f"{kind}.txt": self.fftrace(f"grade {exercise} blank.txt --format", kind).stdout
+            grade = f"grade {exercise} blank.txt"
+            pages = {f"{kind}.txt": self.fftrace(grade, "--format", kind).stdout
                      for kind in ("text", "markdown", "html", "latex", "json")}
-            pages["narrow.txt"] = self.fftrace(f"grade {exercise} blank.txt --width 30").stdout
+            pages["narrow.txt"] = self.fftrace(f"{grade} --width 30").stdout
             pages["row.txt"] = re.search("^result +blank.*", pages["text.txt"], re.M)[0]
             self.assert_for_a_person(pages, "fftrace's own feedback", exercise)
 

@@ -3,6 +3,7 @@
 #include <libxml/HTMLparser.h>
 
 #include <memory>
+#include <mutex>
 
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
@@ -128,7 +129,8 @@ bool looks_like_html(std::string_view text) {
 DocumentText read_html(std::string_view html) {
   if (static_cast<std::size_t>(std::count(html.begin(), html.end(), '<')) > limits::html_tags)
     refuse("it passes the limit of {} HTML tags", limits::html_tags);
-  [[maybe_unused]] static const bool is_ready_for_threads = (xmlInitParser(), true);
+  static std::once_flag is_set_up;
+  std::call_once(is_set_up, xmlInitParser);
   // The text is UTF-8 by now, whatever it says of itself. HUGE leaves the depth to our own limit,
   // where libxml2 would drop the rest in silence.
   constexpr int options = HTML_PARSE_RECOVER | HTML_PARSE_NONET | HTML_PARSE_NOERROR |

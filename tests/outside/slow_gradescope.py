@@ -49,3 +49,8 @@ class Bundle(ProgramTest):
         self.fftrace("exercise new fft -o e.txt")
         self.install(f"e.txt {seed}", self.fftrace(f"exercise key e.txt {seed}").stdout)
         self.assertEqual(self.result_for(sid="s1")["score"], 10)
+
+    def test_an_empty_seed_gives_everybody_the_sheet_that_has_none(self):
+        self.fftrace("exercise new fft -o e.txt")
+        self.install("e.txt --seed ''", self.fftrace("exercise key e.txt").stdout)
+        self.assertEqual(self.result_for(sid="s1")["score"], 10)

@@ -120,6 +120,10 @@ class AtomCutter : Cursor {
                  ? AtomKind::term
                  : AtomKind::word;
     }
+    if (peek().is({"."}) && previous().closes() && peek(1).is_word() && !peek(1).spaced && peek(2).opens()) {
+      take_word();  // a method, as in .conj()
+      return AtomKind::word;
+    }
     const Token& sign = take();
     if (sign.is({"-"}) && peek().is({"-"}) && !peek().spaced &&
         (peek(1).spaced || peek(1).is({"-"}))) {

@@ -114,7 +114,7 @@ void Scanner::scan_clauses(std::string_view text) {
   for (std::size_t k = 0; k < clauses.size(); ++k) {
     const ClauseKind next = k + 1 < clauses.size() ? clauses[k + 1].kind : ClauseKind::stop;
     switch (clauses[k].kind) {
-      case ClauseKind::words: add_words(clauses[k].text, next != ClauseKind::stop); break;
+      case ClauseKind::words: add_words(clauses[k].text, next == ClauseKind::value ? clauses[k + 1].is_list || ends_with_verb(clauses[k].text) : next != ClauseKind::stop); break;
       case ClauseKind::equals: add_equals(); break;
       case ClauseKind::colon: add_colon(); break;
       case ClauseKind::arrow: add_arrow(); break;
@@ -142,6 +142,8 @@ void Scanner::scan_remarks(std::string_view words) {
          statements_within(remark.substr(1, remark.find_last_of(")]}") - 1))) {
       if (!statement.is_readable() || statement.is_one_number()) continue;
       statement.link = Link::aside;
+      const std::string_view after = remark.substr(remark.find_last_of(")]}") + 1);
+      if (!is_harmless_remark(tokens_of(after), Surroundings::prose)) statement.readings.unread.push_back({std::string(after)});
       keep(std::move(statement));
     }
   }
@@ -215,7 +217,7 @@ void Scanner::add_words(std::string_view words, bool leads_on) {
     last.has_remark = true;
     if (goes_on_with_numbers(words)) last.is_cut_short = true;
     const bool is_of_next = leads_on && !may_change_value(tokens[0]) && !tokens[0].is({"*", "†"});
-    if (!is_of_next && mood_ != Mood::correction && !is_harmless_remark(tokens))
+    if (!is_of_next && mood_ != Mood::correction && !is_harmless_remark(tokens, Surroundings::prose))
       last.readings.unread.push_back({std::string(trimmed(words))});
   }
   const auto is_letter_of_task = [&](const Token& token) {
@@ -389,7 +391,7 @@ void Scanner::add_statement(std::string_view text, Readings readings) {
   // Only after "=" are all the words meant for a value; elsewhere they may be its name.
   const std::vector<Token> before = tokens_of(lead);
   const bool is_name = now_.sign != ClauseKind::equals && !before.empty() &&
-                       !before.back().is({"of", "not", "≠"}) && !denies_value(before.back());
+                       !before.back().is({"of", "not", "but", "≠"}) && !denies_value(before.back());
   if (!is_name && !is_harmless_lead(before)) statement.readings.unread.push_back({lead});
   if (!now_.labels.empty() && !now_.is_label_a_step && denies_being_answer(now_.labels[0]))
     statement.readings.unread.push_back({now_.labels[0]});
@@ -416,7 +418,7 @@ void Scanner::add_arguments(std::string_view words, bool is_last_side) {
   Statement argument{{}, joined(now_.labels, " "), std::string(list), line_, read(list)};
   argument.link = Link::argument;
   const std::vector<Token> function = tokens_of(words.substr(0, open));
-  if (!function.empty() && (may_change_value(function.back()) || is_last_side))
+  if (!function.empty() && (may_change_value(function.back()) || is_last_side || ends_with_verb(words.substr(0, function.back().offset)) || (function.size() > 1 && !function.back().spaced && function[function.size() - 2].is_number())))
     argument.readings.unread.push_back({function.back().text});
   if (argument.is_readable()) keep(std::move(argument));
 }

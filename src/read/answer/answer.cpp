@@ -132,7 +132,7 @@ class AnswerReader {
              (tokens[at + 1].is_number() && is_prose_at(tokens, at + 2));
     if (token.is({"I"}))
       return at + 1 < tokens.size() && tokens[at + 1].is_word() && token.spaced == (at > 0);
-    if (!token.is_word()) return is_beyond_ascii(token.text[0]) && is_harmless_remark({&token, 1});
+    if (!token.is_word()) return is_beyond_ascii(token.text[0]) && is_harmless_remark({&token, 1}, Surroundings::none);
     return token.text.size() > 1 && !is_mathematical(token.text, context_.letters_in_use);
   }
 
@@ -173,7 +173,7 @@ class AnswerReader {
     for (const Tokens words : {lead, remark}) {
       if (words.empty()) continue;
       const bool is_lead = words.data() == lead.data();
-      if (is_lead ? !is_harmless_lead(words) : has_more_values || !is_harmless_remark(words))
+      if (is_lead ? !is_harmless_lead(words) : has_more_values || !is_harmless_remark(words, Surroundings::none))
         readings_.unread.push_back({source.of(words), words[0].offset});
       for (Reading& reading : readings_.all)
         reading.operand.notes.push_back(fmt::format("passed over {}", in_quotes(source.of(words))));

@@ -278,9 +278,14 @@ std::string Interpreter::assign(const Node& target, Array value) {
   if (value.size() != places.size() && (value.size() != 1 || is_list))
     source_.fail(target.offset, fmt::format("{} cannot take {}", counted(places.size(), "place"),
                                             counted(value.size(), "value")));
+  const auto is_truth = [](const Scalar& entry) {
+    return entry.rounded == 0.0 || entry.rounded == 1.0;
+  };
+  if (!is_python() && whole.type == Array::Type::logical && !all_of(value.entries, is_truth))
+    refuse("{0} holds only true and false; write {0} = double({0}) first", printable(name));
   if (is_python() && !is_list) value = converted(std::move(value), whole.type, evaluator_);
   if (whole.size() < 2 && !is_list) whole.form = Array::Form::row;
-  whole.type = std::max(whole.type, value.type);
+  if (whole.type != Array::Type::logical || is_list) whole.type = std::max(whole.type, value.type);
   for (std::size_t k = 0; k < places.size(); ++k) {
     if (places[k] >= whole.size()) evaluator_.spend(places[k] - whole.size());
     whole.entries.resize(std::max(whole.size(), places[k] + 1), Scalar::of(0));

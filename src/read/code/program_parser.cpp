@@ -130,8 +130,9 @@ class ProgramParser : Cursor {
 
   /// "0 <= n <= 3"
   Node chained(Node left, const Token& sign, Node right) {
+    if (!is_python_ || left.calls("chain")) return Node::call("chain", sign);
     Node middle = (left.calls("both") ? left.parts[1] : left).parts[1];
-    if (!is_python_ || middle.calls("&") || middle.calls("|")) return Node::call("chain", sign);
+    if (middle.calls("&") || middle.calls("|")) return Node::call("chain", sign);
     return Node::call("both", sign, std::move(left),
                       Node::call(sign.text, sign, std::move(middle), std::move(right)));
   }
@@ -278,6 +279,12 @@ class ProgramParser : Cursor {
 
 std::vector<Instruction> parse_program(Source& source, Dialect dialect) {
   const std::vector<Token> tokens = tokens_of(source.text(), dialect);
+  const auto doubled = std::adjacent_find(
+      tokens.begin(), tokens.end(),
+      [](const Token& a, const Token& b) { return a.is_sign() && b.text == a.text && !b.spaced; });
+  if (dialect == Dialect::matlab && doubled != tokens.end())
+    source.fail(doubled->offset,
+                "Octave and MATLAB differ on ++ and --; put a space between the signs");
   return ProgramParser(source, tokens, dialect).program();
 }
 

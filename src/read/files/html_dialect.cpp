@@ -6,7 +6,7 @@
 #include <map>
 
 #include "core/base/text.hpp"
-#include "read/input/encoding.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace {
 namespace {

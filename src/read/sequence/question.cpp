@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "read/maths/names.hpp"
+
 namespace fftrace {
 namespace {
 
@@ -41,6 +43,7 @@ std::string quoted_for_shell(std::string_view word) {
 /// The lists in brackets, or else all that follows the words.
 std::string operands_in(Tokens body, std::string_view text) {
   std::string operands;
+  const auto is_of_list = [](const Token& token) { return !token.is_word() || is_mathematical(token.text); };
   const auto add = [&](Tokens tokens) {
     operands +=
         " " + quoted_for_shell(text.substr(tokens[0].offset, tokens.back().end - tokens[0].offset));
@@ -49,7 +52,7 @@ std::string operands_in(Tokens body, std::string_view text) {
     const Tokens group = body.subspan(at, std::min(body[at].extent, body.size() - at));
     const bool is_free = at == 0 || body[at].spaced || body[at - 1].is({"="});
     if (group.size() > 3 && is_free && (has_separator(inside(group)) || group[2].spaced) &&
-        !has_token(group, {"n"}))
+        all_of(group, is_of_list))
       add(group);
   }
   if (operands.empty()) add(body);

@@ -84,14 +84,9 @@ class LineScanner : Cursor {
     if (any_of(label, std::mem_fn(&Token::is_word)) && line().roles.empty() &&
         !has_token(label, {"|", ":"}) && !is_harmless_label(label))
       return false;
-    const bool has_list = line().numbers.size() > std::max<std::size_t>(2, line().words.size()) ||
-                          any_of(line().numbers, std::mem_fn(&Printed::is_complex));
-    if (has_token(tokens_, {"rad", "radians"}) && has_token(tokens_, {"°", "deg", "degrees"}) &&
-        line().numbers.size() > 4)
-      return false;
-    return !has_list ||
-           (!has_strange_sign_ && is_harmless_remark(tokens_.subspan(std::min(
-                                      std::max(values_end_, settings_end_), tokens_.size()))));
+    const bool has_list = longest_run_ > 2 || any_of(line().numbers, std::mem_fn(&Printed::is_complex));
+    const Tokens remark = tokens_.subspan(std::max(values_end_, settings_end_));
+    return !has_list || (!has_strange_sign_ && is_harmless_remark(remark, Surroundings::none));
   }
 
   void read_sign() {
@@ -191,6 +186,7 @@ class LineScanner : Cursor {
     line().may_change_values =
         line().may_change_values || (role == Role::none && may_change_value(token));
     may_join_ = false;
+    run_ = 0;
     read_subscript(word);
   }
 
@@ -202,11 +198,8 @@ class LineScanner : Cursor {
         }) < near.size())
       return false;
     const bool is_call = peek().extent > 5 && !peek().spaced;
-    const std::string name = lowercase(word.text);
-    if (is_call)
-      return !is_constructor(word) &&
-             !any_of(std::array{"tensor", "array", "vec", "complex", "list"},
-                     [&](const char* kind) { return contains(name, kind); });
+    const bool is_type = is_constructor(word) || word.is({"vec", "ndarray"}) || contains(word.text, "Tensor") || contains(word.text, "Vector") || contains(word.text, "Array") || word.is({"List"});
+    if (is_call) return !is_type;
     return role == Role::none && may_change_value(word) &&
            any_of(near, std::mem_fn(&Token::is_number));
   }
@@ -315,6 +308,7 @@ class LineScanner : Cursor {
                          std::exchange(index_, std::nullopt)});
     }
     may_join_ = !is_imaginary;
+    longest_run_ = std::max(longest_run_, ++run_);
     values_end_ = position();
     // With its line breaks lost, "Input: 1 2 3 4 FFT: …" is still two lists.
     std::size_t ahead = 0;
@@ -336,6 +330,8 @@ class LineScanner : Cursor {
   bool has_strange_sign_ = false;  // such as ≠, which a title may have but a list of values may not
   std::size_t values_end_ = 0;     // the place after the last number
   std::size_t settings_end_ = 0;
+  std::size_t run_ = 0;  // of numbers with no word among them
+  std::size_t longest_run_ = 0;
 
   // What has been seen of the number to come.
   int sign_ = 0;

@@ -9,7 +9,8 @@ namespace fftrace {
 enum class Dialect { book, matlab, python };
 
 /// The one lexer. It never refuses: what it does not know is a word or a sign, for the reader to
-/// account for. It drops only comments, prompts, and LaTeX that sets a font or a space.
+/// account for. It drops only comments, prompts, the "np." before a name, and LaTeX that sets a
+/// font or a space.
 std::vector<Token> tokens_of(std::string_view text, Dialect dialect = Dialect::book);
 
 }  // namespace fftrace

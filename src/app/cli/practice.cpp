@@ -79,7 +79,7 @@ class Practice {
         print(mark.verdict == Verdict::wrong ? "Not yet. " + mark.comment : mark.comment,
               Paragraph::Tone::bad);
       for (const Finding& finding : mark.findings)
-        print(say("##", finding.is_alternative ? "Or: " : "", finding.explanation));
+        print(say("##", finding.hedge(), finding.explanation));
     }
   }
 

@@ -170,7 +170,8 @@ Phrase wrong_entries_text(const std::vector<bool>& entries, std::size_t given,
   for (std::size_t k = 0; k < entries.size(); ++k) {
     if (!entries[k]) wrong.push_back(k);
   }
-  if (given != expected && !entries.back())
+  // Zeros at the end of a product have no verdict, and are no fault.
+  if ((given < expected || entries.size() > expected) && !entries.back())
     return fmt::format("It has {}, and should have {}.", counted(given, "entry", "entries"),
                        expected);
   if (entries.size() == 1) return "It is wrong.";
@@ -199,8 +200,7 @@ Explanation explain_check(const Check& check) {
       Paragraph::Tone::bad);
   if (!check.length_taken.empty()) text.paragraph(check.length_taken, Paragraph::Tone::aside);
   for (const Finding& finding : check.findings) {
-    text.paragraph(say("#[#] #", finding.is_alternative ? "Or: " : "", name_of(finding.id),
-                       finding.explanation));
+    text.paragraph(say("#[#] #", finding.hedge(), name_of(finding.id), finding.explanation));
   }
   if (const Phrase other = other_reading(check); !other.empty())
     text.paragraph(other, Paragraph::Tone::aside);

@@ -3,11 +3,13 @@
 #include <bit>
 
 #include "check/answer/closeness.hpp"
+#include "check/answer/luck.hpp"
 #include "check/answer/presentations.hpp"
 #include "check/answer/ranks.hpp"
 #include "check/answer/rounded_twiddles.hpp"
 #include "check/answer/slips.hpp"
 #include "core/base/text.hpp"
+#include "operations/planning/polar.hpp"
 
 namespace fftrace {
 
@@ -33,14 +35,10 @@ using MistakeSet = std::vector<const Mistake*>;
 
 constexpr std::size_t largest_for_every_search = 64;
 
-/// Mod a small prime, there are so few possible answers that one of many guesses would fit by luck.
-bool leaves_room_for(std::size_t guesses, const Task& task, std::size_t entries) {
-  constexpr double odds_against_luck = 200;
-  constexpr std::size_t most_entries = 12;  // keeps the power within a double
-  if (task.arithmetic != Arithmetic::modular) return true;
-  const double answers = std::pow(static_cast<double>(task.root.modulus),
-                                  static_cast<double>(std::min(entries, most_entries)));
-  return answers >= odds_against_luck * static_cast<double>(guesses);
+/// Its values no longer say how it was written, but a degree sign or the task does.
+bool is_in_polar_form(const Operand& answer, const Task& task) {
+  return (answer.has_degrees || task.display.is_polar) && task.arithmetic != Arithmetic::modular &&
+         task.arithmetic != Arithmetic::letters;
 }
 
 class Search {
@@ -52,14 +50,14 @@ class Search {
         allowance_(allowance),
         own_(own),
         target_(target),
-        right_(outcomes(own, {})[0]) {}
+        right_(outcomes(own, {})[0]),
+        luck_(answer.values, task()) {}
 
   void try_singles(const Route& route) {
     for (const Mistake& mistake : route.mistakes) {
       if (&route != &own_ && mistake.moment != Mistake::Moment::steps) continue;
-      if (!mistake.scope.is_throughout() &&
-          !leaves_room_for(route.mistakes.size(), task(), target_.size()) &&
-          mistake.id != MistakeId::root_direction)
+      if (!mistake.scope.is_throughout() && mistake.id != MistakeId::root_direction &&
+          !luck_.leaves_room_for(route.mistakes.size()))
         continue;
       if (fits(route, {&mistake})) add(route, mistake, {});
     }
@@ -121,22 +119,23 @@ class Search {
                       target,     overrides_, allowance_,  right};
     if (const auto finding = slips.in_the_answer())
       return add(*finding, slips.is_one_lost_sign() ? rank::lost_sign : rank::slip);
-    // About one cell in four is computed, and each may slip to any residue.
-    constexpr std::uint64_t most_residues = 1000;  // keeps the count from overflowing
-    const std::size_t guesses =
-        own_.flow.values.size() / 4 *
-        static_cast<std::size_t>(std::min(task().root.modulus, most_residues));
+    const std::size_t computed = own_.flow.values.size() / 4;  // about; the rest are only moved
     // What a slip in letters came to cannot be told from their trial values.
-    if (!found_.empty() || task().arithmetic == Arithmetic::letters ||
-        task().size > largest_for_every_search || !leaves_room_for(guesses, task(), target_.size()))
+    if (!found_.empty() || task().arithmetic == Arithmetic::letters || is_guess() ||
+        task().size > largest_for_every_search || !luck_.leaves_room_for_slips(computed))
       return;
     if (const auto finding = slips.carried_on()) add(*finding, rank::slip);
   }
 
-  [[nodiscard]] bool is_changed_by(const Mistake& mistake) const {
-    return is_telling(outcomes(own_, {&mistake})[0]);
+  void add_broad(std::vector<Finding> findings) {
+    for (Finding& finding : findings) add(std::move(finding), rank::throughout);
   }
 
+  /// Such an answer says nothing of how it was reached, whatever happens to give it.
+  [[nodiscard]] bool is_guess() const {
+    return answer_.values.size() > 2 && is_trivial(answer_.values) && !is_trivial(right_);
+  }
+  [[nodiscard]] const Luck& luck() const { return luck_; }
   [[nodiscard]] bool has_found() const { return !found_.empty(); }
 
   /// What was done throughout comes before what was done at one level. A mistake at a single
@@ -160,6 +159,9 @@ class Search {
         best.back().is_sure = !is_alternative;
       }
     }
+    // One wrong entry among right ones is there to be seen. Any other cause is inferred.
+    if (!best.empty() && best[0].id != MistakeId::slip && !luck_.leaves_room_for(1))
+      best[0].is_sure = false;
     return best;
   }
 
@@ -246,7 +248,10 @@ class Search {
       if (writing.order == Habit::Order::reversed) std::reverse(target.begin(), target.end());
       Values& values = results.emplace_back();
       for (const Cell cell : target) {
-        Value value = writing.real_only ? Complex(cells[cell].to_complex().real()) : cells[cell];
+        Value value = cells[cell];
+        if (writing.real_only) value = Complex(value.to_complex().real());
+        if (writing.adds_parts)
+          value = Complex(value.to_complex().real() + value.to_complex().imag());
         for (const Mistake* mistake : mistakes)
           value = mistake->factor ? value * *mistake->factor : value;
         values.push_back(value);
@@ -293,6 +298,7 @@ class Search {
   const Route& own_;
   const Cells& target_;
   Values right_;
+  Luck luck_;
   std::vector<Ranked> found_;
   bool are_combined_ = false;
 };
@@ -354,11 +360,18 @@ Expected Diagnoser::expected(const Cells& target, const Overrides& overrides,
   return expected;
 }
 
-bool Diagnoser::would_show(Mistake mistake, const Cells& target, const Overrides& overrides) const {
-  mistake.scope.size.reset();
-  mistake.scope.step.reset();
-  if (mistake.id != MistakeId::root_direction || !mistake.is_common) mistake.scope.part.reset();
-  return Search({}, overrides, {}, *own_, target).is_changed_by(mistake);
+std::vector<Finding> Diagnoser::missteps_that_fit(const std::vector<Misstep>& missteps,
+                                                  const Operand& answer, const Overrides& overrides,
+                                                  const Allowance& allowance) const {
+  if (missteps.empty() || answer.values.largest_part() == 0) return {};
+  const std::vector<Value> cells = own_->replay.run(overrides);
+  std::vector<Finding> found;
+  for (const Misstep& misstep : missteps) {
+    const Values outcome = misstep.rule(gathered(cells, misstep.reads), answer.values);
+    if (!outcome.empty() && agrees(answer, {outcome}, allowance))
+      found.push_back({misstep.id, misstep.explanation});
+  }
+  return found;
 }
 
 std::vector<Finding> Diagnoser::diagnose(const Operand& answer, const Cells& target,
@@ -369,30 +382,40 @@ std::vector<Finding> Diagnoser::diagnose(const Operand& answer, const Cells& tar
   if (!is_finite(Complex(own_->flow.values_at(target).largest_part() * headroom))) return {};
   Search search(answer, overrides, allowance, *own_, target);
   // A bare result may have been reached by any algorithm.
-  const bool is_bare_result = overrides.empty() && target == own_->flow.result;
+  const bool is_result = target == own_->flow.result;
+  const bool is_bare_result = is_result && overrides.empty();
   std::vector<const Route*> routes = {own_.get()};
   if (is_bare_result) {
     for (const std::unique_ptr<Route>& other : other_routes()) routes.push_back(other.get());
   }
 
-  for (const Route* route : routes) search.try_singles(*route);
-  if (is_bare_result) search.try_other_tasks();
-  search.try_truncation();
+  if (!search.is_guess()) {
+    for (const Route* route : routes) search.try_singles(*route);
+    std::vector<Misstep> missteps;
+    if (is_result && own_->marking.missteps)
+      missteps = own_->marking.missteps(own_->trace, own_->flow);
+    if (is_in_polar_form(answer, task)) {
+      for (Misstep& misstep : polar_missteps(target)) missteps.push_back(std::move(misstep));
+    }
+    search.add_broad(missteps_that_fit(missteps, answer, overrides, allowance));
+    if (is_result) search.try_other_tasks();
+    search.try_truncation();
+  }
   search.try_slips();
 
   // Two mistakes can be told from luck only in an answer of some length.
   constexpr std::size_t fewest_entries = 4;
   constexpr std::size_t common_ones = 20;  // about how many mistakes are marked as common
   constexpr std::size_t pairs_tried = common_ones * common_ones / 2;
-  const bool may_combine =
-      target.size() >= fewest_entries && task.size <= 4 * largest_for_every_search;
+  const bool may_combine = !search.is_guess() && target.size() >= fewest_entries &&
+                           task.size <= 4 * largest_for_every_search;
   for (const Route* route : routes) {
-    if (may_combine && !search.has_found() && leaves_room_for(pairs_tried, task, target.size()))
+    if (may_combine && !search.has_found() && search.luck().leaves_room_for(pairs_tried))
       search.try_pairs(*route);
   }
   for (const Route* route : routes) {
     if (may_combine && !search.has_found() &&
-        leaves_room_for(common_ones * target.size(), task, target.size() - 1))
+        search.luck().leaves_room_for_slips(common_ones * target.size()))
       search.try_with_one_slip(*route);
   }
   if (!is_bare_result || !own_->marking.result_is_bins) return search.findings();

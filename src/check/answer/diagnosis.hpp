@@ -15,10 +15,16 @@ struct Finding {
   Phrase explanation;
   bool is_alternative = false;  ///< To the findings before it, rather than made along with them.
   std::string option_if_meant = {};  ///< That would make the answer right.
-  bool is_sure = true;               ///< No other cause is as likely.
+  bool is_sure = true;               ///< No other cause is as likely, and nor is chance.
   /// Each habit of this id that fits, the one explained first. None for a slip.
   std::vector<Mistake> habits = {};
   std::optional<std::size_t> step = {};  ///< The one step that went wrong, if that is known.
+
+  /// What stands before it, so that only a sure cause is stated as a fact.
+  [[nodiscard]] const char* hedge() const {
+    if (is_alternative) return "Or: ";
+    return is_sure ? "" : "Perhaps: ";
+  }
 };
 
 /// An exact plan in decimals, which are much faster to search with.
@@ -43,9 +49,11 @@ class Diagnoser {
                                               const Overrides& overrides,
                                               const Allowance& allowance) const;
 
-  /// Whether this habit, if it were kept to everywhere, would change the cells `target`.
-  [[nodiscard]] bool would_show(Mistake mistake, const Cells& target,
-                                const Overrides& overrides) const;
+  /// Those that give the answer, from the values that the student wrote before it.
+  [[nodiscard]] std::vector<Finding> missteps_that_fit(const std::vector<Misstep>& missteps,
+                                                       const Operand& answer,
+                                                       const Overrides& overrides,
+                                                       const Allowance& allowance) const;
 
   /// One way of computing the task, with its mistakes.
   struct Route;

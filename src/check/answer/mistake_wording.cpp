@@ -70,6 +70,12 @@ Phrase twiddle_words(const Writer& write, const Mistake& mistake, const Phrase& 
       return say("You used # as the root, which has order #. This task's root is #, of order #.",
                  used.residue, used.order(), write.task().root.residue, write.task().size);
     }
+    case radians_as_degrees:
+      return "You took the twiddles' angles, which are in radians, as degrees. Set your calculator "
+             "to radians.";
+    case degrees_as_radians:
+      return "You took the twiddles' angles, which you had in degrees, as radians. Set your "
+             "calculator to degrees.";
     case hastily_advanced:  // only a program does this, and it has words of its own
     case right: break;
   }
@@ -92,6 +98,19 @@ Phrase butterfly_words(const Method& method, const Habit& habit, const Phrase& w
     default: break;
   }
   return say("You wrote each butterfly's two outputs side by side #. #", where, mend);
+}
+
+Phrase twist_words(const Mistake& mistake) {
+  const bool is_back = mistake.scope.kind == Target::twist_back;
+  const Phrase mend = is_back ? say("After the inverse transform, multiply entry $j$ by $ψ^{-j}$.")
+                              : say("Before the transform, multiply entry $j$ by $ψ^j$.");
+  if (mistake.habit.weight == Habit::Weight::none)
+    return say(is_back ? "You did not twist back. #" : "You left out the twist. #", mend);
+  return say("You twisted #with the powers of #. #", is_back ? "back " : "",
+             mistake.habit.weight == Habit::Weight::squared ? math("ω = ψ^2")
+             : is_back                                      ? math("ψ")
+                                                            : math("ψ^{-1}"),
+             mend);
 }
 
 Phrase where_parts_were_dropped(const Mistake& mistake, const Phrase& in_steps) {
@@ -196,6 +215,18 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
           mistake.habit.order == Habit::Order::unchanged ? "cut the vector in the middle"
                                                          : "exchanged the even and odd halves",
           where);
+    case MistakeId::i_squared:
+      return say(
+          "You took $#^2$ as $+1$. It is $-1$, so the product of two imaginary parts is "
+          "subtracted.",
+          write.spelling().imaginary_unit);
+    case MistakeId::parts_added:
+      return say(
+          "You added each value's real and imaginary parts together. They stay apart: $2 + 3#$ is "
+          "not 5.",
+          write.spelling().imaginary_unit);
+    case MistakeId::twist: return twist_words(mistake);
+    case MistakeId::angle_unit:
     case MistakeId::twiddle: return twiddle_words(write, mistake, where);
     case MistakeId::butterfly: return butterfly_words(trace.method, mistake.habit, where);
     case MistakeId::no_recursion:

@@ -8,6 +8,10 @@
 namespace fftrace {
 namespace {
 
+bool weighs(const Step& step) {
+  return step.is<step::Rework>() && step.get<step::Rework>().kind == step::Rework::Kind::weigh;
+}
+
 bool is_target(const Step& step, Target target) {
   switch (target) {
     case Target::split: return step.is<step::Split>();
@@ -19,6 +23,12 @@ bool is_target(const Step& step, Target target) {
     case Target::reverse: return step.is<step::Reverse>();
     case Target::reverse_tail: return step.is<step::ReverseTail>();
     case Target::pointwise: return step.is<step::Pointwise>();
+    case Target::multiplication:
+      return step.combination() != nullptr ||
+             step.is<step::Pointwise, step::Products, step::Horner>();
+    case Target::twist: return weighs(step);
+    case Target::twist_of_factor: return weighs(step) && step.part() != Part::none;
+    case Target::twist_back: return weighs(step) && step.part() == Part::none;
     case Target::combination: break;
   }
   return step.combination() != nullptr;
@@ -43,6 +53,8 @@ class MistakeLister {
   std::vector<Mistake> list() {
     add_reading_and_writing();
     if (marking_.scaling) add_scalings(*marking_.scaling);
+    if (marking_.is_twisted) add_twists();
+    if (!is_modular() && task_.size <= largest_by_hand) add_complex_arithmetic();
     if (!trace_.method.uses_fft()) return std::move(mistakes_);
     add_directions();
     add_orders();
@@ -123,6 +135,28 @@ class MistakeLister {
       add(MistakeId::imaginary_lost, {.real_only = true}, {Target::pointwise});
   }
 
+  void add_complex_arithmetic() {
+    const Habit squares_to_one{.i_squared_is_one = true};
+    if (has_step<step::Pointwise>()) add(MistakeId::i_squared, squares_to_one, {Target::pointwise});
+    add(MistakeId::i_squared, squares_to_one, {Target::multiplication});
+    if (has_step<step::Pointwise>())
+      add(MistakeId::i_squared, squares_to_one, {Target::combination});
+    mistakes_.push_back({.id = MistakeId::parts_added,
+                         .habit = {.adds_parts = true},
+                         .moment = Mistake::Moment::answer});
+  }
+
+  void add_twists() {
+    using enum Habit::Weight;
+    std::vector<Target> targets = {Target::twist_back, Target::twist_of_factor};
+    if (!trace_.method.is_product())
+      targets = {marking_.recovers_coefficients ? Target::twist_back : Target::twist};
+    for (const Target target : targets) {
+      for (const Habit::Weight weight : {none, inverse, squared})
+        add(MistakeId::twist, {.weight = weight}, {target});
+    }
+  }
+
   void add_scalings(Marking::Scaling scaling) {
     if (task_.size == 1) return;  // every factor would be 1
     const Rational n = whole(task_.size);
@@ -189,9 +223,12 @@ class MistakeLister {
       add_in_each_scope(MistakeId::twiddle, {.twiddle = rule}, Target::combination, false);
     }
     add_at_each_butterfly(MistakeId::twiddle, {.opposite_root = true});
-    if (!is_modular())
+    if (!is_modular()) {
+      for (const Habit::Twiddle rule : {radians_as_degrees, degrees_as_radians})
+        add(MistakeId::angle_unit, {.twiddle = rule}, {Target::combination});
       return add_in_each_scope(MistakeId::twiddle, {.twiddle = no_radical}, Target::combination,
                                true, false);
+    }
 
     const Modular generator = smallest_generator(task_.root.modulus);
     if (generator != task_.root)

@@ -1,11 +1,9 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <vector>
 
 #include "check/answer/replay.hpp"
-#include "core/base/named.hpp"
 #include "operations/interface/marking.hpp"
 #include "show/explain/writer.hpp"
 
@@ -13,76 +11,6 @@ namespace fftrace {
 
 /// No longer transform is worked with a pencil.
 constexpr std::size_t largest_by_hand = 16;
-
-enum class MistakeId {
-  sign,
-  scale,
-  padding,
-  descending,
-  zero_dropped,
-  counted_from_one,
-  imaginary_lost,
-  bit_reversed,
-  root_direction,
-  halves_swapped,
-  twiddle,
-  butterfly,
-  truncated,
-  no_recursion,
-  half_spectrum,
-  shifted,
-  magnitudes,
-  slip,
-  // These are found only by running a program.
-  reordered,
-  loop_bound,
-  sum_not_reset,
-  complex_parts,
-  pointwise,
-  unreduced,
-  overflow,
-  zeros,
-  unchanged,
-  length,
-  state,
-  crash,
-  endless,
-};
-/// In the order in which they are offered when several fit: what students do most comes first.
-constexpr auto names_of(MistakeId /*tag*/) {
-  using enum MistakeId;
-  return std::to_array<Named<MistakeId>>({{sign, "sign"},
-                                          {scale, "scale"},
-                                          {padding, "padding"},
-                                          {descending, "descending"},
-                                          {zero_dropped, "zero-dropped"},
-                                          {counted_from_one, "counted-from-1"},
-                                          {imaginary_lost, "imaginary-lost"},
-                                          {bit_reversed, "bit-reversed"},
-                                          {root_direction, "root-direction"},
-                                          {halves_swapped, "halves-swapped"},
-                                          {twiddle, "twiddle"},
-                                          {butterfly, "butterfly"},
-                                          {truncated, "truncated"},
-                                          {no_recursion, "no-recursion"},
-                                          {half_spectrum, "half-spectrum"},
-                                          {shifted, "shifted"},
-                                          {magnitudes, "magnitudes"},
-                                          {slip, "slip"},
-                                          {reordered, "reordered"},
-                                          {loop_bound, "loop-bound"},
-                                          {sum_not_reset, "sum-not-reset"},
-                                          {complex_parts, "complex-parts"},
-                                          {pointwise, "pointwise"},
-                                          {unreduced, "unreduced"},
-                                          {overflow, "overflow"},
-                                          {zeros, "zeros"},
-                                          {unchanged, "unchanged"},
-                                          {length, "length"},
-                                          {state, "state"},
-                                          {crash, "crash"},
-                                          {endless, "endless"}});
-}
 
 /// Whether the working shows the method, with one thing in it misunderstood. The other causes name
 /// an answer's fault, but earn nothing for it.
@@ -105,7 +33,11 @@ enum class Target {
   pad,
   reverse,
   reverse_tail,
-  pointwise
+  pointwise,
+  multiplication,
+  twist,
+  twist_of_factor,
+  twist_back
 };
 
 /// The steps at which a mistake is made. What is left empty does not narrow them.

@@ -1,6 +1,7 @@
 #include "check/answer/replay.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 namespace fftrace {
 namespace {
@@ -17,16 +18,31 @@ Value hasty_product(const Value& z, const Value& w) {
                  real * w.to_complex().imag() + z.to_complex().imag() * w.to_complex().real());
 }
 
-std::pair<Value, Value> wired(Habit::Wiring wiring, bool in_frequency, const Value& u,
-                              const Value& v, const Value& w) {
+Value product_by(const Habit& habit, const Value& a, const Value& b) {
+  if (!habit.i_squared_is_one) return a * b;
+  return a * b + Complex(2 * a.to_complex().imag() * b.to_complex().imag());
+}
+
+Value weighed(Habit::Weight how, const Value& value, const Value& weight) {
+  switch (how) {
+    case Habit::Weight::none: return value;
+    case Habit::Weight::inverse: return value / weight;
+    case Habit::Weight::squared: return value * weight * weight;
+    case Habit::Weight::right: break;
+  }
+  return value * weight;
+}
+
+std::pair<Value, Value> wired(const Habit& habit, bool in_frequency, const Value& u, const Value& v,
+                              const Value& w) {
   using enum Habit::Wiring;
   const auto upper = [&](const Value& p, const Value& q) {
-    return in_frequency ? p + q : p + w * q;
+    return in_frequency ? p + q : p + product_by(habit, w, q);
   };
   const auto lower = [&](const Value& p, const Value& q) {
-    return in_frequency ? (p - q) * w : p - w * q;
+    return in_frequency ? product_by(habit, p - q, w) : p - product_by(habit, w, q);
   };
-  switch (wiring) {
+  switch (habit.wiring) {
     case exchanged: return {lower(u, v), upper(u, v)};
     case plus_twice: return {upper(u, v), lower(u, -v)};
     case lower_reversed: return {upper(u, v), -lower(u, v)};
@@ -64,8 +80,11 @@ void Habit::add(const Habit& other) {
   if (other.twiddle != Twiddle::right) twiddle = other.twiddle;
   if (other.wiring != Wiring::right) wiring = other.wiring;
   if (other.order != Order::right) order = other.order;
+  if (other.weight != Weight::right) weight = other.weight;
   if (other.root) root = other.root;
   real_only = real_only || other.real_only;
+  adds_parts = adds_parts || other.adds_parts;
+  i_squared_is_one = i_squared_is_one || other.i_squared_is_one;
   grain = std::max(grain, other.grain);
 }
 
@@ -99,12 +118,19 @@ Value Replay::twiddle(const Site& site, std::size_t power, const Habit& habit) c
   if (habit.twiddle == none) power = 0;
   if (habit.twiddle == no_power) power = 1;
   if (habit.twiddle == one_ahead) ++power;
+  if (habit.i_squared_is_one && site.size == 4) power %= 2;  // the root is ±i
 
   const bool backward = site.runs_backward != habit.opposite_root;
   if (habit.twiddle == other_root)
     return (backward ? habit.root->inverse() : *habit.root).power(power * stride);
   if (habit.twiddle == hastily_advanced && power > 0)
     return hasty_product(twiddle(site, power - 1, habit), twiddle(site, 1, {}));
+  if (habit.twiddle == radians_as_degrees || habit.twiddle == degrees_as_radians) {
+    constexpr double two_pi_degrees = 2 * std::numbers::pi * std::numbers::pi / 180;
+    const double turn = habit.twiddle == degrees_as_radians ? 360 : two_pi_degrees;
+    const double turns = static_cast<double>(power * stride) / static_cast<double>(n);
+    return std::polar(1.0, (backward ? -turn : turn) * trace_.task.sign * turns);
+  }
   const std::size_t exponent = power * stride % n;
   const Value& value = powers_[backward ? (n - exponent) % n : exponent];
   if (habit.twiddle == no_radical && 8 * exponent % n == 0) {
@@ -132,7 +158,7 @@ void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cel
   };
   const auto cross = [&](const step::Combination& butterfly, bool in_frequency) {
     const Value w = twiddle(butterfly.site, butterfly.k, habit);
-    std::tie(out[0], out[1]) = wired(habit.wiring, in_frequency, in(0), in(1), w);
+    std::tie(out[0], out[1]) = wired(habit, in_frequency, in(0), in(1), w);
   };
 
   using namespace step;
@@ -147,15 +173,15 @@ void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cel
           for (std::size_t r = 0; r < 4; ++r) {
             const Value turn =
                 twiddle(site, r * row * site.size / 4, {.opposite_root = habit.opposite_root});
-            out[row] = out[row] +
-                       twiddle(site, (in_frequency ? row : r) * butterfly.k, habit) * turn * in(r);
+            const Value w = twiddle(site, (in_frequency ? row : r) * butterfly.k, habit);
+            out[row] = out[row] + product_by(habit, turn, product_by(habit, w, in(r)));
           }
         }
       },
       [&](const Sum& sum) {
         out[0] = in(0);
         for (std::size_t j = 1; j < count; ++j)
-          out[0] = out[0] + twiddle(sum.site, j * sum.k, habit) * in(j);
+          out[0] = out[0] + product_by(habit, twiddle(sum.site, j * sum.k, habit), in(j));
       },
       [&](const OneOf<Scale, Rescale> auto& scaling) {
         constexpr int two_places = 100;  // nobody takes 1/√8 as 0.4
@@ -165,13 +191,20 @@ void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cel
         for (std::size_t j = 0; j < count; ++j) out[j] = factor * in(j);
       },
       [&](const Pointwise&) {
-        for (std::size_t j = 0; j < count / 2; ++j) out[j] = in(j)*in(j + count / 2);
+        for (std::size_t j = 0; j < count / 2; ++j)
+          out[j] = product_by(habit, in(j), in(j + count / 2));
       },
       [&](const Products&) {
-        out[0] = in(0) * in(count / 2);
-        for (std::size_t j = 1; j < count / 2; ++j) out[0] = out[0] + in(j)*in(j + count / 2);
+        out[0] = product_by(habit, in(0), in(count / 2));
+        for (std::size_t j = 1; j < count / 2; ++j)
+          out[0] = out[0] + product_by(habit, in(j), in(j + count / 2));
       },
       [&](const Rework& rework) {
+        if (rework.kind == Rework::Kind::weigh) {
+          for (std::size_t j = 0; j < count; ++j)
+            out[j] = weighed(habit.weight, in(j), number(rework.weights[j]));
+          return;
+        }
         const Values made = rework.rule(gathered(cells, node.reads));
         std::copy(made.begin(), made.end(), out);
       },
@@ -190,7 +223,8 @@ void Replay::redo(std::size_t index, const Habit& habit, std::vector<Value>& cel
       },
       [&](const Horner& horner) {
         out[0] = in(count - 1);
-        for (std::size_t j = count - 1; j-- > 0;) out[0] = out[0] * number(horner.point) + in(j);
+        for (std::size_t j = count - 1; j-- > 0;)
+          out[0] = product_by(habit, out[0], number(horner.point)) + in(j);
       },
       [&](const Eliminate& eliminate) { out[0] = in(0) - number(eliminate.factor) * in(1); },
       [&](const Substitute& substitute) {

@@ -21,6 +21,8 @@ struct Habit {
     one_ahead,    ///< ωᵏ⁺¹
     no_radical,   ///< 1 + i for (1 + i)/√2.
     other_root,
+    radians_as_degrees,  ///< From a calculator that is set to degrees.
+    degrees_as_radians,
     hastily_advanced  ///< ω is multiplied on k times, each with its real part overwritten too soon.
   };
   /// What a butterfly gives, in place of e + ωo and e − ωo.
@@ -38,12 +40,17 @@ struct Habit {
     hastily_multiplied,  ///< ωo has its real part overwritten too soon.
   };
   enum class Order { right, unchanged, halves_exchanged, interleaved, reversed, zeros_last };
+  /// What a twist multiplies entry j by, in place of ψʲ.
+  enum class Weight { right, none, inverse, squared };
 
   bool opposite_root = false;
   Twiddle twiddle = Twiddle::right;
   Wiring wiring = Wiring::right;
   Order order = Order::right;
+  Weight weight = Weight::right;
   bool real_only = false;
+  bool adds_parts = false;  ///< Writes a + bi as a + b.
+  bool i_squared_is_one = false;
   std::optional<Value> root = {};  ///< For Twiddle::other_root.
   int grain = 0;  ///< If not 0, twiddles and factors are rounded to multiples of 1/grain.
 

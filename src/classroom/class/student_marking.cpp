@@ -186,7 +186,13 @@ void StudentMarker::mark_as(const HomeworkMarker& marker, const RollEntry& entry
     const auto owner = owner_of_numbers(marker[k], works[k], k, claims_another ? claimed : "");
     const auto is_owner = [&](const Student* member) { return member->name == owner; };
     if (!owner || any_of(entry.members, is_owner)) continue;
+    const bool has_only_doubts = works[k].reason == joined(works[k].marks.doubts, "; ");
     works[k].marks = marker[k].mark(works[k].lines, WhoseNumbers::someone_elses);
+    // Values that nothing explained are now explained.
+    if (has_only_doubts && works[k].marks.doubts.empty()) {
+      works[k].status = Status::marked;
+      works[k].reason.clear();
+    }
     submission.has_others_numbers = true;
     add_once(submission.grader_notes, "its numbers are those of " + *owner);
     // That sheet is no friend's, and may have been handed out by mistake.

@@ -30,6 +30,13 @@ std::string_view meaning_of(MistakeId id) {
     case MistakeId::half_spectrum: return "only half of the bins";
     case MistakeId::shifted: return "the bins in centred order";
     case MistakeId::magnitudes: return "magnitudes in place of values";
+    case MistakeId::i_squared: return "i² taken as +1";
+    case MistakeId::parts_added: return "real and imaginary parts added together";
+    case MistakeId::quadrant: return "angles in the wrong quadrant";
+    case MistakeId::angle_unit: return "degrees and radians mixed up";
+    case MistakeId::rows_only: return "only the rows, or only the columns, transformed";
+    case MistakeId::overlap: return "blocks put together wrongly";
+    case MistakeId::twist: return "the twist left out or misapplied";
     case MistakeId::reordered: return "a program's inputs or outputs in the wrong order";
     case MistakeId::loop_bound: return "a loop that leaves some entries out";
     case MistakeId::sum_not_reset: return "a sum that is not reset";

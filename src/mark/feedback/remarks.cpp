@@ -12,8 +12,7 @@ std::vector<Phrase> remarks_on(const FieldMark& field) {
   std::vector<Phrase> remarks;
   if (!field.comment.empty()) remarks.push_back(field.comment);
   for (const Finding& finding : field.findings)
-    remarks.push_back(say("#[#] #", finding.is_alternative ? "Or: " : "", name_of(finding.id),
-                          finding.explanation));
+    remarks.push_back(say("#[#] #", finding.hedge(), name_of(finding.id), finding.explanation));
   if (field.verdict == Verdict::wrong && field.findings.empty() && !field.comment_says_why)
     remarks.emplace_back("No known mistake gives this value.");
   return remarks;

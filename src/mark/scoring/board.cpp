@@ -29,13 +29,30 @@ bool Board::is_spoken_for(std::size_t index) const {
          });
 }
 
+bool Board::is_meant_for_another(std::size_t index, const Field& field) const {
+  const std::vector<std::string>& named = offers_[index].named;
+  if (named.empty() || is_named_for(index, field) || is_last_stage(field)) return false;
+  const auto has_rival = [&](const Field& other) {
+    for (std::size_t k = 0; k < offers_.size(); ++k) {
+      const std::vector<std::string>& names = k > index ? offers_[k].named : offers_[k].own;
+      if (k != index && holds(names, other.label) && offers_.at(k, other)) return true;
+    }
+    return false;
+  };
+  return any_of(scheme_.asked(), [&](const Field* other) {
+    return holds(named, other->label) && is_vacant(*other) &&
+           offers_[index].statement.value().values.size() == other->expected.size() &&
+           !has_rival(*other);
+  });
+}
+
 std::optional<Offer> Board::open_offer(std::size_t index, const Field& field) const {
   if (!offers_[index].is_free || names_another(index, field) || is_spoken_for(index))
     return std::nullopt;
   if (is_last_stage(field) && follows_a_vacancy(field) && !holds(offers_[index].named, field.label))
     return std::nullopt;
   std::optional<Offer> offer = offers_.at(index, field);
-  if (!offer) return std::nullopt;
+  if (!offer || is_meant_for_another(index, field)) return std::nullopt;
   const Operand& value = offer->reading.operand;
   // A lone small number may be anything.
   if (value.values.size() == 1 && !is_named_for(index, field)) return std::nullopt;

@@ -46,15 +46,12 @@ void take_from_whole_result(Board& board) {
   }
 }
 
-void take_by_value(Board& board, const Field& field) {
-  std::optional<Offer> best;
+void take_by_value(Board& board, const Field& field, Answer::Basis basis) {
   for (std::size_t k = 0; k < board.offers().size(); ++k) {
-    std::optional<Offer> offer = board.open_offer(k, field);
-    if (!offer || !offer->is_right) continue;
-    if (board.is_named_for(k, field)) return board.take(field, *offer, Answer::Basis::name);
-    if (!best) best = std::move(offer);
+    if (basis == Answer::Basis::name && !board.is_named_for(k, field)) continue;
+    const std::optional<Offer> offer = board.open_offer(k, field);
+    if (offer && offer->is_right) return board.take(field, *offer, basis);
   }
-  if (best) board.take(field, *best, Answer::Basis::value);
 }
 
 void share_with_result(Board& board, const Field& stage) {

@@ -8,8 +8,9 @@ namespace fftrace {
 /// Where only parts of the result are asked for, such as a matrix's rows, all of it may be given.
 void take_from_whole_result(Board& board);
 
-/// A right value is the field's, under any label that does not say otherwise.
-void take_by_value(Board& board, const Field& field);
+/// A right value is the field's, under any label that does not say otherwise; or, if the
+/// basis is to be its name, only under one of the field's names.
+void take_by_value(Board& board, const Field& field, Answer::Basis basis);
 
 /// Gives a last stage and the result each other's answer.
 void share_with_result(Board& board, const Field& stage);

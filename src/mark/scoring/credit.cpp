@@ -30,7 +30,8 @@ bool is_in_the_method(const Finding& finding) {
   if (finding.id == MistakeId::halves_swapped) return habit.order == Habit::Order::unchanged;
   if (any_of(finding.habits, [](const Mistake& one) { return one.scope.kind == Target::reverse; }))
     return true;
-  return finding.id == MistakeId::butterfly || finding.id == MistakeId::imaginary_lost;
+  using enum MistakeId;
+  return is_one_of(finding.id, {butterfly, imaginary_lost, parts_added, rows_only, overlap, twist});
 }
 
 /// Shares each field's points among its entries.
@@ -69,8 +70,8 @@ class EntryCredit {
   [[nodiscard]] double before_misconceptions(const Judged& judged) const {
     const std::vector<Finding>& findings = judged.mark.findings;
     if (findings.empty() || !is_misconception(findings[0].id)) return by_entries(judged);
-    if (findings[0].id == MistakeId::padding)
-      return 0;  // a product that wraps round is another one
+    // A product that wraps round is another one.
+    if (findings[0].id == MistakeId::padding) return by_entries(judged);
     const bool has_slip_too = any_of(findings, [](const Finding& finding) {
       return finding.id == MistakeId::slip && !finding.is_alternative;
     });
@@ -106,7 +107,7 @@ class EntryCredit {
     double cost = 0;
     for (std::size_t k = 0; k < fields_.size(); ++k) {
       const bool shows_it = holds(misconception.fields, k) && is_spoiled(k, misconception);
-      if (shows_it) cost += fields_[k].mark.max_points - by_entries(fields_[k]);
+      if (shows_it) cost += std::max(0.0, fields_[k].mark.points - by_entries(fields_[k]));
     }
     return cost;
   }
@@ -114,13 +115,14 @@ class EntryCredit {
   /// Where two bounds conflict, the later one here wins.
   [[nodiscard]] double cost_of(const Misconception& misconception) const {
     const double first_field = fields_[misconception.fields[0]].mark.max_points;
+    // Angles in the other unit are all right, and can be on a field too small for the least loss.
+    if (misconception.finding.id == MistakeId::angle_unit && misconception.finding.habits.empty())
+      return least_share_of_first * first_field;
     double cost = usual_cost_of(misconception);
     cost = std::max(cost, least_share_of_first * first_field);
     cost = std::min(cost, most_share_of_spoiled * points_spoiled_by(misconception));
     cost = std::max(cost, least_loss());
-    // Done rightly in another field, it was a lapse and no misconception.
-    if (!misconception.is_kept_to) cost = std::min(cost, cost_as_slips(misconception));
-    return cost;
+    return std::min(cost, cost_as_slips(misconception));
   }
 
   [[nodiscard]] bool is_spoiled(std::size_t index, const Misconception& misconception) const {

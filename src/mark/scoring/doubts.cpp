@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/base/text.hpp"
+#include "mark/scoring/by_label.hpp"
 #include "mark/scoring/likeness.hpp"
 
 namespace fftrace {
@@ -27,6 +28,14 @@ class Doubter {
     }
     if (judged.mark.is_credited() || judged.field->points == 0) return std::nullopt;
     if (judged.answer == nullptr) return blank_beside_unplaced(judged);
+    if (judged.follows_the_unexplained) {
+      if (any_of(fields_, [&](const Judged& other) {
+            return &other < &judged && other.follows_the_unexplained;
+          }))
+        return std::nullopt;  // the first says it for all
+      return fmt::format("{} follows from earlier values that no known mistake explains",
+                         judged.field->label);
+    }
     if (!judged.answer->reading)
       return fmt::format("{} cannot be read, on line {}", judged.field->label, judged.answer->line);
     for (const auto rule :
@@ -110,8 +119,8 @@ class Doubter {
                        answer.line);
   }
 
-  /// A value that was placed without its own label must be borne out: by a known cause, by its
-  /// right entries, or by the next field's following from it.
+  /// A value that was placed without its own label must be borne out: by a plain name, by a known
+  /// cause, by its right entries, or by the next field's following from it.
   [[nodiscard]] Doubt perhaps_misplaced(const Judged& judged) const {
     const Answer& answer = *judged.answer;
     if (answer.basis == Answer::Basis::own_label || judged.field->is_one_number())
@@ -124,7 +133,10 @@ class Doubter {
                                    std::max(judged.field->expected.size(), judged.cells.size());
     const bool has_cause =
         answer.basis == Answer::Basis::name ? !judged.mark.findings.empty() : is_explained(judged);
-    const bool is_borne_out = has_cause || is_carried_on || is_half_right || answer.guesses > 1;
+    const bool is_plainly_named = answer.basis == Answer::Basis::name &&
+                                  is_plain_name(answer.label) && placement_.unplaced.empty();
+    const bool is_borne_out =
+        is_plainly_named || has_cause || is_carried_on || is_half_right || answer.guesses > 1;
     if (is_borne_out && !has_wrong_entries_in_prose(judged)) return std::nullopt;
     return fmt::format("line {} was taken for {}, but may be something else", answer.line,
                        judged.field->label);

@@ -1,6 +1,7 @@
 #include "mark/scoring/judging.hpp"
 
 #include "check/answer/check.hpp"
+#include "check/answer/luck.hpp"
 #include "mark/scoring/likeness.hpp"
 #include "mark/scoring/plain_mistakes.hpp"
 #include "mark/scoring/working.hpp"
@@ -75,8 +76,6 @@ class FieldJudge {
     return judged;
   }
 
-  [[nodiscard]] const Overrides& overrides() const { return working_.overrides(); }
-
  private:
   /// Another size or root is wrong, but later fields are followed through with it.
   void judge_choice(const Field& field, const Operand& given, FieldMark& mark) const {
@@ -114,23 +113,24 @@ class FieldJudge {
     const bool has_strayed = working_.has_strayed() || &path_ != &scheme_;
     const bool follows =
         (is_right && !has_strayed) || (reading.gaps.empty() && working_.leads_to(own, given));
-    const bool is_founded = numbers_ == WhoseNumbers::own && !working_.rests_on_disowned(own);
+    const Footing footing =
+        numbers_ == WhoseNumbers::own ? working_.footing_of(own) : Footing::worthless;
+    const bool is_founded = footing == Footing::sound;
 
     if (is_right || (follows && !has_strayed)) {
       mark.verdict = Verdict::correct;
       if (!follows) explain_recovery(own, given, judged);
     } else if (follows) {
-      judge_follow_through(own, is_founded, mark);
+      judge_follow_through(own, footing, judged);
     } else {
       compare(own, reading, is_founded, judged);
       if (numbers_ == WhoseNumbers::own) find_causes(own, given, is_founded, judged);
     }
     if (any_of(mark.findings, [](const Finding& finding) { return !finding.habits.empty(); }))
       has_shown_a_habit_ = true;
-    const bool deserves_following =
-        mark.is_credited() || (!follows && is_attempt(own, given, mark));
     working_.write(own, given);
-    if (!deserves_following) working_.disown(own);
+    if (mark.is_credited()) return;
+    working_.rate(own, follows ? footing : worth_of(own, given, judged));
   }
 
   /// A right value after wrong ones may show the same habit, which then undid itself.
@@ -140,11 +140,15 @@ class FieldJudge {
       judged.mark.findings = diagnose(own, given, judged.cells, working_.overrides());
   }
 
-  void judge_follow_through(const Field& own, bool is_founded, FieldMark& mark) const {
-    if (!is_founded) {
+  void judge_follow_through(const Field& own, Footing footing, Judged& judged) const {
+    FieldMark& mark = judged.mark;
+    if (footing == Footing::worthless) {
       say_why(mark,
-              "This follows from your earlier values, but no mistake in this task explains those, "
-              "so it earns no follow-through.");
+              "This follows from your earlier values, but those are no attempt at this task, so it "
+              "earns no follow-through.");
+    } else if (footing == Footing::unexplained) {
+      judged.follows_the_unexplained = true;
+      say_why(mark, "This follows from your earlier values, but no known mistake explains those.");
     } else if (own.label == "result" && is_too_few(static_cast<double>(path_.task().size))) {
       mark.comment = "This follows from your transforms, but it is not the product.";
       mark.findings = {wrapping_round()};
@@ -191,8 +195,12 @@ class FieldJudge {
     if (std::optional<Finding> finding =
             mistake_without_steps(path_.assignment().trace, own, given))
       return {std::move(*finding)};
-    if (cells.empty()) return {};
-    return path_.diagnoser().diagnose(given, cells, overrides, path_.allowance(own));
+    const Diagnoser& diagnoser = path_.diagnoser();
+    if (!cells.empty()) return diagnoser.diagnose(given, cells, overrides, path_.allowance(own));
+    std::vector<Finding> found =
+        diagnoser.missteps_that_fit(own.missteps, given, overrides, path_.allowance(own));
+    if (found.size() > 1) found.erase(found.begin() + 1, found.end());
+    return found;
   }
 
   void find_causes(const Field& own, const Operand& given, bool is_founded, Judged& judged) const {
@@ -212,6 +220,16 @@ class FieldJudge {
         say_why(mark, say("This is the right value of #, not of this field.",
                           Phrase::code(other->label)));
     }
+  }
+
+  /// What a wrong value is worth to the fields that are worked from it.
+  [[nodiscard]] Footing worth_of(const Field& own, const Operand& given,
+                                 const Judged& judged) const {
+    if (is_attempt(own, given, judged.mark)) return Footing::sound;
+    // A known cause that is no attempt, such as halves that were not transformed, is no puzzle.
+    const bool is_empty_work = is_trivial(given.values) || !judged.mark.findings.empty() ||
+                               (!own.only_arranges && is_from_input(given));
+    return is_empty_work ? Footing::worthless : Footing::unexplained;
   }
 
   /// Follow-through is earned by a value that a known mistake or a few slips explain.
@@ -252,14 +270,13 @@ class FieldJudge {
 
 }  // namespace
 
-Judgement judge_answers(const Scheme& scheme, const Scheme& path, const Placement& placement,
-                        WhoseNumbers numbers) {
-  FieldJudge fields(scheme, path, numbers);
-  Judgement judgement;
+std::vector<Judged> judge_answers(const Scheme& scheme, const Scheme& path,
+                                  const Placement& placement, WhoseNumbers numbers) {
+  FieldJudge judge(scheme, path, numbers);
+  std::vector<Judged> fields;
   for (const Field* field : scheme.asked())
-    judgement.fields.push_back(fields.judge_field(*field, placement.answer(field->label)));
-  judgement.overrides = fields.overrides();
-  return judgement;
+    fields.push_back(judge.judge_field(*field, placement.answer(field->label)));
+  return fields;
 }
 
 }  // namespace fftrace

@@ -12,18 +12,16 @@ struct Judged {
   FieldMark mark;
   double right_share = 0;  ///< Of its entries.
   Cells cells = {};        ///< In the task as the student worked it.
-};
-
-struct Judgement {
-  std::vector<Judged> fields;  ///< In the order of computing them.
-  Overrides overrides;         ///< The student's own values.
+  /// It follows rightly from earlier values that are neither trivial nor explained.
+  bool follows_the_unexplained = false;
 };
 
 /// Numbers from another variant earn nothing by following from each other.
 enum class WhoseNumbers { own, someone_elses };
 
 /// `path` is the task as the student worked it: as it was set, or with their own size or root.
-Judgement judge_answers(const Scheme& scheme, const Scheme& path, const Placement& placement,
-                        WhoseNumbers numbers);
+/// The fields come in the order of computing them.
+std::vector<Judged> judge_answers(const Scheme& scheme, const Scheme& path,
+                                  const Placement& placement, WhoseNumbers numbers);
 
 }  // namespace fftrace

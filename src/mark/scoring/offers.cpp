@@ -3,7 +3,9 @@
 #include "check/answer/check.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
+#include "mark/scoring/formulas.hpp"
 #include "mark/scoring/likeness.hpp"
+#include "mark/sheet/characters.hpp"
 
 namespace fftrace {
 namespace {
@@ -55,6 +57,9 @@ Offers::Offers(const Scheme& scheme, const Sheet& sheet) : scheme_(scheme) {
       Naming naming = names.of(label);
       if (!naming.own.empty() && !statement.is_remark()) entry.own.push_back(naming.own);
       entry.is_literal = entry.is_literal || naming.is_literal;
+      if (naming.own.empty())
+        naming.suggested =
+            named_with_formulas(scheme, statement, label, std::move(naming.suggested));
       for (std::string& field : naming.suggested) entry.named.push_back(std::move(field));
     }
     if (!entry.is_literal) entry.by_heading = names.of(statement.heading).suggested;
@@ -65,7 +70,27 @@ Offers::Offers(const Scheme& scheme, const Sheet& sheet) : scheme_(scheme) {
     }
     entries_.push_back(std::move(entry));
   }
+  pass_over_inputs();
   withdraw_corrected();
+}
+
+/// In "block 0: in (3, −1, 2, 0), out (3, 5, 0, 4)" the label is for what comes out.
+void Offers::pass_over_inputs() {
+  for (std::size_t k = 0; k + 1 < entries_.size(); ++k) {
+    Entry& in = entries_[k];
+    Entry& out = entries_[k + 1];
+    if (in.own.empty() || !out.own.empty() || !out.is_free) continue;
+    const Field& field = *scheme_.field(in.own[0]);
+    const bool goes_in = has_word(joined(in.statement.labels, " "), "in input inputs");
+    const bool comes_out = has_word(joined(out.statement.labels, " "), "out output outputs");
+    if (field.only_arranges || field.label == "samples" || !comes_out ||
+        (!goes_in && in.statement.line != out.statement.line))
+      continue;
+    out.own = std::exchange(in.own, {});
+    out.named = std::exchange(in.named, {});
+    out.is_literal = std::exchange(in.is_literal, false);
+    in.statement.link = Link::argument;
+  }
 }
 
 /// After "oops" or the like, a value takes the place of the last with its label; or, if it names

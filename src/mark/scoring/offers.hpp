@@ -38,6 +38,7 @@ class Offers {
   [[nodiscard]] std::optional<Offer> as_it_is(std::size_t index, const Field& field) const;
 
  private:
+  void pass_over_inputs();
   void withdraw_corrected();
   [[nodiscard]] Offer offer(std::vector<std::size_t> statements, Reading reading,
                             const Field& field) const;

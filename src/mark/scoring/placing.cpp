@@ -12,9 +12,11 @@ void place_right_values(Board& board, Reach reach) {
   for (const Field* field : board.scheme().asked()) take_right_under_own_label(board, *field);
   if (reach == Reach::own_labels) return;
   take_from_whole_result(board);
-  for (const Field* field : board.scheme().asked()) {
-    if (board.is_vacant(*field) && under_own_label(board, *field).empty())
-      take_by_value(board, *field);
+  for (const Answer::Basis basis : {Answer::Basis::name, Answer::Basis::value}) {
+    for (const Field* field : board.scheme().asked()) {
+      if (board.is_vacant(*field) && under_own_label(board, *field).empty())
+        take_by_value(board, *field, basis);
+    }
   }
 }
 
@@ -28,6 +30,8 @@ void place_wrong_values(Board& board, Reach reach) {
     if (board.is_vacant(*field) && reach == Reach::everywhere)
       take_by_likeness(board, *field, working);
     if (board.is_vacant(*field)) take_whatever_it_says(board, *field);
+    if (board.is_vacant(*field) && reach == Reach::everywhere)
+      take_under_plain_name(board, *field, working);
     if (const Operand* value = board.value_of(*field)) working.write(*field, *value);
   }
 }

@@ -44,21 +44,33 @@ void Working::write(const Field& field, const Operand& answer) {
     own_.write(field.cells[k], answer.values[k], carried.values[k], is_right || entries[k]);
 }
 
-void Working::disown(const Field& field) { disowned_.insert(field.label); }
+void Working::rate(const Field& field, Footing footing) {
+  if (footing != Footing::sound) unsound_[field.label] = footing;
+}
 
-bool Working::rests_on_disowned(const Field& field) const {
-  if (disowned_.empty()) return false;
-  if (field.derivation && disowned_.contains(field.derivation->from)) return true;
+Footing Working::footing_of(const Field& field) const {
+  if (unsound_.empty()) return Footing::sound;
+  if (field.derivation && unsound_.contains(field.derivation->from))
+    return unsound_.at(field.derivation->from);
   const Flow& flow = scheme_.assignment().flow;
-  std::vector<bool> tainted(flow.values.size());
-  for (const std::string& label : disowned_) {
-    for (const Cell cell : scheme_.field(label)->cells) tainted[cell] = own_.is_written(cell);
+  std::vector<Footing> footings(flow.values.size());
+  const auto worst_of = [&](const Cells& cells) {
+    Footing worst = Footing::sound;
+    for (const Cell cell : cells) worst = std::max(worst, footings[cell]);
+    return worst;
+  };
+  for (const auto& [label, footing] : unsound_) {
+    for (const Cell cell : scheme_.field(label)->cells) {
+      if (own_.is_written(cell)) footings[cell] = footing;
+    }
   }
   for (const Flow::Node& node : flow.nodes) {
-    if (!any_of(node.reads, [&](Cell cell) { return tainted[cell]; })) continue;
-    for (const Cell cell : node.makes) tainted[cell] = tainted[cell] || !own_.is_written(cell);
+    const Footing read = worst_of(node.reads);
+    for (const Cell cell : node.makes) {
+      if (!own_.is_written(cell)) footings[cell] = read;
+    }
   }
-  return any_of(field.cells, [&](Cell cell) { return tainted[cell]; });
+  return worst_of(field.cells);
 }
 
 }  // namespace fftrace

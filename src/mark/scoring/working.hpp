@@ -1,11 +1,16 @@
 #pragma once
 
-#include <set>
-
 #include "check/answer/follow_through.hpp"
 #include "mark/scoring/scheme.hpp"
 
 namespace fftrace {
+
+/// What a value rests on, from the best to the worst.
+enum class Footing {
+  sound,        ///< Right values, or wrong ones that are an attempt at this task.
+  unexplained,  ///< Values that may be such an attempt, for all that the marker knows.
+  worthless,    ///< Trivial values, or someone else's.
+};
 
 /// The fields that a student has answered so far, and what the others come to with them.
 class Working {
@@ -23,12 +28,13 @@ class Working {
 
   /// Fields are to be written in the order of computing them.
   void write(const Field& field, const Operand& answer);
-  /// Marks a written field as no attempt at this task.
-  void disown(const Field& field);
+  /// Says what a written field is worth to those that are worked from it.
+  void rate(const Field& field, Footing footing);
 
   /// Whether anything written so far is wrong.
   [[nodiscard]] bool has_strayed() const { return own_.has_strayed(); }
-  [[nodiscard]] bool rests_on_disowned(const Field& field) const;
+  /// The worst among the written fields that it is worked from.
+  [[nodiscard]] Footing footing_of(const Field& field) const;
   [[nodiscard]] const Overrides& overrides() const { return own_.all_unrounded(); }
 
  private:
@@ -37,7 +43,7 @@ class Working {
   const Scheme& scheme_;
   FollowThrough own_;
   std::map<std::string, Values> wrong_fields_;
-  std::set<std::string> disowned_;
+  std::map<std::string, Footing> unsound_;
 };
 
 }  // namespace fftrace

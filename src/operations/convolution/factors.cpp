@@ -60,6 +60,16 @@ void require_residues(const Task& task, const Method& method) {
 
 }  // namespace
 
+bool is_spoiled_by_wrapping(const Task& task) {
+  const auto without_last_zeros = [](const Values& input) {
+    std::size_t length = input.size();
+    while (length > 0 && input[length - 1].is_zero()) --length;
+    return length;
+  };
+  const Factors factors{without_last_zeros(task.inputs[0]), without_last_zeros(task.inputs[1])};
+  return factors.shorter() > 0 && factors.wrap_at(task.size);
+}
+
 bool is_safe_to_round(const Task& task, const Method& method) {
   return multiplies_integers(task) && can_round(task, method);
 }

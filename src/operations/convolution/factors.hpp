@@ -26,6 +26,9 @@ struct Factors {
   }
 };
 
+/// Whether a linear product wraps round at the task's size with more than zeros.
+bool is_spoiled_by_wrapping(const Task& task);
+
 /// Whether both inputs are integers, whose product decimals would get near enough to be rounded.
 bool is_safe_to_round(const Task& task, const Method& method);
 

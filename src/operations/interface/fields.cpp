@@ -14,6 +14,11 @@ Field& Field::called(std::string_view more_symbols, std::string_view more_phrase
   return *this;
 }
 
+Field& Field::written(std::string_view more_formulas) {
+  for (const std::string_view formula : split(more_formulas, ' ')) formulas.emplace_back(formula);
+  return *this;
+}
+
 Field& FieldList::add(std::string label, Phrase meaning, const Cells& cells, double points,
                       Asked asked) {
   fields_.push_back({std::move(label), std::move(meaning), flow_.values_at(cells), cells, points,

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/trace/flow.hpp"
+#include "operations/interface/misstep.hpp"
 #include "read/input/operand.hpp"
 #include "show/explain/writer.hpp"
 
@@ -30,6 +31,8 @@ struct Field {
   /// general argument, so "Ae" stands for A_e(x) too. A phrase's words may come in any order.
   std::vector<std::string> symbols = {};
   std::vector<std::string> phrases = {};
+  /// That tell it from a field with the same letter, as "x[-n]" and "ΣX[k]" do from X[k].
+  std::vector<std::string> formulas = {};
   std::vector<Values> other_forms = {};  ///< Of the right answer, as indices are in binary.
   /// For a value that can be written in endlessly many ways, as an angle can.
   std::function<Operand(Operand)> in_usual_form = {};
@@ -44,9 +47,12 @@ struct Field {
     std::function<Values(const Values&)> rule;  ///< Gives nothing for values that it cannot take.
   };
   std::optional<Derivation> derivation = {};
+  std::vector<Misstep> missteps = {};  ///< For a field that has no cells.
 
   /// Adds symbols, parted by spaces, and phrases, parted by commas.
   Field& called(std::string_view more_symbols, std::string_view more_phrases = "");
+  /// Adds formulas, parted by spaces.
+  Field& written(std::string_view more_formulas);
 
   [[nodiscard]] bool is_one_number() const { return label == "size" || label == "root"; }
 };

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "core/number/phrase.hpp"
+#include "operations/interface/misstep.hpp"
 #include "operations/interface/plan.hpp"
 #include "read/input/operand.hpp"
 
@@ -49,10 +50,13 @@ struct Marking {
   bool pads_coefficients = false;
   /// The result is one, so a student may list that from the highest power down.
   bool recovers_coefficients = false;
+  bool is_twisted = false;  ///< By the powers of ψ, on the way in or out.
   std::optional<Scaling> scaling = {};
   std::optional<std::size_t> product_length = {};  ///< With fewer points than this, it wraps.
   /// The lengths to try for a wrong answer of so many entries.
   std::function<std::vector<WrongLength>(const Plan&, std::size_t entries)> wrong_lengths = {};
+  /// Wrong ways to reach the result.
+  std::function<std::vector<Misstep>(const Trace&, const Flow&)> missteps = {};
 };
 
 }  // namespace fftrace

@@ -5,8 +5,8 @@
 #include "core/algorithm/rework.hpp"
 #include "core/algorithm/transform.hpp"
 #include "core/base/limits.hpp"
-#include "operations/planning/bins.hpp"
 #include "operations/planning/checks.hpp"
+#include "operations/planning/polar.hpp"
 #include "show/explain/summary.hpp"
 
 namespace fftrace {
@@ -73,9 +73,7 @@ class PlaneTransform : public Problem {
            matrix, job.recorder);
 
     matrix = transform_lines(matrix, false, job);
-    std::vector<std::size_t> order;
-    for (std::size_t place = 0; place < matrix.size(); ++place)
-      order.push_back(place % columns * rows + place / columns);
+    std::vector<std::size_t> order = side_by_side();
     rework({.kind = ReworkKind::gather,
             .telling = "Stand the columns side by side",
             .rule = picking(order),
@@ -126,18 +124,44 @@ class PlaneTransform : public Problem {
       fields
           .add("rows", "the matrix with every row transformed, row after row",
                fields.flow().nodes[*step].makes, points_for_computing, Asked::usually)
-          .called("", "after rows, row transform, fft rows");
+          .called("R G", "after rows, row transform, fft rows, rows, row wise, rowwise, row ffts");
     }
     fields.add_result("the matrix with its columns transformed too, row after row")
-        .called("X F x f", "columns, fft");
+        .called("X F x f", "columns, fft, fft columns, fft column, after columns, 2 d fft");
     add_polar_fields(fields);
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {
-    return {.result_rows = sides_.rows, .scaling = Marking::Scaling{inverts(), task.size}};
+    return {.result_rows = sides_.rows,
+            .scaling = Marking::Scaling{inverts(), task.size},
+            .missteps = std::bind_front(&PlaneTransform::along_one_axis, this)};
   }
 
  private:
+  [[nodiscard]] std::vector<Misstep> along_one_axis(const Trace& trace, const Flow& flow) const {
+    const auto of_columns = [this, &trace](const Values&, const Values&) {
+      Recorder silent(false);
+      return transform_lines(trace.task.inputs[0], false, {trace.task, trace.method, silent})
+          .picked(side_by_side());
+    };
+    return {{MistakeId::rows_only,
+             "You transformed only the rows. Now transform each column of that matrix.",
+             flow.nodes[*end_of_rows(trace)].makes, as_they_are},
+            {MistakeId::rows_only,
+             "You transformed only the columns. Transform each row too.",
+             {},
+             of_columns}};
+  }
+
+  /// Makes columns that lie end to end into a matrix.
+  [[nodiscard]] std::vector<std::size_t> side_by_side() const {
+    const auto [rows, columns] = sides_;
+    std::vector<std::size_t> order;
+    for (std::size_t place = 0; place < rows * columns; ++place)
+      order.push_back(place % columns * rows + place / columns);
+    return order;
+  }
+
   [[nodiscard]] bool inverts() const { return direction_ == Direction::inverse; }
 
   static std::function<Values(const Values&)> picking(const std::vector<std::size_t>& order) {

@@ -10,29 +10,6 @@
 #include "show/figure/value_charts.hpp"
 
 namespace fftrace {
-namespace {
-
-/// In the task's unit, and each by whole turns as near to the right one as it can be.
-Operand as_phases(Operand answer, const Values& right, double half_turn) {
-  if (answer.values.size() != right.size() || answer.values.arithmetic() == Arithmetic::letters ||
-      !answer.values.is_real())
-    return answer;
-  const double unit = answer.has_degrees ? half_turn / std::numbers::pi : 1;
-  Values phases;
-  for (std::size_t k = 0; k < right.size(); ++k) {
-    const double angle = unit * answer.values[k].to_complex().real();
-    const double turns = std::round((angle - right[k].to_complex().real()) / (2 * half_turn));
-    const double nearest = angle - 2 * half_turn * turns;
-    const bool is_near = std::abs(nearest - right[k].to_complex().real()) < half_turn / 20;
-    phases.push_back(Complex(is_near ? nearest : angle));
-  }
-  answer.values = std::move(phases);
-  for (Complex& slack : answer.slack) slack *= unit;
-  answer.has_degrees = false;
-  return answer;
-}
-
-}  // namespace
 
 void require_dtft(const Task& task) {
   if (task.size > limits::dtft_size)
@@ -82,47 +59,6 @@ std::vector<Chart> bin_charts(const Trace& trace, bool is_centred) {
     charts[k].first_index = first_centred_bin(trace.task.size);
   if (trace.task.display.has_dtft) add_dtft(trace.task, {}, charts[of_input], &charts.back());
   return charts;
-}
-
-void add_polar_fields(FieldList& fields) {
-  const Display& display = fields.trace().task.display;
-  if (!display.is_polar) return;
-  const double half_turn = display.in_degrees ? 180 : std::numbers::pi;
-  const Values& result = fields.trace().result;
-  const auto each = [count = result.size()](const Values& values, const auto& measure) {
-    Values measures;
-    if (values.size() != count) return measures;
-    for (const Value& value : values) measures.push_back(Complex(measure(value.to_complex())));
-    return measures;
-  };
-  const auto magnitudes = [each](const Values& values) {
-    return each(values, [](Complex z) { return std::abs(z); });
-  };
-  const auto phases = [each, half_turn](const Values& values) {
-    return each(values, [&](Complex z) { return phase_of(z) / std::numbers::pi * half_turn; });
-  };
-
-  const auto spelled_by = [&result](Phrase (*spell_one)(const Value&, const Spelling&)) {
-    return [result, spell_one](const Spelling& spelling) {
-      std::vector<Phrase> entries;
-      for (const Value& value : result) entries.push_back(spell_one(value, spelling));
-      return entries;
-    };
-  };
-
-  Field& magnitude = fields.add_fixed("magnitudes", "the magnitude of each value",
-                                      magnitudes(result), Asked::usually);
-  magnitude.called("|X|", "magnitude, abs, amplitude").derivation = {"result", magnitudes};
-  magnitude.spell_entries = spelled_by(spell_magnitude);
-  Field& phase = fields.add_fixed(
-      "phases",
-      say("the phase of each, in #; that of 0 is 0", display.in_degrees ? "degrees" : "radians"),
-      phases(result), Asked::usually);
-  phase.called("", "phase, angle, argument").derivation = {"result", phases};
-  phase.spell_entries = spelled_by(spell_phase);
-  phase.in_usual_form = [right = phase.expected, half_turn](Operand answer) {
-    return as_phases(std::move(answer), right, half_turn);
-  };
 }
 
 }  // namespace fftrace

@@ -18,7 +18,4 @@ void add_dtft(const Task& task, const Values& weights, Chart& magnitudes, Chart*
 /// The input, and the bins as the display has them.
 std::vector<Chart> bin_charts(const Trace& trace, bool is_centred);
 
-/// The magnitudes and the phases of the result, which --polar asks for.
-void add_polar_fields(FieldList& fields);
-
 }  // namespace fftrace

@@ -6,6 +6,7 @@
 #include "core/algorithm/transform.hpp"
 #include "core/base/limits.hpp"
 #include "operations/convolution/telling.hpp"
+#include "operations/product/by_terms.hpp"
 #include "show/figure/value_charts.hpp"
 
 namespace fftrace {
@@ -126,6 +127,7 @@ class ByBlocks : public Problem {
   }
 
   void list_fields(FieldList& fields) const override {
+    constexpr std::array ordinals = {"first", "second", "third", "fourth"};
     std::size_t k = 0;
     for (const std::size_t index : ends_of_blocks(fields.trace())) {
       fields
@@ -133,19 +135,69 @@ class ByBlocks : public Problem {
                say("the cyclic convolution of block # with the filter: all # entries", k,
                    fields.trace().task.size),
                fields.flow().nodes[index].makes, points_for_computing, Asked::usually)
-          .called(fmt::format("y{}", k));
+          .called(fmt::format("y{}", k),
+                  k < ordinals.size() ? fmt::format("{} block", ordinals.at(k)) : "");
       ++k;
     }
-    add_product_result(fields, "the convolution");
+    add_product_result(fields, "the convolution").called("", "overlap add, overlap save, total");
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {
     return {.first_index = start_of_convolution(task, period_, mode_),
             .may_pad_result = period_ == 0 && mode_ == Mode::full,
-            .scaling = Marking::Scaling{true, task.size}};
+            .scaling = Marking::Scaling{true, task.size},
+            .wrong_lengths =
+                [period = period_](const Plan& plan, std::size_t entries) {
+                  return std::vector{other_kind_of_convolution(plan, period, entries)};
+                },
+            .missteps = std::bind_front(&ByBlocks::wrong_joins, this)};
   }
 
  private:
+  [[nodiscard]] std::vector<Misstep> wrong_joins(const Trace& trace, const Flow& flow) const {
+    const Blocks blocks = Blocks::of(trace.task, saves_);
+    const std::size_t n = trace.task.size;
+    Cells products;
+    for (const std::size_t index : ends_of_blocks(trace))
+      products.insert(products.end(), flow.nodes[index].makes.begin(),
+                      flow.nodes[index].makes.end());
+    const Phrase mend =
+        saves_ ? say("Drop the first # of each block, and join the rest.",
+                     counted(blocks.overlap, "entry", "entries"))
+               : say("Lay them # apart, and add them where they overlap.", blocks.stride);
+    std::vector<Misstep> missteps;
+    const auto add = [&](const char* what, auto rule) {
+      missteps.push_back({MistakeId::overlap, say("#. #", what, mend), products, rule});
+    };
+    // Keeps the entries of each block from `first` up to `end`, and perhaps the two outer edges.
+    const auto joining = [n](std::size_t first, std::size_t end, bool keeps_edges) {
+      return [=](const Values& all, const Values&) {
+        Values kept;
+        for (std::size_t k = 0; k < all.size(); ++k) {
+          const bool is_edge = k < first || k >= all.size() - n + end;
+          if ((k % n >= first && k % n < end) || (is_edge && keeps_edges)) kept.push_back(all[k]);
+        }
+        return kept;
+      };
+    };
+    add("You put the whole blocks end to end", as_they_are);
+    const char* const cut =
+        saves_ ? "You dropped the wrong entries of the blocks"
+               : "You did not add the blocks, but dropped entries where they overlap";
+    add(cut, joining(0, blocks.stride, false));
+    add(cut, joining(0, blocks.stride, true));
+    add(cut, joining(blocks.overlap, n, true));
+    if (saves_) {
+      add("You added the blocks where they overlap", [=](const Values& all, const Values&) {
+        return laid_together(all, n, blocks.stride,
+                             all.size() - (blocks.count - 1) * blocks.overlap);
+      });
+    } else {
+      add(cut, joining(blocks.overlap, n, false));
+    }
+    return missteps;
+  }
+
   [[nodiscard]] const char* name() const { return saves_ ? "overlap-save" : "overlap-add"; }
 
   [[nodiscard]] Values convolve_block(std::size_t k, const Values& filter, const Job& job) const {

@@ -8,6 +8,21 @@
 namespace fftrace {
 namespace {
 
+/// Nothing for a matrix whose entries cannot meet those of the vector.
+Values times_vector(const Values& matrix, const Values& vector) {
+  const bool is_plain =
+      matrix.arithmetic() == Arithmetic::exact && matrix.is_whole() && matrix.is_real();
+  if (!is_plain && !is_one_of(vector.arithmetic(), {Arithmetic::exact, Arithmetic::decimal}))
+    return {};
+  Values sums;
+  for (std::size_t row = 0; row < matrix.size(); row += vector.size()) {
+    Value sum;
+    for (std::size_t j = 0; j < vector.size(); ++j) sum = sum + matrix[row + j] * vector[j];
+    sums.push_back(sum);
+  }
+  return sums;
+}
+
 class ByTerms : public Problem {
  public:
   ByTerms(std::size_t period, Mode mode, bool as_matrix)
@@ -72,12 +87,15 @@ class ByTerms : public Problem {
 
   void list_fields(FieldList& fields) const override {
     const Task& task = fields.trace().task;
-    if (as_matrix_)
-      fields
-          .add_fixed("matrix", "the matrix of the second sequence, row after row", matrix_of(task),
-                     Asked::on_request)
-          .called("H C", "circulant, toeplitz");
-    add_product_result(fields, "the convolution");
+    if (as_matrix_) add_matrix_field(fields);
+    Field& result = add_product_result(fields, "the convolution").called("Hx Cx H*x C*x");
+    if (!as_matrix_ || mode_ != Mode::full) return;
+    Values first = task.inputs[0];
+    first.resize(columns_of(task));
+    result.derivation = {"matrix", [first, rows = task.size](const Values& matrix) {
+                           return matrix.size() == rows * first.size() ? times_vector(matrix, first)
+                                                                       : Values();
+                         }};
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {
@@ -85,7 +103,7 @@ class ByTerms : public Problem {
             .first_index = start_of_convolution(task, period_, mode_),
             .may_pad_result = period_ == 0 && mode_ == Mode::full,
             .wrong_lengths = [this](const Plan& plan, std::size_t entries) {
-              return std::vector{other_kind(plan, entries)};
+              return std::vector{other_kind_of_convolution(plan, period_, entries)};
             }};
   }
 
@@ -105,18 +123,21 @@ class ByTerms : public Problem {
     return column.picked(order);
   }
 
-  /// The linear convolution for a cyclic one, and the other way about.
-  [[nodiscard]] WrongLength other_kind(Plan plan, std::size_t entries) const {
-    plan.problem = std::make_shared<ByTerms>(period_ > 0 ? 0 : entries, Mode::full, false);
-    plan.task.size = period_ > 0 ? Factors::of(plan.task).product_length() : entries;
-    if (period_ > 0)
-      return {plan, say("This is the linear convolution. In a cyclic one, entry $k + #$ is added "
-                        "to entry $k$.",
-                        period_)};
-    return {plan,
-            say("This is the cyclic convolution of length #. A linear one does not wrap round.",
-                entries),
-            "--cyclic"};
+  void add_matrix_field(FieldList& fields) const {
+    const Task& task = fields.trace().task;
+    const Values matrix = matrix_of(task);
+    Field& field = fields.add_fixed("matrix", "the matrix of the second sequence, row after row",
+                                    matrix, Asked::on_request);
+    field.called("H C M", "circulant, toeplitz");
+    std::vector<std::size_t> order;
+    for (std::size_t k = 0; k < matrix.size(); ++k)
+      order.push_back(k % task.size * columns_of(task) + k / task.size);
+    field.missteps = {
+        {MistakeId::descending,
+         "This is the transpose. The sequence goes down the first column, and not "
+         "along the first row.",
+         {},
+         [transpose = matrix.picked(order)](const Values&, const Values&) { return transpose; }}};
   }
 
   [[nodiscard]] std::vector<MatrixPanel> panels(const Trace& trace) const {
@@ -177,6 +198,20 @@ Values convolve_by_terms(const Job& job, std::size_t period) {
     job.recorder.add(std::move(products));
   }
   return c;
+}
+
+WrongLength other_kind_of_convolution(const Plan& plan, std::size_t period, std::size_t entries) {
+  Plan other{
+      by_terms_problem(period > 0 ? 0 : entries, Mode::full, false), plan.task, {.by_terms = true}};
+  other.task.size = period > 0 ? Factors::of(plan.task).product_length() : entries;
+  if (period > 0)
+    return {other, say("This is the linear convolution. In a cyclic one, entry $k + #$ is added "
+                       "to entry $k$.",
+                       period)};
+  return {
+      other,
+      say("This is the cyclic convolution of length #. A linear one does not wrap round.", entries),
+      "--cyclic"};
 }
 
 void require_terms(const Task& task) {

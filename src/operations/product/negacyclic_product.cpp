@@ -111,16 +111,22 @@ class NegacyclicProduct : public Problem {
             fields.add("linear", "the linear product", node.reads, points_for_computing,
                        Asked::usually);
           if (part == Part::none) return;
-          fields.add(fmt::format("twisted({})", name_of(part)),
-                     say("$#$, with entry $j$ times $ψ^j$", math(name_of(part))), node.makes,
-                     points_for_computing, Asked::on_request);
+          fields
+              .add(fmt::format("twisted({})", name_of(part)),
+                   say("$#$, with entry $j$ times $ψ^j$", math(name_of(part))), node.makes,
+                   points_for_computing, Asked::on_request)
+              .called(fmt::format("{0}' {0}~ {0}t {0}ψ ψ{0}", name_of(part)),
+                      fmt::format("twist {0}, {0} tilde, weights {0}, twisted {1}", name_of(part),
+                                  part == Part::a ? "first" : "second"));
         });
     add_product_fields(fields, Asked::usually);
-    add_product_result(fields, say("the product modulo $x^# + 1$", fields.trace().task.size));
+    add_product_result(fields, say("the product modulo $x^# + 1$", fields.trace().task.size))
+        .called("", "untwist, untwisted, untwisting, twist back, twisted back, twisting back");
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {
-    Marking marking{.may_pad_result = true, .wrong_lengths = not_negacyclic};
+    Marking marking{
+        .may_pad_result = true, .is_twisted = twist_.has_value(), .wrong_lengths = not_negacyclic};
     if (twist_) marking.scaling = {true, task.size};
     return marking;
   }

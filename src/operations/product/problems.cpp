@@ -101,7 +101,7 @@ class Convolution : public Problem {
  protected:
   void state_caveats(Story& story, const Trace& trace) const {
     const std::size_t n = trace.task.size;
-    if (wraps(trace.task)) {
+    if (period_ == 0 && is_spoiled_by_wrapping(trace.task)) {
       story.statements.push_back(
           say("This is not the true product: with $# = #$, coefficient $k + #$ has been added to "
               "coefficient $k$.",

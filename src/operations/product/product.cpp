@@ -19,7 +19,7 @@ Plan plan_linear(Planner& planner, std::shared_ptr<const Problem> problem) {
   const Factors factors = Factors::of(planner.task());
   planner.set_size_to_hold(factors.product_length());
   const Method method = settle_product(planner);
-  if (factors.wrap_at(planner.task().size)) {
+  if (is_spoiled_by_wrapping(planner.task())) {
     planner.note(
         fmt::format("warning: the product has {0} coefficients but n = {1}, so it wraps round; use "
                     "--size {0} or more",

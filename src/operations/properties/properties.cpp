@@ -90,28 +90,60 @@ class Properties : public Problem {
                           }};
       return field;
     };
-    add("dc", math("X[0]"), "dc", [](const Values& bins) { return bins[0]; }).called("X0");
+    const auto wrongly = [&](Field& field, MistakeId id, const Phrase& explanation, auto rule) {
+      field.missteps.push_back(
+          {id, explanation, fields.flow().result,
+           [rule](const Values& bins, const Values&) { return Values{rule(bins)}; }});
+    };
+    add("dc", math("X[0]"), "dc", [](const Values& bins) { return bins[0]; })
+        .called("X0", "dc")
+        .written("X[0]");
     if (task.size % 2 == 0)
-      add("nyquist", math("X[#]", task.size / 2), "nyquist", [](const Values& bins) {
-        return bins[bins.size() / 2];
-      }).called(fmt::format("X{}", task.size / 2));
-    add("sum", math("ΣX[k]"), "sum", total_of);
-    add("energy", math("Σ|X[k]|^2"), "energy_of_transform", energy_of).called("", "parseval");
+      add("nyquist", math("X[#]", task.size / 2), "nyquist",
+          [](const Values& bins) { return bins[bins.size() / 2]; })
+          .called(fmt::format("X{}", task.size / 2), "alternating")
+          .written(fmt::format("X[{}] X[N/2]", task.size / 2));
+    const auto add_total = [&](const char* label, const Phrase& meaning, const char* fact,
+                               auto rule) -> Field& {
+      Field& field = add(label, meaning, fact, rule);
+      if (task.norm == Norm::backward)
+        wrongly(field, MistakeId::scale, say("You left out the factor $N = #$.", task.size),
+                [rule, n = whole(task.size)](const Values& bins) { return rule(bins) / n; });
+      return field;
+    };
+    add_total("sum", math("ΣX[k]"), "sum", total_of).called("", "sum bins, total").written("ΣX");
+    add_total("energy", math("Σ|X[k]|^2"), "energy_of_transform", energy_of)
+        .called("", "parseval, sum squares")
+        .written("Σ|X |X[k]|^2 |X|^2");
 
     const auto [delay, tone] = amounts_;
+    const auto turning = [&task](std::int64_t places) {
+      return [task, places](const Values& bins) { return turned(bins, places, task); };
+    };
+    Field& shifted =
+        add("delayed", say("the transform of $x[n - #]$, with indices mod #", delay, task.size),
+            "delayed_transform", turning(static_cast<std::int64_t>(delay)));
+    shifted.called("", "shift, shifted, delay, circular shift, time shift")
+        .written(fmt::format("x[n-{}]", delay));
+    wrongly(shifted, MistakeId::sign,
+            "You shifted the other way. A delay multiplies each bin by a power of the root, and "
+            "not of its inverse.",
+            turning(-static_cast<std::int64_t>(delay)));
+    add("reversed", say("the transform of $x[-n]$, likewise"), "reversed_transform", mirrored)
+        .called("", "reversal, flip")
+        .written("x[-n] X[-k] x[N-n] X[N-k]");
     const Phrase carrier =
         fields.writer().root(task.size, tone == 1 ? math("n") : math("#n", tone), true, false);
-    add("delayed", say("the transform of $x[n - #]$, with indices mod #", delay, task.size),
-        "delayed_transform",
-        [task, places = static_cast<std::int64_t>(delay)](const Values& bins) {
-          return turned(bins, places, task);
-        })
-        .called("", "shift, circular shift");
-    add("reversed", say("the transform of $x[-n]$, likewise"), "reversed_transform", mirrored)
-        .called("", "reversal");
-    add("modulated", say("the transform of $#*x[n]$", carrier), "modulated_transform",
-        [places = tone](const Values& bins) { return delayed(bins, places); })
-        .called("", "modulation");
+    const auto moving = [](std::size_t places) {
+      return [places](const Values& bins) { return delayed(bins, places); };
+    };
+    Field& modulated = add("modulated", say("the transform of $#*x[n]$", carrier),
+                           "modulated_transform", moving(tone));
+    modulated.called("", "modulation, modulate, frequency shift")
+        .written(fmt::format("X[k-{}] ^nx[n] ^-nx[n] n/2x[n]", tone));
+    wrongly(modulated, MistakeId::sign,
+            "You moved the bins the other way. This carrier moves each to a higher index.",
+            moving(task.size - tone));
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {

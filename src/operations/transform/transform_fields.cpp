@@ -51,8 +51,8 @@ void add_part(FieldList& fields, const Site& site, const Cells& cells) {
   Field& field =
       fields.add(call_label(site.branches), meaning, cells, points_for_arranging, asked_at(site));
   field.called(symbols_of(site, "axpvyfAPXY", "axpAP")).only_arranges = true;
-  if (is_half(site, 0)) field.called("x2n x2r x2m x2k g f1");
-  if (is_half(site, 1)) field.called("x2n+1 x2r+1 x2m+1 x2k+1 h f2");
+  if (is_half(site, 0)) field.called("x2n x2r x2m x2k g f1", "halves");
+  if (is_half(site, 1)) field.called("x2n+1 x2r+1 x2m+1 x2k+1 h f2", "halves");
 }
 
 void add_transform_of_part(FieldList& fields, const Site& site, const Cells& cells) {
@@ -64,8 +64,8 @@ void add_transform_of_part(FieldList& fields, const Site& site, const Cells& cel
       fields.add("fft(" + label + ")", say("the FFT of ##", Phrase::code(label), root), cells,
                  site.depth() == 1 ? points_for_computing : points_for_arranging, asked_at(site));
   field.called(symbols_of(site, "AXYPFyp", "AXYPFyp"));
-  if (is_half(site, 0)) field.called("G F1");
-  if (is_half(site, 1)) field.called("H F2");
+  if (is_half(site, 0)) field.called("G F1", "their fft, fft halves");
+  if (is_half(site, 1)) field.called("H F2", "their fft, fft halves");
 }
 
 /// Level by level: down through the splits, then up through their results.
@@ -165,7 +165,7 @@ void add_transform_fields(FieldList& fields) {
     fields
         .add("samples", "the samples, from the one at index 0 on", fields.flow().inputs[0],
              points_for_computing, Asked::usually)
-        .called("", "sequence, input, values");
+        .called("x", "sample, sampled, sampling, sequence, input, values");
   }
   fields.for_each<step::Pad>([&](const step::Pad&, Part, const Flow::Node& node) {
     fields
@@ -176,8 +176,10 @@ void add_transform_fields(FieldList& fields) {
   const std::vector<Step>& steps = fields.trace().steps;
   for (std::size_t index = 0; index < steps.size(); ++index) {
     if (!is_twist(steps, index)) continue;
-    fields.add("twisted", say("the input, with entry $j$ times $ψ^j$"),
-               fields.flow().nodes[index].makes, points_for_computing, Asked::usually);
+    fields
+        .add("twisted", say("the input, with entry $j$ times $ψ^j$"),
+             fields.flow().nodes[index].makes, points_for_computing, Asked::usually)
+        .called("a' a~", "twist, weights");
   }
   add_calls(fields);
   for (std::size_t index = 0; index < fields.trace().steps.size(); ++index)

@@ -5,6 +5,7 @@
 #include "core/algorithm/transform.hpp"
 #include "core/base/limits.hpp"
 #include "operations/planning/bins.hpp"
+#include "operations/planning/polar.hpp"
 #include "operations/transform/transform_fields.hpp"
 #include "show/explain/summary.hpp"
 
@@ -127,6 +128,7 @@ class Transform : public Problem {
             .first_index = kind_.is_centred ? first_centred_bin(task.size) : 0,
             .pads_coefficients = !inverts(),
             .recovers_coefficients = inverts(),
+            .is_twisted = kind_.twist.has_value(),
             .scaling = Marking::Scaling{inverts(), task.inputs[0].size()},
             .wrong_lengths = unpadded_transform};
   }

@@ -136,6 +136,10 @@ class Search {
     return answer_.values.size() > 2 && is_trivial(answer_.values) && !is_trivial(right_);
   }
   [[nodiscard]] const Luck& luck() const { return luck_; }
+  [[nodiscard]] bool is_changed_by(const Mistake& mistake) const {
+    return is_telling(outcomes(own_, {&mistake})[0]);
+  }
+
   [[nodiscard]] bool has_found() const { return !found_.empty(); }
 
   /// What was done throughout comes before what was done at one level. A mistake at a single
@@ -358,6 +362,13 @@ Expected Diagnoser::expected(const Cells& target, const Overrides& overrides,
         {gathered(own.replay.run(overrides, habit), target), rounding.most_places});
   }
   return expected;
+}
+
+bool Diagnoser::would_show(Mistake mistake, const Cells& target, const Overrides& overrides) const {
+  mistake.scope.size.reset();
+  mistake.scope.step.reset();
+  if (mistake.id != MistakeId::root_direction || !mistake.is_common) mistake.scope.part.reset();
+  return Search({}, overrides, {}, *own_, target).is_changed_by(mistake);
 }
 
 std::vector<Finding> Diagnoser::missteps_that_fit(const std::vector<Misstep>& missteps,

@@ -55,6 +55,10 @@ class Diagnoser {
                                                        const Overrides& overrides,
                                                        const Allowance& allowance) const;
 
+  /// Whether this habit, if it were kept to everywhere, would change the cells `target`.
+  [[nodiscard]] bool would_show(Mistake mistake, const Cells& target,
+                                const Overrides& overrides) const;
+
   /// One way of computing the task, with its mistakes.
   struct Route;
 

@@ -174,6 +174,9 @@ Phrase describe(const Mistake& mistake, const Trace& trace, bool in_part) {
       if (mistake.scope.kind == Target::reverse)
         return "You convolved without reversing the shorter sequence first, so it slid along "
                "backwards.";
+      if (mistake.habit.order == Habit::Order::second_reversed)
+        return "You reversed the second sequence first. Take it as it stands: convolving does the "
+               "reversing.";
       if (first != nullptr && first->direction == Direction::inverse &&
           mistake.moment == Mistake::Moment::input)
         return "You took the values in reverse order. Start with the one at index 0.";

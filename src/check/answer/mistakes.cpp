@@ -112,6 +112,11 @@ class MistakeLister {
                            .moment = marking_.recovers_coefficients ? answer : input,
                            .is_common = true});
     }
+    if (task_.inputs.size() == 2 && !has_step<step::Reverse>()) {
+      mistakes_.push_back({.id = MistakeId::descending,
+                           .habit = {.order = Habit::Order::second_reversed},
+                           .moment = input});
+    }
     if (any_of(task_.inputs, has_inner_zero) && task_.size <= largest_by_hand) {
       mistakes_.push_back({.id = MistakeId::zero_dropped,
                            .habit = {.order = Habit::Order::zeros_last},

@@ -17,7 +17,7 @@ constexpr std::size_t largest_by_hand = 16;
 constexpr bool is_misconception(MistakeId id) {
   using enum MistakeId;
   return id != slip && id != no_recursion && id != half_spectrum && id != shifted &&
-         id != magnitudes;
+         id != magnitudes && id != rows_only;
 }
 
 /// Its place in that order.

@@ -67,7 +67,8 @@ std::size_t source_of(std::size_t j, std::size_t count, Habit::Order order, Sour
     case Habit::Order::reversed: return count - 1 - j;
     case Habit::Order::interleaved: return j / 2 + j % 2 * (count / 2);
     case Habit::Order::halves_exchanged: return right_source((j + count / 2) % count);
-    case Habit::Order::zeros_last:  // a way to copy the input, and not to take a step
+    case Habit::Order::second_reversed:  // these are ways to copy the input, and not to take a step
+    case Habit::Order::zeros_last:
     case Habit::Order::right: break;
   }
   return right_source(j);
@@ -258,7 +259,10 @@ std::vector<Value> Replay::run(const Overrides& overrides, const Habits& habits,
   for (const Cells& input : flow_.inputs) {
     if (on_input == Habit()) break;
     Cells copied = input;
-    if (on_input.order == Habit::Order::reversed) std::reverse(copied.begin(), copied.end());
+    const bool is_second = &input != flow_.inputs.data();
+    if (on_input.order == Habit::Order::reversed ||
+        (on_input.order == Habit::Order::second_reversed && is_second))
+      std::reverse(copied.begin(), copied.end());
     if (on_input.order == Habit::Order::zeros_last)
       std::stable_partition(copied.begin(), copied.end(),
                             [&](Cell cell) { return !start_[cell].is_zero(); });

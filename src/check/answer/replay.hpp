@@ -39,7 +39,15 @@ struct Habit {
     overwritten,         ///< e + ωo and (e + ωo) − ωo
     hastily_multiplied,  ///< ωo has its real part overwritten too soon.
   };
-  enum class Order { right, unchanged, halves_exchanged, interleaved, reversed, zeros_last };
+  enum class Order {
+    right,
+    unchanged,
+    halves_exchanged,
+    interleaved,
+    reversed,
+    second_reversed,
+    zeros_last
+  };
   /// What a twist multiplies entry j by, in place of ψʲ.
   enum class Weight { right, none, inverse, squared };
 

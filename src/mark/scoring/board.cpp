@@ -31,10 +31,11 @@ bool Board::is_spoken_for(std::size_t index) const {
 
 bool Board::is_meant_for_another(std::size_t index, const Field& field) const {
   const std::vector<std::string>& named = offers_[index].named;
-  if (named.empty() || is_named_for(index, field) || is_last_stage(field)) return false;
+  if (!offers_[index].is_plain || is_named_for(index, field) || is_last_stage(field)) return false;
   const auto has_rival = [&](const Field& other) {
     for (std::size_t k = 0; k < offers_.size(); ++k) {
-      const std::vector<std::string>& names = k > index ? offers_[k].named : offers_[k].own;
+      const Offers::Entry& entry = offers_[k];
+      const std::vector<std::string>& names = k > index && entry.is_plain ? entry.named : entry.own;
       if (k != index && holds(names, other.label) && offers_.at(k, other)) return true;
     }
     return false;
@@ -77,6 +78,7 @@ void Board::take(const Field& field, const Offer& offer, Answer::Basis basis) {
   Answer answer{basis, offer.reading, {}, first.labels.empty() ? "" : first.labels[0],
                 "",    first.line};
   const bool is_whole = scheme_.has_right_length(field, offer.reading.operand);
+  answer.is_plainly_named = basis == Answer::Basis::name && offers_[offer.statements[0]].is_plain;
   answer.is_unsure = offer.reading.is_lenient;
   for (const std::size_t index : offer.statements) {
     const Offers::Entry& entry = offers_[index];

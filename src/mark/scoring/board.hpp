@@ -27,7 +27,8 @@ class Board {
   [[nodiscard]] bool names_another(std::size_t index, const Field& field) const;
   /// Whether it stands under the very label of a vacant field, and has the length for it.
   [[nodiscard]] bool is_spoken_for(std::size_t index) const;
-  /// Whether it is the sheet's last word on another vacant field, by a name that `field` has not.
+  /// Whether it is the sheet's last word on another vacant field, by a plain name that `field` has
+  /// not.
   [[nodiscard]] bool is_meant_for_another(std::size_t index, const Field& field) const;
   /// What a statement offers to a field whose own label it does not have.
   [[nodiscard]] std::optional<Offer> open_offer(std::size_t index, const Field& field) const;

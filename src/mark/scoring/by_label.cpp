@@ -98,22 +98,17 @@ void take_whatever_it_says(Board& board, const Field& field) {
   }
 }
 
-bool is_plain_name(std::string_view label) {
-  constexpr std::size_t most_words = 3;
-  return !label.empty() && words_in(label).size() <= most_words;
-}
-
 void take_under_plain_name(Board& board, const Field& field, const Working& working) {
   for (std::size_t k = board.offers().size(); k-- > 0;) {
     const Offers::Entry& entry = board.offers()[k];
     const Statement& statement = entry.statement;
     if (!entry.is_free || !holds(entry.named, field.label) || statement.is_remark()) continue;
     const bool may_be_another = any_of(board.scheme().asked(), [&](const Field* other) {
-      return other != &field && holds(entry.named, other->label) && board.is_vacant(*other);
+      return other != &field && holds(entry.named, other->label) &&
+             (board.is_vacant(*other) || other > &field);
     });
     if (may_be_another || !statement.is_readable() || statement.is_one_number() ||
-        statement.labels.empty() || !is_plain_name(statement.labels[0]) ||
-        field.expected.size() == 1)
+        !entry.is_plain || field.expected.size() == 1)
       return;
     SideWork side_work(board.scheme());
     side_work.add_steps(working.overrides());

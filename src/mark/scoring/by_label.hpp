@@ -18,8 +18,6 @@ void take_by_reference(Board& board, const Field& field, const Working& working)
 /// Under the field's very label, even a value of another length or unreadable words are the answer.
 void take_whatever_it_says(Board& board, const Field& field);
 
-/// A symbol or a few words, which name a value and do not just speak of it.
-bool is_plain_name(std::string_view label);
 /// Under a plain name for this field alone, a list of any length is the answer.
 void take_under_plain_name(Board& board, const Field& field, const Working& working);
 

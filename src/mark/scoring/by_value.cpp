@@ -54,6 +54,39 @@ void take_by_value(Board& board, const Field& field, Answer::Basis basis) {
   }
 }
 
+void take_run_of_numbers(Board& board) {
+  std::vector<const Field*> fields = board.scheme().asked();
+  std::erase_if(fields, [&](const Field* field) {
+    return field->expected.size() > 1 || !board.is_vacant(*field);
+  });
+  constexpr std::size_t fewest = 3;  // fewer may be right by chance
+  for (std::size_t first = 0;
+       fields.size() >= fewest && first + fields.size() <= board.offers().size(); ++first) {
+    std::vector<Offer> run;
+    std::size_t right = 0;
+    for (const Field* field : fields) {
+      const std::size_t index = first + run.size();
+      std::optional<Offer> offer = board.offers().at(index, *field);
+      if (!offer || !board.offers()[index].named.empty()) break;
+      right += offer->is_right ? 1U : 0U;
+      run.push_back(std::move(*offer));
+    }
+    if (run.size() < fields.size() || 2 * right < fields.size()) continue;
+    for (std::size_t k = 0; k < run.size(); ++k)
+      board.take(*fields[k], run[k], Answer::Basis::position);
+    return;
+  }
+}
+
+void imply_rows(Board& board) {
+  const Field* rows = board.scheme().field("rows");
+  const Field& result = *board.scheme().field("result");
+  const Operand* value = board.value_of(result);
+  if (value != nullptr && holds(board.scheme().asked(), rows) && board.is_vacant(*rows) &&
+      board.scheme().is_right(*rows, *value) && !board.scheme().is_right(result, *value))
+    board.repeat(*rows, result);
+}
+
 void share_with_result(Board& board, const Field& stage) {
   const Field& result = *board.scheme().field("result");
   if (board.is_vacant(result) && board.value_of(stage) != nullptr) board.repeat(result, stage);

@@ -12,6 +12,12 @@ void take_from_whole_result(Board& board);
 /// basis is to be its name, only under one of the field's names.
 void take_by_value(Board& board, const Field& field, Answer::Basis basis);
 
+/// Lone numbers one after another answer as many such fields in turn, if most of them are right.
+void take_run_of_numbers(Board& board);
+
+/// Whoever stops after the rows of a matrix, and calls that the result, has still done the rows.
+void imply_rows(Board& board);
+
 /// Gives a last stage and the result each other's answer.
 void share_with_result(Board& board, const Field& stage);
 

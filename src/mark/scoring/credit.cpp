@@ -30,8 +30,9 @@ bool is_in_the_method(const Finding& finding) {
   if (finding.id == MistakeId::halves_swapped) return habit.order == Habit::Order::unchanged;
   if (any_of(finding.habits, [](const Mistake& one) { return one.scope.kind == Target::reverse; }))
     return true;
+  if (habit.order == Habit::Order::second_reversed) return true;
   using enum MistakeId;
-  return is_one_of(finding.id, {butterfly, imaginary_lost, parts_added, rows_only, overlap, twist});
+  return is_one_of(finding.id, {butterfly, imaginary_lost, parts_added, overlap, twist});
 }
 
 /// Shares each field's points among its entries.
@@ -102,12 +103,14 @@ class EntryCredit {
     return points;
   }
 
-  /// What the fields that show it would lose if each of their wrong entries were a slip.
-  [[nodiscard]] double cost_as_slips(const Misconception& misconception) const {
+  /// What the fields that it spoiled would lose if only their right entries counted. Done rightly
+  /// in another field, it was a lapse, and what follows from it keeps its points as after a slip.
+  [[nodiscard]] double cost_by_entries(const Misconception& misconception) const {
     double cost = 0;
-    for (std::size_t k = 0; k < fields_.size(); ++k) {
-      const bool shows_it = holds(misconception.fields, k) && is_spoiled(k, misconception);
-      if (shows_it) cost += std::max(0.0, fields_[k].mark.points - by_entries(fields_[k]));
+    for (std::size_t k = misconception.fields[0]; k < fields_.size(); ++k) {
+      const bool counts = misconception.is_kept_to || holds(misconception.fields, k);
+      if (counts && is_spoiled(k, misconception))
+        cost += std::max(0.0, fields_[k].mark.points - by_entries(fields_[k]));
     }
     return cost;
   }
@@ -122,7 +125,7 @@ class EntryCredit {
     cost = std::max(cost, least_share_of_first * first_field);
     cost = std::min(cost, most_share_of_spoiled * points_spoiled_by(misconception));
     cost = std::max(cost, least_loss());
-    return std::min(cost, cost_as_slips(misconception));
+    return std::min(cost, cost_by_entries(misconception));
   }
 
   [[nodiscard]] bool is_spoiled(std::size_t index, const Misconception& misconception) const {

@@ -3,7 +3,6 @@
 #include <set>
 
 #include "core/base/text.hpp"
-#include "mark/scoring/by_label.hpp"
 #include "mark/scoring/likeness.hpp"
 
 namespace fftrace {
@@ -133,8 +132,7 @@ class Doubter {
                                    std::max(judged.field->expected.size(), judged.cells.size());
     const bool has_cause =
         answer.basis == Answer::Basis::name ? !judged.mark.findings.empty() : is_explained(judged);
-    const bool is_plainly_named = answer.basis == Answer::Basis::name &&
-                                  is_plain_name(answer.label) && placement_.unplaced.empty();
+    const bool is_plainly_named = answer.is_plainly_named && placement_.unplaced.empty();
     const bool is_borne_out =
         is_plainly_named || has_cause || is_carried_on || is_half_right || answer.guesses > 1;
     if (is_borne_out && !has_wrong_entries_in_prose(judged)) return std::nullopt;
@@ -167,6 +165,13 @@ class Doubter {
       if (is_explained(judged) || &other == &judged || other.mark.is_credited() ||
           other.field->expected.size() < 2 || other.field->expected == judged.field->expected ||
           !scheme_.is_right(*other.field, judged.answer->reading->operand))
+        continue;
+      // Where that field has a wrong answer of its own, no lines were mixed up.
+      const auto is_its_answer = [&](const Field* field) {
+        return scheme_.is_right(*field, other.answer->reading->operand);
+      };
+      if (other.answer != nullptr && other.answer->reading &&
+          !any_of(scheme_.asked(), is_its_answer))
         continue;
       return fmt::format("{} has the right value of {}", judged.field->label, other.field->label);
     }

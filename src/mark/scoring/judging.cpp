@@ -76,6 +76,8 @@ class FieldJudge {
     return judged;
   }
 
+  [[nodiscard]] const Overrides& overrides() const { return working_.overrides(); }
+
  private:
   /// Another size or root is wrong, but later fields are followed through with it.
   void judge_choice(const Field& field, const Operand& given, FieldMark& mark) const {
@@ -122,6 +124,9 @@ class FieldJudge {
       if (!follows) explain_recovery(own, given, judged);
     } else if (follows) {
       judge_follow_through(own, footing, judged);
+      if (mark.is_credited())
+        judged.right_share =
+            share_of_entries(given, judge(given, {judged.field->expected}, path_.allowance(own)));
     } else {
       compare(own, reading, is_founded, judged);
       if (numbers_ == WhoseNumbers::own) find_causes(own, given, is_founded, judged);
@@ -270,13 +275,14 @@ class FieldJudge {
 
 }  // namespace
 
-std::vector<Judged> judge_answers(const Scheme& scheme, const Scheme& path,
-                                  const Placement& placement, WhoseNumbers numbers) {
-  FieldJudge judge(scheme, path, numbers);
-  std::vector<Judged> fields;
+Judgement judge_answers(const Scheme& scheme, const Scheme& path, const Placement& placement,
+                        WhoseNumbers numbers) {
+  FieldJudge fields(scheme, path, numbers);
+  Judgement judgement;
   for (const Field* field : scheme.asked())
-    fields.push_back(judge.judge_field(*field, placement.answer(field->label)));
-  return fields;
+    judgement.fields.push_back(fields.judge_field(*field, placement.answer(field->label)));
+  judgement.overrides = fields.overrides();
+  return judgement;
 }
 
 }  // namespace fftrace

@@ -16,12 +16,16 @@ struct Judged {
   bool follows_the_unexplained = false;
 };
 
+struct Judgement {
+  std::vector<Judged> fields;  ///< In the order of computing them.
+  Overrides overrides;         ///< The student's own values.
+};
+
 /// Numbers from another variant earn nothing by following from each other.
 enum class WhoseNumbers { own, someone_elses };
 
 /// `path` is the task as the student worked it: as it was set, or with their own size or root.
-/// The fields come in the order of computing them.
-std::vector<Judged> judge_answers(const Scheme& scheme, const Scheme& path,
-                                  const Placement& placement, WhoseNumbers numbers);
+Judgement judge_answers(const Scheme& scheme, const Scheme& path, const Placement& placement,
+                        WhoseNumbers numbers);
 
 }  // namespace fftrace

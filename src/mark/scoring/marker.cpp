@@ -114,8 +114,9 @@ Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers, Reach reach) c
                                    place(*own_path, own_path->reader().read(lines), reach));
   const Scheme& path = own_path ? *own_path : scheme_;
 
-  std::vector<Judged> fields = judge_answers(scheme_, path, placement, numbers);
-  give_points(fields, settle_causes(fields), assignment().exercise.credit);
+  Judgement judgement = judge_answers(scheme_, path, placement, numbers);
+  std::vector<Judged>& fields = judgement.fields;
+  give_points(fields, settle_causes(path, judgement), assignment().exercise.credit);
 
   Marks marks;
   marks.has_values = !sheet.statements.empty() || !sheet.blank_labels.empty();

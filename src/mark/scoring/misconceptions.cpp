@@ -116,12 +116,33 @@ void add_field(std::size_t index, std::vector<Judged>& fields, std::vector<Misco
   mark.findings.erase(mark.findings.begin() + 1, mark.findings.end());
 }
 
+/// Whether some field was done rightly where the habit would have spoiled it.
+bool is_contradicted(const Misconception& misconception, const Scheme& path,
+                     const Judgement& judgement) {
+  const std::vector<Mistake>& habits = misconception.finding.habits;
+  for (std::size_t k = 0; k < judgement.fields.size() && !habits.empty(); ++k) {
+    const Judged& judged = judgement.fields[k];
+    if (!judged.mark.is_credited() || judged.cells.empty() || holds(misconception.fields, k))
+      continue;
+    Overrides before = judgement.overrides;
+    for (const Cell cell : judged.cells) before.erase(cell);
+    const auto would_show = [&](const Mistake& habit) {
+      const bool applies_anywhere = habit.moment == Mistake::Moment::steps || habit.habit.real_only;
+      return applies_anywhere && path.diagnoser().would_show(habit, judged.cells, before);
+    };
+    if (all_of(habits, would_show)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
-std::vector<Misconception> settle_causes(std::vector<Judged>& fields) {
-  choose_leading_causes(fields);
+std::vector<Misconception> settle_causes(const Scheme& path, Judgement& judgement) {
+  choose_leading_causes(judgement.fields);
   std::vector<Misconception> found;
-  for (std::size_t k = 0; k < fields.size(); ++k) add_field(k, fields, found);
+  for (std::size_t k = 0; k < judgement.fields.size(); ++k) add_field(k, judgement.fields, found);
+  for (Misconception& misconception : found)
+    misconception.is_kept_to = !is_contradicted(misconception, path, judgement);
   return found;
 }
 

@@ -5,6 +5,7 @@
 #include "core/base/text.hpp"
 #include "mark/scoring/formulas.hpp"
 #include "mark/scoring/likeness.hpp"
+#include "mark/scoring/side_work.hpp"
 #include "mark/sheet/characters.hpp"
 
 namespace fftrace {
@@ -26,6 +27,14 @@ Operand entries_of(const Operand& value, std::size_t first, std::size_t stride, 
     part.slack.push_back(value.slack[first + k * stride]);
   }
   return part;
+}
+
+/// The matrix whose columns lie end to end in `columns`.
+Operand columns_side_by_side(const Operand& columns, std::size_t rows) {
+  Operand matrix;
+  for (std::size_t row = 0; row < rows; ++row)
+    matrix.append(entries_of(columns, row, rows, columns.values.size() / rows));
+  return matrix;
 }
 
 /// A vector of twice the length may hold the answer twice over, as a table's column for E[k] does;
@@ -64,33 +73,40 @@ Offers::Offers(const Scheme& scheme, const Sheet& sheet) : scheme_(scheme) {
     }
     if (!entry.is_literal) entry.by_heading = names.of(statement.heading).suggested;
     entry.is_free = !statement.is_commented_out;
+    constexpr std::size_t most_plain_words = 3;
+    entry.is_plain = !statement.labels.empty() && !statement.is_remark() &&
+                     words_in(statement.labels[0]).size() <= most_plain_words;
     if (statement.link == Link::unscaled) {
       entry.named = {"unscaled"};
       entry.is_free = holds(scheme.asked(), scheme.field("unscaled"));
     }
     entries_.push_back(std::move(entry));
   }
-  pass_over_inputs();
+  for (std::size_t k = entries_.size(); k-- > 0;) pass_over_input(k);
   withdraw_corrected();
 }
 
-/// In "block 0: in (3, −1, 2, 0), out (3, 5, 0, 4)" the label is for what comes out.
-void Offers::pass_over_inputs() {
-  for (std::size_t k = 0; k + 1 < entries_.size(); ++k) {
-    Entry& in = entries_[k];
-    Entry& out = entries_[k + 1];
-    if (in.own.empty() || !out.own.empty() || !out.is_free) continue;
-    const Field& field = *scheme_.field(in.own[0]);
-    const bool goes_in = has_word(joined(in.statement.labels, " "), "in input inputs");
-    const bool comes_out = has_word(joined(out.statement.labels, " "), "out output outputs");
-    if (field.only_arranges || field.label == "samples" || !comes_out ||
-        (!goes_in && in.statement.line != out.statement.line))
-      continue;
-    out.own = std::exchange(in.own, {});
-    out.named = std::exchange(in.named, {});
-    out.is_literal = std::exchange(in.is_literal, false);
-    in.statement.link = Link::argument;
+/// In "block 0: in (3, −1, 2, 0), out (3, 5, 0, 4)" the label is for the last vector under it.
+void Offers::pass_over_input(std::size_t index) {
+  Entry& in = entries_[index];
+  const Field* field = in.own.empty() ? nullptr : scheme_.field(in.own[0]);
+  if (field == nullptr || !field->names_its_input || !in.statement.is_readable()) return;
+  if (!has_word(joined(in.statement.labels, " "), "in input") &&
+      !is_piece_of(scheme_.task().inputs[0], in.statement.value()))
+    return;
+  Entry* out = nullptr;
+  for (std::size_t k = index + 1; k < entries_.size() && entries_[k].own.empty(); ++k) {
+    const Statement& statement = entries_[k].statement;
+    if (entries_[k].is_free && statement.is_readable() && !statement.is_remark() &&
+        statement.value().values.size() == field->expected.size() &&
+        (out == nullptr || statement.link != Link::alternative))
+      out = &entries_[k];
   }
+  if (out == nullptr) return;
+  out->own = std::exchange(in.own, {});
+  out->named = std::exchange(in.named, {});
+  out->is_literal = std::exchange(in.is_literal, false);
+  in.statement.link = Link::argument;
 }
 
 /// After "oops" or the like, a value takes the place of the last with its label; or, if it names
@@ -187,6 +203,10 @@ std::optional<Offer> Offers::with_next(std::size_t index, const Field& field,
     whole.is_lenient = whole.is_lenient || statement.readings.all[0].is_lenient;
   }
   if (statements.size() < 2 || whole.operand.values.size() != wanted) return std::nullopt;
+  const std::size_t rows = scheme_.assignment().marking.result_rows;
+  if (entries_[statements.back()].statement.value().values.size() == rows &&
+      rows * rows != wanted && whole.operand.slack.size() == wanted)
+    whole.operand = columns_side_by_side(whole.operand, rows);
   return offer(std::move(statements), std::move(whole), field);
 }
 

@@ -22,6 +22,8 @@ class Offers {
     std::vector<std::string> by_heading;  ///< Those that its heading may mean.
     bool is_literal = false;
     bool is_free = true;
+    /// Its label is a symbol or a few words, which name a value and do not just speak of it.
+    bool is_plain = false;
   };
 
   /// The scheme must outlive this.
@@ -38,7 +40,7 @@ class Offers {
   [[nodiscard]] std::optional<Offer> as_it_is(std::size_t index, const Field& field) const;
 
  private:
-  void pass_over_inputs();
+  void pass_over_input(std::size_t index);
   void withdraw_corrected();
   [[nodiscard]] Offer offer(std::vector<std::size_t> statements, Reading reading,
                             const Field& field) const;

@@ -8,16 +8,20 @@
 namespace fftrace {
 namespace {
 
+void place_by_value(Board& board, Answer::Basis basis) {
+  for (const Field* field : board.scheme().asked()) {
+    if (board.is_vacant(*field) && under_own_label(board, *field).empty())
+      take_by_value(board, *field, basis);
+  }
+}
+
 void place_right_values(Board& board, Reach reach) {
   for (const Field* field : board.scheme().asked()) take_right_under_own_label(board, *field);
   if (reach == Reach::own_labels) return;
   take_from_whole_result(board);
-  for (const Answer::Basis basis : {Answer::Basis::name, Answer::Basis::value}) {
-    for (const Field* field : board.scheme().asked()) {
-      if (board.is_vacant(*field) && under_own_label(board, *field).empty())
-        take_by_value(board, *field, basis);
-    }
-  }
+  place_by_value(board, Answer::Basis::name);
+  place_by_value(board, Answer::Basis::value);
+  take_run_of_numbers(board);
 }
 
 /// In the order of computing, since each is looked for where the student's own values lead.
@@ -37,6 +41,9 @@ void place_wrong_values(Board& board, Reach reach) {
 }
 
 void place_what_is_implied(Board& board, const Sheet& sheet) {
+  // A value that was kept for the field that it named is free, if that field took another.
+  place_by_value(board, Answer::Basis::value);
+  if (board.scheme().assignment().marking.result_rows > 0) imply_rows(board);
   for (const Field* field : board.scheme().asked()) {
     if (board.is_last_stage(*field)) share_with_result(board, *field);
     if (field->label == "size") imply_size(board, *field, sheet);

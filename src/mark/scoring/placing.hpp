@@ -17,6 +17,7 @@ struct Answer {
   std::string label;  ///< The student's; of a reference, that of the field which it repeats.
   std::string text;
   std::size_t line = 0;
+  bool is_plainly_named = false;
   bool is_unsure = false;   ///< It may have been misread, or cut short.
   std::size_t guesses = 1;  ///< How many different answers were given, of which this is the best.
   std::optional<std::size_t> rival_line = {};  ///< Of a value that may be one more.

@@ -20,6 +20,15 @@ bool has_stretch(const Values& known, const Operand& value) {
 
 }  // namespace
 
+bool is_piece_of(const Values& whole, const Operand& value) {
+  std::size_t first = 0;
+  std::size_t end = value.values.size();
+  while (first < end && value.values[first].is_zero()) ++first;
+  while (first < end && value.values[end - 1].is_zero()) --end;
+  return first < end &&
+         has_stretch(whole, {value.values.slice(first, end - first), value.has_decimals});
+}
+
 SideWork::SideWork(const Scheme& scheme) : scheme_(scheme) {
   const Task& task = scheme.task();
   for (Values input : task.inputs) {

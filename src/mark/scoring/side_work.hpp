@@ -4,6 +4,9 @@
 
 namespace fftrace {
 
+/// Whether a value is a stretch of `whole`, but for zeros at its ends.
+bool is_piece_of(const Values& whole, const Operand& value);
+
 /// The vectors that someone may write on the way, which answer nothing and need no explaining.
 class SideWork {
  public:

@@ -124,7 +124,8 @@ class PlaneTransform : public Problem {
       fields
           .add("rows", "the matrix with every row transformed, row after row",
                fields.flow().nodes[*step].makes, points_for_computing, Asked::usually)
-          .called("R G", "after rows, row transform, fft rows, rows, row wise, rowwise, row ffts");
+          .called("R G", "after rows, row transform, fft rows, rows, row wise, rowwise, row ffts")
+          .other_forms = {with_columns_transformed(fields.trace())};  // either order will do
     }
     fields.add_result("the matrix with its columns transformed too, row after row")
         .called("X F x f", "columns, fft, fft columns, fft column, after columns, 2 d fft");
@@ -140,9 +141,7 @@ class PlaneTransform : public Problem {
  private:
   [[nodiscard]] std::vector<Misstep> along_one_axis(const Trace& trace, const Flow& flow) const {
     const auto of_columns = [this, &trace](const Values&, const Values&) {
-      Recorder silent(false);
-      return transform_lines(trace.task.inputs[0], false, {trace.task, trace.method, silent})
-          .picked(side_by_side());
+      return with_columns_transformed(trace);
     };
     return {{MistakeId::rows_only,
              "You transformed only the rows. Now transform each column of that matrix.",
@@ -151,6 +150,12 @@ class PlaneTransform : public Problem {
              "You transformed only the columns. Transform each row too.",
              {},
              of_columns}};
+  }
+
+  [[nodiscard]] Values with_columns_transformed(const Trace& trace) const {
+    Recorder silent(false);
+    return transform_lines(trace.task.inputs[0], false, {trace.task, trace.method, silent})
+        .picked(side_by_side());
   }
 
   /// Makes columns that lie end to end into a matrix.

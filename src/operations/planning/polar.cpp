@@ -47,10 +47,16 @@ Operand as_phases(Operand answer, const Values& right, double half_turn) {
   if (answer.values.size() != right.size() || answer.values.arithmetic() == Arithmetic::letters ||
       !answer.values.is_real())
     return answer;
-  const double unit = answer.has_degrees ? half_turn / pi : 1;
   Values phases;
   for (std::size_t k = 0; k < right.size(); ++k) {
-    const double angle = unit * answer.values[k].to_complex().real();
+    // In "0, 135, 180 degrees" only the last was read as an angle, but all are in that unit.
+    const double read = answer.values[k].to_complex().real();
+    const double written_half_turn = !answer.has_degrees       ? half_turn
+                                     : std::abs(read) > 2 * pi ? 180
+                                                               : pi;
+    const double unit = half_turn / written_half_turn;
+    if (k < answer.slack.size()) answer.slack[k] *= unit;
+    const double angle = unit * read;
     const double due = right[k].to_complex().real();
     const double nearest = turned_towards(angle, due, half_turn);
     // In radians, some number of turns brings any angle in degrees near.
@@ -59,7 +65,6 @@ Operand as_phases(Operand answer, const Values& right, double half_turn) {
     phases.push_back(Complex(is_near ? nearest : angle));
   }
   answer.values = std::move(phases);
-  for (Complex& slack : answer.slack) slack *= unit;
   answer.has_degrees = false;
   return answer;
 }

@@ -136,7 +136,8 @@ class ByBlocks : public Problem {
                    fields.trace().task.size),
                fields.flow().nodes[index].makes, points_for_computing, Asked::usually)
           .called(fmt::format("y{}", k),
-                  k < ordinals.size() ? fmt::format("{} block", ordinals.at(k)) : "");
+                  k < ordinals.size() ? fmt::format("{} block", ordinals.at(k)) : "")
+          .names_its_input = true;
       ++k;
     }
     add_product_result(fields, "the convolution").called("", "overlap add, overlap save, total");

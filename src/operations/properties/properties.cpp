@@ -114,7 +114,7 @@ class Properties : public Problem {
     add_total("sum", math("ΣX[k]"), "sum", total_of).called("", "sum bins, total").written("ΣX");
     add_total("energy", math("Σ|X[k]|^2"), "energy_of_transform", energy_of)
         .called("", "parseval, sum squares")
-        .written("Σ|X |X[k]|^2 |X|^2");
+        .written("Σ|X Σ|x |X[k]|^2 |X|^2");
 
     const auto [delay, tone] = amounts_;
     const auto turning = [&task](std::int64_t places) {

@@ -43,7 +43,8 @@ TEST_CASE("entries share a field's points only where the exercise says so", "[ma
 
 TEST_CASE("a misconception costs a part, and costs it once", "[mark]") {
   CHECK(by_entries("fft-4", right_working + "result = 6, 15-15i, -36, 15+15i") == 8);
-  CHECK(by_entries("fft-4", right_working + "result = 6, 30, -36, 0") == 7);  // no twiddle
+  CHECK(by_entries("fft-4", right_working + "result = -36, 15-15i, 6, 15+15i") ==
+        7);  // outputs exchanged
 
   const std::string b_minus_a =
       right_split + "fft(even) = -15, -15\nfft(odd) = 21, -15\nresult = 6, -15-15i, 36, 15-15i";
@@ -64,6 +65,14 @@ TEST_CASE("a misconception costs a part, and costs it once", "[mark]") {
                                           "4, 2+6j, -5.66-1.41j, 2-6j, 1.41+5.66j\nresult = " +
                                               spectrum_of_eight);
   CHECK(verdicts_of(before_twiddles) == "wrong follow-through blank correct");
+}
+
+TEST_CASE("a misconception earns at least what its right entries would", "[mark]") {
+  // With no twiddle, entries 0 and 2 are still right.
+  CHECK(by_entries("fft-4", right_working + "result = 6, 30, -36, 0") == 8);
+  // The linear convolution of (1, 3, 0, 2) and (2, −1, 4, 1) shares only its 17 with the cyclic
+  // one.
+  CHECK(by_entries("cyclic-4", "result = 2, 5, 1, 17, 1, 8, 2") == 0.57);
 }
 
 TEST_CASE("skipping the padding loses the product, in every arithmetic", "[mark]") {
@@ -87,6 +96,27 @@ TEST_CASE("invented values earn no follow-through", "[mark]") {
                    right_split +
                        "fft(even) = -15, 2\nfft(odd) = 3, 15\nresult = -12, 2+15i, -18, 2-15i") ==
         8);
+}
+
+TEST_CASE("what follows from unexplained values goes to a person, unless they are trivial",
+          "[mark]") {
+  const Marks marks = marks_for(
+      "fft-4", right_split + "fft(even) = 40, 7\nfft(odd) = 9, -2\nresult = 49, 7-2i, 31, 7+2i");
+  CHECK(marks.doubts ==
+        Strings{"result follows from earlier values that no known mistake explains"});
+  CHECK(marks.score() == 2);
+  CHECK(by_entries("fft-4", right_split +
+                                "fft(even) = 40, 7\nfft(odd) = 9, -2\nresult = 50, 8, 3, 11") == 2);
+  CHECK(by_entries(
+            "fft-4",
+            right_split + "fft(even) = 40, 7\nfft(odd) = 9, 9\nresult = 49, 7+9i, 31, 7-9i") == 2);
+  // The halves were copied down, and not transformed.
+  CHECK(by_entries("fft-4",
+                   right_split +
+                       "fft(even) = 0, -15\nfft(odd) = 18, 3\nresult = 18, -15+3i, -18, -15-3i") ==
+        2);
+  // The cosine's samples without the constant.
+  CHECK(by_entries("formula-8", "samples = 1 0 -1 0 1 0 -1 0\nresult = 0 0 4 0 0 0 4 0") == -1);
 }
 
 TEST_CASE("values that were added for a product are an attempt", "[mark]") {

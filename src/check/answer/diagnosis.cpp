@@ -127,13 +127,16 @@ class Search {
     if (const auto finding = slips.carried_on()) add(*finding, rank::slip);
   }
 
-  void add_broad(std::vector<Finding> findings) {
-    for (Finding& finding : findings) add(std::move(finding), rank::throughout);
+  /// They belong to this very task, and so come before a habit that happens to give the same.
+  void add_missteps(std::vector<Finding> findings) {
+    for (Finding& finding : findings)
+      found_.push_back({rank::throughout, false, 0, std::move(finding)});
   }
 
   /// Such an answer says nothing of how it was reached, whatever happens to give it.
   [[nodiscard]] bool is_guess() const {
-    return answer_.values.size() > 2 && is_trivial(answer_.values) && !is_trivial(right_);
+    return answer_.values.size() > 2 && !is_trivial(right_) &&
+           (is_trivial(answer_.values) || !luck_.leaves_room_for(1));
   }
   [[nodiscard]] const Luck& luck() const { return luck_; }
   [[nodiscard]] bool is_changed_by(const Mistake& mistake) const {
@@ -163,8 +166,13 @@ class Search {
         best.back().is_sure = !is_alternative;
       }
     }
-    // One wrong entry among right ones is there to be seen. Any other cause is inferred.
-    if (!best.empty() && best[0].id != MistakeId::slip && !luck_.leaves_room_for(1))
+    // One wrong entry among right ones is there to be seen, and any other cause for it may be
+    // chance.
+    const auto is_slip = [](const Finding& one) {
+      return one.id == MistakeId::slip && one.is_alternative;
+    };
+    if (!best.empty() && best[0].id != MistakeId::slip &&
+        (!luck_.leaves_room_for(1) || any_of(best, is_slip)))
       best[0].is_sure = false;
     return best;
   }
@@ -408,7 +416,7 @@ std::vector<Finding> Diagnoser::diagnose(const Operand& answer, const Cells& tar
     if (is_in_polar_form(answer, task)) {
       for (Misstep& misstep : polar_missteps(target)) missteps.push_back(std::move(misstep));
     }
-    search.add_broad(missteps_that_fit(missteps, answer, overrides, allowance));
+    search.add_missteps(missteps_that_fit(missteps, answer, overrides, allowance));
     if (is_result) search.try_other_tasks();
     search.try_truncation();
   }

@@ -3,8 +3,6 @@
 #include <cmath>
 #include <set>
 
-#include "core/base/text.hpp"
-
 namespace fftrace {
 namespace {
 
@@ -26,9 +24,10 @@ bool is_trivial(const Values& values) {
     }
     return values.size() > 1;
   };
-  return rises_by(0) || rises_by(1) || rises_by(-1) || all_of(values, [](const Value& value) {
-           return value.is_zero() || value.is_one() || (-value).is_one();
-         });
+  std::size_t zeros = 0;
+  for (const Value& value : values) zeros += value.is_zero() ? 1U : 0U;
+  const bool is_lone_one = zeros + 1 == values.size() && values.largest_part() == 1;
+  return zeros == values.size() || is_lone_one || rises_by(0) || rises_by(1) || rises_by(-1);
 }
 
 Luck::Luck(const Values& answer, const Task& task) : choices_(choices_of_digit) {

@@ -6,7 +6,7 @@
 namespace fftrace {
 
 /// What people write without working anything out: one value throughout, numbers that count up or
-/// down, or only 0, 1 and −1.
+/// down, or a lone 1 among zeros.
 bool is_trivial(const Values& values);
 
 /// How many answers a guesser might as well have written as this one.

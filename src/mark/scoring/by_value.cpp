@@ -1,18 +1,18 @@
 #include "mark/scoring/by_value.hpp"
 
+#include "check/answer/check.hpp"
 #include "core/base/text.hpp"
+#include "core/number/plain_text.hpp"
 #include "mark/scoring/by_label.hpp"
 #include "mark/scoring/likeness.hpp"
 
 namespace fftrace {
 namespace {
 
-Offer part_of(Offer whole, const std::vector<std::size_t>& places) {
-  const Operand& value = whole.reading.operand;
+Operand part_of(const Operand& value, const std::vector<std::size_t>& places) {
   Operand part{value.values.picked(places), value.has_decimals};
   for (const std::size_t place : places) part.slack.push_back(value.slack[place]);
-  whole.reading.operand = std::move(part);
-  return whole;
+  return part;
 }
 
 std::optional<Offer> likest_whole(const Board& board, const Field& result) {
@@ -40,9 +40,12 @@ void take_from_whole_result(Board& board) {
   const std::optional<Offer> whole =
       board.vacancies() > 0 ? likest_whole(board, *result) : std::nullopt;
   for (const Field* field : scheme.asked()) {
-    if (whole && !field->places_in_result.empty() && board.is_vacant(*field) &&
-        under_own_label(board, *field).empty())
-      board.take(*field, part_of(*whole, field->places_in_result), Answer::Basis::likeness);
+    if (!whole || field->places_in_result.empty() || !board.is_vacant(*field) ||
+        !under_own_label(board, *field).empty())
+      continue;
+    Offer part = *whole;
+    part.reading.operand = part_of(whole->reading.operand, field->places_in_result);
+    board.take(*field, part, Answer::Basis::likeness);
   }
 }
 
@@ -85,6 +88,25 @@ void imply_rows(Board& board) {
   if (value != nullptr && holds(board.scheme().asked(), rows) && board.is_vacant(*rows) &&
       board.scheme().is_right(*rows, *value) && !board.scheme().is_right(result, *value))
     board.repeat(*rows, result);
+}
+
+void imply_entry(Board& board, const Field& entry, const Sheet& sheet) {
+  const Field& result = *board.scheme().field("result");
+  const Operand* whole = board.value_of(result);
+  const bool gives_numbers = any_of(board.scheme().asked(), [&](const Field* other) {
+    return other->expected.size() == 1 && !board.is_vacant(*other);
+  });
+  if (!board.is_vacant(entry) || holds(sheet.blank_labels, entry.label) || !gives_numbers ||
+      whole == nullptr || whole->slack.size() != result.expected.size())
+    return;
+  Operand part = part_of(*whole, entry.places_in_result);
+  const std::string text = plain_text(typed_value(Writer(board.scheme().task()), part, 0));
+  board.placement().answers[entry.label] = {Answer::Basis::implied,
+                                            Reading{std::move(part)},
+                                            {},
+                                            "",
+                                            text,
+                                            board.placement().answer(result.label)->line};
 }
 
 void share_with_result(Board& board, const Field& stage) {

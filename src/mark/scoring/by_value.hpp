@@ -18,6 +18,9 @@ void take_run_of_numbers(Board& board);
 /// Whoever stops after the rows of a matrix, and calls that the result, has still done the rows.
 void imply_rows(Board& board);
 
+/// One entry of the result need not be written twice, by someone who gives the other lone numbers.
+void imply_entry(Board& board, const Field& entry, const Sheet& sheet);
+
 /// Gives a last stage and the result each other's answer.
 void share_with_result(Board& board, const Field& stage);
 

@@ -122,7 +122,8 @@ class Doubter {
   /// cause, by its right entries, or by the next field's following from it.
   [[nodiscard]] Doubt perhaps_misplaced(const Judged& judged) const {
     const Answer& answer = *judged.answer;
-    if (answer.basis == Answer::Basis::own_label || judged.field->is_one_number())
+    if (is_one_of(answer.basis, {Answer::Basis::own_label, Answer::Basis::implied}) ||
+        judged.field->is_one_number())
       return std::nullopt;
     const bool is_carried_on = any_of(fields_, [&](const Judged& later) {
       return &later > &judged && later.mark.verdict == Verdict::follow_through;

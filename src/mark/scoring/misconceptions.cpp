@@ -71,7 +71,7 @@ bool lead_with_widest_habit(std::vector<Judged>& fields, std::vector<bool>& is_s
 
 /// One wrong entry is a slip, even if some habit happens to give the same.
 void lead_with_slip(FieldMark& mark) {
-  if (!mark.comparison || mark.findings.size() < 2) return;
+  if (!mark.comparison || mark.findings.size() < 2 || mark.findings[0].habits.empty()) return;
   const std::vector<bool>& entries = mark.comparison->entries;
   if (std::count(entries.begin(), entries.end(), false) != 1) return;
   for (std::size_t k = 1; k < mark.findings.size(); ++k) {

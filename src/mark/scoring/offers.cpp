@@ -106,7 +106,7 @@ void Offers::pass_over_input(std::size_t index) {
   out->own = std::exchange(in.own, {});
   out->named = std::exchange(in.named, {});
   out->is_literal = std::exchange(in.is_literal, false);
-  in.statement.link = Link::argument;
+  in.is_free = false;
 }
 
 /// After "oops" or the like, a value takes the place of the last with its label; or, if it names

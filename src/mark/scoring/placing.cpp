@@ -46,6 +46,7 @@ void place_what_is_implied(Board& board, const Sheet& sheet) {
   if (board.scheme().assignment().marking.result_rows > 0) imply_rows(board);
   for (const Field* field : board.scheme().asked()) {
     if (board.is_last_stage(*field)) share_with_result(board, *field);
+    if (field->places_in_result.size() == 1) imply_entry(board, *field, sheet);
     if (field->label == "size") imply_size(board, *field, sheet);
   }
 }

@@ -46,6 +46,8 @@ bool Scheme::has_right_length(const Field& field, const Operand& answer) const {
   const std::size_t length = answer.values.size();
   const std::size_t expected = field.expected.size();
   if (length == expected || field.is_a_set) return true;
+  if (any_of(field.other_forms, [&](const Values& form) { return agrees(answer, {form}, {}); }))
+    return true;
   if (answer.variable != '\0' && length < expected) return true;
   // A product may keep its padding, and a wrong one may be a digit short.
   return allowance(field).may_pad && length > 1 && length + 1 >= expected &&

@@ -3,10 +3,18 @@
 #include "core/base/text.hpp"
 
 namespace fftrace {
-Values Working::derived(const Field& field) const {
+
+Values Working::derived(const Field& field, const Operand& answer) const {
   if (!field.derivation) return {};
   const auto source = wrong_fields_.find(field.derivation->from);
-  return source == wrong_fields_.end() ? Values() : field.derivation->rule(source->second);
+  if (source == wrong_fields_.end()) return {};
+  Values values = field.derivation->rule(source->second);
+  if (field.period == 0 || values.size() != answer.values.size()) return values;
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    const double gap = (answer.values[k].to_complex() - values[k].to_complex()).real();
+    values.set(k, values[k] + Complex(field.period * std::round(gap / field.period)));
+  }
+  return values;
 }
 
 Cells Working::cells_of(const Field& field, const Operand& answer) const {
@@ -21,7 +29,7 @@ Cells Working::cells_of(const Field& field, const Operand& answer) const {
 }
 
 Expected Working::comes_to(const Field& field, const Operand& answer) const {
-  if (Values values = derived(field); !values.empty()) return {std::move(values)};
+  if (Values values = derived(field, answer); !values.empty()) return {std::move(values)};
   if (field.cells.empty()) return {field.expected};
   return own_.comes_to(cells_of(field, answer), answer, scheme_.allowance(field));
 }

@@ -38,7 +38,7 @@ class Working {
   [[nodiscard]] const Overrides& overrides() const { return own_.all_unrounded(); }
 
  private:
-  [[nodiscard]] Values derived(const Field& field) const;
+  [[nodiscard]] Values derived(const Field& field, const Operand& answer) const;
 
   const Scheme& scheme_;
   FollowThrough own_;

@@ -26,7 +26,8 @@ struct Field {
   bool was_usual = false;        ///< In release 1.0, whose files may count it among their points.
   bool only_arranges = false;    ///< Its entries are those of the input, or padding.
   bool names_its_input = false;  ///< Its label is also what people call the values that go into it.
-  bool is_a_set = false;         ///< Of indices, whose number is part of the answer.
+  double period = 0;      ///< If not 0, entries that differ by this are the same, as angles are.
+  bool is_a_set = false;  ///< Of indices, whose number is part of the answer.
 
   /// What students and books call it. A symbol is written without its scripts' marks and its
   /// general argument, so "Ae" stands for A_e(x) too. A phrase's words may come in any order.

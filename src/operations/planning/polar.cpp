@@ -148,6 +148,7 @@ void add_polar_fields(FieldList& fields) {
       .written("∠X ∠y <X")
       .derivation = {"result", phases};
   phase.missteps = phase_missteps(fields.flow().result, half_turn);
+  phase.period = 2 * half_turn;
   phase.spell_entries = spelled_by(spell_phase);
   phase.in_usual_form = [right = phase.expected, half_turn](Operand answer) {
     return as_phases(std::move(answer), right, half_turn);

@@ -128,16 +128,19 @@ class ByBlocks : public Problem {
 
   void list_fields(FieldList& fields) const override {
     constexpr std::array ordinals = {"first", "second", "third", "fourth"};
+    const Blocks blocks = Blocks::of(fields.trace().task, saves_);
     std::size_t k = 0;
     for (const std::size_t index : ends_of_blocks(fields.trace())) {
-      fields
-          .add(fmt::format("block{}", k),
-               say("the cyclic convolution of block # with the filter: all # entries", k,
-                   fields.trace().task.size),
-               fields.flow().nodes[index].makes, points_for_computing, Asked::usually)
-          .called(fmt::format("y{}", k),
-                  k < ordinals.size() ? fmt::format("{} block", ordinals.at(k)) : "")
-          .names_its_input = true;
+      Field& block =
+          fields.add(fmt::format("block{}", k),
+                     say("the cyclic convolution of block # with the filter: all # entries", k,
+                         fields.trace().task.size),
+                     fields.flow().nodes[index].makes, points_for_computing, Asked::usually);
+      block.called(fmt::format("y{}", k)).names_its_input = true;
+      if (k < ordinals.size()) block.called("", fmt::format("{} block", ordinals.at(k)));
+      // Nobody need work out the entries that are to be dropped.
+      if (saves_ && blocks.stride > 1)
+        block.other_forms = {block.expected.slice(blocks.overlap, blocks.stride)};
       ++k;
     }
     add_product_result(fields, "the convolution").called("", "overlap add, overlap save, total");
@@ -163,7 +166,7 @@ class ByBlocks : public Problem {
       products.insert(products.end(), flow.nodes[index].makes.begin(),
                       flow.nodes[index].makes.end());
     const Phrase mend =
-        saves_ ? say("Drop the first # of each block, and join the rest.",
+        saves_ ? say("Drop # from the start of each block, and join the rest.",
                      counted(blocks.overlap, "entry", "entries"))
                : say("Lay them # apart, and add them where they overlap.", blocks.stride);
     std::vector<Misstep> missteps;

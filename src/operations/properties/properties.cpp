@@ -97,12 +97,14 @@ class Properties : public Problem {
     };
     add("dc", math("X[0]"), "dc", [](const Values& bins) { return bins[0]; })
         .called("X0", "dc")
-        .written("X[0]");
+        .written("X[0]")
+        .places_in_result = {0};
     if (task.size % 2 == 0)
       add("nyquist", math("X[#]", task.size / 2), "nyquist",
           [](const Values& bins) { return bins[bins.size() / 2]; })
           .called(fmt::format("X{}", task.size / 2), "alternating")
-          .written(fmt::format("X[{}] X[N/2]", task.size / 2));
+          .written(fmt::format("X[{}] X[N/2]", task.size / 2))
+          .places_in_result = {task.size / 2};
     const auto add_total = [&](const char* label, const Phrase& meaning, const char* fact,
                                auto rule) -> Field& {
       Field& field = add(label, meaning, fact, rule);

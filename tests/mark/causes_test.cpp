@@ -62,9 +62,11 @@ TEST_CASE("a label is not overruled by a value", "[mark]") {
   // These are the right values of the reversed sequence's transform.
   const Marks marks = marks_for("properties-4", "X(k) = 6, 5-3j, -4, 5+3j");
   CHECK(verdicts_of(marks) == "blank blank blank blank wrong blank blank blank");
-  CHECK(verdicts_of(
-            marks_for("properties-4", "X(k) = 6, 5-3j, -4, 5+3j\nX(-k) = 6, 5+3j, -4, 5-3j")) ==
+  CHECK(verdicts_of(marks_for(
+            "properties-4",
+            "X(k) = 6, 5-3j, -4, 5+3j\nand the transform of x(-n) = 6, 5+3j, -4, 5-3j")) ==
         "blank blank blank blank wrong blank follow-through blank");
+  CHECK(final_score("fft-4", "Odd half: (21, 15)") == 2);
   // A name that is used again was only for a step on the way.
   CHECK(final_score("ifft-4", "a = 4, 2, 8, 22\na = 1, 0.5, 2, 5.5") == 6);
 }

@@ -27,6 +27,8 @@ struct Finding {
   }
 };
 
+struct Route;
+
 /// An exact plan in decimals, which are much faster to search with.
 Plan in_decimals(Plan plan);
 
@@ -49,18 +51,14 @@ class Diagnoser {
                                               const Overrides& overrides,
                                               const Allowance& allowance) const;
 
-  /// Those that give the answer, from the values that the student wrote before it.
-  [[nodiscard]] std::vector<Finding> missteps_that_fit(const std::vector<Misstep>& missteps,
-                                                       const Operand& answer,
-                                                       const Overrides& overrides,
-                                                       const Allowance& allowance) const;
+  /// The same for a value that has no cells, and so only these ways to go wrong.
+  [[nodiscard]] std::vector<Finding> diagnose(const std::vector<Misstep>& missteps,
+                                              const Operand& answer, const Overrides& overrides,
+                                              const Allowance& allowance) const;
 
   /// Whether this habit, if it were kept to everywhere, would change the cells `target`.
   [[nodiscard]] bool would_show(Mistake mistake, const Cells& target,
                                 const Overrides& overrides) const;
-
-  /// One way of computing the task, with its mistakes.
-  struct Route;
 
  private:
   [[nodiscard]] const std::vector<std::unique_ptr<Route>>& other_routes() const;

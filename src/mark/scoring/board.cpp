@@ -41,7 +41,8 @@ bool Board::is_meant_for_another(std::size_t index, const Field& field) const {
     return false;
   };
   return any_of(scheme_.asked(), [&](const Field* other) {
-    return holds(named, other->label) && is_vacant(*other) &&
+    // "The odd half" is said of its transform too.
+    return holds(named, other->label) && is_vacant(*other) && !other->only_arranges &&
            offers_[index].statement.value().values.size() == other->expected.size() &&
            !has_rival(*other);
   });

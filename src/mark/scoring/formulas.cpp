@@ -18,10 +18,9 @@ std::string formula_key(std::string_view text) {
 
 }  // namespace
 
-std::vector<std::string> named_with_formulas(const Scheme& scheme, const Statement& statement,
-                                             std::string_view label,
-                                             std::vector<std::string> suggested) {
-  if (!statement.is_readable()) return suggested;
+const Field* field_by_formula(const Scheme& scheme, const Statement& statement,
+                              std::string_view label) {
+  if (!statement.is_readable()) return nullptr;
   const Field* meant = nullptr;
   std::size_t longest = 0;
   for (const Field* field : scheme.asked()) {
@@ -34,13 +33,9 @@ std::vector<std::string> named_with_formulas(const Scheme& scheme, const Stateme
     }
   }
   // "x[−n] = (3, 4, −2, 1)" gives the sequence itself, and not its transform.
-  if (meant == nullptr || is_rearrangement(statement.value(), scheme.task().inputs[0]))
-    return suggested;
-  // "By X[N − k] = X*[k], X is" speaks of two things.
-  const std::vector<std::string> words = words_in(label);
-  if (std::count(words.begin(), words.end(), "x") < 2) suggested.clear();
-  suggested.push_back(meant->label);
-  return suggested;
+  return meant != nullptr && !is_rearrangement(statement.value(), scheme.task().inputs[0])
+             ? meant
+             : nullptr;
 }
 
 }  // namespace fftrace

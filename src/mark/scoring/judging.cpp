@@ -203,7 +203,7 @@ class FieldJudge {
     const Diagnoser& diagnoser = path_.diagnoser();
     if (!cells.empty()) return diagnoser.diagnose(given, cells, overrides, path_.allowance(own));
     std::vector<Finding> found =
-        diagnoser.missteps_that_fit(own.missteps, given, overrides, path_.allowance(own));
+        diagnoser.diagnose(own.missteps, given, overrides, path_.allowance(own));
     if (found.size() > 1) found.erase(found.begin() + 1, found.end());
     return found;
   }

@@ -62,20 +62,25 @@ Offers::Offers(const Scheme& scheme, const Sheet& sheet) : scheme_(scheme) {
   const Names& names = scheme.reader().names();
   for (const Statement& statement : sheet.statements) {
     Entry entry{statement, {}, {}, {}};
+    constexpr std::size_t most_plain_words = 3;
+    entry.is_plain = !statement.labels.empty() && !statement.is_remark() &&
+                     words_in(statement.labels[0]).size() <= most_plain_words;
     for (const std::string& label : statement.labels) {
       Naming naming = names.of(label);
       if (!naming.own.empty() && !statement.is_remark()) entry.own.push_back(naming.own);
       entry.is_literal = entry.is_literal || naming.is_literal;
-      if (naming.own.empty())
-        naming.suggested =
-            named_with_formulas(scheme, statement, label, std::move(naming.suggested));
+      if (const Field* meant =
+              naming.own.empty() ? field_by_formula(scheme, statement, label) : nullptr) {
+        // A formula says more than its letter does, but "X, by X[N − k]" speaks of two things.
+        const std::vector<std::string> words = words_in(label);
+        if (std::count(words.begin(), words.end(), "x") < 2) naming.suggested.clear();
+        entry.is_plain = entry.is_plain || naming.suggested.empty();
+        naming.suggested.push_back(meant->label);
+      }
       for (std::string& field : naming.suggested) entry.named.push_back(std::move(field));
     }
     if (!entry.is_literal) entry.by_heading = names.of(statement.heading).suggested;
     entry.is_free = !statement.is_commented_out;
-    constexpr std::size_t most_plain_words = 3;
-    entry.is_plain = !statement.labels.empty() && !statement.is_remark() &&
-                     words_in(statement.labels[0]).size() <= most_plain_words;
     if (statement.link == Link::unscaled) {
       entry.named = {"unscaled"};
       entry.is_free = holds(scheme.asked(), scheme.field("unscaled"));

@@ -22,7 +22,8 @@ class Offers {
     std::vector<std::string> by_heading;  ///< Those that its heading may mean.
     bool is_literal = false;
     bool is_free = true;
-    /// Its label is a symbol or a few words, which name a value and do not just speak of it.
+    /// Its label is a symbol, a formula or a few words, which name a value and do not just speak of
+    /// it.
     bool is_plain = false;
   };
 

@@ -6,37 +6,12 @@
 #include "core/algorithm/transform.hpp"
 #include "core/base/limits.hpp"
 #include "operations/convolution/telling.hpp"
+#include "operations/product/blocks.hpp"
 #include "operations/product/by_terms.hpp"
 #include "show/figure/value_charts.hpp"
 
 namespace fftrace {
 namespace {
-
-/// How the input is cut up.
-struct Blocks {
-  std::size_t overlap;  ///< One less than the filter's length.
-  std::size_t stride;   ///< New samples in each block.
-  std::size_t count;
-
-  static Blocks of(const Task& task, bool saves) {
-    const Factors factors = Factors::of(task);
-    const std::size_t stride = task.size - factors.b + 1;
-    return {factors.b - 1, stride,
-            ((saves ? factors.product_length() : factors.a) + stride - 1) / stride};
-  }
-};
-
-/// Lays pieces of `piece_length` down `stride` apart, and adds them where they meet.
-Values laid_together(const Values& pieces, std::size_t piece_length, std::size_t stride,
-                     std::size_t length) {
-  Values sum = {pieces[0].like(Value())};
-  sum.resize(length);
-  for (std::size_t k = 0; k < pieces.size(); ++k) {
-    const std::size_t place = k / piece_length * stride + k % piece_length;
-    if (place < length) sum.set(place, sum[place] + pieces[k]);
-  }
-  return sum;
-}
 
 class ByBlocks : public Problem {
  public:
@@ -154,52 +129,16 @@ class ByBlocks : public Problem {
                 [period = period_](const Plan& plan, std::size_t entries) {
                   return std::vector{other_kind_of_convolution(plan, period, entries)};
                 },
-            .missteps = std::bind_front(&ByBlocks::wrong_joins, this)};
+            .missteps = std::bind_front(&ByBlocks::missteps, this)};
   }
 
  private:
-  [[nodiscard]] std::vector<Misstep> wrong_joins(const Trace& trace, const Flow& flow) const {
-    const Blocks blocks = Blocks::of(trace.task, saves_);
-    const std::size_t n = trace.task.size;
+  [[nodiscard]] std::vector<Misstep> missteps(const Trace& trace, const Flow& flow) const {
     Cells products;
     for (const std::size_t index : ends_of_blocks(trace))
       products.insert(products.end(), flow.nodes[index].makes.begin(),
                       flow.nodes[index].makes.end());
-    const Phrase mend =
-        saves_ ? say("Drop # from the start of each block, and join the rest.",
-                     counted(blocks.overlap, "entry", "entries"))
-               : say("Lay them # apart, and add them where they overlap.", blocks.stride);
-    std::vector<Misstep> missteps;
-    const auto add = [&](const char* what, auto rule) {
-      missteps.push_back({MistakeId::overlap, say("#. #", what, mend), products, rule});
-    };
-    // Keeps the entries of each block from `first` up to `end`, and perhaps the two outer edges.
-    const auto joining = [n](std::size_t first, std::size_t end, bool keeps_edges) {
-      return [=](const Values& all, const Values&) {
-        Values kept;
-        for (std::size_t k = 0; k < all.size(); ++k) {
-          const bool is_edge = k < first || k >= all.size() - n + end;
-          if ((k % n >= first && k % n < end) || (is_edge && keeps_edges)) kept.push_back(all[k]);
-        }
-        return kept;
-      };
-    };
-    add("You put the whole blocks end to end", as_they_are);
-    const char* const cut =
-        saves_ ? "You dropped the wrong entries of the blocks"
-               : "You did not add the blocks, but dropped entries where they overlap";
-    add(cut, joining(0, blocks.stride, false));
-    add(cut, joining(0, blocks.stride, true));
-    add(cut, joining(blocks.overlap, n, true));
-    if (saves_) {
-      add("You added the blocks where they overlap", [=](const Values& all, const Values&) {
-        return laid_together(all, n, blocks.stride,
-                             all.size() - (blocks.count - 1) * blocks.overlap);
-      });
-    } else {
-      add(cut, joining(blocks.overlap, n, false));
-    }
-    return missteps;
+    return wrong_joins(trace.task, saves_, products);
   }
 
   [[nodiscard]] const char* name() const { return saves_ ? "overlap-save" : "overlap-add"; }

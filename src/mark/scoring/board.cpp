@@ -29,13 +29,32 @@ bool Board::is_spoken_for(std::size_t index) const {
          });
 }
 
+bool Board::is_meant_for_another(std::size_t index, const Field& field) const {
+  const std::vector<std::string>& named = offers_[index].named;
+  if (!offers_[index].is_plain || is_named_for(index, field) || is_last_stage(field)) return false;
+  const auto has_rival = [&](const Field& other) {
+    for (std::size_t k = 0; k < offers_.size(); ++k) {
+      const Offers::Entry& entry = offers_[k];
+      const std::vector<std::string>& names = k > index && entry.is_plain ? entry.named : entry.own;
+      if (k != index && holds(names, other.label) && offers_.at(k, other)) return true;
+    }
+    return false;
+  };
+  return any_of(scheme_.asked(), [&](const Field* other) {
+    // "The odd half" is said of its transform too.
+    return holds(named, other->label) && is_vacant(*other) && !other->only_arranges &&
+           offers_[index].statement.value().values.size() == other->expected.size() &&
+           !has_rival(*other);
+  });
+}
+
 std::optional<Offer> Board::open_offer(std::size_t index, const Field& field) const {
   if (!offers_[index].is_free || names_another(index, field) || is_spoken_for(index))
     return std::nullopt;
   if (is_last_stage(field) && follows_a_vacancy(field) && !holds(offers_[index].named, field.label))
     return std::nullopt;
   std::optional<Offer> offer = offers_.at(index, field);
-  if (!offer) return std::nullopt;
+  if (!offer || is_meant_for_another(index, field)) return std::nullopt;
   const Operand& value = offer->reading.operand;
   // A lone small number may be anything.
   if (value.values.size() == 1 && !is_named_for(index, field)) return std::nullopt;
@@ -60,6 +79,7 @@ void Board::take(const Field& field, const Offer& offer, Answer::Basis basis) {
   Answer answer{basis, offer.reading, {}, first.labels.empty() ? "" : first.labels[0],
                 "",    first.line};
   const bool is_whole = scheme_.has_right_length(field, offer.reading.operand);
+  answer.is_plainly_named = basis == Answer::Basis::name && offers_[offer.statements[0]].is_plain;
   answer.is_unsure = offer.reading.is_lenient;
   for (const std::size_t index : offer.statements) {
     const Offers::Entry& entry = offers_[index];

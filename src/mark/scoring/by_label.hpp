@@ -18,4 +18,7 @@ void take_by_reference(Board& board, const Field& field, const Working& working)
 /// Under the field's very label, even a value of another length or unreadable words are the answer.
 void take_whatever_it_says(Board& board, const Field& field);
 
+/// Under a plain name for this field alone, a list of any length is the answer.
+void take_under_plain_name(Board& board, const Field& field, const Working& working);
+
 }  // namespace fftrace

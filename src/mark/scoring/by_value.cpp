@@ -1,18 +1,18 @@
 #include "mark/scoring/by_value.hpp"
 
+#include "check/answer/check.hpp"
 #include "core/base/text.hpp"
+#include "core/number/plain_text.hpp"
 #include "mark/scoring/by_label.hpp"
 #include "mark/scoring/likeness.hpp"
 
 namespace fftrace {
 namespace {
 
-Offer part_of(Offer whole, const std::vector<std::size_t>& places) {
-  const Operand& value = whole.reading.operand;
+Operand part_of(const Operand& value, const std::vector<std::size_t>& places) {
   Operand part{value.values.picked(places), value.has_decimals};
   for (const std::size_t place : places) part.slack.push_back(value.slack[place]);
-  whole.reading.operand = std::move(part);
-  return whole;
+  return part;
 }
 
 std::optional<Offer> likest_whole(const Board& board, const Field& result) {
@@ -40,21 +40,73 @@ void take_from_whole_result(Board& board) {
   const std::optional<Offer> whole =
       board.vacancies() > 0 ? likest_whole(board, *result) : std::nullopt;
   for (const Field* field : scheme.asked()) {
-    if (whole && !field->places_in_result.empty() && board.is_vacant(*field) &&
-        under_own_label(board, *field).empty())
-      board.take(*field, part_of(*whole, field->places_in_result), Answer::Basis::likeness);
+    if (!whole || field->places_in_result.empty() || !board.is_vacant(*field) ||
+        !under_own_label(board, *field).empty())
+      continue;
+    Offer part = *whole;
+    part.reading.operand = part_of(whole->reading.operand, field->places_in_result);
+    board.take(*field, part, Answer::Basis::likeness);
   }
 }
 
-void take_by_value(Board& board, const Field& field) {
-  std::optional<Offer> best;
+void take_by_value(Board& board, const Field& field, Answer::Basis basis) {
   for (std::size_t k = 0; k < board.offers().size(); ++k) {
-    std::optional<Offer> offer = board.open_offer(k, field);
-    if (!offer || !offer->is_right) continue;
-    if (board.is_named_for(k, field)) return board.take(field, *offer, Answer::Basis::name);
-    if (!best) best = std::move(offer);
+    if (basis == Answer::Basis::name && !board.is_named_for(k, field)) continue;
+    const std::optional<Offer> offer = board.open_offer(k, field);
+    if (offer && offer->is_right) return board.take(field, *offer, basis);
   }
-  if (best) board.take(field, *best, Answer::Basis::value);
+}
+
+void take_run_of_numbers(Board& board) {
+  std::vector<const Field*> fields = board.scheme().asked();
+  std::erase_if(fields, [&](const Field* field) {
+    return field->expected.size() > 1 || !board.is_vacant(*field);
+  });
+  constexpr std::size_t fewest = 3;  // fewer may be right by chance
+  for (std::size_t first = 0;
+       fields.size() >= fewest && first + fields.size() <= board.offers().size(); ++first) {
+    std::vector<Offer> run;
+    std::size_t right = 0;
+    for (const Field* field : fields) {
+      const std::size_t index = first + run.size();
+      std::optional<Offer> offer = board.offers().at(index, *field);
+      if (!offer || !board.offers()[index].named.empty()) break;
+      right += offer->is_right ? 1U : 0U;
+      run.push_back(std::move(*offer));
+    }
+    if (run.size() < fields.size() || 2 * right < fields.size()) continue;
+    for (std::size_t k = 0; k < run.size(); ++k)
+      board.take(*fields[k], run[k], Answer::Basis::position);
+    return;
+  }
+}
+
+void imply_rows(Board& board) {
+  const Field* rows = board.scheme().field("rows");
+  const Field& result = *board.scheme().field("result");
+  const Operand* value = board.value_of(result);
+  if (value != nullptr && holds(board.scheme().asked(), rows) && board.is_vacant(*rows) &&
+      board.scheme().is_right(*rows, *value) && !board.scheme().is_right(result, *value))
+    board.repeat(*rows, result);
+}
+
+void imply_entry(Board& board, const Field& entry, const Sheet& sheet) {
+  const Field& result = *board.scheme().field("result");
+  const Operand* whole = board.value_of(result);
+  const bool gives_numbers = any_of(board.scheme().asked(), [&](const Field* other) {
+    return other->expected.size() == 1 && !board.is_vacant(*other);
+  });
+  if (!board.is_vacant(entry) || holds(sheet.blank_labels, entry.label) || !gives_numbers ||
+      whole == nullptr || whole->slack.size() != result.expected.size())
+    return;
+  Operand part = part_of(*whole, entry.places_in_result);
+  const std::string text = plain_text(typed_value(Writer(board.scheme().task()), part, 0));
+  board.placement().answers[entry.label] = {Answer::Basis::implied,
+                                            Reading{std::move(part)},
+                                            {},
+                                            "",
+                                            text,
+                                            board.placement().answer(result.label)->line};
 }
 
 void share_with_result(Board& board, const Field& stage) {

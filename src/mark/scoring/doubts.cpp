@@ -32,6 +32,14 @@ class Doubter {
     }
     if (judged.mark.is_credited() || judged.field->points == 0) return std::nullopt;
     if (judged.answer == nullptr) return blank_beside_unplaced(judged);
+    if (judged.follows_the_unexplained) {
+      if (any_of(fields_, [&](const Judged& other) {
+            return &other < &judged && other.follows_the_unexplained;
+          }))
+        return std::nullopt;  // the first says it for all
+      return fmt::format("{} follows from earlier values that no known mistake explains",
+                         judged.field->label);
+    }
     if (!judged.answer->reading)
       return fmt::format("{} cannot be read, on line {}", judged.field->label, judged.answer->line);
     for (const auto rule :
@@ -115,11 +123,12 @@ class Doubter {
                        answer.line);
   }
 
-  /// A value that was placed without its own label must be borne out: by a known cause, by its
-  /// right entries, or by the next field's following from it.
+  /// A value that was placed without its own label must be borne out: by a plain name, by a known
+  /// cause, by its right entries, or by the next field's following from it.
   [[nodiscard]] Doubt perhaps_misplaced(const Judged& judged) const {
     const Answer& answer = *judged.answer;
-    if (answer.basis == Answer::Basis::own_label || judged.field->is_one_number())
+    if (is_one_of(answer.basis, {Answer::Basis::own_label, Answer::Basis::implied}) ||
+        judged.field->is_one_number())
       return std::nullopt;
     const bool is_carried_on = any_of(fields_, [&](const Judged& later) {
       return &later > &judged && later.mark.verdict == Verdict::follow_through;
@@ -129,7 +138,9 @@ class Doubter {
                                    std::max(judged.field->expected.size(), judged.cells.size());
     const bool has_cause =
         answer.basis == Answer::Basis::name ? !judged.mark.findings.empty() : is_explained(judged);
-    const bool is_borne_out = has_cause || is_carried_on || is_half_right || answer.guesses > 1;
+    const bool is_plainly_named = answer.is_plainly_named && placement_.unplaced.empty();
+    const bool is_borne_out =
+        is_plainly_named || has_cause || is_carried_on || is_half_right || answer.guesses > 1;
     if (is_borne_out && !has_wrong_entries_in_prose(judged)) return std::nullopt;
     return fmt::format("line {} was taken for {}, but may be something else", answer.line,
                        judged.field->label);
@@ -160,6 +171,13 @@ class Doubter {
       if (is_explained(judged) || &other == &judged || other.mark.is_credited() ||
           other.field->expected.size() < 2 || other.field->expected == judged.field->expected ||
           !scheme_.is_right(*other.field, judged.answer->reading->operand))
+        continue;
+      // Where that field has a wrong answer of its own, no lines were mixed up.
+      const auto is_its_answer = [&](const Field* field) {
+        return scheme_.is_right(*field, other.answer->reading->operand);
+      };
+      if (other.answer != nullptr && other.answer->reading &&
+          !any_of(scheme_.asked(), is_its_answer))
         continue;
       return fmt::format("{} has the right value of {}", judged.field->label, other.field->label);
     }

@@ -12,6 +12,8 @@ struct Judged {
   FieldMark mark;
   double right_share = 0;  ///< Of its entries.
   Cells cells = {};        ///< In the task as the student worked it.
+  /// It follows rightly from earlier values that are neither trivial nor explained.
+  bool follows_the_unexplained = false;
 };
 
 struct Judgement {

@@ -3,10 +3,18 @@
 #include "core/base/text.hpp"
 
 namespace fftrace {
-Values Working::derived(const Field& field) const {
+
+Values Working::derived(const Field& field, const Operand& answer) const {
   if (!field.derivation) return {};
   const auto source = wrong_fields_.find(field.derivation->from);
-  return source == wrong_fields_.end() ? Values() : field.derivation->rule(source->second);
+  if (source == wrong_fields_.end()) return {};
+  Values values = field.derivation->rule(source->second);
+  if (field.period == 0 || values.size() != answer.values.size()) return values;
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    const double gap = (answer.values[k].to_complex() - values[k].to_complex()).real();
+    values.set(k, values[k] + Complex(field.period * std::round(gap / field.period)));
+  }
+  return values;
 }
 
 Cells Working::cells_of(const Field& field, const Operand& answer) const {
@@ -21,7 +29,7 @@ Cells Working::cells_of(const Field& field, const Operand& answer) const {
 }
 
 Expected Working::comes_to(const Field& field, const Operand& answer) const {
-  if (Values values = derived(field); !values.empty()) return {std::move(values)};
+  if (Values values = derived(field, answer); !values.empty()) return {std::move(values)};
   if (field.cells.empty()) return {field.expected};
   return own_.comes_to(cells_of(field, answer), answer, scheme_.allowance(field));
 }
@@ -44,21 +52,33 @@ void Working::write(const Field& field, const Operand& answer) {
     own_.write(field.cells[k], answer.values[k], carried.values[k], is_right || entries[k]);
 }
 
-void Working::disown(const Field& field) { disowned_.insert(field.label); }
+void Working::rate(const Field& field, Footing footing) {
+  if (footing != Footing::sound) unsound_[field.label] = footing;
+}
 
-bool Working::rests_on_disowned(const Field& field) const {
-  if (disowned_.empty()) return false;
-  if (field.derivation && disowned_.contains(field.derivation->from)) return true;
+Footing Working::footing_of(const Field& field) const {
+  if (unsound_.empty()) return Footing::sound;
+  if (field.derivation && unsound_.contains(field.derivation->from))
+    return unsound_.at(field.derivation->from);
   const Flow& flow = scheme_.assignment().flow;
-  std::vector<bool> tainted(flow.values.size());
-  for (const std::string& label : disowned_) {
-    for (const Cell cell : scheme_.field(label)->cells) tainted[cell] = own_.is_written(cell);
+  std::vector<Footing> footings(flow.values.size());
+  const auto worst_of = [&](const Cells& cells) {
+    Footing worst = Footing::sound;
+    for (const Cell cell : cells) worst = std::max(worst, footings[cell]);
+    return worst;
+  };
+  for (const auto& [label, footing] : unsound_) {
+    for (const Cell cell : scheme_.field(label)->cells) {
+      if (own_.is_written(cell)) footings[cell] = footing;
+    }
   }
   for (const Flow::Node& node : flow.nodes) {
-    if (!any_of(node.reads, [&](Cell cell) { return tainted[cell]; })) continue;
-    for (const Cell cell : node.makes) tainted[cell] = tainted[cell] || !own_.is_written(cell);
+    const Footing read = worst_of(node.reads);
+    for (const Cell cell : node.makes) {
+      if (!own_.is_written(cell)) footings[cell] = read;
+    }
   }
-  return any_of(field.cells, [&](Cell cell) { return tainted[cell]; });
+  return worst_of(field.cells);
 }
 
 }  // namespace fftrace

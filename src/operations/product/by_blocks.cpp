@@ -6,36 +6,12 @@
 #include "core/algorithm/transform.hpp"
 #include "core/base/limits.hpp"
 #include "operations/convolution/telling.hpp"
+#include "operations/product/blocks.hpp"
+#include "operations/product/by_terms.hpp"
 #include "show/figure/value_charts.hpp"
 
 namespace fftrace {
 namespace {
-
-/// How the input is cut up.
-struct Blocks {
-  std::size_t overlap;  ///< One less than the filter's length.
-  std::size_t stride;   ///< New samples in each block.
-  std::size_t count;
-
-  static Blocks of(const Task& task, bool saves) {
-    const Factors factors = Factors::of(task);
-    const std::size_t stride = task.size - factors.b + 1;
-    return {factors.b - 1, stride,
-            ((saves ? factors.product_length() : factors.a) + stride - 1) / stride};
-  }
-};
-
-/// Lays pieces of `piece_length` down `stride` apart, and adds them where they meet.
-Values laid_together(const Values& pieces, std::size_t piece_length, std::size_t stride,
-                     std::size_t length) {
-  Values sum = {pieces[0].like(Value())};
-  sum.resize(length);
-  for (std::size_t k = 0; k < pieces.size(); ++k) {
-    const std::size_t place = k / piece_length * stride + k % piece_length;
-    if (place < length) sum.set(place, sum[place] + pieces[k]);
-  }
-  return sum;
-}
 
 class ByBlocks : public Problem {
  public:
@@ -126,26 +102,45 @@ class ByBlocks : public Problem {
   }
 
   void list_fields(FieldList& fields) const override {
+    constexpr std::array ordinals = {"first", "second", "third", "fourth"};
+    const Blocks blocks = Blocks::of(fields.trace().task, saves_);
     std::size_t k = 0;
     for (const std::size_t index : ends_of_blocks(fields.trace())) {
-      fields
-          .add(fmt::format("block{}", k),
-               say("the cyclic convolution of block # with the filter: all # entries", k,
-                   fields.trace().task.size),
-               fields.flow().nodes[index].makes, points_for_computing, Asked::usually)
-          .called(fmt::format("y{}", k));
+      Field& block =
+          fields.add(fmt::format("block{}", k),
+                     say("the cyclic convolution of block # with the filter: all # entries", k,
+                         fields.trace().task.size),
+                     fields.flow().nodes[index].makes, points_for_computing, Asked::usually);
+      block.called(fmt::format("y{}", k)).names_its_input = true;
+      if (k < ordinals.size()) block.called("", fmt::format("{} block", ordinals.at(k)));
+      // Nobody need work out the entries that are to be dropped.
+      if (saves_ && blocks.stride > 1)
+        block.other_forms = {block.expected.slice(blocks.overlap, blocks.stride)};
       ++k;
     }
-    add_product_result(fields, "the convolution");
+    add_product_result(fields, "the convolution").called("", "overlap add, overlap save, total");
   }
 
   [[nodiscard]] Marking marking(const Task& task) const override {
     return {.first_index = start_of_convolution(task, period_, mode_),
             .may_pad_result = period_ == 0 && mode_ == Mode::full,
-            .scaling = Marking::Scaling{true, task.size}};
+            .scaling = Marking::Scaling{true, task.size},
+            .wrong_lengths =
+                [period = period_](const Plan& plan, std::size_t entries) {
+                  return std::vector{other_kind_of_convolution(plan, period, entries)};
+                },
+            .missteps = std::bind_front(&ByBlocks::missteps, this)};
   }
 
  private:
+  [[nodiscard]] std::vector<Misstep> missteps(const Trace& trace, const Flow& flow) const {
+    Cells products;
+    for (const std::size_t index : ends_of_blocks(trace))
+      products.insert(products.end(), flow.nodes[index].makes.begin(),
+                      flow.nodes[index].makes.end());
+    return wrong_joins(trace.task, saves_, products);
+  }
+
   [[nodiscard]] const char* name() const { return saves_ ? "overlap-save" : "overlap-add"; }
 
   [[nodiscard]] Values convolve_block(std::size_t k, const Values& filter, const Job& job) const {

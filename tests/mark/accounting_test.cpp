@@ -85,7 +85,9 @@ const Strings changes = {"-@",
                          "@ except for the last",
                          "@ is wrong",
                          "@, and then conjugate it",
-                         "@ up to a factor of 2", "@ read from right to left", "@, which is still to be divided by n"};
+                         "@ up to a factor of 2",
+                         "@ read from right to left",
+                         "@, which is still to be divided by n"};
 
 std::string verdict_of_check(const std::string& answer) {
   static const Plan plan = traced("fft", {"0 18 -15 3"}).plan();
@@ -147,10 +149,10 @@ TEST_CASE("a token that is put into an input changes its reading, or is refused 
   // none.
   for (const char* text :
        {"(2, 3+5i, -4, 7/3)", "[2 3 -4 5]", "2\n3\n5", "(8, 24, 28, 20)/3",
-        "2∠60°, 3e^(jπ/4), √2, W_8^3", "3x^3 - 15x^2 + 18x + 2",
+        "2∠50°, 3e^(jπ/4), √2, W_16^3", "3x^3 - 15x^2 + 18x + 2",
         "\\left(\\frac{2}{3}, 2\\sqrt{3}\\right)", "array([2.5+3.j, 4.-6.j])", "(4,2)(3,-2)",
-        "{2, ↑3, 5}", "2δ[k] + 5δ[k-2]", "3 + cos(πn/3)", "n + 2 for 0 ≤ n ≤ 2, 5 otherwise",
-        "(2:5).^2 - 7", "np.arange(2, 6)**2 + 3", "[2*k + 3 for k in range(4)]"}) {
+        "{2, ↑3, 5}", "3·2^k + k", "3 + cos(n/3)", "n + 7 for n even, 5 otherwise", "(2:5).^2 - 7",
+        "np.arange(2, 6)**2 + 3", "[2*k + 3 for k in range(4)]"}) {
     const std::vector<Token> tokens = tokens_of(text);
     for (const bool is_answer : {false, true}) {
       const std::string before = silent_reading(text, is_answer);
@@ -164,7 +166,8 @@ TEST_CASE("a token that is put into an input changes its reading, or is refused 
                          fmt::format(" {} ", extra));
           CAPTURE(changed, is_answer);
           const bool is_comment = contains(text, ".^") && extra[0] == '%';
-          if (!is_comment) CHECK(silent_reading(changed, is_answer) != before);
+          const bool parts_entries = extra[0] == '|' && is_answer && !contains(text, ",");
+          if (!is_comment && !parts_entries) CHECK(silent_reading(changed, is_answer) != before);
         }
       }
     }

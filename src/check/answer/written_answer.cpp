@@ -154,7 +154,9 @@ Check check_written(const Plan& plan, const WrittenAnswer& written,
     for (const Reading& reading : readings.all) {
       chooser.try_reading(*one, reading, &reading == readings.all.data());
       // What has been read as arithmetic must not also be taken apart.
-      if (reading.operand.is_scaled || reading.operand.is_numbered || !reading.operand.polar.empty()) may_be_printout = false;
+      if (reading.operand.is_scaled || reading.operand.is_numbered ||
+          !reading.operand.polar.empty())
+        may_be_printout = false;
     }
   }
   if (may_be_printout && !chooser.has_right_one()) {

@@ -43,11 +43,15 @@ class Weigher {
     Clues evidence{.follows = agrees(value, carried, scheme_.allowance(field_))};
     if (value.values.size() > 1 && side_work_.has(value)) {
       // Such as the transform before it is scaled, unless it is the last word under the name.
-      evidence.is_named =
-          is_single && holds(board_.offers()[index].named, field_.label) && is_last_named(index);
+      evidence.is_named = is_single && holds(board_.offers()[index].named, field_.label) &&
+                          is_last_named(index, field_);
+      evidence.is_alike = is_single && field_.label == "result" && is_last_list(index) &&
+                          has_known_cause(field_, value);
       return evidence;
     }
-    if (!evidence.follows && is_more_like_a_namesake(index, value)) return evidence;
+    if (!evidence.follows &&
+        (is_more_like_a_namesake(index, value) || is_wrong_result(index, value)))
+      return evidence;
     evidence.is_named = board_.is_named_for(index, field_);
     evidence.is_alike = !is_for_later(index) &&
                         (resembles(value, carried.values) || is_multiple(value, carried.values) ||
@@ -68,9 +72,26 @@ class Weigher {
     });
   }
 
-  [[nodiscard]] bool is_last_named(std::size_t index) const {
+  [[nodiscard]] bool is_last_list(std::size_t index) const {
     for (std::size_t k = index + 1; k < board_.offers().size(); ++k) {
-      if (board_.offers()[k].is_free && board_.is_named_for(k, field_)) return false;
+      const Statement& later = board_.offers()[k].statement;
+      if (later.is_readable() && !later.is_one_number() && !later.is_remark()) return false;
+    }
+    return true;
+  }
+
+  /// The last list on a sheet is more likely the result than a step before it.
+  bool is_wrong_result(std::size_t index, const Operand& value) {
+    const Field* result = scheme_.field("result");
+    return result != &field_ && holds(scheme_.asked(), result) && board_.is_vacant(*result) &&
+           !board_.is_last_stage(field_) && is_last_list(index) &&
+           !board_.is_named_for(index, field_) && !resembles(value, field_.expected) &&
+           scheme_.has_right_length(*result, value) && has_known_cause(*result, value);
+  }
+
+  [[nodiscard]] bool is_last_named(std::size_t index, const Field& field) const {
+    for (std::size_t k = index + 1; k < board_.offers().size(); ++k) {
+      if (board_.offers()[k].is_free && board_.is_named_for(k, field)) return false;
     }
     return true;
   }
@@ -80,7 +101,7 @@ class Weigher {
     if (board_.is_named_for(index, field_) || board_.is_last_stage(field_)) return false;
     return any_of(scheme_.asked(), [&](const Field* other) {
       return other > &field_ && board_.is_vacant(*other) &&
-             holds(board_.offers()[index].named, other->label) &&
+             holds(board_.offers()[index].named, other->label) && is_last_named(index, *other) &&
              other->expected.size() == field_.expected.size();
     });
   }

@@ -65,9 +65,12 @@ class Leftovers {
         placement_.notes.push_back(fmt::format("line {}: {} is not asked for, and is not marked",
                                                statement.line, entry.own[0]));
       }
-      const bool is_harmless = statement.is_readable() ? copies_.has(statement.value()) ||
-                                                             statement.value().is_unexpanded
-                                                       : !any_of(statement.text, is_digit);
+      // What a function is called with, as in ones(1, 6), is not offered as an answer.
+      const bool is_harmless =
+          statement.link == Statement::Link::argument ? statement.readings.unread.empty()
+          : statement.is_readable()
+              ? copies_.has(statement.value()) || statement.value().is_unexpanded
+              : !any_of(statement.text, is_digit);
       const auto names_it = [&](const Field* field) {
         return holds(entry.named, field->label) && placement_.answer(field->label) == nullptr &&
                statement.is_readable() && field->only_arranges;

@@ -120,7 +120,8 @@ class AtomCutter : Cursor {
                  ? AtomKind::term
                  : AtomKind::word;
     }
-    if (peek().is({"."}) && previous().closes() && peek(1).is_word() && !peek(1).spaced && peek(2).opens()) {
+    if (peek().is({"."}) && previous().closes() && peek(1).is_word() && !peek(1).spaced &&
+        peek(2).opens()) {
       take_word();  // a method, as in .conj()
       return AtomKind::word;
     }
@@ -144,7 +145,7 @@ class AtomCutter : Cursor {
       const bool is_word =
           !is_mathematical(peek().text, letters_) && (!has_hyphen || peek().text.size() > 1);
       take_word();
-      if (is_word) return AtomKind::word;
+      if (is_word || (!has_hyphen && !is_math(since(end)))) return AtomKind::word;
     }
     go_to(end);
     return AtomKind::term;

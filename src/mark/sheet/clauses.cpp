@@ -130,7 +130,8 @@ class ClauseCutter {
           line_.substr(atoms_[first].from, atom.from - atoms_[first].from);
       const bool is_factor = before.find_first_of("/.") != std::string_view::npos ||
                              contains(atoms_[first].text, "frac") ||
-                             (at == first + 1 && first > 0 && (is(first - 1, Kind::equals) || atoms_[first - 1].text == "is"));
+                             (at == first + 1 && first > 0 &&
+                              (is(first - 1, Kind::equals) || atoms_[first - 1].text == "is"));
       return has_separator || (follows_value && atom.is_spaced && !is_factor);
     }
     return follows_value && atom.is_spaced && atom.text[0] == '(' && !is_value(at + 1) &&

@@ -107,6 +107,7 @@ class EntryGatherer {
     std::vector<std::string> texts;
     Operand polar;
     std::vector<UnreadSpan> unread;
+    std::vector<std::size_t> gaps;
     bool is_lenient = false;
     for (const std::size_t member : members) {
       const Statement& statement = statements_[member];
@@ -114,12 +115,14 @@ class EntryGatherer {
       polar.append(statement.in_polar_form.value_or(statement.value()));
       unread.insert(unread.end(), statement.readings.unread.begin(),
                     statement.readings.unread.end());
+      if (statement.text == "?") gaps.push_back(texts.size());
       texts.push_back(statement.text);
       is_lenient = is_lenient || statement.readings.all[0].is_lenient || statement.is_cut_short;
       is_gathered_[member] = member != first;
     }
     statements_[first].text = joined(texts, ", ");
-    statements_[first].readings = {{{std::move(vector), is_lenient}}, {}, std::move(unread)};
+    statements_[first].readings = {
+        {{std::move(vector), is_lenient, std::move(gaps)}}, {}, std::move(unread)};
     statements_[first].in_polar_form = std::move(polar);
     statements_[first].earlier_sides.clear();
     statements_[first].link = Statement::Link::none;
@@ -208,28 +211,38 @@ class EntryGatherer {
     return std::nullopt;
   }
 
-  /// "X[0] = 8, X[2] = X[6] = 4, and the rest are 0."
-  void add_zeros_if_said(EntryGroup& group) {
+  /// Zeros, after "X[0] = 8, X[2] = 4, and the rest are 0". Otherwise gaps, where half or more of
+  /// the result is given, unless other fields ask for single entries or a formula's spectrum may be
+  /// sparse.
+  void add_missing_entries(EntryGroup& group) {
     if (group.empty() || any_of(group, std::mem_fn(&LabelledEntry::is_no_index))) return;
+    const Task& task = assignment_.trace.task;
     const std::size_t last = statements_[group.back().statement].line;
-    if (!any_of(rest_is_zero_, [&](std::size_t line) {
-          return line + 1 >= statements_[group[0].statement].line && line <= last + 2;
-        }))
-      return;
+    const bool are_zero = any_of(rest_is_zero_, [&](std::size_t line) {
+      return line + 1 >= statements_[group[0].statement].line && line <= last + 2;
+    });
+    const Field* result = find_field(assignment_.fields, "result");
+    const auto is_one_entry = [](const Field& field) { return field.places_in_result.size() == 1; };
+    const bool are_gaps = result != nullptr && holds(result->symbols, group[0].label.symbol) &&
+                          result->expected.size() == task.size && group.size() > 2 &&
+                          2 * group.size() >= task.size && !ordered(group) &&
+                          task.sequences.empty() && assignment_.marking.points.empty() &&
+                          !any_of(assignment_.fields, is_one_entry);
+    if (!are_zero && !are_gaps) return;
     statements_[group.back().statement].is_cut_short = false;
-    for (std::size_t k = 0; k < assignment_.trace.task.size; ++k) {
+    for (std::size_t k = 0; k < task.size; ++k) {
       if (any_of(group, [&](const LabelledEntry& entry) {
             return is_same_number(entry.argument, whole(k));
           }))
         continue;
       group.push_back({statements_.size(), group[0].label, whole(k), false});
-      statements_.push_back({{}, "", "0", last, read_answer("0", context_)});
+      statements_.push_back({{}, "", are_zero ? "0" : "?", last, read_answer("0", context_)});
       is_gathered_.push_back(true);
     }
   }
 
   void close(EntryGroup& group) {
-    add_zeros_if_said(group);
+    add_missing_entries(group);
     if (const std::optional<EntryGroup> entries = ordered(group)) {
       std::vector<std::size_t> members;
       for (const LabelledEntry& entry : *entries) members.push_back(entry.statement);

@@ -288,6 +288,11 @@ std::optional<EntryLabel> entry_label(std::string_view written) {
   if (written.empty() || written.size() > longest_label) return std::nullopt;
   const std::string label = without_typography(trimmed(written));
   std::string token(last_token(label));
+  if (token.size() > 2 && token.starts_with('|') && token.ends_with('|')) {
+    std::optional<EntryLabel> size = entry_label(token.substr(1, token.size() - 2));
+    if (size) size->vector = size->symbol = "|" + size->symbol + "|";
+    return size;
+  }
   const std::string_view before =
       trimmed(std::string_view(label).substr(0, label.size() - token.size()));
   if (token.empty() || cut_outside_brackets(token, "+*/").size() > 1 || before.ends_with('+') ||

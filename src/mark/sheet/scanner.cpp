@@ -114,7 +114,13 @@ void Scanner::scan_clauses(std::string_view text) {
   for (std::size_t k = 0; k < clauses.size(); ++k) {
     const ClauseKind next = k + 1 < clauses.size() ? clauses[k + 1].kind : ClauseKind::stop;
     switch (clauses[k].kind) {
-      case ClauseKind::words: add_words(clauses[k].text, next == ClauseKind::value ? clauses[k + 1].is_list || ends_with_verb(clauses[k].text) : next != ClauseKind::stop); break;
+      case ClauseKind::words:
+        add_words(clauses[k].text, next == ClauseKind::value
+                                       ? clauses[k + 1].is_list ||
+                                             ends_with_verb(clauses[k].text) ||
+                                             ends_with_word(clauses[k].text, "or and")
+                                       : next != ClauseKind::stop);
+        break;
       case ClauseKind::equals: add_equals(); break;
       case ClauseKind::colon: add_colon(); break;
       case ClauseKind::arrow: add_arrow(); break;
@@ -122,6 +128,8 @@ void Scanner::scan_clauses(std::string_view text) {
       case ClauseKind::value:
         if (k == 0 && next == ClauseKind::colon && !clauses[k].is_list) {
           now_.lead = "[" + std::string(clauses[k].text) + "]";  // "3: 15 - 15i"
+        } else if (is_factor_of_symbol(std::span(clauses).subspan(k))) {
+          add_words(clauses[k].text);
         } else {
           add_value(clauses[k], next == ClauseKind::equals, k == 0 && next == ClauseKind::stop);
         }
@@ -134,6 +142,17 @@ void Scanner::scan_clauses(std::string_view text) {
   }
 }
 
+/// The 2 of "a1 = 2 Re(X1)/4 = 3"; but not that of "n = 2 fft(a) = …".
+bool Scanner::is_factor_of_symbol(std::span<const Clause> rest) const {
+  if (rest.size() < 3 || rest[0].is_list || now_.sign != ClauseKind::equals ||
+      rest[1].kind != ClauseKind::words || rest[2].kind != ClauseKind::equals)
+    return false;
+  const std::string_view symbol = rest[1].text;
+  return is_letter(symbol[0]) && cut_outside_brackets(symbol, " ,;").size() == 1 &&
+         symbol.find_first_of("([") != std::string_view::npos && !entry_label(symbol) &&
+         names_.of(symbol).suggested.empty();
+}
+
 /// A remark in brackets may hold answers too: "Split it (so even = (0, −15))".
 void Scanner::scan_remarks(std::string_view words) {
   for (const std::string_view remark : cut_outside_brackets(words, " ")) {
@@ -143,7 +162,8 @@ void Scanner::scan_remarks(std::string_view words) {
       if (!statement.is_readable() || statement.is_one_number()) continue;
       statement.link = Link::aside;
       const std::string_view after = remark.substr(remark.find_last_of(")]}") + 1);
-      if (!is_harmless_remark(tokens_of(after), Surroundings::prose)) statement.readings.unread.push_back({std::string(after)});
+      if (!is_harmless_remark(tokens_of(after), Surroundings::prose))
+        statement.readings.unread.push_back({std::string(after)});
       keep(std::move(statement));
     }
   }
@@ -217,7 +237,8 @@ void Scanner::add_words(std::string_view words, bool leads_on) {
     last.has_remark = true;
     if (goes_on_with_numbers(words)) last.is_cut_short = true;
     const bool is_of_next = leads_on && !may_change_value(tokens[0]) && !tokens[0].is({"*", "†"});
-    if (!is_of_next && mood_ != Mood::correction && !is_harmless_remark(tokens, Surroundings::prose))
+    if (!is_of_next && mood_ != Mood::correction &&
+        !is_harmless_remark(tokens, Surroundings::prose))
       last.readings.unread.push_back({std::string(trimmed(words))});
   }
   const auto is_letter_of_task = [&](const Token& token) {
@@ -351,6 +372,9 @@ Link Scanner::link_to_last() const {
       now_.has_value || (!sheet_.statements.empty() && sheet_.statements.back().line + 1 == line_);
   if (follows_value && !each.empty() && each[0] == "or") return Link::alternative;
   if (is_checking_ || speaks_of_a_check(words + " " + now_.prefix)) return Link::aside;
+  if (ends_with_word(now_.lead, "by") &&
+      has_word(now_.lead, "multiply multiplied multiplying divide divided"))
+    return Link::aside;
   if (!now_.has_value) return Link::none;
   if (has_word(words, "since because bc where using")) return Link::aside;
   const bool concludes = now_.has_arrow || contains(words, "i.e") ||
@@ -370,6 +394,8 @@ bool Scanner::is_supposed(const Statement& statement) const {
            earlier.value().values.size() == statement.value().values.size();
   };
   return mood_ == Mood::supposition && statement.is_readable() &&
+         (!statement.is_one_number() ||
+          (!statement.labels.empty() && names_.is_own(statement.labels[0]))) &&
          any_of(sheet_.statements, is_its_answer);
 }
 
@@ -418,7 +444,11 @@ void Scanner::add_arguments(std::string_view words, bool is_last_side) {
   Statement argument{{}, joined(now_.labels, " "), std::string(list), line_, read(list)};
   argument.link = Link::argument;
   const std::vector<Token> function = tokens_of(words.substr(0, open));
-  if (!function.empty() && (may_change_value(function.back()) || is_last_side || ends_with_verb(words.substr(0, function.back().offset)) || (function.size() > 1 && !function.back().spaced && function[function.size() - 2].is_number())))
+  if (!function.empty() &&
+      (may_change_value(function.back()) || has_token(function, {"conj"}) || is_last_side ||
+       ends_with_verb(words.substr(0, function.back().offset)) ||
+       (function.size() > 1 && !function.back().spaced &&
+        function[function.size() - 2].is_number())))
     argument.readings.unread.push_back({function.back().text});
   if (argument.is_readable()) keep(std::move(argument));
 }

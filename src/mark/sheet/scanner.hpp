@@ -51,6 +51,7 @@ class Scanner {
   [[nodiscard]] std::vector<Statement> statements_within(std::string_view text) const;
   [[nodiscard]] Readings read(std::string_view text) const;
   [[nodiscard]] bool is_supposed(const Statement& statement) const;
+  [[nodiscard]] bool is_factor_of_symbol(std::span<const Clause> rest) const;
   [[nodiscard]] bool announces_value() const;
   [[nodiscard]] Statement::Link link_to_last() const;
   void learn_abbreviation(const Statement& statement);

@@ -51,6 +51,9 @@ std::size_t start_of_comment(std::string_view line) {
     const bool is_number =
         at + 1 < line.size() && is_digit(line[at + 1]) && at > 1 && is_letter(line[at - 2]);
     if (line[at] == '#' && (line[at - 1] == ' ' || line[at - 1] == '\t') && !is_number) return at;
+    const bool is_matlabs = line.substr(at, 2) == "% " && line[at - 1] == ' ' &&
+                            at + 2 < line.size() && !is_digit(line[at + 2]);
+    if (is_matlabs) return at;
   }
   return line.size();
 }

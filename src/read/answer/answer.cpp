@@ -121,8 +121,21 @@ class AnswerReader {
       is_mended = true;
     }
     if (!is_read) attempt_list(tokens, Nesting::pairs, is_mended);
+    if (!is_read && !is_mended && !has_token(tokens, {","})) read_as_spaced(tokens);
     attempt_list(with_plain_commas(tokens, context_), Nesting::groups, is_mended);
     if (has_tight_comma()) attempt_list(with_decimal_points(tokens), Nesting::pairs, true);
+  }
+
+  /// "1 -i -1 -i" is no guess where it has the task's length only if each space parts two entries.
+  void read_as_spaced(Tokens tokens) {
+    Context context = context_;
+    context.shell_words = true;
+    attempt([&] {
+      Source source(text_);
+      Operand list = read_list(tokens, source, context);
+      list.is_guess = list.values.size() != context.size;
+      return list;
+    });
   }
 
   [[nodiscard]] bool is_prose_at(Tokens tokens, std::size_t at) const {
@@ -132,7 +145,8 @@ class AnswerReader {
              (tokens[at + 1].is_number() && is_prose_at(tokens, at + 2));
     if (token.is({"I"}))
       return at + 1 < tokens.size() && tokens[at + 1].is_word() && token.spaced == (at > 0);
-    if (!token.is_word()) return is_beyond_ascii(token.text[0]) && is_harmless_remark({&token, 1}, Surroundings::none);
+    if (!token.is_word())
+      return is_beyond_ascii(token.text[0]) && is_harmless_remark({&token, 1}, Surroundings::none);
     return token.text.size() > 1 && !is_mathematical(token.text, context_.letters_in_use);
   }
 
@@ -173,7 +187,8 @@ class AnswerReader {
     for (const Tokens words : {lead, remark}) {
       if (words.empty()) continue;
       const bool is_lead = words.data() == lead.data();
-      if (is_lead ? !is_harmless_lead(words) : has_more_values || !is_harmless_remark(words, Surroundings::none))
+      if (is_lead ? !is_harmless_lead(words)
+                  : has_more_values || !is_harmless_remark(words, Surroundings::none))
         readings_.unread.push_back({source.of(words), words[0].offset});
       for (Reading& reading : readings_.all)
         reading.operand.notes.push_back(fmt::format("passed over {}", in_quotes(source.of(words))));

@@ -101,20 +101,23 @@ std::vector<Token> written_out(Tokens words, const Source& source, const Context
 
 std::vector<Token> with_plain_commas(Tokens words, const Context& context) {
   const bool has_commas = has_token(words, {",", "and"});
-  std::vector<Token> plain;
-  bool is_parted = false;
-  for (const Token& word : words) {
-    const bool ends_row = word.is({"/"}) && word.spaced &&
-                          (context.is_matrix || context.form == Context::Form::matrix);
-    const bool is_inner_bar =
-        (word.is({"|"}) || ends_row) && &word != words.data() && &word != &words.back();
-    if (word.is({",", ";", "and"}) || is_inner_bar) {
-      is_parted = !plain.empty() && !plain.back().opens();
+  const bool has_rows = context.is_matrix || context.form == Context::Form::matrix;
+  std::vector<Token> plain(words.begin(), words.end());
+  for (std::size_t at = std::max<std::size_t>(plain.size(), 1) - 1; at-- > 1;) {
+    const Token& before = plain[at - 1];
+    Token& next = plain[at + 1];
+    const bool is_mark =
+        plain[at].is({";", "|", "and"}) || (plain[at].is({"/"}) && plain[at].spaced && has_rows);
+    const bool begins_entry = next.is_number() ||
+                              (starts_value(next) && (has_commas || next.is_i())) ||
+                              (next.is_sign() && at + 2 < plain.size() && !plain[at + 2].spaced);
+    if (!is_mark || !begins_entry ||
+        (!ends_value(before) && !(plain[at].is({"and"}) && before.is({","}))))
       continue;
-    }
-    if (is_parted && has_commas && !word.closes()) plain.push_back(word.as(Token::Kind::sign, ","));
-    plain.push_back(word);
-    plain.back().spaced = std::exchange(is_parted, false) || word.spaced;
+    next.spaced = true;
+    plain[at] = plain[at].as(Token::Kind::sign, ",");
+    if (!has_commas || before.is({","}))
+      plain.erase(plain.begin() + static_cast<std::ptrdiff_t>(at));
   }
   return paired(std::move(plain));
 }

@@ -66,7 +66,8 @@ std::vector<Token> with_clauses_unbracketed(std::vector<Token> tokens) {
     const bool is_aside =
         has_clause && open > 0 && tokens[open].spaced && !tokens[open - 1].is({"="}) &&
         (close + 1 == tokens.size() || !tokens[close + 1].is({"*", ".*", "+", "-"}));
-    if (!follows_operator && (tokens[open].is({"{"}) ? has_clause || is_open_ended : is_aside)) {
+    if (!follows_operator &&
+        (tokens[open].is({"{"}) ? has_clause || is_open_ended : is_aside && !is_open_ended)) {
       tokens[open].text = ";";
       if (!is_open_ended) tokens[close].text = ";";
     } else {

@@ -43,7 +43,9 @@ std::string quoted_for_shell(std::string_view word) {
 /// The lists in brackets, or else all that follows the words.
 std::string operands_in(Tokens body, std::string_view text) {
   std::string operands;
-  const auto is_of_list = [](const Token& token) { return !token.is_word() || is_mathematical(token.text); };
+  const auto is_of_list = [](const Token& token) {
+    return !token.is_word() || is_mathematical(token.text);
+  };
   const auto add = [&](Tokens tokens) {
     operands +=
         " " + quoted_for_shell(text.substr(tokens[0].offset, tokens.back().end - tokens[0].offset));

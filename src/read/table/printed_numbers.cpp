@@ -84,7 +84,8 @@ class LineScanner : Cursor {
     if (any_of(label, std::mem_fn(&Token::is_word)) && line().roles.empty() &&
         !has_token(label, {"|", ":"}) && !is_harmless_label(label))
       return false;
-    const bool has_list = longest_run_ > 2 || any_of(line().numbers, std::mem_fn(&Printed::is_complex));
+    const bool has_list =
+        longest_run_ > 2 || any_of(line().numbers, std::mem_fn(&Printed::is_complex));
     const Tokens remark = tokens_.subspan(std::max(values_end_, settings_end_));
     return !has_list || (!has_strange_sign_ && is_harmless_remark(remark, Surroundings::none));
   }
@@ -198,7 +199,9 @@ class LineScanner : Cursor {
         }) < near.size())
       return false;
     const bool is_call = peek().extent > 5 && !peek().spaced;
-    const bool is_type = is_constructor(word) || word.is({"vec", "ndarray"}) || contains(word.text, "Tensor") || contains(word.text, "Vector") || contains(word.text, "Array") || word.is({"List"});
+    const bool is_type = is_constructor(word) || word.is({"vec", "ndarray"}) ||
+                         contains(word.text, "Tensor") || contains(word.text, "Vector") ||
+                         contains(word.text, "Array") || word.is({"List"});
     if (is_call) return !is_type;
     return role == Role::none && may_change_value(word) &&
            any_of(near, std::mem_fn(&Token::is_number));

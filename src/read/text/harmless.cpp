@@ -25,17 +25,21 @@ constexpr std::string_view changing_words =
     "ifftshift rotat- swap- exchang- permut- reorder- sort- invert- inverse half halve quarter "
     "double triple plus add added adding subtract- increas- decreas- over except- apart repeat- "
     "sign signs factor square sqrt highest descending start- begin- origin left upside correction "
-    "oops actually sorry should mod modulo abs absolute magnitude- real imag- cumul- roll- "
+    "oops actually sorry should mod modulo abs absolute magnitude- real imag imaginary cumul- "
+    "roll- "
     "circshift without instead omit- remov- drop- replac- chang- append- followed stands ";
 
 /// After one of these comes a reason, which leaves the value as it is whatever it says.
-constexpr std::string_view reason_words = " since because bc as using by from via after check- verif- ";
+constexpr std::string_view reason_words =
+    " since because bc as using by from via after check- verif- ";
 
 /// These only name a value, or say how sure or how exact it is.
 constexpr std::string_view plain_words =
-    " so hence thus therefore which where when for note notice gives giving i we it this that these "
+    " so hence thus therefore which where when for note notice gives giving i we it this that "
+    "these "
     "those the a an my our your its is are was be been and then now finally also here answer- ans "
     "result- output- input- final solution value- vector sequence signal list samples bins points "
+    "offset index "
     "entries terms coefficient- spectrum transform- dft fft ntt idft ifft product convolution "
     "length get got find found have has obtain- equal- yield- return- become- come- namely of to "
     "in on at with approx- about roughly round- exact- decimal- places just simply done ok okay "
@@ -43,7 +47,9 @@ constexpr std::string_view plain_words =
     "confirm- same expected required respectively each all both total lowest power first natural "
     "order direct sum hand matlab numpy python calculator book notes ie eg see cf dp sf ";
 
-bool is_plain(const Token& word) { return is_listed(word, plain_words) || is_listed(word, reason_words); }
+bool is_plain(const Token& word) {
+  return is_listed(word, plain_words) || is_listed(word, reason_words);
+}
 
 bool is_punctuation(const Token& token) {
   return token.opens() || token.closes() || token.is_among(".,;:?\"") ||
@@ -52,7 +58,8 @@ bool is_punctuation(const Token& token) {
 
 std::vector<Token> words_of(Tokens tokens) {
   std::vector<Token> words;
-  std::copy_if(tokens.begin(), tokens.end(), std::back_inserter(words), std::mem_fn(&Token::is_word));
+  std::copy_if(tokens.begin(), tokens.end(), std::back_inserter(words),
+               std::mem_fn(&Token::is_word));
   return words;
 }
 
@@ -62,15 +69,20 @@ bool moves_entries(Tokens held, bool is_argument, bool is_list) {
   for (const Token& token : held) {
     if (token.is_whole()) numbers.push_back(whole_number(token.text).value_or(0));
   }
-  if (is_list) return has_separator(held) && has_token(held, {"x", "X", "y", "a"}) && !std::is_sorted(numbers.begin(), numbers.end());
-  return is_argument && has_token(held, {"n", "k"}) && has_token(held, {"+", "-"}) && !has_token(held, {"w", "W", "omega", "e"});
+  if (is_list)
+    return has_separator(held) && has_token(held, {"x", "X", "y", "a"}) &&
+           !std::is_sorted(numbers.begin(), numbers.end());
+  return is_argument && has_token(held, {"n", "k"}) && has_token(held, {"+", "-"}) &&
+         !has_token(held, {"w", "W", "omega", "e"});
 }
 
 }  // namespace
 
 bool denies_value(const Token& word) { return is_listed(word, denying_words); }
 
-bool may_change_value(const Token& word) { return denies_value(word) || is_listed(word, changing_words); }
+bool may_change_value(const Token& word) {
+  return denies_value(word) || is_listed(word, changing_words);
+}
 
 bool is_harmless_label(Tokens label) {
   if (any_of(label, denies_value)) return false;
@@ -80,12 +92,15 @@ bool is_harmless_label(Tokens label) {
     const bool has_after = at + 1 < label.size() && label[at + 1].is_word();
     const bool is_hyphen = token.text == "-" && at > 0 && has_after && !token.spaced;
     const bool is_product = token.is({"*", ".*"}) && has_before && has_after;
-    const bool is_factor = token.is_number() && has_after && label[at + 1].text.size() == 1 && (at == 0 || label[at - 1].is_word());
+    const bool is_factor = token.is_number() && has_after && label[at + 1].text.size() == 1 &&
+                           (at == 0 || label[at - 1].is_word());
     const bool is_script = token.text == "^" && at + 1 < label.size() &&
-                           (label[at + 1].is({"T"}) || label[0].is({"w", "W", "omega"}) || (at + 2 < label.size() && label[at + 2].is({"[", "(", "-"})));
+                           (label[at + 1].is({"T"}) || label[0].is({"w", "W", "omega"}) ||
+                            (at + 2 < label.size() && label[at + 2].is({"[", "(", "-"})));
     const bool is_operator = token.is_among("+-*/^|!") || token.is({"†", ".*", "**"});
     if (is_factor || (is_operator && !is_hyphen && !is_product && !is_script) ||
-        (token.extent > 3 && moves_entries(inside(label.subspan(at, token.extent)), at == 1 && label[0].text.size() == 1, at == 0)))
+        (token.extent > 3 && moves_entries(inside(label.subspan(at, token.extent)),
+                                           at == 1 && label[0].text.size() == 1, at == 0)))
       return false;
   }
   return true;
@@ -98,30 +113,52 @@ bool is_harmless_lead(Tokens words) {
   if (said.empty()) return true;
   const Tokens nearest = Tokens(said).last(std::min(reach, said.size()));
   // In "conjugating gives", the change has been made.
-  if (is_listed(said.back(), " is are be equals get got gives giving yields returns becomes namely obtain- find have to "))
-    return !any_of(nearest, [](const Token& word) { return is_listed(word, " not isn never wrong incorrect "); });
+  if (is_listed(said.back(),
+                " is are be equals get got gives giving yields returns becomes namely obtain- find "
+                "have to "))
+    return !any_of(nearest, [](const Token& word) {
+      return is_listed(word, " not isn never wrong incorrect ");
+    });
   return !any_of(nearest, may_change_value) && (said.size() > 2 || is_plain(said.back()));
 }
 
 bool is_harmless_remark(Tokens words, Surroundings surroundings) {
   const bool is_bracketed = !words.empty() && words[0].extent > 2;
-  while (!words.empty() && (is_punctuation(words[0]) || (words[0].is({"-"}) && (words.size() == 1 || words[1].spaced || words[1].is({"-"})))))
+  while (!words.empty() &&
+         (is_punctuation(words[0]) ||
+          (words[0].is({"-"}) && (words.size() == 1 || words[1].spaced || words[1].is({"-"})))))
     words = words.subspan(1);
   if (words.empty() || is_listed(words[0], reason_words)) return true;
   const std::vector<Token> said = words_of(words);
   if (said.empty()) return false;
   // "The conjugate of X[1]" and "conjugate symmetry" say where the value came from.
   const bool gives_origin = has_token(words, {"symmetry", "symmetric", "pair"}) ||
-                            (has_token(words, {"of"}) && has_token(words, {"[", "_", "("}) && any_of(words, std::mem_fn(&Token::is_whole)));
-  const bool counts = words[0].is_number() && is_listed(said[0], " d dp s sf decimal- sig- point- pt- samples entries terms ");
+                            (has_token(words, {"of"}) && has_token(words, {"[", "_", "("}) &&
+                             any_of(words, std::mem_fn(&Token::is_whole)));
+  const bool counts =
+      words[0].is_number() &&
+      is_listed(said[0], " d dp s sf decimal- sig- point- pt- samples entries terms ");
   if (gives_origin || counts) return words[0].is_word() || counts;
-  const auto changes = [&](const Token& word) { return may_change_value(word) && !(word.is({"sqrt"}) && has_token(words, {"="})); };
-  if (!words[0].is_word() || any_of(said, changes)) return false;
+  const auto changes = [&](const Token& word) {
+    return may_change_value(word) && !(word.is({"sqrt"}) && has_token(words, {"="}));
+  };
+  // In "the fourth roots, twice over", the change is to something else.
+  const bool has_own_subject =
+      surroundings == Surroundings::prose && said.size() > 3 && is_listed(said[0], " the their ") &&
+      !any_of(said, [](const Token& word) {
+        return is_listed(word, " first last entr- value- sign- answer result it them ");
+      });
+  if (!words[0].is_word() || any_of(Tokens(said).first(has_own_subject ? 3 : said.size()), changes))
+    return false;
   if (surroundings == Surroundings::prose)
-    return said.size() > 2 || is_plain(said[0]) || (is_bracketed && said[0].text.size() > 3 && !said[0].text.ends_with("ed"));
-  const bool has_loose_number = any_of(words, std::mem_fn(&Token::is_number)) && !has_token(words, {"=", "length", "decimal", "decimals", "d", "dp"});
-  return is_plain(said[0]) && !has_loose_number &&
-         all_of(said, [](const Token& word) { return is_plain(word) || word.text.size() == 1 || word.is({"sqrt", "pi", "omega"}); });
+    return said.size() > 2 || is_plain(said[0]) ||
+           (is_bracketed && said[0].text.size() > 3 && !said[0].text.ends_with("ed"));
+  const bool has_loose_number =
+      any_of(words, std::mem_fn(&Token::is_number)) &&
+      !has_token(words, {"=", "length", "decimal", "decimals", "d", "dp"});
+  return is_plain(said[0]) && !has_loose_number && all_of(said, [](const Token& word) {
+           return is_plain(word) || word.text.size() == 1 || word.is({"sqrt", "pi", "omega"});
+         });
 }
 
 }  // namespace fftrace

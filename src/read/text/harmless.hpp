@@ -11,8 +11,8 @@ bool denies_value(const Token& word);
 /// The same, or whether it may say so where it touches them: "divided", "shifted", "except".
 bool may_change_value(const Token& word);
 
-/// A sheet is full of sentences, and one with no word of change in it is taken to be harmless. Beside
-/// an answer that stands alone, every word must be known.
+/// A sheet is full of sentences, and one with no word of change in it is taken to be harmless.
+/// Beside an answer that stands alone, every word must be known.
 enum class Surroundings { prose, none };
 
 /// What stands before "=" or ":". "X[k]" and "final answer" are harmless; "X/4" and "conj(X)" not.

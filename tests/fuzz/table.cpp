@@ -4,6 +4,7 @@
 using namespace fftrace;
 
 void try_input(const std::string& bytes) {
-  const Context context{.column = bytes.size() % 4 == 0 ? "2" : "", .most_terms = 4096};
+  Context context{.column = bytes.size() % 4 == 0 ? "2" : "", .most_terms = 4096};
+  if (bytes.size() % 4 == 1) context.form = Context::Form::matrix;
   if (read_saved_vector(bytes, context).values.empty()) __builtin_trap();
 }

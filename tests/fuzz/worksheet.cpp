@@ -8,9 +8,10 @@
 using namespace fftrace;
 
 void try_input(const std::string& bytes) {
-  constexpr std::array ids = {"fft-4",  "multiply-4", "mod-5", "dit-8",
-                              "horner", "matrix-4",   "net",   "long-multiplication",
-                              "roots-8"};
+  constexpr std::array ids = {"fft-4",    "multiply-4",      "mod-5",   "dit-8",
+                              "horner",   "matrix-4",        "net",     "long-multiplication",
+                              "roots-8",  "letters-4",       "polar-4", "formula-8",
+                              "fft2-2x4", "trigonometric-4", "ifft-4"};
   MarkingRules rules{Homework::of(*find_built_in(ids.at(bytes.size() % ids.size())))};
   rules.homework.questions[0].credit = Credit::entries;
   if (bytes.size() % 2 == 1)

@@ -90,6 +90,9 @@ class Chooser {
       if ((layout.pairs_by_guess && marking.may_pad_result && right.is_real()) ||
           (!layout.operand.polar.empty() && right.arithmetic() == Arithmetic::modular))
         continue;
+      if (layout.has_count && marking.may_pad_result && !is_empty() &&
+          !agrees(layout.operand, {right}, {.tolerance = tolerance_, .may_pad = true}))
+        continue;  // its 3, 3, 0, 0 is a list before it is anything else
       readings.push_back(layout.is_plain_list ? layout.operand
                                               : with_float_noise_removed(layout.operand, right));
       readings.back().notes = {"read the answer " + layout.how};

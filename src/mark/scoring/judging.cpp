@@ -124,7 +124,8 @@ class FieldJudge {
       if (!follows) explain_recovery(own, given, judged);
     } else if (follows) {
       judge_follow_through(own, footing, judged);
-      if (mark.is_credited())
+      // With no working asked for, a product that wraps round has only its right entries to show.
+      if (mark.is_credited() || scheme_.asked().size() <= 2)
         judged.right_share =
             share_of_entries(given, judge(given, {judged.field->expected}, path_.allowance(own)));
     } else {

@@ -160,6 +160,9 @@ class AtomCutter : Cursor {
           peek(1).is_word() && !peek(1).spaced &&
           (peek().is({".", "'"}) || (peek().is({"-"}) && !is_math(since(start))));
       if (peek().opens()) {
+        const bool is_factor = since(start)[0].is({"frac"}) && peek().extent > 2 &&
+                               is_list(rest().first(peek().extent));
+        if (is_factor) break;
         take_group();
       } else if (take({"^"})) {
         take({"-"});

@@ -445,8 +445,8 @@ void Scanner::add_arguments(std::string_view words, bool is_last_side) {
   argument.link = Link::argument;
   const std::vector<Token> function = tokens_of(words.substr(0, open));
   if (!function.empty() &&
-      (may_change_value(function.back()) || has_token(function, {"conj"}) || is_last_side ||
-       ends_with_verb(words.substr(0, function.back().offset)) ||
+      (may_change_value(function.back()) || open_brackets(words.substr(0, open)) > 0 ||
+       is_last_side || ends_with_verb(words.substr(0, function.back().offset)) ||
        (function.size() > 1 && !function.back().spaced &&
         function[function.size() - 2].is_number())))
     argument.readings.unread.push_back({function.back().text});

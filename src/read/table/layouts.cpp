@@ -215,8 +215,10 @@ class LayoutFinder {
     const Numbers rest(all.begin() + 1, all.end());
     const double count = all[0].is_whole() ? all[0].value.real() : 0;
     const auto length = static_cast<double>(rest.size());
+    const std::size_t known = found_.size();
     if (count == length && count > 0) add(rest, "as a count, and then the values");
     if ((count == length || 2 * count == length) && count > 0) try_in_turn(rest, "after a count, ");
+    for (std::size_t k = known; k < found_.size(); ++k) found_[k].has_count = true;
     // A table whose line breaks were lost.
     for (const std::size_t width : {2U, 3U, 4U, 5U}) {
       if (all.size() % width == 0 && all.size() > 2 * width && places_by(dealt(all, width)[0]))

@@ -13,6 +13,7 @@ struct Layout {
   Operand operand;
   std::string how;              ///< "as real and imaginary parts in turn"
   bool pairs_by_guess = false;  ///< Nothing but their count says that two numbers make one value.
+  bool has_count = false;       ///< The first number is taken to say how many follow.
   bool is_plain_list = false;   ///< As anyone might write by hand.
 };
 

@@ -41,10 +41,10 @@ class AtomCutter : Cursor {
       const bool ends_sentence =
           tokens.back().is_number() && atom.text.ends_with('.') &&
           (is_done() || (peek().spaced && !peek().is_sign() && !peek().is_number()));
-      if (ends_sentence) atom.text.pop_back(), --atom.to;
       atoms_.push_back(std::move(atom));
-      if (ends_sentence)
-        atoms_.push_back({AtomKind::stop, ".", atoms_.back().to, tokens.back().end, false});
+      if (!ends_sentence) continue;
+      atoms_.back().text.pop_back();
+      atoms_.push_back({AtomKind::stop, ".", --atoms_.back().to, tokens.back().end, false});
     }
     return std::move(atoms_);
   }

@@ -12,47 +12,6 @@ namespace {
 using ClauseKind = Clause::Kind;
 using Link = Statement::Link;
 
-std::string as_label(std::string_view words) {
-  // The bars of |y|² belong to it.
-  if (std::count(words.begin(), words.end(), '|') == 2) return std::string(trimmed(words));
-  const std::size_t start = words.find_first_not_of(" ,;|\n)");
-  const std::size_t end = words.find_last_not_of(" ,;|\n");
-  return start == std::string_view::npos ? "" : std::string(words.substr(start, end + 1 - start));
-}
-
-bool ends_with_word(std::string_view text, std::string_view words) {
-  text = trimmed(text);
-  return has_word(text.substr(text.rfind(' ') + 1), words);
-}
-
-bool ends_with_verb(std::string_view text) {
-  return ends_with_word(text,
-                        "is are be equals get got gives giving yields returns becomes namely") ||
-         (ends_with_word(text, "to") &&
-          has_word(text, "comes come adds add sums evaluates works equal"));
-}
-
-/// "X[0]" for "X[0] comes to".
-std::string without_verb(const std::string& lead) {
-  const std::size_t end = lead.find_last_of(")]");
-  const bool has_only_verb =
-      end != std::string::npos && ends_with_verb(lead) && words_in(lead.substr(end)).size() <= 3;
-  return has_only_verb ? lead.substr(0, end + 1) : lead;
-}
-
-/// "conj(X)" and "Wrong". Other such words may name a field, as "squared" and "backwards" do; and
-/// in a long label, "not" may mean anything.
-bool denies_being_answer(std::string_view label) {
-  constexpr std::size_t longest = 30;
-  return label.size() < longest &&
-         !has_word(label, "symmetry symmetric times squared backwards backward") &&
-         any_of(tokens_of(label), denies_value);
-}
-
-bool speaks_of_a_check(std::string_view words) {
-  return has_word(words, "check checked checking verify verification");
-}
-
 bool has_lost_character(std::string_view words) {
   return contains(words, encode_utf8(replacement_character));
 }
@@ -62,6 +21,13 @@ bool goes_on_with_numbers(std::string_view words) {
   const std::string plain = without_typography(words);
   return has_lost_character(plain) ||
          (plain.starts_with(',') && any_of(plain, is_digit) && words_in(plain).size() < 3);
+}
+
+/// Whether the words that come first may be speaking of a label or a value after them.
+bool leads_on(std::span<const Clause> rest) {
+  if (rest.size() < 2 || rest[1].kind != ClauseKind::value)
+    return rest.size() > 1 && rest[1].kind != ClauseKind::stop;
+  return rest[1].is_list || ends_with_verb(rest[0].text) || ends_with_word(rest[0].text, "or and");
 }
 
 }  // namespace
@@ -74,12 +40,11 @@ Sheet Scanner::take() {
 void Scanner::scan(const SheetLine& line) {
   line_ = line.number;
   if (line.text.starts_with('#') || line.text.starts_with('%')) return scan_comment(line);
-  if (line.text.find("δ") != std::string::npos ||
-      has_word(line.text, "delta rest other others remaining elsewhere otherwise else")) {
-    const std::vector<Token> tokens = tokens_of(line.text);
-    if (says_rest_is_zero(tokens)) sheet_.rest_is_zero.push_back(line_);
-    if (scan_formula(line.text, tokens)) return;
-  }
+  const bool is_sparse = says_rest_is_zero(line.text);
+  if (is_sparse) sheet_.rest_is_zero.push_back(line_);
+  if ((is_sparse || contains(line.text, "δ") || contains(line.text, "delta")) &&
+      scan_formula(line.text))
+    return;
   scan_clauses(
       with_points_first(abbreviations_.empty() ? line.text : written_out(line.text), context_));
 }
@@ -115,11 +80,7 @@ void Scanner::scan_clauses(std::string_view text) {
     const ClauseKind next = k + 1 < clauses.size() ? clauses[k + 1].kind : ClauseKind::stop;
     switch (clauses[k].kind) {
       case ClauseKind::words:
-        add_words(clauses[k].text, next == ClauseKind::value
-                                       ? clauses[k + 1].is_list ||
-                                             ends_with_verb(clauses[k].text) ||
-                                             ends_with_word(clauses[k].text, "or and")
-                                       : next != ClauseKind::stop);
+        add_words(clauses[k].text, leads_on(std::span(clauses).subspan(k)));
         break;
       case ClauseKind::equals: add_equals(); break;
       case ClauseKind::colon: add_colon(); break;
@@ -180,7 +141,8 @@ void Scanner::add_unscaled(const Clause& value) {
 }
 
 /// "The DFT is 8 at k = 0, and zero elsewhere" looks like words, and so does "X = 8δ[k]".
-bool Scanner::scan_formula(std::string_view line, Tokens tokens) {
+bool Scanner::scan_formula(std::string_view line) {
+  const std::vector<Token> tokens = tokens_of(line);
   for (std::size_t at = 1, tries = 0; at + 1 < tokens.size() && tries < 4;
        at += tokens[at].extent) {
     if (!tokens[at].is({"=", ":", "is", "are", "equals"})) continue;
@@ -188,7 +150,7 @@ bool Scanner::scan_formula(std::string_view line, Tokens tokens) {
     const std::string_view formula = line.substr(tokens[at].end);
     Readings readings = read(formula);
     if (readings.all.empty() || readings.all[0].operand.formula.empty()) continue;
-    if (tries > 1 && has_separator(tokens.first(at))) return false;
+    if (tries > 1 && has_separator(Tokens(tokens).first(at))) return false;
     now_.labels = {
         std::string(trimmed(line.substr(0, tokens[at].offset).substr(0, line.find('='))))};
     add_statement(trimmed(formula), std::move(readings));
@@ -224,19 +186,21 @@ void Scanner::keep(Statement statement) {
   sheet_.statements.push_back(std::move(statement));
 }
 
-/// With `leads_on`, a label or another value follows, of which the words may be speaking.
-void Scanner::add_words(std::string_view words, bool leads_on) {
-  const std::vector<Token> tokens = tokens_of(words);
-  if (const Mood mood = mood_of(tokens);
+void Scanner::add_words(std::string_view words, bool may_be_of_next) {
+  if (const Mood mood = mood_of(words);
       mood != Mood::none && (mood != Mood::unknown || mood_ == Mood::none)) {
     if (mood == Mood::correction) ++corrections_;
     mood_ = mood;
   }
-  if (now_.sign == ClauseKind::value && now_.lead.empty() && !tokens.empty()) {
+  const bool is_remark = now_.sign == ClauseKind::value && now_.lead.empty();
+  const std::vector<Token> tokens =
+      tokens_of(is_remark || !context_.letters_in_use.empty() ? words : "");
+  if (is_remark && !tokens.empty()) {
     Statement& last = sheet_.statements.back();
     last.has_remark = true;
     if (goes_on_with_numbers(words)) last.is_cut_short = true;
-    const bool is_of_next = leads_on && !may_change_value(tokens[0]) && !tokens[0].is({"*", "†"});
+    const bool is_of_next =
+        may_be_of_next && !may_change_value(tokens[0]) && !tokens[0].is({"*", "†"});
     if (!is_of_next && mood_ != Mood::correction &&
         !is_harmless_remark(tokens, Surroundings::prose))
       last.readings.unread.push_back({std::string(trimmed(words))});
@@ -244,7 +208,7 @@ void Scanner::add_words(std::string_view words, bool leads_on) {
   const auto is_letter_of_task = [&](const Token& token) {
     return token.is_among(context_.letters_in_use) && !token.is({"a"});
   };
-  if (!leads_on && any_of(tokens, is_letter_of_task)) sheet_.unread_line = line_;
+  if (!may_be_of_next && any_of(tokens, is_letter_of_task)) sheet_.unread_line = line_;
   note_numerals(words);
   now_.lead += std::string(now_.lead.empty() ? "" : " ") + std::string(words);
 }
@@ -354,7 +318,7 @@ void Scanner::add_value(const Clause& value, bool starts_equation, bool is_alone
     chain.in_polar_form = readings.all[0].operand;
   } else if (is_read) {
     if (chain.is_readable() && !chain.value().polar.empty()) chain.in_polar_form = chain.value();
-    if (!is_harmless_lead(tokens_of(now_.lead))) readings.unread.push_back({now_.lead});
+    if (changes_what_follows(now_.lead, true)) readings.unread.push_back({now_.lead});
     if (chain.is_readable()) chain.earlier_sides.push_back(chain.value());
     chain.text = value.text;
     chain.readings = std::move(readings);
@@ -414,11 +378,8 @@ void Scanner::add_statement(std::string_view text, Readings readings) {
   // What follows a field's own label on other lines is still about that field.
   if (!statement.labels.empty() && names_.of(statement.labels[0]).is_literal)
     heading_ = statement.labels[0];
-  // Only after "=" are all the words meant for a value; elsewhere they may be its name.
-  const std::vector<Token> before = tokens_of(lead);
-  const bool is_name = now_.sign != ClauseKind::equals && !before.empty() &&
-                       !before.back().is({"of", "not", "but", "≠"}) && !denies_value(before.back());
-  if (!is_name && !is_harmless_lead(before)) statement.readings.unread.push_back({lead});
+  if (changes_what_follows(lead, now_.sign == ClauseKind::equals))
+    statement.readings.unread.push_back({lead});
   if (!now_.labels.empty() && !now_.is_label_a_step && denies_being_answer(now_.labels[0]))
     statement.readings.unread.push_back({now_.labels[0]});
   statement.is_supposed = is_supposed(statement);
@@ -443,13 +404,8 @@ void Scanner::add_arguments(std::string_view words, bool is_last_side) {
   if (!is_mathematics(list)) return;
   Statement argument{{}, joined(now_.labels, " "), std::string(list), line_, read(list)};
   argument.link = Link::argument;
-  const std::vector<Token> function = tokens_of(words.substr(0, open));
-  if (!function.empty() &&
-      (may_change_value(function.back()) || open_brackets(words.substr(0, open)) > 0 ||
-       is_last_side || ends_with_verb(words.substr(0, function.back().offset)) ||
-       (function.size() > 1 && !function.back().spaced &&
-        function[function.size() - 2].is_number())))
-    argument.readings.unread.push_back({function.back().text});
+  if (is_last_side || changes_its_argument(words.substr(0, open)))
+    argument.readings.unread.push_back({std::string(words.substr(0, open))});
   if (argument.is_readable()) keep(std::move(argument));
 }
 

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "mark/sheet/clauses.hpp"
-#include "mark/sheet/mood.hpp"
+#include "mark/sheet/phrasing.hpp"
 #include "mark/sheet/sheet.hpp"
 
 namespace fftrace {
@@ -34,10 +34,10 @@ class Scanner {
   void scan_comment(const SheetLine& line);
   void scan_clauses(std::string_view text);
   void scan_remarks(std::string_view words);
-  bool scan_formula(std::string_view line, Tokens tokens);
+  bool scan_formula(std::string_view line);
   void add_unscaled(const Clause& value);
   void keep(Statement statement);
-  void add_words(std::string_view words, bool leads_on = false);
+  void add_words(std::string_view words, bool may_be_of_next = false);
   void note_numerals(std::string_view words);
   void add_equals();
   void add_colon();

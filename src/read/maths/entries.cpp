@@ -62,6 +62,16 @@ bool may_finish(Tokens before, Tokens entry) {
          !has_inner_sign(entry) && !has_i(before);
 }
 
+/// `joint` would make one number of them.
+[[noreturn]] void refuse_two_or_one(Tokens left, Tokens right, std::string_view joint,
+                                    const Source& source) {
+  source.fail(
+      right[0].offset,
+      fmt::format(
+          "this can be read in two ways: write '{0}, {1}' for two entries, or '{0}{2}{1}' for one",
+          source.of(left), source.of(right), joint));
+}
+
 /// "6. +0.j" is one number from NumPy, and "1 -i -1 i" four from MATLAB.
 std::vector<Tokens> join_imaginary_parts(const std::vector<Tokens>& pieces, const Source& source,
                                          bool shell_words) {
@@ -90,13 +100,7 @@ std::vector<Tokens> join_imaginary_parts(const std::vector<Tokens>& pieces, cons
   if (all_of(joined_up, like_numpy) || (any_plus && !lone_imaginary)) return joined_up;
   if (shell_words || (lone_imaginary && !any_plus)) return pieces;
 
-  const std::string left = source.of(pieces[first_joint - 1]);
-  const std::string right = source.of(pieces[first_joint]);
-  source.fail(
-      pieces[first_joint].front().offset,
-      fmt::format(
-          "this can be read in two ways: write '{0}, {1}' for two entries, or '{0}{1}' for one",
-          left, right));
+  refuse_two_or_one(pieces[first_joint - 1], pieces[first_joint], "", source);
 }
 
 bool is_letter_of_run(const Token& name) {
@@ -110,12 +114,7 @@ void check_not_a_spaced_product(const std::vector<Tokens>& entries, const Source
   const bool product_like = (entries[1].front().is_word() && !has_i(entries[0])) ||
                             (entries[0].back().is_i() && has_inner_sign(entries[0], true) &&
                              entries[1].size() == 1 && entries[0][entries[0].size() - 2].is_sign());
-  if (!product_like) return;
-  source.fail(
-      entries[1].front().offset,
-      fmt::format(
-          "this can be read in two ways: write '{0}, {1}' for two entries, or '{0}*{1}' for one",
-          source.of(entries[0]), source.of(entries[1])));
+  if (product_like) refuse_two_or_one(entries[0], entries[1], "*", source);
 }
 
 /// "1 + j 2  3 - j 4" and "1 000 2 500" have spaces within numbers as well as between them.
@@ -130,10 +129,8 @@ void check_no_spaced_numbers(const std::vector<Tokens>& entries, const Source& s
     const bool is_group = next.text.size() == 3 && next.text[0] == '0' && all_digits(next.text) &&
                           before.size() <= 2 && all_digits(before.back().text) &&
                           before.back().text[0] != '0';
-    if (!ends_in_spaced_j && !is_group) continue;
-    source.fail(next.offset, fmt::format("this can be read in two ways: write '{0}, {1}' for two "
-                                         "entries, or '{0}{2}{1}' for one",
-                                         source.of(before), next.text, is_group ? "" : "*"));
+    if (ends_in_spaced_j || is_group)
+      refuse_two_or_one(before, entries[k], is_group ? "" : "*", source);
   }
 }
 
@@ -157,10 +154,9 @@ void check_no_thousands(Tokens tokens, const Source& source) {
   for (const std::size_t k : tight) {
     const std::string& after = tokens[k + 1].text;
     const bool padded = after.size() > 1 && after[0] == '0' && is_digit(after[1]);
-    if (!padded && !(any_loose && all_of(tight, is_group))) continue;
-    source.fail(tokens[k].offset, fmt::format("this comma can be read in two ways: write '{0}, "
-                                              "{1}' for two entries, or '{0}{2}{1}' for one",
-                                              tokens[k - 1].text, after, is_group(k) ? "" : "."));
+    if (padded || (any_loose && all_of(tight, is_group)))
+      refuse_two_or_one(tokens.subspan(k - 1, 1), tokens.subspan(k + 1, 1), is_group(k) ? "" : ".",
+                        source);
   }
 }
 
@@ -193,10 +189,7 @@ std::vector<Tokens> cut_at_separators(Tokens tokens, const Source& source) {
         entries.push_back(tokens.subspan(start, k - start));
         start = k;
       } else if (is_two_signed_numbers(tokens.subspan(start), k - start)) {
-        source.fail(token.offset, fmt::format("this can be read in two ways: write '{0}, {1}' for "
-                                              "two entries, or '{0}{1}' for one",
-                                              source.of(tokens.subspan(start, k - start)),
-                                              source.of(tokens.subspan(k, 2))));
+        refuse_two_or_one(tokens.subspan(start, k - start), tokens.subspan(k, 2), "", source);
       }
     }
   }

@@ -118,12 +118,9 @@ class LabelReader {
       if (!chain.sides.empty() && !is_working(chain.sides[0])) require_harmless(chain.sides[0]);
       if (parts.size() > known) continue;
       const bool is_named = &chain != chains.data() && !is_working(chain.sides[0]);
+      const Chain& blamed = &chain == chains.data() ? chains.back() : chain;
       if (!last.empty() || is_named || !context_.is_answer)
-        source_.fail(chains[&chain == chains.data() && chains.size() > 1
-                                ? 1
-                                : static_cast<std::size_t>(&chain - chains.data())]
-                         .sides[0][0]
-                         .offset,
+        source_.fail(blamed.sides[0][0].offset,
                      "a second label starts here; give one vector at a time");
       parts.push_back({chain.value});
     }
@@ -168,7 +165,8 @@ class LabelReader {
         link.is({":"}) && (&link - 1)->is_number() &&
         (is_working(first) || chain.value.size() < 3 || !chain.value[0].spaced);
     if (may_be_range) source_.fail(link.offset, "':' has no meaning in a number");
-    bool is_plain = !is_working(first) && require_harmless(first);
+    bool is_plain = !is_working(first);
+    if (is_plain) require_harmless(first);
     for (const Tokens side : chain.sides) {
       const bool has_several_words = side.size() > 1 && side[1].spaced && side[1].is_word();
       is_plain = is_plain && !has_several_words && !has_token(side, {"="}) &&
@@ -192,15 +190,14 @@ class LabelReader {
   }
 
   /// An operand is whatever its values are. An answer's label may make them no answer.
-  bool require_harmless(Tokens label) const {
-    if (is_harmless_label(label)) return true;
+  void require_harmless(Tokens label) const {
+    if (is_harmless_label(label)) return;
     if (context_.is_answer)
       source_.fail(label[0].offset,
                    fmt::format("these are the values of {}, which may not be the answer; give "
                                "the answer itself",
                                in_quotes(source_.of(label))));
     source_.note(fmt::format("read {} as only a name", in_quotes(source_.of(label))));
-    return true;
   }
 
   Source& source_;

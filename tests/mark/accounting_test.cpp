@@ -173,3 +173,11 @@ TEST_CASE("a token that is put into an input changes its reading, or is refused 
     }
   }
 }
+
+TEST_CASE("no sheet is nested or long enough to crash or stall the reader", "[mark]") {
+  for (const std::string& value :
+       {repeated("(", 60000), repeated("-", 60000) + "1", repeated("√", 20000) + "2",
+        repeated("2^", 30000) + "2", repeated("conj(", 10000),
+        "(1, " + repeated("2*", 30000) + "2)", repeated("x = ", 15000) + "1"})
+    CHECK(final_score("fft-4", right_working + "result = " + value) <= 6);
+}

@@ -40,6 +40,9 @@ PRINTED = [
     ("x[n] = d[n] + 3d[n-1]", "--size 3", [1, 3, 0]),
     ("u(n) – u(n – 4)", "--size 8", FOUR_ONES),
     ("R_4(n)", "--size 8", FOUR_ONES),
+    ("y_j = j³", "--size 3", [0, 1, 8]),
+    (r"\sqrt[3]{27^n}", "--size 3", [1, 3, 9]),
+    ("5 at n = 0 and n = 2, and zero elsewhere", "--size 4", [5, 0, 5]),
     ("nu[n-2]", "--size 4", [0, 0, 2, 3]),
     ("u[n-1]/n", "--size 3", [0, 1, 0.5]),
     ("δ[((n+1))_4]", "--size 4", [0, 0, 0, 1]),
@@ -94,6 +97,14 @@ PROGRAMS = [
     ("for n = 0:2\n  x(n+1) = 2^n;\nend", [1, 2, 4]),
     ("x = np.zeros(3)\nfor n in range(3):\n    x[n] = n*n", [0, 1, 4]),
     ("[1]*4 + [0]*4", FOUR_ONES),
+    ("x = [1:3]*3", [3, 6, 9]),
+    ("n = 0:2; x = 3.^n.^2", [1, 9, 81]),
+    ("x = 5:8; big = x > 6; y = x(big)", [7, 8]),
+    ("g = 3; f = @(k) g*k; g = 0; x = f(1:2)", [3, 6]),
+    ("x = fliplr([1; 2; 3])", [1, 2, 3]),
+    ("[n & 2 for n in range(4)]", [0, 0, 2, 2]),
+    ("n = np.arange(4); x = (n > 0) + (n > 1)", [0, 1, 1, 1]),
+    ("x = np.array([1, 2]); x[0] = 0.5", [0, 2]),
     ("np.concatenate((np.ones(4), np.zeros(4)))", FOUR_ONES),
     ("x = np.zeros(8); x[:4] = 1", FOUR_ONES),
     ("[1 if n < 4 else 0 for n in range(8)]", FOUR_ONES),
@@ -120,6 +131,17 @@ REFUSED = [
     ("x[n] = 2^n, n = 3", "", "both of its ends"),
     ("f = @(n) f(n); x = f(0:3)", "", "only those that come before"),
     ("x = ones(4)", "", "matrix"),
+    ("x = zeros(2:1)", "", "a shape is needed"),
+    ("n = 0:7; x = sin(pi*n/4) > 0", "", "rounding"),
+    ("n = 0:7; x = 2 <= n <= 5", "", "(0 <= n) & (n <= 3)"),
+    ("[n^2 for n in range(4)]", "", "exclusive or"),
+    ("x = np.ones(4); y = x; y[0] = 5; z = x + 1", "", "shares its entries"),
+    ("x(t) = t, t = 0, 0.5, …, 2", "", "must be a whole number"),
+    ("sin^{-1}(n/4)", "--size 4", "inverse functions"),
+    ("δ[n-1] * δ[n-1]", "--size 4", "product or a convolution"),
+    ("Compute the inverse DFT of X = {4, 0, 0, 0}.", "", 'Try: fftrace idft "{4, 0, 0, 0}"'),
+    ("Find the six-point DFT of (1, 1)", "", 'Try: fftrace dft "(1, 1)" --size 6'),
+    ("Find the IDFT of $(ls) `it's`", "", "Try: fftrace idft '"),
     ("x = ones(2,2,2)", "", "for a row of 2, give the shape (1, 2)"),
     ("x = (1:3) + (1:4)", "", "3 values and the other 4"),
     ("1 2 3", "--length 8", "use --size"),
@@ -154,6 +176,18 @@ class Formulas(ProgramTest):
         for text, options, cause in REFUSED:
             with self.subTest(text[:60]):
                 self.assertIn(cause, self.fftrace(f"dft {options}", text, status=2).stderr)
+
+    def test_words_and_choices_are_told(self):
+        for text, note, samples in (
+                ("Find the DFT of x = (3, 1).", "after 'Find the DFT of'", [3, 1]),
+                ("my second signal: 3 1", "after 'my second signal:'", [3, 1]),
+                ("x/2 = (3, 1)", "'x/2' as only a name", [3, 1]),
+                ("x = [3, 1]; y = x + x", "as MATLAB; Python would", [6, 2]),
+                ("x = 1:2; y = 5:6", "took y", [5, 6]),
+                ("[3, 1]*2", "np.tile(LIST, 2)", [6, 2])):
+            with self.subTest(text):
+                self.assertIn(note, self.fftrace("dft", text).stderr)
+                self.assertEqual([x["re"] for x in self.json("dft", text)["inputs"][0]], samples)
 
     def test_samples_are_exact_where_they_can_be(self):
         samples = self.json("dft --size 8 cos(0.25πn)")["inputs"][0]

@@ -46,6 +46,11 @@ LAYOUTS = [
     "tf.Tensor([" + listed(COMPLEX) + "], shape=(8,), dtype=complex64)",
     "[" + listed("Complex {{ re: {re:f}, im: {im:f} }}") + "]",
     "[" + listed("{re:f} :+ ({im:f})") + "]",
+    ">> fft([3 1 4 1 5 9 2 6])\nans = 8×1 complex\n" + lines(COMPLEX),
+    "$ ./a.out\n" + lines(COMPLEX) + "\nMultiplications: 12",
+    "+---+---+\n| k | X |\n+---+---+\n" + lines("| {k} | " + COMPLEX + " |") + "\n+---+---+",
+    lines("- X[{k}] = " + COMPLEX),
+    "k X\n" + "\n".join(reversed(lines("{k} " + COMPLEX).split("\n"))),
 ]
 
 
@@ -108,6 +113,14 @@ class Printouts(ProgramTest):
     def test_labels_are_believed(self):
         self.assertFalse(self.verdict(lines("imag: {re:f} real: {im:f}"))["correct"])
         self.assertFalse(self.verdict("imag real\n" + lines("{re:f} {im:f}"))["correct"])
+
+    def test_indices_and_names_are_believed(self):
+        right = listed(COMPLEX)
+        for answer in (listed("X[{x}] = " + COMPLEX), "k,X\n" + lines("{x}," + COMPLEX),
+                       lines(COMPLEX) + "\nX[8] = 7", f"fftshift(X) = {right}",
+                       f"Expected: {right}\nGot: {SIGNAL}"):
+            with self.subTest(answer):
+                self.assertFalse(self.verdict(answer)["correct"])
 
     def test_right_values_beside_wrong_ones_do_not_pass(self):
         both = "mine,numpy\n" + lines("{one}.5{x}," + COMPLEX)

@@ -173,8 +173,9 @@ class Signals(ProgramTest):
         for text in ('"1","2"\r\n"3","4"\r\n', "1,2\n3,4\n,\n,\n", "sep=;\n1;2\n3;4\n",
                      "```csv\n1,2\n3,4\n```\n"):
             self.assertEqual(numbers(self.json("fft2 -", input=text)["result"]), [10, -2, -4, 0])
-        refusal = self.fftrace("fft2 -", input='"1,5","2,5"\n"3,5","4,5"\n', status=2).stderr
-        self.assertIn("'1,5' has a comma", refusal)
+        with_commas = '"1,5","2,5"\n"3,5","4,5"\n'
+        self.assertEqual(numbers(self.json("fft2 -", input=with_commas)["result"]), [12, -2, -4, 0])
+        self.assertIn("decimal marks", self.fftrace("fft2 -", input=with_commas).stderr)
 
     def test_the_factors_multiply_to_the_matrix(self):
         for n in (2, 4, 8, 9):

@@ -127,3 +127,27 @@ TEST_CASE("fftrace reads its own results back", "[read]") {
     }
   }
 }
+
+TEST_CASE("a matrix is a table like any other", "[read]") {
+  const auto matrix = [](const std::string& text) {
+    return read_saved_vector(text,
+                             {.form = Context::Form::matrix, .letters = Context::Letters::allowed});
+  };
+  for (const char* text : {"1,2.5\n3,4\n", "A,B\n1,2.5\n3,4\n", ",0,1\n0,1,2.5\n1,3,4\n",
+                           "1;2,5\n3;4\n", "# by savetxt\n1.0e+00 2.5e+00\n3.0e+00 4.0e+00\n",
+                           ",A,B\nup,1,2.5\ndown,3,4\n", "[1 2.5\n 3 4]"}) {
+    CAPTURE(text);
+    CHECK(shown(matrix(text).values) == "(1, 5/2, 3, 4)");
+    CHECK(matrix(text).columns == 2);
+  }
+  CHECK_HAS(matrix("A,B\n1,2\n3,4\n").notes.at(0), "from row 2");
+  CHECK_REFUSED(matrix("1,2\n#N/A,#N/A\n3,4\n"), "missing value");
+  CHECK_REFUSED(matrix("#N/A,2\n3,4\n5,6\n"), "missing value");
+  CHECK_REFUSED(matrix("1,(5.25)\n3,4\n"), "two ways");
+  CHECK_REFUSED(matrix("1,2\n3,\n"), "empty");
+
+  const Operand large =
+      matrix(repeated(repeated("1.250000000000000000e+00 ", 255) + "-2.0e+00\n", 256));
+  CHECK(large.columns == 256);
+  CHECK(large.values[256 * 256 - 1] == Value(Complex(-2)));
+}

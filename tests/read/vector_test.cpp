@@ -146,6 +146,9 @@ TEST_CASE("what is ambiguous is refused with both readings", "[read]") {
                   {"[[1, 2]]", "two ways"},
                   {"2½", "mixed number"},
                   {"[1 2i]'", "conjugates"},
+                  {"2. (1, 2, 3)", "a factor, or only a name"},
+                  {"N = 3\n1 2 3", "a setting"},
+                  {"2x + 1 = 0", "an equation"},
                   {"3x2", "write x^2"}});
 }
 

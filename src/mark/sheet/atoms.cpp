@@ -198,7 +198,8 @@ void drop_afterthoughts(std::vector<Atom>& atoms, const Context& context) {
     const bool is_modulus = is_one_of(atoms[k].text, {"mod", "modulo", "%"}) && next == modulus;
     const bool is_transpose = atoms[k].text == "^" && is_one_of(next, {"T", "{T}", "t"});
     const std::string packed = replaced(atoms[k].text, " ", "");
-    if (follows_value && (is_modulus || is_transpose)) {
+    if ((follows_value && is_transpose) ||
+        (is_modulus && (follows_value || (k > 1 && atoms[k - 2].is_value())))) {
       ++k;
     } else if (is_emphasised ? is_star(k, false) : is_star(k, true) && !follows_value) {
       is_emphasised = !is_emphasised;
@@ -269,6 +270,8 @@ AtomKind kind_in_context(const Atom& before, const Atom& atom, const Atom& after
     return AtomKind::separator;
   if (atom.text == "times" && before.kind == AtomKind::list && after.kind == AtomKind::list)
     return AtomKind::sign;
+  if (atom.text == "°" && !before.is_value() && before.kind != AtomKind::sign)
+    return AtomKind::word;  // as in A∘B
   if (atom.text == "angle" && before.kind == AtomKind::term && starts_value) return AtomKind::sign;
   if (atom.text == "<-" && before.kind == AtomKind::word && starts_value) return AtomKind::equals;
   if (is_one_of(atom.text, {"'", ".'"}) && before.kind == AtomKind::list) return AtomKind::sign;

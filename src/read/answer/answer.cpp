@@ -141,7 +141,7 @@ class AnswerReader {
   [[nodiscard]] bool is_prose_at(Tokens tokens, std::size_t at) const {
     const Token& token = tokens[at];
     if (token.extent > 2 && token.spaced)
-      return is_prose_at(tokens, at + 1) ||
+      return is_prose_at(tokens, at + 1) || (token.extent == 5 && tokens[at + 2].is({"="})) ||
              (tokens[at + 1].is_number() && is_prose_at(tokens, at + 2));
     if (token.is({"I"}))
       return at + 1 < tokens.size() && tokens[at + 1].is_word() && token.spaced == (at > 0);
@@ -169,7 +169,9 @@ class AnswerReader {
     }
     while (end > start && end < tokens.size() && tokens[end - 1].is({",", ";", ".", "-", "and"}))
       --end;
-    if (start >= end || end - start == tokens.size()) return;
+    // A title on a line of its own is a printout's.
+    if (start >= end || end - start == tokens.size() || (start > 0 && tokens[start].new_line))
+      return;
 
     const Tokens lead = tokens.first(start);
     const Tokens remark = tokens.subspan(end);

@@ -177,8 +177,12 @@ bool looks_like_code(Tokens words, std::string_view text) {
         });
     const bool goes_on_below = word.is({"…"}) && next.new_line &&
                                has_token(words.first(at), {"["}) && has_token(words, {"="});
-    if (is_range || adds_lists || goes_on_below || is_used_later ||
-        (makes_an_array(word.text) && next.opens()))
+    const bool is_comment =
+        word.is({"%"}) && has_token(words, {"["}) && (next.is_word() || at == 0 || word.new_line);
+    const bool is_second_statement =
+        at > 3 && word.is({"="}) && next.is({"["}) && words[1].is({"="}) && words[2].is_number();
+    if (is_range || is_comment || is_second_statement || adds_lists || goes_on_below ||
+        is_used_later || (makes_an_array(word.text) && next.opens()))
       return true;
   }
   return false;

@@ -46,8 +46,11 @@ Operand read_text_of_file(std::string_view text, const Context& context) {
   } catch (const Error&) {
     try {
       Operand typed = read_sequence(text, context);
+      const bool is_table = contains(trimmed(text), "\n") &&
+                            text.find_first_of("[({") == std::string_view::npos &&
+                            text.find_first_of(",;\t") != std::string_view::npos;
       if (!typed.formula.empty() || typed.first != 0 ||
-          typed.values.arithmetic() == Arithmetic::letters)
+          (typed.values.arithmetic() == Arithmetic::letters && !is_table))
         return typed;
     } catch (const Error&) {  // the first error is more likely to be the right one
     }

@@ -17,6 +17,13 @@ std::vector<Token> without_banners(Tokens tokens) {
   bool has_factor = false;
   for (Tokens line : lines_of_tokens(tokens)) {
     if (is_banner(line)) continue;
+    // MATLAB's Live Editor gives the size first: "X = 1×4 complex".
+    const Tokens size =
+        line.first(line.size() - (line.back().is({"complex", "double", "single"}) ? 1 : 0));
+    if (size.size() == 5 && size[1].is({"="}) &&
+        line.data() + line.size() != tokens.data() + tokens.size() && size.back().is_whole() &&
+        size[3].is({"*"}) && size[3].end - size[3].offset == std::string_view("×").size())
+      line = line.first(2);
     const bool is_first = kept.empty() || kept.back().is({"=", ":"});
     is_from_r = is_r_index(line) && (is_from_r || (is_first && line[1].text == "1"));
     if (is_from_r) line = line.subspan(3);
@@ -89,8 +96,8 @@ bool is_banner(Tokens line) {
 
 bool is_constructor(const Token& word) {
   return word.is_word() &&
-         word.is({"array", "tensor", "c", "list", "Matrix", "Vector", "Array", "Any", "Complex",
-                  "ComplexF", "complex", "Float", "float", "Int", "int", "Rational"});
+         word.is({"array", "tensor", "c", "list", "Matrix", "Vector", "Array", "Any", "Polynomial",
+                  "Complex", "ComplexF", "complex", "Float", "float", "Int", "int", "Rational"});
 }
 
 std::vector<Token> undecorated(Tokens tokens) {

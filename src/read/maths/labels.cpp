@@ -165,8 +165,19 @@ class LabelReader {
         link.is({":"}) && (&link - 1)->is_number() &&
         (is_working(first) || chain.value.size() < 3 || !chain.value[0].spaced);
     if (may_be_range) source_.fail(link.offset, "':' has no meaning in a number");
-    bool is_plain = !is_working(first);
-    if (is_plain) require_harmless(first);
+    const bool is_setting = first.size() == 1 && chain.value.size() > 1 &&
+                            !chain.value[0].new_line && chain.value[1].new_line;
+    if (is_setting && is_one_of(lowercase(first[0].text), {"n", "l", "fs", "rate", "size", "length",
+                                                           "count", "samples", "points"}))
+      source_.fail(first[0].offset,
+                   "is this line a setting, or the first of the values? Leave it out, or leave its "
+                   "name out");
+    if (first[0].is_number() && find_outside(first, std::mem_fn(&Token::is_sign)) < first.size() &&
+        !context_.is_answer)
+      source_.fail(link.offset,
+                   "this is an equation; give only the polynomial, or only the values");
+    bool is_plain = !is_working(first) && !is_setting;
+    if (!is_working(first)) require_harmless(first);
     for (const Tokens side : chain.sides) {
       const bool has_several_words = side.size() > 1 && side[1].spaced && side[1].is_word();
       is_plain = is_plain && !has_several_words && !has_token(side, {"="}) &&

@@ -105,13 +105,19 @@ class ListReader {
   /// same value.
   Operand read_parts(const std::vector<LabelledPart>& parts, bool is_bracketed) {
     std::map<std::int64_t, Quantity> placed;
+    std::size_t width = 0;  // of a matrix whose rows are numbered
     for (const LabelledPart& part : parts) {
       const Quantities entries = list(written_out(part.value, source_, context_));
-      if (entries.size() > 1 && (part.index || !is_bracketed))
+      if (&part == parts.data() && context_.form == Context::Form::matrix && entries.size() > 1)
+        width = entries.size();
+      const bool is_row = entries.size() == width && parts[0].index &&
+                          part.index == *parts[0].index + (&part - parts.data());
+      if (!is_row && (width > 0 || (entries.size() > 1 && (part.index || !is_bracketed))))
         source_.fail(part.value[0].offset,
                      "a second label follows or leads these values; give one vector at a time");
       for (const Quantity& entry : entries) {
-        const auto [slot, is_new] = placed.emplace(part.index.value_or(std::ssize(placed)), entry);
+        const auto [slot, is_new] =
+            placed.emplace(part.index && !is_row ? *part.index : std::ssize(placed), entry);
         if (!is_new && slot->second.constant() != entry.constant())
           source_.fail(part.value[0].offset, fmt::format("entry {} is given twice", slot->first));
       }
@@ -129,7 +135,7 @@ class ListReader {
                      fmt::format("entry {} is missing among these labels", index));
       entries.push_back(placed.contains(index) ? placed.at(index) : Quantity::of(Rational()));
     }
-    columns_ = 0;
+    columns_ = width;
     Operand operand = finished(entries);
     operand.first = std::min<std::int64_t>(first, 0);
     operand.is_numbered = first < 0;  // from 0 or 1, the labels may only count the entries
@@ -258,6 +264,10 @@ class ListReader {
 
     const Tokens group = tokens.subspan(*found, tokens[*found].extent);
     const Tokens after = tokens.subspan(*found + group.size());
+    if (*found > 0 && is_set_apart(tokens.first(*found), group[0]))
+      source_.fail(tokens[0].offset, fmt::format("is {} a factor, or only a name or a number for "
+                                                 "the list? Write * after it, or leave it out",
+                                                 in_quotes(source_.of(tokens.first(*found)))));
     std::vector<Token> outline(tokens.data(), group.data());
     outline.insert(outline.end(),
                    {group[0].as(Token::Kind::sign, "("), group[0].as(Token::Kind::word, list_mark),
@@ -284,6 +294,13 @@ class ListReader {
     }
     is_scaled_ = true;
     return entries;
+  }
+
+  /// Whether what stands before a list is on a line of its own, or is such as "2." or "(b)".
+  static bool is_set_apart(Tokens before, const Token& opening) {
+    const bool is_item = (before.size() == 1 && before[0].text.ends_with('.')) ||
+                         (before.size() == 3 && before[0].extent == 3);
+    return ends_value(before.back()) && (opening.new_line || (opening.spaced && is_item));
   }
 
   /// "4 2 8 22", and not "1 -2i" or "2 √2".

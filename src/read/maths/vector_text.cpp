@@ -39,7 +39,16 @@ std::optional<Operand> read_letters(std::string_view text, Context context) {
     } catch (const Error&) {  // so it is not in letters, and the first reader's error stands
     }
   }
-  if (!operand || !is_meant_in_letters(operand->values)) return std::nullopt;
+  // The f of 1.0f and the L of 1L are a program's.
+  const auto is_suffix = [](const Token& number, const Token& letter) {
+    return number.is_number() && (number.text == "1" || contains(number.text, ".")) &&
+           letter.is_among("fFdDlL") && !letter.spaced;
+  };
+  const std::vector<Token> tokens = tokens_of(text);
+  if (!operand || !is_meant_in_letters(operand->values) ||
+      (!has_token(tokens, {"a", "b", "c"}) &&
+       std::adjacent_find(tokens.begin(), tokens.end(), is_suffix) != tokens.end()))
+    return std::nullopt;
 
   if (!operand->inexact.empty())
     refuse("{} has no exact form, which a run in letters needs", operand->inexact);

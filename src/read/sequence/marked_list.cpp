@@ -69,7 +69,8 @@ std::ptrdiff_t origin_in_words(Tokens words, std::size_t count, const Source& so
   constexpr std::array ordinals = {"first", "second", "third",   "fourth",
                                    "fifth", "sixth",  "seventh", "eighth"};
   const bool is_clear =
-      !has_token(words, {"last", "right", "end"}) && !any_of(words, may_change_value);
+      !has_token(words, {"last", "right", "end"}) &&
+      std::count_if(words.begin(), words.end(), may_change_value) == 1 /* "origin" is one */;
   for (std::size_t k = 0; k < std::min(ordinals.size(), count) && is_clear; ++k) {
     if (has_token(words, {ordinals.at(k)}) ||
         (has_token(words, {std::to_string(k + 1)}) && has_token(words, {"st", "nd", "rd", "th"})))
@@ -94,7 +95,9 @@ std::ptrdiff_t entry_at(std::size_t mark, Tokens list, std::size_t count, const 
 
 /// The range is read as that of a constant sequence.
 Operand placed_in_range(Operand list, bool has_mark, std::string_view range, Context context) {
-  context.sampling = Sampling{.size = list.values.size()};
+  const bool states_size = contains(replaced(range, " ", ""), "N=");
+  context.sampling =
+      Sampling{.size = states_size ? std::nullopt : std::optional(list.values.size())};
   const Operand ones = read_printed("1; " + std::string(range), context);
   list.notes.insert(list.notes.end(), ones.notes.begin(), ones.notes.end());
   const auto listed = std::count(ones.values.begin(), ones.values.end(), Value(Rational(1)));
@@ -109,7 +112,8 @@ Operand placed_in_range(Operand list, bool has_mark, std::string_view range, Con
       !contains(range, "N"))
     refuse("the list has {}, which do not fit the range after it",
            counted(list.values.size(), "value"));
-  list.values.resize(ones.values.size());  // "N = 8" pads it
+  list.values.resize(ones.values.size());
+  list.notes.push_back(fmt::format("padded the list with zeros to N = {}", ones.values.size()));
   return list;
 }
 
@@ -127,7 +131,7 @@ std::optional<Operand> read_marked_list(std::vector<Token> tokens, std::string_v
 
   const Tokens tail(list->data() + list->size(), tokens.data() + tokens.size());
   const bool names_origin = !mark && has_token(tail, {"origin"});
-  const bool has_range = !names_origin && has_token(tail, {"n", "k", "m", "N"}) &&
+  const bool has_range = !names_origin && has_token(tail, {"n", "k", "m", "N", "L"}) &&
                          has_token(tail, {"=", "<", "≤", "in", "from"});
   if (!mark && !has_range && !names_origin) return std::nullopt;
 

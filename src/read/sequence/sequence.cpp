@@ -83,8 +83,12 @@ Operand read_sequence(std::string_view text, const Context& context) {
   try {
     Operand list = read_vector(text, context.for_numbers());
     // "x[n] = 1" is a constant sequence, if something says how long.
-    const bool is_one_number =
-        list.values.size() == 1 && list.variable == '\0' && !words.back().is({"}", "]"});
+    const Tokens body = Tokens(words).subspan(
+        has_heading
+            ? std::min(find_outside(words, std::mem_fn(&Token::is_equals)) + 1, words.size())
+            : 0);
+    const bool is_one_number = list.values.size() == 1 && list.variable == '\0' &&
+                               !(is_one_group(body) && !body[0].is({"("}));
     const bool is_sampled =
         context.sampling->length || (has_heading && (context.sampling->size || has_index));
     if (is_one_number && is_sampled)

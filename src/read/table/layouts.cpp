@@ -175,7 +175,7 @@ class LayoutFinder {
   /// True if the header settles which columns hold the values.
   bool try_columns(const std::vector<Numbers>& columns, const std::vector<Role>& header) {
     const std::optional<Places> places = places_by(columns[0]);
-    if (places && columns.size() > 2 &&
+    if (places && (columns.size() > 2 || !are_parts(columns[1], true)) &&
         (places->least < 0 || !std::is_sorted(places->order.begin(), places->order.end())))
       order_ = places;
     // The named columns are the last, after any index.
@@ -209,8 +209,15 @@ class LayoutFinder {
   }
 
   void try_list(const Numbers& all) {
-    add(all, "as one list");
-    found_.back().is_plain_list = true;
+    // Labels with a gap or a repeat are believed, and so make no list.
+    std::vector<std::int64_t> indices;
+    for (const Printed& number : all) {
+      if (number.index) indices.push_back(*number.index);
+    }
+    if (indices.size() < all.size() || all.size() == 1 || places_by(indices)) {
+      add(all, "as one list");
+      found_.back().is_plain_list = true;
+    }
     try_in_turn(all, "");
     const Numbers rest(all.begin() + 1, all.end());
     const double count = all[0].is_whole() ? all[0].value.real() : 0;

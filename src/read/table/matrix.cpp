@@ -12,8 +12,8 @@ namespace {
 bool is_table_of_cells(std::string_view body) {
   const std::string_view start = body.substr(0, 4096);
   const std::string_view first_line = start.substr(0, start.find('\n'));
-  const bool ends_rows_itself =
-      first_line.ends_with(';') && first_line.find(';') + 1 == first_line.size();
+  const bool ends_rows_itself = first_line.ends_with(';') && first_line != "sep=;" &&
+                                first_line.find(';') + 1 == first_line.size();
   return contains(body, "\n") && !ends_rows_itself && any_of(start, is_digit) &&
          !body.starts_with("((") &&
          (start.starts_with("sep=") || start.starts_with('#') ||

@@ -44,9 +44,29 @@ std::string_view without_time_stamp(std::string_view line) {
   return line.substr(has_tag ? tag_end + 1 : after_time);
 }
 
-/// In the lexer's spelling. Here "#" starts no comment, and Microsoft's 1.#IND00 is a nan.
+/// The command that was typed, or a table's rule.
+bool holds_no_values(std::string_view line) {
+  line = trimmed(line);
+  const auto is_prompt = [&](std::string_view prompt) {
+    return line.starts_with(prompt) && line.size() > prompt.size() &&
+           !is_digit(line[prompt.size()]) && line[prompt.size()] != '-';
+  };
+  return line.find_first_not_of("-+|=: ") == std::string_view::npos
+             ? line.size() > 2
+             : any_of(std::array<std::string_view, 5>{">>> ", ">> ", "> ", "$ ", "julia> "},
+                      is_prompt) &&
+                   any_of(line, is_letter) && !contains(line, "=");
+}
+
+/// In the lexer's spelling, without Markdown's bullets and bold. Here "#" starts no comment, and
+/// Microsoft's 1.#IND00 is a nan.
 std::string respelt(std::string_view line) {
+  line = trimmed(line);
+  if (line.starts_with("• ") || line.starts_with("* ") ||
+      (line.starts_with("- ") && contains(line, "=")))
+    line.remove_prefix(line.find(' '));
   std::string text = replaced(line, "¯", "-");
+  if (text.ends_with("**") && text.find("**") + 2 < text.size()) text = replaced(text, "**", "");
   for (std::size_t at = text.find("1.#"); at != std::string::npos; at = text.find("1.#"))
     text.replace(at, text.find_first_not_of("ADFINQS0", at + 3) - at, "nan");
   return replaced(replaced(text, "#", " "), "(ind)", "");
@@ -81,11 +101,17 @@ class LineScanner : Cursor {
   bool are_words_harmless() {
     const std::size_t equals = find_outside(tokens_, std::mem_fn(&Token::is_equals));
     const Tokens label = tokens_.first(equals < tokens_.size() ? equals : 0);
-    if (any_of(label, std::mem_fn(&Token::is_word)) && line().roles.empty() &&
-        !has_token(label, {"|", ":"}) && !is_harmless_label(label))
+    const bool has_complex = any_of(line().numbers, std::mem_fn(&Printed::is_complex));
+    const bool names_a_part = (!line().roles.empty() || has_token(label, {"|"})) &&
+                              !(has_complex && line().numbers.size() > 2);
+    // X(0,1) and X[0][1] are places in a matrix, which no layout has.
+    const bool has_two_indices = label.size() > 5 && label.size() < 8 && label[0].is_word() &&
+                                 label[2].is_whole() && label[label.size() - 2].is_whole() &&
+                                 label.back().closes();
+    if (has_two_indices || (any_of(label, std::mem_fn(&Token::is_word)) && !names_a_part &&
+                            !has_token(label, {":"}) && !is_harmless_label(label)))
       return false;
-    const bool has_list =
-        longest_run_ > 2 || any_of(line().numbers, std::mem_fn(&Printed::is_complex));
+    const bool has_list = longest_run_ > 2 || has_complex;
     const Tokens remark = tokens_.subspan(std::max(values_end_, settings_end_));
     return !has_list || (!has_strange_sign_ && is_harmless_remark(remark, Surroundings::none));
   }
@@ -198,7 +224,9 @@ class LineScanner : Cursor {
           return token.is({"=", ":", "→"});
         }) < near.size())
       return false;
-    const bool is_call = peek().extent > 5 && !peek().spaced;
+    const Tokens held = near.first(std::min(near.size(), peek().extent));
+    const bool is_call = !peek().spaced && std::count_if(held.begin(), held.end(),
+                                                         std::mem_fn(&Token::is_number)) > 2;
     const bool is_type = is_constructor(word) || word.is({"vec", "ndarray"}) ||
                          contains(word.text, "Tensor") || contains(word.text, "Vector") ||
                          contains(word.text, "Array") || word.is({"List"});
@@ -361,9 +389,11 @@ std::optional<std::vector<PrintedLine>> printed_lines(std::string_view text, cha
   std::size_t number = 0;
   bool has_csv_header = false;
   for (const std::string_view written : split(text, '\n')) {
+    ++number;
+    if (holds_no_values(written)) continue;
     const std::string line = respelt(without_time_stamp(written));
     Source source(line);
-    lines.push_back({{}, {}, {}, ++number});
+    lines.push_back({{}, {}, {}, number});
     if (!LineScanner(source, tokens_of(line), decimal_mark, lines).scan()) return std::nullopt;
     // Under a header such as "k,re,im", an empty cell would shift the columns.
     const std::string cells = replaced(line, ";", ",");

@@ -66,7 +66,7 @@ bool is_title(const NumberBlock& section) {
   const auto is_remark = [&](const PrintedLine& line) {
     const bool is_short =
         section.lines.size() == 1
-            ? line.numbers.size() <= 2 && (!line.numbers[0].index || line.words.size() < 2)
+            ? line.numbers.size() <= 2
             : line.numbers.size() == 1 && line.numbers[0].is_whole() && !line.numbers[0].index;
     return !line.words.empty() && (is_short || line.words[0] == "process") &&
            !line.numbers[0].is_complex;
@@ -81,8 +81,17 @@ NumberBlock without_asides(std::vector<NumberBlock> sections, const Values& inpu
   };
   constexpr std::size_t most_looked_into = 16;
   const bool are_few = sections.size() <= most_looked_into;
+  bool follows_values = false;
   std::erase_if(sections, [&](const NumberBlock& section) {
-    return is_title(section) || (are_few && repeats_input(section));
+    // After the values, "X[4] = 7" is one more; and an output that equals the input is no copy.
+    const PrintedLine& first = section.lines[0];
+    const bool is_entry = follows_values && first.numbers[0].index;
+    const bool is_output =
+        first.words.size() == 1 && is_one_of(first.words[0], {"output", "got", "result", "actual"});
+    const bool is_aside =
+        (is_title(section) && !is_entry) || (are_few && !is_output && repeats_input(section));
+    follows_values = follows_values || !is_aside;
+    return is_aside;
   });
   return joined_sections(sections);
 }

@@ -5,6 +5,8 @@
 #include "read/maths/plain_numbers.hpp"
 #include "read/table/cells.hpp"
 #include "read/table/table_layout.hpp"
+#include "read/text/harmless.hpp"
+#include "read/text/lexer.hpp"
 
 namespace fftrace {
 namespace {
@@ -214,6 +216,11 @@ Operand read_all_columns(const Grid& grid, const TableLayout& layout, Context co
   context.is_matrix = true;
   context.column.clear();
   check_row_lengths(grid, layout);
+  for (std::size_t row = layout.first; row < layout.end; ++row) {
+    if (grid.width(row) > 0 && grid.row(row).size() < grid.width(layout.first))
+      refuse("{} has {}, and the first has {}", grid.row_name(row),
+             counted(grid.width(row), "entry", "entries"), grid.width(layout.first));
+  }
   std::size_t first = 0;
   const auto is_empty = [&](std::size_t column) {
     for (std::size_t row = layout.first; row < layout.end; ++row) {
@@ -258,6 +265,11 @@ Operand read_laid_out(const Grid& grid, const TableLayout& layout, const Context
     return read_table(grid.transposed(layout.first), context);
   check_row_lengths(grid, layout);
   const ValueColumns columns = choose_columns(grid, layout, context.column);
+  const std::string_view heading = layout.header ? grid.cell(*layout.header, columns.real) : "";
+  if (context.is_answer && any_of(tokens_of(heading), denies_value))
+    refuse("these are the values of {}, which may not be the answer", in_quotes(heading));
+  if (columns.real > 0 && context.column.empty())
+    check_index_column(grid, layout, context.is_answer);
   Operand operand = ColumnReader(grid, layout, context).read(columns.real);
   if (columns.imaginary) {
     operand = with_imaginary_parts(std::move(operand),

@@ -232,6 +232,18 @@ std::string column_name(const Grid& grid, const TableLayout& layout, std::size_t
   return name.empty() ? std::to_string(column + 1) : in_quotes(name);
 }
 
+void check_index_column(const Grid& grid, const TableLayout& layout, bool is_answer) {
+  if (!layout.header ||
+      !is_one_of(header_key(grid.cell(*layout.header, 0)), {"n", "k", "index", "bin"}) ||
+      !is_plain_number(grid.cell(layout.first, 0)) || layout.end - layout.first < 3)
+    return;
+  if (!counts_evenly(grid, layout, 0) || (is_answer && grid.cell(layout.first, 0).starts_with('-')))
+    refuse(
+        "column {} does not count up from 0 in equal steps; sort the rows, and fill in any that "
+        "are missing",
+        column_name(grid, layout, 0));
+}
+
 bool names_the_rows(const Grid& grid, const TableLayout& layout, std::size_t column) {
   if (!layout.header) return false;
   const std::string_view heading = grid.cell(*layout.header, column);

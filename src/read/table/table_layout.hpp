@@ -35,6 +35,10 @@ std::string column_name(const Grid& grid, const TableLayout& layout, std::size_t
 /// Whether the column of a matrix holds words, or an index that its heading shows to be one.
 bool names_the_rows(const Grid& grid, const TableLayout& layout, std::size_t column);
 
+/// Refuses a first column headed n, k or "index" that shows the rows to be out of order, or one to
+/// be missing; and for an answer, one that begins below 0.
+void check_index_column(const Grid& grid, const TableLayout& layout, bool is_answer);
+
 /// Whether the column rises in equal steps, as an index or a clock does.
 bool counts_evenly(const Grid& grid, const TableLayout& layout, std::size_t column);
 

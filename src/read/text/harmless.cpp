@@ -21,7 +21,8 @@ constexpr std::string_view denying_words =
     "tripled times squared cubed backward- reciprocal- opposite anything everything unlike ";
 
 constexpr std::string_view changing_words =
-    " revers- flip- mirrored again divid- multipl- scal- rescal- normali- shift- fftshift "
+    " revers- flip- mirrored again divid- multiply- multiplied scal- rescal- normali- shift- "
+    "fftshift "
     "ifftshift rotat- swap- exchang- permut- reorder- sort- invert- inverse half halve quarter "
     "double triple plus add added adding subtract- increas- decreas- over except- apart repeat- "
     "sign signs factor square sqrt highest descending start- begin- origin left upside correction "
@@ -98,7 +99,11 @@ bool is_harmless_label(Tokens label) {
                            (label[at + 1].is({"T"}) || label[0].is({"w", "W", "omega"}) ||
                             (at + 2 < label.size() && label[at + 2].is({"[", "(", "-"})));
     const bool is_operator = token.is_among("+-*/^|!") || token.is({"†", ".*", "**"});
-    if (is_factor || (is_operator && !is_hyphen && !is_product && !is_script) ||
+    // An inverse or a scaling may well be the last step to the answer.
+    const bool is_applied = at + 1 < label.size() && label[at + 1].opens() &&
+                            !label[at + 1].spaced && may_change_value(token) &&
+                            !is_listed(token, " inverse scal- normali- ");
+    if (is_factor || is_applied || (is_operator && !is_hyphen && !is_product && !is_script) ||
         (token.extent > 3 && moves_entries(inside(label.subspan(at, token.extent)),
                                            at == 1 && label[0].text.size() == 1, at == 0)))
       return false;
@@ -156,7 +161,9 @@ bool is_harmless_remark(Tokens words, Surroundings surroundings) {
   const bool has_loose_number =
       any_of(words, std::mem_fn(&Token::is_number)) &&
       !has_token(words, {"=", "length", "decimal", "decimals", "d", "dp"});
-  return is_plain(said[0]) && !has_loose_number && all_of(said, [](const Token& word) {
+  return (is_plain(said[0]) ||
+          (words.size() > 1 && words[1].is({"="}) && words[0].is_among("nNL"))) &&
+         !has_loose_number && all_of(said, [](const Token& word) {
            return is_plain(word) || word.text.size() == 1 || word.is({"sqrt", "pi", "omega"});
          });
 }

@@ -15,7 +15,7 @@ bool gives_up(std::string_view words) {
   return lowercase(words) == "n/a" ||
          has_word(words,
                   "no not dont don didnt didn couldnt couldn cant idk dunno unsure stuck skip "
-                  "skipped ran todo tbd blank unfinished sorry none");
+                  "skipped too ran todo tbd blank unfinished sorry none");
 }
 
 /// "same as stage3" or "see above", with no word of a change such as "reordered".

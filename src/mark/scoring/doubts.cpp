@@ -68,8 +68,17 @@ class Doubter {
 
  private:
   [[nodiscard]] Doubt blank_beside_unplaced(const Judged& judged) const {
-    if (placement_.unplaced.empty()) return answer_in_prose(*judged.field);
-    const Statement& first = placement_.unplaced[0];
+    // A polynomial of a higher degree is other working, and so is the result in another form.
+    const Field* result = scheme_.field("result");
+    const auto found = std::find_if(
+        placement_.unplaced.begin(), placement_.unplaced.end(), [&](const Statement& statement) {
+          return !statement.is_readable() || statement.value().variable == '\0' ||
+                 judged.field->label == "result" ||
+                 (statement.value().values.size() <= judged.field->expected.size() + 1 &&
+                  !(result != nullptr && scheme_.is_right(*result, statement.value())));
+        });
+    if (found == placement_.unplaced.end()) return answer_in_prose(*judged.field);
+    const Statement& first = *found;
     return fmt::format("{} is blank, while {} {}", judged.field->label, quoted_with_line(first),
                        first.is_commented_out ? "stands in a comment" : "was not placed");
   }
@@ -89,7 +98,9 @@ class Doubter {
     };
     const bool is_in_sentence =
         all_of(field.expected, is_said) && !holds(sheet_.blank_labels, field.label);
-    if (!is_in_sentence && !has_numerals_of(field.expected)) return std::nullopt;
+    // The input's numerals may stand anywhere, as in a pasted command.
+    if (!is_in_sentence && (field.only_arranges || !has_numerals_of(field.expected)))
+      return std::nullopt;
     return fmt::format("{} is blank, but a sentence may give it", field.label);
   }
 

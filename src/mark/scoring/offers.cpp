@@ -125,7 +125,9 @@ void Offers::withdraw_corrected() {
     for (std::size_t k = later; k-- > 0;) {
       Entry& old = entries_[k];
       const bool is_same_field =
-          correction.named.empty() ? k + 1 == later : old.named == correction.named;
+          correction.named.empty()
+              ? k + 1 == later || old.statement.line == correction.statement.line
+              : old.named == correction.named;
       if (!is_same_field || !old.is_free || !old.statement.is_readable() ||
           old.statement.corrections_before == correction.statement.corrections_before ||
           old.statement.value().values.size() != correction.statement.value().values.size())

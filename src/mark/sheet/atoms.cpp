@@ -109,7 +109,9 @@ class AtomCutter : Cursor {
           (word[0].is({"E", "e", "root", "im", "angle", "conj"}) || is_angles_unit(word[0].text));
       const bool is_type =
           is_constructor(word[0]) && !contains(letters_, word[0].text) && !word.back().closes();
-      return is_math(word) && !is_only_a_word && !is_type ? AtomKind::term : AtomKind::word;
+      return is_math(word) && !has_token(word, {"."}) && !is_only_a_word && !is_type
+                 ? AtomKind::term
+                 : AtomKind::word;
     }
     if (peek().opens()) {
       take_group();

@@ -185,7 +185,8 @@ bool includes_all(std::vector<std::string> terms, const std::vector<std::string>
 
 Names::Names(const std::vector<Field>& fields) {
   for (const Field& field : fields) {
-    Known known{field.label, label_key(field.label), terms_of(field.label), {}, field.symbols};
+    Known known{field.label, label_key(field.label), terms_of(field.label),
+                {},          field.symbols,          field.expected.size() == 1};
     known.phrases.push_back(known.terms);
     for (const std::string& phrase : field.phrases) known.phrases.push_back(terms_of(phrase));
     fields_.push_back(std::move(known));
@@ -201,6 +202,13 @@ Naming Names::of(std::string_view written) const {
   Naming naming = naming_of(in_our_notation(with_hats_spelt(without_typography(end))));
   seen_[end] = naming;
   return naming;
+}
+
+bool Names::names_one_number(std::string_view label) const {
+  const std::vector<std::string> named = of(label).suggested;
+  return any_of(fields_, [&](const Known& field) {
+    return holds(named, field.label) && (field.has_one_entry || field.label == "phases");
+  });
 }
 
 Naming Names::naming_of(const std::string& label) const {

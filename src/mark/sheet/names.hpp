@@ -24,6 +24,9 @@ class Names {
   [[nodiscard]] Naming of(std::string_view written) const;
   [[nodiscard]] bool is_own(std::string_view label) const { return !of(label).own.empty(); }
 
+  /// Whether a lone number may follow it, as one follows "DC value" or "angle".
+  [[nodiscard]] bool names_one_number(std::string_view label) const;
+
  private:
   using Terms = std::vector<std::string>;
   struct Known {
@@ -32,6 +35,7 @@ class Names {
     Terms terms;
     std::vector<Terms> phrases;
     std::vector<std::string> symbols;
+    bool has_one_entry;
   };
 
   [[nodiscard]] std::vector<std::string> by_symbol(std::string_view label,

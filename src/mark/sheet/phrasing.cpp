@@ -71,7 +71,7 @@ Mood mood_of(std::string_view words) {
 bool denies_being_answer(std::string_view label) {
   constexpr std::size_t longest = 30;
   return label.size() < longest && any_of(tokens_of(label), denies_value) &&
-         !has_word(label, "symmetry symmetric times squared backwards backward");
+         !has_word(label, "symmetry symmetric times squared backwards backward gives get");
 }
 
 bool changes_what_follows(std::string_view lead, bool is_after_equals) {

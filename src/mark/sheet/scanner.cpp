@@ -24,10 +24,11 @@ bool goes_on_with_numbers(std::string_view words) {
 }
 
 /// Whether the words that come first may be speaking of a label or a value after them.
-bool leads_on(std::span<const Clause> rest) {
+bool leads_on(std::span<const Clause> rest, const Names& names) {
   if (rest.size() < 2 || rest[1].kind != ClauseKind::value)
     return rest.size() > 1 && rest[1].kind != ClauseKind::stop;
-  return rest[1].is_list || ends_with_verb(rest[0].text) || ends_with_word(rest[0].text, "or and");
+  return rest[1].is_list || ends_with_verb(rest[0].text) ||
+         ends_with_word(rest[0].text, "or and") || names.names_one_number(as_label(rest[0].text));
 }
 
 }  // namespace
@@ -80,7 +81,7 @@ void Scanner::scan_clauses(std::string_view text) {
     const ClauseKind next = k + 1 < clauses.size() ? clauses[k + 1].kind : ClauseKind::stop;
     switch (clauses[k].kind) {
       case ClauseKind::words:
-        add_words(clauses[k].text, leads_on(std::span(clauses).subspan(k)));
+        add_words(clauses[k].text, leads_on(std::span(clauses).subspan(k), names_));
         break;
       case ClauseKind::equals: add_equals(); break;
       case ClauseKind::colon: add_colon(); break;
@@ -92,7 +93,9 @@ void Scanner::scan_clauses(std::string_view text) {
         } else if (is_factor_of_symbol(std::span(clauses).subspan(k))) {
           add_words(clauses[k].text);
         } else {
-          add_value(clauses[k], next == ClauseKind::equals, k == 0 && next == ClauseKind::stop);
+          const bool is_set_off =
+              k == 0 || (now_.lead.ends_with(',') && !now_.has_value && has_word(now_.lead, "is"));
+          add_value(clauses[k], next == ClauseKind::equals, is_set_off && next == ClauseKind::stop);
         }
     }
   }
@@ -110,8 +113,10 @@ bool Scanner::is_factor_of_symbol(std::span<const Clause> rest) const {
     return false;
   const std::string_view symbol = rest[1].text;
   return is_letter(symbol[0]) && cut_outside_brackets(symbol, " ,;").size() == 1 &&
-         symbol.find_first_of("([") != std::string_view::npos && !entry_label(symbol) &&
-         names_.of(symbol).suggested.empty();
+         symbol.find_first_of("([") != std::string_view::npos &&
+         (entry_label(symbol) ? !now_.labels.empty() && now_.labels.back().size() > 4 &&
+                                    !entry_label(now_.labels.back())
+                              : names_.of(symbol).suggested.empty());
 }
 
 /// A remark in brackets may hold answers too: "Split it (so even = (0, −15))".
@@ -217,7 +222,9 @@ void Scanner::note_numerals(std::string_view words) {
   constexpr std::string_view digits = "0123456789";
   for (std::size_t at = words.find_first_of(digits); at != std::string_view::npos;) {
     const std::size_t end = words.find_first_not_of(".0123456789", at);
-    if (sheet_.numerals_in_words.size() < limits::worksheet_values)
+    const bool is_index = at > 1 && is_letter(words[at - 2]) && opens(words[at - 1]) &&
+                          end < words.size() && closes(words[end]);
+    if (!is_index && sheet_.numerals_in_words.size() < limits::worksheet_values)
       sheet_.numerals_in_words.push_back(
           std::strtod(std::string(words.substr(at, end - at)).c_str(), nullptr));
     at = words.find_first_of(digits, end);
@@ -288,8 +295,7 @@ bool Scanner::announces_value() const {
                                        "best highest largest maximum max peak spike") &&
                               ends_with_word(now_.lead, "offset position shift index bin at");
   return picks_an_index || ends_with_verb(now_.lead) || names_.is_own(now_.lead) ||
-         (words_in(now_.lead).size() == 1 &&
-          holds(names_.of(as_label(now_.lead)).suggested, "phases")) ||
+         (words_in(now_.lead).size() <= 2 && names_.names_one_number(as_label(now_.lead))) ||
          (now_.has_value && ends_with_word(now_.lead, "or so to about approx approximately"));
 }
 
@@ -305,7 +311,14 @@ void Scanner::add_value(const Clause& value, bool starts_equation, bool is_alone
       sheet_.numbers_in_prose.push_back(readings.all[0].operand.values[0]);
     return add_words(value.text);
   }
-  if (!now_.is_chain_open || now_.sign != ClauseKind::equals || words_in(now_.lead).size() > 1)
+  // "A(2): 5 → 14 → 53" comes to its last number.
+  const bool is_next_step = now_.sign == ClauseKind::arrow && now_.lead.empty() && !is_vector &&
+                            sheet_.statements.back().is_one_number() &&
+                            any_of(sheet_.statements.back().labels, [](const std::string& label) {
+                              return entry_label(label).has_value();
+                            });
+  if (!is_next_step &&
+      (!now_.is_chain_open || now_.sign != ClauseKind::equals || words_in(now_.lead).size() > 1))
     return add_statement(value.text, std::move(readings));
 
   Statement& chain = sheet_.statements.back();
@@ -398,8 +411,10 @@ void Scanner::add_arguments(std::string_view words, bool is_last_side) {
       !contains(words, ",") || now_.is_chain_open)
     return;
   // In "FFT((3, 4), ω²)" it is the first of two arguments.
-  const std::size_t start =
-      open + 1 < words.size() && opens(words[open + 1]) && contains(words, "),") ? open + 1 : open;
+  const std::size_t start = open + 1 < words.size() && opens(words[open + 1]) &&
+                                    (contains(words, "),") || contains(words, "],"))
+                                ? open + 1
+                                : open;
   const std::string_view list = cut_outside_brackets(words.substr(start), " ,;").front();
   if (!is_mathematics(list)) return;
   Statement argument{{}, joined(now_.labels, " "), std::string(list), line_, read(list)};

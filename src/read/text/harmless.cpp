@@ -129,6 +129,10 @@ bool is_harmless_lead(Tokens words) {
 
 bool is_harmless_remark(Tokens words, Surroundings surroundings) {
   const bool is_bracketed = !words.empty() && words[0].extent > 2;
+  // On a sheet, an arrow starts a comment, and a bar may close a matrix's row.
+  if (surroundings == Surroundings::prose && !words.empty() &&
+      (words[0].is({"<-", "←"}) || (words.size() == 1 && words[0].is({"|"}))))
+    return !any_of(words, denies_value);
   while (!words.empty() &&
          (is_punctuation(words[0]) ||
           (words[0].is({"-"}) && (words.size() == 1 || words[1].spaced || words[1].is({"-"})))))
@@ -149,11 +153,16 @@ bool is_harmless_remark(Tokens words, Surroundings surroundings) {
   };
   // In "the fourth roots, twice over", the change is to something else.
   const bool has_own_subject =
-      surroundings == Surroundings::prose && said.size() > 3 && is_listed(said[0], " the their ") &&
+      surroundings == Surroundings::prose && said.size() > 3 &&
+      (is_listed(said[0], " the their i we ") ||
+       (is_bracketed && !is_plain(said[0]) && !is_listed(said[0], " but read "))) &&
       !any_of(said, [](const Token& word) {
-        return is_listed(word, " first last entr- value- sign- answer result it them ");
+        return is_listed(word, " first last entr- value- sign- answer result it them then ");
       });
-  if (!words[0].is_word() || any_of(Tokens(said).first(has_own_subject ? 3 : said.size()), changes))
+  if (!words[0].is_word() || any_of(Tokens(said).first(!has_own_subject ? said.size()
+                                                       : is_listed(said[0], " the their ") ? 3
+                                                                                           : 1),
+                                    changes))
     return false;
   if (surroundings == Surroundings::prose)
     return said.size() > 2 || is_plain(said[0]) ||

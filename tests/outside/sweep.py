@@ -98,7 +98,8 @@ class Drawer:
         n = self.size(len(a) + len(b) - 1)
         wraps = n < len(a) + len(b) - 1
         right = oracle.wrapped(oracle.product(a, b), n) if wraps else oracle.in_mode(a, b, mode)
-        return self.case(name, [a, b], right, is_whole=self.is_whole(), wraps=wraps)
+        is_spoiled = wraps and any(oracle.product(a, b)[n:])
+        return self.case(name, [a, b], right, is_whole=self.is_whole(), wraps=is_spoiled)
 
     def is_whole(self):
         return self.kind in ("whole", "complex")

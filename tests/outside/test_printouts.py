@@ -116,7 +116,8 @@ class Printouts(ProgramTest):
 
     def test_indices_and_names_are_believed(self):
         right = listed(COMPLEX)
-        for answer in (listed("X[{x}] = " + COMPLEX), "k,X\n" + lines("{x}," + COMPLEX),
+        out_of_step = "k,X\n" + lines("{k}," + COMPLEX).replace("\n1,", "\n9,")
+        for answer in (listed("X[{x}] = " + COMPLEX), out_of_step,
                        lines(COMPLEX) + "\nX[8] = 7", f"fftshift(X) = {right}",
                        f"Expected: {right}\nGot: {SIGNAL}"):
             with self.subTest(answer):

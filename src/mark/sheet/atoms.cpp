@@ -246,9 +246,10 @@ void join_factors_to_lists(std::vector<Atom>& atoms) {
 
 /// Some atoms show what they are only by their neighbours.
 AtomKind kind_in_context(const Atom& before, const Atom& atom, const Atom& after) {
-  const bool is_in_formula = before.kind == AtomKind::sign ||
-                             (before.is_value() && !atom.is_spaced) ||
-                             is_one_of(before.text, {"i", "j", "cos", "sin"});
+  const bool is_in_formula =
+      before.kind == AtomKind::sign || (before.is_value() && !atom.is_spaced) ||
+      (is_one_of(before.text, {"i", "j", "cos", "sin"}) &&
+       !(after.kind == AtomKind::equals && is_digit(atom.text.back()) && is_root(atom.text)));
   if ((is_angles_unit(atom.text) && before.is_value()) ||
       (atom.text == "im" && !atom.is_spaced && before.kind == AtomKind::term))
     return AtomKind::term;

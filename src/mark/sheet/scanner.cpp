@@ -23,6 +23,16 @@ bool goes_on_with_numbers(std::string_view words) {
          (plain.starts_with(',') && any_of(plain, is_digit) && words_in(plain).size() < 3);
 }
 
+/// In "10, 2√2 ≈ 2.83, 2", the sign joins two forms of one entry, and not two lists.
+bool is_sign_within_list(const Statement& before, const Operand& after) {
+  constexpr double rounding = 0.06;
+  const Values& listed = before.value().values;
+  return cut_outside_brackets(before.text, ",").size() > 1 && after.variable == '\0' &&
+         extent(listed.back().to_complex() - after.values[0].to_complex()) < rounding &&
+         (listed.size() != after.values.size() ||
+          extent(listed[0].to_complex() - after.values[0].to_complex()) > rounding);
+}
+
 /// Whether the words that come first may be speaking of a label or a value after them.
 bool leads_on(std::span<const Clause> rest, const Names& names) {
   if (rest.size() < 2 || rest[1].kind != ClauseKind::value)
@@ -322,6 +332,12 @@ void Scanner::add_value(const Clause& value, bool starts_equation, bool is_alone
     return add_statement(value.text, std::move(readings));
 
   Statement& chain = sheet_.statements.back();
+  if (is_read && chain.is_readable() && is_sign_within_list(chain, readings.all[0].operand)) {
+    chain.text += " = " + std::string(value.text);
+    chain.readings = read("(" + chain.text + ")");
+    now_.sign = ClauseKind::value;
+    return;
+  }
   const bool is_polar_again =
       is_read && chain.is_readable() && chain.value().polar.empty() &&
       !readings.all[0].operand.polar.empty() &&

@@ -38,6 +38,9 @@ std::string_view without_bullet(std::string_view line, bool is_in_list) {
       has_cut = true;
     }
   }
+  const bool is_row_of_matrix =
+      line.starts_with("| ") && line.size() > 3 && line.find('|', 1) + 1 == line.size();
+  if (is_row_of_matrix) return trimmed(line.substr(1, line.size() - 2));
   const bool has_bullet =
       line.starts_with("- ") || line.starts_with("* ") || line.starts_with("+ ");
   const bool is_item = has_bullet && (is_in_list || line[0] == '*' || opens(line[2]) ||

@@ -44,18 +44,17 @@ std::string_view without_time_stamp(std::string_view line) {
   return line.substr(has_tag ? tag_end + 1 : after_time);
 }
 
-/// The command that was typed, or a table's rule.
+/// The command that was typed, a table's rule, or MATLAB's "X = 1×4 complex".
 bool holds_no_values(std::string_view line) {
   line = trimmed(line);
   const auto is_prompt = [&](std::string_view prompt) {
     return line.starts_with(prompt) && line.size() > prompt.size() &&
            !is_digit(line[prompt.size()]) && line[prompt.size()] != '-';
   };
-  return line.find_first_not_of("-+|=: ") == std::string_view::npos
-             ? line.size() > 2
-             : any_of(std::array<std::string_view, 5>{">>> ", ">> ", "> ", "$ ", "julia> "},
-                      is_prompt) &&
-                   any_of(line, is_letter) && !contains(line, "=");
+  if (line.find_first_not_of("-+|=: ") == std::string_view::npos) return line.size() > 2;
+  if (contains(line, "=")) return contains(line, "×") && line.ends_with(" complex");
+  return any_of(line, is_letter) &&
+         any_of(std::array<std::string_view, 5>{">>> ", ">> ", "> ", "$ ", "julia> "}, is_prompt);
 }
 
 /// In the lexer's spelling, without Markdown's bullets and bold. Here "#" starts no comment, and
@@ -112,7 +111,8 @@ class LineScanner : Cursor {
                             !has_token(label, {":"}) && !is_harmless_label(label)))
       return false;
     const bool has_list = longest_run_ > 2 || has_complex;
-    const Tokens remark = tokens_.subspan(std::max(values_end_, settings_end_));
+    Tokens remark = tokens_.subspan(std::max(values_end_, settings_end_));
+    if (remark.size() == 1 && remark[0].is({"|"})) remark = {};
     return !has_list || (!has_strange_sign_ && is_harmless_remark(remark, Surroundings::none));
   }
 

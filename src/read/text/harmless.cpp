@@ -32,7 +32,7 @@ constexpr std::string_view changing_words =
 
 /// After one of these comes a reason, which leaves the value as it is whatever it says.
 constexpr std::string_view reason_words =
-    " since because bc as using by from via after check- verif- ";
+    " since because bc as using by from via after before check- verif- ";
 
 /// These only name a value, or say how sure or how exact it is.
 constexpr std::string_view plain_words =
@@ -129,9 +129,8 @@ bool is_harmless_lead(Tokens words) {
 
 bool is_harmless_remark(Tokens words, Surroundings surroundings) {
   const bool is_bracketed = !words.empty() && words[0].extent > 2;
-  // On a sheet, an arrow starts a comment, and a bar may close a matrix's row.
-  if (surroundings == Surroundings::prose && !words.empty() &&
-      (words[0].is({"<-", "←"}) || (words.size() == 1 && words[0].is({"|"}))))
+  // On a sheet, an arrow starts a comment.
+  if (surroundings == Surroundings::prose && !words.empty() && words[0].is({"<-", "←"}))
     return !any_of(words, denies_value);
   while (!words.empty() &&
          (is_punctuation(words[0]) ||
@@ -142,6 +141,7 @@ bool is_harmless_remark(Tokens words, Surroundings surroundings) {
   if (said.empty()) return false;
   // "The conjugate of X[1]" and "conjugate symmetry" say where the value came from.
   const bool gives_origin = has_token(words, {"symmetry", "symmetric", "pair"}) ||
+                            (words[0].is({"the"}) && has_token(words, {"since", "because"})) ||
                             (has_token(words, {"of"}) && has_token(words, {"[", "_", "("}) &&
                              any_of(words, std::mem_fn(&Token::is_whole)));
   const bool counts =

@@ -55,7 +55,10 @@ inline bool contains(std::string_view text, std::string_view part) {
 }
 
 inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::find(words.begin(), words.end(), word) != words.end();
+  // The readers ask this of every token, and the first character nearly always settles it.
+  return std::any_of(words.begin(), words.end(), [&](std::string_view one) {
+    return one.size() == word.size() && (word.empty() || (one[0] == word[0] && one == word));
+  });
 }
 
 template <class Enum>

@@ -29,9 +29,12 @@ Complex Turn::to_complex() const {
 
   const double radians =
       std::numbers::pi / 4 * (static_cast<double>(angle) / static_cast<double>(eighth));
-  double x = std::cos(radians);
-  double y = std::sin(radians);
-  if (angle == eighth) x = y = std::numbers::sqrt2 / 2;
+  double x = angle == 0 ? 1 : std::numbers::sqrt2 / 2;
+  double y = angle == 0 ? 0 : x;
+  if (angle != 0 && angle != eighth) {
+    x = std::cos(radians);
+    y = std::sin(radians);
+  }
   if (3 * angle == 2 * eighth) y = 0.5;
   if (steep) std::swap(x, y);
   return {left ? -x : x, below ? -y : y};

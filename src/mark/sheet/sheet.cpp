@@ -58,7 +58,8 @@ SheetReader::Printed SheetReader::printed_part(std::string_view line) const {
   const bool is_prompt = holds(keys.prompts, key);
   const bool is_statement = holds(keys.titles, key) || any_of(keys.paragraphs, has_line) ||
                             contains(line, "Write each answer after its");
-  if ((!is_prompt && !is_statement) || names_.is_own(line.substr(0, line.find('='))))
+  if ((!is_prompt && !is_statement) ||
+      (!line.starts_with('#') && names_.is_own(line.substr(0, line.find('=')))))
     return Printed::none;
   return is_prompt ? Printed::prompt : Printed::statement;
 }

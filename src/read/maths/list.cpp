@@ -78,7 +78,15 @@ class ListReader {
   }
 
  private:
-  Quantity value_of(Tokens tokens) { return worked_out(Parser(source_, tokens).whole()); }
+  Quantity value_of(Tokens tokens) {
+    // Most entries are such as −15, and a class has a great many of them.
+    constexpr std::size_t longest_plain = 9;
+    const Token& last = tokens.back();
+    const bool is_negative = tokens.size() == 2 && tokens[0].is_among("-");
+    if ((tokens.size() > 1 && !is_negative) || !last.is_whole() || last.text.size() > longest_plain)
+      return worked_out(Parser(source_, tokens).whole());
+    return Quantity::of(whole(*whole_number(last.text)) * Rational(is_negative ? -1 : 1));
+  }
 
   /// With π multiplied in, so that a value which has no exact form is found out.
   Quantity worked_out(const Node& node) {

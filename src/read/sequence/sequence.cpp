@@ -66,7 +66,8 @@ Operand with_caption(Operand operand, std::string_view text, const Context& cont
 Operand read_sequence(std::string_view text, const Context& context) {
   if (context.form == Context::Form::matrix) return read_matrix(text, context);
   if (!context.sampling || context.form != Context::Form::vector ||
-      text.size() > limits::formula_bytes)
+      text.size() > limits::formula_bytes ||
+      (contains(text, ",") && text.find_first_not_of("0123456789+-ij, ") == std::string_view::npos))
     return read_vector(text, context);
 
   const std::vector<Token> words = tokens_of(text);

@@ -199,7 +199,7 @@ def outcome_of(sheet):
 def fairness():
     columns = ("fair", "to a person", "too low", "too high")
     print(f"\n| set | kind of sheet | {' | '.join(columns)} |\n{'| --- ' * 6}|")
-    for path in sorted(SHEETS.glob("*.json")):
+    for path in [*sorted(SHEETS.glob("*.json")), SHEETS.parent / "bench/varied-sheets.json"]:
         outcomes = collections.Counter(map(outcome_of, json.loads(path.read_text())["sheets"]))
         for kind in ("wholly right", "others"):
             counts = " | ".join(str(outcomes[kind, column]) for column in columns)

@@ -44,17 +44,18 @@ class Grammar:
 MATLAB = Grammar(
     1, "n  n  n  v  2  3  0.5  0.1  2i  pi  (1:4)  [2 -1 0 3]  v'  [1;0;2;1]  v(2)  v(end)",
     ["-", "~", "+"], "+ - * / ^ .* ./ .^ .^ .* < <= > >= == ~= & |",
-    "(@@)  (@@)  (@@)'  (@@).'  cos(pi*@@)  sin(pi*(@@)/4)  abs(@@)  floor(@@)  ceil(@@)  sign(@@)  "
-    "mod(@@, 3)  rem(@@, 2)  max(@@, 1)  min(@@)  sum(@@)  cumsum(@@)  fliplr(@@)  flip(@@)  "
-    "circshift(@@, 1)  [@@, @@]  [@@ @@]  [@@; @@]  repmat(@@, 1, 2)  sqrt(@@)  real(@@)  v(@@ > 1)  "
-    "ones(size(@@))  (0:0.1:0.3)*10  linspace(0, 1, 4)  repelem(@@, 2)",
+    "(@@)  (@@)  (@@)'  (@@).'  cos(pi*@@)  sin(pi*(@@)/4)  abs(@@)  floor(@@)  ceil(@@)  "
+    "sign(@@)  mod(@@, 3)  rem(@@, 2)  max(@@, 1)  min(@@)  sum(@@)  cumsum(@@)  fliplr(@@)  "
+    "flip(@@)  circshift(@@, 1)  [@@, @@]  [@@ @@]  [@@; @@]  repmat(@@, 1, 2)  sqrt(@@)  "
+    "real(@@)  v(@@ > 1)  ones(size(@@))  (0:0.1:0.3)*10  linspace(0, 1, 4)  repelem(@@, 2)",
     ["n = 0:3; v = [4 1 -2 3]; " + last for last in (
         "x = @@", "x = @@", "x = @@", "x = v; x(n > 1) = @@", "x = @@; x(2) = 0.5",
         "m = n > 0; x = @@; x = x(m)", "a = 2; f = @(k) a*k + @@; a = 5; x = f(n)",
         "x = zeros(1, 4); for k = 1:4, x(k) = k*v(k); end; x = x + @@")])
 
 NUMPY = Grammar(
-    2, "n  n  n  v  2  3  0.5  0.1  2j  np.pi  np.arange(1,5)  [2,-1,0,3]  v[::-1]  v[1]  (n>1)  True",
+    2, "n  n  n  v  2  3  0.5  0.1  2j  np.pi  np.arange(1,5)  [2,-1,0,3]  v[::-1]  v[1]  "
+    "(n>1)  True",
     ["-", "~", "+", "not "], "+ - * / // % ** * + < <= > >= == != & | ^",
     "(@@)  (@@)  (@@)  np.cos(np.pi*@@)  np.sin(np.pi*(@@)/4)  abs(@@)  np.floor(@@)  np.sign(@@)  "
     "np.mod(@@, 3)  np.maximum(@@, 1)  np.max(@@)  np.max(@@, 0)  np.sum(@@)  np.cumsum(@@)  "

@@ -59,7 +59,7 @@ Mood mood_of(std::string_view words) {
   if (has({"would", "wouldn", "suppose", "supposing"}) && !interrupts) return Mood::supposition;
   if (has({"sure", "unsure", "maybe", "perhaps", "either", "might", "or", "possibly"}))
     return Mood::doubt;
-  const bool owns_up = has({"mistake", "wrong", "error", "slip", "typo", "forgot"}) &&
+  const bool owns_up = has({"mistake", "wrong", "error", "slip", "typo", "forgot", "ignore"}) &&
                        has({"i", "my", "above", "that", "previous"}) && !has({"if", "not"});
   if (interrupts || owns_up || has({"oops", "whoops", "meant"}) ||
       (has({"should"}) && has({"be", "been", "read"})))

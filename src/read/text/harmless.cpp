@@ -26,7 +26,7 @@ constexpr std::string_view changing_words =
     "ifftshift rotat- swap- exchang- permut- reorder- sort- invert- inverse half halve quarter "
     "double triple plus add added adding subtract- increas- decreas- over except- apart repeat- "
     "sign signs factor square sqrt highest descending start- begin- origin left upside correction "
-    "oops actually sorry should mod modulo abs absolute magnitude- real imag imaginary cumul- "
+    "oops actually sorry should mod modulo abs absolute magnitude- part parts cumul- "
     "roll- "
     "circshift without instead omit- remov- drop- replac- chang- append- followed stands ";
 
@@ -36,7 +36,8 @@ constexpr std::string_view reason_words =
 
 /// These only name a value, or say how sure or how exact it is.
 constexpr std::string_view plain_words =
-    " so hence thus therefore which where when for note notice gives giving i we it this that "
+    " use used either real imaginary "
+    "so hence thus therefore which where when for note notice gives giving i we it this that "
     "these "
     "those the a an my our your its is are was be been and then now finally also here answer- ans "
     "result- output- input- final solution value- vector sequence signal list samples bins points "
@@ -53,7 +54,8 @@ bool is_plain(const Token& word) {
 }
 
 bool is_punctuation(const Token& token) {
-  return token.opens() || token.closes() || token.is_among(".,;:?\"") ||
+  const bool is_emoji = token.text.starts_with("\xF0\x9F");
+  return is_emoji || token.opens() || token.closes() || token.is_among(".,;:?\"") ||
          token.is({"✓", "✔", "✅", "☑", "\uFE0F", "∎", "□", "■", "←", "<-", "→", "“", "”"});
 }
 
@@ -101,7 +103,8 @@ bool is_harmless_label(Tokens label) {
     const bool is_operator = token.is_among("+-*/^|!") || token.is({"†", ".*", "**"});
     // An inverse or a scaling may well be the last step to the answer.
     const bool is_applied = at + 1 < label.size() && label[at + 1].opens() &&
-                            !label[at + 1].spaced && may_change_value(token) &&
+                            !label[at + 1].spaced &&
+                            (may_change_value(token) || token.is({"real", "imag", "Re", "Im"})) &&
                             !is_listed(token, " inverse scal- normali- ");
     if (is_factor || is_applied || (is_operator && !is_hyphen && !is_product && !is_script) ||
         (token.extent > 3 && moves_entries(inside(label.subspan(at, token.extent)),
@@ -147,7 +150,12 @@ bool is_harmless_remark(Tokens words, Surroundings surroundings) {
   const bool counts =
       words[0].is_number() &&
       is_listed(said[0], " d dp s sf decimal- sig- point- pt- samples entries terms ");
-  if (gives_origin || counts) return words[0].is_word() || counts;
+  const bool only_describes =
+      has_token(words, {"appears", "appear", "occurs"}) ||
+      (has_token(words, {"drop", "dropping"}) && has_token(words, {"zero", "zeros", "padding"}));
+  if (is_bracketed && words[0].is_number() && said.size() > 2)
+    return !any_of(said, may_change_value);
+  if (gives_origin || only_describes || counts) return words[0].is_word() || counts;
   const auto changes = [&](const Token& word) {
     return may_change_value(word) && !(word.is({"sqrt"}) && has_token(words, {"="}));
   };

@@ -68,9 +68,9 @@ std::optional<Tokens> list_in(Tokens tokens) {
 std::ptrdiff_t origin_in_words(Tokens words, std::size_t count, const Source& source) {
   constexpr std::array ordinals = {"first", "second", "third",   "fourth",
                                    "fifth", "sixth",  "seventh", "eighth"};
-  const bool is_clear =
-      !has_token(words, {"last", "right", "end"}) &&
-      std::count_if(words.begin(), words.end(), may_change_value) == 1 /* "origin" is one */;
+  // "Origin" is itself a word of change.
+  const bool is_clear = !has_token(words, {"last", "right", "end"}) &&
+                        std::count_if(words.begin(), words.end(), may_change_value) == 1;
   for (std::size_t k = 0; k < std::min(ordinals.size(), count) && is_clear; ++k) {
     if (has_token(words, {ordinals.at(k)}) ||
         (has_token(words, {std::to_string(k + 1)}) && has_token(words, {"st", "nd", "rd", "th"})))

@@ -22,13 +22,11 @@ constexpr std::string_view denying_words =
 
 constexpr std::string_view changing_words =
     " revers- flip- mirrored again divid- multiply- multiplied scal- rescal- normali- shift- "
-    "fftshift "
-    "ifftshift rotat- swap- exchang- permut- reorder- sort- invert- inverse half halve quarter "
-    "double triple plus add added adding subtract- increas- decreas- over except- apart repeat- "
-    "sign signs factor square sqrt highest descending start- begin- origin left upside correction "
-    "oops actually sorry should mod modulo abs absolute magnitude- part parts cumul- "
-    "roll- "
-    "circshift without instead omit- remov- drop- replac- chang- append- followed stands ";
+    "fftshift ifftshift rotat- swap- exchang- permut- reorder- sort- invert- inverse half halve "
+    "quarter double triple plus add added adding subtract- increas- decreas- over except- apart "
+    "repeat- sign signs factor square sqrt highest descending start- begin- origin left upside "
+    "correction oops actually sorry should mod modulo abs absolute magnitude- part parts cumul- "
+    "roll- circshift without instead omit- remov- drop- replac- chang- append- followed stands ";
 
 /// After one of these comes a reason, which leaves the value as it is whatever it says.
 constexpr std::string_view reason_words =
@@ -36,18 +34,16 @@ constexpr std::string_view reason_words =
 
 /// These only name a value, or say how sure or how exact it is.
 constexpr std::string_view plain_words =
-    " use used either real imaginary "
-    "so hence thus therefore which where when for note notice gives giving i we it this that "
-    "these "
-    "those the a an my our your its is are was be been and then now finally also here answer- ans "
-    "result- output- input- final solution value- vector sequence signal list samples bins points "
-    "offset index "
-    "entries terms coefficient- spectrum transform- dft fft ntt idft ifft product convolution "
-    "length get got find found have has obtain- equal- yield- return- become- come- namely of to "
-    "in on at with approx- about roughly round- exact- decimal- places just simply done ok okay "
-    "correct right good yes qed thanks think hope- probably maybe perhaps guess sure match- agree- "
-    "confirm- same expected required respectively each all both total lowest power first natural "
-    "order direct sum hand matlab numpy python calculator book notes ie eg see cf dp sf ";
+    " use used either real imaginary so hence thus therefore which where when for note notice "
+    "gives giving i we it this that these those the a an my our your its is are was be been and "
+    "then now finally also here answer- ans result- output- input- final solution value- vector "
+    "sequence signal list samples bins points offset index entries terms coefficient- spectrum "
+    "transform- dft fft ntt idft ifft product convolution length get got find found have has "
+    "obtain- equal- yield- return- become- come- namely of to in on at with approx- about "
+    "roughly round- exact- decimal- places just simply done ok okay correct right good yes qed "
+    "thanks think hope- probably maybe perhaps guess sure match- agree- confirm- same expected "
+    "required respectively each all both total lowest power first natural order direct sum hand "
+    "matlab numpy python calculator book notes ie eg see cf dp sf ";
 
 bool is_plain(const Token& word) {
   return is_listed(word, plain_words) || is_listed(word, reason_words);

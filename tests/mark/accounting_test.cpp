@@ -180,4 +180,6 @@ TEST_CASE("no sheet is nested or long enough to crash or stall the reader", "[ma
         repeated("2^", 30000) + "2", repeated("conj(", 10000),
         "(1, " + repeated("2*", 30000) + "2)", repeated("x = ", 15000) + "1"})
     CHECK(final_score("fft-4", right_working + "result = " + value) <= 6);
+  // Each of these would search thousands of samples for its end, were the sheet's work not limited.
+  CHECK(final_score("formula-8", repeated("x = 999!δ[k-4000]\n", 900)) <= 0);
 }

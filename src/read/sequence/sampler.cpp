@@ -219,6 +219,8 @@ class Sampler {
       } catch (const UnknownName&) {
         throw;
       } catch (const Error&) {  // it is refused later, if it is among the samples
+        constexpr std::size_t cost_of_an_error = 200;
+        evaluator_.spend(cost_of_an_error);
       }
       support = support.with({n, n});
     }

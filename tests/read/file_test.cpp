@@ -74,6 +74,17 @@ TEST_CASE("the column is chosen aloud, or by the user", "[read]") {
   CHECK_HAS(reading_of(stereo, "middle"), "the columns are 'n', 'Left' and 'Right'");
 }
 
+TEST_CASE("names parted by spaces stand over their own columns, or over none", "[read]") {
+  const std::string rows = "\n0 1 5\n1 2 7\n2 4 6\n";
+  for (const char* header : {"# t left right", "t (s) left (V) right (V)", "  left right"}) {
+    CAPTURE(header);
+    CHECK(reading_of(header + rows, "left") == "(1, 2, 4)");
+    CHECK(reading_of(header + rows, "right") == "(5, 7, 6)");
+  }
+  CHECK(reading_of("  re im" + rows) == "(1 + 5i, 2 + 7i, 4 + 6i)");
+  CHECK_HAS(reading_of("sample time left right" + rows, "left"), "the columns are 1, 2 and 3");
+}
+
 TEST_CASE("nothing in a table is dropped or misread in silence", "[read]") {
   CHECK_HAS(reading_of("t,v\n0,1\n1,\n2,3\n"), "row 3, column 'v' is empty");
   CHECK_HAS(reading_of("v\n1\n\n3\n4\n"), "row 3 is empty");

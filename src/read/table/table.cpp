@@ -52,7 +52,7 @@ class ColumnReader {
  private:
   [[nodiscard]] std::string place(std::size_t row) const {
     if (layout_.columns == 1) return grid_.row_name(row);
-    return fmt::format("{}, column {}", grid_.row_name(row), column_name(grid_, layout_, column_));
+    return fmt::format("{}, column {}", grid_.row_name(row), column_name(layout_, column_));
   }
 
   /// The rows that hold a value. A column may end before the others do, but may have no gap.
@@ -233,8 +233,8 @@ Operand read_all_columns(const Grid& grid, const TableLayout& layout, Context co
   if (grid.width(0) > 0 && layout.first > 0)
     notes.push_back(fmt::format("read the values from {} on", grid.row_name(layout.first)));
   if (first + 1 < layout.columns && names_the_rows(grid, layout, first))
-    notes.push_back(fmt::format("left out column {}, which only names the rows",
-                                column_name(grid, layout, first++)));
+    notes.push_back(
+        fmt::format("left out column {}, which only names the rows", column_name(layout, first++)));
 
   Operand by_columns;
   for (std::size_t column = first; column < layout.columns; ++column) {

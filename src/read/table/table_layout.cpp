@@ -121,6 +121,23 @@ void drop_footers(const Grid& grid, TableLayout& layout) {
   }
 }
 
+/// Spaces part the words of a title too, so there the names must match the columns one for one.
+std::vector<std::string_view> column_names(const Grid& grid, const TableLayout& layout) {
+  std::vector<std::string_view> names;
+  if (layout.header) names.assign(grid.row(*layout.header).begin(), grid.row(*layout.header).end());
+  if (grid.delimiter() == ' ') {
+    std::erase_if(names, [](std::string_view name) {
+      return name.empty() || name == "#" || name.starts_with('(') || name.starts_with('[');
+    });
+    // pandas and R print no name over the numbers of the rows.
+    if (names.size() + 1 == layout.columns && counts_evenly(grid, layout, 0))
+      names.insert(names.begin(), "");
+    if (names.size() != layout.columns) names.clear();
+  }
+  names.resize(layout.columns);
+  return names;
+}
+
 /// A header's letters and digits before any unit: "Time (s)" gives "time".
 std::string header_key(std::string_view header) {
   std::string key;
@@ -157,23 +174,22 @@ bool holds_numbers(const Grid& grid, const TableLayout& layout, std::size_t colu
   return numbers > 0 && numbers >= others;
 }
 
-std::string list_columns(const Grid& grid, const TableLayout& layout,
-                         const std::vector<std::size_t>& columns) {
+std::string list_columns(const TableLayout& layout, const std::vector<std::size_t>& columns) {
   std::vector<std::string> names;
   for (const std::size_t column : columns) {
     if (names.size() == 12) return joined(names, ", ") + " and more";
-    names.push_back(column_name(grid, layout, column));
+    names.push_back(column_name(layout, column));
   }
   return listed(names);
 }
 
-std::size_t find_wanted(const Grid& grid, const TableLayout& layout, const std::string& wanted) {
+std::size_t find_wanted(const TableLayout& layout, const std::string& wanted) {
   std::vector<std::size_t> all;
   std::vector<std::size_t> same;
   std::vector<std::size_t> alike;
   for (std::size_t column = 0; column < layout.columns; ++column) {
     all.push_back(column);
-    const std::string_view name = layout.header ? grid.cell(*layout.header, column) : "";
+    const std::string_view name = layout.names[column];
     if (lowercase(name) == lowercase(trimmed(wanted))) same.push_back(column);
     if (!header_key(wanted).empty() && header_key(name) == header_key(wanted))
       alike.push_back(column);
@@ -184,8 +200,7 @@ std::size_t find_wanted(const Grid& grid, const TableLayout& layout, const std::
     refuse("{} columns are called {}; give --column a number", found.size(), in_quotes(wanted));
   const std::size_t number = whole_number(wanted).value_or(0);
   if (number >= 1 && number <= layout.columns) return number - 1;
-  refuse("there is no column {}; the columns are {}", in_quotes(wanted),
-         list_columns(grid, layout, all));
+  refuse("there is no column {}; the columns are {}", in_quotes(wanted), list_columns(layout, all));
 }
 
 /// 'r' or 'i' if the header names a real or an imaginary part.
@@ -195,12 +210,8 @@ char part_named(std::string_view header) {
   return is_one_of(key, {"im", "imag", "imaginary", "imagpart", "imaginarypart"}) ? 'i' : '\0';
 }
 
-std::optional<ValueColumns> complex_columns(const Grid& grid, const TableLayout& layout) {
-  if (!layout.header) return std::nullopt;
-  std::vector<std::string_view> names(grid.row(*layout.header).begin(),
-                                      grid.row(*layout.header).end());
-  if (grid.delimiter() == ' ' && names[0] == "#")
-    names.erase(names.begin());  // as NumPy's savetxt writes
+std::optional<ValueColumns> complex_columns(const TableLayout& layout) {
+  const std::vector<std::string_view>& names = layout.names;
   std::vector<std::size_t> real;
   std::vector<std::size_t> imaginary;
   for (std::size_t column = 0; column < names.size(); ++column) {
@@ -209,7 +220,7 @@ std::optional<ValueColumns> complex_columns(const Grid& grid, const TableLayout&
   }
   if (real.size() != 1 || imaginary.size() != 1) return std::nullopt;
   if (holds(names, "exact"))
-    return ValueColumns{find_wanted(grid, layout, "exact")};  // fftrace's own CSV
+    return ValueColumns{find_wanted(layout, "exact")};  // fftrace's own CSV
   return ValueColumns{real[0], imaginary[0]};
 }
 
@@ -224,34 +235,34 @@ TableLayout find_layout(const Grid& grid) {
   if (layout.columns == 0) refuse("there are no numbers here");
   if (layout.header && grid.delimiter() != ' ')
     layout.columns = std::max(layout.columns, grid.width(*layout.header));
+  layout.names = column_names(grid, layout);
   return layout;
 }
 
-std::string column_name(const Grid& grid, const TableLayout& layout, std::size_t column) {
-  const std::string_view name = layout.header ? grid.cell(*layout.header, column) : "";
+std::string column_name(const TableLayout& layout, std::size_t column) {
+  const std::string_view name = layout.names[column];
   return name.empty() ? std::to_string(column + 1) : in_quotes(name);
 }
 
 void check_index_column(const Grid& grid, const TableLayout& layout, bool is_answer) {
-  if (!layout.header ||
-      !is_one_of(header_key(grid.cell(*layout.header, 0)), {"n", "k", "index", "bin"}) ||
+  if (!is_one_of(header_key(layout.names[0]), {"n", "k", "index", "bin"}) ||
       !is_plain_number(grid.cell(layout.first, 0)) || layout.end - layout.first < 3)
     return;
   if (!counts_evenly(grid, layout, 0) || (is_answer && grid.cell(layout.first, 0).starts_with('-')))
     refuse(
         "column {} does not count up from 0 in equal steps; sort the rows, and fill in any that "
         "are missing",
-        column_name(grid, layout, 0));
+        column_name(layout, 0));
 }
 
 bool names_the_rows(const Grid& grid, const TableLayout& layout, std::size_t column) {
   if (!layout.header) return false;
-  const std::string_view heading = grid.cell(*layout.header, column);
-  if (heading.starts_with('#')) return false;
+  if (grid.cell(*layout.header, 0).starts_with('#')) return false;
   for (std::size_t row = layout.first; row < layout.end; ++row) {
     if (grid.width(row) > 0 &&
         (kind_of(grid.cell(row, column)) != CellKind::text || is_missing(grid.cell(row, column))))
-      return names_an_index(header_key(heading)) && counts_evenly(grid, layout, column);
+      return names_an_index(header_key(layout.names[column])) &&
+             counts_evenly(grid, layout, column);
   }
   return true;
 }
@@ -278,15 +289,15 @@ bool counts_evenly(const Grid& grid, const TableLayout& layout, std::size_t colu
 
 ValueColumns choose_columns(const Grid& grid, const TableLayout& layout,
                             const std::string& wanted) {
-  if (!wanted.empty()) return {find_wanted(grid, layout, wanted)};
-  if (const auto parts = complex_columns(grid, layout)) return *parts;
+  if (!wanted.empty()) return {find_wanted(layout, wanted)};
+  if (const auto parts = complex_columns(layout)) return *parts;
 
   std::vector<std::size_t> numeric;
   std::vector<std::size_t> plausible;
   std::size_t filled = 0;
   for (std::size_t column = 0; column < layout.columns; ++column) {
-    const bool named = layout.header && !grid.cell(*layout.header, column).empty();
-    const std::string key = named ? header_key(grid.cell(*layout.header, column)) : "";
+    const bool named = !layout.names[column].empty();
+    const std::string key = header_key(layout.names[column]);
     if (named || !grid.cell(layout.first, column).empty()) ++filled;
     if (!holds_numbers(grid, layout, column)) continue;
     const bool leads = numeric.empty() && (!named || may_name_an_index(key));
@@ -296,15 +307,14 @@ ValueColumns choose_columns(const Grid& grid, const TableLayout& layout,
   }
   if (filled == 1 && numeric.size() <= 1) {
     const std::size_t column = numeric.empty() ? grid.width(layout.first) - 1 : numeric[0];
-    const std::string key = layout.header ? header_key(grid.cell(*layout.header, column)) : "";
+    const std::string key = header_key(layout.names[column]);
     if (key.size() > 3 && names_an_index(key) && counts_evenly(grid, layout, column)) {
       refuse(
           "the only column, {}, looks like an index; take it with --column if it holds the values",
-          column_name(grid, layout, column));
+          column_name(layout, column));
     }
-    return {column,
-            {},
-            layout.header ? "read the values under " + column_name(grid, layout, column) : ""};
+    return {
+        column, {}, layout.header ? "read the values under " + column_name(layout, column) : ""};
   }
   if (numeric.empty()) refuse("no column holds numbers");
   if (plausible.empty() && numeric.size() == 1) {
@@ -314,13 +324,13 @@ ValueColumns choose_columns(const Grid& grid, const TableLayout& layout,
       refuse(
           "only column {} holds numbers, and it looks like an index; --column takes it, or shows "
           "what is wrong with another",
-          column_name(grid, layout, numeric[0]));
+          column_name(layout, numeric[0]));
   }
   if (plausible.empty()) plausible = numeric;
   const bool maybe_commas = !layout.header && layout.columns == 2 && grid.delimiter() == ',';
   if (plausible.size() > 1) {
     refuse("several columns hold numbers: {}. Choose one with --column{}",
-           list_columns(grid, layout, plausible),
+           list_columns(layout, plausible),
            maybe_commas
                ? ", or add a header line: 're,im' for complex values, 'value' for decimal commas"
                : "");
@@ -328,7 +338,7 @@ ValueColumns choose_columns(const Grid& grid, const TableLayout& layout,
   return {plausible[0],
           {},
           fmt::format("read the values from column {}; --column chooses another{}",
-                      column_name(grid, layout, plausible[0]),
+                      column_name(layout, plausible[0]),
                       maybe_commas && all_digits(grid.cell(layout.first, 1))
                           ? ", and a header line 'value' makes the commas decimal marks"
                           : "")};

@@ -14,6 +14,7 @@ struct TableLayout {
   std::size_t first = 0;  ///< The data rows are [first, end), with any blank ones among them.
   std::size_t end = 0;
   std::size_t columns = 0;
+  std::vector<std::string_view> names;  ///< One for each column; empty where it has none.
   std::vector<std::string> notes;
 };
 
@@ -30,7 +31,7 @@ struct ValueColumns {
 ValueColumns choose_columns(const Grid& grid, const TableLayout& layout, const std::string& wanted);
 
 /// "'left'", or "2" where there is no header.
-std::string column_name(const Grid& grid, const TableLayout& layout, std::size_t column);
+std::string column_name(const TableLayout& layout, std::size_t column);
 
 /// Whether the column of a matrix holds words, or an index that its heading shows to be one.
 bool names_the_rows(const Grid& grid, const TableLayout& layout, std::size_t column);

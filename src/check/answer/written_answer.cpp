@@ -60,7 +60,7 @@ class Chooser {
 
   /// A guess counts only if it is right, and so does any reading but the first.
   void try_reading(const Plan& plan, const Reading& reading, bool is_first) {
-    if (has_right_one() || !reading.gaps.empty()) return;
+    if (has_right_one() || !reading.operand.gaps.empty()) return;
     Check check = check_answer(plan, reading.operand, tolerance_);
     if (!check.is_correct() && (reading.is_lenient || !is_first)) return;
     if (reading.is_lenient || !is_first) {

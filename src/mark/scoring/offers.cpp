@@ -148,7 +148,7 @@ Offer Offers::offer(std::vector<std::size_t> statements, Reading reading,
   const bool restates = scheme_.only_restates(reading.operand, first.text);
   if (!restates) reading.operand = scheme_.as_answer(field, std::move(reading.operand));
   const bool is_right =
-      !restates && reading.gaps.empty() && scheme_.is_right(field, reading.operand);
+      !restates && reading.operand.gaps.empty() && scheme_.is_right(field, reading.operand);
   return {std::move(statements), std::move(reading), is_right};
 }
 

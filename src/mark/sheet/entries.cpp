@@ -107,7 +107,6 @@ class EntryGatherer {
     std::vector<std::string> texts;
     Operand polar;
     std::vector<UnreadSpan> unread;
-    std::vector<std::size_t> gaps;
     bool is_lenient = false;
     for (const std::size_t member : members) {
       const Statement& statement = statements_[member];
@@ -115,14 +114,13 @@ class EntryGatherer {
       polar.append(statement.in_polar_form.value_or(statement.value()));
       unread.insert(unread.end(), statement.readings.unread.begin(),
                     statement.readings.unread.end());
-      if (statement.text == "?") gaps.push_back(texts.size());
+      if (statement.text == "?") vector.gaps.push_back(texts.size());
       texts.push_back(statement.text);
       is_lenient = is_lenient || statement.readings.all[0].is_lenient || statement.is_cut_short;
       is_gathered_[member] = member != first;
     }
     statements_[first].text = joined(texts, ", ");
-    statements_[first].readings = {
-        {{std::move(vector), is_lenient, std::move(gaps)}}, {}, std::move(unread)};
+    statements_[first].readings = {{{std::move(vector), is_lenient}}, {}, std::move(unread)};
     statements_[first].in_polar_form = std::move(polar);
     statements_[first].earlier_sides.clear();
     statements_[first].link = Statement::Link::none;

@@ -78,8 +78,7 @@ class AnswerReader {
           (!operand.gaps.empty() && operand.gaps.size() == operand.values.size()))
         return;
       const bool is_lenient = is_guess || operand.is_guess;
-      std::vector<std::size_t> gaps = operand.gaps;
-      readings_.all.push_back({std::move(operand), is_lenient, std::move(gaps)});
+      readings_.all.push_back({std::move(operand), is_lenient});
     } catch (const Error& error) {
       if (!readings_.error) readings_.error = error;
     }

@@ -12,9 +12,8 @@ namespace fftrace {
 /// One way to read a value.
 struct Reading {
   Operand operand;
-  bool is_lenient =
-      false;  ///< It rests on a guess at what was meant, so it may gain marks but not lose them.
-  std::vector<std::size_t> gaps = {};  ///< Entries left as "?", which read as 0.
+  /// It rests on a guess at what was meant, so it may gain marks but not lose them.
+  bool is_lenient = false;
 };
 
 /// Text that touches a value and may change it, such as "reversed".

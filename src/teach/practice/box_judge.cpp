@@ -20,7 +20,7 @@ Operand BoxJudge::read(const std::string& text) const {
   context.sampling.reset();
   Readings readings = read_answer(text, context);
   if (!readings.unread.empty()) throw unread_error(readings.unread[0], text);
-  if (readings.all.empty() || readings.all[0].is_lenient || !readings.all[0].gaps.empty())
+  if (readings.all.empty() || readings.all[0].is_lenient || !readings.all[0].operand.gaps.empty())
     throw *readings.error;
   Operand answer = std::move(readings.all[0].operand);
   if (answer.values.size() != 1)

@@ -56,8 +56,7 @@ void Scanner::scan(const SheetLine& line) {
   if ((is_sparse || contains(line.text, "δ") || contains(line.text, "delta")) &&
       scan_formula(line.text))
     return;
-  scan_clauses(
-      with_points_first(abbreviations_.empty() ? line.text : written_out(line.text), context_));
+  scan_clauses(with_points_first(abbreviations_.written_out(line.text), context_));
 }
 
 /// "## Stage 1" is a heading. An answer in a comment is noticed, but is not handed in.
@@ -351,7 +350,7 @@ void Scanner::add_value(const Clause& value, bool starts_equation, bool is_alone
     if (chain.is_readable()) chain.earlier_sides.push_back(chain.value());
     chain.text = value.text;
     chain.readings = std::move(readings);
-    learn_abbreviation(chain);
+    abbreviations_.learn(chain);
   }
   chain.is_cut_short = !is_read;
   now_.lead.clear();
@@ -413,7 +412,7 @@ void Scanner::add_statement(std::string_view text, Readings readings) {
     statement.readings.unread.push_back({now_.labels[0]});
   statement.is_supposed = is_supposed(statement);
   mood_ = Mood::none;
-  learn_abbreviation(statement);
+  abbreviations_.learn(statement);
   keep(std::move(statement));
   is_heading_unused_ = false;
   now_ = {
@@ -480,39 +479,6 @@ void Scanner::set_heading(std::string_view words) {
   heading_ = words;
   is_heading_unused_ = true;
   is_checking_ = speaks_of_a_check(words) && !sheet_.statements.empty();
-}
-
-/// "Let r = √2", or "c = 0.707".
-void Scanner::learn_abbreviation(const Statement& statement) {
-  if (!statement.is_one_number() || statement.labels.empty()) return;
-  const std::string& label = statement.labels[0];
-  const bool is_letter_alone = holds(std::string_view("cqrs"), label.back()) &&
-                               (label.size() == 1 || label[label.size() - 2] == ' ');
-  const Values& value = statement.value().values;
-  if (is_letter_alone && value.is_real() && !value.is_whole() && statement.text.size() < 24)
-    abbreviations_[label.back()] = statement.text;
-}
-
-std::string Scanner::written_out(std::string_view line) const {
-  const auto is_apart = [&](std::size_t at, std::size_t beyond) {
-    const auto letter_at = [&](std::size_t place) {
-      return place < line.size() && is_letter(line[place]);
-    };
-    if (at >= line.size()) return true;
-    return line[at] == 'i' || line[at] == 'j'
-               ? !letter_at(beyond)
-               : !letter_at(at) && !contains("'_[", line.substr(at, 1));
-  };
-  std::string text;
-  for (std::size_t at = 0; at < line.size(); ++at) {
-    const auto meaning = abbreviations_.find(line[at]);
-    const bool is_used = meaning != abbreviations_.end() && is_apart(at - 1, at - 2) &&
-                         is_apart(at + 1, at + 2) &&
-                         !trimmed(line.substr(at + 1, 3)).starts_with('=') &&
-                         !(at > 0 && line.substr(at - 1, 2) == "is");
-    text += is_used ? "(" + meaning->second + ")" : std::string(1, line[at]);
-  }
-  return text;
 }
 
 }  // namespace fftrace

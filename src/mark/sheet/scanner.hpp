@@ -1,7 +1,6 @@
 #pragma once
 
-#include <map>
-
+#include "mark/sheet/abbreviations.hpp"
 #include "mark/sheet/clauses.hpp"
 #include "mark/sheet/phrasing.hpp"
 #include "mark/sheet/sheet.hpp"
@@ -54,8 +53,6 @@ class Scanner {
   [[nodiscard]] bool is_factor_of_symbol(std::span<const Clause> rest) const;
   [[nodiscard]] bool announces_value() const;
   [[nodiscard]] Statement::Link link_to_last() const;
-  void learn_abbreviation(const Statement& statement);
-  [[nodiscard]] std::string written_out(std::string_view line) const;
 
   const Names& names_;
   const Context& context_;
@@ -68,7 +65,7 @@ class Scanner {
   bool is_checking_ = false;
   std::size_t corrections_ = 0;
   Mood mood_ = Mood::none;  // of the words since the last value
-  std::map<char, std::string> abbreviations_;
+  Abbreviations abbreviations_;
 };
 
 }  // namespace fftrace

@@ -5,6 +5,7 @@
 #include "core/base/error.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
+#include "core/number/values.hpp"
 
 namespace fftrace {
 namespace {

@@ -24,6 +24,13 @@ void check_refusals(const Cases& cases) {
 
 }  // namespace
 
+TEST_CASE("a signed imaginary part that MATLAB would take for an entry gets a note", "[read]") {
+  const Operand joined_up = read_vector("[1 +2i 3 -4i]");
+  CHECK(shown(joined_up.values) == "(1 + 2i, 3 − 4i)");
+  CHECK_HAS(joined_up.notes.at(0), "as in MATLAB");
+  CHECK(read_vector("[1. +2.j 3. -4.j]").notes.empty());
+}
+
 TEST_CASE("complex numbers in every spelling", "[read]") {
   check_readings({{"-4+j9.5", "(−4 + 19i/2)"},
                   {"2*sqrt(2)j", "(2√2·i)"},

@@ -73,7 +73,7 @@ bool may_finish(Tokens before, Tokens entry) {
 }
 
 /// "6. +0.j" is one number from NumPy, and "1 -i -1 i" four from MATLAB.
-std::vector<Tokens> join_imaginary_parts(const std::vector<Tokens>& pieces, const Source& source,
+std::vector<Tokens> join_imaginary_parts(const std::vector<Tokens>& pieces, Source& source,
                                          bool shell_words) {
   std::vector<Tokens> joined_up;
   std::size_t first_joint = 0;
@@ -97,7 +97,12 @@ std::vector<Tokens> join_imaginary_parts(const std::vector<Tokens>& pieces, cons
   };
   const bool lone_imaginary =
       any_of(joined_up, [](Tokens entry) { return has_i(entry) && !has_inner_sign(entry); });
-  if (all_of(joined_up, like_numpy) || (any_plus && !lone_imaginary)) return joined_up;
+  if (all_of(joined_up, like_numpy)) return joined_up;
+  if (any_plus && !lone_imaginary) {
+    source.note(fmt::format("read '{} {}' as one entry; for two, as in MATLAB, put a comma between",
+                            source.of(pieces[first_joint - 1]), source.of(pieces[first_joint])));
+    return joined_up;
+  }
   if (shell_words || (lone_imaginary && !any_plus)) return pieces;
 
   refuse_two_or_one(pieces[first_joint - 1], pieces[first_joint], "", source);
@@ -217,7 +222,7 @@ std::vector<Tokens> with_pairs_parted(const std::vector<Tokens>& pieces) {
 
 }  // namespace
 
-std::vector<Tokens> split_entries(Tokens tokens, const Source& source, bool shell_words) {
+std::vector<Tokens> split_entries(Tokens tokens, Source& source, bool shell_words) {
   if (has_separator(tokens)) {
     check_no_thousands(tokens, source);
     return with_pairs_parted(cut_at_separators(tokens, source));

@@ -9,7 +9,7 @@ namespace fftrace {
 /// Cuts a list, without its outer brackets, into entries: at commas or semicolons if it has any,
 /// and otherwise at line ends and at those spaces that part two values.
 /// Refuses a list that can be cut in two ways.
-std::vector<Tokens> split_entries(Tokens tokens, const Source& source, bool shell_words);
+std::vector<Tokens> split_entries(Tokens tokens, Source& source, bool shell_words);
 
 /// Cuts a matrix, without its outer brackets, into rows: each in brackets, or ended by a semicolon
 /// or, with `at_line_ends`, by its line.

@@ -80,7 +80,7 @@ std::ptrdiff_t origin_in_words(Tokens words, std::size_t count, const Source& so
               "which entry is the origin? Put an arrow just before it, as in {1, ↑2, 3}");
 }
 
-std::ptrdiff_t entry_at(std::size_t mark, Tokens list, std::size_t count, const Source& source) {
+std::ptrdiff_t entry_at(std::size_t mark, Tokens list, std::size_t count, Source& source) {
   const std::vector<Token> names = as_names(inside(list));
   const std::vector<Tokens> entries = split_entries(names, source, false);
   if (entries.size() != count || mark <= list[0].offset || mark >= list.back().offset)

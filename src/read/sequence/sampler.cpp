@@ -54,10 +54,7 @@ class Sampler {
       std::vector<Quantity> samples;
       for (std::int64_t n = interval.low; n <= interval.high; ++n)
         samples.push_back(checked_sample_at(n));
-      for (const auto& [name, value] : definition_.constants) {
-        if (name != "N" && !evaluator_.has_used(replaced(name, "_", "")))
-          source_.note(fmt::format("the formula does not use {}", printable(name)));
-      }
+      note_choices();
       Operand operand = evaluator_.samples_of(samples);
       operand.first = static_cast<std::ptrdiff_t>(interval.low);
       return operand;
@@ -69,6 +66,20 @@ class Sampler {
   }
 
  private:
+  void note_choices() {
+    const bool is_time = definition_.index == "t";
+    for (const auto& [name, value] : definition_.constants) {
+      if (name == "N" || evaluator_.has_used(replaced(name, "_", ""))) continue;
+      if (is_time)
+        source_.fail(value.offset,
+                     fmt::format("the formula does not use {}; to sample at a rate fs, write x[n] "
+                                 "with n/fs in the place of t",
+                                 printable(name)));
+      source_.note(fmt::format("the formula does not use {}", printable(name)));
+    }
+    if (is_time) source_.note("took whole values of t; for a rate fs, write n/fs in its place");
+  }
+
   /// N and L are --size and --length, unless the text says otherwise.
   void set_constants() {
     if (asked_.size || asked_.length)

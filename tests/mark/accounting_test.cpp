@@ -89,6 +89,8 @@ const Strings changes = {"-@",
                          "@ read from right to left",
                          "@, which is still to be divided by n"};
 
+std::string sheet_ending(const std::string& last_line) { return right_working + last_line; }
+
 std::string verdict_of_check(const std::string& answer) {
   static const Plan plan = traced("fft", {"0 18 -15 3"}).plan();
   std::string verdict = "refused";
@@ -117,7 +119,7 @@ std::string silent_reading(const std::string& text, bool is_answer) {
 TEST_CASE("a right answer that is wrapped in a change is never correct", "[mark]") {
   for (const std::string& right : right_results) {
     REQUIRE(verdict_of_check(right) == "correct");
-    REQUIRE(final_score("fft-4", right_working + "result = " + right) == 10);
+    REQUIRE(final_score("fft-4", sheet_ending("result = " + right)) == 10);
     for (const std::string& change : changes) {
       const std::string answer = replaced(change, "@", right);
       CAPTURE(answer);
@@ -125,10 +127,41 @@ TEST_CASE("a right answer that is wrapped in a change is never correct", "[mark]
       CHECK(verdict_of_check("y = " + answer) != "correct");
       for (const char* lead : {"result = ", "The result is "}) {
         CAPTURE(lead);
-        const Marks marks = marks_for("fft-4", right_working + lead + answer);
+        const Marks marks = marks_for("fft-4", sheet_ending(lead + answer));
         CHECK((marks.score() < 10 || !marks.doubts.empty()));
       }
     }
+  }
+}
+
+TEST_CASE("a right answer with one entry wrapped in a change is never correct", "[mark]") {
+  for (const char* form : {"@", "(@)", "Output -> @", "FFT output:\n@\nDone"}) {
+    for (const char* gap : {", ", " ", "\n"}) {
+      const auto answer = [&](const std::string& entry) {
+        return replaced(form, "@", joined(Strings{"6", entry, "-36", "15-15i"}, gap));
+      };
+      REQUIRE(verdict_of_check(answer("(15+15i)")) == "correct");
+      for (const char* change :
+           {"-(@)", "|@|",  "‖@‖",   "conj(@)", "2(@)",   "(@)/2", "(@)²", "(@)*",
+            "(@)'", "i(@)", "(@)i",  "Re(@)",   "abs(@)", "f(@)",  "(@)k", "(@)°",
+            "(@)%", "(@)!", "e^(@)", "<@",      ">@",     "±(@)"}) {
+        const std::string entry = replaced(change, "@", "15+15i");
+        CAPTURE(form, gap, entry);
+        CHECK(verdict_of_check(answer(entry)) != "correct");
+        if (gap[0] != '\n' && !contains(form, "utput"))
+          CHECK(final_score("fft-4", sheet_ending("result = " + answer(entry))) < 10);
+      }
+    }
+  }
+  // Their numbers are the right ones, but for the sign before the brackets.
+  CHECK(verdict_of_check("6, 15+15i, -36, -(-15-15i)") == "wrong");
+  CHECK(verdict_of_check("6, 15+15i, |-36|, 15-15i") != "correct");
+}
+
+TEST_CASE("a label that gives another order is not passed over", "[mark]") {
+  for (const char* label : {"highest power first: ", "in reverse order = ", "Descending\n"}) {
+    CAPTURE(label);
+    CHECK(verdict_of_check(label + right_results[0]) == "refused");
   }
 }
 
@@ -179,7 +212,7 @@ TEST_CASE("no sheet is nested or long enough to crash or stall the reader", "[ma
        {repeated("(", 60000), repeated("-", 60000) + "1", repeated("√", 20000) + "2",
         repeated("2^", 30000) + "2", repeated("conj(", 10000),
         "(1, " + repeated("2*", 30000) + "2)", repeated("x = ", 15000) + "1"})
-    CHECK(final_score("fft-4", right_working + "result = " + value) <= 6);
+    CHECK(final_score("fft-4", sheet_ending("result = " + value)) <= 6);
   // Each of these would search thousands of samples for its end, were the sheet's work not limited.
   CHECK(final_score("formula-8", repeated("x = 999!δ[k-4000]\n", 900)) <= 0);
 }

@@ -275,6 +275,7 @@ AtomKind kind_in_context(const Atom& before, const Atom& atom, const Atom& after
     return AtomKind::sign;
   if (atom.text == "°" && !before.is_value() && before.kind != AtomKind::sign)
     return AtomKind::word;  // as in A∘B
+  if (atom.text == "!" && after.text == ",") return AtomKind::word;
   if (atom.text == "angle" && before.kind == AtomKind::term && starts_value) return AtomKind::sign;
   if (atom.text == "<-" && before.kind == AtomKind::word && starts_value) return AtomKind::equals;
   if (is_one_of(atom.text, {"'", ".'"}) && before.kind == AtomKind::list) return AtomKind::sign;

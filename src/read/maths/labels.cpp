@@ -202,7 +202,7 @@ class LabelReader {
 
   /// An operand is whatever its values are. An answer's label may make them no answer.
   void require_harmless(Tokens label) const {
-    if (is_harmless_label(label)) return;
+    if (is_harmless_label(label) && !(context_.is_answer && reorders(label))) return;
     if (context_.is_answer)
       source_.fail(label[0].offset,
                    fmt::format("these are the values of {}, which may not be the answer; give "

@@ -106,8 +106,10 @@ std::vector<Token> with_plain_commas(Tokens words, const Context& context) {
   for (std::size_t at = std::max<std::size_t>(plain.size(), 1) - 1; at-- > 1;) {
     const Token& before = plain[at - 1];
     Token& next = plain[at + 1];
-    const bool is_mark =
-        plain[at].is({";", "|", "and"}) || (plain[at].is({"/"}) && plain[at].spaced && has_rows);
+    // A bar that leans to one side is half of |x|.
+    const bool is_bar = plain[at].is({"|"}) && plain[at].spaced == next.spaced;
+    const bool is_mark = is_bar || plain[at].is({";", "and"}) ||
+                         (plain[at].is({"/"}) && plain[at].spaced && has_rows);
     const bool begins_entry = next.is_number() ||
                               (starts_value(next) && (has_commas || next.is_i())) ||
                               (next.is_sign() && at + 2 < plain.size() && !plain[at + 2].spaced);

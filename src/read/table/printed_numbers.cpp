@@ -5,6 +5,7 @@
 
 #include "read/maths/decoration.hpp"
 #include "read/maths/evaluator.hpp"
+#include "read/table/touched_values.hpp"
 #include "read/text/harmless.hpp"
 #include "read/text/lexer.hpp"
 
@@ -393,8 +394,12 @@ std::optional<std::vector<PrintedLine>> printed_lines(std::string_view text, cha
     if (holds_no_values(written)) continue;
     const std::string line = respelt(without_time_stamp(written));
     Source source(line);
+    const std::vector<Token> tokens = tokens_of(line);
+    const bool is_title_altered =
+        !lines.empty() && lines.back().numbers.empty() && lines.back().is_altered;
     lines.push_back({{}, {}, {}, number});
-    if (!LineScanner(source, tokens_of(line), decimal_mark, lines).scan()) return std::nullopt;
+    lines.back().is_altered = is_title_altered || has_touched_value(tokens) || reorders(tokens);
+    if (!LineScanner(source, tokens, decimal_mark, lines).scan()) return std::nullopt;
     // Under a header such as "k,re,im", an empty cell would shift the columns.
     const std::string cells = replaced(line, ";", ",");
     if (has_csv_header && (contains(cells, ",,") || trimmed(cells).ends_with(',')))

@@ -31,6 +31,7 @@ struct PrintedLine {
   std::vector<std::string> words;  ///< The others, in lower case.
   std::size_t number;              ///< Counted from 1.
   bool may_change_values = false;  ///< It has a word such as "divided".
+  bool is_altered = false;         ///< Its numbers are not its values: see touched_values.hpp.
 };
 
 /// The numbers on each line. None if there is arithmetic among them, or words that may change them,

@@ -111,6 +111,7 @@ std::vector<Layout> layouts_of_printout(std::string_view text, const Values& inp
     const NumberBlock whole = joined_sections(sections);
 
     const auto add = [&](const NumberBlock& section, const std::string& where) {
+      if (any_of(section.lines, std::mem_fn(&PrintedLine::is_altered))) return;
       for (Layout& layout : layouts_of(section.lines, section.header, input)) {
         layout.how += where + (decimal_mark == ',' ? ", with decimal commas" : "");
         layouts.push_back(std::move(layout));

@@ -28,6 +28,9 @@ constexpr std::string_view changing_words =
     "correction oops actually sorry should mod modulo abs absolute magnitude- part parts cumul- "
     "roll- circshift without instead omit- remov- drop- replac- chang- append- followed stands ";
 
+constexpr std::string_view reordering_words =
+    " reversed reverse flipped shifted swapped sorted rotated descending highest ";
+
 /// After one of these comes a reason, which leaves the value as it is whatever it says.
 constexpr std::string_view reason_words =
     " since because bc as using by from via after before check- verif- ";
@@ -81,6 +84,11 @@ bool denies_value(const Token& word) { return is_listed(word, denying_words); }
 
 bool may_change_value(const Token& word) {
   return denies_value(word) || is_listed(word, changing_words);
+}
+
+bool reorders(Tokens words) {
+  return !has_token(words, {"bit", "Bit"}) &&
+         any_of(words, [](const Token& word) { return is_listed(word, reordering_words); });
 }
 
 bool is_harmless_label(Tokens label) {

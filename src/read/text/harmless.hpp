@@ -10,6 +10,8 @@ namespace fftrace {
 bool denies_value(const Token& word);
 /// The same, or whether it may say so where it touches them: "divided", "shifted", "except".
 bool may_change_value(const Token& word);
+/// "Highest power first" or "reversed". Bit reversal is left out: the FFT has such an order.
+bool reorders(Tokens words);
 
 /// A sheet is full of sentences, and one with no word of change in it is taken to be harmless.
 /// Beside an answer that stands alone, every word must be known.

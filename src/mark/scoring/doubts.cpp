@@ -14,6 +14,13 @@ std::string quoted_with_line(const Statement& statement) {
   return fmt::format("{} on line {}", in_quotes(statement.text), statement.line);
 }
 
+constexpr double numeral_slack = 0.1;
+
+bool has_part(Complex value, double numeral) {
+  return std::abs(std::abs(value.real()) - numeral) < numeral_slack ||
+         (numeral != 0 && std::abs(std::abs(value.imag()) - numeral) < numeral_slack);
+}
+
 class Doubter {
  public:
   Doubter(const Scheme& scheme, const Sheet& sheet, const Placement& placement,
@@ -44,7 +51,7 @@ class Doubter {
       return fmt::format("{} cannot be read, on line {}", judged.field->label, judged.answer->line);
     for (const auto rule :
          {&Doubter::perhaps_misread, &Doubter::perhaps_misplaced, &Doubter::right_value_elsewhere,
-          &Doubter::has_namesake, &Doubter::on_another_line}) {
+          &Doubter::has_namesake, &Doubter::corrected_in_words, &Doubter::on_another_line}) {
       if (Doubt doubt = (this->*rule)(judged)) return doubt;
     }
     return std::nullopt;
@@ -106,16 +113,16 @@ class Doubter {
 
   /// An answer in a spelling that is not known is taken for words, but its digits are still there.
   [[nodiscard]] bool has_numerals_of(const Values& right) const {
-    constexpr double rounding = 0.1;
     std::set<double> parts;
     for (const Value& entry : right) {
       for (const double part : {entry.to_complex().real(), entry.to_complex().imag()}) {
-        if (std::abs(part) > 1 + rounding) parts.insert(std::abs(part));
+        if (std::abs(part) > 1 + numeral_slack) parts.insert(std::abs(part));
       }
     }
     return parts.size() > 2 && all_of(parts, [&](double part) {
-             return any_of(sheet_.numerals_in_words,
-                           [&](double numeral) { return std::abs(numeral - part) < rounding; });
+             return any_of(sheet_.numerals_in_words, [&](double numeral) {
+               return std::abs(numeral - part) < numeral_slack;
+             });
            });
   }
 
@@ -123,6 +130,19 @@ class Doubter {
     if (!judged.answer->namesake_line) return std::nullopt;
     return fmt::format("{} is wrong, but line {} may be its answer", judged.field->label,
                        *judged.answer->namesake_line);
+  }
+
+  /// "Edit: the third entry should be −36."
+  [[nodiscard]] Doubt corrected_in_words(const Judged& judged) const {
+    const std::optional<Comparison>& comparison = judged.mark.comparison;
+    if (!comparison || comparison->entries.size() != comparison->right.size()) return std::nullopt;
+    for (const auto& [numeral, line] : sheet_.numerals_in_corrections) {
+      for (std::size_t k = 0; k < comparison->right.size() && line > judged.answer->line; ++k) {
+        if (!comparison->entries[k] && has_part(comparison->right[k].to_complex(), numeral))
+          return fmt::format("{} is wrong, but line {} may correct it", judged.field->label, line);
+      }
+    }
+    return std::nullopt;
   }
 
   [[nodiscard]] Doubt perhaps_misread(const Judged& judged) const {

@@ -33,6 +33,13 @@ bool is_sign_within_list(const Statement& before, const Operand& after) {
           extent(listed[0].to_complex() - after.values[0].to_complex()) > rounding);
 }
 
+/// The k of "1, (2 + i)k, 3" and the < of "1, <2, 3" are within the list.
+bool clings_to(const Clause& before, std::string_view words) {
+  const bool is_tight = before.text.data() + before.text.size() == words.data();
+  return before.kind == ClauseKind::value &&
+         ((is_tight && words.find(',') == 1) || words.ends_with(" <") || words.ends_with(" >"));
+}
+
 /// Whether the words that come first may be speaking of a label or a value after them.
 bool leads_on(std::span<const Clause> rest, const Names& names) {
   if (rest.size() < 2 || rest[1].kind != ClauseKind::value)
@@ -56,7 +63,13 @@ void Scanner::scan(const SheetLine& line) {
   if ((is_sparse || contains(line.text, "δ") || contains(line.text, "delta")) &&
       scan_formula(line.text))
     return;
+  const std::size_t corrections_before = corrections_;
   scan_clauses(with_points_first(abbreviations_.written_out(line.text), context_));
+  if (corrections_ == corrections_before) return;
+  for (const Token& token : tokens_of(line.text)) {
+    if (token.is_number())
+      sheet_.numerals_in_corrections[std::strtod(token.text.c_str(), nullptr)] = line_;
+  }
 }
 
 /// "## Stage 1" is a heading. An answer in a comment is noticed, but is not handed in.
@@ -90,7 +103,8 @@ void Scanner::scan_clauses(std::string_view text) {
     const ClauseKind next = k + 1 < clauses.size() ? clauses[k + 1].kind : ClauseKind::stop;
     switch (clauses[k].kind) {
       case ClauseKind::words:
-        add_words(clauses[k].text, leads_on(std::span(clauses).subspan(k), names_));
+        add_words(clauses[k].text, leads_on(std::span(clauses).subspan(k), names_) &&
+                                       (k == 0 || !clings_to(clauses[k - 1], clauses[k].text)));
         break;
       case ClauseKind::equals: add_equals(); break;
       case ClauseKind::colon: add_colon(); break;

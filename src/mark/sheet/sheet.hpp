@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -55,7 +56,8 @@ struct Sheet {
   std::vector<Statement> statements;
   std::vector<std::string> blank_labels;  ///< Fields whose own label stands with nothing after it.
   std::vector<Value> numbers_in_prose;
-  std::vector<double> numerals_in_words;   ///< Without signs; from all that was read as no value.
+  std::vector<double> numerals_in_words;  ///< Without signs; from all that was read as no value.
+  std::map<double, std::size_t> numerals_in_corrections;  ///< With the last line of each.
   std::vector<std::size_t> rest_is_zero;   ///< Lines that say so, of the entries not given.
   std::optional<std::size_t> unread_line;  ///< Of work in letters, which may be an answer.
 };

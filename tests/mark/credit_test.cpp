@@ -137,3 +137,10 @@ TEST_CASE("the likeliest cause leads, and only sure ones are counted", "[mark]")
   const Marks twice = marks_for("fft-4", right_split + "fft(even) = -15, -15\nfft(odd) = 21, 21");
   CHECK(mistakes_made(twice, Causes::only_sure) == std::vector{MistakeId::butterfly});
 }
+
+TEST_CASE("an entry left as a question mark earns nothing where 0 is right", "[mark]") {
+  const Assignment assignment = assign(parse_exercise(
+      "operation = properties\ninput = 1 2 2 1\nconvention = dsp\nask = dc, nyquist", "e"));
+  CHECK(marks_for(assignment, "(6, -1-j, 0, -1+j)").fields.at(1).is_credited());
+  CHECK_FALSE(marks_for(assignment, "(6, -1-j, ?, -1+j)").fields.at(1).is_credited());
+}

@@ -11,7 +11,10 @@ namespace {
 
 Operand part_of(const Operand& value, const std::vector<std::size_t>& places) {
   Operand part{value.values.picked(places), value.has_decimals};
-  for (const std::size_t place : places) part.slack.push_back(value.slack[place]);
+  for (const std::size_t place : places) {
+    if (holds(value.gaps, place)) part.gaps.push_back(part.slack.size());
+    part.slack.push_back(value.slack[place]);
+  }
   return part;
 }
 

@@ -111,10 +111,10 @@ class FieldJudge {
     const Operand& given = reading.operand;
     FieldMark& mark = judged.mark;
     judged.cells = working_.cells_of(own, given);
-    const bool is_right = reading.operand.gaps.empty() && scheme_.is_right(*judged.field, given);
+    const bool is_right = given.gaps.empty() && scheme_.is_right(*judged.field, given);
     const bool has_strayed = working_.has_strayed() || &path_ != &scheme_;
-    const bool follows = (is_right && !has_strayed) ||
-                         (reading.operand.gaps.empty() && working_.leads_to(own, given));
+    const bool follows =
+        (is_right && !has_strayed) || (given.gaps.empty() && working_.leads_to(own, given));
     const Footing footing =
         numbers_ == WhoseNumbers::own ? working_.footing_of(own) : Footing::worthless;
     const bool is_founded = footing == Footing::sound;
@@ -172,7 +172,7 @@ class FieldJudge {
     const auto entries_against = [&](const Expected& expected) {
       std::vector<bool> entries = own.is_a_set ? members_right(given, expected.values)
                                                : judge(given, expected, path_.allowance(own));
-      for (const std::size_t gap : reading.operand.gaps) {
+      for (const std::size_t gap : given.gaps) {
         if (gap < entries.size()) entries[gap] = false;
       }
       return entries;

@@ -146,7 +146,9 @@ Offer Offers::offer(std::vector<std::size_t> statements, Reading reading,
                     const Field& field) const {
   const Statement& first = entries_[statements[0]].statement;
   const bool restates = scheme_.only_restates(reading.operand, first.text);
+  std::vector<std::size_t> gaps = std::move(reading.operand.gaps);
   if (!restates) reading.operand = scheme_.as_answer(field, std::move(reading.operand));
+  reading.operand.gaps = std::move(gaps);  // a field's own form may be a new operand
   const bool is_right =
       !restates && reading.operand.gaps.empty() && scheme_.is_right(field, reading.operand);
   return {std::move(statements), std::move(reading), is_right};

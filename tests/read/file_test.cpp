@@ -82,6 +82,9 @@ TEST_CASE("names parted by spaces stand over their own columns, or over none", "
     CHECK(reading_of(header + rows, "right") == "(5, 7, 6)");
   }
   CHECK(reading_of("  re im" + rows) == "(1 + 5i, 2 + 7i, 4 + 6i)");
+  CHECK(reading_of("# re im of the signal\n1 2\n2 -4\n3 1\n") == "(1 + 2i, 2 − 4i, 3 + i)");
+  CHECK_REFUSED(read_saved_vector("# k conj\n0 3\n1 -1\n", {.is_answer = true}),
+                "may not be the answer");
   CHECK_HAS(reading_of("sample time left right" + rows, "left"), "the columns are 1, 2 and 3");
 }
 

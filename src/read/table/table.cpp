@@ -265,7 +265,8 @@ Operand read_laid_out(const Grid& grid, const TableLayout& layout, const Context
     return read_table(grid.transposed(layout.first), context);
   check_row_lengths(grid, layout);
   const ValueColumns columns = choose_columns(grid, layout, context.column);
-  const std::string_view heading = layout.header ? grid.cell(*layout.header, columns.real) : "";
+  std::string_view heading = layout.names[columns.real];
+  if (heading.empty() && layout.header) heading = grid.cell(*layout.header, columns.real);
   if (context.is_answer && any_of(tokens_of(heading), denies_value))
     refuse("these are the values of {}, which may not be the answer", in_quotes(heading));
   if (columns.real > 0 && context.column.empty())

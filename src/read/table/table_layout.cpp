@@ -121,23 +121,6 @@ void drop_footers(const Grid& grid, TableLayout& layout) {
   }
 }
 
-/// Spaces part the words of a title too, so there the names must match the columns one for one.
-std::vector<std::string_view> column_names(const Grid& grid, const TableLayout& layout) {
-  std::vector<std::string_view> names;
-  if (layout.header) names.assign(grid.row(*layout.header).begin(), grid.row(*layout.header).end());
-  if (grid.delimiter() == ' ') {
-    std::erase_if(names, [](std::string_view name) {
-      return name.empty() || name == "#" || name.starts_with('(') || name.starts_with('[');
-    });
-    // pandas and R print no name over the numbers of the rows.
-    if (names.size() + 1 == layout.columns && counts_evenly(grid, layout, 0))
-      names.insert(names.begin(), "");
-    if (names.size() != layout.columns) names.clear();
-  }
-  names.resize(layout.columns);
-  return names;
-}
-
 /// A header's letters and digits before any unit: "Time (s)" gives "time".
 std::string header_key(std::string_view header) {
   std::string key;
@@ -208,6 +191,26 @@ char part_named(std::string_view header) {
   const std::string key = header_key(header);
   if (is_one_of(key, {"re", "real", "realpart"})) return 'r';
   return is_one_of(key, {"im", "imag", "imaginary", "imagpart", "imaginarypart"}) ? 'i' : '\0';
+}
+
+/// Spaces part the words of a title too, so there the names must match the columns one for one.
+std::vector<std::string_view> column_names(const Grid& grid, const TableLayout& layout) {
+  std::vector<std::string_view> names;
+  if (layout.header) names.assign(grid.row(*layout.header).begin(), grid.row(*layout.header).end());
+  if (grid.delimiter() == ' ') {
+    std::erase_if(names, [](std::string_view name) {
+      return name.empty() || name == "#" || name.starts_with('(') || name.starts_with('[');
+    });
+    // pandas and R print no name over the numbers of the rows.
+    if (names.size() + 1 == layout.columns && counts_evenly(grid, layout, 0))
+      names.insert(names.begin(), "");
+    const bool ends_in_parts = layout.columns > 1 && names.size() > layout.columns &&
+                               part_named(names[layout.columns - 2]) == 'r' &&
+                               part_named(names[layout.columns - 1]) == 'i';  // "re im of x"
+    if (names.size() != layout.columns && !ends_in_parts) names.clear();
+  }
+  names.resize(layout.columns);
+  return names;
 }
 
 std::optional<ValueColumns> complex_columns(const TableLayout& layout) {

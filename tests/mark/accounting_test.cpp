@@ -135,7 +135,8 @@ TEST_CASE("a right answer that is wrapped in a change is never correct", "[mark]
 }
 
 TEST_CASE("a right answer with one entry wrapped in a change is never correct", "[mark]") {
-  for (const char* form : {"@", "(@)", "Output -> @", "FFT output:\n@\nDone"}) {
+  for (const char* form :
+       {"@", "(@)", "Output -> @", "FFT output:\n@\nDone", "Input: 0 18 -15 3 Output: @"}) {
     for (const char* gap : {", ", " ", "\n"}) {
       const auto answer = [&](const std::string& entry) {
         return replaced(form, "@", joined(Strings{"6", entry, "-36", "15-15i"}, gap));

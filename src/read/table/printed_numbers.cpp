@@ -349,7 +349,7 @@ class LineScanner : Cursor {
         !(peek(ahead + 1).opens() && !peek(ahead + 1).spaced) &&
         is_one_of(lowercase(peek(ahead).text),
                   {"fft", "dft", "ifft", "output", "result", "inverse", "after"})) {
-      lines_.push_back({{}, {}, {}, line().number});
+      lines_.push_back({{}, {}, {}, line().number, false, line().is_altered});
       role_ = Role::none;
       may_join_ = false;
     }

@@ -6,15 +6,16 @@ namespace fftrace {
 namespace {
 
 bool is_value(Tokens tokens) {
-  return any_of(tokens, std::mem_fn(&Token::is_number)) && all_of(tokens, [](const Token& token) {
-           return token.is_number() || token.is_sign() || token.is_i() || token.is({"*"});
-         });
+  const auto is_of_value = [](const Token& token) {
+    return token.is_number() || token.is_sign() || token.is_i() || token.is({"*"});
+  };
+  return all_of(tokens, is_of_value) && any_of(tokens, std::mem_fn(&Token::is_number));
 }
 
 bool ends_label(const Token& token) { return token.is({"=", ":", "→", "<-", "≈"}); }
 
 bool may_stand_beside_value(const Token& token) {
-  return token.opens() || token.closes() || token.is_separator() || ends_label(token) ||
+  return token.opens() || token.closes() || token.is_separator() || token.is_sign() ||
          token.is_among("|.\"'`$");
 }
 
@@ -28,9 +29,7 @@ bool is_group_touched(Tokens line, std::size_t at) {
     const bool is_unit = after[0].is_i() || after[0].is({"*", "im"});
     const bool conjugates =
         is_complex && after[0].is({"'"}) && (at == 0 || !line[at - 1].is({"'"}));
-    if (is_unit ? is_complex
-                : conjugates || !(may_stand_beside_value(after[0]) || after[0].is_sign()))
-      return true;
+    if (conjugates || (is_unit ? is_complex : !may_stand_beside_value(after[0]))) return true;
   }
   if (at == 0) return false;
   const Token& before = line[at - 1];
@@ -52,10 +51,9 @@ bool has_value_in_bars(Tokens line) {
   return false;
 }
 
-/// "<5" and ">5", but not "<5, 6>" or "=>5".
+/// "<5" and ">5", but not "=>5".
 bool is_bound(Tokens line, std::size_t at) {
-  return line[at].is({"<", ">", "≤", "≥"}) && !(has_token(line, {"<"}) && has_token(line, {">"})) &&
-         at + 1 < line.size() && !line[at + 1].spaced &&
+  return line[at].is({"<", ">", "≤", "≥"}) && at + 1 < line.size() && !line[at + 1].spaced &&
          is_value(
              line.subspan(at + 1).first(at + 2 < line.size() && line[at + 1].is_sign() ? 2 : 1)) &&
          (at == 0 || line[at].spaced || line[at - 1].opens() || line[at - 1].is_separator());
@@ -64,11 +62,13 @@ bool is_bound(Tokens line, std::size_t at) {
 }  // namespace
 
 bool has_touched_value(Tokens line) {
+  const bool has_angle_brackets = has_token(line, {"<"}) && has_token(line, {">"});
   for (std::size_t at = 0; at < line.size(); ++at) {
     const Token& token = line[at];
     const bool follows_value =
         at > 0 && !token.spaced && (line[at - 1].is_number() || line[at - 1].is_i());
-    if (is_bound(line, at) || (follows_value && token.is({"%", "!", "†"})) ||
+    if ((!has_angle_brackets && is_bound(line, at)) ||
+        (follows_value && token.is({"%", "!", "†"})) ||
         (token.extent > 2 && is_value(inside(line.subspan(at, token.extent))) &&
          is_group_touched(line, at)))
       return true;

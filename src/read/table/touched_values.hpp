@@ -5,7 +5,7 @@
 namespace fftrace {
 
 /// Whether something is done to one value on a line of a printout, as in −(2 + 2i), |−2|, Re(1 + i)
-/// or 5%. A value may be touched only by brackets, a separator, a label, its i or its type.
+/// or 5%.
 bool has_touched_value(Tokens line);
 
 }  // namespace fftrace

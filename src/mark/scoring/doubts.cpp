@@ -21,6 +21,17 @@ bool has_part(Complex value, double numeral) {
          (numeral != 0 && std::abs(std::abs(value.imag()) - numeral) < numeral_slack);
 }
 
+/// The right values of the wrong entries, if the answer was compared entry by entry.
+std::optional<Values> missed_entries(const Judged& judged) {
+  const std::optional<Comparison>& comparison = judged.mark.comparison;
+  if (!comparison || comparison->entries.size() != comparison->right.size()) return std::nullopt;
+  Values missed;
+  for (std::size_t k = 0; k < comparison->right.size(); ++k) {
+    if (!comparison->entries[k]) missed.push_back(comparison->right[k]);
+  }
+  return missed;
+}
+
 class Doubter {
  public:
   Doubter(const Scheme& scheme, const Sheet& sheet, const Placement& placement,
@@ -134,11 +145,10 @@ class Doubter {
 
   /// "Edit: the third entry should be −36."
   [[nodiscard]] Doubt corrected_in_words(const Judged& judged) const {
-    const std::optional<Comparison>& comparison = judged.mark.comparison;
-    if (!comparison || comparison->entries.size() != comparison->right.size()) return std::nullopt;
+    const Values missed = missed_entries(judged).value_or(Values());
     for (const auto& [numeral, line] : sheet_.numerals_in_corrections) {
-      for (std::size_t k = 0; k < comparison->right.size() && line > judged.answer->line; ++k) {
-        if (!comparison->entries[k] && has_part(comparison->right[k].to_complex(), numeral))
+      for (const Value& entry : missed) {
+        if (line > judged.answer->line && has_part(entry.to_complex(), numeral))
           return fmt::format("{} is wrong, but line {} may correct it", judged.field->label, line);
       }
     }
@@ -178,12 +188,8 @@ class Doubter {
   }
 
   [[nodiscard]] bool has_wrong_entries_in_prose(const Judged& judged) const {
-    const std::optional<Comparison>& comparison = judged.mark.comparison;
-    if (!comparison || comparison->entries.size() != comparison->right.size()) return false;
-    for (std::size_t k = 0; k < comparison->right.size(); ++k) {
-      if (!comparison->entries[k] && !is_in_prose(comparison->right[k])) return false;
-    }
-    return true;
+    const std::optional<Values> missed = missed_entries(judged);
+    return missed && all_of(*missed, [&](const Value& entry) { return is_in_prose(entry); });
   }
 
   [[nodiscard]] Doubt right_value_elsewhere(const Judged& judged) const {

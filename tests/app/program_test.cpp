@@ -48,6 +48,30 @@ TEST_CASE("files, standard input and saved traces", "[app]") {
   CHECK_LACKS(here.run("fftrace fft 1 2 --view result --format json").out, "steps");
 }
 
+TEST_CASE("a file's ending is obeyed, refused, or noted", "[app]") {
+  const Scratch here;
+  for (const char* command :
+       {"fft 1 2 -o a.ipynb", "fft 1 2 -o a.ODT", "fft 1 2 -o a.zip", "fft 1 2 -o a.webp",
+        "exercise worksheet fft-4 -o a.rtf", "exercise new fft -o a.docx",
+        "exercise new fft -o a.pdf", "exercise data fft-4 -o a.xlsx"}) {
+    CAPTURE(command);
+    const Outcome outcome = here.run(fmt::format("fftrace {}", command));
+    CHECK(outcome.status == 2);
+    CHECK_HAS(outcome.err, "plain text");
+    CHECK(std::filesystem::is_empty(here.path()));
+  }
+  for (const char* name : {"a.txt", "a.log", "a.out", "a", "run.1", "a.ipynb --format text"}) {
+    CAPTURE(name);
+    CHECK(here.run(fmt::format("fftrace fft 1 2 -o {}", name)).err.empty());
+    CHECK_HAS(here.read(std::string(split(name, ' ')[0])), "FFT of");
+  }
+  for (const char* command : {"fft 1 2", "exercise show fft-4", "exercise new fft"}) {
+    const Outcome outcome = here.run(fmt::format("fftrace {} -o a.week", command));
+    CHECK(outcome.status == 0);
+    CHECK_HAS(outcome.err, "note: '.week' is no format");
+  }
+}
+
 TEST_CASE("colour is off in a pipe unless asked for", "[app]") {
   const Scratch here;
   CHECK_LACKS(here.run("fftrace fft 1 2").out, "\x1B");

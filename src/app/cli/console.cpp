@@ -9,6 +9,7 @@
 #include <filesystem>
 
 #include "read/files/writing.hpp"
+#include "show/output/endings.hpp"
 
 namespace fftrace {
 namespace {
@@ -74,8 +75,17 @@ Progress progress_meter() {
   };
 }
 
+void note_unknown_ending(const Options& options) {
+  const std::string ending = ending_of(options.text("output"));
+  if (options.has("format") || !is_unknown_ending(ending)) return;
+  tell(fmt::format("note: {} is no format that fftrace knows, so the file is plain text",
+                   in_quotes(ending)),
+       options);
+}
+
 void deliver(std::string_view bytes, const Options& options) {
   write_output(options.text("output"), bytes);
+  note_unknown_ending(options);
 }
 
 void deliver(const Explanation& explanation, const Options& options) {

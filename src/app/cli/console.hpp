@@ -23,6 +23,9 @@ void tell_notes(Notes& notes, const Options& options);
 /// line now and then.
 Progress progress_meter();
 
+/// Says so if the --output file got plain text only because its ending means nothing to us.
+void note_unknown_ending(const Options& options);
+
 /// Writes to the --output file, or to standard output.
 void deliver(std::string_view bytes, const Options& options);
 void deliver(const Explanation& explanation, const Options& options);

@@ -8,9 +8,20 @@
 #include "mark/exercise/homework_file.hpp"
 #include "mark/exercise/variant.hpp"
 #include "read/files/reading.hpp"
+#include "read/files/writing.hpp"
+#include "show/output/endings.hpp"
 
 namespace fftrace {
 namespace {
+
+/// For what has but one form, which is plain text and may pass for the format `also`.
+void deliver_plain(const std::string& text, Format also, const Options& options) {
+  if (!options.has("format") && !is_one_of(format_of(options), {Format::text, also})) {
+    refuse("this is written only as plain text, and not as a {} file; use {}",
+           ending_of(options.text("output")), also == Format::csv ? ".csv" : ".txt");
+  }
+  deliver(text, options);
+}
 
 /// With no operands, a recipe whose transforms have the length of --size.
 std::vector<std::string> usual_recipe(const Operation& operation, const Options& options) {
@@ -56,7 +67,7 @@ void make_exercise(std::vector<std::string> words, const Options& options) {
   }
   if (options.has("seed")) exercise.request = variant_of(exercise, seed_of(options));
 
-  deliver(exercise_file_text(with_fields_listed(exercise)), options);
+  deliver_plain(exercise_file_text(with_fields_listed(exercise)), Format::markdown, options);
 }
 
 void make_program_exercise(const std::vector<std::string>& words, const Options& options) {
@@ -66,7 +77,8 @@ void make_program_exercise(const std::vector<std::string>& words, const Options&
   for (const auto& [name, value] : options.all()) {
     if (!is_one_of(name, {"program", "output"})) set_exercise_key(exercise, name, value);
   }
-  deliver(exercise_file_text(with_fields_listed(with_lines(exercise, lines, {}))), options);
+  deliver_plain(exercise_file_text(with_fields_listed(with_lines(exercise, lines, {}))),
+                Format::markdown, options);
 }
 
 void combine_exercises(const std::vector<std::string>& names, const Options& options) {
@@ -80,12 +92,15 @@ void combine_exercises(const std::vector<std::string>& names, const Options& opt
   homework.text = options.text("text");
   for (Exercise& question : homework.questions)
     question.credit = options.choice<Credit>("credit").value_or(question.credit);
-  deliver(homework_file_text(homework), options);
+  deliver_plain(homework_file_text(homework), Format::markdown, options);
 }
 
 WorksheetFormat sheet_format_of(const Options& options) {
   if (const auto format = options.choice<WorksheetFormat>("format")) return *format;
-  if (lowercase(options.text("output")).ends_with(".docx")) return WorksheetFormat::docx;
+  const std::string ending = ending_of(options.text("output"));
+  if (ending == ".docx") return WorksheetFormat::docx;
+  // With a roster, the name is that of a folder or a zip.
+  if (options.has("roster") && !format_named_by(ending)) return WorksheetFormat::text;
   return named<WorksheetFormat>(name_of(format_of(options)), "the format of a sheet");
 }
 
@@ -111,7 +126,8 @@ void make_autograder(const Homework& homework, const Options& options) {
   if (options.has("roster")) roster = Roster::from_file(options.text("roster"));
   const auto for_all =
       options.has("seed") ? std::optional(seed_of(options).value_or("")) : std::nullopt;
-  deliver(gradescope_bundle(homework, for_all, roster ? &*roster : nullptr), options);
+  write_output(options.text("output"),
+               gradescope_bundle(homework, for_all, roster ? &*roster : nullptr));
 }
 
 /// A homework's has a column that says whose each value is.
@@ -178,7 +194,7 @@ void do_exercise_action(const Arguments& arguments) {
     return write_sheets(homework, action == "key", options);
   const AssignedHomework assigned(homework, seed_of(options));
   if (action == "practice") return practise(assigned, options);
-  if (action == "data") return deliver(data_csv(assigned), options);
+  if (action == "data") return deliver_plain(data_csv(assigned), Format::csv, options);
   deliver(for_each_question(assigned, action == "show" ? overview_of : solution_of), options);
 }
 

@@ -45,6 +45,7 @@ void present(const Run& trace, Output output, const Options& options) {
   } else {
     write_output(path,
                  [&](const Sink& sink) { render(*trace.problem, trace, output, sink, notes); });
+    note_unknown_ending(options);
   }
   tell_notes(notes, options);
 }

@@ -6,6 +6,7 @@
 #include "show/document/markdown.hpp"
 #include "show/document/result.hpp"
 #include "show/explain/summary.hpp"
+#include "show/output/endings.hpp"
 #include "show/output/handout.hpp"
 #include "show/output/viewer.hpp"
 
@@ -80,25 +81,13 @@ Format format_of(const Options& options) {
   const bool is_lecture = options.choice<View>("view") == View::lecture;
   if (const auto format = options.choice<Format>("format"))
     return is_lecture && format == Format::latex ? Format::beamer : *format;
-  const std::string path = lowercase(options.text("output"));
-  const std::string extension = path.substr(std::min(path.find_last_of("./"), path.size()));
-  if (extension == ".htm") return Format::html;
-  if (extension == ".tex" && is_lecture) return Format::beamer;
-  if (extension == ".tex") {
-    const bool is_figure = options.has("standalone") ||
-                           !is_written(options.choice<View>("view").value_or(View::steps));
-    return is_figure ? Format::tikz : Format::latex;
-  }
-  if (extension == ".md") return Format::markdown;
-  if (is_one_of(extension, {".xlsx", ".docx", ".jpg", ".jpeg", ".gif", ".eps", ".odp", ".ppt",
-                            ".doc", ".xls"})) {
-    refuse(
-        "fftrace does not write {} files; it writes .txt, .md, .tex, .html, .csv, .json, .svg, "
-        ".png, .pdf and .pptx",
-        extension);
-  }
-  return extension.starts_with('.') ? find_named<Format>(extension.substr(1)).value_or(Format::text)
-                                    : Format::text;
+  const std::string ending = ending_of(options.text("output"));
+  require_writable(ending);
+  if (ending != ".tex") return format_named_by(ending).value_or(Format::text);
+  if (is_lecture) return Format::beamer;
+  const bool is_figure =
+      options.has("standalone") || !is_written(options.choice<View>("view").value_or(View::steps));
+  return is_figure ? Format::tikz : Format::latex;
 }
 
 Output output_of(const Options& options) {

@@ -4,6 +4,16 @@
 
 namespace fftrace {
 
+Phrase power_in_matrix(const Writer& write, int direction, std::size_t power) {
+  const Task& task = write.task();
+  const std::size_t n = task.size;
+  if (task.arithmetic == Arithmetic::modular || 4 * power % n == 0)
+    return write.value(task.root_power(direction * static_cast<std::int64_t>(power)));
+  const bool is_negative = n % 2 == 0 && power > n / 2;
+  return math(is_negative ? "-#" : "#",
+              write.root(n, is_negative ? power - n / 2 : power, direction < 0, true));
+}
+
 MatrixFactors::MatrixFactors(const Task& task, int direction)
     : task_(task),
       direction_(direction),
@@ -60,23 +70,13 @@ std::vector<Block> MatrixFactors::explain(const std::vector<Values>& factors) co
   return text.blocks;
 }
 
-/// 1, i and −1 by value, and the others as powers with their sign in front.
-Phrase MatrixFactors::power_text(const Writer& write, std::size_t power) const {
-  const std::size_t n = task_.size;
-  if (task_.arithmetic == Arithmetic::modular || 4 * power % n == 0)
-    return write.value(task_.root_power(direction_ * static_cast<std::int64_t>(power)));
-  const bool is_negative = n % 2 == 0 && power > n / 2;
-  return math(is_negative ? "-#" : "#",
-              write.root(n, is_negative ? power - n / 2 : power, direction_ < 0, true));
-}
-
 std::vector<MatrixPanel> MatrixFactors::panels() const {
   const std::size_t n = task_.size;
   std::vector<MatrixPanel> panels;
   for (std::size_t factor = 0; factor < names.size(); ++factor) {
     const auto entry = [self = *this, factor](const Writer& write, std::size_t place) {
       const std::optional<std::size_t> power = self.power_at(factor, place);
-      return power ? self.power_text(write, *power) : Phrase();
+      return power ? power_in_matrix(write, self.direction_, *power) : Phrase();
     };
     const Phrase name =
         factor == 1 ? say("transforms of size #", part_size_) : Phrase(names.at(factor));

@@ -5,6 +5,10 @@
 
 namespace fftrace {
 
+/// A power of ω^direction as a matrix's figure has it: 1, i and −1 by value, and the others as
+/// powers with their sign in front.
+Phrase power_in_matrix(const Writer& write, int direction, std::size_t power);
+
 /// One level of the FFT as matrices: M = butterflies · transforms of the parts · permutation. The
 /// parts are p, the least prime factor of n.
 class MatrixFactors {
@@ -23,7 +27,6 @@ class MatrixFactors {
  private:
   /// The power of the root at that place; none where the entry is 0.
   [[nodiscard]] std::optional<std::size_t> power_at(std::size_t factor, std::size_t place) const;
-  [[nodiscard]] Phrase power_text(const Writer& write, std::size_t power) const;
 
   const Task& task_;
   int direction_;

@@ -154,13 +154,16 @@ class FourierMatrix : public Problem {
   }
 
   [[nodiscard]] Pictures pictures(const Trace& trace) const override {
-    if (with_factors_ && trace.task.size <= limits::matrix_figure_size)
-      return {.fitting = View::matrix,
-              .matrices = [this, &trace] { return factors_of(trace.task).panels(); },
-              .follows_steps = false};
-    return {.fitting = View::circle,
-            .circle_title = say("The roots in the Fourier matrix of size #", trace.task.size),
-            .follows_steps = false};
+    Pictures pictures{
+        .fitting = View::circle,
+        .circle_title = say("The roots in the Fourier matrix of size #", trace.task.size),
+        .follows_steps = false};
+    if (trace.task.size > limits::matrix_figure_size) return pictures;
+    pictures.fitting = View::matrix;
+    pictures.matrices = [this, &trace] {
+      return with_factors_ ? factors_of(trace.task).panels() : panels(trace);
+    };
+    return pictures;
   }
 
   [[nodiscard]] OwnJson own_json(const Trace& trace) const override {
@@ -224,6 +227,30 @@ class FourierMatrix : public Problem {
                                  .entries = transform(forward.slice(j * n, n), Direction::inverse,
                                                       {unscaled, by_fft, silent})});
     }
+  }
+
+  /// Its powers of the root; and beside them its values, if it is small enough for both.
+  [[nodiscard]] std::vector<MatrixPanel> panels(const Trace& trace) const {
+    constexpr std::size_t most_for_both = 4;
+    const std::size_t n = trace.task.size;
+    const Writer plain(trace.task);
+    const Value factor =
+        scale_factor(trace.task, inverse_ ? Direction::inverse : Direction::forward);
+    const Phrase scaling =
+        factor == trace.task.number(whole(1)) ? Phrase() : math("#*", plain.factor(factor));
+    const Phrase sign = math("#M(#) = #", scaling, plain.root(n, 1, inverse_, true), scaling);
+    const auto power = [n, inverse = inverse_](const Writer& write, std::size_t place) {
+      const std::size_t exponent = (place / n) * (place % n) % n;
+      return n <= most_for_both ? write.root(n, exponent, inverse, true)
+                                : power_in_matrix(write, inverse ? -1 : 1, exponent);
+    };
+    const auto value = [&trace](const Writer& write, std::size_t place) {
+      return write.result(trace.result[place]);
+    };
+    if (n <= most_for_both)
+      return {{sign, "as powers", n, n, power}, {"=", "as values", n, n, value}};
+    return {{sign, say("row $j$, column $k$ holds #", plain.root(n, math("j k"), inverse_, true)),
+             n, n, power}};
   }
 
   [[nodiscard]] MatrixFactors factors_of(const Task& task) const {

@@ -23,6 +23,7 @@ struct Framing {
   Pace pace = Pace::at_rest;
   Look look = {};
   bool with_scaling = true;  ///< Of a network's outputs, if the trace has one.
+  bool is_on_slide = false;  ///< Where no one can read a sum of powers of the root.
 };
 
 struct Subject : Framing {
@@ -58,7 +59,8 @@ Scene draw_spoiled_network(const Subject& subject, std::size_t step,
                            const std::vector<bool>& wrong_outputs);
 /// The finished network, and beside each output in `written` the wrong value that was given for it.
 Scene draw_corrected_network(const Subject& subject, std::map<std::size_t, Phrase> written);
-/// With empty boxes to write in. Without `shows_order`, its rows are not named either.
+/// With empty boxes to write in. Without `shows_order`, the rows on its reordered side
+/// are not named either.
 Scene draw_blank_network(Subject subject, bool shows_order);
 Scene draw_tree(const Subject& subject);
 /// The roots with their pairs, beside their squares.

@@ -34,8 +34,11 @@ Scene drawing_of(View view, const Subject& subject) {
   return {};
 }
 
-void require_look(View view, const Look& look) {
-  if (look.blank && !draws_a_call(view) && view != View::pipeline && view != View::circle)
+void require_look(View view, const Look& look, const Task& task) {
+  // Any other matrix figure is the only place where its inputs stand in full.
+  const bool is_fourier_matrix = view == View::matrix && task.inputs.empty();
+  if (look.blank && !draws_a_call(view) && !is_one_of(view, {View::pipeline, View::circle}) &&
+      !is_fourier_matrix)
     refuse("--blank goes with the butterfly, tree, pipeline and circle figures, not with {}",
            name_of(view));
 }
@@ -54,7 +57,7 @@ void require_drawable(View view, const Exhibit& exhibit, std::size_t size) {
   if (view == View::matrix) {
     if (exhibit.pictures.matrices) return;
     refuse(
-        "only fft2, ifft2, matrix --factors and convolve --by matrix have a matrix figure, within "
+        "only fft2, ifft2, matrix and convolve --by matrix have a matrix figure, within "
         "the limit of {} rows and columns; try --view plot",
         limits::matrix_figure_size);
   }
@@ -88,16 +91,18 @@ Fitted fitted_drawing(const Exhibit& exhibit, View view, const Framing& framing)
       draws_a_call(view) && !trace.steps.empty() && trace.steps[framing.call].is<step::Call>();
   require_drawable(view, exhibit,
                    has_call ? trace.call_at(framing.call).site.size : trace.task.size);
-  require_look(view, framing.look);
+  require_look(view, framing.look, trace.task);
   Subject subject{framing, trace, exhibit.pictures};
   if (subject.is_blank()) return {drawing_of(view, subject), Detail::full, {}};
   Scene full = drawing_of(view, subject);
   // A figure that could show only some of its values exactly shows none so.
   const Writer write(trace.task);
-  const bool is_mixed =
-      needs_steps(view) && any_of(trace.steps, [&](const Step& step) {
-        return any_of(step.outcome(), [&](const Value& value) { return write.is_too_long(value); });
-      });
+  const auto must_round = [&](const Value& value) {
+    return framing.is_on_slide ? Writer::needs_decimal(value) : write.is_too_long(value);
+  };
+  const bool is_mixed = needs_steps(view) && any_of(trace.steps, [&](const Step& step) {
+                          return any_of(step.outcome(), must_round);
+                        });
   if (view == View::plot || (!is_mixed && scale_to_fit(full) >= comfortable_scale))
     return {std::move(full), Detail::full, {}};
 

@@ -6,6 +6,7 @@ namespace fftrace {
 namespace {
 
 constexpr double row_height = 32;
+constexpr double room_to_write = 64;
 
 /// Each column is as wide as its widest entry.
 Scene draw_cells(const MatrixPanel& panel, const Subject& subject) {
@@ -16,7 +17,8 @@ Scene draw_cells(const MatrixPanel& panel, const Subject& subject) {
     for (std::size_t row = 0; row < panel.rows; ++row)
       texts.push_back(panel.entry(write, row * panel.columns + column));
     const double left = scene.width;
-    scene.width += std::max(row_height, subject.shows_values() ? widest(texts) + 16 : 0);
+    const double room = subject.is_blank() ? room_to_write : widest(texts) + 16;
+    scene.width += std::max(row_height, subject.shows_values() ? room : 0);
 
     for (std::size_t row = 0; row < panel.rows; ++row) {
       const double top = row_height * static_cast<double>(row);
@@ -28,7 +30,7 @@ Scene draw_cells(const MatrixPanel& panel, const Subject& subject) {
         continue;
       }
       scene.add(Panel{cell, 3}, Ink::panel, {.lit = timing.lit});
-      if (subject.shows_values())
+      if (subject.shows_values() && !subject.is_blank())
         scene.add(Label{texts[row], cell.centre()}, Ink::text, {.from = timing.from});
     }
   }

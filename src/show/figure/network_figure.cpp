@@ -18,7 +18,7 @@ class NetworkDrawer {
         rows_(network_.input_order.size()),
         is_flow_(subject.look.style == NetworkStyle::flow),
         is_general_(subject.is_blank() && trace_.task.arithmetic == Arithmetic::letters),
-        is_form_(subject.is_blank() && !is_general_ && !is_flow_),
+        is_form_(subject.is_blank() && !is_general_),
         timings_(box_timings(subject, network_)) {
     pitch_ = rows_ <= 4 ? 62 : rows_ <= 8 || is_flow_ ? 42 : 30;
     if (is_form_ || subject.look.blank == Blanking::twiddles) pitch_ = std::max(pitch_, 46.0);
@@ -69,11 +69,19 @@ class NetworkDrawer {
     return subject_.shows_values() && !subject_.is_blank();
   }
 
+  /// Only one side is reordered: the outputs in frequency, and otherwise the inputs.
+  [[nodiscard]] bool names_inputs() const {
+    return shows_order_ || call().site.kernel == Kernel::dif;
+  }
+  [[nodiscard]] bool names_outputs() const {
+    return shows_order_ || call().site.kernel != Kernel::dif;
+  }
+
   void add_inputs() {
     std::vector<Entry> entries;
     for (const Seating& seat : seats_of(subject_, network_)) {
       const Phrase value = write_.value(call().inputs[seat.entry]);
-      const Phrase name = shows_order_ ? write_.input(call().site, seat.entry) : Phrase();
+      const Phrase name = names_inputs() ? write_.input(call().site, seat.entry) : Phrase();
       entries.push_back({seat.row,
                          is_general_ ? value : named_value(name, shows_values() ? value : Phrase()),
                          seat.timing});
@@ -90,7 +98,7 @@ class NetworkDrawer {
       Phrase text;
       if (shows_values())
         text = is_output ? write_.returned(call().site, value) : write_.value(value);
-      if (is_output && shows_order_)
+      if (is_output && names_outputs())
         text = named_value(write_.output(call().site, network_.output_order[row]), text);
       entries.push_back({row, text, {timings_[column][row].from}});
     }
@@ -110,7 +118,7 @@ class NetworkDrawer {
       if (fractions == Fractions::stacked && has_fraction(entry.text)) half = std::max(half, 19.0);
     }
     // There is more to write the further right a box stands.
-    if (is_form_) width += place == Place::first ? 50 : 130;
+    if (is_form_) width += place == Place::first && names_inputs() ? 50 : 130;
     const Rect box = {x_, -half, x_ + width, half};
     add_boxes(box, timings, place);
     if (subject_.pace == Pace::by_step) add_tints(box, column, place);
@@ -132,21 +140,25 @@ class NetworkDrawer {
   }
 
   [[nodiscard]] Label label_in(Rect box, Place place) const {
+    if (is_form_)
+      return {{}, {box.left + 8, panel_at(box, 0, place).rect.centre().y}, Anchor::left};
     if (place == Place::between) return {{}, {box.centre().x, is_flow_ ? -14.0 : 0}};
     if (place == Place::first && is_flow_) return {{}, {box.right - 8, 0}, Anchor::right};
     return {{}, {box.left + 8, 0}, Anchor::left};
   }
 
   [[nodiscard]] Panel panel_at(Rect box, std::size_t row, Place place) const {
-    if (is_flow_ && place == Place::between) box = {box.left + 2, -28, box.right - 2, -2};
+    if (is_flow_ && place == Place::between)
+      box = {box.left + 2, is_form_ ? -38.0 : -28.0, box.right - 2, -2};
     return {{box.left, y_of(row) + box.top, box.right, y_of(row) + box.bottom}};
   }
 
   void add_boxes(Rect box, const std::vector<Timing>& timings, Place place) {
+    const bool is_bare = is_flow_ && !is_form_;
     for (std::size_t row = 0; row < rows_; ++row) {
       const Timing timing{
-          .lit = timings[row].lit, .only_when_lit = is_flow_, .origin = origin_of(timings[row])};
-      if (!is_flow_ || !timing.lit.empty())
+          .lit = timings[row].lit, .only_when_lit = is_bare, .origin = origin_of(timings[row])};
+      if (!is_bare || !timing.lit.empty())
         scene_.add(panel_at(box, row, place), Ink::panel, timing);
       if (is_flow_ && place == Place::between)
         scene_.add(Stroke{{{box.left, y_of(row)}, {box.right, y_of(row)}}}, Ink::wire);
@@ -241,7 +253,7 @@ class NetworkDrawer {
                  {.lit = {only_step(time)}});
       const std::size_t k = network_.output_order[row];
       const Site& site = call().site;
-      const bool is_named = site.direction == Direction::inverse && shows_order_;
+      const bool is_named = site.direction == Direction::inverse && names_outputs();
       entries.push_back({row,
                          named_value(is_named ? write_.coefficient(site.part, k) : Phrase(),
                                      shows_values() ? write_.result(scale.after[k]) : Phrase()),

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/base/limits.hpp"
 #include "core/base/names.hpp"
 #include "show/explain/summary.hpp"
 #include "show/figure/line_breaks.hpp"
@@ -26,7 +27,22 @@ View view_to_draw(const Exhibit& exhibit, const FigureRequest& request) {
 Phrase figure_title(const Exhibit& exhibit, const FigureRequest& request) {
   if (request.title) return *request.title;
   const Phrase& of_circle = exhibit.pictures.circle_title;
-  return !of_circle.empty() && request.view != View::plot ? of_circle : exhibit.story.title;
+  return !of_circle.empty() && view_to_draw(exhibit, request) == View::circle ? of_circle
+                                                                              : exhibit.story.title;
+}
+
+Phrase givens_of_blank(const Exhibit& exhibit, const FigureRequest& request) {
+  if (!request.look.blank || request.title == "") return {};
+  std::vector<Phrase> givens;
+  if (request.title) givens.push_back(exhibit.story.title);
+  const Writer write(exhibit.trace.task);
+  const std::vector<Values>& inputs = exhibit.trace.task.inputs;
+  for (std::size_t k = 0; k < inputs.size(); ++k) {
+    const bool is_cut_short = inputs[k].size() > write.longest() && !write.has_formula(k);
+    if (is_cut_short && inputs[k].size() <= limits::figure_size)
+      givens.push_back(say("In full: #", write.vector(inputs[k])));
+  }
+  return joined(givens, ". ");
 }
 
 Phrase figure_subtitle(const Exhibit& exhibit, View view, std::size_t call) {
@@ -67,8 +83,10 @@ Scene still_figure(const Exhibit& exhibit, const FigureRequest& request,
 
   const Phrase title = figure_title(exhibit, request);
   const Phrase subtitle = title.empty() ? Phrase() : figure_subtitle(exhibit, view, call);
-  const double widest_line = std::max(
-      {width_of(title, 26), width_of(subtitle, small_text), width_of(fitted.remark, small_text)});
+  const Phrase givens = givens_of_blank(exhibit, request);
+  const double widest_line =
+      std::max({width_of(title, 26), width_of(givens), width_of(subtitle, small_text),
+                width_of(fitted.remark, small_text)});
   const double text_width = std::min(step_area.width(), widest_line + 12);
   const double inner = std::max(body.width, text_width);
   Scene page{inner + 2 * slide_margin, slide_margin, {}};
@@ -82,12 +100,13 @@ Scene still_figure(const Exhibit& exhibit, const FigureRequest& request,
                      Anchor::left,
                      size,
                      ink == Ink::text ? Fractions::stacked : Fractions::slashed,
-                     ink == Ink::text},
+                     size > body_text},
                ink);
       page.height += 1.35 * size + for_fractions;
     }
   };
   add_text(title, 26, Ink::text);
+  add_text(givens, body_text, Ink::text);
   add_text(subtitle, small_text, Ink::quiet);
   if (!title.empty()) page.height += 16;
   page.place(body, {(page.width - body.width) / 2, page.height});

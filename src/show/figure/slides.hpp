@@ -20,6 +20,9 @@ struct FigureRequest {
 /// The view that was named; or else the one that the other options imply, or that fits the task.
 View view_to_draw(const Exhibit& exhibit, const FigureRequest& request);
 Phrase figure_title(const Exhibit& exhibit, const FigureRequest& request);
+/// What a reader needs to fill a blank figure in, and its title does not say. Whoever asks for no
+/// title at all sets the figure under words of their own.
+Phrase givens_of_blank(const Exhibit& exhibit, const FigureRequest& request);
 /// The conventions, after which part of the run is drawn.
 Phrase figure_subtitle(const Exhibit& exhibit, View view, std::size_t call);
 

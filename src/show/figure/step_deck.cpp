@@ -109,7 +109,7 @@ class DeckBuilder {
     if (!draws_a_call(view_) || calls.empty()) calls = {0};
     for (const std::size_t call : calls) {
       show(view_, call);
-      add_slide(figure_.finished(), {});
+      add_slide(figure_.finished(), {givens_of_blank(exhibit_, request_), {}});
     }
   }
 
@@ -146,6 +146,7 @@ class DeckBuilder {
                       : request_.by_stage || view == View::sliding ? Pace::by_stage
                                                                    : Pace::by_step;
     Framing framing{call, request_.selection.depth, pace, request_.look};
+    framing.is_on_slide = true;
     Fitted fitted = fitted_drawing(exhibit_, view, framing);
     // A wide network is easier to read without its scaling, which then has a slide to itself.
     constexpr double roomy_scale = 0.9;

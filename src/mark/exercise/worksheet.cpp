@@ -99,23 +99,79 @@ std::vector<Block> printed_blanks(const Worksheet& worksheet, std::size_t questi
   return blanks;
 }
 
-/// One for each transform of the task. A network's rows would give away a size that is asked for.
-void add_networks(const Assignment& assignment, bool is_filled, Pages& pages) {
+/// A network, or an empty frame.
+struct Workspace {
+  Scene figure;
+  Phrase caption;
+};
+
+/// Whether the order of a network's rows is among the answers: as a split, or as a bit reversal.
+bool asks_for_order(const Assignment& assignment) {
+  return any_of(assignment.asked, [&](std::size_t index) {
+    const Field& field = assignment.fields[index];
+    return is_one_of(field.label, {"order", "reordered"}) ||
+           (field.only_arranges && !field.label.starts_with("padded"));
+  });
+}
+
+bool asks_for_arithmetic(const Assignment& assignment) {
+  return any_of(assignment.asked, [&](std::size_t index) {
+    return !assignment.fields[index].only_arranges && !assignment.fields[index].is_one_number();
+  });
+}
+
+/// One for each transform of the task.
+std::vector<Workspace> networks_for(const Assignment& assignment, bool is_filled) {
   const Run& trace = assignment.trace;
-  if (assignment.brief || !has_network_to_fill(trace) || (assignment.hides_size() && !is_filled))
-    return;
   const Story story = trace.story();
-  const bool asks_for_order = assignment.asks_for("order") || assignment.asks_for("reordered");
   const Pictures none;
   const Phrase caption = is_filled ? "The network" : "The network, for your working";
+  std::vector<Workspace> networks;
   for (const std::size_t call : selected_calls(trace, {})) {
     // Sixteen rows of surds would be too wide to read.
     const Subject subject{
         {call}, trace, none, is_filled && trace.task.size > 8 ? Detail::decimals : Detail::full};
-    pages.add(
-        is_filled ? draw_network(subject).finished() : draw_blank_network(subject, !asks_for_order),
-        trace.method.is_product() && story.section ? story.section(trace.steps[call]) : caption);
+    networks.push_back(
+        {is_filled ? draw_network(subject).finished()
+                   : draw_blank_network(subject, !asks_for_order(assignment)),
+         trace.method.is_product() && story.section ? story.section(trace.steps[call]) : caption});
   }
+  return networks;
+}
+
+/// A product has a frame for each of its three phases.
+std::vector<Workspace> frames_for(const Run& trace) {
+  const double height = std::clamp(30 * static_cast<double>(trace.task.size), 120.0, 260.0);
+  if (!trace.method.is_product() || trace.problem->is_application())
+    return {{Pages::room_to_work(height), "For your working"}};
+  return {{Pages::room_to_work(1.5 * height), "For your working: evaluate both factors"},
+          {Pages::room_to_work(0.5 * height), "For your working: multiply"},
+          {Pages::room_to_work(height), "For your working: interpolate"}};
+}
+
+std::vector<Workspace> workspaces_for(const Assignment& assignment, bool is_filled) {
+  const Run& trace = assignment.trace;
+  if (assignment.brief || trace.steps.empty()) return {};  // these are worked by computer
+  // A network's rows would give away a size that is asked for.
+  if (has_network_to_fill(trace) && (is_filled || !assignment.hides_size()))
+    return networks_for(assignment, is_filled);
+  if (is_filled || !asks_for_arithmetic(assignment)) return {};
+  return frames_for(trace);
+}
+
+/// A task begins a new page rather than be parted from its networks. The first stays under the
+/// sheet's own heading, as long as its first network can stay too.
+void add_question(const Worksheet& worksheet, std::size_t question, Pages& pages) {
+  const std::vector<Workspace> spaces =
+      workspaces_for(worksheet.assigned.questions[question], !worksheet.answers.empty());
+  const auto add_task = [&](Pages& to, std::size_t most_spaces) {
+    to.add(printed_task(worksheet, question));
+    for (std::size_t k = 0; k < std::min(spaces.size(), most_spaces); ++k)
+      to.add(spaces[k].figure, spaces[k].caption);
+  };
+  pages.make_room_for([&](Pages& trial) { add_task(trial, question == 0 ? 1 : spaces.size()); });
+  add_task(pages, spaces.size());
+  pages.add(printed_blanks(worksheet, question, WorksheetUse::paper));
 }
 
 }  // namespace
@@ -175,11 +231,11 @@ std::vector<Scene> worksheet_pages(const Worksheet& worksheet) {
   // Loose pages must find their way back to their student.
   Pages pages(top.title, top.subtitle, worksheet.student);
   pages.add(top.blocks);
-  for (std::size_t k = 0; k < worksheet.assigned.questions.size(); ++k) {
-    pages.add(printed_task(worksheet, k));
-    add_networks(worksheet.assigned.questions[k], !worksheet.answers.empty(), pages);
-    pages.add(printed_blanks(worksheet, k, WorksheetUse::paper));
-  }
+  for (std::size_t k = 0; k < worksheet.assigned.questions.size(); ++k)
+    add_question(worksheet, k, pages);
+  // A class's sheets are printed in one run, and in duplex no two students may share a leaf.
+  if (!worksheet.student.empty())
+    pages.fill_last_leaf(worksheet.answers.empty() ? "For your working" : "This page is empty.");
   return pages.finished();
 }
 

@@ -27,7 +27,8 @@ std::string worksheet_markdown(const Worksheet& worksheet);
 enum class WorksheetUse { typing, paper };
 Explanation printed_worksheet(const Worksheet& worksheet, WorksheetUse use);
 
-/// The pages for pen and paper, where each transform has a blank network to fill in.
+/// The pages for pen and paper, with a blank network for each transform, or else room to work. A
+/// named student gets an even number of them.
 std::vector<Scene> worksheet_pages(const Worksheet& worksheet);
 
 }  // namespace fftrace

@@ -49,10 +49,13 @@ Pages::Pages(const Phrase& title, const Phrase& subtitle, const std::string& own
   y_ += 6;
 }
 
-void Pages::keep_together(double height) {
-  if (!pages_.empty() && y_ + height <= printed_area.bottom) return;
+void Pages::turn_page() {
   pages_.push_back({a4.x, a4.y, {}});
   y_ = printed_area.top;
+}
+
+void Pages::keep_together(double height) {
+  if (pages_.empty() || y_ + height > printed_area.bottom) turn_page();
 }
 
 void Pages::add_text(const Phrase& text, double size, Ink ink, double indent, double hang) {
@@ -181,6 +184,27 @@ void Pages::add(const std::vector<Block>& blocks) {
 void Pages::make_room_for(const Scene& figure) {
   constexpr double heading_room = 70;
   keep_together(figure.height * scale_on_paper(figure) + caption_room + heading_room);
+}
+
+void Pages::make_room_for(const std::function<void(Pages&)>& add_to) {
+  Pages trial = *this;
+  add_to(trial);
+  if (trial.pages_.size() > pages_.size()) turn_page();
+}
+
+void Pages::fill_last_leaf(const Phrase& remark) {
+  if (pages_.size() % 2 == 0) return;
+  turn_page();
+  add_text(remark, page_aside, Ink::quiet);
+}
+
+Scene Pages::room_to_work(double height) {
+  constexpr double enlargement = body_text / page_text;  // which `add` undoes
+  Scene frame{printed_area.width() * enlargement, height * enlargement, {}};
+  const double right = frame.width;
+  frame.add(Stroke{{{0, 0}, {right, 0}, {right, frame.height}, {0, frame.height}, {0, 0}}, 1},
+            Ink::wire);
+  return frame;
 }
 
 void Pages::add(const Scene& figure, const Phrase& caption) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "show/explain/explanation.hpp"
 #include "show/figure/scene.hpp"
 
@@ -19,10 +21,18 @@ class Pages {
   void add(const Scene& figure, const Phrase& caption);
   /// Starts a new page unless that figure fits on this one, under a heading.
   void make_room_for(const Scene& figure);
+  /// Starts a new page unless all that `add_to` would add fits on this one.
+  void make_room_for(const std::function<void(Pages&)>& add_to);
+  /// Adds a page with only this remark on it, if the last leaf would have no back.
+  void fill_last_leaf(const Phrase& remark);
+
+  /// An empty frame as wide as the page, which will be so many points high on it.
+  static Scene room_to_work(double height);
 
   [[nodiscard]] std::vector<Scene> finished() const;
 
  private:
+  void turn_page();
   void keep_together(double height);
   /// `indent` is that of the first line; `hang` that of the rest.
   void add_text(const Phrase& text, double size, Ink ink, double indent = 0, double hang = 0);

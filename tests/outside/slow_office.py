@@ -24,7 +24,7 @@ class Office(Pictures):
             self.fftrace(f"{DECKS[name + '.pptx']} -o {name}.pptx --title", AWKWARD)
             self.fftrace(f"{DECKS[name + '.pptx']} -o {name}.png --title", AWKWARD)
         self.by_libreoffice("stages.pptx", "lecture.pptx")
-        for name, slides, compared in (("stages", 4, [4]), ("lecture", 16, [3, 4, 8, 11, 14])):
+        for name, slides, compared in (("stages", 4, [4]), ("lecture", 17, [3, 4, 8, 9, 12, 15])):
             self.assertEqual(self.pages(name + ".pdf"), slides)
             self.assertIn(r"50% <b>&amp; $x_1$", self.pdf_text(name + ".pdf"))
             for page in compared:

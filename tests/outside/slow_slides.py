@@ -41,9 +41,9 @@ class Latex(Pictures):
         self.assertEqual(self.pages("deck.pdf"), 5)
 
     def test_lectures(self):
-        for task, slides in ((EIGHT + " --algorithm dif --convention dsp --style flow", 16),
-                             ("ifft 1 2 3 4 5 6 7 8 9 --size 9 --notation clrs", 14),
-                             ("multiply '-3 + 4x^2 + 5x^3' '-3 - 3x^2 + 7x^5' --theme dark", 20)):
+        for task, slides in ((EIGHT + " --algorithm dif --convention dsp --style flow", 17),
+                             ("ifft 1 2 3 4 5 6 7 8 9 --size 9 --notation clrs", 15),
+                             ("multiply '-3 + 4x^2 + 5x^3' '-3 - 3x^2 + 7x^5' --theme dark", 21)):
             with self.subTest(task):
                 self.fftrace(task + " --view lecture -o talk.tex --title", AWKWARD * 3)
                 self.compile("talk.tex")
@@ -54,12 +54,12 @@ class Latex(Pictures):
         self.fftrace(EIGHT + " --view lecture -o fft.tex")
         source = (self.here / "fft.tex").read_text()
         self.assertLess(len(source.splitlines()), 500)
-        self.assertEqual(source.count(r"\note{"), 16)
+        self.assertEqual(source.count(r"\note{"), 17)
         (self.here / "talk.tex").write_text(
             r"\documentclass{beamer}\usetheme{Madrid}\usepackage{tikz}\title{Our course}"
             r"\begin{document}\frame{Before}\input{fft}\frame{After}\end{document}")
         self.compile("talk.tex")
-        self.assertEqual(self.pages("talk.pdf"), 17)
+        self.assertEqual(self.pages("talk.pdf"), 18)
         self.assertRegex(self.pdf_text("talk.pdf"), "(?s)Before.*even and odd.*After.*Our course")
 
     def test_tikz_alone_and_as_input(self):

@@ -1,5 +1,6 @@
 #include "show/lecture/lecture.hpp"
 #include "show/figure/line_breaks.hpp"
+#include "show/figure/slides.hpp"
 #include "show/lecture/layout.hpp"
 #include "support/scenes.hpp"
 
@@ -33,6 +34,7 @@ void check_slides(const Run& trace, std::size_t most) {
   CHECK(lecture.slides.size() + 1 <= most);
   CHECK(std::set(titles.begin(), titles.end()).size() == titles.size());
   CHECK_HAS(joined(titles, "|"), " gives the same ");
+  CHECK_HAS(joined(titles, "|"), "The algorithm");
   for (const Scene& picture : lecture_pictures(lecture)) CHECK(first_fault(picture) == "");
   std::optional<Rect> network_place;
   for (const Slide& slide : lecture.slides) {
@@ -61,7 +63,7 @@ TEST_CASE("a lecture on a transform tells its ideas in order", "[show]") {
                 "The two points of a pair share all their work",
                 "Split again, until single numbers are left",
                 "A butterfly gives two outputs for one multiplication",
-                "The same butterfly, in this example's numbers",
+                "The same butterfly, in this example's numbers", "The algorithm, in 8 lines",
                 "Stage 1 makes 4 transforms of size 2", "Stage 2 makes 2 transforms of size 4",
                 "Stage 3 completes the transform of size 8",
                 "The result: all 8 values, from 12 multiplications",
@@ -119,7 +121,7 @@ TEST_CASE("what a lecture says holds for its own case", "[show]") {
   CHECK_HAS(
       slide_with(lecture_of(traced("fft", {"0 5 3 7 7 2 1 6"}, {{"mod", "17"}})), "gives the same"),
       "61, which is 10 mod 17");
-  CHECK_HAS(plain_text(lecture_of(traced("fft", {lecture_input})).slides[7].notes),
+  CHECK_HAS(plain_text(lecture_of(traced("fft", {lecture_input})).slides[8].notes),
             "takes (6, 9) to (15, −3)");
 }
 
@@ -141,8 +143,8 @@ TEST_CASE("lectures are short and clear in every algorithm, notation and arithme
       options.set("algorithm", algorithm);
       options.set("notation", notations[turn++ % 4]);
       CAPTURE(options.all());
-      check_slides(traced(turn % 5 == 0 ? "ifft" : "fft", {lecture_input}, options), 16);
-      check_slides(traced("multiply", {"1 2 3", "2 -1 1"}, options), 20);
+      check_slides(traced(turn % 5 == 0 ? "ifft" : "fft", {lecture_input}, options), 17);
+      check_slides(traced("multiply", {"1 2 3", "2 -1 1"}, options), 21);
     }
   }
 }
@@ -151,26 +153,84 @@ TEST_CASE("so they are at other sizes, and with other options", "[show]") {
   Dice dice(17);
   for (const std::size_t n : {2U, 3U, 4U, 6U, 9U, 12U, 16U}) {
     CAPTURE(n);
-    check_slides(traced("fft", {dice.vector(n)}, {{"size", std::to_string(n)}}), 17);
+    check_slides(traced("fft", {dice.vector(n)}, {{"size", std::to_string(n)}}), 18);
   }
   for (const Options& options : std::vector<Options>{{{"radix", "4"}},
                                                      {{"convention", "unitary"}, {"polar", ""}},
                                                      {{"shift", ""}},
                                                      {{"negacyclic", ""}, {"mod", "17"}}}) {
     CAPTURE(options.all());
-    check_slides(traced("fft", {lecture_input}, options), 16);
+    check_slides(traced("fft", {lecture_input}, options), 17);
   }
   check_slides(
-      traced("fft", {dice.vector(16)}, {{"radix", "4"}, {"algorithm", "dif"}, {"mod", "17"}}), 16);
-  check_slides(traced("fft", {"a b c d"}), 16);
-  check_slides(traced("ifft", {"6, 15+15i, -36, 15-15i"}, {{"via-forward", ""}}), 16);
-  check_slides(traced("multiply", {"-3 + 4x^2 + 5x^3", "-3 - 3x^2 + 7x^5"}), 20);
-  check_slides(traced("multiply", {"386", "47"}, {{"integers", ""}}), 20);
-  check_slides(traced("multiply", {"1 1", "2 1"}, {{"at", "0 1 2 3"}}), 20);
-  check_slides(traced("multiply", {"1 2 3 4", "5 6 7 8"}, {{"negacyclic", ""}, {"mod", "17"}}), 20);
-  check_slides(traced("convolve", {"1 2 3 4", "0 1 0 2"}, {{"cyclic", ""}}), 20);
+      traced("fft", {dice.vector(16)}, {{"radix", "4"}, {"algorithm", "dif"}, {"mod", "17"}}), 17);
+  check_slides(traced("fft", {"a b c d"}), 17);
+  check_slides(traced("ifft", {"6, 15+15i, -36, 15-15i"}, {{"via-forward", ""}}), 17);
+  check_slides(traced("multiply", {"-3 + 4x^2 + 5x^3", "-3 - 3x^2 + 7x^5"}), 21);
+  check_slides(traced("multiply", {"386", "47"}, {{"integers", ""}}), 21);
+  check_slides(traced("multiply", {"1 1", "2 1"}, {{"at", "0 1 2 3"}}), 21);
+  check_slides(traced("multiply", {"1 2 3 4", "5 6 7 8"}, {{"negacyclic", ""}, {"mod", "17"}}), 21);
+  check_slides(traced("convolve", {"1 2 3 4", "0 1 0 2"}, {{"cyclic", ""}}), 21);
   check_slides(traced("convolve", {"1 2 3 4", "1 -1"}, {{"mode", "same"}, {"convention", "dsp"}}),
-               20);
+               21);
+}
+
+TEST_CASE("a cover says what its own talk is about", "[show]") {
+  const auto purpose = [](const char* operation, const Strings& operands, const Options& options) {
+    return plain_text(lecture_of(traced(operation, operands, options)).purpose);
+  };
+  const Options dsp = {{"convention", "dsp"}};
+  CHECK_HAS(purpose("fft", {"1 2"}, dsp), "a signal to its frequencies");
+  CHECK_HAS(purpose("ifft", {"1 2"}, dsp), "frequencies back to a signal");
+  CHECK_HAS(purpose("fft", {"1 2"}, {{"mod", "17"}}), "coefficients to its values");
+  CHECK_HAS(purpose("idft", {"1 2"}, {}), "values back to its coefficients");
+  CHECK_HAS(purpose("multiply", {"1 2", "3 4"}, {}), "two polynomials");
+  CHECK_HAS(purpose("multiply", {"12", "34"}, {{"integers", ""}}), "two whole numbers");
+  CHECK_HAS(purpose("convolve", {"1 2", "3 4"}, {}), "their convolution");
+}
+
+TEST_CASE("the pseudocode is that of the example, in the reader's notation", "[show]") {
+  const auto code = [](const char* operation, const Options& options) {
+    return slide_with(lecture_of(traced(operation, {"1 5 2 7"}, options)), "The algorithm");
+  };
+  CHECK_HAS(code("fft", {}), "e = FFT(even, ω²)");
+  CHECK_HAS(code("fft", {{"notation", "clrs"}}), "y^[1] = FFT(odd, ");
+  CHECK_HAS(code("fft", {{"convention", "dsp"}}), "X[k], X[k + N/2] = E[k] ± Wᵏ·O[k]");
+  CHECK_HAS(code("ifft", {}), "and ω⁻¹");
+  CHECK_HAS(code("ifft", {{"algorithm", "iterative"}}), "p + ωₘ⁻ᵏ·q");
+  CHECK_HAS(code("fft", {{"algorithm", "dif"}}), "(p − q)·ωₘᵏ");
+  CHECK_HAS(code("fft", {{"radix", "4"}}), "index mod 4");
+  CHECK_HAS(code("fft", {{"size", "6"}}), "least factor");
+  CHECK_HAS(code("dft", {}), "DFT(a, ω)");
+}
+
+TEST_CASE("no slide has a value that is a sum of powers of the root", "[show]") {
+  const auto check_values = [](const std::vector<Scene>& slides) {
+    // In such a sum a coefficient stands straight before the root, as in 5ω₁₆³.
+    const auto is_multiple = [](const Symbol& left, const Symbol& right) {
+      return left.kind == Symbol::Kind::number && right.text == "ω";
+    };
+    for (const Scene& slide : slides) {
+      for (const Element& element : slide.elements) {
+        const auto* label = std::get_if<Label>(&element.shape);
+        if (label == nullptr || label->is_title) continue;
+        const std::vector<Symbol>& symbols = label->text.symbols();
+        if (std::adjacent_find(symbols.begin(), symbols.end(), is_multiple) != symbols.end())
+          FAIL_CHECK(plain_text(label->text));
+      }
+    }
+  };
+  const Run product = traced("multiply", {"-3 + 4x^2 + 5x^3", "-3 - 3x^2 + 7x^5"});
+  CHECK_HAS(slide_with(lecture_of(product), "Evaluate:"), "rounded to two places");
+  for (const Run& trace : {product, traced("fft", {"1 2 0 3 0"}, {{"size", "5"}}),
+                           traced("fft", {"0 2 0 3"}, {{"size", "16"}}),
+                           traced("fft", {"2 3 4 5 6 7 8 9"}, {{"negacyclic", ""}}),
+                           traced("multiply", {"2 3 4 5 6 7 8 9", "2 3"}, {{"negacyclic", ""}})}) {
+    check_values(lecture_pictures(lecture_of(trace)));
+  }
+  Strings notes;
+  check_values(slides_of(product.exhibit(),
+                         {.view = {}, .selection = {}, .title = {}, .by_stage = true}, notes));
 }
 
 TEST_CASE("what has no lecture is told why", "[show]") {

@@ -18,15 +18,15 @@ test("a lecture shows one slide at a time, and obeys a clicker", () =>
     await page.keyboard.press("n");
     await sees(page, ".notes:visible", "Nothing has been computed yet");
     await page.keyboard.press("End");
-    await sees(page, "#position", "16 of 16");
+    await sees(page, "#position", "17 of 17");
     await page.click("#back");
-    await page.waitForURL(/#slide-15/);
+    await page.waitForURL(/#slide-16/);
   }));
 
 test("it prints one slide to a sheet", () =>
   withPage("lecture.html", "", async (page) => {
     const pdf = await page.pdf({ preferCSSPageSize: true });
-    assert.equal(pdf.toString("latin1").match(/\/Type \/Page\b/g).length, 16);
+    assert.equal(pdf.toString("latin1").match(/\/Type \/Page\b/g).length, 17);
   }));
 
 for (const viewport of [laptop, phone]) {

@@ -146,7 +146,7 @@ Phrase root_of_stage(const Example& example, const Step& step) {
   const Site& site = *step.site();
   const Value root = example.trace.task.root_at(site);
   const Phrase name = example.write.twiddle_of_size(site, site.size, 1);
-  const Writer write = Writer::needs_decimal(root) ? example.write.in_decimals(2) : example.write;
+  const Writer write = writer_for(example, {Values{root}});
   return say(Writer::needs_decimal(root) ? " The factors are powers of $# ≈ #$."
                                          : " The factors are powers of $# = #$.",
              name, write.root_value(root));
@@ -186,8 +186,7 @@ Phrase stage_prose(const Example& example, std::size_t stage, std::size_t last) 
 Phrase stage_notes(const Example& example, std::size_t stage) {
   const Step& step = example.trace.steps[example.network.columns[stage].links.back().step];
   const step::Combination& last = *step.combination();
-  const Writer write =
-      any_of(last.outputs, Writer::needs_decimal) ? example.write.in_decimals(2) : example.write;
+  const Writer write = writer_for(example, {last.inputs, last.outputs});
   return say("Work one of them with the room. The lowest # here takes # to #.",
              step.is<step::Sum>() ? "sum" : "butterfly", write.brief_vector(last.inputs),
              last.outputs.size() == 1 ? write.value(last.outputs[0]) : write.vector(last.outputs));
@@ -221,7 +220,8 @@ Slides stage_slides(const Example& example, std::size_t most) {
                                         {.call = example.call,
                                          .pace = Pace::by_stage,
                                          .look = {example.style},
-                                         .with_scaling = false});
+                                         .with_scaling = false,
+                                         .is_on_slide = true});
   const std::size_t stages = example.network.columns.size() - 1;
   Slides slides;
   for (std::size_t stage = 1; stage <= std::min(stages, most); ++stage) {

@@ -17,6 +17,10 @@ Slides split_slides(const Example& example);
 std::size_t telling_index(const Example& example);
 /// In letters, and then in numbers. A direct sum has none.
 Slides butterfly_slides(const Example& example);
+/// The algorithm that the example runs.
+Slide pseudocode_slide(const Example& example);
+/// That of a product at ordinary points, which has no transform to open.
+Slide product_pseudocode_slide(const Exhibit& exhibit);
 /// The network, stage by stage. Stages past `most` share the last slide.
 Slides stage_slides(const Example& example, std::size_t most);
 

@@ -18,6 +18,10 @@ std::vector<std::size_t> radices_of(const Trace& trace, std::size_t call, const 
   return radices;
 }
 
+bool has_value_to_round(const std::vector<Values>& lists) {
+  return any_of(lists, [](const Values& list) { return any_of(list, Writer::needs_decimal); });
+}
+
 bool has_value_to_round(const Trace& trace) {
   return any_of(trace.steps,
                 [](const Step& step) { return any_of(step.outcome(), Writer::needs_decimal); });
@@ -116,10 +120,10 @@ Phrase Example::part_polynomial(std::size_t part) const {
 }
 
 Slide legible(const Trace& trace, const std::function<Slide(const Writer&)>& make,
-              Showing showing) {
+              const std::vector<Values>& inputs) {
   const Writer write(trace.task);
   Slide exact = with_table_halved(make(write));
-  const bool must_round = showing == Showing::results && has_value_to_round(trace);
+  const bool must_round = inputs.empty() ? has_value_to_round(trace) : has_value_to_round(inputs);
   const SlideRegions of_exact = arrange(exact);
   if (!must_round && of_exact.least_scale >= comfortable_scale) return exact;
   Slide rounded = with_table_halved(make(write.in_decimals(2)));
@@ -128,6 +132,10 @@ Slide legible(const Trace& trace, const std::function<Slide(const Writer&)>& mak
   if (!must_round && of_rounded.least_scale < worthwhile_gain * of_exact.least_scale) return exact;
   rounded.remark = rounding_remark;
   return rounded;
+}
+
+Writer writer_for(const Example& example, const std::vector<Values>& values) {
+  return has_value_to_round(values) ? example.write.in_decimals(2) : example.write;
 }
 
 Phrase modulus_words(const Task& task) {

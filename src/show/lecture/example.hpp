@@ -46,12 +46,14 @@ struct Example {
   [[nodiscard]] Phrase part_polynomial(std::size_t part) const;
 };
 
-enum class Showing { inputs, results };
-
 /// The slide that `make` gives with exact values; or with decimals, if only they can be read. A
-/// long table is set in two halves, side by side, if that lets it be larger.
+/// long table is set in two halves, side by side, if that lets it be larger. `inputs` are the
+/// only values on a slide that shows nothing computed.
 Slide legible(const Trace& trace, const std::function<Slide(const Writer&)>& make,
-              Showing showing = Showing::results);
+              const std::vector<Values>& inputs = {});
+
+/// The writer for a sentence that has these values in it.
+Writer writer_for(const Example& example, const std::vector<Values>& values);
 
 /// " mod 17", or nothing in another arithmetic.
 Phrase modulus_words(const Task& task);

@@ -38,6 +38,7 @@ Slides opened(const Example& example, std::size_t most_stages) {
   return in_order({{roots_slide(example)},
                    split_slides(example),
                    butterfly_slides(example),
+                   {pseudocode_slide(example)},
                    stage_slides(example, most_stages)});
 }
 
@@ -49,9 +50,10 @@ Slides on_transform(const Example& example) {
 }
 
 Slides on_product(const Exhibit& exhibit, const std::optional<Example>& first_transform) {
-  constexpr std::size_t most_stages = 3;  // which keeps the talk to twenty slides
+  constexpr std::size_t most_stages = 3;  // which keeps the talk to 21 slides
   return in_order({product_opening(exhibit),
-                   first_transform ? opened(*first_transform, most_stages) : Slides(),
+                   first_transform ? opened(*first_transform, most_stages)
+                                   : Slides{product_pseudocode_slide(exhibit)},
                    product_closing(exhibit),
                    {cost_of_product_slide(exhibit)},
                    question_on_product(exhibit)});
@@ -63,6 +65,25 @@ Phrase usual_title(const Exhibit& exhibit, const std::optional<Example>& example
                                                 : "Multiplying by way of values";
   return say("The ## Fourier transform", example->inverts() ? "inverse " : "",
              example->radices.empty() ? "discrete" : "fast");
+}
+
+/// In the terms that the slides will use.
+Phrase purpose_of(const Exhibit& exhibit, const std::optional<Example>& example) {
+  const Trace& trace = exhibit.trace;
+  const bool of_signals = Writer(trace.task).is_dsp();
+  if (exhibit.pictures.topic == Topic::product) {
+    if (any_of(trace.steps, [](const Step& step) { return step.is<step::Carry>(); }))
+      return "From two whole numbers to their product";
+    return of_signals || trace.task.operation == "convolve"
+               ? "From two sequences to their convolution"
+               : "From two polynomials to their product";
+  }
+  if (example->inverts()) {
+    return of_signals ? "From its frequencies back to a signal"
+                      : "From a polynomial's values back to its coefficients";
+  }
+  return of_signals ? "From a signal to its frequencies"
+                    : "From a polynomial's coefficients to its values";
 }
 
 void note_small_print(const Slides& slides, std::vector<std::string>& notes) {
@@ -87,9 +108,7 @@ Lecture lecture_on(const Exhibit& exhibit, const FigureRequest& request,
   if (!calls.empty()) example.emplace(exhibit, calls[0], request.look.style);
   Lecture lecture{
       .title = request.title ? Phrase(*request.title) : usual_title(exhibit, example),
-      .purpose = exhibit.pictures.topic == Topic::product
-                     ? "How long numbers are multiplied, and long signals filtered"
-                     : "The step from a signal to its frequencies, and to fast multiplication",
+      .purpose = purpose_of(exhibit, example),
       .example = say("Our example: #", exhibit.story.title),
       .notes = say("One example runs through the whole talk. Books differ in their conventions; "
                    "the ones here are: #.",

@@ -127,7 +127,7 @@ Slide problem_slide(const Example& example) {
                 n, n, counted(n - 1, "multiplication"));
         return slide;
       },
-      Showing::inputs);
+      {example.opening.inputs});
 }
 
 Slide roots_slide(const Example& example) {

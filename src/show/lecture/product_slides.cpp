@@ -188,7 +188,7 @@ Values interpolated(const Trace& trace) {
 
 Slides product_opening(const Exhibit& exhibit) {
   const Trace& trace = exhibit.trace;
-  Fitted unlit = fitted_drawing(exhibit, View::pipeline);
+  Fitted unlit = fitted_drawing(exhibit, View::pipeline, {.is_on_slide = true});
   for (Element& element : unlit.scene.elements) element.timing.lit.clear();
   Slide plan = pipeline_slide(
       unlit, only_step(0), "The plan: evaluate, multiply, interpolate",
@@ -198,7 +198,7 @@ Slides product_opening(const Exhibit& exhibit) {
       "pays only if the two outer arrows are cheap too, and that is what the FFT is for.");
   return {legible(
               trace, [&](const Writer& write) { return product_problem_slide(exhibit, write); },
-              Showing::inputs),
+              trace.task.inputs),
           plan, legible(trace, [&](const Writer& write) { return size_slide(exhibit, write); })};
 }
 
@@ -222,7 +222,7 @@ Slides product_closing(const Exhibit& exhibit) {
           ? Phrase()
           : say("First multiply each by #, as the products were scaled twice. ",
                 write.value(trace.steps[rescale].get<step::Rescale>().factor));
-  const Fitted pipeline = fitted_drawing(exhibit, View::pipeline);
+  const Fitted pipeline = fitted_drawing(exhibit, View::pipeline, {.is_on_slide = true});
   const bool first_is_sum = by_fft && trace.task.norm == Norm::backward && !is_twisted(trace);
   return {
       pipeline_slide(

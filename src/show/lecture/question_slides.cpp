@@ -98,15 +98,17 @@ Slides too_few_points(const Trace& trace, const Values& product) {
 Slides sum_of_coefficients(const Trace& trace) {
   const Value a = sum_of(trace.task.inputs[0]);
   const Value b = sum_of(trace.task.inputs[1]);
-  const Writer plain(trace.task);
-  Slide question{
-      .title = "A question: what do the product's coefficients add up to?",
-      .prose = {"Take the whole product, as long multiplication gives it. Can you tell without "
-                "multiplying it out?"},
-      .notes = say("#Hint: a sum of coefficients is a value. At which point?", time_to_think)};
-  for (const Values& factor : trace.task.inputs) add_formula(question, plain.brief_vector(factor));
+  const auto question = [&](const Writer& write) {
+    Slide slide{
+        .title = "A question: what do the product's coefficients add up to?",
+        .prose = {"Take the whole product, as long multiplication gives it. Can you tell without "
+                  "multiplying it out?"},
+        .notes = say("#Hint: a sum of coefficients is a value. At which point?", time_to_think)};
+    for (const Values& factor : trace.task.inputs) add_formula(slide, write.brief_vector(factor));
+    return slide;
+  };
   return {
-      question, legible(trace, [&](const Writer& write) {
+      legible(trace, question, trace.task.inputs), legible(trace, [&](const Writer& write) {
         return Slide{
             .title = "The answer: the product of the two factors' sums",
             .prose =

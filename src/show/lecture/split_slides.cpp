@@ -11,11 +11,11 @@ namespace {
 constexpr double row_room = 880;
 
 /// The inputs by name, with their values if a row of them fits a slide.
-Regrouping input_row(const Example& example) {
+Regrouping input_row(const Example& example, const Writer& write) {
   Regrouping row;
   for (std::size_t j = 0; j < example.n; ++j) {
     row.names.push_back(example.input(j));
-    row.values.push_back(example.write.value(example.opening.inputs[j]));
+    row.values.push_back(write.value(example.opening.inputs[j]));
   }
   const double width =
       (widest(row.values, body_text, Fractions::stacked) + 16) * static_cast<double>(example.n);
@@ -29,8 +29,7 @@ Phrase power_of(const Phrase& x, std::size_t exponent) {
 }
 
 /// "Aₑ(x) = 3 + x − 4x² − 2x³", or as much of it as fits under the part.
-Phrase part_caption(const Example& example, std::size_t part) {
-  const Writer& write = example.write;
+Phrase part_caption(const Example& example, const Writer& write, std::size_t part) {
   const std::size_t radix = example.radix();
   const std::size_t size = example.part_size();
   if (write.is_dsp()) {
@@ -45,10 +44,10 @@ Phrase part_caption(const Example& example, std::size_t part) {
               write.polynomial(entries));
 }
 
-std::vector<Phrase> part_captions(const Example& example) {
+std::vector<Phrase> part_captions(const Example& example, const Writer& write) {
   std::vector<Phrase> captions;
   for (std::size_t part = 0; part < example.radix(); ++part)
-    captions.push_back(part_caption(example, part));
+    captions.push_back(part_caption(example, write, part));
   if (widest(captions, body_text, Fractions::stacked) * static_cast<double>(captions.size()) <=
       row_room)
     return captions;
@@ -105,12 +104,12 @@ Phrase split_prose(const Example& example) {
                    power_of(x, example.radix()), counted(size, "coefficient"));
 }
 
-Slide first_split_slide(const Example& example) {
+Slide first_split_slide(const Example& example, const Writer& write) {
   const std::string_view inputs = example.inputs_word();
   const bool halves = example.radix() == 2;
-  Regrouping row = input_row(example);
+  Regrouping row = input_row(example, write);
   row.cuts = example.is_dif();
-  row.captions = part_captions(example);
+  row.captions = part_captions(example, write);
   Slide slide{example.is_dif() ? say("Cut the # into #", inputs,
                                      halves ? "a first and a second half" : "four quarters")
               : halves         ? say("Split the # into even and odd", inputs)
@@ -226,8 +225,8 @@ Slide frequency_slide(const Example& example) {
   return slide;
 }
 
-Slide descent_slide(const Example& example) {
-  Regrouping row = input_row(example);
+Slide descent_slide(const Example& example, const Writer& write) {
+  Regrouping row = input_row(example, write);
   const bool is_staged = example.site.is_staged();
   const std::vector<std::size_t>& order =
       example.is_dif() ? example.network.output_order : example.network.input_order;
@@ -274,10 +273,15 @@ Slide descent_slide(const Example& example) {
 
 Slides split_slides(const Example& example) {
   if (example.radices.empty()) return {};
-  Slides slides = {first_split_slide(example), example.is_dif()       ? frequency_slide(example)
-                                               : example.radix() == 2 ? pair_slide(example)
-                                                                      : parts_slide(example)};
-  if (example.radices.size() > 1) slides.push_back(descent_slide(example));
+  const auto showing_inputs = [&](Slide (*make)(const Example&, const Writer&)) {
+    return legible(example.trace, [&](const Writer& write) { return make(example, write); },
+                   {example.opening.inputs});
+  };
+  Slides slides = {showing_inputs(first_split_slide), example.is_dif() ? frequency_slide(example)
+                                                      : example.radix() == 2
+                                                          ? pair_slide(example)
+                                                          : parts_slide(example)};
+  if (example.radices.size() > 1) slides.push_back(showing_inputs(descent_slide));
   return slides;
 }
 

@@ -87,7 +87,7 @@ std::vector<std::string> hand_out(const Homework& homework, const Roster& roster
   const bool is_for_moodle = is_zip && can_upload_sheets(roster);
   std::vector<std::string> notes;
   if (!homework.has_recipe())
-    notes.emplace_back("this exercise has no recipe, so everyone gets the same numbers");
+    notes.emplace_back("the numbers of this exercise do not vary, so everyone gets the same ones");
 
   std::map<std::string, std::size_t> taken;
   const std::string common_name = safe_file_name(homework.id + (style.is_key ? " key" : ""), taken);

@@ -60,7 +60,7 @@ void read_pdf(std::string_view bytes, OpenedFile& file) {
     take_document({text_of_pdf(bytes)}, file);
   } catch (const Error& error) {
     file.status = Status::manual;
-    file.reason = "it is a PDF whose text cannot be had: " + printable(error.what());
+    file.reason = "it is a PDF whose text could not be read: " + printable(error.what());
   }
 }
 

@@ -11,50 +11,6 @@ Phrase share(std::size_t count, std::size_t total) {
   return fmt::format("{} ({}%)", count, (200 * count + total) / (2 * total));
 }
 
-std::string_view meaning_of(MistakeId id) {
-  switch (id) {
-    case MistakeId::sign: return "the other sign convention";
-    case MistakeId::scale: return "1/n or 1/√n missing, doubled or misplaced";
-    case MistakeId::padding: return "the wrong number of points";
-    case MistakeId::descending: return "coefficients taken highest power first";
-    case MistakeId::zero_dropped: return "a zero coefficient left out";
-    case MistakeId::counted_from_one: return "indices or powers counted from 1";
-    case MistakeId::imaginary_lost: return "imaginary parts dropped";
-    case MistakeId::bit_reversed: return "the reordering left out";
-    case MistakeId::root_direction: return "the opposite root in one place";
-    case MistakeId::halves_swapped: return "even and odd halves mixed up";
-    case MistakeId::twiddle: return "the wrong power or value of the root";
-    case MistakeId::butterfly: return "a miswired butterfly";
-    case MistakeId::truncated: return "cut to integers";
-    case MistakeId::no_recursion: return "the halves not transformed";
-    case MistakeId::half_spectrum: return "only half of the bins";
-    case MistakeId::shifted: return "the bins in centred order";
-    case MistakeId::magnitudes: return "magnitudes in place of values";
-    case MistakeId::i_squared: return "i² taken as +1";
-    case MistakeId::parts_added: return "real and imaginary parts added together";
-    case MistakeId::quadrant: return "angles in the wrong quadrant";
-    case MistakeId::angle_unit: return "degrees and radians mixed up";
-    case MistakeId::rows_only: return "only the rows, or only the columns, transformed";
-    case MistakeId::overlap: return "blocks put together wrongly";
-    case MistakeId::twist: return "the twist left out or misapplied";
-    case MistakeId::reordered: return "a program's inputs or outputs in the wrong order";
-    case MistakeId::loop_bound: return "a loop that leaves some entries out";
-    case MistakeId::sum_not_reset: return "a sum that is not reset";
-    case MistakeId::complex_parts: return "real and imaginary parts mishandled";
-    case MistakeId::pointwise: return "the wrong values multiplied";
-    case MistakeId::unreduced: return "values not reduced mod the prime";
-    case MistakeId::overflow: return "a whole number too large for its type";
-    case MistakeId::zeros: return "nothing but zeros";
-    case MistakeId::unchanged: return "the input given back as it was";
-    case MistakeId::length: return "a result of the wrong length";
-    case MistakeId::state: return "something kept between calls";
-    case MistakeId::crash: return "a crash";
-    case MistakeId::endless: return "an endless loop or recursion";
-    case MistakeId::slip: break;
-  }
-  return "one wrong value";
-}
-
 std::string overall_scores(const ClassMarks& marks, std::vector<double> scores) {
   std::sort(scores.begin(), scores.end());
   double total = 0;
@@ -175,6 +131,50 @@ Table student_table(const ClassMarks& marks, const std::vector<std::string>& pag
 }
 
 }  // namespace
+
+std::string_view meaning_of(MistakeId id) {
+  switch (id) {
+    case MistakeId::sign: return "the other sign convention";
+    case MistakeId::scale: return "1/n or 1/√n missing, doubled or misplaced";
+    case MistakeId::padding: return "the wrong number of points";
+    case MistakeId::descending: return "coefficients taken highest power first";
+    case MistakeId::zero_dropped: return "a zero coefficient left out";
+    case MistakeId::counted_from_one: return "indices or powers counted from 1";
+    case MistakeId::imaginary_lost: return "imaginary parts dropped";
+    case MistakeId::bit_reversed: return "the reordering left out";
+    case MistakeId::root_direction: return "the opposite root in one place";
+    case MistakeId::halves_swapped: return "even and odd halves mixed up";
+    case MistakeId::twiddle: return "the wrong power or value of the root";
+    case MistakeId::butterfly: return "a miswired butterfly";
+    case MistakeId::truncated: return "cut to integers";
+    case MistakeId::no_recursion: return "the halves not transformed";
+    case MistakeId::half_spectrum: return "only half of the bins";
+    case MistakeId::shifted: return "the bins in centred order";
+    case MistakeId::magnitudes: return "magnitudes in place of values";
+    case MistakeId::i_squared: return "i² taken as +1";
+    case MistakeId::parts_added: return "real and imaginary parts added together";
+    case MistakeId::quadrant: return "angles in the wrong quadrant";
+    case MistakeId::angle_unit: return "degrees and radians mixed up";
+    case MistakeId::rows_only: return "only the rows, or only the columns, transformed";
+    case MistakeId::overlap: return "blocks put together wrongly";
+    case MistakeId::twist: return "the twist left out or misapplied";
+    case MistakeId::reordered: return "a program's inputs or outputs in the wrong order";
+    case MistakeId::loop_bound: return "a loop that leaves some entries out";
+    case MistakeId::sum_not_reset: return "a sum that is not reset";
+    case MistakeId::complex_parts: return "real and imaginary parts mishandled";
+    case MistakeId::pointwise: return "the wrong values multiplied";
+    case MistakeId::unreduced: return "values not reduced mod the prime";
+    case MistakeId::overflow: return "a whole number too large for its type";
+    case MistakeId::zeros: return "nothing but zeros";
+    case MistakeId::unchanged: return "the input given back as it was";
+    case MistakeId::length: return "a result of the wrong length";
+    case MistakeId::state: return "something kept between calls";
+    case MistakeId::crash: return "a crash";
+    case MistakeId::endless: return "an endless loop or recursion";
+    case MistakeId::slip: break;
+  }
+  return "one wrong value";
+}
 
 Explanation class_summary(const ClassMarks& marks, const std::vector<std::string>& pages) {
   std::vector<double> scores;

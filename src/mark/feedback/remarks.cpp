@@ -40,13 +40,13 @@ std::vector<MistakeId> mistakes_made(const Submission& submission, Causes causes
   return ids;
 }
 
-std::string remarks_for_grader(const Submission& submission) {
+std::string remarks_for_grader(const Submission& submission, std::string_view (*named)(MistakeId)) {
   std::vector<std::string> remarks;
   if (submission.hand_score) remarks.emplace_back("marked by hand");
   if (!submission.comment.empty()) remarks.push_back(submission.comment);
   if (!submission.reason.empty()) remarks.push_back(submission.reason);
   for (const MistakeId id : mistakes_made(submission, Causes::likeliest))
-    remarks.emplace_back(name_of(id));
+    remarks.emplace_back(named(id));
   for (std::string& note : submission.all_notes()) remarks.push_back(std::move(note));
   return joined(remarks, "; ");
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/names.hpp"
 #include "mark/feedback/submission.hpp"
 
 // The words that every report shares.
@@ -16,7 +17,8 @@ enum class Causes { likeliest, only_sure };
 std::vector<MistakeId> mistakes_made(const Marks& marks, Causes causes);
 std::vector<MistakeId> mistakes_made(const Submission& submission, Causes causes);
 
-/// The mistakes made, and whatever a person should look into.
-std::string remarks_for_grader(const Submission& submission);
+/// The mistakes made, each as `named`, and whatever a person should look into.
+std::string remarks_for_grader(const Submission& submission,
+                               std::string_view (*named)(MistakeId) = name_of<MistakeId>);
 
 }  // namespace fftrace

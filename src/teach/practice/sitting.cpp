@@ -134,7 +134,7 @@ void Sitting::add_fields(std::size_t question, const Entries& own, Standing& sta
       at_first[label] = own.tried_first.at(label);
       slip = as_box_mark(markers_[question].mark_answers(at_first).fields[k]);
     }
-    review({label, Phrase::code(prefix(question) + label), mark,
+    review({label, prefix(question) + assignment.fields[assignment.asked[k]].meaning, mark,
             slip.verdict == Verdict::wrong ? &slip : nullptr},
            {answers, own.tried_first, own.revealed}, standing);
   }

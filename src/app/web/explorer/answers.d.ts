@@ -26,7 +26,10 @@ interface Fault {
 
 interface OptionGuide {
   name: string;
+  label: string;
   help: string;
+  /** What holds while it is left alone, if that can be said. */
+  byDefault: string;
   kind: "flag" | "choice" | "text";
   choices: { value: string; words: string }[];
   main: boolean;
@@ -34,7 +37,9 @@ interface OptionGuide {
 
 interface OperationGuide {
   name: string;
-  summary: string;
+  title: string;
+  /** Whether the menu leads with it. */
+  main: boolean;
   labels: string[];
   operands: string[];
   example: Record<string, string>;
@@ -129,11 +134,14 @@ interface Answers {
   trace: { model: TraceModel; notes: string[] };
   worked: { html: Html };
   predict: { prompt: Html; boxes: { name: Html; mark: Mark }[] };
-  check: { html: Html; svg: Html };
+  check: { html: Html; svg: Html; stepsAtFault: number[] };
   probe: { file: Download };
   probed: { html: Html };
-  /** What is to be a PNG comes as SVG, and a PDF as a page to print. */
-  export: { stem: string; files: Download[]; notes: string[] };
+  /**
+   * What is to be a PNG comes as SVG, and a PDF as a page to print. A question with `figuresFor` in
+   * place of `output` is answered with `figures` alone.
+   */
+  export: { stem: string; files: Download[]; notes: string[]; speakerNotes?: Html[]; figures?: OptionGuide["choices"] };
   zip: { file: Download };
 
   exercise: {

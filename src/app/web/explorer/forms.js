@@ -1,9 +1,44 @@
 /* global byId, make */
-/* exported showFault, accepted, showNotes, onClick, takeFiles, valuesIn, plainInput */
+/* exported showFault, accepted, showNotes, onClick, takeFiles, valuesIn, plainInput, nameOptionsInForce */
 "use strict";
 
 /** For a field that takes numbers and names, which a browser must not correct. */
 const plainInput = { spellcheck: false, autocomplete: /** @type {AutoFill} */ ("off"), autocapitalize: "off" };
+
+/**
+ * The engine's advice names a field by its label, in quotes. Each such name leads to that field,
+ * which may be folded away.
+ * @param {string} message
+ * @returns {(Node | string)[]}
+ */
+function linkedToFields(message) {
+  const labels = [...document.querySelectorAll("label")].filter((label) => !label.closest("[hidden]"));
+  return message.split(/(“[^”]+”)/).map((part) => {
+    const control = labels.find((label) => `“${label.textContent.trim()}”` === part)?.control;
+    if (!control) return part;
+    const link = make("button", { type: "button", className: "link to-field" }, part);
+    link.addEventListener("click", () => {
+      control.closest("details")?.setAttribute("open", "");
+      control.focus();
+    });
+    return link;
+  });
+}
+
+/**
+ * Lists the fields that are set in the `.in-force` of a fold's summary, so that none acts unseen.
+ * @param {HTMLElement} fold
+ */
+function nameOptionsInForce(fold) {
+  const named = [...fold.querySelectorAll("label")].flatMap(({ control, textContent }) => {
+    const name = textContent.trim();
+    if (control instanceof HTMLSelectElement) return control.selectedIndex > 0 ? [`${name}: ${control.selectedOptions[0].text}`] : [];
+    if (!(control instanceof HTMLInputElement)) return [];
+    if (control.type === "checkbox") return control.checked ? [name] : [];
+    return control.value.trim() ? [`${name}: ${control.value}`] : [];
+  });
+  fold.querySelector(".in-force")?.replaceChildren(named.join("; "));
+}
 
 /**
  * Shows an error under the field that it is about, or else in the `.faults` of `scope`. Any earlier
@@ -17,7 +52,7 @@ function showFault(scope, fault) {
     for (const name of ["aria-invalid", "aria-errormessage"]) input.removeAttribute(name);
   }
   if (!fault) return;
-  const message = make("div", { className: "fault", role: "alert" }, fault.message);
+  const message = make("div", { className: "fault", role: "alert" }, ...linkedToFields(fault.message));
   if (fault.pointer) message.append(make("pre", {}, fault.pointer));
   const named = [...document.getElementsByName(fault.field)];
   const input = named.find((one) => scope.contains(one)) ?? named.find((one) => one.closest("#task:not([hidden])"));
@@ -47,7 +82,7 @@ function accepted(scope, answer) {
  * @param {string[]} notes
  */
 function showNotes(id, notes) {
-  byId(id, HTMLElement).replaceChildren(...notes.map((note) => make("p", {}, note)));
+  byId(id, HTMLElement).replaceChildren(...notes.map((note) => make("p", {}, ...linkedToFields(note))));
 }
 
 /**

@@ -120,7 +120,7 @@ class HomeworkPanel {
     const rows = fields.map(({ label, meaning, points, isAsked }) => {
       const asked = make("input", { type: "checkbox", checked: isAsked });
       const worth = make("input", { value: String(points), size: 3, inputMode: "decimal", ariaLabel: `Points for ${label}` });
-      const name = make("label", {}, asked, make("code", {}, label), make("span", { className: "aside", innerHTML: meaning }));
+      const name = make("label", { title: `On a worksheet: ${label}` }, asked, make("span", { innerHTML: meaning }));
       return { label, asked, worth, root: make("div", { className: "asked" }, worth, name) };
     });
     const editor = make("details", {}, make("summary", {}, "Title, fields and points"));

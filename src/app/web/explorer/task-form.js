@@ -1,4 +1,4 @@
-/* global byId, make, address, plainInput */
+/* global byId, make, address, plainInput, nameOptionsInForce */
 /* exported TaskForm */
 "use strict";
 
@@ -12,7 +12,11 @@ class TaskForm {
     this.guides = guides;
     this.root = byId("task", HTMLFormElement);
     this.operation = byId("field-operation", HTMLSelectElement);
-    this.operation.append(...guides.map(({ name, summary }) => make("option", { value: name }, `${name}: ${summary}`)));
+    const operations = (/** @type {boolean} */ main) =>
+      guides.filter((guide) => guide.main === main).map(({ name, title }) => make("option", { value: name }, title));
+    this.operation.append(...operations(true), make("optgroup", { label: "More operations" }, ...operations(false)));
+    this.more = byId("more-fields", HTMLElement).closest("details") ?? this.root;
+    this.more.querySelector("summary")?.append(" ", make("strong", { className: "in-force" }));
     this.guide = guides[0];
 
     this.root.addEventListener("submit", (event) => event.preventDefault());
@@ -22,7 +26,8 @@ class TaskForm {
         const isOff = target instanceof HTMLInputElement && target.type === "checkbox" && !target.checked;
         address.set({ [target.name]: isOff ? null : target.value });
       }
-      address.set({ step: null });
+      address.set({ step: null, tally: null });
+      nameOptionsInForce(this.more);
       onChange();
     });
   }
@@ -32,14 +37,19 @@ class TaskForm {
    * @param {Record<string, string>} task by the names in the address
    */
   replace(task) {
-    const names = ["a", "b", "step", ...this.guides.flatMap(({ options }) => options.map(({ name }) => name))];
+    const names = ["a", "b", "step", "tally", ...this.guides.flatMap(({ options }) => options.map(({ name }) => name))];
     address.set({ ...Object.fromEntries(names.map((name) => [name, null])), ...task });
     this.restore();
   }
 
+  /** @param {string | null} operation */
+  guideFor(operation) {
+    return this.guides.find(({ name }) => name === operation) ?? this.guides[0];
+  }
+
   /** What the reader typed is kept if the new operation takes the same kind of operands. */
   changeOperation() {
-    const next = this.guides[this.operation.selectedIndex];
+    const next = this.guideFor(this.operation.value);
     const takesVectors = (/** @type {OperationGuide} */ guide) => guide.options.some(({ name }) => name === "algorithm");
     if (next.labels.length !== this.guide.labels.length || !takesVectors(next) || !takesVectors(this.guide)) {
       address.set({ a: null, b: null, at: null });
@@ -50,7 +60,7 @@ class TaskForm {
 
   /** Builds the fields for the state in the address. */
   restore() {
-    this.guide = this.guides.find(({ name }) => name === address.get("operation")) ?? this.guides[0];
+    this.guide = this.guideFor(address.get("operation"));
     this.operation.value = this.guide.name;
     const operands = this.guide.labels.map((label, index) => {
       const name = "ab"[index];
@@ -61,20 +71,21 @@ class TaskForm {
       this.guide.options.filter((option) => option.main === main).map((option) => this.optionField(option));
     byId("main-fields", HTMLElement).replaceChildren(...operands, ...options(true));
     byId("more-fields", HTMLElement).replaceChildren(...options(false));
+    nameOptionsInForce(this.more);
   }
 
   /** @param {OptionGuide} option */
-  optionField({ name, help, kind, choices, main }) {
+  optionField({ name, label, help, byDefault, kind, choices }) {
     const value = address.get(name) ?? this.guide.example[name] ?? "";
     if (kind === "flag") {
       const box = make("input", { type: "checkbox", value: "yes", checked: value === "yes", title: help });
-      return TaskForm.field(name, name, box, "flag");
+      return TaskForm.field(name, label, box, "flag");
     }
-    if (kind === "text") return TaskForm.field(name, name, make("input", { value, title: help, size: 9 }));
-    const offered = main && name !== "algorithm" ? choices : [{ value: "", words: "the usual" }, ...choices];
+    if (kind === "text") return TaskForm.field(name, label, make("input", { value, title: help, placeholder: byDefault, size: 9 }));
+    const offered = byDefault ? [{ value: "", words: `${byDefault} (default)` }, ...choices] : choices;
     const select = make("select", { title: help }, ...offered.map((choice) => make("option", { value: choice.value }, choice.words)));
     if (offered.some((choice) => choice.value === value)) select.value = value;
-    return TaskForm.field(name, name, select);
+    return TaskForm.field(name, label, select);
   }
 
   /**

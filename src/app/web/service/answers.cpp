@@ -4,6 +4,7 @@
 #include <emscripten.h>
 #endif
 
+#include "app/web/service/page_words.hpp"
 #include "classroom/class/watch.hpp"
 #include "mark/exercise/catalogue.hpp"
 #include "mark/exercise/homework_file.hpp"
@@ -41,9 +42,8 @@ Json as_file(const std::string& name, std::string_view bytes) {
 }
 
 std::string without_dashes(std::string_view message) {
-  const std::string words =
-      replaced(message, "with --assignment", "under Rules, as the gradebook column");
-  return capitalised(replaced(words, "--", ""));
+  const std::string_view without_command = message.substr(0, message.find(". Try: fftrace "));
+  return capitalised(naming_fields(without_command));
 }
 
 Json notes_json(const std::vector<std::string>& notes) {
@@ -55,8 +55,9 @@ Json notes_json(const std::vector<std::string>& notes) {
 Json mark_json(const BoxMark& mark) {
   Json hints = Json::array();
   for (const Phrase& hint : mark.hints) hints.push_back(html_inline(hint));
-  return {
-      {"verdict", name_of(mark.verdict)}, {"remark", html_inline(mark.remark)}, {"hints", hints}};
+  return {{"verdict", name_of(mark.verdict)},
+          {"remark", in_page_words(html_inline(mark.remark))},
+          {"hints", hints}};
 }
 
 void tell_progress([[maybe_unused]] std::string_view doing, [[maybe_unused]] std::size_t done,

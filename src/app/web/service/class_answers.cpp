@@ -1,8 +1,10 @@
 #include "app/web/service/answers.hpp"
+#include "app/web/service/page_words.hpp"
 #include "classroom/class/desk.hpp"
 #include "classroom/class/marks_folder.hpp"
 #include "classroom/class/watch.hpp"
 #include "classroom/platform/bulk_upload.hpp"
+#include "classroom/report/class_page.hpp"
 #include "classroom/report/marks_csv.hpp"
 #include "mark/exercise/homework_file.hpp"
 #include "mark/feedback/remarks.hpp"
@@ -78,11 +80,11 @@ Json person_json(const Desk& desk, std::size_t person, const TypedMarks& typed) 
   std::optional<double> score = by_hand != typed.valid.end() ? by_hand->second.score : std::nullopt;
   Json json = {{"key", desk.key(person)}, {"isByHand", score.has_value()}};
   if (const Submission* work = desk.submission(person)) {
-    json.update(
-        {{"student", work->student},
-         {"id", work->id},
-         {"needsPerson", !work->score()},
-         {"remarks", work->score() ? remarks_for_grader(*work) : reason_for_person(*work)}});
+    json.update({{"student", work->student},
+                 {"id", work->id},
+                 {"needsPerson", !work->score()},
+                 {"remarks", work->score() ? remarks_for_grader(*work, meaning_of)
+                                           : naming_fields(reason_for_person(*work))}});
     if (!score) score = work->score();
   } else {
     const MissingStudent& missing = marks.missing[person - marks.submissions.size()];

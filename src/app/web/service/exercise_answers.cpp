@@ -1,4 +1,5 @@
 #include "app/web/service/answers.hpp"
+#include "app/web/service/page_words.hpp"
 #include "classroom/platform/bulk_upload.hpp"
 #include "core/number/plain_text.hpp"
 #include "mark/exercise/variant.hpp"
@@ -50,7 +51,7 @@ Json diagram_json(const Drill& drill, const Diagram& diagram, const std::string&
     if (!drill.asks_for(pick)) continue;
     json["picks"].push_back(
         {{"key", prefix + pick.key()},
-         {"name", html_inline(prefix + diagram.in_full(pick_name(pick, trace)))},
+         {"name", in_page_words(html_inline(prefix + diagram.in_full(pick_name(pick, trace))))},
          {"prompt", html_inline(pick_prompt(pick, trace))},
          {"first", pick.first_row},
          {"rows", pick.rows},
@@ -82,7 +83,7 @@ Json fields_json(const Sitting& sitting, std::size_t question) {
     }
     fields.push_back({{"key", sitting.prefix(question) + field.label},
                       {"label", field.label},
-                      {"meaning", html_inline(prompt_for(field))},
+                      {"meaning", in_page_words(html_inline(prompt_for(field)))},
                       {"hints", hints},
                       {"answer", may_help ? key.at(field.label) : ""},
                       {"isOnNetwork", drill != nullptr && drill->fills(field)}});
@@ -138,8 +139,9 @@ Json mark_answer(const Json& question) {
                {"fields", Json::object()},
                {"score", is_judged ? score_text(standing.score) + " of " + points_text(most) : ""},
                {"isFull", is_judged && score_text(standing.score) == score_text(most)},
-               {"firstOpen", html_inline(standing.first_open)},
-               {"review", standing.review.rows.empty() ? "" : html_blocks({standing.review})}};
+               {"firstOpen", in_page_words(html_inline(standing.first_open))},
+               {"review",
+                standing.review.rows.empty() ? "" : in_page_words(html_blocks({standing.review}))}};
   for (const auto& [key, mark] : standing.marks) json["marks"][key] = mark_json(mark);
   for (std::size_t k = 0; k < standing.attempts.size(); ++k) {
     if (const Drill* drill = sitting.drill(k))

@@ -1,4 +1,5 @@
 #include "app/web/service/answers.hpp"
+#include "app/web/service/page_words.hpp"
 #include "classroom/class/handing_out.hpp"
 #include "classroom/platform/bulk_upload.hpp"
 #include "mark/exercise/homework_file.hpp"
@@ -55,7 +56,7 @@ Json question_json(const Assignment& assignment) {
   for (const std::size_t index : order) {
     const Field& field = assignment.fields[index];
     fields.push_back({{"label", field.label},
-                      {"meaning", html_inline(field.meaning)},
+                      {"meaning", in_page_words(html_inline(field.meaning))},
                       {"points", field.points},
                       {"isAsked", holds(assignment.asked, index)}});
   }

@@ -1,4 +1,5 @@
 #include "app/web/service/answers.hpp"
+#include "app/web/service/page_words.hpp"
 #include "check/program/run/subjects.hpp"
 #include "check/program/verdict/verdict.hpp"
 #include "show/document/html.hpp"
@@ -24,7 +25,7 @@ Json probed_answer(const Json& question) {
     Explanation page;
     page.heading(say("#: #", verdict.title, verdict.subtitle));
     page.append_section(verdict.blocks);
-    return {{"html", replaced(html_blocks(page.blocks), "<code>--", "<code>")}};
+    return {{"html", in_page_words(html_blocks(page.blocks))}};
   } catch (const Error& error) {
     throw FieldError("printed", within("the function was not tested", error));
   }

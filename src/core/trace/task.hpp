@@ -33,7 +33,8 @@ struct Display {
   char variable = 'x';
   bool is_polar = false;  ///< Results are given by magnitude and phase.
   bool in_degrees = false;
-  bool has_dtft = false;  ///< A plot has the curve that the bins are samples of.
+  bool has_dtft = false;      ///< A plot has the curve that the bins are samples of.
+  bool has_one_root = false;  ///< A bare ω is the whole transform's root, even in an inner call.
 };
 
 /// How an input was given, if that was by a formula or with an origin of its own.

@@ -133,7 +133,11 @@ Pseudocode direct_code(const Step& step, const CodeLetters& l) {
 }  // namespace
 
 Pseudocode pseudocode_at(const Writer& write, const Step& step) {
-  const CodeLetters letters(write);
+  CodeLetters letters(write);
+  // A recursion's parameter is another root in each call.
+  if (write.task().display.has_one_root && !write.is_dsp() && !step.site()->is_staged() &&
+      step.site()->kernel != Kernel::direct)
+    letters.w = math("w");
   const auto twiddle = [&](const char* exponent) {
     return write.twiddle_of_size(*step.site(), math("m"), math(exponent));
   };

@@ -188,7 +188,8 @@ Phrase Writer::root(const Phrase& size, const Phrase& exponent, bool backward, b
 }
 
 Phrase Writer::twiddle(const Site& site, const Phrase& exponent) const {
-  return root(site.size, exponent, site.runs_backward, !site.stage);
+  const bool is_inner = task_.display.has_one_root && site.size < task_.size;
+  return root(site.size, exponent, site.runs_backward, !site.stage && !is_inner);
 }
 
 Phrase Writer::root_value(const Value& root) const {
@@ -200,7 +201,13 @@ Phrase Writer::root_value(const Value& root) const {
 }
 
 Phrase Writer::root_is(const Site& site, const Value& root) const {
-  return math("# = #", twiddle(site, 1), root_value(root));
+  Phrase name = twiddle(site, 1);
+  std::size_t power = 1;
+  for (const Branch branch : site.branches) power *= branch.radix;
+  // A matrix has no one root of which those of its rows are powers.
+  if (task_.display.has_one_root && power > 1 && power * site.size == task_.size)
+    name += math("= #", this->root(task_.size, power, site.runs_backward, true));
+  return math("# = #", name, root_value(root));
 }
 
 Phrase Writer::polynomial_name(Part part) const {

@@ -57,7 +57,7 @@ Scene draw_network(const Subject& subject);
 /// The finished network with one butterfly lit, and tinted all that its wrong outputs flow into.
 Scene draw_spoiled_network(const Subject& subject, std::size_t step,
                            const std::vector<bool>& wrong_outputs);
-/// The finished network, and beside each output in `written` the wrong value that was given for it.
+/// The network, and beside each output in `written` what was wrong with the value given for it.
 Scene draw_corrected_network(const Subject& subject, std::map<std::size_t, Phrase> written);
 /// With empty boxes to write in. Without `shows_order`, the rows on its reordered side
 /// are not named either.

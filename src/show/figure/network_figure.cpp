@@ -222,7 +222,7 @@ class NetworkDrawer {
     for (std::size_t row = 0; row < rows_; ++row) {
       const auto wrong = written_.find(network_.output_order[row]);
       if (wrong == written_.end()) continue;
-      const Phrase text = say("not #", wrong->second);
+      const Phrase& text = wrong->second;
       const Rect box = {x_ + 8, -13.5, x_ + 24 + width_of(text), 13.5};
       scene_.add(panel_at(box, row, Place::last), Ink::lit_panel);
       scene_.add(Label{text, {box.left + 8, y_of(row)}, Anchor::left}, Ink::text);
@@ -300,7 +300,7 @@ Scene draw_blank_network(Subject subject, bool shows_order) {
 Scene draw_corrected_network(const Subject& subject, std::map<std::size_t, Phrase> written) {
   NetworkDrawer drawer(subject);
   drawer.correct(std::move(written));
-  return drawer.draw().finished();
+  return drawer.draw();
 }
 
 Scene draw_spoiled_network(const Subject& subject, std::size_t step,

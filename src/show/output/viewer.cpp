@@ -60,8 +60,13 @@ class ModelBuilder {
     const bool can_step = !trace_.steps.empty() && task_.size <= limits::figure_size &&
                           exhibit_.pictures.follows_steps;
     if (can_step && extent_ == Extent::all) {
-      for (const Moment moment : moments_of(trace_, output_.selection))
+      for (const Moment moment : moments_of(trace_, output_.selection)) {
+        for (std::size_t step = moment.first; step <= moment.last; ++step)
+          number_of_[step] = moments.size() + 1;
         moments.push_back(moment_json(moment));
+      }
+      for (std::size_t k = 0; k < moments.size(); ++k)
+        moments[k]["position"] = fmt::format("Step {} of {}", k + 1, moments.size());
     }
     moments.push_back(closing_json());
     const Phrase title = output_.title ? Phrase(*output_.title) : story_.title;
@@ -128,9 +133,10 @@ class ModelBuilder {
     if (trace_.steps[index].combination() == nullptr || reads.size() > most_listed) return sources;
     for (const Cell cell : reads) {
       const std::size_t step = maker_[cell];
+      if (!number_of_.contains(step)) continue;
       sources.push_back({{"step", step},
                          {"text", html_inline(say("# from step #", write_.value(flow_.values[cell]),
-                                                  step + 1))}});
+                                                  number_of_.at(step)))}});
     }
     return sources;
   }
@@ -141,7 +147,6 @@ class ModelBuilder {
     const Phrase section = story_.section ? story_.section(step) : Phrase();
     Json json = {{"first", moment.first},
                  {"last", moment.last},
-                 {"position", fmt::format("Step {} of {}", moment.first + 1, trace_.steps.size())},
                  {"sentence", html_inline(with_short_vectors_whole(
                                   section.empty() ? narration.sentence
                                                   : say("#. #", section, narration.sentence)))},
@@ -183,7 +188,8 @@ class ModelBuilder {
   Writer write_;
   Flow flow_;
   std::vector<std::size_t> calls_;
-  std::vector<std::size_t> maker_;  // the step that computed each cell
+  std::vector<std::size_t> maker_;                // the step that computed each cell
+  std::map<std::size_t, std::size_t> number_of_;  // the moment that shows each step, from 1
   std::map<std::pair<View, std::size_t>, std::size_t> figure_index_;
   std::vector<std::vector<Pseudocode::Line>> codes_;
   Json figures_ = Json::array();

@@ -5,6 +5,39 @@
 #include "teach/practice/causes.hpp"
 
 namespace fftrace {
+namespace {
+
+/// How one output comes from the inputs, by their names and with the twiddles as the wires have
+/// them.
+Phrase rule_by_names(const Writer& write, const Step& step, std::size_t output, const Phrase& name,
+                     const std::vector<Phrase>& inputs) {
+  const step::Combination& combination = *step.combination();
+  const Site& site = combination.site;
+  const Value root = write.task().root_at(site);
+  const auto stated = [&](const Phrase& sum, std::size_t exponent) {
+    return say("$# = #$, where $# = #$", name, sum, write.full_twiddle(site, exponent),
+               write.root_value(root.power(exponent)));
+  };
+  const std::size_t k = combination.k;
+  const Phrase twiddle = write.full_twiddle(site, k);
+  if (step.is<step::Butterfly>())
+    return stated(math(output == 0 ? "# + #*#" : "# - #*#", inputs[0], twiddle, inputs[1]), k);
+  if (step.is<step::DifButterfly>()) {
+    return output == 0 ? math("# = # + #", name, inputs[0], inputs[1])
+                       : stated(math("(# - #)*#", inputs[0], inputs[1], twiddle), k);
+  }
+  // In time or in frequency, a butterfly of four is four such sums.
+  const std::size_t power = k + output * site.size / inputs.size();
+  const bool twiddles_last = step.is<step::FourButterfly>() && site.kernel == Kernel::dif;
+  Phrase sum = inputs[0];
+  for (std::size_t j = 1; j < inputs.size(); ++j) {
+    const std::size_t exponent = j * (twiddles_last ? power - k : power) % site.size;
+    sum = math("# + #*#", sum, write.full_twiddle(site, exponent), inputs[j]);
+  }
+  return stated(twiddles_last ? math("(#)*#", sum, write.full_twiddle(site, output * k)) : sum, 1);
+}
+
+}  // namespace
 
 BoxJudge::BoxJudge(const Run& trace, const Flow& flow, bool input_is_rounded)
     : trace_(trace),
@@ -58,21 +91,16 @@ BoxMark BoxJudge::write(std::size_t step, std::size_t output, const std::string&
   return mark;
 }
 
-std::vector<Phrase> BoxJudge::hints(std::size_t step, std::size_t output,
-                                    const Phrase& name) const {
+std::vector<Phrase> BoxJudge::hints(std::size_t step, std::size_t output, const Phrase& name,
+                                    const std::vector<Phrase>& input_names) const {
   const Step& action = trace_.steps[step];
   const Flow::Node& node = flow_.nodes[step];
   Values inputs;
   for (const Cell input : node.reads) inputs.push_back(own_.unrounded(input));
   Phrase rule;
   Phrase sum;
-  if (const step::Combination* combination = action.combination()) {
-    const Site& site = combination->site;
-    rule = say("The rule: #. Here # and $k = #$, and the lit values go in.",
-               general_rule_of(write_, action), write_.root_is(site, trace_.task.root_at(site)),
-               combination->k);
-    if (node.makes.size() == 2)
-      rule += say(" The # of the two gives #.", output == 0 ? "first" : "second", name);
+  if (action.combination() != nullptr) {
+    rule = say("The rule: #.", rule_by_names(write_, action, output, name, input_names));
     sum = sum_for_output(write_, action, inputs, output);
   } else if (const auto* scale = action.as<step::Scale>()) {
     rule = say("Multiply the value on its left by #.", write_.value(scale->factor));

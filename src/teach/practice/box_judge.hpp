@@ -33,9 +33,10 @@ class BoxJudge {
   /// Takes the right value for a cell, whatever led to it.
   void give(Cell cell) { own_.give(cell); }
 
-  /// The rule; the rule with the student's numbers; the value.
-  [[nodiscard]] std::vector<Phrase> hints(std::size_t step, std::size_t output,
-                                          const Phrase& name) const;
+  /// The rule; the rule with the student's numbers; the value. `name` is what the output is
+  /// called, and `input_names` what the inputs are, if the step is a butterfly or a sum.
+  [[nodiscard]] std::vector<Phrase> hints(std::size_t step, std::size_t output, const Phrase& name,
+                                          const std::vector<Phrase>& input_names) const;
 
   [[nodiscard]] const Value& value(Cell cell) const { return own_.typed(cell); }
 

@@ -22,7 +22,7 @@ std::optional<Scene> check_figure(const Check& check) {
     for (std::size_t output = 0; output < outputs.size(); ++output) {
       if (check.entries[k] || origins[outputs[output]] != origins[flow.result[k]]) continue;
       written[output] = k < check.answer.values.size()
-                            ? typed_value(Writer(trace.task), check.answer, k)
+                            ? say("not #", typed_value(Writer(trace.task), check.answer, k))
                             : Phrase("left out");
     }
   }
@@ -30,6 +30,21 @@ std::optional<Scene> check_figure(const Check& check) {
   const Exhibit exhibit = trace.exhibit();
   const Detail detail = fitted_drawing(exhibit, View::butterfly, {call}).detail;
   return draw_corrected_network({{call}, trace, exhibit.pictures, detail}, std::move(written));
+}
+
+std::vector<std::size_t> steps_at_fault(const Check& check) {
+  if (check.findings.empty()) return {};
+  const Finding& finding = check.findings[0];
+  if (finding.step) return {*finding.step};
+  if (finding.habits.empty()) return {};
+  // A habit's own step is that of another algorithm, whose network is not the one drawn.
+  const Scope& scope = finding.habits[0].scope;
+  if (!scope.size || scope.step) return {};
+  std::vector<std::size_t> steps;
+  for (std::size_t index = 0; index < check.trace.steps.size(); ++index) {
+    if (scope.covers(check.trace.steps[index], index)) steps.push_back(index);
+  }
+  return steps;
 }
 
 }  // namespace fftrace

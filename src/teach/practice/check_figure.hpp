@@ -9,4 +9,7 @@ namespace fftrace {
 /// None if the result does not stand on a network, or no entry there is wrong.
 std::optional<Scene> check_figure(const Check& check);
 
+/// Where the likeliest mistake was made. None if that is unknown, or is everywhere.
+std::vector<std::size_t> steps_at_fault(const Check& check);
+
 }  // namespace fftrace

@@ -41,7 +41,7 @@ class Follower {
           if (pick.step == index) take_pick(pick, diagram, attempt_.seating[k]);
         }
         for (const Box& box : diagram.boxes) {
-          if (box.step == index) take_box(box);
+          if (box.step == index) take_box(box, diagram, attempt_.seating[k]);
         }
       }
       for (const Cell cell : flow_.nodes[index].makes) {
@@ -110,11 +110,13 @@ class Follower {
     }
   }
 
-  void take_box(const Box& box) {
+  void take_box(const Box& box, const Diagram& diagram, const std::vector<std::size_t>& seating) {
     const Cell cell = flow_.nodes[box.step].makes[box.output];
     is_known_[cell] = false;
     if (!drill_.asks_for(box)) return;
-    std::vector<Phrase> hints = judge_.hints(box.step, box.output, box.name);
+    std::vector<Phrase> feeders;
+    for (const std::size_t slot : box.feeders) feeders.push_back(diagram.slots[seating[slot]].name);
+    std::vector<Phrase> hints = judge_.hints(box.step, box.output, box.name, feeders);
     note_slip(box.key(), judge_.judge(box.step, box.output, text_under(tried_first_, box.key())));
     texts_[cell] = text_under(typed_, box.key());
     BoxMark mark = judge_.write(box.step, box.output, texts_[cell]);

@@ -2,7 +2,7 @@
 /* exported Coach */
 "use strict";
 
-/** @typedef {{key: string, name: Html, prompt?: Html}} Item a box or a pick */
+/** @typedef {{key: string, name: Html, prompt?: Html, inputs?: () => Html}} Item a box or a pick */
 
 /** Stands beside the network, with the verdict on what was just done and hints for what is next. */
 class Coach {
@@ -48,6 +48,12 @@ class Coach {
     this.draw();
   }
 
+  /** @param {string} key of a box that is being typed in again */
+  withdrawVerdict(key) {
+    if (key in this.marks) this.marks[key] = { ...this.marks[key], verdict: "blank", remark: "" };
+    this.draw();
+  }
+
   hint() {
     const key = this.current?.key ?? "";
     const count = this.marks[key]?.hints.length ?? 0;
@@ -72,6 +78,7 @@ class Coach {
 
     put("coach-name", this.current?.name ?? "");
     put("coach-prompt", this.current?.prompt ?? (own?.remark ? "" : "Type its value. Tab or Enter goes on."));
+    put("coach-inputs", this.current?.inputs?.() ?? "");
     const hints = own?.hints ?? [];
     const taken = this.hintsTaken[this.current?.key ?? ""] ?? 0;
     put("coach-hints", hints.slice(0, taken).map((hint) => make("li", { innerHTML: hint }).outerHTML).join(""));

@@ -17,7 +17,10 @@ class FieldRow {
     this.input = input;
     this.remarks = make("p", { id: `remarks-${index}`, className: "remarks", role: "status" });
     input.setAttribute("aria-describedby", this.remarks.id);
-    input.addEventListener("input", () => work.type(field.key, input.value));
+    input.addEventListener("input", () => {
+      work.type(field.key, input.value);
+      this.showMark({ verdict: "blank", remark: "", hints: [] });
+    });
     input.addEventListener("change", () => commit(field.key));
     input.addEventListener("keydown", async ({ key }) => {
       if (key !== "Enter") return;
@@ -39,7 +42,7 @@ class FieldRow {
       work.reveal(field.key);
       commit(field.key);
     });
-    const label = make("label", { htmlFor: input.id }, make("code", {}, field.label), " ", make("span", { innerHTML: field.meaning }));
+    const label = make("label", { htmlFor: input.id, title: `On a worksheet: ${field.label}`, innerHTML: field.meaning });
     this.root = make("div", { className: "answer-row" }, label, make("div", { className: "entry" }, input, hint, reveal), this.remarks, hints);
   }
 
@@ -49,8 +52,12 @@ class FieldRow {
 
   /** @param {Answers["mark"]} marked */
   update({ marks, fields }) {
-    const { verdict, remark } = marks[this.field.key];
     if (!this.work.typed[this.field.key] && document.activeElement !== this.input) this.input.value = fields[this.field.key] ?? "";
+    this.showMark(marks[this.field.key]);
+  }
+
+  /** @param {Mark} mark */
+  showMark({ verdict, remark }) {
     this.input.setAttribute("aria-invalid", String(verdict === "wrong" || verdict === "unreadable"));
     this.remarks.innerHTML = remark;
     this.remarks.dataset.verdict = verdict;

@@ -22,6 +22,8 @@ class NetworkBoard {
     const { width, height } = this.board.querySelector("svg")?.viewBox.baseVal ?? { width: 1, height: 1 };
     this.width = width;
     this.board.style.setProperty("--width", String(width));
+    const secondColumn = diagram.slots.find(({ left }) => left > diagram.slots[0].left)?.left ?? 0;
+    this.board.style.setProperty("--first-wires", `${(100 * secondColumn) / width}%`);
     const rows = Math.max(0, ...diagram.picks.map(({ first, rows }) => first + rows));
     /** @type {HTMLElement[]} */
     this.slots = diagram.slots.map((_, index) => (index < rows ? this.entry(index) : make("div")));
@@ -72,6 +74,7 @@ class NetworkBoard {
       slot.dataset.place = place < 0 ? "" : String(place + 1);
     });
     for (const input of this.board.querySelectorAll("input")) input.readOnly = pick !== undefined;
+    this.board.classList.toggle("unsplit", pick !== undefined);
     this.redo.style.visibility = pick === this.diagram.picks[0] ? "hidden" : "";
   }
 
@@ -124,13 +127,15 @@ class NetworkBoard {
     };
     input.addEventListener("focus", () => {
       const pick = this.pickInHand();
-      this.coach.turnTo(pick ?? box);
+      this.coach.turnTo(pick ?? { ...box, inputs: () => this.inputsOf(box) });
       if (!pick) this.light(box);
-      slot.scrollIntoView({ block: "nearest", inline: "nearest" });
+      // As much of its inputs as there is room for.
+      for (const index of [...box.feeders, box.slot]) this.slots[index].scrollIntoView({ block: "nearest", inline: "nearest" });
     });
     input.addEventListener("input", () => {
       this.work.type(box.key, (input.title = input.value));
       slot.dataset.verdict = "";
+      this.coach.withdrawVerdict(box.key);
     });
     input.addEventListener("blur", () => slot.dataset.verdict === "" && finish());
     input.addEventListener("keydown", async ({ key }) => {
@@ -142,6 +147,19 @@ class NetworkBoard {
       if (next instanceof HTMLElement) next.focus();
     });
     return slot;
+  }
+
+  /**
+   * The values that go into a box, for a screen too narrow to show them beside it.
+   * @param {Box} box
+   * @returns {Html}
+   */
+  inputsOf({ feeders }) {
+    const values = feeders.map((index) => {
+      const typed = make("span", {}, this.slots[index].querySelector("input")?.value ?? "");
+      return `${this.slots[index].querySelector("span")?.innerHTML ?? ""} ${typed.innerHTML}`.trim();
+    });
+    return `From ${values.join(" and ")}`;
   }
 
   /**

@@ -12,12 +12,15 @@ class ProgramPanel {
     this.printed = byId("program-printed", HTMLTextAreaElement);
     /** @type {Incoming[]} */
     this.files = [];
+    /** Whether the file or the form has changed since the probe's output was pasted. */
+    this.isOutdated = false;
     takeFiles("program-source", ([file]) => this.use(file));
     this.form.addEventListener("submit", (event) => {
       event.preventDefault();
       this.deliverProbe();
     });
-    this.printed.addEventListener("input", () => this.refresh());
+    this.form.addEventListener("input", () => this.refresh(true));
+    this.printed.addEventListener("input", () => this.refresh(false));
     // Each run's output replaces the last.
     this.printed.addEventListener("paste", () => this.printed.select());
   }
@@ -27,6 +30,7 @@ class ProgramPanel {
     // A copy, for a browser refuses to read a chosen file once it has been edited.
     this.files = [{ path: `program/${file.name}`, blob: new Blob([await file.arrayBuffer()]) }];
     byId("program-name", HTMLElement).textContent = file.name;
+    this.refresh(true);
   }
 
   async deliverProbe() {
@@ -35,11 +39,14 @@ class ProgramPanel {
     if (made) download(made.file);
   }
 
-  async refresh() {
+  async refresh(isOutdated = this.isOutdated) {
+    this.isOutdated = isOutdated;
     const verdict = byId("program-verdict", HTMLElement);
     verdict.replaceChildren();
     if (!this.printed.value.trim()) return showFault(this.root, null);
-    const reply = await this.engine.ask("probed", { printed: this.printed.value });
-    if (reply) verdict.innerHTML = accepted(this.root, reply)?.html ?? "";
+    if (isOutdated) return verdict.append("What you pasted is from before this change. Download the probe again, run it, and paste what it prints.");
+    const printed = this.printed.value;
+    const reply = await this.engine.ask("probed", { printed });
+    if (reply && !this.isOutdated && printed === this.printed.value) verdict.innerHTML = accepted(this.root, reply)?.html ?? "";
   }
 }

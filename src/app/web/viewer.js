@@ -9,9 +9,10 @@ class Viewer {
     this.model = null;
     this.at = 0;
     this.player = 0;
-    /** Whether to stop before each butterfly, and whether it has just done so. */
-    this.asks = false;
-    this.isAsking = false;
+    /** The moment that no move may pass, and whose outputs are held back. */
+    this.question = Infinity;
+    /** Called in place of moving on from there. */
+    this.onHeld = () => {};
     /** False where the page has something else to put beside the result. */
     this.hasSideAtResult = true;
     /** @type {(moment: Moment) => void} */
@@ -23,7 +24,7 @@ class Viewer {
     const moves = {
       first: () => this.go(0),
       back: () => this.go(this.at - 1),
-      forward: () => this.go(this.isAsking ? this.at : this.at + 1),
+      forward: () => (this.isAsking() ? this.onHeld() : this.go(this.at + 1)),
       last: () => this.go(Infinity),
     };
     this.moves = moves;
@@ -69,12 +70,15 @@ class Viewer {
     for (const slot of this.root.querySelectorAll("[data-shown]")) slot.removeAttribute("data-shown");
     this.scrubber.max = String(model.moments.length - 1);
     this.play(false);
-    this.at = Infinity;
     this.show(this.momentWith(Number(address.get("step") ?? usualStep) - 1 || 0));
   }
 
   isAtEnd() {
     return this.at === Number(this.scrubber.max);
+  }
+
+  isAsking() {
+    return this.at === this.question;
   }
 
   /** @param {number} step */
@@ -92,7 +96,7 @@ class Viewer {
     /** @param {number} index */
     const advance = (index) => {
       this.move(index);
-      if (this.isAtEnd() || this.isAsking) this.play(false);
+      if (this.isAtEnd() || this.isAsking()) this.play(false);
     };
     this.player = window.setInterval(() => advance(this.at + 1), 1400);
     advance(this.isAtEnd() ? 0 : this.at + 1);
@@ -110,17 +114,24 @@ class Viewer {
   /** @param {number} index */
   move(index) {
     this.show(index);
+    // A link names the trace's own step, which stays the same however steps are grouped on show.
     if (this.model) address.set({ step: String(this.model.moments[this.at].first + 1) });
+    this.bringIntoView();
+  }
+
+  /** Where the page scrolls, the controls stay at its foot and could leave the figure behind. */
+  bringIntoView() {
+    const figure = byId("main-figure", HTMLElement);
+    figure.style.scrollMarginBottom = `${this.root.querySelector(".foot")?.clientHeight}px`;
+    figure.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {number} index */
   show(index) {
     if (!this.model) return;
-    const isNext = index === this.at + 1;
-    this.at = Math.max(0, Math.min(index, this.model.moments.length - 1));
+    this.at = Math.max(0, Math.min(index, this.question, this.model.moments.length - 1));
     const moment = this.model.moments[this.at];
-    this.isAsking = this.asks && isNext && moment.combines === true;
-    this.root.classList.toggle("asking", this.isAsking);
+    this.root.classList.toggle("asking", this.isAsking());
     this.root.classList.toggle("at-result", this.isAtEnd());
     byId("forward", HTMLElement).textContent = this.isAtEnd() ? "Start" : "Next";
     this.scrubber.valueAsNumber = this.at;
@@ -166,7 +177,7 @@ class Viewer {
       slot.replaceChildren(make("figcaption", { innerHTML: caption }), drawing);
     }
 
-    const lastDone = this.isAsking ? moment.first - 1 : moment.last;
+    const lastDone = this.isAsking() ? moment.first - 1 : moment.last;
     for (const element of slot.querySelectorAll("[data-from]")) {
       element.classList.toggle("later", Number(element.getAttribute("data-from")) > lastDone);
     }
@@ -184,11 +195,14 @@ class Viewer {
 
     // On a narrow screen the figure scrolls sideways, and follows what is lit.
     const drawing = slot.lastElementChild;
-    const lit = [...slot.querySelectorAll(".ink-panel.lit")].at(-1);
-    if (!drawing || !lit) return;
+    const boxes = [...slot.querySelectorAll(".ink-panel.lit")].map((lit) => lit.getBoundingClientRect());
+    if (!drawing || boxes.length === 0) return;
     const frame = drawing.getBoundingClientRect();
-    const box = lit.getBoundingClientRect();
-    if (box.left < frame.left || box.right > frame.right) drawing.scrollLeft += box.right + 8 - frame.right;
+    const [left, right] = [Math.min(...boxes.map((box) => box.left)), Math.max(...boxes.map((box) => box.right))];
+    if (left >= frame.left && right <= frame.right) return;
+    // If not all of it fits, a question needs its inputs, and any other step its outputs.
+    const needsLeft = right - left > frame.width ? this.isAsking() : left < frame.left;
+    drawing.scrollLeft += needsLeft ? left - frame.left : right - frame.right;
   }
 
   /** @param {Moment} moment */

@@ -1,4 +1,4 @@
-/* global byId, make, address, Viewer, Predictor, presenting, showFault, showNotes, onClick */
+/* global byId, make, Viewer, Predictor, presenting, showFault, showNotes, onClick */
 /* exported TracePanel */
 "use strict";
 
@@ -37,7 +37,10 @@ class TracePanel {
       });
       byId("examples", HTMLElement).append(button);
     }
-    onClick("present", () => presenting.begin(this.viewer.root, this.viewer.moves));
+    onClick("present", () => {
+      if (this.viewer.isAtEnd()) this.viewer.moves.first();
+      presenting.begin(this.viewer.root, this.viewer.moves);
+    });
   }
 
   leave() {
@@ -49,20 +52,20 @@ class TracePanel {
   async refresh(isTyping = false) {
     this.leave();
     const task = this.form.question();
-    const isResultOnly = isTyping && !this.viewer.asks;
+    const isResultOnly = isTyping && !this.predictor.isOn();
     const traced = await this.engine.ask("trace", { ...task, isResultOnly });
     if (!traced || this.root.hidden) return;
     this.viewer.root.classList.toggle("stale", "error" in traced);
+    showNotes("notes", "error" in traced ? [] : traced.notes);
     if ("error" in traced) {
       // Half of a number is often no number, so an error waits for a pause in the typing.
       this.timer = window.setTimeout(() => showFault(this.root, traced.error), 300);
       return;
     }
     showFault(this.root, null);
-    showNotes("notes", traced.notes);
-    this.predictor.task = task;
+    this.predictor.open(task, traced.model);
     byId("worked", HTMLElement).replaceChildren();
-    this.viewer.open(traced.model, address.get("predict") ? 1 : Infinity);
+    this.viewer.open(traced.model, Infinity);
     this.viewer.root.querySelector(".controls")?.toggleAttribute("inert", isResultOnly);
     this.timer = window.setTimeout(() => (isResultOnly ? this.refresh() : this.showWorked(task)), isResultOnly ? 150 : 50);
   }

@@ -11,9 +11,10 @@ const presenting = {
    * @param {HTMLElement} stage
    * @param {Record<"first" | "back" | "forward" | "last", () => void>} moves
    * @param {() => void} onEnd
+   * @param {Record<string, () => unknown>} ownKeys
    */
-  begin(stage, moves, onEnd = () => {}) {
-    this.end?.();
+  begin(stage, moves, onEnd = () => {}, ownKeys = {}) {
+    if (this.end) return;
     const opener = document.activeElement;
     const listening = new AbortController();
     const leave = make("button", { type: "button", className: "leave" }, "Leave");
@@ -42,6 +43,7 @@ const presenting = {
       End: moves.last,
       ".": dim,
       b: dim,
+      ...ownKeys,
     };
 
     /** @param {KeyboardEvent} event */
@@ -56,7 +58,15 @@ const presenting = {
     };
     const { signal } = listening;
     document.addEventListener("keydown", press, { capture: true, signal });
-    document.addEventListener("fullscreenchange", () => document.fullscreenElement || end(), { signal });
+    // The show before this one may still be leaving the full screen.
+    let isFull = false;
+    const followScreen = () => (isFull && !document.fullscreenElement ? end() : (isFull = document.fullscreenElement !== null));
+    document.addEventListener("fullscreenchange", followScreen, { signal });
+    // The second half of a double click on Present lands on the stage, and means nothing there.
+    let hasOwnClick = false;
+    /** @param {MouseEvent} event */
+    const click = (event) => (hasOwnClick ||= event.detail < 2) || event.stopPropagation();
+    stage.addEventListener("click", click, { capture: true, signal });
     leave.addEventListener("click", end);
 
     this.end = end;
@@ -69,24 +79,40 @@ const presenting = {
   },
 };
 
-/** @param {Download[]} slides as SVG files */
-function presentSlides(slides) {
+/**
+ * @param {Download[]} slides as SVG files
+ * @param {Html[]} speakerNotes one for each slide, or none
+ * @param {{at: number}} place the slide to begin at, which then follows the show
+ */
+function presentSlides(slides, speakerNotes, place) {
   const stage = byId("slideshow", HTMLElement);
   const picture = byId("slide", HTMLImageElement);
   const addresses = slides.map(({ blob }) => asPicture(blob));
-  let at = 0;
+  const notes = byId("speaker-notes", HTMLElement);
+  const notesButton = byId("show-notes", HTMLButtonElement);
   /** @param {number} index */
   const go = (index) => {
-    at = Math.max(0, Math.min(index, slides.length - 1));
-    picture.src = addresses[at];
-    picture.alt = byId("slide-number", HTMLElement).textContent = `Slide ${at + 1} of ${slides.length}`;
+    place.at = Math.max(0, Math.min(index, slides.length - 1));
+    picture.src = addresses[place.at];
+    picture.alt = byId("slide-number", HTMLElement).textContent = `Slide ${place.at + 1} of ${slides.length}`;
+    notes.innerHTML = speakerNotes[place.at] || "This slide has no notes.";
   };
-  const moves = { first: () => go(0), back: () => go(at - 1), forward: () => go(at + 1), last: () => go(Infinity) };
+  /** @param {boolean} isShown */
+  const showNotes = (isShown) => {
+    notes.hidden = !isShown || notesButton.hidden;
+    notesButton.ariaPressed = String(!notes.hidden);
+  };
+  const toggleNotes = () => showNotes(Boolean(notes.hidden));
+  const moves = { first: () => go(0), back: () => go(place.at - 1), forward: () => go(place.at + 1), last: () => go(Infinity) };
   picture.onclick = ({ clientX }) => (clientX < innerWidth / 4 ? moves.back() : moves.forward());
-  go(0);
+  notesButton.onclick = toggleNotes;
+  notesButton.hidden = speakerNotes.length === 0;
+  showNotes(false);
+  go(place.at);
   stage.hidden = false;
-  presenting.begin(stage, moves, () => {
+  const onEnd = () => {
     stage.hidden = true;
     addresses.forEach((address) => URL.revokeObjectURL(address));
-  });
+  };
+  presenting.begin(stage, moves, onEnd, { n: toggleNotes, N: toggleNotes });
 }

@@ -1,4 +1,4 @@
-/* global byId, make, accepted, showNotes, valuesIn, download, printPages, asPng, asPicture, presentSlides */
+/* global byId, make, accepted, showNotes, valuesIn, nameOptionsInForce, download, printPages, asPng, asPicture, presentSlides */
 /* exported SlidesPanel */
 "use strict";
 
@@ -56,18 +56,28 @@ class SlidesPanel {
     this.root = byId("slides-panel", HTMLElement);
     this.look = byId("look", HTMLFormElement);
     this.timer = 0;
+    /** Where each show was left, by what it shows. @type {Record<string, {at: number}>} */
+    this.places = {};
     this.look.addEventListener("submit", (event) => event.preventDefault());
     this.look.addEventListener("input", () => this.refresh());
     byId("products", HTMLElement).append(...SlidesPanel.products.map((product) => this.row(product)));
   }
 
-  /** @param {typeof SlidesPanel.products[0]} product */
+  /**
+   * The buttons that the tab leads with are in its HTML already. The row has the others.
+   * @param {typeof SlidesPanel.products[0]} product
+   */
   row(product) {
-    const buttons = product.formats.map((format) => {
-      const name = SlidesPanel.formatNames[format] ?? format.toUpperCase();
-      const button = make("button", { type: "button", id: `${product.id}-${format}`, className: format === "present" ? "primary" : "" }, name);
-      button.addEventListener("click", () => this.deliver(product, format));
-      return button;
+    const buttons = product.formats.flatMap((format) => {
+      const id = `${product.id}-${format}`;
+      const button = document.getElementById(id) ?? make("button", { type: "button", id }, SlidesPanel.formatNames[format] ?? format.toUpperCase());
+      let isInHand = false;
+      button.addEventListener("click", async ({ detail }) => {
+        if (isInHand || detail > 1) return;
+        isInHand = true;
+        await this.deliver(product, format).finally(() => (isInHand = false));
+      });
+      return button.isConnected ? [] : [button];
     });
     const name = make("p", {}, make("strong", {}, product.name), " ", make("span", { className: "aside" }, product.about));
     return make("div", { className: "product", role: "group", ariaLabel: product.name }, name, make("div", { className: "buttons" }, ...buttons));
@@ -93,7 +103,10 @@ class SlidesPanel {
     clearTimeout(this.timer);
     const made = await this.exported(product, format === "present" ? "svg" : format);
     if (!made) return;
-    if (format === "present") return presentSlides(made.files);
+    if (format === "present") {
+      const show = JSON.stringify([product.id, this.form.question(), valuesIn(this.look)]);
+      return presentSlides(made.files, made.speakerNotes ?? [], (this.places[show] ??= { at: 0 }));
+    }
     if (format === "pdf") return printPages(made.files[0]);
     const files = [];
     for (const file of made.files) files.push(format === "png" ? await asPng(file) : file);
@@ -108,9 +121,22 @@ class SlidesPanel {
     clearTimeout(this.timer);
   }
 
+  /** Fills the menu with the figures that the task has. A choice that it lacks is let go. */
+  async offerFigures() {
+    const { call, style, blank } = valuesIn(this.look);
+    const reply = await this.engine.ask("export", { ...this.form.question(), figuresFor: { call, style, blank } });
+    if (!reply || "error" in reply || !reply.figures) return;
+    const menu = byId("look-view", HTMLSelectElement);
+    const options = reply.figures.map(({ value, words }) => make("option", { value, selected: value === menu.value }, value ? words : `${words} (default)`));
+    // A menu that is open closes when its options are replaced.
+    if (options.map(({ text }) => text).join() !== [...menu.options].map(({ text }) => text).join()) menu.replaceChildren(...options);
+  }
+
   refresh() {
     clearTimeout(this.timer);
     this.timer = window.setTimeout(async () => {
+      await this.offerFigures();
+      nameOptionsInForce(byId("more-look", HTMLElement));
       const made = await this.exported(SlidesPanel.products.filter(({ id }) => id === "figure")[0], "svg");
       const preview = byId("preview", HTMLImageElement);
       preview.hidden = !made;

@@ -11,7 +11,7 @@ test("it opens on a result with its figure and worked text, and says where the w
     await sees(page, "#field-convention", "W = e^(−j2π/N): signal processing");
     await sees(page, "header", "Nothing leaves this machine");
     await page.click("#forward");
-    await sees(page, "#position", "Step 1 of 25");
+    await sees(page, "#position", "Step 1 of 17");
   }));
 
 test("it follows typing and choices into a link", async () => {
@@ -20,6 +20,7 @@ test("it follows typing and choices into a link", async () => {
     await sees(page, "#title", "18x − 15x2 + 3x3");
     await page.selectOption("#field-operation", "multiply");
     await page.fill("#field-a", "2x + 7");
+    await page.click("#task summary");
     await page.selectOption("#field-algorithm", "dif");
     await page.selectOption("#field-convention", "dsp");
     await sees(page, "#subtitle", "W4");
@@ -81,10 +82,7 @@ test("an answer is diagnosed, and its wrong entries stand on the figure", () =>
   }));
 
 test("predicting stops before a butterfly, hides its outputs, and judges the guess", () =>
-  withPage(explorer, "#step=23", async (page) => {
-    await sees(page, "#position", "Step 23");
-    await hands.keyboard.press(page, "#predict");
-    await page.keyboard.press("ArrowRight");
+  withPage(explorer, "#step=24&predict=yes", async (page) => {
     await page.waitForSelector("#prediction input:focus");
     const y1 = page.locator("#main-figure .label", { hasText: "15 + 15i" });
     assert.deepEqual([await y1.isVisible(), await page.isVisible("#equations")], [false, false]);

@@ -21,12 +21,14 @@ for (const [name, hand] of Object.entries(hands)) {
     withPage(explorer, "", async (page) => {
       await hand.type(page, "#field-a", "1 2 3 4");
       await hand.press(page, "#slides-tab");
+      await hand.press(page, "#more-look summary");
       await hand.type(page, "#look-title", "Week <5>");
       fftrace("fft", "1 2 3 4", "--title", "Week <5>", "--view", "lecture", "-o", "program.pptx");
       const deck = contents((await downloaded(page, "#lecture-pptx", { hand })).path);
       assert.deepEqual(deck, contents("program.pptx"));
       const slides = Object.keys(deck).filter((part) => /^ppt\/slides\/slide/.test(part)).length;
 
+      await hand.press(page, "#more-products summary");
       const pages = await printed(page, "#lecture-pdf", hand);
       assert.equal(pages.length, slides);
       assert.match(pages[0], /Week <5>/);
@@ -102,6 +104,7 @@ test("PNG files have the program's size, and frames come in a zip", () =>
     fftrace("fft", "1,2", "-o", "program.png");
     const [ours, theirs] = [size((await downloaded(page, "#figure-png")).path), size("program.png")];
     assert.ok(ours.every((length, index) => Math.abs(length - theirs[index]) <= 2), `${ours} against ${theirs}`);
+    await page.click("#more-products summary");
     run("unzip", "-q", (await downloaded(page, "#steps-png")).path, "-d", "frames");
     assert.deepEqual(size("frames/fft-2-steps-002.png"), [1920, 1080]);
   }));
@@ -111,7 +114,7 @@ test("the trace itself is presented with a clicker", () =>
     await hands.keyboard.press(page, "#present");
     await page.waitForSelector(":fullscreen #viewer");
     for (const key of ["PageDown", "PageDown", "ArrowRight", "PageUp"]) await page.keyboard.press(key);
-    await sees(page, "#position", "Step 3 of 25");
+    await sees(page, "#position", "Step 3 of 17");
     assert.equal(await page.isVisible("#task"), false);
     await tabTo(page, ".leave");
     await page.keyboard.press("Enter");

@@ -103,13 +103,13 @@ test("a whole exercise in fields by keyboard, kept across a visit, and marked th
       await page.waitForSelector(`#answer-${index + 1}:focus`);
     }
     await page.keyboard.type("21, 14\n");
-    await sees(page, "#remarks-3", "[slip]");
+    await sees(page, "#remarks-3", "slip");
     await hands.keyboard.type(page, "#answer-4", "6, 15+14i, -36, 15-14i\n");
     await sees(page, "#score", "8 of 10 points");
 
     await page.goto("about:blank");
     await page.goto(`file://${explorer}#tab=exercises`);
-    await sees(page, "#review-slips", "fft(odd)");
+    await sees(page, "#review-slips", "the FFT of the odd half");
     assert.equal(await page.inputValue("#answer-3"), "21, 14");
     assert.equal(graded("fft-4", (await downloaded(page, "#download-worksheet")).path).score, 8);
   }));

@@ -34,9 +34,9 @@ test("buttons, the scrubber and play", () =>
     await page.click("#last");
     await sees(page, "#equations", "−36");
     await page.locator("#scrubber").fill("2");
-    await sees(page, "#position", "Step 3 of 25");
+    await sees(page, "#position", "Step 3 of 17");
     await page.click("#play");
-    await sees(page, "#position", "Step 5 of 25");
+    await sees(page, "#position", "Step 4 of 17");
     await page.click("#play");
     await sees(page, "#play", "Play");
   }));
@@ -45,7 +45,7 @@ test("a value shows where it came from, by mouse or keyboard", () =>
   withPage("four.html", "#step=99", async (page) => {
     await page.locator("#main-figure .label", { hasText: "−36" }).click();
     await sees(page, "#sentence", "Multiply 21");
-    await page.locator("#sources button", { hasText: "21 from step 21" }).press("Enter");
+    await page.locator("#sources button", { hasText: "21 from step 13" }).press("Enter");
     await sees(page, "#sentence", "Multiply 3");
   }));
 

@@ -34,11 +34,29 @@ const Exercise* find_built_in(std::string_view id) {
   return nullptr;
 }
 
+std::string_view track_of(const Exercise& exercise) {
+  static const std::map<std::string_view, std::string_view> track_that_starts_at = {
+      {"grid", "Core"},
+      {"horner", "Polynomials"},
+      {"polar-4", "Signals"},
+      {"long-multiplication", "Applications"},
+      {"mod-5", "Modular arithmetic"},
+      {"unitary-4", "Other transforms"}};
+  std::string_view track;
+  for (const Exercise& earlier : built_in_exercises()) {
+    if (track_that_starts_at.contains(earlier.id)) track = track_that_starts_at.at(earlier.id);
+    if (earlier.id == exercise.id) break;
+  }
+  return track;
+}
+
 Explanation catalogue_listing() {
-  Table table{{"id", "exercise"}, {}};
+  Table table{{"id", "exercise", "track"}, {}};
   for (const Exercise& exercise : built_in_exercises())
-    table.rows.push_back({Phrase::code(exercise.id), exercise.title});
-  return {"Exercises", "The four worked examples first, then from easy to hard.", {table}};
+    table.rows.push_back({Phrase::code(exercise.id), exercise.title, track_of(exercise)});
+  return {"Exercises",
+          "Do the core first, and then any track. Each goes from small to large.",
+          {table}};
 }
 
 }  // namespace fftrace

@@ -63,11 +63,16 @@ Pseudocode product_pseudocode(const Step& step) {
 Story product_story(const Trace& trace, Factors factors, Phrase title) {
   const Counts term_by_term{std::uint64_t{factors.a} * factors.b,
                             std::uint64_t{factors.a - 1} * (factors.b - 1)};
+  const bool loses =
+      trace.method.uses_fft() && trace.counts.multiplications > term_by_term.multiplications;
   return {.title = std::move(title),
           .section = [&trace](const Step& step) { return product_section(trace, step); },
           .pseudocode = product_pseudocode,
           .result_name = math(Writer(trace.task).is_dsp() ? "y[n]" : "c"),
-          .cost = cost_beside(trace.counts, "multiplying term by term", term_by_term)};
+          .cost = cost_beside(trace.counts, "multiplying term by term", term_by_term),
+          .moral = loses ? "The transforms cost more than they save here. They pay only when both "
+                           "factors are long."
+                         : ""};
 }
 
 Story application_story(const Trace& trace, Factors factors, Phrase title, Phrase approach) {

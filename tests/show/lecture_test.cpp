@@ -186,7 +186,7 @@ TEST_CASE("a cover says what its own talk is about", "[show]") {
   CHECK_HAS(purpose("idft", {"1 2"}, {}), "values back to its coefficients");
   CHECK_HAS(purpose("multiply", {"1 2", "3 4"}, {}), "two polynomials");
   CHECK_HAS(purpose("multiply", {"12", "34"}, {{"integers", ""}}), "two whole numbers");
-  CHECK_HAS(purpose("convolve", {"1 2", "3 4"}, {}), "their convolution");
+  CHECK_HAS(purpose("convolve", {"1 2", "3 4"}, dsp), "their convolution");
 }
 
 TEST_CASE("the pseudocode is that of the example, in the reader's notation", "[show]") {

@@ -94,7 +94,10 @@ std::string frame_latex(const Slide& slide, const std::string& figure) {
     for (const Phrase& formula : slide.formulas) lines.rows.push_back({formula});
     text += shown(arranged.formulas, "\\Large" + table_latex(lines));
   }
-  if (!slide.remark.empty()) text += "  {\\tiny\\hfill " + prose_latex(slide.remark) + "\\par}\n";
+  // The frame's own stretch is moved from below the remark to above it.
+  if (!slide.remark.empty())
+    text +=
+        "  \\vfill{\\tiny\\hfill " + prose_latex(slide.remark) + "\\par}\\vskip0pt plus-1fill\n";
   return text + "  \\note{" + prose_latex(slide.notes) + "}\n\\end{frame}\n";
 }
 

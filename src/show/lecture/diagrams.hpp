@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "show/explain/pseudocode.hpp"
 #include "show/figure/scene.hpp"
 
 // The drawings that only a lecture has. They know nothing of traces.
@@ -30,6 +31,11 @@ struct Junction {
 };
 
 Scene draw_junction(const Junction& junction);
+
+constexpr double listing_pitch = 32;
+/// A figure and not formulas, so that every format keeps its indents. The current line is lit.
+/// `remarks` stand beside the lines.
+Scene draw_listing(const Pseudocode& code, const std::vector<Phrase>& remarks = {});
 
 /// How much work a method takes at each size.
 struct Growth {

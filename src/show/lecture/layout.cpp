@@ -1,5 +1,6 @@
 #include "show/lecture/layout.hpp"
 
+#include "core/base/names.hpp"
 #include "show/figure/fitting.hpp"
 #include "show/figure/line_breaks.hpp"
 #include "show/figure/table_figure.hpp"
@@ -123,6 +124,17 @@ SlideRegions arrange(const Slide& slide) {
     arranged.drawing.add(Label{slide.remark, {slide_right, slide_height - 16}, Anchor::right, 13},
                          Ink::quiet);
   return arranged;
+}
+
+void warn_of_small_print(const std::vector<Slide>& slides, std::vector<std::string>& notes) {
+  std::vector<std::size_t> numbers;
+  for (std::size_t k = 0; k < slides.size(); ++k) {
+    if (arrange(slides[k]).least_scale < least_scale) numbers.push_back(k + 2);
+  }
+  if (numbers.empty()) return;
+  notes.push_back(
+      fmt::format("warning: the print is very small on {} {}; shorter values would read better",
+                  numbers.size() == 1 ? "slide" : "slides", listed(numbers)));
 }
 
 std::vector<Scene> lecture_pictures(const Lecture& lecture) {

@@ -17,6 +17,9 @@ struct SlideRegions {
 
 SlideRegions arrange(const Slide& slide);
 
+/// Adds a warning to `notes` if the print of any slide has come out too small to read.
+void warn_of_small_print(const std::vector<Slide>& slides, std::vector<std::string>& notes);
+
 /// Each slide as a picture, the cover first.
 std::vector<Scene> lecture_pictures(const Lecture& lecture);
 /// Each with its words apart from its drawing.

@@ -3,6 +3,7 @@
 #include "core/base/limits.hpp"
 #include "core/base/names.hpp"
 #include "show/explain/summary.hpp"
+#include "show/figure/fitting.hpp"
 #include "show/lecture/chapters.hpp"
 #include "show/lecture/layout.hpp"
 
@@ -74,9 +75,8 @@ Phrase purpose_of(const Exhibit& exhibit, const std::optional<Example>& example)
   if (exhibit.pictures.topic == Topic::product) {
     if (any_of(trace.steps, [](const Step& step) { return step.is<step::Carry>(); }))
       return "From two whole numbers to their product";
-    return of_signals || trace.task.operation == "convolve"
-               ? "From two sequences to their convolution"
-               : "From two polynomials to their product";
+    return of_signals ? "From two sequences to their convolution"
+                      : "From two polynomials to their product";
   }
   if (example->inverts()) {
     return of_signals ? "From its frequencies back to a signal"
@@ -84,18 +84,6 @@ Phrase purpose_of(const Exhibit& exhibit, const std::optional<Example>& example)
   }
   return of_signals ? "From a signal to its frequencies"
                     : "From a polynomial's coefficients to its values";
-}
-
-void note_small_print(const Slides& slides, std::vector<std::string>& notes) {
-  std::vector<std::size_t> numbers;
-  for (std::size_t k = 0; k < slides.size(); ++k) {
-    note_remark(slides[k].remark, notes);
-    if (arrange(slides[k]).least_scale < least_scale) numbers.push_back(k + 2);
-  }
-  if (numbers.empty()) return;
-  notes.push_back(
-      fmt::format("warning: the print is very small on {} {}; shorter values would read better",
-                  numbers.size() == 1 ? "slide" : "slides", listed(numbers)));
 }
 
 }  // namespace
@@ -115,7 +103,8 @@ Lecture lecture_on(const Exhibit& exhibit, const FigureRequest& request,
                    conventions_of(exhibit.trace, exhibit.story)),
       .slides = exhibit.pictures.topic == Topic::product ? on_product(exhibit, example)
                                                          : on_transform(*example)};
-  note_small_print(lecture.slides, notes);
+  for (const Slide& slide : lecture.slides) note_remark(slide.remark, notes);
+  warn_of_small_print(lecture.slides, notes);
   return lecture;
 }
 

@@ -1,28 +1,8 @@
-#include "show/explain/pseudocode.hpp"
-#include "show/figure/typeset.hpp"
 #include "show/lecture/chapters.hpp"
+#include "show/lecture/diagrams.hpp"
 
 namespace fftrace {
 namespace {
-
-/// A figure and not formulas, so that every format keeps its indents. The current line is lit.
-Scene draw_listing(const Pseudocode& code) {
-  constexpr double pitch = 32;
-  constexpr double indent = 28;
-  constexpr double padding = 14;
-  Scene lines;
-  for (const Pseudocode::Line& line : code.lines) {
-    const double left = padding + indent * static_cast<double>(line.indent);
-    lines.add(Label{line.text, {left, lines.height + pitch / 2}, Anchor::left}, Ink::text);
-    lines.width = std::max(lines.width, left + width_of(line.text) + padding);
-    lines.height += pitch;
-  }
-  Scene listing{lines.width, lines.height, {}};
-  const double top = pitch * static_cast<double>(code.current);
-  listing.add(Panel{{0, top, listing.width, top + pitch}}, Ink::lit_panel);
-  listing.place(lines, {});
-  return listing;
-}
 
 Slide listing_slide(const Pseudocode& code, std::vector<Phrase> prose, Phrase notes) {
   return {.title = say("The algorithm, in # lines", code.lines.size()),

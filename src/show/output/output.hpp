@@ -98,6 +98,10 @@ void render(const Presenter& presenter, const Trace& trace, const Output& output
 std::vector<std::string> render_pictures(const Exhibit& exhibit, const Output& output,
                                          Notes& notes);
 
+struct Lecture;
+/// The same for a talk.
+std::vector<std::string> render_lecture(const Lecture& lecture, const Output& output);
+
 /// An explanation in one of the written formats.
 std::string written(const Explanation& explanation, Format format, const TextStyle& style);
 

@@ -31,7 +31,10 @@ std::vector<std::string> files_of(const std::vector<Scene>& scenes, const Output
   return files;
 }
 
-std::vector<std::string> files_of(const Lecture& lecture, const Output& output, Theme theme) {
+}  // namespace
+
+std::vector<std::string> render_lecture(const Lecture& lecture, const Output& output) {
+  const Theme theme = output.theme.value_or(Theme::light);
   if (output.format == Format::html) return {lecture_page(lecture, theme)};
   if (output.format == Format::beamer) return {beamer_lecture(lecture, theme)};
   if (output.format == Format::pptx)
@@ -39,15 +42,13 @@ std::vector<std::string> files_of(const Lecture& lecture, const Output& output, 
   return files_of(lecture_pictures(lecture), output, theme);
 }
 
-}  // namespace
-
 std::vector<std::string> render_pictures(const Exhibit& exhibit, const Output& output,
                                          Notes& notes) {
   const FigureRequest request{output.view, output.selection, output.title, output.by_stage,
                               output.look};
   const Theme theme = output.theme.value_or(Theme::light);
   if (output.view == View::lecture)
-    return files_of(lecture_on(exhibit, request, notes), output, theme);
+    return render_lecture(lecture_on(exhibit, request, notes), output);
   if (output.frames || is_deck(output.format))
     return files_of(slides_of(exhibit, request, notes), output, theme);
   return files_of({still_figure(exhibit, request, notes)}, output, theme);

@@ -39,6 +39,14 @@ Phrase rule_by_names(const Writer& write, const Step& step, std::size_t output, 
 
 }  // namespace
 
+Operand read_plain_answer(const std::string& text, const Context& context) {
+  Readings readings = read_answer(text, context);
+  if (!readings.unread.empty()) throw unread_error(readings.unread[0], text);
+  if (readings.all.empty() || readings.all[0].is_lenient || !readings.all[0].operand.gaps.empty())
+    throw *readings.error;
+  return std::move(readings.all[0].operand);
+}
+
 BoxJudge::BoxJudge(const Run& trace, const Flow& flow, bool input_is_rounded)
     : trace_(trace),
       flow_(flow),
@@ -51,11 +59,7 @@ BoxJudge::BoxJudge(const Run& trace, const Flow& flow, bool input_is_rounded)
 Operand BoxJudge::read(const std::string& text) const {
   Context context = context_of(*trace_.problem, trace_.task);
   context.sampling.reset();
-  Readings readings = read_answer(text, context);
-  if (!readings.unread.empty()) throw unread_error(readings.unread[0], text);
-  if (readings.all.empty() || readings.all[0].is_lenient || !readings.all[0].operand.gaps.empty())
-    throw *readings.error;
-  Operand answer = std::move(readings.all[0].operand);
+  Operand answer = read_plain_answer(text, context);
   if (answer.values.size() != 1)
     refuse("a box takes one value, such as -2+3i, with a point in any decimal");
   if (!carried_form(answer.values[0], trace_.task)) {

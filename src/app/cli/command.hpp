@@ -28,6 +28,7 @@ struct Command {
 };
 
 std::vector<Command> trace_commands();
+Command lesson_command();
 Command check_command();
 Command test_command();
 std::vector<Command> exercise_commands();

@@ -92,6 +92,27 @@ void deliver(const Explanation& explanation, const Options& options) {
   deliver(written(explanation, format_of(options), style_for(options)), options);
 }
 
+void require_place_for(Format format, const std::string& path) {
+  const bool is_binary = is_one_of(format, {Format::png, Format::pdf, Format::pptx});
+  if (is_binary && path == "-" && isatty(STDOUT_FILENO) == 1)
+    refuse("{0} is not text; add -o figure.{0}", name_of(format));
+}
+
+void write_frames(const std::vector<std::string>& frames, const std::filesystem::path& path,
+                  Notes& notes) {
+  const std::size_t digits = std::max<std::size_t>(2, std::to_string(frames.size()).size());
+  const auto name_of_frame = [&](std::size_t number) {
+    return (path.parent_path() / fmt::format("{}-{:0{}}{}", path.stem().string(), number, digits,
+                                             path.extension().string()))
+        .string();
+  };
+  for (std::size_t k = 0; k < frames.size(); ++k) write_output(name_of_frame(k + 1), frames[k]);
+  notes.push_back("wrote " + printable(name_of_frame(1)) +
+                  (frames.size() > 1 ? " to " + printable(name_of_frame(frames.size())) : ""));
+  if (std::filesystem::exists(name_of_frame(frames.size() + 1)))
+    notes.emplace_back("warning: frames with higher numbers are left from an earlier run");
+}
+
 Request request_of(const Operation& operation, std::vector<std::string> operands,
                    const Options& options) {
   const bool bare_words = operation.operand_count() == 1 && operands.size() > 1;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <string>
 
 #include "app/cli/command.hpp"
@@ -29,6 +30,12 @@ void note_unknown_ending(const Options& options);
 /// Writes to the --output file, or to standard output.
 void deliver(std::string_view bytes, const Options& options);
 void deliver(const Explanation& explanation, const Options& options);
+
+/// Refuses to pour a file that is no text into a terminal.
+void require_place_for(Format format, const std::string& path);
+/// net.svg becomes net-01.svg, net-02.svg and so on.
+void write_frames(const std::vector<std::string>& frames, const std::filesystem::path& path,
+                  Notes& notes);
 
 /// The operation's request, with bare words joined into its one operand.
 Request request_of(const Operation& operation, std::vector<std::string> operands,

@@ -61,8 +61,9 @@ std::string described(const OptionSpec& spec) {
 }  // namespace
 
 std::string help_for(const Command& command, bool in_full) {
-  std::string help = fmt::format("Usage: fftrace {} {} [OPTIONS]\n\n{}.\n\nExamples:\n",
-                                 command.name, command.operands, capitalised(command.summary));
+  std::string help =
+      fmt::format("Usage: fftrace {} [OPTIONS]\n\n{}.\n\nExamples:\n",
+                  trimmed(command.name + " " + command.operands), capitalised(command.summary));
   for (const std::string& example : command.examples)
     help += fmt::format("  fftrace {}\n", example);
   if (command.options.empty()) return help;
@@ -97,7 +98,7 @@ std::string overview(const std::vector<Command>& commands) {
   std::string help =
       "fftrace shows the fast Fourier transform step by step, in exact numbers.\n\nExamples:\n";
   for (const Command& command : commands) {
-    if (is_one_of(command.name, {"fft", "multiply", "check", "exercise"}))
+    if (is_one_of(command.name, {"lesson", "fft", "multiply", "check", "exercise"}))
       help += fmt::format("  fftrace {}\n", command.examples[0]);
   }
   help += "\nCommands:\n";

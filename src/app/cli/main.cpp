@@ -15,8 +15,8 @@
 namespace fftrace {
 
 std::vector<Command> all_commands() {
-  std::vector<Command> commands = trace_commands();
-  for (const auto& group : {exercise_commands(), grade_commands()})
+  std::vector<Command> commands = {lesson_command()};
+  for (const auto& group : {trace_commands(), exercise_commands(), grade_commands()})
     commands.insert(commands.end(), group.begin(), group.end());
   return commands;
 }
@@ -59,7 +59,7 @@ int dispatch(std::vector<std::string> words) {
     deliver("fftrace " FFTRACE_VERSION "\n", {});
   } else if (const Command& command = find_command(commands, words[0]); any_of(words, is_help)) {
     deliver(help_for(command, holds(words, "--help-all")), {});
-  } else if (words.size() == 1) {
+  } else if (words.size() == 1 && !command.operands.empty()) {
     refuse("{} needs {}, as in: fftrace {}", command.name, command.operands, command.examples[0]);
   } else {
     return command.run(parse_arguments(command, std::span(words).subspan(1)));

@@ -1,7 +1,3 @@
-#include <unistd.h>
-
-#include <filesystem>
-
 #include "app/cli/console.hpp"
 #include "app/cli/stepper.hpp"
 #include "operations/planning/checks.hpp"
@@ -13,22 +9,6 @@
 namespace fftrace {
 namespace {
 
-/// net.svg becomes net-01.svg, net-02.svg and so on.
-void write_frames(const std::vector<std::string>& frames, const std::filesystem::path& path,
-                  Notes& notes) {
-  const std::size_t digits = std::max<std::size_t>(2, std::to_string(frames.size()).size());
-  const auto name_of_frame = [&](std::size_t number) {
-    return (path.parent_path() / fmt::format("{}-{:0{}}{}", path.stem().string(), number, digits,
-                                             path.extension().string()))
-        .string();
-  };
-  for (std::size_t k = 0; k < frames.size(); ++k) write_output(name_of_frame(k + 1), frames[k]);
-  notes.push_back("wrote " + printable(name_of_frame(1)) +
-                  (frames.size() > 1 ? " to " + printable(name_of_frame(frames.size())) : ""));
-  if (std::filesystem::exists(name_of_frame(frames.size() + 1)))
-    notes.emplace_back("warning: frames with higher numbers are left from an earlier run");
-}
-
 void present(const Run& trace, Output output, const Options& options) {
   output.style = style_for(options);
   if (output.interactive && output.format == Format::text && !options.has("output") &&
@@ -36,10 +16,7 @@ void present(const Run& trace, Output output, const Options& options) {
     return;
   Notes notes;
   const std::string path = options.text("output", "-");
-  const bool is_binary =
-      output.format == Format::png || output.format == Format::pdf || output.format == Format::pptx;
-  if (is_binary && path == "-" && isatty(STDOUT_FILENO) == 1)
-    refuse("{0} is not text; add -o figure.{0}", name_of(output.format));
+  require_place_for(output.format, path);
   if (output.is_many_files() && path != "-") {
     write_frames(render_pictures(trace.exhibit(), output, notes), path, notes);
   } else {

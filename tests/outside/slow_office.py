@@ -10,6 +10,7 @@ DRAWING = "{http://schemas.openxmlformats.org/drawingml/2006/main}"
 PRESENTATION = "{http://schemas.openxmlformats.org/presentationml/2006/main}"
 DECKS = {"lecture.pptx": EIGHT + " --view lecture",
          "product.pptx": "multiply x+1/2 x+2 --view lecture --theme dark --style flow",
+         "lesson.pptx": "lesson",
          "steps.pptx": "fft 'sqrt(2)' 1/3 --notation clrs",
          "stages.pptx": EIGHT + " --per-stage"}
 
@@ -20,11 +21,12 @@ class Office(Pictures):
             return {part: ElementTree.fromstring(package.read(part)) for part in package.namelist()}
 
     def test_libreoffice_shows_the_decks_as_cairo_does(self):
-        for name in ("stages", "lecture"):
+        for name in ("stages", "lecture", "lesson"):
             self.fftrace(f"{DECKS[name + '.pptx']} -o {name}.pptx --title", AWKWARD)
             self.fftrace(f"{DECKS[name + '.pptx']} -o {name}.png --title", AWKWARD)
-        self.by_libreoffice("stages.pptx", "lecture.pptx")
-        for name, slides, compared in (("stages", 4, [4]), ("lecture", 17, [3, 4, 8, 9, 12, 15])):
+        self.by_libreoffice("stages.pptx", "lecture.pptx", "lesson.pptx")
+        for name, slides, compared in (("stages", 4, [4]), ("lecture", 17, [3, 4, 8, 9, 12, 15]),
+                                       ("lesson", 38, [2, 7, 17, 22, 28, 34])):
             self.assertEqual(self.pages(name + ".pdf"), slides)
             self.assertIn(r"50% <b>&amp; $x_1$", self.pdf_text(name + ".pdf"))
             for page in compared:

@@ -50,6 +50,16 @@ class Latex(Pictures):
                 self.assertEqual(self.pages("talk.pdf"), slides)
                 self.assertIn(r"50% <b>&amp; $x_1$ \input{a} #1", self.pdf_text("talk.pdf"))
 
+    def test_the_lesson(self):
+        for options, slides in (("--notation clrs", 38),
+                                ("--track signals --example '3 5 1 6 -4 0 -2 9'", 23)):
+            with self.subTest(options):
+                self.fftrace(f"lesson {options} -o talk.tex --title", AWKWARD)
+                self.compile("talk.tex")
+                self.assertEqual(self.pages("talk.pdf"), slides)
+                self.assertEqual((self.here / "talk.tex").read_text().count(r"\note{"), slides)
+                self.assertIn("The whole FFT", self.pdf_text("talk.pdf"))
+
     def test_a_lecture_is_short_and_goes_into_another_talk(self):
         self.fftrace(EIGHT + " --view lecture -o fft.tex")
         source = (self.here / "fft.tex").read_text()

@@ -127,9 +127,64 @@ interface ShownFile {
   note: string;
 }
 
+interface ListedExercise {
+  id: string;
+  title: string;
+  track: string;
+}
+
+interface GlossaryTerm {
+  forms: string[];
+  meaning: Html;
+}
+
+/** A whole number that a figure depends on. `readings` name its values, from `least` up. */
+interface Knob {
+  name: Html;
+  least: number;
+  most: number;
+  start: number;
+  glides: boolean;
+  readings: string[];
+}
+
+/** Its question has `choices`, or a `target` to bring about on the figure, or else is typed. */
+interface LessonScreen {
+  id: string;
+  title: Html;
+  text: Html;
+  explains: string[];
+  knobs: Knob[];
+  prompt: Html;
+  hint: Html;
+  solution: Html;
+  choices?: Html[];
+  target?: number[];
+  isList?: boolean;
+}
+
+interface LessonSection {
+  name: string;
+  title: string;
+  moral: Html;
+  screens: LessonScreen[];
+  practice?: { id: string; title: string };
+}
+
 /** The engine's answer to each kind of question. */
 interface Answers {
-  catalogue: { operations: OperationGuide[]; exercises: { id: string; title: string }[] };
+  catalogue: { operations: OperationGuide[]; exercises: ListedExercise[]; terms: Record<"algorithms" | "signals", GlossaryTerm[]> };
+
+  lesson: { sections: LessonSection[] };
+  /** The spot that is nearest to the pointer sets its knobs, given as [index, value]. */
+  drawing: {
+    svg: Html;
+    lines: Html[];
+    spots: { x: number; y: number; sets: [number, number][] }[];
+    sounds: { button: string; period: number[] }[];
+  };
+  reply: Mark;
+  talk: Answers["export"];
 
   trace: { model: TraceModel; notes: string[] };
   worked: { html: Html };

@@ -2,6 +2,7 @@
 
 #include "core/base/json.hpp"
 #include "mark/exercise/homework.hpp"
+#include "show/output/output.hpp"
 #include "teach/practice/box_judge.hpp"
 
 // The engine's answer to each kind of question from the page, and what the answers share.
@@ -9,6 +10,11 @@
 namespace fftrace::web {
 
 Json catalogue_answer(const Json& question);
+
+Json lesson_answer(const Json& question);
+Json drawing_answer(const Json& question);
+Json reply_answer(const Json& question);
+Json talk_answer(const Json& question);
 
 Json trace_answer(const Json& question);
 Json worked_answer(const Json& question);
@@ -45,6 +51,12 @@ Json as_file(const std::string& name, std::string_view bytes);
 std::string without_dashes(std::string_view message);
 Json notes_json(const std::vector<std::string>& notes);
 Json mark_json(const BoxMark& mark);
+Json terms_json();
+/// The files of one export, numbered if there are several.
+Json export_json(const std::string& stem, const std::vector<std::string>& contents, Format format,
+                 const Notes& notes);
+/// One for each slide, the cover first.
+Json speaker_notes_json(const Lecture& lecture);
 
 /// Tells the page how far a long job has come.
 void tell_progress(std::string_view doing, std::size_t done, std::size_t total);

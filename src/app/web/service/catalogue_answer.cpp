@@ -66,8 +66,11 @@ Json catalogue_answer(const Json& /*question*/) {
   Json json = {{"operations", Json::array()}, {"exercises", Json::array()}};
   for (const Operation& operation : operations())
     json["operations"].push_back(operation_json(operation));
-  for (const Exercise& exercise : built_in_exercises())
-    json["exercises"].push_back({{"id", exercise.id}, {"title", exercise.title}});
+  for (const Exercise& exercise : built_in_exercises()) {
+    json["exercises"].push_back(
+        {{"id", exercise.id}, {"title", exercise.title}, {"track", track_of(exercise)}});
+  }
+  json["terms"] = terms_json();
   return json;
 }
 

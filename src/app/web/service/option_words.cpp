@@ -102,6 +102,8 @@ const OptionWords* words_of_option(std::string_view name) {
       {"steps", "Steps"},
       {"per-stage", "A slide for each stage"},
       {"frames", "Step deck"},
+      {"sections", "Sections"},
+      {"example", "Running example"},
       {"function", "Function"},
       {"arguments", "Arguments"},
       {"seed", "One variant for everyone"},

@@ -52,6 +52,7 @@ Json figures_json(const Plan& plan, const Options& options) {
   const View by_default = options.has("call") ? View::butterfly : view_to_draw(exhibit, request);
   Json figures = Json::array({figure("", by_default)});
   for (const auto& [view, name] : names_of(View())) {
+    if (!is_drawn(view) || view == View::lecture) continue;
     request.view = view;
     try {
       Notes unsaid;
@@ -64,17 +65,7 @@ Json figures_json(const Plan& plan, const Options& options) {
   return figures;
 }
 
-/// One for each slide of the lecture, its cover first.
-Json speaker_notes_json(const Exhibit& exhibit, const Output& output) {
-  Notes unsaid;
-  const Lecture lecture =
-      lecture_on(exhibit, {output.view, {}, output.title, false, output.look}, unsaid);
-  Json notes = Json::array({html_inline(lecture.notes)});
-  for (const Slide& slide : lecture.slides) notes.push_back(html_inline(slide.notes));
-  return notes;
-}
-
-std::string_view ending_of(Format format) {
+std::string_view usual_ending(Format format) {
   if (format == Format::tikz || format == Format::beamer || format == Format::latex) return "tex";
   if (format == Format::markdown) return "md";
   return format == Format::text ? "txt" : name_of(format);
@@ -168,16 +159,28 @@ Json export_answer(const Json& question) {
                                        output.view == View::lecture ? "-lecture"
                                        : is_steps                   ? "-steps"
                                                                     : "");
+  Json json = export_json(stem, contents, output.format, plan.notes);
+  if (output.view == View::lecture && output.format == Format::svg) {
+    const FigureRequest request{output.view, {}, output.title, false, output.look};
+    json["speakerNotes"] = speaker_notes_json(lecture_on(trace.exhibit(), request, plan.notes));
+  }
+  return json;
+}
+
+Json export_json(const std::string& stem, const std::vector<std::string>& contents, Format format,
+                 const Notes& notes) {
   Json files = Json::array();
   for (const std::string& content : contents) {
     const std::string number = contents.size() > 1 ? fmt::format("-{:03}", files.size() + 1) : "";
-    files.push_back(
-        as_file(fmt::format("{}{}.{}", stem, number, ending_of(output.format)), content));
+    files.push_back(as_file(fmt::format("{}{}.{}", stem, number, usual_ending(format)), content));
   }
-  Json json = {{"stem", stem}, {"files", files}, {"notes", notes_json(plan.notes)}};
-  if (output.view == View::lecture && output.format == Format::svg)
-    json["speakerNotes"] = speaker_notes_json(trace.exhibit(), output);
-  return json;
+  return {{"stem", stem}, {"files", files}, {"notes", notes_json(notes)}};
+}
+
+Json speaker_notes_json(const Lecture& lecture) {
+  Json notes = Json::array({html_inline(lecture.notes)});
+  for (const Slide& slide : lecture.slides) notes.push_back(html_inline(slide.notes));
+  return notes;
 }
 
 Json zip_answer(const Json& question) {

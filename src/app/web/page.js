@@ -52,7 +52,19 @@ const address = {
     }, 150);
   },
 
-  /** @param {() => void} restore called when the reader puts in another link */
+  /**
+   * The same as `set`, but the browser's Back button undoes it.
+   * @param {Record<string, string | null>} changes
+   */
+  visit(changes) {
+    history.replaceState(null, "", `#${this.state}`);
+    if (Object.entries(changes).some(([name, value]) => this.get(name) !== value)) history.pushState(null, "");
+    clearTimeout(this.timer);
+    this.timer = 0;
+    this.set(changes);
+  },
+
+  /** @param {() => void} restore called when the reader puts in another link, or goes back */
   onChange(restore) {
     window.addEventListener("hashchange", () => {
       this.state = new URLSearchParams(location.hash.slice(1));
@@ -61,7 +73,8 @@ const address = {
   },
 };
 
-function setUpTheme() {
+/** @param {{get(key: string): string | null, set(key: string, text: string): unknown}} [memory] of the last visit */
+function setUpTheme(memory) {
   const root = document.documentElement;
   const button = byId("theme", HTMLButtonElement);
   /** @param {boolean} dark */
@@ -69,10 +82,12 @@ function setUpTheme() {
     root.dataset.theme = dark ? "dark" : "light";
     button.setAttribute("aria-pressed", String(dark));
   };
-  const chosen = address.get("theme") ?? root.dataset.theme;
+  const chosen = address.get("theme") ?? memory?.get("theme") ?? root.dataset.theme;
   use(chosen ? chosen === "dark" : matchMedia("(prefers-color-scheme: dark)").matches);
   button.addEventListener("click", () => {
     use(root.dataset.theme !== "dark");
-    address.set({ theme: root.dataset.theme ?? null });
+    const theme = String(root.dataset.theme);
+    address.set({ theme });
+    memory?.set("theme", theme);
   });
 }

@@ -4,6 +4,9 @@
 
 /** The built-in exercises, and which of them the student has done. */
 class Catalogue {
+  /** What a link opens if it names no exercise. Such links are out there, so it must stay. */
+  static linkedByDefault = "fft-4";
+
   /**
    * Browsers hold students' results under this key, so it must stay as it is.
    * @param {string} id
@@ -13,7 +16,7 @@ class Catalogue {
   }
 
   /**
-   * @param {{id: string, title: string}[]} exercises
+   * @param {ListedExercise[]} exercises
    * @param {(id: string) => void} choose
    */
   constructor(exercises, choose) {
@@ -40,25 +43,31 @@ class Catalogue {
 
   /** @param {HomeworkFile} current */
   draw(current) {
-    const named = this.exercises.map(({ id, title }) => {
+    const named = this.exercises.map(({ id, title, track }) => {
       const state = storage.get(Catalogue.keyOf(id));
-      return { id, isDone: state === "done", name: state === "done" ? `✓ ${title}` : state ? `${title} (${state})` : title };
+      return { id, track, isDone: state === "done", name: state === "done" ? `✓ ${title}` : state ? `${title} (${state})` : title };
     });
-    const own = current.file ? [make("option", { value: "" }, current.exercise)] : [];
-    this.chooser.replaceChildren(...own, ...named.map(({ id, name }) => make("option", { value: id }, name)));
+    const tracks = [...new Set(named.map(({ track }) => track))].map((label) => ({ label, members: named.filter(({ track }) => track === label) }));
+    const own = current.file ? [make("option", { value: "" }, "Your own exercise")] : [];
+    const groups = tracks.map(({ label, members }) => make("optgroup", { label }, ...members.map(({ id, name }) => make("option", { value: id }, name))));
+    this.chooser.replaceChildren(...own, ...groups);
     this.chooser.value = current.file ? "" : current.exercise;
 
-    byId("catalogue-count", HTMLElement).textContent = `Built-in exercises: ${named.filter(({ isDone }) => isDone).length} of ${named.length} done`;
+    const core = tracks[0].members;
+    byId("catalogue-count", HTMLElement).textContent = `All exercises (${core.filter(({ isDone }) => isDone).length} of the ${core.length} core ones done)`;
     byId("catalogue-list", HTMLElement).replaceChildren(
-      ...named.map(({ id, name, isDone }) => {
-        const button = make("button", { type: "button", className: isDone ? "link good" : "link" }, name);
-        button.addEventListener("click", () => {
-          byId("catalogue", HTMLDetailsElement).open = false;
-          this.chooser.focus();
-          this.choose(id);
-        });
-        return make("li", {}, button);
-      }),
+      ...tracks.map(({ label, members }) => make("div", {}, make("strong", {}, label), make("ol", {}, ...members.map((member) => this.item(member))))),
     );
+  }
+
+  /** @param {{id: string, name: string, isDone: boolean}} exercise */
+  item({ id, name, isDone }) {
+    const button = make("button", { type: "button", className: isDone ? "link good" : "link" }, name);
+    button.addEventListener("click", () => {
+      byId("catalogue", HTMLDetailsElement).open = false;
+      this.chooser.focus();
+      this.choose(id);
+    });
+    return make("li", {}, button);
   }
 }

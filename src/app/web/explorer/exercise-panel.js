@@ -6,7 +6,7 @@
 class ExercisePanel {
   /**
    * @param {Engine} engine
-   * @param {{id: string, title: string}[]} exercises
+   * @param {ListedExercise[]} exercises
    * @param {HomeworkFile | null} homework the one that this copy of the page holds, which is not judged
    */
   constructor(engine, exercises, homework) {
@@ -61,7 +61,7 @@ class ExercisePanel {
   }
 
   sitting() {
-    const chosen = { exercise: address.get("exercise") ?? this.catalogue.exercises[0].id, file: address.get("file") ?? "" };
+    const chosen = { exercise: address.get("exercise") ?? Catalogue.linkedByDefault, file: address.get("file") ?? "" };
     return { ...(this.homework ?? chosen), seed: address.get("seed") ?? "", isHomework: this.homework !== null };
   }
 

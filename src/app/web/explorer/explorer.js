@@ -1,5 +1,5 @@
-/* global byId, address, setUpTheme, showFault, accepted, onClick, homeworkCopy, Engine, TaskForm */
-/* global TracePanel, CheckPanel, ProgramPanel, ExercisePanel, SlidesPanel, HomeworkPanel, MarkingPanel */
+/* global byId, address, setUpTheme, storage, accepted, onClick, homeworkCopy, Engine, TaskForm, Tabs, Terms */
+/* global LearnPanel, TracePanel, CheckPanel, ProgramPanel, ExercisePanel, SlidesPanel, HomeworkPanel, MarkingPanel */
 "use strict";
 
 /**
@@ -7,11 +7,12 @@
  * @param {Answers["catalogue"]} catalogue
  */
 function startTabs(engine, { operations, exercises }) {
-  const form = new TaskForm(operations, () => panels[currentTab()].refresh(true));
+  const form = new TaskForm(operations, () => panels[tabs.current()].refresh(true));
   const program = new ProgramPanel(engine);
   const marking = new MarkingPanel(engine, exercises);
-  /** @type {Record<string, {refresh(isTyping?: boolean): unknown, leave?(): void}>} */
+  /** @type {Record<string, Panel>} */
   const panels = {
+    learn: new LearnPanel(engine, (exercise) => tabs.visit({ tab: "exercises", exercise, file: null, seed: null, work: null })),
     trace: new TracePanel(engine, form),
     check: new CheckPanel(engine, form),
     program,
@@ -20,30 +21,25 @@ function startTabs(engine, { operations, exercises }) {
     homework: new HomeworkPanel(engine, form, exercises),
     marking,
   };
-  const currentTab = () => Object.keys(panels).find((tab) => tab === address.get("tab")) ?? "trace";
+  /** @type {Tabs} */
+  const tabs = new Tabs(panels, form, exercises[0].id);
 
-  /** @param {Record<string, string | null>} changes to the address */
-  function show(changes) {
-    address.set(changes);
-    const current = currentTab();
-    for (const [tab, panel] of Object.entries(panels)) {
-      panel.leave?.();
-      byId(`${tab}-panel`, HTMLElement).hidden = tab !== current;
-      byId(`${tab}-tab`, HTMLButtonElement).setAttribute("aria-current", String(tab === current));
+  onClick("copy-link", async () => {
+    const button = byId("copy-link", HTMLElement);
+    try {
+      await navigator.clipboard.writeText(tabs.link());
+      button.textContent = "Copied";
+      setTimeout(() => (button.textContent = "Copy link"), 2000);
+    } catch {
+      prompt("Copy this link:", tabs.link());
     }
-    document.body.dataset.tab = current;
-    form.root.hidden = ["program", "exercises", "marking"].includes(current);
-    showFault(document.body, null);
-    panels[current].refresh();
-  }
-
-  for (const tab of Object.keys(panels)) onClick(`${tab}-tab`, () => show({ tab }));
+  });
   onClick("solve", async () => {
     const change = { action: "add task", ...form.question(), varies: false };
     const composed = await engine.ask("compose", { id: "my-task", title: "Your own task", draft: "", change });
     const set = accepted(byId("trace-panel", HTMLElement), composed)?.set;
     if (!set) return;
-    show({ tab: "exercises", exercise: set.exercise, file: set.file, seed: null, work: null });
+    tabs.visit({ tab: "exercises", exercise: set.exercise, file: set.file, seed: null, work: null });
     byId("exercises-tab", HTMLElement).focus();
   });
 
@@ -54,22 +50,16 @@ function startTabs(engine, { operations, exercises }) {
   document.addEventListener("drop", (event) => {
     if (!isOurs(event) || !event.dataTransfer) return;
     event.preventDefault();
-    if (currentTab() === "program") return program.use(event.dataTransfer.files[0]);
+    if (tabs.current() === "program") return program.use(event.dataTransfer.files[0]);
     marking.isRestored = true;
-    show({ tab: "marking" });
+    tabs.visit({ tab: "marking" });
     marking.files.drop(event.dataTransfer);
   });
-
-  const restore = () => {
-    form.restore();
-    show({});
-  };
-  address.onChange(restore);
-  restore();
 }
 
 async function startExplorer() {
-  setUpTheme();
+  setUpTheme(storage);
+  onClick("show-help", () => byId("help", HTMLDialogElement).showModal());
   onClick("show-licences", () => byId("licences", HTMLDialogElement).showModal());
   const engine = new Engine();
   const catalogue = await engine.ask("catalogue");
@@ -79,6 +69,7 @@ async function startExplorer() {
     return;
   }
   starting.hidden = true;
+  new Terms(catalogue.terms);
   const homework = homeworkCopy.held();
   if (!homework) return startTabs(engine, catalogue);
 

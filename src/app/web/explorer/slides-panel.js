@@ -2,14 +2,15 @@
 /* exported SlidesPanel */
 "use strict";
 
-/** Every export of the task, with a preview of its figure. */
+/** The lesson as a talk, and every export of the task, with a preview of its figure. */
 class SlidesPanel {
   /** What can be made: the program's options for it, those of the form that apply, and its formats. */
   static products = [
+    { id: "talk", name: "Lesson", about: "why the FFT works", options: {}, takes: ["title", "theme"], formats: ["present", "pptx", "beamer", "pdf", "html"] },
     {
       id: "lecture",
       name: "Lecture",
-      about: "a talk with speaker notes",
+      about: "a talk on this example",
       options: { view: "lecture" },
       takes: ["title", "theme", "style"],
       formats: ["present", "pptx", "beamer", "pdf", "html"],
@@ -58,7 +59,9 @@ class SlidesPanel {
     this.timer = 0;
     /** Where each show was left, by what it shows. @type {Record<string, {at: number}>} */
     this.places = {};
-    this.look.addEventListener("submit", (event) => event.preventDefault());
+    this.talk = byId("talk", HTMLFormElement);
+    for (const fields of [this.look, this.talk]) fields.addEventListener("submit", (event) => event.preventDefault());
+    this.talk.addEventListener("input", () => nameOptionsInForce(byId("more-talk", HTMLElement)));
     this.look.addEventListener("input", () => this.refresh());
     byId("products", HTMLElement).append(...SlidesPanel.products.map((product) => this.row(product)));
   }
@@ -87,10 +90,11 @@ class SlidesPanel {
    * @param {typeof SlidesPanel.products[0]} product
    * @param {string} format
    */
-  async exported({ options, takes }, format) {
+  async exported({ id, options, takes }, format) {
     const chosen = Object.entries(valuesIn(this.look)).filter(([name]) => takes.includes(name));
     const output = { ...Object.fromEntries(chosen), ...options, format };
-    const made = accepted(this.root, await this.engine.ask("export", { ...this.form.question(), output }));
+    const reply = id === "talk" ? this.engine.ask("talk", { options: valuesIn(this.talk), output }) : this.engine.ask("export", { ...this.form.question(), output });
+    const made = accepted(this.root, await reply);
     showNotes("export-notes", made?.notes ?? []);
     return made;
   }
@@ -104,7 +108,7 @@ class SlidesPanel {
     const made = await this.exported(product, format === "present" ? "svg" : format);
     if (!made) return;
     if (format === "present") {
-      const show = JSON.stringify([product.id, this.form.question(), valuesIn(this.look)]);
+      const show = JSON.stringify([product.id, product.id === "talk" ? valuesIn(this.talk) : this.form.question(), valuesIn(this.look)]);
       return presentSlides(made.files, made.speakerNotes ?? [], (this.places[show] ??= { at: 0 }));
     }
     if (format === "pdf") return printPages(made.files[0]);

@@ -397,6 +397,6 @@ def main(settings: dict[str, Any]) -> None:
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("about", json.dumps(dict(settings["about"], name=path.name)))
         archive.writestr("records", records.getvalue().encode(errors="replace"))
-    print("Paste all of this into the explorer's Program tab:", "-----BEGIN FFTRACE PROBE-----",
+    print("Paste all of this into the explorer, under My program:", "-----BEGIN FFTRACE PROBE-----",
           base64.encodebytes(packed.getvalue()).decode() + "-----END FFTRACE PROBE-----",
           sep="\n", file=screen)

@@ -16,7 +16,7 @@ async function opened(hash) {
   await page.addInitScript(() => {
     addEventListener("keydown", ({ timeStamp }) => Object.assign(window, { keyAt: timeStamp, shownAt: 0 }), true);
     new MutationObserver((changes) => {
-      if (changes.some(({ target }) => target.id === "main-figure")) requestAnimationFrame(() => setTimeout(() => (window.shownAt ||= performance.now())));
+      if (changes.some(({ target }) => ["main-figure", "lesson-picture"].includes(target.id))) requestAnimationFrame(() => setTimeout(() => (window.shownAt ||= performance.now())));
     }).observe(document, { childList: true, subtree: true });
   });
   await page.goto(`${pathToFileURL(explorer)}${hash}`);
@@ -35,7 +35,36 @@ async function opening() {
     times.push(await shown(page));
     await page.close();
   }
-  row("the explorer's first figure, from opening the file", `${median(times).toFixed(0)} ms`, "", "", "1 s", median(times) <= 1000);
+  row("the explorer's first screen with its figure, from opening the file", `${median(times).toFixed(0)} ms`, "", "", "1 s", median(times) <= 1000);
+}
+
+/** Each screen's first slider is moved to each end and back, and every frame is timed until it is painted. */
+async function dragging() {
+  const page = await opened("");
+  await shown(page);
+  const times = [];
+  for (let isLast = false; !isLast; ) {
+    await page.waitForTimeout(300);
+    times.push(median(await page.evaluate(async () => {
+      const slider = document.querySelector("#lesson-knobs input");
+      const frames = [];
+      for (const value of Array(3).fill([slider.max, slider.min]).flat().filter((one, k) => k > 0 || one !== slider.value)) {
+        const start = performance.now();
+        window.shownAt = 0;
+        slider.value = value;
+        slider.dispatchEvent(new Event("input"));
+        while (!window.shownAt) await new Promise((later) => setTimeout(later, 1));
+        frames.push(window.shownAt - start);
+        await new Promise((later) => setTimeout(later, 600));
+      }
+      return frames;
+    })));
+    isLast = (await page.textContent("#lesson-next")) !== "Next";
+    await page.click("#lesson-next");
+  }
+  await page.close();
+  const slowest = Math.max(...times);
+  row("a frame of a moved figure, on the lesson's slowest screen", `${slowest.toFixed(0)} ms`, "", "", "50 ms", slowest <= 50);
 }
 
 async function typing() {
@@ -88,5 +117,5 @@ async function marking() {
   row(work, `${(time / 1000).toFixed(1)} s`, `the program, ${(peer / 1000).toFixed(2)} s`, `${(time / peer).toFixed(1)}× as long`, "5×", time <= 5 * peer);
 }
 
-for (const benchmark of [opening, typing, marking]) await benchmark();
+for (const benchmark of [opening, dragging, typing, marking]) await benchmark();
 await browser.close();

@@ -3,20 +3,21 @@ import { test } from "node:test";
 
 import { assertAccessible, explorer, hands, laptop, phone, sees, withPage } from "./browser.js";
 
-test("it opens on a result with its figure and worked text, and says where the work stays", () =>
-  withPage(explorer, "", async (page) => {
+test("Trace opens on a result with its figure and worked text, and says where the work stays", () =>
+  withPage(explorer, "#tab=trace", async (page) => {
     await sees(page, "#equations", "(6, 15 + 15i, −36, 15 − 15i)");
     assert.ok(await page.locator("#main-figure .label", { hasText: "15 + 15i" }).isVisible());
     await sees(page, "#worked", "15 + i·15");
     await sees(page, "#field-convention", "W = e^(−j2π/N): signal processing");
-    await sees(page, "header", "Nothing leaves this machine");
     await page.click("#forward");
     await sees(page, "#position", "Step 1 of 17");
+    await page.click("#show-help");
+    await sees(page, "#help", "Nothing leaves this machine");
   }));
 
 test("it follows typing and choices into a link", async () => {
   let link;
-  await withPage(explorer, "", async (page) => {
+  await withPage(explorer, "#tab=trace", async (page) => {
     await sees(page, "#title", "18x − 15x2 + 3x3");
     await page.selectOption("#field-operation", "multiply");
     await page.fill("#field-a", "2x + 7");
@@ -38,7 +39,7 @@ test("it follows typing and choices into a link", async () => {
 });
 
 test("every operation opens on an example that works, and so does every example offered", () =>
-  withPage(explorer, "", async (page) => {
+  withPage(explorer, "#tab=trace", async (page) => {
     const changesTitle = async (act) => {
       const before = await page.textContent("#title");
       await act();
@@ -65,7 +66,7 @@ test("errors appear at their field, as text", () =>
   }));
 
 test("a large input leaves the page alive", () =>
-  withPage(explorer, "", async (page) => {
+  withPage(explorer, "#tab=trace", async (page) => {
     await sees(page, "#title", "FFT of");
     await page.fill("#field-a", "x^4000000 + 1");
     await page.waitForSelector("body.busy");
@@ -96,7 +97,7 @@ test("predicting stops before a butterfly, hides its outputs, and judges the gue
   }));
 
 const screens = [
-  ["", "#worked p"],
+  ["#tab=trace", "#worked p"],
   ["#step=23", "#sources button"],
   ["#tab=check&answer=6+1+-36+2", "#check-drawing svg"],
   ["#tab=exercises&work=even%3D1", ".remarks[data-verdict=wrong]"],
@@ -108,12 +109,14 @@ const screens = [
 ];
 for (const [viewport, colorScheme] of [[laptop, "light"], [phone, "dark"]]) {
   test(`every screen is accessible at ${viewport.width} pixels, ${colorScheme}`, () =>
-    withPage(explorer, "", async (page) => {
+    withPage(explorer, "#tab=trace", async (page) => {
       for (const [hash, ready] of screens) {
         await page.evaluate((link) => (location.hash = link), hash);
         await page.waitForSelector(ready);
         await assertAccessible(page);
       }
+      await page.click("#show-help");
+      await assertAccessible(page);
       await page.click("#show-licences");
       await sees(page, "#licences", "Permission is hereby granted");
       await assertAccessible(page);

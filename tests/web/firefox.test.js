@@ -8,7 +8,7 @@ import puppeteer from "puppeteer-core";
 
 import { explorer, fftrace, onPath, scratch } from "./tools.js";
 
-test("Firefox shows a trace, judges a box, and marks a class with a PDF in it", async () => {
+test("Firefox moves a figure of the lesson, shows a trace, judges a box, and marks a class with a PDF in it", async () => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox") });
   try {
     const page = await browser.newPage();
@@ -23,15 +23,23 @@ test("Firefox shows a trace, judges a box, and marks a class with a PDF in it", 
     };
     await page.setViewport({ width: 1366, height: 768 });
     await page.goto(pathToFileURL(explorer).href);
-    await sees("#equations", "(6, 15 + 15i, −36, 15 − 15i)");
+    await sees("#lesson-lines", "= 29x2");
+    await page.focus("#lesson-knobs input");
+    await page.keyboard.press("ArrowRight");
+    await sees("#lesson-lines", "= 43x3");
+    await page.click("#trace-tab");
+    await sees("#equations", "(16, 7 + 3i, 6, 7 − 3i)");
 
     await page.click("#exercises-tab");
+    await sees("#catalogue-count", "core");
+    await page.select("#field-exercise", "fft-4");
     await sees(".board", "a2 = −15");
     for (const row of [0, 2]) await (await page.$$(".board button"))[row].click();
     await page.keyboard.type("15");
     await page.keyboard.press("Tab");
     await sees("#coach-verdict", "You exchanged");
 
+    await page.click("#teachers");
     await page.click("#marking-tab");
     const names = ["typed.txt", "word.docx", "paper.pdf"];
     for (const name of names) fftrace("exercise", "key", "fft-4", "-o", name);

@@ -30,6 +30,7 @@ for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
       if (name === "mouse") {
         await drop(page, "grading-worksheet.csv", "download.zip", "hw3.txt");
       } else {
+        await hand.press(page, "#teachers");
         await hand.press(page, "#marking-tab");
         await chooseFile(page, "#class-homework", "hw3.txt", hand);
         await chooseFile(page, "#class-roster", "grading-worksheet.csv", hand);

@@ -18,8 +18,9 @@ async function printed(page, selector, hand) {
 
 for (const [name, hand] of Object.entries(hands)) {
   test(`by ${name}: a lecture is downloaded, printed and presented`, () =>
-    withPage(explorer, "", async (page) => {
+    withPage(explorer, "#tab=trace", async (page) => {
       await hand.type(page, "#field-a", "1 2 3 4");
+      await hand.press(page, "#teachers");
       await hand.press(page, "#slides-tab");
       await hand.press(page, "#more-look summary");
       await hand.type(page, "#look-title", "Week <5>");
@@ -49,6 +50,7 @@ for (const [name, hand] of Object.entries(hands)) {
   test(`by ${name}: a homework is written, handed out, and filled in on a copy that judges nothing`, async () => {
     await withPage(explorer, "#tab=homework&a=1,2", async (page) => {
       await hand.press(page, "#add-task");
+      await page.selectOption("#built-in", "fft-4");
       await hand.press(page, "#add-built-in");
       await hand.type(page, "#homework-title", "Week </script> 5");
       await hand.type(page, "#homework-id", "week5");

@@ -93,6 +93,10 @@ for (const file of [shipped, explorer]) {
         }
       }
       assert.ok(compared > 200);
+      for (const track of ["algorithms", "signals"]) {
+        const talk = await ask(page, "talk", { options: { track }, output: { format: "beamer" } });
+        assertAlike(String(bytesOf(talk.files[0])), fftrace("lesson", "--track", track, "--format", "beamer"), track);
+      }
       assert.deepEqual(exercises.map(({ id }) => id), read(path.join(root, "exercises/catalogue.txt")).trim().split("\n"));
       for (const { id } of exercises) {
         const key = await ask(page, "sheets", { exercise: id, format: "text", isKey: true });

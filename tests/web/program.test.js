@@ -12,6 +12,7 @@ for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
   test(`by ${name}: a probe finds the bug, and passes the mended file`, () =>
     withPage(explorer, "", async (page) => {
       write("my <b>fft.py", wrong.replaceAll("fft", "lab_dft"));
+      await hand.press(page, "#check-tab");
       await hand.press(page, "#program-tab");
       await chooseFile(page, "#program-source", "my <b>fft.py", hand);
       await sees(page, "#program-name", "my <b>fft.py");
@@ -49,7 +50,7 @@ test("the probe's verdicts are the program's", () =>
         read("verdict.html"),
       );
       const fromVerdict = (text) => text.slice(text.indexOf("Wrongatsize"));
-      assert.equal(fromVerdict(shown), fromVerdict(written));
+      assert.equal(fromVerdict(shown), fromVerdict(written).replace(/\[[a-z-]{4,}\]/g, ""));
     }
   }));
 

@@ -116,7 +116,7 @@ test("Predict starts at a question, judges on Next, gives nothing away, and ends
     await sees(page, "#prediction:not([hidden])", "Question 2 of 4");
     for (let presses = 0; presses < 4; presses++) {
       await page.click("#prediction-hint");
-      await page.waitForSelector("body:not(.busy)");
+      await page.waitForSelector("body:not(.busy)", { state: "attached" });
     }
     await page.click("#play");
     await sees(page, "#prediction-remarks", "18 + 1·3");
@@ -139,7 +139,7 @@ test("steps are counted as they are shown, and an old link opens at the same mom
       await page.click("#forward");
     }
     await sees(page, "#position", "Result");
-    for (const step of [10, 23]) {
+    for (const step of [11, 23]) {
       await page.evaluate((hash) => (location.hash = hash), `tab=trace&step=${step}`);
       await sees(page, "#sentence", step === 23 ? "Multiply 21 by the twiddle" : "Multiply −15 by the twiddle");
       const source = page.locator("#sources button").first();
@@ -189,10 +189,16 @@ test("on a phone, what a step or a box works on is in view", () =>
 
     await page.evaluate(() => (location.hash = "tab=exercises&exercise=fft-8"));
     await pickRows(page, [0, 2, 4, 6, 0, 2, 4, 6]);
-    for (const value of ["1", "<b>", "3", "4"]) await page.keyboard.type(`${value}\t`);
+    const fill = async (values) => {
+      for (const value of values) {
+        await page.keyboard.type(value);
+        await page.keyboard.press("Tab");
+      }
+    };
+    await fill(["1", "<b>", "3", "4"]);
     await sees(page, "#coach-inputs", "From ee0 = 1 and eo0 = 3");
     await assertAllInView(page, ".slot.lit, .box:focus-within, #coach-inputs");
-    await page.keyboard.type("5\t6\t");
+    await fill(["5", "6"]);
     await sees(page, "#coach-inputs", "ee1 = <b>");
     await assertAccessible(page);
   }, { viewport: phone }));
@@ -226,7 +232,7 @@ for (const viewport of [laptop, phone]) {
     withPage(explorer, "#tab=slides", async (page) => {
       const figures = () => page.locator("#look-view option").evaluateAll((all) => all.map(({ value }) => value));
       await page.waitForSelector("#preview");
-      assert.deepEqual(await page.locator("#slides-panel button:visible").evaluateAll((all) => all.map(({ id }) => id)), ["lecture-pptx", "lecture-present", "figure-png", "handout-pdf"]);
+      assert.deepEqual(await page.locator("#slides-panel button:visible").evaluateAll((all) => all.map(({ id }) => id)), ["talk-pptx", "talk-present", "lecture-pptx", "lecture-present", "figure-png"]);
       assert.deepEqual((await figures()).sort(), ["", "butterfly", "circle", "plot", "tree"]);
       for (const fold of ["#more-look", "#more-products"]) await hands.keyboard.press(page, `${fold} summary`);
       await page.selectOption("#look-view", "tree");
@@ -243,7 +249,7 @@ for (const viewport of [laptop, phone]) {
     withPage(explorer, "#tab=slides", async (page) => {
       await page.dblclick("#lecture-present");
       await sees(page, ":fullscreen #slide-number", "Slide 1 of");
-      await page.waitForSelector("body:not(.busy)");
+      await page.waitForSelector("body:not(.busy)", { state: "attached" });
       for (const key of ["ArrowRight", "ArrowRight", "n"]) await page.keyboard.press(key);
       await assertAllInView(page, "#slide-number, #speaker-notes, #slideshow button");
       assert.ok((await page.innerText("#speaker-notes")).length > 30);

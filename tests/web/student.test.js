@@ -17,7 +17,7 @@ async function typeIn(page, values) {
 for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
   const hand = hands[name];
   test(`by ${name}: a slip on the network is named, carried on and reviewed, and grade agrees`, () =>
-    withPage(explorer, "", async (page) => {
+    withPage(explorer, "#tab=trace&exercise=fft-4", async (page) => {
       await sees(page, "#title", "FFT of");
       await hand.press(page, "#exercises-tab");
       await hand.press(page, entry("a0 = 0"));
@@ -55,7 +55,7 @@ for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
       await hand.type(page, `${box("y₁")} input`, "15+15i");
       await hand.type(page, `${box("y₃")} input`, "15-15i");
       await page.keyboard.press("Enter");
-      await sees(page, "#catalogue-count", "1 of 39 done");
+      await sees(page, "#catalogue-count", "1 of the 8 core ones done");
       await sees(page, "#review-slips tr", "Mended. At first:");
       await hand.press(page, "#review-new-numbers");
       await page.waitForSelector("#review", { state: "hidden" });

@@ -188,6 +188,8 @@ test("on a phone, what a step or a box works on is in view", () =>
     await assertAllInView(page, "#main-figure .ink-panel.lit");
 
     await page.evaluate(() => (location.hash = "tab=exercises&exercise=fft-8"));
+    await sees(page, "#coach-name", "The first split");
+    await assertAllInView(page, ".board button.slot");
     await pickRows(page, [0, 2, 4, 6, 0, 2, 4, 6]);
     const fill = async (values) => {
       for (const value of values) {

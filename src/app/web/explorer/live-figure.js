@@ -66,7 +66,7 @@ class LiveFigure {
   follow({ clientX, clientY }) {
     const toFigure = this.picture.querySelector("svg")?.getScreenCTM()?.inverse();
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toFigure);
-    const [nearest] = this.drawing?.spots.toSorted((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y)) ?? [];
+    const [nearest] = [...(this.drawing?.spots ?? [])].sort((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y));
     if (nearest?.sets.some(([knob, value]) => this.sliders[knob].valueAsNumber !== value)) this.move(nearest.sets);
   }
 

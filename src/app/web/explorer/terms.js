@@ -18,7 +18,7 @@ class Terms {
     const words = byTrack.algorithms.flatMap(({ forms }) => forms.filter((form) => form.length > 1)).sort((a, b) => b.length - a.length);
     this.pattern = new RegExp(`\\b(${words.join("|")})s?\\b`, "gi");
     onClick("show-help", () => {
-      const sorted = this.terms().toSorted((a, b) => a.forms[0].localeCompare(b.forms[0]));
+      const sorted = [...this.terms()].sort((a, b) => a.forms[0].localeCompare(b.forms[0]));
       byId("glossary", HTMLElement).replaceChildren(...sorted.flatMap(({ forms, meaning }) => [make("dt", {}, forms[0]), make("dd", { innerHTML: meaning })]));
     });
 

@@ -192,7 +192,8 @@ TEST_CASE("each pitfall is named, one choice is right, and no target is met at t
                             [](const auto& choice) { return choice.objection.empty(); }) == 1);
       } else {
         for (const lesson::Pitfall& pitfall : std::get<lesson::Typed>(form).pitfalls)
-          CHECK(mark_for(whole, screen->id, typed(pitfall.values)).remark == pitfall.cause);
+          CHECK_HAS(plain_text(mark_for(whole, screen->id, typed(pitfall.values)).remark),
+                    "Not yet. " + plain_text(pitfall.cause));
       }
     }
   }
@@ -272,7 +273,8 @@ TEST_CASE("the lecture has at most 45 slides, each once, legible and with notes"
     CAPTURE(options.all());
     Strings notes;
     const Lecture talk = talk_with(options, notes);
-    CHECK(notes == Strings());
+    CHECK(notes.size() == (contains(options.text("example"), "0.25") ? 1U : 0U));
+    for (const std::string& note : notes) CHECK(contains(note, "decimals as fractions"));
     CHECK(talk.slides.size() + 1 <= 45);
     std::set<std::string> titles;
     for (const Slide& slide : talk.slides) {

@@ -85,7 +85,7 @@ test("the curve follows a dragged point, and the keyboard does as well", () =>
     await page.mouse.up();
     await sees(page, "#lesson-lines", "Its values: (3, −1, 0)");
     await page.click("#lesson-check");
-    await sees(page, "#lesson-remark", "The dot at 0 is not yet right");
+    await sees(page, "#lesson-remark", "Not yet. The dot at 0 is at the wrong height");
 
     for (const [knob, presses] of [[2, 2], [3, 3]]) {
       await tabTo(page, `#lesson-knobs label:nth-child(${knob}) input`);

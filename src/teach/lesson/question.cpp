@@ -21,7 +21,8 @@ Phrase cause_of_error(const Typed& typed, const Operand& answer) {
     if (!findings.empty()) return say("##", findings[0].hedge(), findings[0].explanation);
   }
   if (wanted == 1)
-    return is_given(answer, {-typed.answer[0]}) ? "Only the sign is wrong." : "That is not it.";
+    return is_given(answer, {-typed.answer[0]}) ? "Only the sign is wrong."
+                                                : "Try again, or take the hint.";
   if (is_rearrangement(answer, typed.answer)) return "The numbers are right, but not their order.";
   const std::vector<bool> entries = judge(answer, {typed.answer}, {});
   const auto first = std::find(entries.begin(), entries.end(), false) - entries.begin();
@@ -50,7 +51,7 @@ BoxMark judge_reply(const Question& question, const Reply& reply, int sign) {
     return {Verdict::blank, "There is no answer to check yet."};
   try {
     const Phrase objection = objection_to(question, reply, sign);
-    if (!objection.empty()) return {Verdict::wrong, objection};
+    if (!objection.empty()) return {Verdict::wrong, say("Not yet. #", objection)};
     return {Verdict::correct, say("Right. #", question.solution)};
   } catch (const Error& error) {
     return {Verdict::unreadable, say("This cannot be checked: #.", printable(error.what()))};

@@ -87,15 +87,15 @@ Lecture talk_of(const Lesson& lesson, const std::optional<std::string>& title,
                 std::vector<std::string>& notes) {
   const Course& course = lesson.course();
   std::vector<std::string> parts;
-  Lecture lecture{.title = title.value_or("Why the FFT works"),
-                  .purpose = course.is_signals() ? "How to find the tones in a sound, fast"
-                                                 : "How to multiply polynomials, fast",
-                  .example = {},
-                  .notes = say("Each slide has one idea, and most have a question for the room in "
-                               "their notes. Books differ in their conventions; the running "
-                               "example's are: #.",
-                               conventions_of(course.example(), course.example().story())),
-                  .slides = {}};
+  Lecture lecture{
+      .title = title.value_or("Why the FFT works"),
+      .purpose = course.is_signals() ? "How to find the tones in a sound, fast"
+                                     : "How to multiply polynomials, fast",
+      .example = {},
+      .notes = say("Each slide has one idea, and many have a question for the room in their notes. "
+                   "Books differ in their conventions. Here are ours, at one size: #.",
+                   conventions_of(course.example(), course.example().story())),
+      .slides = {}};
   for (const LessonSection& section : lesson.sections()) {
     for (std::size_t k = 0; k + 1 < section.screens.size(); ++k)
       lecture.slides.push_back(slide_of(section.screens[k], section));
@@ -107,6 +107,9 @@ Lecture talk_of(const Lesson& lesson, const std::optional<std::string>& title,
   constexpr std::size_t most_in_a_line = 5;
   if (parts.size() <= most_in_a_line) lecture.example = joined(parts, " · ");
   if (parts.size() > 1) lecture.slides.push_back(summary_slide(lesson));
+  if (has_fraction(course.list(course.example_input())))
+    notes.emplace_back(
+        "the lesson shows exact values, with decimals as fractions; whole numbers read best");
   warn_of_small_print(lecture.slides, notes);
   return lecture;
 }

@@ -33,11 +33,12 @@ std::vector<GlossaryTerm> glossary(Track track) {
       {{"real part"}, spelt("How far a complex number goes to the right: 3, for $3 + 2i$.")},
       {{"imaginary part"}, spelt("How far a complex number goes up: 2, for $3 + 2i$.")},
       {{of_signals ? "W" : "ω"},
-       of_signals ? say("The number of length 1 that lies $1/N$ of a turn clockwise from 1, where "
-                        "$N$ is the size. Books write it $e^{-j2π/N}$.")
-                  : say("Omega: the number of length 1 that lies $1/n$ of a turn from 1, where $n$ "
-                        "is the size. Books write it $e^{2πi/n}$ if it turns anticlockwise, and "
-                        "$e^{-2πi/n}$ if clockwise.")},
+       of_signals
+           ? say("The number of length 1 that lies $1/N$ of a turn clockwise from 1, where "
+                 "$N$ is the size. Books write it $e^{-j2π/N}$, but you can do without that form.")
+           : say("Omega: the number of length 1 that lies $1/n$ of a turn from 1, where $n$ "
+                 "is the size. Books write it $e^{2πi/n}$ if it turns anticlockwise, and "
+                 "$e^{-2πi/n}$ if clockwise, but you can do without those forms.")},
       {{"root of unity", "roots of unity"},
        spelt("A number that gives 1 when raised to the power $n$. There are $n$ of them, evenly "
              "spaced round a circle. For $n = 4$ they are $1, i, -1$ and $-i$.")},

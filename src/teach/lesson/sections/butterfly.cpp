@@ -87,9 +87,9 @@ LessonScreen split_screen(const Course& c) {
       .text = c.is_signals()
                   ? c.say("Split the sum into two halves: the samples at even and at odd places. "
                           "Within a half the arrow moves by powers of $ω^2$, the root "
-                          "for size $n/2$. So each half is a transform of that size. Call them $e$ "
-                          "and $o$. The odd half starts one place later, so all its terms have one "
-                          "more factor, $ω^k$.")
+                          "for size $n/2$. So each half gives a transform of that size. Call them "
+                          "$e$ and $o$. The odd half starts one place later, so $o$ must be "
+                          "multiplied by $ω^k$.")
                   : c.say("As before, split the coefficients into two halves, which we need only "
                           "at the squares of the points. But those squares are the $n/2$ roots of "
                           "unity. So what we need is just each half's own transform, of size "

@@ -40,9 +40,8 @@ LessonScreen network_screen(const Course& c) {
           .text = c.say("Splitting again and again leaves single numbers, in the order on the "
                         "left. Butterflies join them into transforms of size 2, those into size 4, "
                         "and so on. Each round is a stage, and the whole drawing is the network. A "
-                        "number under # says which size it is the root for: $#_4 = #$.#",
-                        c.root_letter(), c.root_letter(), c.value(c.root(4, 1)),
-                        c.is_signals() ? " This is decimation in time." : ""),
+                        "number under # says which size it is the root for: $#_4 = #$.",
+                        c.root_letter(), c.root_letter(), c.value(c.root(4, 1))),
           .explains = {"network", "stage"},
           .knobs = {{"Stages done", 0, stages, 0}},
           .draw = stages_of(c.example()),
@@ -55,7 +54,7 @@ LessonScreen network_screen(const Course& c) {
           .stills = {{{static_cast<double>(stages)}}},
           .notes =
               "The last stage holds the butterfly that we have just seen. The order on the "
-              "left is known as bit-reversed order."};
+              "left is known as bit-reversed order, and this FFT as decimation in time."};
 }
 
 Drawing draw_levels(const Course& c, std::size_t levels) {
@@ -110,8 +109,8 @@ LessonScreen levels_screen(const Course& c) {
                    "Count the halvings from 64 down to 1.", c.say("6 levels of 32 make #.", total)},
       .stills = {{{4}}},
       .notes =
-          "Have the room add up each row before you point at the numbers. The levels of "
-          "the tree are the stages of the network."};
+          "Have the room add up each row before you point at the numbers. The levels that split "
+          "are the stages of the network."};
 }
 
 LessonScreen recurrence_screen(const Course& c) {
@@ -238,10 +237,11 @@ LessonScreen transform_race_screen(const Course& c) {
                                 table.rows[first - 1][1], table.rows[first - 1][2]);
   return {.id = "gain",
           .title = "The longer the signal, the larger the gain",
-          .text = c.say("Summed directly, each of the $n$ bins takes $n - 1$ multiplications, as "
-                        "its first factor is 1. The FFT is ahead "
-                        "from size 2, but by so little that small examples hardly show why it "
-                        "matters. Each doubling widens the gap."),
+          .text = c.say(
+              "Summed directly, each of the $n$ bins takes $n - 1$ multiplications, as "
+              "its first factor is 1. The FFT is ahead "
+              "from size 2, but by so few multiplications that small examples hardly show why it "
+              "matters. Each doubling widens the gap."),
           .knobs = {size_knob(c, 1, most_power, 2)},
           .draw = [=](const Setting& at) { return draw_lit_table(table, at.count(0) - 1, 1); },
           .question = {c.say("Light up the first size at which the direct way takes # times as "
@@ -274,7 +274,7 @@ LessonScreen cost_exercise(const Course& c) {
 
 LessonSection cost_section(const Course& course) {
   return {"The cost",
-          course.say("There are $log_2$ $n$ levels, of $n/2$ butterflies each."),
+          course.say("There are $log_2$ $n$ stages, of $n/2$ butterflies each."),
           {network_screen(course), levels_screen(course), recurrence_screen(course),
            course.is_signals() ? transform_race_screen(course) : product_race_screen(course),
            cost_exercise(course)},

@@ -99,10 +99,11 @@ LessonScreen search_screen(const Course& c, const Values& list, const Values& pa
   return {
       .id = "search",
       .title = "Another problem: find a pattern",
-      .text = c.say("Slide a pattern of 1s and $-1$s along a list. To score a position, multiply "
-                    "the numbers that meet, and add: a match counts 1, and a mismatch $-1$. Every "
-                    "position takes a multiplication for each entry of the pattern. So with a long "
-                    "pattern, this is as slow as the grid."),
+      .text =
+          c.say("Slide a pattern along a list, both of 1s and $-1$s. To score a position, multiply "
+                "the numbers that meet, and add: a match counts 1, and a mismatch $-1$. Every "
+                "position takes a multiplication for each entry of the pattern. So with a long "
+                "pattern, this is as slow as the grid."),
       .knobs = {{"Position", 0, static_cast<int>(scores.size()) - 1, 0, true}},
       .draw = [=, &c](const Setting& at) { return draw_search(c, list, pattern, scores, at); },
       .question = {"Slide the pattern to where it matches exactly.", Challenge{{{3}}, objection},
@@ -138,8 +139,8 @@ LessonScreen scores_screen(const Course& c, const Values& list, const Values& pa
             return drawing;
           },
       .question =
-          {c.say("Another pattern has 5 entries. Which power of $x$ has its score at position 0? "
-                 "Give the exponent."),
+          {c.say("Here the score at position 0 is the coefficient of $x^2$. Which power is it for "
+                 "a pattern of 5 entries? Give the exponent."),
            Typed{numbers({5 - 1}),
                  {{numbers({0}), "There, only the pattern's last entry meets the list."},
                   {numbers({2}), "That is for a pattern of 3 entries."},

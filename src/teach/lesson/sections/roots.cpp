@@ -54,6 +54,7 @@ LessonScreen quarter_turn_screen(const Course& c) {
             Phrase product = 1;
             for (int k = 0; k < at[0]; ++k) product = c.math("#*i", product);
             drawing.lines = {named_value(product, c.value(i.power(at.count(0))))};
+            if (c.is_signals()) drawing.lines.emplace_back("A raised dot means times.");
             return drawing;
           },
       .question = {c.say("What is $i^6$?"),
@@ -64,7 +65,7 @@ LessonScreen quarter_turn_screen(const Course& c) {
                    c.say("Six quarter turns are a full turn and a half, so $i^6 = -1$.")},
       .stills = {{{0}}, {{1}}, {{2}}},
       .notes = c.say("Assume nothing here. The number $-i$ squares to $-1$ as well, so the "
-                     "squares of $1, -1, i, -i$ are 1 and $-1$, which again differ only in sign.")};
+                     "squares of $1, -1, i, -i$ are 1 and $-1$, which differ only in sign.")};
 }
 
 LessonScreen plane_screen(const Course& c) {
@@ -241,7 +242,7 @@ LessonScreen folding_screen(const Course& c) {
                               {numbers({13}), "That is its mirror image. Go across the centre."},
                               {numbers({-3}), "That is its mirror image. Go across the centre."},
                               {numbers({6}), "That is its square."},
-                              {numbers({-5}), "True. Now give it as a power from 0 to 15."}}},
+                              {numbers({-5}), "That is the root, but give a power from 0 to 15."}}},
                        "How many steps make half a turn?",
                        c.say("$3 + 8 = 11$. In general, $ω^{k+n/2} = -ω^k$.")},
           .stills = {{{0}}, {{1}}, {{2}}},

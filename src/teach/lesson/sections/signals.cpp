@@ -105,40 +105,41 @@ LessonScreen spectrum_screen(const Course& c) {
   const auto objection = [&c](const Setting& at) -> Phrase {
     const Wave wave(c, numbers(at.all()));
     for (std::size_t k = 1; k < size; ++k) {
-      if (wave.strength(k) > 0) return say("Bin # is not yet 0: the signal still swings.", k);
+      if (wave.strength(k) > 0) return say("Bin # is not 0: the signal still swings.", k);
     }
     return wave.strength(0) > 0 ? "" : "Now bin 0 is empty too. Move the whole signal up or down.";
   };
-  return {.id = "spectrum",
-          .title = "The spectrum shows every tone at once",
-          .text = c.say("A signal of $n$ samples has $n$ bins, whose lengths are its spectrum. Bin "
-                        "0 is the samples' sum. Frequency $k$ shows in bin $k$, and in its mirror "
-                        "image $n - k$. That is because 7/8 of a turn per sample looks like 1/8 "
-                        "backwards, and an arrow that turns backwards keeps in step equally well."),
-          .explains = {"spectrum"},
-          .knobs = knobs,
-          .draw =
-              [&c](const Setting& at) {
-                const Wave wave(c, numbers(at.all()));
-                Drawing drawing;
-                const Plane plane = wave.add_samples(drawing, 0, 170, reach + 1, "the signal");
-                for (std::size_t j = 0; j < size; ++j) {
-                  const auto x = static_cast<double>(j);
-                  plane.handle(Complex(x, at[j]));
-                  for (int y = -reach; y <= reach; ++y) plane.spot(Complex(x, y), {{j, y}});
-                }
-                wave.add_spectrum(drawing, 170, 140, size * reach);
-                drawing.lines = {c.say("Bins 0 and $n/2$ are their own mirror images.")};
-                drawing.sounds = {wave.sound("Hear it", reach)};
-                return drawing;
-              },
-          .question = {"Draw a signal whose spectrum has a bar at bin 0, and nowhere else.",
-                       Challenge{{std::vector(size, 2.0)}, objection},
-                       "Frequency 0 means no cycles at all.",
-                       "A level signal does not swing, so every turning arrow cancels it."},
-          .notes =
-              "The mirror holds because the samples are ordinary, real numbers. Draw a backwards "
-              "arrow, and its products are the forward ones upside down."};
+  return {
+      .id = "spectrum",
+      .title = "The spectrum shows every tone at once",
+      .text = c.say("A signal of $n$ samples has $n$ bins, whose lengths are its spectrum. Bin "
+                    "0 is the samples' sum. Frequency $k$ shows in bin $k$, and in its mirror "
+                    "image $n - k$. Here, bin 6's arrow makes 6/8 of a turn per sample. That looks "
+                    "like 2/8 backwards, which keeps in step with frequency 2 equally well."),
+      .explains = {"spectrum"},
+      .knobs = knobs,
+      .draw =
+          [&c](const Setting& at) {
+            const Wave wave(c, numbers(at.all()));
+            Drawing drawing;
+            const Plane plane = wave.add_samples(drawing, 0, 170, reach + 1, "the signal");
+            for (std::size_t j = 0; j < size; ++j) {
+              const auto x = static_cast<double>(j);
+              plane.handle(Complex(x, at[j]));
+              for (int y = -reach; y <= reach; ++y) plane.spot(Complex(x, y), {{j, y}});
+            }
+            wave.add_spectrum(drawing, 170, 140, size * reach);
+            drawing.lines = {c.say("Bins 0 and $n/2$ are their own mirror images.")};
+            drawing.sounds = {wave.sound("Hear it", reach)};
+            return drawing;
+          },
+      .question = {"Draw a signal whose spectrum has a bar at bin 0, and nowhere else.",
+                   Challenge{{std::vector(size, 2.0)}, objection},
+                   "Frequency 0 means no cycles at all.",
+                   "A level signal does not swing, so every turning arrow cancels it."},
+      .notes =
+          "The mirror holds because the samples are ordinary, real numbers. Draw a backwards "
+          "arrow, and its products are the forward ones upside down."};
 }
 
 LessonScreen filter_screen(const Course& c) {

@@ -53,8 +53,8 @@ LessonScreen through_screen(const Course& c) {
   const auto objection = [=, &c](const Setting& at) {
     for (std::size_t k = 0; k < points.size(); ++k) {
       if (number(at[k]) != its_values[k])
-        return c.say("The dot at # is not yet right. Put # for $x$ in #.", points[k], points[k],
-                     c.polynomial(wanted));
+        return c.say("The dot at # is at the wrong height. Put # for $x$ in #.", points[k],
+                     points[k], c.polynomial(wanted));
     }
     return Phrase();
   };

@@ -104,8 +104,8 @@ LessonScreen dice_screen(const Course& c) {
                        Challenge{{{7}}, objection}, "Look for the longest diagonal.",
                        c.say("There are # ways to throw 7.", c.value(ways[7]))},
           .notes =
-              "Ask which total is the likeliest: 7, on the longest diagonal. The same holds "
-              "for the sum of any two independent whole-number scores."};
+              "Ask which total is the likeliest: 7, on the longest diagonal. With chances as the "
+              "coefficients, the grid serves for loaded dice too."};
 }
 
 LessonScreen integers_screen(const Course& c) {

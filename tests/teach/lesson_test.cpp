@@ -209,7 +209,10 @@ TEST_CASE("other wrong replies are diagnosed, and unclear ones get no verdict", 
   CHECK_HAS(remark("why-exercise", "3, 10, 12, 10"), "number 3");
   CHECK_HAS(remark("why-exercise", "3, 10"), "the answer has 4");
   CHECK(mark_for(whole, "grid", "not 43").verdict == Verdict::unreadable);
-  for (const char* text : {"ω^6", "w^6"}) CHECK_HAS(remark("matrix", text), "give plain numbers");
+  for (const char* text : {"ω^6", "w^6", "43x^3", "4 stages"})
+    CHECK_HAS(remark("matrix", text), "Type just one number");
+  CHECK_HAS(remark("pairs-exercise", "A(2)=27, A(-2)=-1"), "Type just 2 numbers");
+  CHECK_HAS(remark("why-exercise", "3 + 10x + 13x^2 + 10x^3"), "Right.");
   CHECK(mark_for(whole, "roots-exercise", "1, ω, ω^2, ω^3").verdict == Verdict::unreadable);
   CHECK(mark_for(whole, "plan", "7").verdict == Verdict::unreadable);
   CHECK(mark_for(whole, "grid", " ").verdict == Verdict::blank);

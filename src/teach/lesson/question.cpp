@@ -40,8 +40,18 @@ Phrase objection_to(const Question& question, const Reply& reply, int sign) {
   }
   const auto& typed = std::get<Typed>(question.form);
   const Operand answer = read_plain_answer(reply.text, {.sign = sign});
-  if (answer.uses_root) refuse("work out the root's power, and give plain numbers");
+  if (answer.uses_root) refuse("it has the root's letter in it");
+  if (answer.variable != '\0' && typed.answer.size() == 1)
+    refuse("it has the letter {} in it", answer.variable);
   return is_given(answer, typed.answer) ? Phrase() : cause_of_error(typed, answer);
+}
+
+Phrase how_to_answer(const Question& question) {
+  const auto* typed = std::get_if<Typed>(&question.form);
+  if (typed == nullptr) return "Choose one.";
+  if (typed->answer.size() == 1) return "Type just one number, with no words or names.";
+  return say("Type just # numbers, with commas between, and no words or names.",
+             typed->answer.size());
 }
 
 }  // namespace
@@ -54,7 +64,8 @@ BoxMark judge_reply(const Question& question, const Reply& reply, int sign) {
     if (!objection.empty()) return {Verdict::wrong, say("Not yet. #", objection)};
     return {Verdict::correct, say("Right. #", question.solution)};
   } catch (const Error& error) {
-    return {Verdict::unreadable, say("This cannot be checked: #.", printable(error.what()))};
+    return {Verdict::unreadable,
+            say("This cannot be checked: #. #", printable(error.what()), how_to_answer(question))};
   }
 }
 

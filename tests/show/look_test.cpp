@@ -147,7 +147,7 @@ TEST_CASE("a blank flow graph has a box for each value", "[show]") {
   CHECK(first_fault(figure) == "");
   CHECK(std::count_if(figure.elements.begin(), figure.elements.end(), [](const Element& element) {
           return std::holds_alternative<Panel>(element.shape);
-        }) == 5 * 8);
+        }) == 5L * 8);
 }
 
 TEST_CASE("the figure of a Fourier matrix is the matrix", "[show]") {

@@ -126,7 +126,8 @@ class Typesetter {
           symbol.kind == variable);
     }
     const double start = x_ + 0.04 * size_;
-    put_script(symbol.below, {start, 0.2 * size_}, TextRun::Level::below);
+    const double drop = symbol.above.starts_with('[') ? 0.32 : 0.2;  // a bracket hangs low
+    put_script(symbol.below, {start, drop * size_}, TextRun::Level::below);
     put_script(symbol.above, {start, -0.42 * size_}, TextRun::Level::above);
     if (symbol.below.empty() && symbol.above.empty()) return;
     const double below = text_width(symbol.below, script_scale * size_);

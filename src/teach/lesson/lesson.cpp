@@ -85,7 +85,8 @@ OptionSpecs lesson_options() {
   OptionSpecs specs = shared_options();
   std::erase_if(specs, [](const OptionSpec& spec) { return spec.name != "notation"; });
   return OptionSpecs{
-             {"sections", "LIST", "only these, by number or name, such as 1-3,signals"},
+             {"sections", "LIST",
+              "only these, by the numbers or names that lesson lists, such as 1-3,signals"},
              {"track", "algorithms|signals",
               "start from polynomials (the default), or from sound, in DSP notation"},
              {"example", "V",

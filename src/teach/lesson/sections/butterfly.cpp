@@ -149,7 +149,7 @@ LessonScreen butterfly_screen(const Course& c) {
                            {c.math("y_k = e_k + ω^k*o_k"), c.math("y_{k+n/2} = e_k - ω^k*o_k")}};
           },
       .question = {c.say("A butterfly has $e_1 = #$, $o_1 = #$ and the twiddle #. What are its two "
-                         "results?",
+                         "results? Give the sum first.",
                          c.value(e), c.value(o), c.value(twiddle)),
                    Typed{both,
                          {{{e + o, e - o}, "You left out the twiddle."},

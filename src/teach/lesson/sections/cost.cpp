@@ -129,7 +129,13 @@ LessonScreen recurrence_screen(const Course& c) {
                         "solved it: $T(n)$ is $n/2$ times $log_2$ $n$, far below $n^2$."),
           .explains = {"recurrence"},
           .knobs = {size_knob(c, 1, 7, 3)},
-          .draw = [=](const Setting& at) { return draw_lit_table(table, at.count(0) - 1, 1); },
+          .draw =
+              [=, &c](const Setting& at) {
+                Drawing drawing = draw_lit_table(table, at.count(0) - 1, 1);
+                if (c.math("o") == math("O"))
+                  drawing.lines = {say("The $O$ in $O(N)$ is not the odd half.")};
+                return drawing;
+              },
           .question = {c.say("$T(128) = #$. What is $T(256)$?", work),
                        Typed{one_count(fft_work(c, 256)),
                              {{one_count(2 * work), "That is the two halves. Add the butterflies."},
@@ -172,7 +178,8 @@ LessonScreen product_race_screen(const Course& c) {
   return {.id = "race",
           .title = "Small products lose, and long ones win",
           .text = c.say("Our plan needs two transforms, and a way back that will turn out to be a "
-                        "third. Their size must be a power of two that gives enough points, so we "
+                        "third, with one division for each point. The size must be a power of two "
+                        "that gives enough points, so we "
                         "lengthen both lists with zeros. That is called padding. For short "
                         "polynomials, all this costs more than the grid does."),
           .explains = {"padding"},
@@ -250,7 +257,8 @@ LessonScreen transform_race_screen(const Course& c) {
                        Challenge{{{static_cast<double>(first)}}, objection},
                        "Divide the middle column by the last.", solution},
           .stills = {{{static_cast<double>(first)}}},
-          .notes = c.say("The counts are from real runs. The lit row is the first with a gain of "
+          .notes = c.say("The counts are from real runs. Other multiplications by 1 are counted, "
+                         "on both sides. The lit row is the first with a gain of "
                          "# times.",
                          factor)};
 }
@@ -273,12 +281,14 @@ LessonScreen cost_exercise(const Course& c) {
 }  // namespace
 
 LessonSection cost_section(const Course& course) {
-  return {"The cost",
-          course.say("There are $log_2$ $n$ stages, of $n/2$ butterflies each."),
-          {network_screen(course), levels_screen(course), recurrence_screen(course),
-           course.is_signals() ? transform_race_screen(course) : product_race_screen(course),
-           cost_exercise(course)},
-          course.is_signals() ? "dit-8" : "fft-4"};
+  return {
+      "The cost",
+      course.say("# $log_2$ $n$ stages, of $n/2$ butterflies each.",
+                 course.is_signals() ? "This FFT, called decimation in time, has" : "There are"),
+      {network_screen(course), levels_screen(course), recurrence_screen(course),
+       course.is_signals() ? transform_race_screen(course) : product_race_screen(course),
+       cost_exercise(course)},
+      course.is_signals() ? "dit-8" : "fft-4"};
 }
 
 }  // namespace fftrace::lesson

@@ -69,7 +69,7 @@ LessonScreen closing_screen(const Course& c) {
           .text = c.say(
               "In row 0, the arrows all point the same way, and add up to $n$. Any other row adds "
               "up to 0. To see why, turn all its arrows by $ω^k$: each becomes the next, and the "
-              "last the first. So their sum is unchanged by that turn, and only 0 can be."),
+              "last the first. So turning leaves their sum unchanged, which is true only of 0."),
           .knobs = {{c.say("Row $k$"), 0, matrix_size - 1, 1, true}},
           .draw =
               [&c](const Setting& at) {
@@ -162,29 +162,27 @@ Scene draw_way_back_as_table(const Course& c, const Run& inverse) {
 
 LessonScreen way_back_screen(const Course& c, const Run& inverse) {
   const std::vector<Leg> legs = legs_back(c, inverse);
-  return {.id = "inverse",
-          .title = "The way back is the same algorithm",
-          .text = c.say("Those sums are themselves a transform, of $y$, with $ω^{-1}$ in place of "
-                        "$ω$. Its powers are the same roots, taken the other way round, so they "
-                        "pair up just as well. To go back, run the FFT with $ω^{-1}$, and divide "
-                        "by $n$. This is called the inverse."),
-          .explains = {"inverse"},
-          .knobs = {{"Steps done", 0, 2, 0}},
-          .draw = [=, &c](const Setting& at) { return draw_route(c, legs, at.count(0)); },
-          .question = {c.say("For $n = 4$, $ω = #$. What is $ω^{-1}$?", c.value(c.root(4, 1))),
-                       Typed{{c.root(4, -1)},
-                             {{numbers({-1}), "That is a half turn. Go back only a quarter."},
-                              {{c.root(4, 1)}, "That goes forwards. Turn the other way."}}},
-                       "Start at 1, and make a quarter turn the other way.",
-                       c.say("It is #, and $#*# = 1$.", c.value(c.root(4, -1)),
-                             c.factor(c.root(4, 1)), c.factor(c.root(4, -1)))},
-          .stills = {{{2}}},
-          .slide_figure = inverse.result.size() > 4
-                              ? std::optional(draw_way_back_as_table(c, inverse))
-                              : std::nullopt,
-          .notes =
-              "One routine serves both ways, at the same cost. Forgetting to divide is an "
-              "easy slip."};
+  return {
+      .id = "inverse",
+      .title = "The way back is the same algorithm",
+      .text = c.say("Those sums are themselves a transform, of $y$, with $ω^{-1}$ in place of "
+                    "$ω$. Its powers are the same roots, taken the other way round, so they "
+                    "pair up just as well. To go back, run the FFT with $ω^{-1}$, and divide "
+                    "by $n$. This is called the inverse."),
+      .explains = {"inverse"},
+      .knobs = {{"Steps done", 0, 2, 0}},
+      .draw = [=, &c](const Setting& at) { return draw_route(c, legs, at.count(0)); },
+      .question = {c.say("For $n = 4$, $ω = #$. What is $ω^{-1}$?", c.value(c.root(4, 1))),
+                   Typed{{c.root(4, -1)},
+                         {{numbers({-1}), "That is a half turn. Go back only a quarter."},
+                          {{c.root(4, 1)}, "That goes forwards. Turn the other way."}}},
+                   "Start at 1, and make a quarter turn the other way.",
+                   c.say("It is #, and $#*# = 1$.", c.value(c.root(4, -1)), c.factor(c.root(4, 1)),
+                         c.factor(c.root(4, -1)))},
+      .stills = {{{2}}},
+      .slide_figure = inverse.result.size() > 4 ? std::optional(draw_way_back_as_table(c, inverse))
+                                                : std::nullopt,
+      .notes = "One routine serves both ways, and only the division is new. It is easy to forget."};
 }
 
 LessonScreen inverse_exercise(const Course& c) {

@@ -29,7 +29,7 @@ LessonScreen mirror_screen(const Course& c, const Values& a) {
                     c.polynomial(a), c.polynomial(even), c.polynomial(odd)),
       .knobs = {{c.say("Point $x$"), 1, 3, 3, true}},
       .draw =
-          [=, &c](const Setting& at) {
+          [=](const Setting& at) {
             Drawing drawing;
             const Plane plane =
                 graph_in(drawing, {-3.3, -45}, {3.3, 45},

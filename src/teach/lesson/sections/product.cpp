@@ -102,8 +102,8 @@ LessonScreen search_screen(const Course& c, const Values& list, const Values& pa
       .text =
           c.say("Slide a pattern along a list, both of 1s and $-1$s. To score a position, multiply "
                 "the numbers that meet, and add: a match counts 1, and a mismatch $-1$. Every "
-                "position takes a multiplication for each entry of the pattern. So with a long "
-                "pattern, this is as slow as the grid."),
+                "position takes a multiplication for each entry of the pattern. With many "
+                "positions and a long pattern, that is slow."),
       .knobs = {{"Position", 0, static_cast<int>(scores.size()) - 1, 0, true}},
       .draw = [=, &c](const Setting& at) { return draw_search(c, list, pattern, scores, at); },
       .question = {"Slide the pattern to where it matches exactly.", Challenge{{{3}}, objection},

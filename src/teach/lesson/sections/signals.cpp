@@ -78,8 +78,8 @@ LessonScreen bin_screen(const Course& c) {
   return {
       .id = "bin",
       .title = "Test for a tone with a turning arrow",
-      .text = c.say("Let an arrow turn # $k$ times during the signal. At each sample, stretch "
-                    "it by that sample; a negative one reverses it. Lay these products head to "
+      .text = c.say("Let an arrow turn # $k$ times during the signal. At each sample, multiply its "
+                    "length by that sample; a negative one reverses it. Lay these products head to "
                     "tail. This is a correlation, and the arrow from start to end is bin $k$. It "
                     "is long only if the signal swings in step.",
                     c.way_round()),

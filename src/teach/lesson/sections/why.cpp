@@ -50,7 +50,8 @@ Drawing draw_square(const Course& c, int n) {
       plane.spot(Complex(column, row), {{0, std::max(row, column)}});
     }
   }
-  drawing.lines = {c.say("$n = #$: #", n, counted(static_cast<std::size_t>(n * n), "product"))};
+  const auto side = static_cast<std::size_t>(n);
+  drawing.lines = {c.say("$n = #$: #", n, counted(side * side, "product"))};
   return drawing;
 }
 

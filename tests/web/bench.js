@@ -80,7 +80,7 @@ async function typing() {
     assert.ok((await page.textContent("#main-figure")).replace(/\s/g, "").includes(`a0=${digit}`));
   }
   await page.close();
-  row("its new figure at n = 16, from the last key", `${median(times).toFixed(0)} ms`, "", "", "150 ms", median(times) <= 150);
+  row("a new figure in Trace at n = 16, from the last keystroke", `${median(times).toFixed(0)} ms`, "", "", "150 ms", median(times) <= 150);
 }
 
 async function marking() {
@@ -113,7 +113,7 @@ async function marking() {
     await page.close();
   }
   const [time, peer] = [median(ours), median(program)];
-  const work = "its marking of 1,000 n = 8 sheets, with the feedback zip";
+  const work = "the explorer's marking of 1,000 n = 8 sheets, with the feedback zip";
   row(work, `${(time / 1000).toFixed(1)} s`, `the program, ${(peer / 1000).toFixed(2)} s`, `${(time / peer).toFixed(1)}× as long`, "5×", time <= 5 * peer);
 }
 

@@ -162,7 +162,8 @@ Json export_answer(const Json& question) {
   Json json = export_json(stem, contents, output.format, plan.notes);
   if (output.view == View::lecture && output.format == Format::svg) {
     const FigureRequest request{output.view, {}, output.title, false, output.look};
-    json["speakerNotes"] = speaker_notes_json(lecture_on(trace.exhibit(), request, plan.notes));
+    Notes said_already;
+    json["speakerNotes"] = speaker_notes_json(lecture_on(trace.exhibit(), request, said_already));
   }
   return json;
 }

@@ -1,7 +1,5 @@
-#include "show/explain/working.hpp"
 #include "show/lecture/diagrams.hpp"
 #include "teach/lesson/figures/boxes.hpp"
-#include "teach/lesson/figures/plane.hpp"
 #include "teach/lesson/sections/sections.hpp"
 
 namespace fftrace::lesson {

@@ -1,3 +1,4 @@
+#include "operations/convolution/sliding.hpp"
 #include "teach/lesson/figures/boxes.hpp"
 #include "teach/lesson/figures/plane.hpp"
 #include "teach/lesson/sections/sections.hpp"
@@ -50,12 +51,6 @@ LessonScreen whole_product_screen(const Course& c) {
           "The complex numbers are gone again at the end."};
 }
 
-Values backwards(const Values& list) {
-  Values reversed;
-  for (std::size_t k = list.size(); k > 0; --k) reversed.push_back(list[k - 1]);
-  return reversed;
-}
-
 Drawing draw_search(const Course& c, const Values& list, const Values& pattern,
                     const Values& scores, const Setting& at) {
   constexpr double cell = 42;
@@ -89,7 +84,7 @@ Drawing draw_search(const Course& c, const Values& list, const Values& pattern,
 }
 
 LessonScreen search_screen(const Course& c, const Values& list, const Values& pattern) {
-  const Values scores = product_of(c, list, backwards(pattern))
+  const Values scores = product_of(c, list, pattern.picked(backwards(pattern.size())))
                             .slice(pattern.size() - 1, list.size() - pattern.size() + 1);
   const auto objection = [=, &c](const Setting& at) {
     const Value score = scores[at.count(0)];
@@ -116,7 +111,7 @@ LessonScreen search_screen(const Course& c, const Values& list, const Values& pa
 }
 
 LessonScreen scores_screen(const Course& c, const Values& list, const Values& pattern) {
-  const Values reversed = backwards(pattern);
+  const Values reversed = pattern.picked(backwards(pattern.size()));
   const std::size_t first = pattern.size() - 1;  // the power of position 0
   return {
       .id = "scores",

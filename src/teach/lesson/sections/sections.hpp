@@ -17,11 +17,14 @@ LessonSection inverse_section(const Course& course);
 LessonSection product_section(const Course& course);
 LessonSection signals_section(const Course& course);
 
+inline Options at_points(const std::vector<int>& points) {
+  return {{"at", fmt::to_string(fmt::join(points, ", "))}};
+}
+
 /// The polynomial's values at these points.
 inline Values values_at(const Course& course, const Values& coefficients,
                         const std::vector<int>& points) {
-  return course.run("evaluate", {coefficients}, {{"at", fmt::to_string(fmt::join(points, ", "))}})
-      .result;
+  return course.run("evaluate", {coefficients}, at_points(points)).result;
 }
 
 inline Values product_of(const Course& course, const Values& a, const Values& b) {

@@ -6,7 +6,7 @@ namespace fftrace::lesson {
 namespace {
 
 Values through(const Course& c, const Values& values, const std::vector<int>& points) {
-  return c.run("interpolate", {values}, {{"at", fmt::to_string(fmt::join(points, ", "))}}).result;
+  return c.run("interpolate", {values}, at_points(points)).result;
 }
 
 Complex on_curve(const Values& coefficients, double x) { return {x, height_of(coefficients)(x)}; }

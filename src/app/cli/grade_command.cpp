@@ -92,7 +92,7 @@ void take_hand_marks(ClassMarks& marks, const Options& options) {
     if (std::filesystem::equivalent(path, options.text("output"), ignored))
       refuse("-o would write over these marks; name another file");
     require_hand_marks_of(marks.exercise, path);
-    Notes notes = HandMarks(read_bytes(path)).apply_to(marks);
+    Notes notes = HandMarks(read_back(path)).apply_to(marks);
     tell_notes(notes, options);
   } catch (const Error& error) {
     throw within(source_name(path), error);

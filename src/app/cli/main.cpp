@@ -10,6 +10,7 @@
 #include "app/cli/help.hpp"
 #include "app/cli/manual.hpp"
 #include "app/cli/screen.hpp"
+#include "classroom/class/hand_marks.hpp"
 #include "read/files/writing.hpp"
 
 namespace fftrace {
@@ -62,7 +63,9 @@ int dispatch(std::vector<std::string> words) {
   } else if (words.size() == 1 && !command.operands.empty()) {
     refuse("{} needs {}, as in: fftrace {}", command.name, command.operands, command.examples[0]);
   } else {
-    return command.run(parse_arguments(command, std::span(words).subspan(1)));
+    const Arguments arguments = parse_arguments(command, std::span(words).subspan(1));
+    require_no_typed_marks_at(arguments.options.text("output"));
+    return command.run(arguments);
   }
   return exit_success;
 }

@@ -2,9 +2,12 @@
 
 #include <fmt/ranges.h>
 
+#include <filesystem>
+
 #include "classroom/class/people.hpp"
 #include "classroom/platform/roster_layout.hpp"
 #include "classroom/report/marks_csv.hpp"
+#include "read/files/reading.hpp"
 
 namespace fftrace {
 namespace {
@@ -156,6 +159,31 @@ bool HandMarks::has_marks() const {
     if (is_typed(row)) return true;
   }
   return false;
+}
+
+bool HandMarks::has_our_columns() const {
+  const auto is_ours = [](const std::string& key) {
+    return any_of(hand_columns, [&](std::string_view column) { return name_key(column) == key; });
+  };
+  return holds(keys_, "comment") || all_of(keys_, is_ours);
+}
+
+bool is_hand_marks(std::string bytes) {
+  try {
+    return HandMarks(std::move(bytes)).has_our_columns();
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+void require_no_typed_marks_at(const std::string& path) {
+  std::error_code no_file;
+  if (std::filesystem::file_size(path, no_file) > limits::submission_bytes || no_file) return;
+  const std::string bytes = read_back(path);
+  if (is_hand_marks(bytes) && HandMarks(bytes).has_marks()) {
+    refuse("{} holds marks that were typed by hand, so it is not written over; give -o another name",
+           printable(path));
+  }
 }
 
 std::vector<std::string> HandMarks::apply_to(ClassMarks& marks) const {

@@ -31,6 +31,8 @@ class HandMarks {
 
   /// Whether a person has typed any score or comment.
   [[nodiscard]] bool has_marks() const;
+  /// Whether its columns are those of hand-marks.csv, or some of them.
+  [[nodiscard]] bool has_our_columns() const;
 
   /// Gives each score and comment to its student, and returns what to tell the grader. Refuses a
   /// row whose student or score is not certain.
@@ -48,6 +50,12 @@ class HandMarks {
   std::size_t header_ = 0;
   std::vector<std::string> keys_;
 };
+
+/// Whether the bytes are a table of marks by hand, and not a roster or a report that has scores.
+bool is_hand_marks(std::string bytes);
+
+/// Refuses a path for output if a person has typed marks into the file that is there.
+void require_no_typed_marks_at(const std::string& path);
 
 /// A row for each student who needs a person, or has a mark in `typed`.
 std::string hand_marks_csv(const ClassMarks& marks, const MarksByHand& typed = {});

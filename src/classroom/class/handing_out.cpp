@@ -3,6 +3,7 @@
 #include "classroom/class/opened_file.hpp"
 #include "classroom/platform/bulk_upload.hpp"
 #include "mark/questions/sections.hpp"
+#include "read/files/inputs.hpp"
 #include "read/files/reading.hpp"
 #include "read/files/writing.hpp"
 #include "show/cairo/render.hpp"
@@ -16,7 +17,7 @@ namespace {
 /// What a file that is about to be replaced is, if not a sheet of this homework.
 std::optional<std::string> other_content(const std::filesystem::path& path,
                                          const Homework& homework) {
-  const HandedFile handed{"", [&] { return read_bytes(path, limits::submission_bytes); }};
+  const HandedFile handed{"", [&] { return read_back(path, limits::submission_bytes); }};
   const std::vector<OpenedFile> files = open_files({handed}, Names({}));
   const std::string id = sheet_header(files.at(0).lines, "exercise");
   if (is_same_id(id, homework.id)) return std::nullopt;
@@ -34,8 +35,9 @@ void write_into_folder(const std::vector<ArchiveEntry>& sheets, const std::files
   std::size_t replaced_files = 0;
   for (const ArchiveEntry& sheet : sheets) {
     const std::filesystem::path path = folder / sheet.name;
-    if (!std::filesystem::is_regular_file(path) || read_bytes(path) == sheet.bytes) continue;
+    if (!std::filesystem::is_regular_file(path) || read_back(path) == sheet.bytes) continue;
     ++replaced_files;
+    require_no_input_at(path);
     if (const auto other = may_replace ? std::nullopt : other_content(path, homework)) {
       refuse("{} is {}, so nothing is written; name another folder, or add --force",
              printable(path.string()), *other);

@@ -18,7 +18,7 @@ std::string hash_of(std::string_view bytes) { return fmt::format("{:016x}", stab
 Ledger Ledger::of_folder(const std::filesystem::path& folder) {
   Ledger ledger("");
   if (!std::filesystem::is_regular_file(folder / ledger_name)) return ledger;
-  const std::string text = read_bytes(folder / ledger_name);
+  const std::string text = read_back(folder / ledger_name);
   for (const std::string_view line : split(text, '\n')) {
     const std::size_t gap = line.find(' ');
     if (gap == std::string_view::npos) continue;

@@ -8,6 +8,7 @@
 #include "classroom/report/marks_csv.hpp"
 #include "classroom/report/marks_json.hpp"
 #include "mark/feedback/feedback.hpp"
+#include "read/files/inputs.hpp"
 #include "read/files/reading.hpp"
 #include "read/files/writing.hpp"
 #include "show/document/html.hpp"
@@ -22,6 +23,8 @@ constexpr auto upload_names = std::to_array<std::string_view>(
 constexpr auto feedback_zip_names = std::to_array<std::string_view>(
     {"moodle-feedback.zip", "canvas-feedback.zip", "brightspace-feedback.zip"});
 constexpr std::string_view hand_marks_name = "hand-marks.csv";
+constexpr auto report_names =
+    std::to_array<std::string_view>({"marks.csv", "marks.json", "class.html", hand_marks_name});
 
 class FolderWriter {
  public:
@@ -31,6 +34,14 @@ class FolderWriter {
         marks_(contents.marks),
         old_ledger_(Ledger::of_folder(folder)),
         ledger_(marks_.exercise) {
+    // Before anything is written, or the folder would hold parts of two runs.
+    for (const std::string_view name : report_names) require_no_input_at(folder / name);
+    for (const std::string_view name : feedback_zip_names) require_no_input_at(folder / name);
+    for (const std::string_view name : upload_names) {
+      const auto old = existing(name);
+      const bool is_wanted = contents.gradebook && contents.gradebook->name == name;
+      if (is_wanted || (old && is_as_written(name, *old))) require_no_input_at(folder / name);
+    }
     make_folder(folder / "feedback");
   }
 
@@ -57,7 +68,7 @@ class FolderWriter {
  private:
   [[nodiscard]] std::optional<std::string> existing(std::string_view name) const {
     if (!fs::is_regular_file(folder_ / name)) return std::nullopt;
-    return read_bytes(folder_ / name);
+    return read_back(folder_ / name);
   }
 
   [[nodiscard]] bool is_as_written(std::string_view name, std::string_view bytes) const {

@@ -11,6 +11,7 @@
 #include "core/base/error.hpp"
 #include "core/base/memory.hpp"
 #include "core/base/text.hpp"
+#include "read/files/inputs.hpp"
 #include "read/files/office.hpp"
 #include "read/maths/plain_numbers.hpp"
 #include "read/maths/vector_text.hpp"
@@ -73,6 +74,11 @@ std::string source_name(const std::string& path) {
 }
 
 std::string read_bytes(const std::string& path, std::size_t limit) {
+  note_input(path);
+  return read_back(path, limit);
+}
+
+std::string read_back(const std::string& path, std::size_t limit) {
   // A pipe can be read only once, and an operand that uses ω is read again when the size is known.
   static std::map<std::string, std::string> short_pipes;
   if (const auto kept = short_pipes.find(path); kept != short_pipes.end()) return kept->second;
@@ -90,6 +96,7 @@ std::string read_bytes(const std::string& path, std::size_t limit) {
 }
 
 std::string read_head(const std::string& path, std::size_t count) {
+  note_input(path);
   std::string head(count, '\0');
   std::ifstream file(path, std::ios::binary);
   head.resize(static_cast<std::size_t>(

@@ -9,9 +9,12 @@
 namespace fftrace {
 
 /// The bytes of a file, or of standard input for "-", which may be asked for more than once.
+/// The file is then an input, which no output may replace.
 std::string read_bytes(const std::string& path, std::size_t limit = limits::file_bytes);
+/// The same for a file that fftrace wrote, and may write again.
+std::string read_back(const std::string& path, std::size_t limit = limits::file_bytes);
 
-/// The first bytes of a file; none if it cannot be read.
+/// The first bytes of an input; none if it cannot be read.
 std::string read_head(const std::string& path, std::size_t count);
 
 /// A whole file, decoded. Errors name the file.

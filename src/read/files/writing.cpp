@@ -11,6 +11,7 @@
 
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
+#include "read/files/inputs.hpp"
 
 namespace fftrace {
 namespace {
@@ -97,6 +98,7 @@ void write_output(const std::string& path, const Producer& produce) {
     if (device.descriptor() < 0) refuse_to_write(path);
     return pour(device.descriptor(), path, produce);
   }
+  require_no_input_at(path);
   if (exists && access(path.c_str(), W_OK) != 0) refuse_to_write(path);
 
   const std::filesystem::path target =

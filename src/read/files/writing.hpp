@@ -11,7 +11,7 @@ namespace fftrace {
 using Producer = std::function<void(const Sink&)>;
 
 /// Writes the file whole or not at all: an existing one is replaced only once the new one is
-/// complete. An empty path or "-" is standard output.
+/// complete. An empty path or "-" is standard output. Refuses to replace an input.
 void write_output(const std::string& path, const Producer& produce);
 void write_output(const std::string& path, std::string_view bytes);
 

@@ -125,7 +125,7 @@ std::string zip_of(const fs::path& folder, std::string_view start) {
   for (const auto& entry : fs::recursive_directory_iterator(folder)) {
     const std::string name = entry.path().lexically_relative(folder).generic_string();
     if (entry.is_regular_file() && name.starts_with(start) && !name.starts_with('.'))
-      entries.push_back({name, read_bytes(entry.path())});
+      entries.push_back({name, read_back(entry.path())});
   }
   std::sort(entries.begin(), entries.end(),
             [](const ArchiveEntry& a, const ArchiveEntry& b) { return a.name < b.name; });
@@ -136,7 +136,7 @@ std::string zip_of(const fs::path& folder, std::string_view start) {
 Json feedback_file(const fs::path& folder) {
   for (const auto& entry : fs::directory_iterator(folder)) {
     const std::string name = entry.path().filename();
-    if (name.ends_with("-feedback.zip")) return as_file(name, read_bytes(entry.path()));
+    if (name.ends_with("-feedback.zip")) return as_file(name, read_back(entry.path()));
   }
   return as_file("feedback.zip", zip_of(folder, "feedback/"));
 }

@@ -131,7 +131,7 @@ void Scratch::write(const std::string& name, std::string_view text) const {
 std::string Scratch::read(const std::string& name) const {
   std::error_code ignored;
   if (!fs::is_regular_file(fs::symlink_status(path_ / name, ignored))) return "";
-  return read_bytes(path_ / name, limits::program_output);
+  return read_back(path_ / name, limits::program_output);
 }
 
 Ending launch(const Launch& launched, const Scratch& scratch) {

@@ -53,6 +53,44 @@ class Rosters(Uploading):
                         self.assertRegex(sheet, f"\nname = (Student {name}|{name}, Student)\n")
                     self.assertEqual(len(list(self.here.glob("sheets/*"))), 3)
 
+    def test_names_and_headers_in_any_language_and_code_page(self):
+        for encoding, header, names in [
+                ("gbk", ["学号", "姓名"], ["张三", "李四", "王小明"]),
+                ("gbk", ["id", "name"], ["张三", "李堃", "赵六六"]),
+                ("utf-8", ["序号", "学号", "姓名", "性别"], ["张三", "李四", "王五"]),
+                ("big5", ["學號", "姓名"], ["張三豐", "許功蓋", "王小明"]),
+                ("shift_jis", ["学籍番号", "氏名"], ["山田太郎", "佐藤花子", "鈴木一郎"]),
+                ("euc-kr", ["학번", "이름"], ["홍길동", "김철수", "이영희"]),
+                ("cp1251", ["Номер", "Фамилия"], ["Иванов", "Петрова", "Ёлкин"]),
+                ("cp1252", ["Número", "Nome"], ["Conceição", "Ömür Määttä", "Zoë “Z”"])]:
+            with self.subTest(encoding=encoding, header=header):
+                rows = [[f"550{k}", name] if len(header) == 2 else [k + 1, f"550{k}", name, "男"]
+                        for k, name in enumerate(names)]
+                self.save("roster.csv", [header, *rows], encoding)
+                said = self.fftrace("exercise worksheet e.txt --roster roster.csv -o s.zip").stderr
+                self.assertEqual("read the roster as" in said, encoding not in ("utf-8", "cp1252"))
+                sheets = self.entries("s.zip")
+                self.assertEqual(list(sheets), ["5500.txt", "5501.txt", "5502.txt"])
+                for sheet, name in zip(sheets.values(), names):
+                    self.assertIn(f"\nname = {name}\n", sheet)
+
+    def test_a_gradebook_goes_back_in_its_code_page_and_an_unknown_one_is_refused(self):
+        self.download({"张三_11_assignsubmission_file/a.txt": RIGHT})
+        rows = moodle(Full_name=["张三", "李四", "王小明"])
+        self.save("roster.csv", rows, "gbk")
+        self.fftrace("grade fft-4 download.zip --roster roster.csv -o marks/")
+        self.assertEqual([row[1:5:3] for row in self.rows("marks/moodle.csv", "gbk")[1:]],
+                         [["张三", "20.00"], ["李四", ""], ["王小明", ""]])
+        self.save("roster.csv", moodle(Full_name=["محمد علي", "فاطمة حسن", "أحمد"]), "cp1256")
+        said = self.fftrace("grade fft-4 download.zip --roster roster.csv", status=2).stderr
+        self.assertIn("roster.csv: its letters are in an encoding that fftrace cannot tell", said)
+
+    def test_sheets_that_were_made_from_a_misread_roster_are_still_marked(self):
+        self.save("roster.csv", [["学号", "姓名"], ["5501", "张三"], ["5502", "李四"]], "gbk")
+        seed = "5501 张三".encode("gbk").decode("cp1252")
+        sheet = self.fftrace("exercise key e.txt --seed", seed).stdout
+        self.assertEqual(self.marks({"5501.txt": sheet}, "--roster roster.csv", "e.txt"), {"张三": 10})
+
     def test_a_maximum_that_cannot_be_read_is_never_taken_for_ours(self):
         self.grade(from_moodle(RIGHT), moodle(Maximum_grade=["#REF!", "２０", "20"]))
         self.assertEqual(self.column("marks/moodle.csv", "Grade")[0], "20.00")
@@ -76,7 +114,7 @@ class Rosters(Uploading):
             self.assertIn("2 of 3 sheets have a seed or numbers other than the roster gives", said)
             self.assertFalse((self.here / "marks").exists())
         self.grade(from_moodle(*keys), moodle(), "--force", "e.txt")
-        self.assertEqual(self.column("marks/moodle.csv", "Grade"), ["0.00", "0.00", "20.00"])
+        self.assertEqual(self.column("marks/moodle.csv", "Grade"), ["", "", "20.00"])
 
     def test_one_sheet_for_all_is_not_marked_against_another(self):
         plain, seeded = (from_moodle(*[self.fftrace(f"exercise key e.txt {seed}").stdout] * 3)

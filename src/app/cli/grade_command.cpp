@@ -191,6 +191,8 @@ int grade(const Arguments& arguments) {
     return supervised(grade_upload, tell_restart);
   }
 
+  Notes guesses = rules.roster ? rules.roster->notes() : Notes();
+  tell_notes(guesses, options);
   const std::vector<HandIn> hand_ins = group_by_student(files_in(paths), rules.roster_or_null());
   if (hand_ins.empty() && !rules.roster) refuse("{} holds no files", printable(paths[0]));
   return supervised([&] { return grade_class(hand_ins, rules, format, options); }, tell_restart);

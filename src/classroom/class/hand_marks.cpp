@@ -181,8 +181,9 @@ void require_no_typed_marks_at(const std::string& path) {
   if (std::filesystem::file_size(path, no_file) > limits::submission_bytes || no_file) return;
   const std::string bytes = read_back(path);
   if (is_hand_marks(bytes) && HandMarks(bytes).has_marks()) {
-    refuse("{} holds marks that were typed by hand, so it is not written over; give -o another name",
-           printable(path));
+    refuse(
+        "{} holds marks that were typed by hand, so it is not written over; give -o another name",
+        printable(path));
   }
 }
 

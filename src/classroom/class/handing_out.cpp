@@ -87,7 +87,7 @@ std::vector<std::string> hand_out(const Homework& homework, const Roster& roster
   const bool is_zip =
       lowercase(path.extension().string()) == ".zip" && !std::filesystem::is_directory(path);
   const bool is_for_moodle = is_zip && can_upload_sheets(roster);
-  std::vector<std::string> notes;
+  std::vector<std::string> notes = roster.notes();
   if (!homework.has_recipe())
     notes.emplace_back("the numbers of this exercise do not vary, so everyone gets the same ones");
 

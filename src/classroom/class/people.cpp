@@ -1,15 +1,10 @@
 #include "classroom/class/people.hpp"
 
+#include "classroom/platform/roster_layout.hpp"
 #include "classroom/platform/table_file.hpp"
 
 namespace fftrace {
 namespace {
-
-/// Excel drops the zeros in front of a number.
-std::string loose_id(const std::string& id) {
-  std::string key = name_key(id);
-  return all_digits(key) ? key.erase(0, std::min(key.find_first_not_of('0'), key.size() - 1)) : key;
-}
 
 /// In any order, as "One, Student" and "Student One".
 std::string loose_name(const std::string& name) {
@@ -48,6 +43,7 @@ std::vector<std::size_t> People::meant_by(const std::string& name, const std::st
     whole_id.clear();  // it was rounded, so the name must serve
   }
   std::vector<std::size_t> meant = all_with(by_id_, loose_id(whole_id));
+  if (meant.empty()) meant = all_with(by_id_, loose_id(participant_number(whole_id)));
   const std::vector<std::size_t> named = all_with(by_name_, loose_name(name));
   if (meant.empty()) {
     meant = named;

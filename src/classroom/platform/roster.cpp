@@ -1,8 +1,11 @@
 #include "classroom/platform/roster.hpp"
 
+#include <numeric>
+
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "read/files/reading.hpp"
+#include "read/text/encoding.hpp"
 
 namespace fftrace {
 namespace {
@@ -101,6 +104,16 @@ std::optional<Student> Roster::student_in(std::size_t row) const {
     add_seed(cells_joined(grid, row, columns));
     add_seed(cells_joined(grid, row, {columns.rbegin(), columns.rend()}));
   }
+  // Sheets may be out for which the whole row, or a garbled name, was taken for the seed.
+  if (layout_.has_unknown_header) {
+    std::vector<std::size_t> columns(grid.width(layout_.first_row - 1));
+    std::iota(columns.begin(), columns.end(), 0);
+    add_seed(cells_joined(grid, row, columns));
+  }
+  if (const std::optional<CodePage>& page = table_.code_page()) {
+    for (const std::string& seed : std::vector(student.seeds))
+      add_seed(printable(to_utf8(page->encoded(seed), "WINDOWS-1252")));
+  }
   if (student.name.empty()) student.name = student.id;
   for (const std::size_t column : layout_.aliases) {
     if (contains(cell(column), "@")) student.email = printable(cell(column));
@@ -197,6 +210,33 @@ const Student* Roster::find_person(const std::string& name, const std::string& i
     if (student != nullptr && (name == id || may_be_called(*student, name))) return student;
   }
   return in(by_key_, name_key(name));
+}
+
+bool Roster::is_id_of(const Student& student, const std::string& typed) const {
+  if (const Student* owner = with_id(typed)) return owner == &student;
+  const std::string own = loose_id(student.seed());
+  const std::string other = loose_id(typed);
+  return !other.empty() && (other == own || loose_id(participant_number(other)) == own ||
+                            loose_id(participant_number(own)) == other);
+}
+
+std::vector<std::string> Roster::notes() const {
+  std::vector<std::string> said;
+  if (table_.code_page()) {
+    said.push_back(
+        fmt::format("read the roster as {}, so that it begins with {}; if that is wrong, save it "
+                    "as \"CSV UTF-8\"",
+                    table_.code_page()->name(), in_quotes(students_[0].name)));
+  }
+  if (layout_.has_unknown_header) {
+    const auto header = [&](std::size_t column) {
+      return in_quotes(table_.grid().cell(layout_.first_row - 1, column));
+    };
+    said.push_back(fmt::format(
+        "took the roster's column {} for the ids{}", header(*layout_.id),
+        layout_.name.empty() ? "" : ", and " + header(layout_.name[0]) + " for the names"));
+  }
+  return said;
 }
 
 std::vector<const Student*> Roster::namesakes(const std::string& name) const {

@@ -38,6 +38,13 @@ class Roster {
   [[nodiscard]] const Student* with_login(std::string_view login) const;
   [[nodiscard]] const Student* with_email(std::string_view email) const;
 
+  /// Whether this is the student's id as they might have typed it, and nobody else's: in any case
+  /// and spacing, and with or without a word such as "Participant".
+  [[nodiscard]] bool is_id_of(const Student& student, const std::string& typed) const;
+
+  /// What had to be guessed in reading it.
+  [[nodiscard]] std::vector<std::string> notes() const;
+
   [[nodiscard]] bool has_groups() const { return layout_.groups.size() == 1; }
   [[nodiscard]] std::vector<const Student*> members_of(std::string_view group) const;
 

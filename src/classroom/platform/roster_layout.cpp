@@ -1,5 +1,7 @@
 #include "classroom/platform/roster_layout.hpp"
 
+#include <set>
+
 #include "classroom/platform/table_file.hpp"
 #include "core/base/text.hpp"
 
@@ -60,14 +62,45 @@ RosterLayout layout_by_header(const Grid& grid, std::size_t row) {
   return layout;
 }
 
+bool looks_like_id(std::string_view cell) { return any_of(cell, is_digit) && !contains(cell, " "); }
+
+/// A header in any language has no digits, above a column of ids. Of several such columns the ids
+/// are the longest, for the others count the rows; names are the words that seldom repeat.
+std::optional<RosterLayout> layout_under_unknown_header(const Grid& grid, std::size_t header) {
+  if (any_of(grid.row(header), looks_like_id)) return std::nullopt;
+  RosterLayout layout{Platform::none, header + 1, true};
+  std::size_t longest = 0;
+  for (std::size_t column = 0; column < grid.width(header); ++column) {
+    std::set<std::string_view> cells;
+    std::size_t rows = 0;
+    for (std::size_t row = header + 1; row < grid.rows(); ++row) {
+      if (is_filler(grid, row)) continue;
+      cells.insert(grid.cell(row, column));
+      ++rows;
+    }
+    if (rows == 0 || grid.cell(header, column).empty()) continue;
+    const std::string_view sample = *cells.rbegin();
+    if (contains(sample, "@")) {
+      layout.aliases.push_back(column);
+    } else if (cells.size() == rows && all_of(cells, looks_like_id) && sample.size() > longest) {
+      layout.id = column;
+      longest = sample.size();
+    } else if (!any_of(sample, is_digit) && 4 * cells.size() > 3 * rows) {
+      layout.name.push_back(column);
+    }
+  }
+  return layout.id ? std::optional(layout) : std::nullopt;
+}
+
 /// With no header, an id is the first cell that has a digit in it.
 RosterLayout layout_without_header(const Grid& grid) {
   RosterLayout layout;
   const std::size_t width = grid.width(grid.rows() / 2);
   while (grid.width(layout.first_row) < std::min<std::size_t>(width, 2)) ++layout.first_row;
+  if (const auto headed = layout_under_unknown_header(grid, layout.first_row)) return *headed;
   for (std::size_t column = 0; column < grid.width(layout.first_row); ++column) {
     const std::string_view cell = grid.cell(layout.first_row, column);
-    if (!layout.id && any_of(cell, is_digit) && !contains(cell, " ")) {
+    if (!layout.id && looks_like_id(cell)) {
       layout.id = column;
     } else if (contains(cell, "@")) {
       layout.aliases.push_back(column);

@@ -24,7 +24,8 @@ class HeaderRow {
 /// Whose roster a table is, and where it has what.
 struct RosterLayout {
   Platform platform = Platform::none;
-  std::size_t first_row = 0;  ///< The header, if there is one, stands just above.
+  std::size_t first_row = 0;        ///< The header, if there is one, stands just above.
+  bool has_unknown_header = false;  ///< So that the columns are known only by what they hold.
   std::optional<std::size_t> id = {};
   std::optional<std::size_t> other_id = {};  ///< That stands to the left of the one preferred.
   std::optional<std::size_t> login = {};

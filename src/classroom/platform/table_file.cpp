@@ -78,11 +78,18 @@ TableFile::TableFile(std::string bytes) {
     original_ = utf8_mark;
     return;
   }
-  decoded_ = std::make_unique<std::string>(without_fence(decode_text(bytes)));
+  std::string text = decode_text(bytes);
+  encoding_ = detect_encoding(bytes);
+  if (encoding_ == "WINDOWS-1252") code_page_ = CodePage::of(bytes);
+  if (code_page_) {
+    original_ = code_page_->text();
+    text = decode_text(original_);
+  } else {
+    original_ = encoding_ == "UTF-8" ? std::move(bytes) : to_utf8(bytes, encoding_);
+  }
+  decoded_ = std::make_unique<std::string>(without_fence(std::move(text)));
   delimiter_ = delimiter_of_table(*decoded_);
   grid_ = Grid::from_delimited(*decoded_, delimiter_);
-  encoding_ = detect_encoding(bytes);
-  original_ = encoding_ == "UTF-8" ? std::move(bytes) : to_utf8(bytes, encoding_);
   keep_as_written();
 }
 
@@ -122,6 +129,7 @@ std::string TableFile::cell_text(std::size_t row, std::size_t column,
 }
 
 std::string TableFile::encoded(const std::string& text) const {
+  if (code_page_) return code_page_->encoded(text);
   return encoding_ == "UTF-8" ? text : from_utf8(text, encoding_);
 }
 
@@ -155,8 +163,7 @@ std::optional<std::string> TableFile::extended(
   }
   try {
     const std::string bytes = encoded(text);
-    if (encoding_ == "UTF-8" || to_utf8(bytes, encoding_) == text) return bytes;
-    return std::nullopt;
+    return TableFile(bytes).original_ == text ? std::optional(bytes) : std::nullopt;
   } catch (const Error&) {
     return std::nullopt;
   }
@@ -203,6 +210,11 @@ std::string plain_id(std::string_view cell) {
            in_quotes(cell));
   }
   return std::string(cell.substr(0, point)) + fraction.substr(0, *places);
+}
+
+std::string loose_id(std::string_view id) {
+  std::string key = name_key(plain_characters(id));
+  return all_digits(key) ? key.erase(0, std::min(key.find_first_not_of('0'), key.size() - 1)) : key;
 }
 
 std::optional<double> number_in(std::string_view cell) {

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "read/table/grid.hpp"
+#include "read/text/code_page.hpp"
 
 namespace fftrace {
 
@@ -16,6 +17,7 @@ class TableFile {
   [[nodiscard]] const Grid& grid() const { return grid_; }
   [[nodiscard]] char delimiter() const { return delimiter_; }
   [[nodiscard]] bool is_from_text() const { return !written_.empty(); }
+  [[nodiscard]] const std::optional<CodePage>& code_page() const { return code_page_; }
 
   /// New cells, by row and column.
   using Changes = std::map<std::pair<std::size_t, std::size_t>, std::string>;
@@ -45,7 +47,8 @@ class TableFile {
   Grid grid_;
   char delimiter_ = ',';
   std::string encoding_ = "UTF-8";
-  std::string original_;  // as UTF-8
+  std::optional<CodePage> code_page_;  // in place of that, if it has one
+  std::string original_;               // as UTF-8
   std::vector<WrittenRow> written_;
 };
 
@@ -58,6 +61,9 @@ bool is_filler(const Grid& grid, std::size_t row);
 
 /// An id without what a spreadsheet adds to it: "5502" for "5502.0", "5,502" or "5.502E+03".
 std::string plain_id(std::string_view cell);
+
+/// The same for "S 0102", "s0102" and, as Excel drops zeros in front of a number, "0102" and "102".
+std::string loose_id(std::string_view id);
 
 /// A number with a decimal point or a decimal comma.
 std::optional<double> number_in(std::string_view cell);

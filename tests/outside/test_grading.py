@@ -126,7 +126,7 @@ class Variants(Grading):
         self.assertEqual(self.report["submissions"][2]["fields"][0]["verdict"], "wrong")
         self.assertEqual(self.report["missing"], [{"student": "Nobody", "id": "s3"}])
 
-    def test_a_friends_numbers_earn_nothing_and_are_traced(self):
+    def test_a_friends_numbers_are_traced_and_go_to_a_person(self):
         (self.here / "roster.csv").write_text("name,id\nStudent One,s1\nStudent Two,s2")
         for task in ("fft --size 8 --algorithm dif", "fft --size 8 --algorithm iterative", "fft"):
             self.fftrace(f"exercise new {task} -o e.txt")
@@ -135,8 +135,29 @@ class Variants(Grading):
             files = {"s1.txt": answers, "s2.txt": answers}
             marks = self.marks(files, "--roster roster.csv", "e.txt")
             one, two = self.report["submissions"]
-            self.assertEqual(marks, {"Student One": one["max_score"], "Student Two": 0}, task)
+            self.assertEqual(marks, {"Student One": one["max_score"], "Student Two": "manual"})
             self.assertIn("its numbers are those of Student One", two["notes"])
+
+    def test_an_id_is_the_students_in_any_case_and_spacing(self):
+        (self.here / "roster.csv").write_text("name,id\nAnn,S2026003\nBob,102\nCyd,Participant 7")
+        self.fftrace("exercise new fft --size 8 -o e.txt")
+        for name, typed, mark in [
+                ("Ann", "s2026003", 10), ("Ann", "S 2026 003", 10), ("Bob", "Participant 102", 10),
+                ("Bob", "participant102", 10), ("Bob", "Teilnehmer/in102", 10), ("Bob", "0102", 10),
+                ("Bob", "１０２", 10), ("Cyd", "7", 10), ("Ann", "S2026030", "manual"),
+                ("Ann", "102", "manual"), ("Bob", "1020", "manual")]:
+            sheet = self.fftrace("exercise key e.txt --seed", typed).stdout
+            marks = self.marks({f"{name}.txt": sheet}, "--roster roster.csv", "e.txt")
+            self.assertEqual(marks, {name: mark}, typed)
+
+    def test_sound_work_on_numbers_that_nobody_was_given_goes_to_a_person(self):
+        (self.here / "roster.csv").write_text("name,id\nAnn,s1\nBob,s2")
+        self.fftrace("exercise new fft -o e.txt")
+        unsound = "result = (1, 2, 3, 4)"
+        marks = self.marks({"Ann.txt": RIGHT, "Bob.txt": unsound}, "--roster roster.csv --force",
+                           "e.txt")
+        self.assertEqual(marks["Ann"], "manual")
+        self.assertNotEqual(marks["Bob"], "manual")
 
 
 class Doubts(Grading):

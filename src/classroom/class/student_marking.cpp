@@ -9,12 +9,6 @@ namespace {
 
 constexpr std::string_view unseeded_sheet = "the sheet that has no seed";
 
-/// Whether a spreadsheet may have made the id of this seed, by dropping its zeros in front.
-bool has_lost_zeros(const std::string& id, const std::string& seed) {
-  return all_digits(id) && seed.ends_with(id) &&
-         seed.find_first_not_of('0') == seed.size() - id.size();
-}
-
 /// The seed on the latest sheet that has one. Another exercise's sheet speaks only for itself.
 std::string claimed_seed(const RollEntry& entry, const Homework& homework) {
   std::string seed;
@@ -87,6 +81,16 @@ void add_up(std::vector<Work> works, const HomeworkMarker& marker, Submission& s
   if (is_unreadable) submission.status = Status::unreadable;
 }
 
+/// Whether nothing is right, yet all that can follow from the student's own values does.
+bool follows_through(const Marks& marks) {
+  const auto follows = [](const FieldMark& field) {
+    return field.verdict == Verdict::follow_through;
+  };
+  const auto first = std::find_if(marks.fields.begin(), marks.fields.end(), follows);
+  return evidence_in(marks) == Evidence::none && first != marks.fields.end() &&
+         std::all_of(first, marks.fields.end(), std::mem_fn(&FieldMark::is_credited));
+}
+
 bool seems_on_other_numbers(const Submission& submission, const Homework& homework) {
   bool has_answers = false;
   for (std::size_t k = 0; k < submission.questions.size(); ++k) {
@@ -134,10 +138,12 @@ std::vector<std::optional<std::string>> StudentMarker::seeds_to_try(const RollEn
   std::vector<std::optional<std::string>> own(rules_.own_seeds.begin(), rules_.own_seeds.end());
   for (const Student* member : entry.members)
     own.insert(own.end(), member->seeds.begin(), member->seeds.end());
-  const auto is_before_excel = [&](const Student* member) {
-    return has_lost_zeros(member->id, claimed) && rules_.roster->with_id(claimed) == nullptr;
-  };
-  if (holds(own, claimed) || any_of(entry.members, is_before_excel)) return {claimed};
+  if (holds(own, claimed)) return {claimed};
+  // Each spelling of an id gives other numbers, and the student may have worked on either.
+  const auto is_theirs = [&](const Student* one) { return rules_.roster->is_id_of(*one, claimed); };
+  const auto is_like = [&](const std::string& seed) { return loose_id(seed) == loose_id(claimed); };
+  if (any_of(entry.members, is_theirs) || (!claimed.empty() && any_of(rules_.own_seeds, is_like)))
+    own.insert(own.begin(), claimed);
   if (!own.empty()) return own;
   if (rules_.roster) {
     if (submission.status == Status::marked)
@@ -199,30 +205,28 @@ void StudentMarker::mark_as(const HomeworkMarker& marker, const RollEntry& entry
   const bool claims_another = !claimed.empty() && claimed != marker.seed();
   std::vector<Work> works = work_for_each_question(entry.files, marker, programs);
   const bool knows_variant = marker.seed() || rules_.is_unseeded;
+  bool has_others_numbers = false;
   for (std::size_t k = 0; k < works.size(); ++k) {
     if (!knows_variant || !rules_.homework.varies(k) || !may_have_other_numbers(works[k].marks))
       continue;
     const auto owner = owner_of_numbers(marker[k], works[k], k, claims_another ? claimed : "");
     const auto is_owner = [&](const Student* member) { return member->name == owner; };
+    if (!owner && follows_through(works[k].marks) && works[k].status == Status::marked)
+      works[k].withhold(Status::manual, "it is worked soundly, but on other numbers than were set");
     if (!owner || any_of(entry.members, is_owner)) continue;
     const bool has_only_doubts = works[k].reason == joined(works[k].marks.doubts, "; ");
     works[k].marks = marker[k].mark(works[k].lines, WhoseNumbers::someone_elses);
     // Values that nothing explained are now explained.
-    if (has_only_doubts && works[k].marks.doubts.empty()) {
-      works[k].status = Status::marked;
-      works[k].reason.clear();
-    }
-    submission.has_others_numbers = true;
+    if (has_only_doubts && works[k].marks.doubts.empty()) works[k].reason.clear();
+    has_others_numbers = true;
     add_once(submission.grader_notes, "its numbers are those of " + *owner);
-    // That sheet is no friend's, and may have been handed out by mistake.
-    if (owner == unseeded_sheet)
-      works[k].withhold(Status::manual, "it is not on this student's variant");
-    works[k].notes.emplace_back("it is worked on numbers other than those that were set");
+    // It may be a copy, or a mistyped id, or the wrong sheet handed out. Only a person can ask.
+    works[k].withhold(Status::manual, "it is not on this student's variant");
   }
   add_up(std::move(works), marker, submission);
 
   const bool has_other_numbers =
-      submission.has_others_numbers || seems_on_other_numbers(submission, rules_.homework);
+      has_others_numbers || seems_on_other_numbers(submission, rules_.homework);
   submission.seems_other_variant =
       has_other_numbers || (claims_another && right_fields_of(submission) == 0);
   if (claims_another) {

@@ -105,10 +105,7 @@ Phrase standing_of(const Submission& submission) {
                      : Phrase(name_of(submission.status));
 }
 
-bool needs_attention(const Submission& submission) {
-  return submission.status != Status::marked ||
-         (submission.has_others_numbers && !submission.hand_score);
-}
+bool needs_attention(const Submission& submission) { return submission.status != Status::marked; }
 
 /// The students who need attention, or the others.
 Table student_table(const ClassMarks& marks, const std::vector<std::string>& pages,

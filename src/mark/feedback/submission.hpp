@@ -59,8 +59,7 @@ struct Submission {
   std::vector<MarkedQuestion> questions;  ///< All of them, or none if nothing was read.
   std::vector<std::string> notes;
   std::vector<std::string> grader_notes;  ///< Kept from the student, as they may name another.
-  bool has_others_numbers = false;
-  bool seems_other_variant = false;  ///< By its seed or its numbers, traced to anyone or not.
+  bool seems_other_variant = false;       ///< By its seed or its numbers, traced to anyone or not.
 
   std::optional<double> hand_score;  ///< A person's, in place of the fields' sum.
   std::string comment;               ///< A person's.

@@ -153,7 +153,8 @@ class Variants(Grading):
     def test_sound_work_on_numbers_that_nobody_was_given_goes_to_a_person(self):
         (self.here / "roster.csv").write_text("name,id\nAnn,s1\nBob,s2")
         self.fftrace("exercise new fft -o e.txt")
-        unsound = "result = (1, 2, 3, 4)"
+        own = self.fftrace("exercise key e.txt --seed s2").stdout
+        unsound = own.replace("\neven = (", "\neven = (100 + ")
         marks = self.marks({"Ann.txt": RIGHT, "Bob.txt": unsound}, "--roster roster.csv --force",
                            "e.txt")
         self.assertEqual(marks["Ann"], "manual")

@@ -91,6 +91,20 @@ class Rosters(Uploading):
         sheet = self.fftrace("exercise key e.txt --seed", seed).stdout
         self.assertEqual(self.marks({"5501.txt": sheet}, "--roster roster.csv", "e.txt"), {"张三": 10})
 
+    def test_keys_say_that_they_are_keys(self):
+        self.save("roster.csv", PLAIN)
+        for kind in ("text", "markdown", "latex", "html"):
+            make = f"e.txt --roster roster.csv --format {kind} --name-keys"
+            self.fftrace(f"exercise key {make} -o keys.zip")
+            self.fftrace(f"exercise worksheet {make} -o sheets.zip")
+            for name, key in self.entries("keys.zip").items():
+                self.assertRegex(name, r"^550\d-key\.")
+                self.assertIn("Answer key: e", key)
+            self.assertNotIn("key", str(self.entries("sheets.zip")))
+        self.fftrace("exercise key e.txt --roster roster.csv --format pdf -o keys/")
+        pages = self.call("pdftotext", "keys/5501.pdf", "-").stdout.split("\f")[:-1]
+        self.assertEqual(["Answer key" in page for page in pages], [True, True])
+
     def test_a_maximum_that_cannot_be_read_is_never_taken_for_ours(self):
         self.grade(from_moodle(RIGHT), moodle(Maximum_grade=["#REF!", "２０", "20"]))
         self.assertEqual(self.column("marks/moodle.csv", "Grade")[0], "20.00")

@@ -34,8 +34,10 @@ std::vector<std::string> usual_recipe(const Operation& operation, const Options&
       usual = read_typed(options.text(name), {}).values.size();
   }
   const std::size_t n = options.count("size", 1, limits::exercise_size).value_or(usual);
-  const auto recipe = [](std::size_t length) { return fmt::format("random {}", length); };
+  const std::string_view range = operation.operands == Operands::texts ? " from 0 to 1" : "";
+  const auto recipe = [&](std::size_t length) { return fmt::format("random {}{}", length, range); };
   if (operation.operand_count() == 1) return {recipe(n)};
+  if (operation.operands == Operands::texts) return {recipe(n), recipe((n + 1) / 2)};
   if (operation.fills_size != nullptr && operation.fills_size(options))
     return {recipe(n), recipe(n)};
   return {recipe((n + 1) / 2), recipe(std::max<std::size_t>(n / 2, 1))};
@@ -105,7 +107,8 @@ WorksheetFormat sheet_format_of(const Options& options) {
 }
 
 void write_sheets(const Homework& homework, bool is_key, const Options& options) {
-  const WorksheetStyle style{sheet_format_of(options), style_for(options).charset, is_key};
+  const WorksheetStyle style{sheet_format_of(options), style_for(options).charset, is_key,
+                             options.flag("name-keys")};
   if (!options.has("roster")) {
     const bool is_binary =
         style.format == WorksheetFormat::docx || style.format == WorksheetFormat::pdf;
@@ -208,7 +211,8 @@ int exercise(const Arguments& arguments) {
 std::vector<Command> exercise_commands() {
   const OptionSpecs writing =
       OptionSpecs{{"format", "FORMAT", "text, markdown, latex or html; a sheet also docx or pdf"},
-                  {"force", "", "with --roster: write over the sheets of another exercise"}} +
+                  {"force", "", "with --roster: write over the sheets of another exercise"},
+                  {"name-keys", "", "key, with --roster: end each file's name in -key"}} +
       some_output_options({"output", "ascii", "color", "width"});
   return {
       check_command(),

@@ -27,6 +27,7 @@ struct WorksheetStyle {
   WorksheetFormat format = WorksheetFormat::text;
   Charset charset = Charset::unicode;
   bool is_key = false;
+  bool names_keys = false;  ///< A class's keys are then "5501-key.txt", and not "5501.txt".
 };
 
 std::string worksheet_file(const AssignedHomework& assigned, const std::string& student,

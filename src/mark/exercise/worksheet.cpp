@@ -16,8 +16,10 @@ std::string sheet_mark(const Worksheet& worksheet) {
 
 /// An exercise that stands alone has its task at the top.
 Explanation top_of_sheet(const Worksheet& worksheet) {
-  return is_numbered(worksheet) ? top_of(worksheet.assigned)
-                                : task_in_words(worksheet.assigned.questions[0]);
+  Explanation top = is_numbered(worksheet) ? top_of(worksheet.assigned)
+                                           : task_in_words(worksheet.assigned.questions[0]);
+  if (worksheet.is_key) top.title = say("##", key_mark, top.title);
+  return top;
 }
 
 Phrase how_to_answer() {
@@ -177,7 +179,7 @@ void add_question(const Worksheet& worksheet, std::size_t question, Pages& pages
 }  // namespace
 
 Worksheet Worksheet::key(const AssignedHomework& assigned, std::string student) {
-  Worksheet worksheet{assigned, std::move(student), {}};
+  Worksheet worksheet{assigned, std::move(student), {}, true};
   for (const Assignment& question : assigned.questions)
     worksheet.answers.push_back(key_of(question));
   return worksheet;

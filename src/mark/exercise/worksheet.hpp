@@ -8,6 +8,8 @@ namespace fftrace {
 
 /// Every worksheet says this in a comment, followed by its version.
 constexpr std::string_view worksheet_mark = "fftrace worksheet, version ";
+/// The title of a key starts so.
+constexpr std::string_view key_mark = "Answer key: ";
 /// Version 2 adds numbered questions. The sheet of a single exercise is still version 1.
 constexpr std::size_t worksheet_version = 2;
 
@@ -15,6 +17,7 @@ struct Worksheet {
   const AssignedHomework& assigned;
   std::string student = {};
   std::vector<Answers> answers = {};  ///< For each question; none for a blank sheet.
+  bool is_key = false;
 
   static Worksheet key(const AssignedHomework& assigned, std::string student = "");
 };

@@ -93,10 +93,20 @@ class SlidesPanel {
   async exported({ id, options, takes }, format) {
     const chosen = Object.entries(valuesIn(this.look)).filter(([name]) => takes.includes(name));
     const output = { ...Object.fromEntries(chosen), ...options, format };
-    const reply = id === "talk" ? this.engine.ask("talk", { options: valuesIn(this.talk), output }) : this.engine.ask("export", { ...this.form.question(), output });
+    const reply = id === "talk" ? this.engine.ask("talk", { options: valuesIn(this.talk), output }) : this.engine.ask("export", { ...this.form.question(), output, product: this.nameOf(id, output) });
     const made = accepted(this.root, await reply);
     showNotes("export-notes", made?.notes ?? []);
     return made;
+  }
+
+  /**
+   * For its file, so that a blank figure is not taken for the one with the answers.
+   * @param {string} id of a product
+   * @param {Record<string, string | undefined>} output
+   */
+  nameOf(id, { view, blank, format }) {
+    const parts = [id, id === "figure" && view, blank && "blank", id === "steps" && format === "tikz" && format];
+    return parts.filter((part) => part).join("-");
   }
 
   /**

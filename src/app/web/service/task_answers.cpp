@@ -154,11 +154,8 @@ Json export_answer(const Json& question) {
   } else {
     render(*plan.problem, trace, output, appending_to(contents[0]), plan.notes);
   }
-  const bool is_steps = output.frames || is_deck(output.format);
-  const std::string stem = fmt::format("{}-{}{}", plan.task.operation, plan.task.size,
-                                       output.view == View::lecture ? "-lecture"
-                                       : is_steps                   ? "-steps"
-                                                                    : "");
+  const std::string stem = fmt::format("{}-{}-{}", plan.task.operation, plan.task.size,
+                                       question.value("product", "trace"));
   Json json = export_json(stem, contents, output.format, plan.notes);
   if (output.view == View::lecture && output.format == Format::svg) {
     const FigureRequest request{output.view, {}, output.title, false, output.look};

@@ -98,7 +98,7 @@ class Canvas(Uploading):
             ["    Points Possible", "", "", "", "", "20.00"],
             ["One, Student", "201", "S0", "one", "A", "16.00"]])
         self.assertEqual(list(self.entries("marks/canvas-feedback.zip")),
-                         ["onestudent_201_901_feedback.html", "twostudent_202_902_feedback.html"])
+                         ["onestudent_201_901_feedback.txt", "twostudent_202_902_feedback.txt"])
 
     def test_a_column_is_never_guessed_among_several(self):
         roster = canvas()

@@ -97,7 +97,8 @@ std::vector<std::string> hand_out(const Homework& homework, const Roster& roster
   std::vector<ArchiveEntry> sheets;
   for (const Student& student : roster.students()) {
     const std::string name = is_for_moodle ? moodle_folder(student.name, student.id) + common_name
-                                           : safe_file_name(student.seed(), taken);
+                                           : safe_file_name(student.seed(), taken) +
+                                                 (style.is_key && style.names_keys ? "-key" : "");
     const AssignedHomework assigned(
         homework, homework.has_recipe() ? std::optional(student.seed()) : std::nullopt);
     sheets.push_back({name + std::string(extension_of(style.format)),
@@ -110,8 +111,10 @@ std::vector<std::string> hand_out(const Homework& homework, const Roster& roster
     write_into_folder(sheets, path, homework, may_replace, notes);
   }
   notes.push_back(
-      fmt::format("wrote {} in {}{}", counted(sheets.size(), "sheet"), printable(path.string()),
+      fmt::format("wrote {} in {}{}", counted(sheets.size(), style.is_key ? "key" : "sheet"),
+                  printable(path.string()),
                   is_for_moodle ? ", named for Moodle's upload of feedback files" : ""));
+  if (is_for_moodle) notes.emplace_back(moodle_files_advice);
   if (is_zip && !is_for_moodle && roster.platform() != Platform::none)
     notes.emplace_back(
         "the platform cannot hand these out in bulk; each is named by its student's id");

@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "classroom/platform/download_names.hpp"
+#include "classroom/report/feedback_file.hpp"
 #include "core/base/names.hpp"
 
 namespace fftrace {
@@ -17,15 +19,32 @@ std::string name_in_zip(std::string_view name, char filler) {
   return safe.empty() || all_digits(safe) ? "student" + safe : safe;
 }
 
+/// The upload of the student's to which feedback can be attached, with its ending. Canvas shows
+/// our file under that upload's name, so ours must be of the same kind.
+std::optional<std::pair<std::string, std::string>> canvas_place(const Submission& submission,
+                                                                const Roster* roster) {
+  for (const std::string& ending : feedback_endings()) {
+    for (const std::string& file : submission.all_files) {
+      const auto name = canvas_name(std::string_view(file).substr(file.rfind('/') + 1), roster);
+      if (name && name->sender.id == submission.sender.id && !name->sender.upload.empty() &&
+          lowercase(file).ends_with(ending))
+        return std::pair(name->sender.upload, ending);
+    }
+  }
+  return std::nullopt;
+}
+
 /// Empty if the platform has no way to this student.
 std::string entry_for(const Submission& submission, const Roster* roster) {
   const Sender& sender = submission.sender;
   if (sender.platform == Platform::moodle && !sender.id.empty())
     return moodle_folder(sender.name, sender.id) + "feedback.html";
-  if (sender.platform == Platform::canvas && !sender.upload.empty()) {
-    return fmt::format("{}_{}_{}_feedback.html",
+  if (sender.platform == Platform::canvas) {
+    const auto place = canvas_place(submission, roster);
+    if (!place) return "";
+    return fmt::format("{}_{}_{}_feedback{}",
                        sender.name.starts_with("anon ") ? "anon" : name_in_zip(sender.name, '-'),
-                       sender.id, sender.upload);
+                       sender.id, place->first, place->second);
   }
   if (sender.platform == Platform::brightspace) {
     return fmt::format("{}-{} - {}/feedback.html", sender.id, sender.upload,
@@ -82,14 +101,30 @@ std::optional<Upload> feedback_zip(const ClassMarks& marks, std::vector<std::str
     if (entry.empty() || !is_of_platform || differing.contains(entry)) {
       left_out.push_back(in_quotes(submission.student));
     } else {
-      pages_by_entry.try_emplace(entry, std::move(pages[k]));
+      const std::string ending = entry.substr(entry.rfind('.'));
+      pages_by_entry.try_emplace(entry, ending == ".html"
+                                            ? std::move(pages[k])
+                                            : feedback_file(submission, marks, ending));
       has_teams = has_teams || submission.is_of_team;
     }
   }
   if (!left_out.empty()) {
     upload.notes.push_back(fmt::format(
-        "warning: the platform's bulk upload cannot reach {}; send those pages from feedback/",
-        listed(left_out)));
+        "warning: the platform's bulk upload cannot reach {}{}; send those pages from feedback/",
+        listed(left_out),
+        platform == Platform::canvas ? ", since Canvas gives feedback the name of the student's "
+                                       "own file, and none of theirs ends in " +
+                                           listed(feedback_endings(), "or")
+                                     : ""));
+  }
+  if (platform == Platform::moodle && !pages_by_entry.empty())
+    upload.notes.push_back(
+        fmt::format("to hand back the feedback, first upload the grades; {}",
+                    replaced(moodle_files_advice, "this zip", "the feedback zip")));
+  if (platform == Platform::canvas && !pages_by_entry.empty()) {
+    upload.notes.emplace_back(
+        "give the feedback zip to “Re-Upload Submissions” on the Canvas assignment; each student "
+        "gets a comment with a file that has the name of their own");
   }
   if (has_teams && platform == Platform::moodle) {
     upload.notes.emplace_back(

@@ -6,6 +6,10 @@
 // Zips from which a platform gives each student one file.
 namespace fftrace {
 
+constexpr std::string_view moodle_files_advice =
+    "in the Moodle assignment's settings, tick “Feedback files” and “Offline grading worksheet”; "
+    "then give this zip to “Upload multiple feedback files in a zip”";
+
 /// The folder of a Moodle participant, with its last "/".
 std::string moodle_folder(const std::string& name, const std::string& id);
 

@@ -7,6 +7,14 @@
 namespace fftrace {
 namespace {
 
+// Moodle dates a student's grade whenever they get a feedback file, such as their worksheet.
+constexpr std::string_view moodle_grades_advice =
+    "when you upload the grades, tick “Allow updating records that have been modified more "
+    "recently "
+    "in Moodle than in the spreadsheet”, or Moodle skips everyone who has had a file from you. If "
+    "anyone has typed grades or comments in Moodle since you downloaded its grading worksheet, "
+    "first download that again and mark with it, or they are overwritten";
+
 const Student* row_for(const Submission& submission, const Roster& gradebook) {
   const Sender& sender = submission.sender;
   const bool is_own_download = sender.platform == gradebook.platform() && !submission.is_of_team;
@@ -41,6 +49,7 @@ class GradebookFiller {
       if (is_filled || gradebook_.platform() == Platform::moodle) rows.push_back(student.row);
     }
     notes_.insert(notes_.begin(), summary());
+    if (gradebook_.platform() == Platform::moodle) notes_.emplace_back(moodle_grades_advice);
     return {file_name(), gradebook_.table().excerpt(rows, column_.columns, changes_), notes_};
   }
 

@@ -2,6 +2,12 @@
 
 #include "core/base/error.hpp"
 
+#ifdef FFTRACE_PANGOCAIRO
+const bool fftrace::writes_pdf_files = true;
+#else
+const bool fftrace::writes_pdf_files = false;
+#endif
+
 #if defined(__EMSCRIPTEN__)
 
 #include "show/figure/svg.hpp"

@@ -48,7 +48,26 @@ std::string word_paragraph(std::string_view style, const Phrase& text) {
                      word_runs(text));
 }
 
+std::string word_row(const std::vector<Phrase>& cells, std::string_view style) {
+  std::string row;
+  for (const Phrase& cell : cells) row += "<w:tc>" + word_paragraph(style, cell) + "</w:tc>";
+  return "<w:tr>" + row + "</w:tr>";
+}
+
+/// With an empty paragraph after it, or Word would join it to the next.
+std::string word_table(const Table& table) {
+  std::string columns;
+  for (std::size_t k = 0; k < table.header.size(); ++k) columns += "<w:gridCol/>";
+  std::string rows = word_row(table.header, "Task");
+  for (const std::vector<Phrase>& cells : table.rows) rows += word_row(cells, "Normal");
+  return fmt::format(
+      R"(<w:tbl><w:tblPr><w:tblW w:w="5000" w:type="pct"/><w:tblBorders><w:insideH w:val="single" w:sz="4" w:color="C5CCD6"/></w:tblBorders></w:tblPr>)"
+      R"(<w:tblGrid>{}</w:tblGrid>{}</w:tbl><w:p/>)",
+      columns, rows);
+}
+
 std::string word_block(const Block& block) {
+  if (const auto* table = std::get_if<Table>(&block)) return word_table(*table);
   if (const auto* heading = std::get_if<Heading>(&block))
     return word_paragraph("Heading1", heading->text);
   if (const auto* blank = std::get_if<Blank>(&block)) {

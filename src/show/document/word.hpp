@@ -7,7 +7,7 @@
 
 namespace fftrace {
 
-/// The parts of a Word document with a form to type in: headings, paragraphs and blanks. Zipped,
+/// The parts of a Word document of headings, paragraphs, tables and blanks to type in. Zipped,
 /// they are a .docx file.
 std::vector<ArchiveEntry> docx_parts(const Explanation& form);
 

@@ -133,7 +133,7 @@ std::string zip_of(const fs::path& folder, std::string_view start) {
 }
 
 /// The platform's own, if it takes one.
-Json feedback_file(const fs::path& folder) {
+Json feedback_zip_in(const fs::path& folder) {
   for (const auto& entry : fs::directory_iterator(folder)) {
     const std::string name = entry.path().filename();
     if (name.ends_with("-feedback.zip")) return as_file(name, read_back(entry.path()));
@@ -237,7 +237,8 @@ Json results_answer(const Json& question) {
       if (note.starts_with("warning")) notes.push_back(std::move(note));
     }
     write_output(folder / "hand-marks.csv", hand_marks_csv(desk.marks(), typed));
-    file = wanted == "feedback" ? feedback_file(folder) : as_file("marks.zip", zip_of(folder, ""));
+    file =
+        wanted == "feedback" ? feedback_zip_in(folder) : as_file("marks.zip", zip_of(folder, ""));
     fs::remove_all(folder);
   }
   return {{"file", file}, {"notes", notes_json(notes)}};

@@ -24,7 +24,8 @@ void try_input(const std::string& bytes) {
     submission.max_score = marks.max_score;
   }
   if (roster.platform() == Platform::none) {
-    HandMarks(table).apply_to(marks);
+    const auto stamp_of = [](std::size_t /*person*/) { return "1.2:3"; };
+    give_hand_marks(settle(HandMarks(table).typed("marks"), marks, stamp_of), marks);
   } else {
     fill_gradebook(roster, marks, {});
   }

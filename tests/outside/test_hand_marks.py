@@ -77,6 +77,26 @@ class HandMarks(Uploading):
             self.assertIn(cause, self.take(table, status=2))
             self.assertEqual(self.grades(), ["16.00", "", ""])
 
+    def test_the_tables_of_several_graders_merge_unless_they_disagree(self):
+        self.save("ann.csv", [["id", "score", "comment"], [11, 5, "Sign"], [12, "", "See me"]])
+        self.save("bob.csv", [["id", "score", "comment"], [13, 1, ""], [12, 7, ""], [11, "5,0", ""]])
+        self.assertIn("took 3 marks", self.grade(FILES, more="--marks ann.csv --marks bob.csv"))
+        self.assertEqual(self.grades(), ["10.00", "14.00", "2.00"])
+        self.assertEqual(self.column("marks/moodle.csv", "Feedback comments")[:2],
+                         ["Score 5 of 10.<br>Sign", "Score 7 of 10.<br>See me"])
+
+        self.save("cyd.csv", [["id", "score", "comment"], [13, 2, ""], [11, 5, "Order"]])
+        said = self.grade(FILES, more="--marks ann.csv --marks bob.csv --marks cyd.csv", status=2)
+        self.assertIn("cyd.csv: row 2: '13' has another mark in bob.csv: row 2. "
+                      "Here it is 2, and there 1", said)
+        self.assertIn("Here it is 5 with 'Order', and there 5 with 'Sign'", said)
+        self.assertEqual(self.grades(), ["10.00", "14.00", "2.00"])
+
+    def test_a_mark_that_was_given_for_other_work_holds_back_the_programs_too(self):
+        said = self.take("id,score,marked_on\n11,3,:0123456789abcdef\n")
+        self.assertIn("no longer applies, since their files have changed", said)
+        self.assertEqual(self.grades(), ["", "", ""])
+
     def test_typed_marks_stay_and_the_table_only_gains_rows(self):
         self.save(TABLE, self.typed("7"), delimiter=";")
         typed = (self.here / TABLE).read_bytes()

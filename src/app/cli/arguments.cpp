@@ -13,7 +13,9 @@ void declare_options(CLI::App& app, const OptionSpecs& specs) {
     if (spec.value.empty()) {
       app.add_flag(names)->description(help)->disable_flag_override();
     } else {
-      app.add_option(names)->description(help)->type_name(std::string(spec.value));
+      CLI::Option* option =
+          app.add_option(names)->description(help)->type_name(std::string(spec.value));
+      if (spec.name == "marks") option->take_all();
     }
   }
 }
@@ -76,6 +78,7 @@ Arguments parse_arguments(const Command& command, std::span<const std::string> w
       refuse("{} needs a value: {}", word, spec.value);
     options.push_back(fmt::format("--{}={}", spec.name, values.size()));
     values.push_back(equals < word.size() ? word.substr(equals + 1) : words[++k]);
+    if (spec.name == "marks") arguments.marks.push_back(values.back());
     // After the operands, "--at 0 1 2" is one list, and its words must not join the last operand.
     const bool takes_a_list = spec.takes_list && arguments.operands.size() > leading_words;
     while (takes_a_list && k + 1 < words.size() && !is_option(words[k + 1]) && words[k + 1] != "--")

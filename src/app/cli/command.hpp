@@ -16,6 +16,7 @@ constexpr int exit_bad_input = 2;
 struct Arguments {
   std::vector<std::string> operands;
   Options options;
+  std::vector<std::string> marks = {};  ///< Every value of --marks, which alone may be repeated.
 };
 
 struct Command {

@@ -2,8 +2,8 @@
 
 #include "app/cli/console.hpp"
 #include "app/cli/exercise_files.hpp"
+#include "app/cli/marks_files.hpp"
 #include "classroom/class/class_marking.hpp"
-#include "classroom/class/hand_marks.hpp"
 #include "classroom/class/marks_folder.hpp"
 #include "classroom/class/supervisor.hpp"
 #include "classroom/class/watch.hpp"
@@ -85,20 +85,6 @@ void check_variants(const ClassMarks& marks, const MarkingRules& rules, const Op
   tell("warning: " + *doubt, options);
 }
 
-void take_hand_marks(ClassMarks& marks, const Options& options) {
-  const std::string path = options.text("marks");
-  try {
-    std::error_code ignored;
-    if (std::filesystem::equivalent(path, options.text("output"), ignored))
-      refuse("-o would write over these marks; name another file");
-    require_hand_marks_of(marks.exercise, path);
-    Notes notes = HandMarks(read_back(path)).apply_to(marks);
-    tell_notes(notes, options);
-  } catch (const Error& error) {
-    throw within(source_name(path), error);
-  }
-}
-
 Upload filled_gradebook(const ClassMarks& marks, const MarkingRules& rules,
                         const Options& options) {
   if (!rules.roster)
@@ -109,6 +95,7 @@ Upload filled_gradebook(const ClassMarks& marks, const MarkingRules& rules,
   try {
     Upload upload = fill_gradebook(other ? *other : *rules.roster, marks,
                                    {options.text("assignment"), options.flag("keep-grades")});
+    if (!upload.advice.empty()) upload.notes.emplace_back(upload.advice);
     tell_notes(upload.notes, options);
     return upload;
   } catch (const Error& error) {
@@ -129,6 +116,7 @@ int write_folder(const ClassMarks& marks, const MarkingRules& rules, const Optio
     if (options.has("gradebook")) status = exit_bad_input;
   }
   Notes notes = write_marks_folder(options.text("output"), contents, progress);
+  if (const auto warning = warning_about_keys(marks)) notes.insert(notes.begin(), *warning);
   tell_notes(notes, options);
   return status;
 }
@@ -152,12 +140,13 @@ void report(const ClassMarks& marks, const Options& options) {
   deliver(page, options);
 }
 
-int grade_class(const std::vector<HandIn>& hand_ins, const MarkingRules& rules, MarksFormat format,
-                Options options) {
+int grade_class(const std::vector<HandedFile>& files, const std::vector<HandIn>& hand_ins,
+                const MarkingRules& rules, MarksFormat format, const Arguments& arguments) {
+  Options options = arguments.options;
   const Progress progress = progress_meter();
   ClassMarks marks = mark_class(hand_ins, rules, progress);
   check_variants(marks, rules, options);
-  if (options.has("marks")) take_hand_marks(marks, options);
+  if (options.has("marks")) take_hand_marks(arguments, rules.homework, files, marks);
 
   int status = exit_success;
   if (format == MarksFormat::gradebook) {
@@ -193,9 +182,11 @@ int grade(const Arguments& arguments) {
 
   Notes guesses = rules.roster ? rules.roster->notes() : Notes();
   tell_notes(guesses, options);
-  const std::vector<HandIn> hand_ins = group_by_student(files_in(paths), rules.roster_or_null());
+  const std::vector<HandedFile> files = files_in(paths);
+  const std::vector<HandIn> hand_ins = group_by_student(files, rules.roster_or_null());
   if (hand_ins.empty() && !rules.roster) refuse("{} holds no files", printable(paths[0]));
-  return supervised([&] { return grade_class(hand_ins, rules, format, options); }, tell_restart);
+  return supervised([&] { return grade_class(files, hand_ins, rules, format, arguments); },
+                    tell_restart);
 }
 
 }  // namespace
@@ -211,7 +202,8 @@ std::vector<Command> grade_commands() {
        "a platform's export of its grades, to fill in; it serves as the roster too"},
       {"assignment", "NAME", "which of the gradebook's columns to fill in"},
       {"keep-grades", "", "leave every grade that the gradebook has already"},
-      {"marks", "FILE", "scores and comments by hand, as typed into hand-marks.csv"},
+      {"marks", "FILE",
+       "scores and comments by hand, as typed into hand-marks.csv; repeat it for each grader"},
       {"run-code", "", "run the programs that a homework asks for; this is no sandbox"},
       {"force", "", "mark even if most sheets are not the variants that the roster gives"},
       {"metadata", "FILE",

@@ -71,6 +71,21 @@ ClassMarks mark_class(const std::vector<HandIn>& hand_ins, const MarkingRules& r
   return marks;
 }
 
+std::optional<std::string> warning_about_keys(const ClassMarks& marks) {
+  std::vector<std::string> names;
+  for (const Submission& one : marks.submissions) {
+    if (one.is_key) names.push_back(in_quotes(one.student));
+  }
+  if (names.empty()) return std::nullopt;
+  constexpr std::size_t most_named = 5;
+  if (names.size() > most_named + 1) {
+    names[most_named] = fmt::format("{} others", names.size() - most_named);
+    names.resize(most_named + 1);
+  }
+  return fmt::format("warning: the work of {} says at its top that it is the answer key",
+                     listed(names));
+}
+
 std::optional<std::string> doubt_about_variants(const ClassMarks& marks,
                                                 const MarkingRules& rules) {
   std::size_t sheets = 0;

@@ -1,7 +1,5 @@
 #include "classroom/class/hand_marks.hpp"
 
-#include <fmt/ranges.h>
-
 #include <filesystem>
 
 #include "classroom/class/people.hpp"
@@ -19,36 +17,49 @@ constexpr auto hand_columns = std::to_array<std::string_view>(
 
 using HandRow = std::map<std::string, std::string>;  // by the key of its column
 
-/// By their number among People.
-std::map<std::size_t, HandRow> rows_for_person(const ClassMarks& marks,
-                                               const MarksByHand& typed = {}) {
-  std::map<std::size_t, HandRow> rows;
-  const auto add = [&](std::size_t person, HandRow row) {
-    if (const auto mark = typed.find(person); mark != typed.end()) {
-      row["score"] = mark->second.score ? fmt::format("{}", *mark->second.score) : "";
-      row["comment"] = mark->second.comment;
-    }
-    for (auto& [key, text] : row) text = inert_text(text);
-    row["maxscore"] = score_text(marks.max_score);
-    rows[person] = std::move(row);
-  };
-  for (std::size_t k = 0; k < marks.submissions.size(); ++k) {
-    const Submission& one = marks.submissions[k];
-    if (one.score() && !typed.contains(k)) continue;
-    const auto so_far = one.provisional_score();
-    add(k, {{"student", one.student},
-            {"id", one.id},
-            {"reason", reason_for_person(one)},
-            {"file", one.file},
-            {"provisionalscore", so_far ? score_text(*so_far) : ""}});
+HandRow row_about(const ClassMarks& marks, std::size_t person) {
+  HandRow row = {{"maxscore", score_text(marks.max_score)}};
+  if (person >= marks.submissions.size()) {
+    const MissingStudent& one = marks.missing.at(person - marks.submissions.size());
+    row.insert({{"student", one.student}, {"id", one.id}, {"reason", one.doubt}});
+    return row;
   }
-  for (std::size_t k = 0; k < marks.missing.size(); ++k) {
-    const MissingStudent& one = marks.missing[k];
-    if (!one.doubt.empty() || typed.contains(marks.submissions.size() + k))
-      add(marks.submissions.size() + k,
-          {{"student", one.student}, {"id", one.id}, {"reason", one.doubt}});
+  const Submission& one = marks.submissions[person];
+  const auto so_far = one.provisional_score();
+  row.insert({{"student", one.student},
+              {"id", one.id},
+              {"reason", reason_for_person(one)},
+              {"file", one.file},
+              {"provisionalscore", so_far ? score_text(*so_far) : ""}});
+  return row;
+}
+
+/// By their number among People.
+std::map<std::size_t, HandRow> rows_for_person(const ClassMarks& marks) {
+  std::map<std::size_t, HandRow> rows;
+  const std::size_t submissions = marks.submissions.size();
+  for (std::size_t person = 0; person < submissions + marks.missing.size(); ++person) {
+    const bool needs_person = person < submissions
+                                  ? !marks.submissions[person].score()
+                                  : !marks.missing[person - submissions].doubt.empty();
+    if (needs_person) rows[person] = row_about(marks, person);
   }
   return rows;
+}
+
+std::vector<std::string> cells_under(const std::vector<std::string>& headers, HandRow row) {
+  std::vector<std::string> cells;
+  cells.reserve(headers.size());
+  for (const std::string& header : headers) cells.push_back(inert_text(row[name_key(header)]));
+  return cells;
+}
+
+std::string table_text(const std::vector<std::string>& headers,
+                       const std::multimap<std::size_t, HandRow>& rows) {
+  std::vector<std::vector<std::string>> cells;
+  cells.reserve(rows.size());
+  for (const auto& [person, row] : rows) cells.push_back(cells_under(headers, row));
+  return *TableFile(fmt::format("{}{}\r\n", utf8_mark, joined(headers, ","))).extended(cells);
 }
 
 /// Without the apostrophes that keep a spreadsheet from taking "-1 for the sign" as a formula.
@@ -58,32 +69,10 @@ std::string typed_comment(const std::string& cell) {
   return inert_text(bare) == cell ? bare : cell;
 }
 
-void require_same_maximum(const std::string& stated, double most) {
-  if (number_in(stated) && score_text(*number_in(stated)) != score_text(most))
-    refuse("its max_score is {}, but this work is out of {}", stated, score_text(most));
-}
-
 /// Excel may save a letter that its code page lacks as "?".
 bool is_same_file(const std::string& file, const std::string& as_saved) {
   if (as_saved.find('?') == std::string::npos) return name_key(file) == name_key(as_saved);
   return name_key(ascii_part(file)) == name_key(ascii_part(as_saved));
-}
-
-Submission as_submission(const MissingStudent& missing, double max_score) {
-  Submission submission;
-  submission.student = missing.student;
-  submission.id = missing.id;
-  submission.is_on_roster = true;
-  submission.max_score = max_score;
-  return submission;
-}
-
-void give(const HandMark& mark, Submission& submission) {
-  submission.comment = mark.comment;
-  if (!mark.score) return;
-  submission.hand_score = mark.score;
-  submission.status = Status::marked;
-  submission.reason.clear();
 }
 
 }  // namespace
@@ -98,36 +87,6 @@ std::string reason_for_person(const Submission& submission) {
   }
   const bool is_part_final = !final_ones.empty() && final_ones.size() < submission.questions.size();
   return submission.reason + (is_part_final ? "; the rest earns " + listed(final_ones) : "");
-}
-
-double typed_score(const std::string& text, double most) {
-  const std::size_t slash = text.find('/');
-  const bool is_out_of_most = slash == std::string::npos ||
-                              number_in(trimmed(std::string_view(text).substr(slash + 1))) == most;
-  const auto score = number_in(trimmed(std::string_view(text).substr(0, slash)));
-  constexpr double rounding = 1e-4;  // of the maximum as it is shown
-  if (!score || !is_out_of_most || !(*score >= 0 && *score <= most + rounding))
-    refuse("the score {} is not a number from 0 to {}", in_quotes(text), score_text(most));
-  return std::min(*score, most);
-}
-
-void give_hand_marks(const MarksByHand& by_person, ClassMarks& marks) {
-  const std::size_t submissions = marks.submissions.size();
-  const std::vector<MissingStudent> missing = std::exchange(marks.missing, {});
-  for (const auto& [person, mark] : by_person) {
-    if (person < submissions) give(mark, marks.submissions[person]);
-  }
-  for (std::size_t k = 0; k < missing.size(); ++k) {
-    const auto mark = by_person.find(submissions + k);
-    if (mark == by_person.end() || !mark->second.score) {
-      marks.missing.push_back(missing[k]);
-    } else {
-      give(mark->second,
-           marks.submissions.emplace_back(as_submission(missing[k], marks.max_score)));
-    }
-  }
-  std::stable_sort(marks.submissions.begin(), marks.submissions.end(),
-                   [](const Submission& a, const Submission& b) { return a.student < b.student; });
 }
 
 HandMarks::HandMarks(std::string bytes) : table_(std::move(bytes)) {
@@ -187,42 +146,41 @@ void require_no_typed_marks_at(const std::string& path) {
   }
 }
 
-std::vector<std::string> HandMarks::apply_to(ClassMarks& marks) const {
-  const People people(marks);
-  std::vector<std::string> notes;
-  MarksByHand by_person;
-  std::map<std::size_t, std::size_t> first_rows;
+std::vector<TypedMark> HandMarks::typed(const std::string& name) const {
+  std::vector<TypedMark> marks;
   for (std::size_t row = header_ + 1; row < table_.grid().rows(); ++row) {
     if (!is_typed(row)) continue;
-    try {
-      // A bare "7,5" in a file of commas would be read as 7, with the comment "5".
-      if (table_.grid().row(row).size() > keys_.size())
-        refuse("it has more cells than the header; put a cell with a comma in quotes");
-      const std::string who = in_quotes(trimmed(cell(row, "student") + " " + cell(row, "id")));
-      const auto meant = people.meant_by(cell(row, "student"), cell(row, "id"), cell(row, "file"));
-      if (meant.size() != 1)
-        refuse("{} is {} student of this class", who, meant.empty() ? "no" : "more than one");
-      const std::string score = cell(row, "score");
-      if (!score.empty()) require_same_maximum(cell(row, "maxscore"), marks.max_score);
-      const HandMark mark{
-          score.empty() ? std::nullopt : std::optional(typed_score(score, marks.max_score)),
-          typed_comment(cell(row, "comment"))};
-      const std::size_t first_row = first_rows.try_emplace(meant[0], row).first->second;
-      if (by_person.try_emplace(meant[0], mark).first->second != mark)
-        refuse("{} has another mark in row {}", who, first_row + 1);
-      const bool has_file = meant[0] < marks.submissions.size() && !cell(row, "file").empty();
-      if (has_file && !is_same_file(marks.submissions[meant[0]].file, cell(row, "file")))
-        notes.push_back(fmt::format("warning: {} was marked by hand on another file", who));
-      if (meant[0] >= marks.submissions.size() && !mark.score)
-        notes.push_back(
-            fmt::format("warning: {} handed nothing in, so a comment needs a score", who));
-    } catch (const Error& error) {
-      throw within(table_.grid().row_name(row), error);
+    // A bare "7,5" in a file of commas would be read as 7, with the comment "5".
+    if (table_.grid().row(row).size() > keys_.size()) {
+      refuse("{}: it has more cells than the header; put a cell with a comma in quotes",
+             table_.grid().row_name(row));
     }
+    marks.push_back({cell(row, "student"), cell(row, "id"), cell(row, "file"), cell(row, "score"),
+                     cell(row, "maxscore"), typed_comment(cell(row, "comment")),
+                     cell(row, "markedon"),
+                     fmt::format("{}: {}", name, table_.grid().row_name(row))});
   }
-  notes.insert(notes.begin(), fmt::format("took {} by hand", counted(by_person.size(), "mark")));
-  give_hand_marks(by_person, marks);
-  return notes;
+  return marks;
+}
+
+std::vector<std::string> warnings_on(const Settlement& settlement,
+                                     const std::vector<TypedMark>& typed, const ClassMarks& marks) {
+  std::vector<std::string> warnings;
+  for (const auto& [person, settled] : settlement.by_person) {
+    if (settled.state != Settled::State::counts) continue;
+    const std::string who = typed[settled.typed[0]].who();
+    const bool is_missing = person >= marks.submissions.size();
+    const auto is_on_other_file = [&, person = person](std::size_t index) {
+      return typed[index].marked_on.empty() && !typed[index].file.empty() &&
+             !is_same_file(marks.submissions[person].file, typed[index].file);
+    };
+    if (!is_missing && any_of(settled.typed, is_on_other_file))
+      warnings.push_back(fmt::format("warning: {} was marked by hand on another file", who));
+    if (is_missing && !settled.mark.score)
+      warnings.push_back(
+          fmt::format("warning: {} handed nothing in, so a comment needs a score", who));
+  }
+  return warnings;
 }
 
 std::vector<std::vector<std::string>> HandMarks::rows_lacking(const ClassMarks& marks) const {
@@ -233,21 +191,34 @@ std::vector<std::vector<std::string>> HandMarks::rows_lacking(const ClassMarks& 
     if (meant.size() == 1) lacking.erase(meant[0]);
   }
   std::vector<std::vector<std::string>> rows;
-  for (auto& [person, row] : lacking) {
-    rows.emplace_back();
-    for (const std::string& key : keys_) rows.back().push_back(row[key]);
-  }
+  rows.reserve(lacking.size());
+  for (const auto& [person, row] : lacking) rows.push_back(cells_under(keys_, row));
   return rows;
 }
 
-std::string hand_marks_csv(const ClassMarks& marks, const MarksByHand& typed) {
-  const HandMarks empty(fmt::format("{}{}\r\n", utf8_mark, fmt::join(hand_columns, ",")));
-  std::vector<std::vector<std::string>> rows;
-  for (auto& [person, row] : rows_for_person(marks, typed)) {
-    rows.emplace_back();
-    for (const std::string_view column : hand_columns) rows.back().push_back(row[name_key(column)]);
+std::string hand_marks_csv(const ClassMarks& marks) {
+  const std::map<std::size_t, HandRow> rows = rows_for_person(marks);
+  return table_text({hand_columns.begin(), hand_columns.end()}, {rows.begin(), rows.end()});
+}
+
+std::string hand_marks_csv(const ClassMarks& marks, const Settlement& settlement,
+                           const std::vector<TypedMark>& typed) {
+  std::multimap<std::size_t, HandRow> rows;
+  for (const auto& [person, settled] : settlement.by_person) {
+    for (const std::size_t index : settled.typed) {
+      HandRow row = row_about(marks, person);
+      const TypedMark& mark = typed[index];
+      row.insert({{"score", mark.score}, {"comment", mark.comment}, {"markedon", mark.marked_on}});
+      if (!mark.max_score.empty()) row["maxscore"] = mark.max_score;
+      rows.emplace(person, std::move(row));
+    }
   }
-  return *empty.table().extended(rows);
+  for (auto& [person, row] : rows_for_person(marks)) {
+    if (!rows.contains(person)) rows.emplace(person, std::move(row));
+  }
+  std::vector<std::string> headers(hand_columns.begin(), hand_columns.end());
+  headers.emplace_back("marked_on");
+  return table_text(headers, rows);
 }
 
 }  // namespace fftrace

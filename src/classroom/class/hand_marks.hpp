@@ -1,25 +1,10 @@
 #pragma once
 
+#include "classroom/class/settling.hpp"
 #include "classroom/platform/table_file.hpp"
-#include "mark/feedback/submission.hpp"
 
 // The table in which a person marks what the program could not.
 namespace fftrace {
-
-struct HandMark {
-  std::optional<double> score;
-  std::string comment;
-
-  friend bool operator==(const HandMark&, const HandMark&) = default;
-};
-/// Students are counted through the submissions, and then through the missing.
-using MarksByHand = std::map<std::size_t, HandMark>;
-
-/// A score as a person may type it: "7.5", "7,5" or "7.5/10". Refuses one that is out of range.
-double typed_score(const std::string& text, double most);
-
-/// Whoever was missing and now has a score joins the submissions.
-void give_hand_marks(const MarksByHand& by_person, ClassMarks& marks);
 
 /// With the points of each question, so that a person need look only at those in doubt.
 std::string reason_for_person(const Submission& submission);
@@ -31,12 +16,11 @@ class HandMarks {
 
   /// Whether a person has typed any score or comment.
   [[nodiscard]] bool has_marks() const;
-  /// Whether its columns are those of hand-marks.csv, or some of them.
+  /// Whether it is shaped like hand-marks.csv, and not like a report that has scores.
   [[nodiscard]] bool has_our_columns() const;
 
-  /// Gives each score and comment to its student, and returns what to tell the grader. Refuses a
-  /// row whose student or score is not certain.
-  std::vector<std::string> apply_to(ClassMarks& marks) const;
+  /// The rows with a score or a comment. `name` is that of the file.
+  [[nodiscard]] std::vector<TypedMark> typed(const std::string& name) const;
 
   /// Rows, in this table's columns, for those who need a person and are not in it.
   [[nodiscard]] std::vector<std::vector<std::string>> rows_lacking(const ClassMarks& marks) const;
@@ -51,13 +35,19 @@ class HandMarks {
   std::vector<std::string> keys_;
 };
 
-/// Whether the bytes are a table of marks by hand, and not a roster or a report that has scores.
 bool is_hand_marks(std::string bytes);
 
 /// Refuses a path for output if a person has typed marks into the file that is there.
 void require_no_typed_marks_at(const std::string& path);
 
-/// A row for each student who needs a person, or has a mark in `typed`.
-std::string hand_marks_csv(const ClassMarks& marks, const MarksByHand& typed = {});
+/// What a grader should check in marks that do count, or that are outdated.
+std::vector<std::string> warnings_on(const Settlement& settlement,
+                                     const std::vector<TypedMark>& typed, const ClassMarks& marks);
+
+/// A row for each student who needs a person.
+std::string hand_marks_csv(const ClassMarks& marks);
+/// The same with a row for each of the students' typed marks, and a last column, `marked_on`.
+std::string hand_marks_csv(const ClassMarks& marks, const Settlement& settlement,
+                           const std::vector<TypedMark>& typed);
 
 }  // namespace fftrace

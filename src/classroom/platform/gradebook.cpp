@@ -49,8 +49,8 @@ class GradebookFiller {
       if (is_filled || gradebook_.platform() == Platform::moodle) rows.push_back(student.row);
     }
     notes_.insert(notes_.begin(), summary());
-    if (gradebook_.platform() == Platform::moodle) notes_.emplace_back(moodle_grades_advice);
-    return {file_name(), gradebook_.table().excerpt(rows, column_.columns, changes_), notes_};
+    return {file_name(), gradebook_.table().excerpt(rows, column_.columns, changes_), notes_,
+            gradebook_.platform() == Platform::moodle ? moodle_grades_advice : ""};
   }
 
  private:

@@ -14,6 +14,7 @@ struct Upload {
   std::string name;
   std::string bytes;
   std::vector<std::string> notes;
+  std::string_view advice = {};  ///< On how to upload it.
 };
 
 /// The final marks in the form of the platform's own export, scaled to its maximum.

@@ -48,6 +48,9 @@ struct Submission {
   std::string id;                      ///< The platform's or the roster's, if known.
   std::string file;                    ///< Those that were marked.
   std::vector<std::string> all_files;  ///< By their names in the download.
+  std::size_t delivery = 0;  ///< Of the latest of them, where late work was added to a class.
+  std::vector<std::string> earlier_files;  ///< What `all_files` was before that.
+  bool is_key = false;                     ///< One of them says that it is fftrace's answer key.
   Sender sender;
   bool is_on_roster = false;
   bool is_of_team = false;

@@ -1,0 +1,74 @@
+#include "classroom/class/stamps.hpp"
+
+namespace fftrace {
+namespace {
+
+std::string short_hash(const std::string& text) {
+  return fmt::format("{:08x}", stable_hash(text) >> 32U);
+}
+
+std::string request_text(const Request& request) {
+  std::string text =
+      fmt::format("{}\n{}\n", request.operation->name, joined(request.operands, "\n"));
+  for (const auto& [name, value] : request.options.all())
+    text += fmt::format("{}={}\n", name, value);
+  return text;
+}
+
+}  // namespace
+
+std::string numbers_stamp(const Assignment& assignment) {
+  return short_hash(request_text(assignment.request));
+}
+
+std::string questions_stamp(const Homework& homework) {
+  std::vector<std::string> stamps;
+  for (const Assignment& question : AssignedHomework(homework, {}).questions) {
+    std::string text = request_text(question.exercise.request) + request_text(question.request);
+    for (const std::size_t index : question.given) text += question.fields[index].label + "\n";
+    for (const std::size_t index : question.asked)
+      text += fmt::format("{}={}\n", question.fields[index].label, question.fields[index].points);
+    stamps.push_back(short_hash(fmt::format("{}{}", text, question.max_score())));
+  }
+  return joined(stamps, ".");
+}
+
+std::string files_stamp(const std::vector<HandedFile>& files,
+                        const std::vector<std::string>& names) {
+  std::uint64_t sum = 0;
+  for (const HandedFile& file : files) {
+    if (!holds(names, file.name)) continue;
+    try {
+      sum += stable_hash(file.read_whole());
+    } catch (const Error& error) {
+      sum += stable_hash(error.what());
+    }
+  }
+  return fmt::format("{:016x}", sum);
+}
+
+std::string work_stamp(const std::string& questions, const std::string& files) {
+  return questions + ":" + files;
+}
+
+std::optional<std::string> change_since(std::string_view marked_on, std::string_view now) {
+  const std::vector<std::string_view> then = split(marked_on, ':');
+  const std::vector<std::string_view> today = split(now, ':');
+  if (then.size() != 2) return "it does not say which work it is for";
+  if (!then[0].empty() && then[0] != today[0]) {
+    const std::vector<std::string_view> before = split(then[0], '.');
+    const std::vector<std::string_view> after = split(today[0], '.');
+    if (before.size() != after.size()) return "the homework has other questions now";
+    std::vector<std::size_t> changed;
+    for (std::size_t k = 0; k < before.size(); ++k) {
+      if (before[k] != after[k]) changed.push_back(k + 1);
+    }
+    return fmt::format(
+        fmt::runtime(changed.size() > 1 ? "questions {} have changed" : "question {} has changed"),
+        listed(changed));
+  }
+  if (!then[1].empty() && then[1] != today[1]) return "their files have changed";
+  return std::nullopt;
+}
+
+}  // namespace fftrace

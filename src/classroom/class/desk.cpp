@@ -1,5 +1,6 @@
 #include "classroom/class/desk.hpp"
 
+#include "classroom/class/stamps.hpp"
 #include "mark/exercise/wording.hpp"
 #include "mark/feedback/remarks.hpp"
 
@@ -25,10 +26,12 @@ Table values_table(const Assignment& assignment, const MarkedQuestion* marked) {
 
 }  // namespace
 
-Desk::Desk(MarkingRules rules, const std::vector<std::string>& paths, const Progress& progress)
-    : rules_(std::move(rules)), files_(files_in(paths)) {
-  if (files_.empty()) refuse("there are no files in what was handed in");
-  marks_ = mark_class(group_by_student(files_, rules_.roster_or_null()), rules_, progress);
+Desk::Desk(MarkingRules rules, const std::vector<Delivery>& deliveries, const Progress& progress)
+    : rules_(std::move(rules)), questions_(questions_stamp(rules_.homework)) {
+  Gathering gathering = gather(deliveries, rules_.roster_or_null());
+  if (gathering.files.empty()) refuse("there are no files in what was handed in");
+  files_ = std::move(gathering.files);
+  marks_ = mark_class(gathering.hand_ins, rules_, progress);
   std::map<std::string, std::size_t> namesakes;
   const auto add_key = [&](const std::string& student, const std::string& id) {
     const std::string key = fmt::format("{}/{}", id, student);
@@ -51,16 +54,19 @@ std::vector<HandedFile> Desk::handed_in(std::size_t person) const {
   return own;
 }
 
-std::string Desk::fingerprint(std::size_t person) const {
-  std::uint64_t sum = 0;  // so that their order does not count
-  for (const HandedFile& file : handed_in(person)) {
-    try {
-      sum += stable_hash(file.read_whole());
-    } catch (const Error& error) {
-      sum += stable_hash(error.what());
-    }
+const std::string& Desk::stamp(std::size_t person) const {
+  if (!stamps_.contains(person)) {
+    const Submission* work = submission(person);
+    stamps_[person] = work_stamp(
+        questions_, work != nullptr ? files_stamp(files_, work->all_files) : files_stamp({}, {}));
   }
-  return fmt::format("{:016x}", sum);
+  return stamps_.at(person);
+}
+
+bool Desk::has_changed(std::size_t person) const {
+  const Submission* work = submission(person);
+  return work != nullptr && !work->earlier_files.empty() &&
+         stamp(person) != work_stamp(questions_, files_stamp(files_, work->earlier_files));
 }
 
 std::vector<ShownFile> Desk::files(std::size_t person) const {

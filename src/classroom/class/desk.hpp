@@ -1,7 +1,7 @@
 #pragma once
 
 #include "classroom/class/class_marking.hpp"
-#include "classroom/class/hand_marks.hpp"
+#include "classroom/class/late_work.hpp"
 #include "classroom/class/showing.hpp"
 #include "show/explain/explanation.hpp"
 
@@ -11,7 +11,7 @@ namespace fftrace {
 /// through the submissions, and then through the missing.
 class Desk {
  public:
-  Desk(MarkingRules rules, const std::vector<std::string>& paths, const Progress& progress);
+  Desk(MarkingRules rules, const std::vector<Delivery>& deliveries, const Progress& progress);
 
   [[nodiscard]] const MarkingRules& rules() const { return rules_; }
   /// Before any marks by hand.
@@ -22,8 +22,10 @@ class Desk {
 
   /// Finds the same student when the same homework is marked again.
   [[nodiscard]] const std::string& key(std::size_t person) const { return keys_.at(person); }
-  /// Changes with their files, so that a mark by hand is not carried over to other work.
-  [[nodiscard]] std::string fingerprint(std::size_t person) const;
+  /// Their work_stamp, by which a mark by hand is not carried over to other work.
+  [[nodiscard]] const std::string& stamp(std::size_t person) const;
+  /// Whether late work has changed what they had handed in.
+  [[nodiscard]] bool has_changed(std::size_t person) const;
 
   [[nodiscard]] std::vector<ShownFile> files(std::size_t person) const;
   /// Each question with the student's own numbers, its right values, and what the marker made of
@@ -38,6 +40,9 @@ class Desk {
   std::vector<HandedFile> files_;
   ClassMarks marks_;
   std::vector<std::string> keys_;
+  std::string questions_;
+  mutable std::map<std::size_t, std::string>
+      stamps_;  // each takes reading all of a student's files
 };
 
 }  // namespace fftrace

@@ -4,6 +4,7 @@
 #include "classroom/class/own_pages.hpp"
 #include "classroom/class/watch.hpp"
 #include "core/base/limits.hpp"
+#include "mark/exercise/worksheet.hpp"
 #include "mark/sheet/headings.hpp"
 #include "read/files/html.hpp"
 #include "read/files/office.hpp"
@@ -125,6 +126,13 @@ std::vector<OpenedFile> open_files(const std::vector<HandedFile>& handed_files,
     add_opened(handed, names, true, files);
   }
   return files;
+}
+
+bool is_key(const OpenedFile& file) {
+  constexpr std::ptrdiff_t top_lines = 5;
+  const auto end = file.lines.begin() + std::min(top_lines, std::ssize(file.lines));
+  return std::any_of(file.lines.begin(), end,
+                     [](const SheetLine& line) { return contains(line.text, key_mark); });
 }
 
 std::string reason_from(const std::exception& error) {

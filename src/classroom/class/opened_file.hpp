@@ -20,6 +20,9 @@ struct OpenedFile {
 /// Opens a student's files, and any in a zip of theirs. Nothing that they hold makes it fail.
 std::vector<OpenedFile> open_files(const std::vector<HandedFile>& handed_files, const Names& names);
 
+/// Whether it says at its top that it is fftrace's answer key.
+bool is_key(const OpenedFile& file);
+
 /// An error as the reason that a file has no mark.
 std::string reason_from(const std::exception& error);
 

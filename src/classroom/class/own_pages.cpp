@@ -33,6 +33,8 @@ std::optional<std::string> why_not_own_work(std::string_view text) {
     return "it holds fftrace's own feedback, which shows the right values";
   if (has("find which is points") && has("field answer"))
     return "it holds fftrace's own worked solution";
+  if (text.starts_with(R"({"fftrace":"document")"))
+    return "it was saved from the explorer's list, and is no worksheet; load it there to see it";
   return std::nullopt;
 }
 

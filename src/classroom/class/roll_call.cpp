@@ -17,7 +17,10 @@ class RollCaller {
 
   void admit(const HandIn& hand_in) {
     if (is_many_students(hand_in)) {
-      for (const HandIn& member : group_by_student(hand_in.files, roster_)) admit(member);
+      for (HandIn& member : group_by_student(hand_in.files, roster_)) {
+        member.delivery = hand_in.delivery;
+        admit(member);
+      }
       return;
     }
     RollEntry entry;
@@ -25,8 +28,7 @@ class RollCaller {
       entry = opened(hand_in);
       identify(entry);
     });
-    const auto earlier = entry.members.empty() ? entry_of_.end() : entry_of_.find(entry.members[0]);
-    if (earlier != entry_of_.end()) return merge(std::move(entry), entries_[earlier->second]);
+    if (RollEntry* earlier = earlier_entry_for(entry)) return merge(std::move(entry), *earlier);
     for (const Student* member : entry.members) entry_of_.emplace(member, entries_.size());
     entries_.push_back(std::move(entry));
   }
@@ -52,6 +54,21 @@ class RollCaller {
  private:
   [[nodiscard]] const Student* called(const std::string& name) const {
     return roster_ != nullptr ? roster_->find({.name = name}) : nullptr;
+  }
+
+  /// Without a roster, work that was added later joins that of the same name.
+  RollEntry* earlier_entry_for(const RollEntry& entry) {
+    if (!entry.members.empty()) {
+      const auto found = entry_of_.find(entry.members[0]);
+      return found != entry_of_.end() ? &entries_[found->second] : nullptr;
+    }
+    if (entry.who.delivery == 0 || entry.who.sender.platform != Platform::none) return nullptr;
+    for (RollEntry& other : entries_) {
+      if (other.members.empty() && other.who.delivery < entry.who.delivery &&
+          name_key(other.who.student) == name_key(entry.who.student))
+        return &other;
+    }
+    return nullptr;
   }
 
   [[nodiscard]] bool has_answers(const OpenedFile& file) const {
@@ -108,6 +125,9 @@ class RollCaller {
     entry.who.student = printable(hand_in.sender.name);
     entry.who.id = printable(hand_in.sender.id);
     entry.who.all_files = hand_in.file_names();
+    entry.who.delivery = hand_in.delivery;
+    entry.who.earlier_files = hand_in.replaced_files;
+    entry.who.is_key = any_of(entry.files, is_key);
     if (hand_in.is_late) entry.who.notes.emplace_back("handed in late");
     if (!hand_in.doubt.empty()) entry.who.withhold(hand_in.doubt);
     if (entry.files.empty())
@@ -170,7 +190,26 @@ class RollCaller {
         fmt::format("it came under the name {}, which may be a group's", in_quotes(name)));
   }
 
+  /// A file that comes again under its name takes the place of the earlier one.
+  static void make_way_for(const RollEntry& later, RollEntry& earlier) {
+    earlier.who.earlier_files = earlier.who.all_files;
+    earlier.who.delivery = later.who.delivery;
+    const auto own_name = [](const std::string& path) { return path.substr(path.rfind('/') + 1); };
+    for (const std::string& path : earlier.who.earlier_files) {
+      const auto has_its_name = [&](const std::string& other) {
+        return own_name(other) == own_name(path);
+      };
+      if (!any_of(later.who.all_files, has_its_name)) continue;
+      std::erase(earlier.who.all_files, path);
+      std::erase_if(earlier.files, [&](const OpenedFile& file) {
+        return file.name == printable(path) || file.name.starts_with(printable(path) + "/");
+      });
+    }
+  }
+
   static void merge(RollEntry entry, RollEntry& earlier) {
+    if (entry.who.delivery > earlier.who.delivery) make_way_for(entry, earlier);
+    earlier.who.is_key = earlier.who.is_key || entry.who.is_key;
     const Sender& one = earlier.who.sender;
     const Sender& other = entry.who.sender;
     if (one.platform == other.platform && one.id != other.id) {

@@ -17,4 +17,8 @@ struct ShownFile {
 /// With those in a student's own zip, up to the limit for one student.
 std::vector<ShownFile> files_to_show(const std::vector<HandedFile>& files);
 
+/// A safe name for a copy of a hand-in. It ends in ".txt" unless its own ending is known not to
+/// run: a saved web page could read all that the browser keeps for local pages.
+std::string name_to_save_as(const std::string& own_name);
+
 }  // namespace fftrace

@@ -30,6 +30,8 @@ struct HandIn {
   bool is_folder = false;  ///< Known only by the folder that its files share.
   std::string doubt = {};  ///< Why a person must say which of the files count.
   std::vector<HandedFile> files = {};
+  std::size_t delivery = 0;  ///< Counts the times that late work was added to the class.
+  std::vector<std::string> replaced_files = {};
 
   [[nodiscard]] std::vector<std::string> file_names() const {
     std::vector<std::string> names;

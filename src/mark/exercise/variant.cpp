@@ -96,15 +96,9 @@ std::string shape_of(const Exercise& exercise) {
 
 std::vector<std::optional<Recipe>> recipes_of(const Exercise& exercise) {
   std::vector<std::optional<Recipe>> recipes;
-  for (const std::string& operand : exercise.request.operands)
+  const Exercise varying = with_recipes(exercise);
+  for (const std::string& operand : varying.request.operands)
     recipes.push_back(Recipe::parse(operand));
-  if (exercise.has_recipe()) return recipes;
-  const Plan plan = make_plan(exercise.request);
-  for (std::size_t k = 0; k < recipes.size(); ++k) {
-    const Values& own = plan.task.inputs[k];
-    recipes[k] = Recipe::parse(fmt::format("random {}{}", own.size(),
-                                           range_for(plan.problem->marking(plan.task).draw, own)));
-  }
   return recipes;
 }
 
@@ -119,6 +113,19 @@ bool can_vary(const Exercise& exercise) {
   if (exercise.is_program || exercise.request.operation->operands == Operands::size) return false;
   return exercise.has_recipe() ||
          (!exercise.is_fixed && is_plain_list(make_plan(exercise.request).task));
+}
+
+Exercise with_recipes(Exercise exercise) {
+  if (exercise.has_recipe()) return exercise;
+  const Plan plan = make_plan(exercise.request);
+  if (const std::string shape = shape_of(exercise); !shape.empty())
+    exercise.request.options.set("shape", shape);
+  for (std::size_t k = 0; k < exercise.request.operands.size(); ++k) {
+    const Values& own = plan.task.inputs[k];
+    exercise.request.operands[k] = fmt::format(
+        "random {}{}", own.size(), range_for(plan.problem->marking(plan.task).draw, own));
+  }
+  return exercise;
 }
 
 Request variant_of(const Exercise& exercise, const std::optional<std::string>& seed) {

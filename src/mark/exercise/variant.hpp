@@ -13,6 +13,10 @@ std::optional<std::string> seed_of(const Options& options);
 /// Whether a seed gives it other numbers. Letters and formulas stay as they are.
 bool can_vary(const Exercise& exercise);
 
+/// With a recipe in place of each operand, for numbers of the kind and shape that it has. It must
+/// be one that can vary.
+Exercise with_recipes(Exercise exercise);
+
 /// The exercise's request with its recipes drawn. With a seed, an exercise with fixed numbers gets
 /// other numbers of the same lengths.
 ///

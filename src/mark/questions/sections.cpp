@@ -204,7 +204,14 @@ bool is_same_id(std::string_view a, std::string_view b) {
     std::erase_if(key, [](char c) { return holds(std::string_view(" -_\\"), c); });
     return key;
   };
-  return !a.empty() && key_of_id(a) == key_of_id(b);
+  // A browser saves a second "hw3.txt" as "hw3 (1).txt", and a file's name may serve as its id.
+  const auto is_copy_of = [](const std::string& copy, const std::string& key) {
+    return copy.starts_with(key + "(") && copy.ends_with(')') &&
+           all_digits(copy.substr(key.size() + 1, copy.size() - key.size() - 2));
+  };
+  const std::string one = key_of_id(a);
+  const std::string other = key_of_id(b);
+  return !a.empty() && (one == other || is_copy_of(one, other) || is_copy_of(other, one));
 }
 
 std::vector<Section> cut_at_exercises(const SheetLines& lines) {

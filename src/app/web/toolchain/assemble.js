@@ -9,6 +9,7 @@ const build = process.argv[2];
 const sources = fileURLToPath(new URL("../explorer", import.meta.url));
 const libraries = path.join(build, "libraries");
 const pdfjs = path.join(libraries, "node_modules/pdfjs-dist");
+const dexie = path.join(libraries, "node_modules/dexie");
 
 const text = (...parts) => fs.readFileSync(path.resolve(...parts), "utf8");
 const packed = (...parts) => gzipSync(fs.readFileSync(path.resolve(...parts)), { level: 9 }).toString("base64");
@@ -22,6 +23,8 @@ const licences = {
   zlib: path.join(libraries, "zlib/LICENSE"),
   pugixml: path.join(libraries, "pugixml/LICENSE.md"),
   libxml2: path.join(libraries, "libxml2/Copyright"),
+  Dexie: path.join(dexie, "LICENSE"),
+  "Dexie's notice": path.join(dexie, "NOTICE"),
   "PDF.js": path.join(pdfjs, "LICENSE"),
   "core-js, in PDF.js": path.join(libraries, "node_modules/core-js/LICENSE"),
   "Brotli, in PDF.js": path.join(libraries, "brotli/LICENSE"),
@@ -45,6 +48,7 @@ const made = {
   "sources-hash": execFileSync(fileURLToPath(new URL("hash-sources", import.meta.url)), { encoding: "utf8" }).trim(),
   "compiled.js": text(build, "compiled.js"),
   "compiled.wasm": packed(build, "compiled.wasm"),
+  "dexie.js": text(dexie, "dist/dexie.min.js").replace(/\/\/# sourceMappingURL=.*/, ""),
   "pdf.mjs": packed(pdfjs, "legacy/build/pdf.min.mjs"),
   "pdf.worker.mjs": packed(pdfjs, "legacy/build/pdf.worker.min.mjs"),
   "jbig2.wasm": packed(pdfjs, "wasm/jbig2.wasm"),

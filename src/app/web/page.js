@@ -66,8 +66,8 @@ const address = {
 
   /** @param {() => void} restore called when the reader puts in another link, or goes back */
   onChange(restore) {
-    window.addEventListener("hashchange", () => {
-      this.state = new URLSearchParams(location.hash.slice(1));
+    window.addEventListener("hashchange", ({ newURL }) => {
+      this.state = new URLSearchParams(new URL(newURL).hash.slice(1));
       restore();
     });
   },

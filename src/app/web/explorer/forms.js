@@ -1,5 +1,5 @@
 /* global byId, make */
-/* exported showFault, accepted, showNotes, onClick, takeFiles, valuesIn, plainInput, nameOptionsInForce */
+/* exported showFault, accepted, showNotes, onClick, takeFiles, valuesIn, plainInput, nameOptionsInForce, linkButton, showValue, showRejection, hashOf */
 "use strict";
 
 /** For a field that takes numbers and names, which a browser must not correct. */
@@ -91,6 +91,50 @@ function showNotes(id, notes) {
  */
 function onClick(id, action) {
   byId(id, HTMLButtonElement).addEventListener("click", action);
+}
+
+/**
+ * The second click of a double click is passed over: by then another item's button may lie there.
+ * @param {string} words
+ * @param {() => unknown} action
+ * @param {string | null} ariaLabel
+ */
+function linkButton(words, action, ariaLabel = null) {
+  return make("button", { type: "button", className: "link", ariaLabel, onclick: ({ detail }) => void (detail < 2 && action()) }, words);
+}
+
+/**
+ * Leaves the cursor alone where the text is there already.
+ * @param {HTMLInputElement} input
+ * @param {string} text
+ */
+function showValue(input, text) {
+  if (input.value !== text) input.value = text;
+}
+
+/**
+ * Marks a value where it stands, for as long as it is rejected. Several may be marked at once.
+ * @param {HTMLInputElement} input
+ * @param {string} reason none once it is mended
+ */
+function showRejection(input, reason) {
+  const place = input.parentElement;
+  const old = place?.querySelector(".rejection");
+  if ((old?.textContent ?? "") === reason) return;
+  old?.remove();
+  input.ariaInvalid = reason ? "true" : null;
+  if (reason) place?.append(make("div", { className: "rejection", role: "alert" }, reason));
+  if (reason) input.closest("details")?.setAttribute("open", "");
+}
+
+/**
+ * FNV-1a, to know a text again.
+ * @param {string} text
+ */
+function hashOf(text) {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of new TextEncoder().encode(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return hash.toString(36);
 }
 
 /**

@@ -1,4 +1,4 @@
-/* global byId, address, showFault, onClick */
+/* global byId, address, showFault, onClick, notify */
 /* exported Tabs */
 "use strict";
 
@@ -9,7 +9,7 @@ class Tabs {
   static forTeachers = ["slides", "homework", "marking"];
   static withTask = ["trace", "check", "slides", "homework"];
   /** The keys of an address that are not part of a task. */
-  static apartFromTask = ["tab", "theme", "track", "screen", "exercise", "seed", "file", "work", "solve"];
+  static apartFromTask = ["tab", "theme", "track", "screen", "exercise", "seed", "file", "work", "solve", "attempt", "homework", "marking"];
 
   /**
    * @param {Record<string, Panel>} panels by the name of their tab
@@ -69,6 +69,7 @@ class Tabs {
 
   show() {
     const current = this.current();
+    if (document.body.dataset.tab && document.body.dataset.tab !== current) notify("");
     for (const [tab, panel] of Object.entries(this.panels)) {
       panel.leave?.();
       byId(`${tab}-panel`, HTMLElement).hidden = tab !== current;

@@ -1,4 +1,4 @@
-/* global byId, make, storage */
+/* global byId, make, store */
 /* exported Catalogue */
 "use strict";
 
@@ -6,14 +6,6 @@
 class Catalogue {
   /** What a link opens if it names no exercise. Such links are out there, so it must stay. */
   static linkedByDefault = "fft-4";
-
-  /**
-   * Browsers hold students' results under this key, so it must stay as it is.
-   * @param {string} id
-   */
-  static keyOf(id) {
-    return `course/${id}`;
-  }
 
   /**
    * @param {ListedExercise[]} exercises
@@ -38,13 +30,14 @@ class Catalogue {
    * @param {string} state "done", or the score
    */
   record(id, state) {
-    if (storage.get(Catalogue.keyOf(id)) !== "done") storage.set(Catalogue.keyOf(id), state);
+    const progress = store.document("progress");
+    if (!["done", state].includes(progress.get(`course/${id}`) ?? "")) progress.set({ [`course/${id}`]: state });
   }
 
   /** @param {HomeworkFile} current */
   draw(current) {
     const named = this.exercises.map(({ id, title, track }) => {
-      const state = storage.get(Catalogue.keyOf(id));
+      const state = store.document("progress").get(`course/${id}`);
       return { id, track, isDone: state === "done", name: state === "done" ? `✓ ${title}` : state ? `${title} (${state})` : title };
     });
     const tracks = [...new Set(named.map(({ track }) => track))].map((label) => ({ label, members: named.filter(({ track }) => track === label) }));

@@ -1,4 +1,5 @@
-/* global byId, make, address, download, accepted, onClick, takeFiles, Coach, Catalogue, FieldRow, NetworkBoard, Work */
+/* global byId, make, address, download, accepted, onClick, takeFiles, showNotes, showValue, notify */
+/* global store, Store, formerStore, attempts, Coach, Catalogue, FieldRow, NetworkBoard, Shelf, Work */
 /* exported ExercisePanel */
 "use strict";
 
@@ -8,29 +9,44 @@ class ExercisePanel {
    * @param {Engine} engine
    * @param {ListedExercise[]} exercises
    * @param {HomeworkFile | null} homework the one that this copy of the page holds, which is not judged
+   * @param {Shell} shell
    */
-  constructor(engine, exercises, homework) {
+  constructor(engine, exercises, homework, shell) {
     this.engine = engine;
     this.homework = homework;
     this.root = byId("exercises-panel", HTMLElement);
-    this.catalogue = new Catalogue(exercises, (exercise) => this.choose({ exercise, file: null, seed: null }));
-    this.work = new Work(this.sitting());
-    this.coach = new Coach((key) => this.work.reveal(key));
+    this.catalogue = new Catalogue(exercises, (exercise) => this.resume(exercise));
+    this.shelf = new Shelf({
+      kind: "attempt",
+      describe: attempts.describe,
+      open: (attempt) => {
+        const { exercise = null, file = "", seed = "" } = attempt.get("task") ?? {};
+        shell.visit({ tab: "exercises", ...(homework ? {} : { exercise, file: file || null }), seed: seed || null, attempt: attempt.id, solve: null });
+      },
+      load: (files) => shell.take(files, "homework"),
+      lists: (attempt) => !homework || attempts.mayBeSame(homework, attempt.get("task") ?? homework),
+    });
+    /** None while an exercise is being opened. @type {Work | null} */
+    this.work = null;
+    /** Counts the openings, of which only the last may show. */
+    this.openings = 0;
+    /** A new attempt starts with the name on the student's last. */
+    this.studentName = "";
+    this.coach = new Coach((key) => this.work?.reveal(key));
     this.isOnNetwork = true;
     /** @type {NetworkBoard[]} */
     this.boards = [];
     /** @type {FieldRow[]} */
     this.rows = [];
+    /** @type {ExerciseField[]} */
+    this.fields = [];
 
     this.seed = byId("field-seed", HTMLInputElement);
     this.seed.addEventListener("change", () => this.choose({ seed: this.seed.value.trim() || null }));
     this.name = byId("field-name", HTMLInputElement);
-    this.name.addEventListener("input", () => this.work.type("name", this.name.value));
-    takeFiles("field-file", async ([file]) => {
-      const path = `exercise/${file.name}`;
-      const opened = accepted(this.root, await engine.ask("open", { path }, [{ path, blob: file }]));
-      if (opened) this.choose({ exercise: opened.exercise, file: opened.file });
-    });
+    this.name.addEventListener("input", () => this.work?.type("name", (this.studentName = this.name.value)));
+    takeFiles("field-file", (files) => shell.take(files, "homework"));
+    store.onChange((isFromOtherTab) => this.follow(isFromOtherTab));
     onClick("switch-view", () => {
       address.set({ solve: this.isOnNetwork ? "fields" : "network" });
       this.refresh();
@@ -38,14 +54,16 @@ class ExercisePanel {
     for (const id of ["new-numbers", "review-new-numbers"]) {
       onClick(id, () => this.choose({ seed: String(crypto.getRandomValues(new Uint32Array(1))[0] % 1000000) }, true));
     }
-    onClick("next-exercise", () => this.choose({ exercise: this.catalogue.after(this.sitting().exercise) ?? null, seed: null }, true));
+    onClick("next-exercise", () => this.resume(this.catalogue.after(this.sitting().exercise) ?? Catalogue.linkedByDefault, true));
     onClick("start-again", () => {
-      if (!confirm("Take out all that you have typed in this exercise?")) return;
-      this.work.clear();
-      this.refresh(true);
+      const attempt = this.work?.attempt;
+      if (!attempt?.isSaved()) return;
+      this.shelf.remove(attempt);
+      notify("Cleared. Your answers stay under “Your attempts” until you erase them for good.", { Undo: () => this.shelf.restore(attempt) });
     });
     onClick("download-worksheet", async () => {
-      const sheet = accepted(this.root, await engine.ask("worksheet", this.question()));
+      await store.reread();
+      const sheet = this.work && accepted(this.root, await engine.ask("worksheet", this.question(this.work)));
       if (sheet) download(sheet.file);
     });
     onClick("download-exercise", () => download({ name: "exercise.txt", blob: new Blob([this.sitting().file]) }));
@@ -56,8 +74,17 @@ class ExercisePanel {
    * @param {boolean} takesFocus
    */
   choose(changes, takesFocus = false) {
-    address.set({ ...changes, work: null });
+    address.set({ ...changes, attempt: null });
     this.refresh(takesFocus);
+  }
+
+  /**
+   * Opens a built-in exercise on the numbers that the student last worked on.
+   * @param {string} exercise
+   */
+  resume(exercise, takesFocus = false) {
+    const [last] = attempts.where((task) => task.exercise === exercise && !task.file);
+    this.choose({ exercise, file: null, seed: last?.get("task")?.seed || null }, takesFocus);
   }
 
   sitting() {
@@ -65,40 +92,96 @@ class ExercisePanel {
     return { ...(this.homework ?? chosen), seed: address.get("seed") ?? "", isHomework: this.homework !== null };
   }
 
-  question() {
-    return { sitting: this.sitting(), ...this.work.question(), isOnNetwork: this.isOnNetwork };
+  /** @param {Work} work */
+  question(work) {
+    return { sitting: this.sitting(), ...work.question(), isOnNetwork: this.isOnNetwork };
   }
 
+  /**
+   * The attempt that the address names or carries, or else the student's last at this task.
+   * @param {Task} task
+   * @param {Answers["identify"]} identified
+   */
+  attemptAt(task, identified) {
+    const kept = attempts.at(task, identified);
+    const linked = address.get("work");
+    const named = address.get("attempt");
+    const isCleared = named !== null && store.document(named).isDeleted();
+    const attempt = linked ? attempts.fromLink(linked, task, identified) : (kept.find(({ id }) => id === named) ?? (isCleared ? undefined : kept[0]) ?? store.document(Store.newId()));
+    if (linked && kept[0] && attempt !== kept[0] && attempt.get("isFromLink")) {
+      notify("This link held answers, which are shown as a separate attempt. Yours are as you left them.", { "Open mine": () => this.shelf.open(kept[0]) });
+    }
+    attempt.beginning = { ...attempts.beginning(task, identified), student: this.studentName };
+    if (attempt.isSaved() && attempt.get("task")?.file !== task.file) attempt.set(attempts.beginning(task, identified));
+    if (!attempt.get("isFromLink")) this.studentName = attempt.get("student") ?? "";
+    address.set({ work: null, attempt: attempt.id });
+    this.shelf.show(attempt);
+    return attempt;
+  }
+
+  /** @param {boolean} isFromOtherTab */
+  follow(isFromOtherTab) {
+    const { work } = this;
+    if (!work || this.root.hidden) return;
+    const isBegunElsewhere = isFromOtherTab && !work.attempt.isSaved() && attempts.at(this.sitting(), work.identified).length > 0;
+    if (work.attempt.isDeleted() || isBegunElsewhere) return void this.refresh(!isFromOtherTab);
+    const before = JSON.stringify(work.question());
+    work.read();
+    if (!isFromOtherTab || before === JSON.stringify(work.question())) return;
+    const hasNoPlace = (/** @type {ExerciseField} */ { key }) => work.typed[key]?.trim() && !this.rows.some(({ field }) => field.key === key);
+    if (this.fields.some(hasNoPlace)) return void this.refresh();
+    showValue(this.name, work.typed.name);
+    for (const board of this.boards) board.showTyped();
+    for (const { input, field } of this.rows) showValue(input, work.typed[field.key] ?? "");
+    this.mark();
+  }
+
+  /** @returns {Promise<void>} */
   async refresh(takesFocus = false) {
+    const opening = ++this.openings;
     const sitting = this.sitting();
     this.catalogue.draw(sitting);
     this.seed.value = sitting.seed;
-    // At once, or a late mark for the work before could be written into this exercise's address.
-    this.work.isOnShow = false;
-    this.work = new Work(sitting);
-    this.boards = [];
-    this.rows = [];
+    this.work = null;
+    // Until the new boxes are there, a key could only go to the wrong attempt.
+    for (const input of byId("sheet", HTMLElement).querySelectorAll("input")) input.readOnly = true;
+    const identity = await this.engine.ask("identify", sitting);
+    // The first release kept the work on a file under its id alone.
+    if (sitting.file) await formerStore.takeAttempt(this.engine, sitting, `${sitting.exercise}/${sitting.seed}`);
+    if (opening !== this.openings) return;
+    const identified = identity && "error" in identity ? null : identity;
+    const seed = this.homework && identified ? attempts.firstSpelling(sitting, identified) : sitting.seed;
+    if (seed !== sitting.seed) return this.choose({ seed }, takesFocus);
     const reply = await this.engine.ask("exercise", { sitting });
-    if (!reply) return;
+    if (!reply || opening !== this.openings) return;
     const exercise = accepted(this.root, reply);
     const needsSeed = this.homework !== null && exercise?.hasRecipe === true;
     this.root.classList.toggle("needs-seed", needsSeed);
     byId("sheet", HTMLElement).hidden = !exercise || (needsSeed && !sitting.seed);
-    if (!exercise) return;
+    if (!exercise || !identified) return;
 
-    this.name.value = this.work.typed.name ||= this.name.value;
+    const work = (this.work = new Work(this.attemptAt(sitting, identified), identified));
+    Object.assign(this.name, { value: work.typed.name, readOnly: false });
+    const outdated = work.outdated();
+    showNotes("outdated-answers", outdated.length > 0 ? [`A question has changed since you answered it, so its boxes are empty. You had typed: ${outdated.join("; ")}`] : []);
     for (const id of ["new-numbers", "review-new-numbers"]) byId(id, HTMLElement).hidden = !exercise.canVary;
     byId("download-exercise", HTMLElement).hidden = !sitting.file;
     byId("next-exercise", HTMLElement).hidden = Boolean(sitting.file) || !this.catalogue.after(sitting.exercise);
-    this.draw(exercise);
+    this.draw(exercise, work);
     if (takesFocus) (this.boards[0]?.firstOpen() ?? this.rows[0]?.input)?.focus();
     this.mark();
   }
 
-  /** @param {Answers["exercise"]} exercise */
-  draw({ title, top, questions }) {
+  /**
+   * @param {Answers["exercise"]} exercise
+   * @param {Work} work
+   */
+  draw({ title, top, questions }, work) {
+    this.boards = [];
+    this.rows = [];
+    this.fields = questions.flatMap(({ fields }) => fields);
     const hasNetwork = questions.some(({ diagrams }) => diagrams.length > 0);
-    const isBegunInFields = questions.some(({ fields }) => fields.some(({ key, isOnNetwork }) => isOnNetwork && this.work.typed[key]));
+    const isBegunInFields = this.fields.some(({ key, isOnNetwork }) => isOnNetwork && work.typed[key]);
     this.isOnNetwork = hasNetwork && (address.get("solve") ?? (isBegunInFields ? "fields" : "network")) === "network";
     const switcher = byId("switch-view", HTMLElement);
     switcher.hidden = !hasNetwork;
@@ -106,7 +189,7 @@ class ExercisePanel {
 
     byId("exercise-title", HTMLElement).innerHTML = title;
     byId("exercise-top", HTMLElement).innerHTML = top;
-    byId("questions", HTMLElement).replaceChildren(...questions.map((question) => this.section(question)));
+    byId("questions", HTMLElement).replaceChildren(...questions.map((question) => this.section(question, work)));
     byId("sheet", HTMLElement).style.setProperty("--widest", String(Math.max(0, ...this.boards.map(({ width }) => width))));
     this.coach.reset();
     this.coach.root.hidden = !this.isOnNetwork;
@@ -114,13 +197,15 @@ class ExercisePanel {
     if (first) this.coach.turnTo(first);
   }
 
-  /** @param {Answers["exercise"]["questions"][0]} question */
-  section({ heading, statement, diagrams, fields }) {
-    const { work } = this;
+  /**
+   * @param {Answers["exercise"]["questions"][0]} question
+   * @param {Work} work
+   */
+  section({ heading, statement, diagrams, fields }, work) {
     /** @param {string} key */
     const commit = async (key) => {
       work.committed.add(key);
-      return work.isOnShow ? this.mark() : undefined;
+      return work === this.work ? this.mark() : undefined;
     };
     const section = make("div", {}, make("div", { className: "statement", innerHTML: statement }));
     if (heading) section.prepend(make("h2", { innerHTML: heading }));
@@ -139,7 +224,8 @@ class ExercisePanel {
 
   async mark() {
     const { work } = this;
-    const question = this.question();
+    if (!work) return undefined;
+    const question = this.question(work);
     const reply = await this.engine.ask("mark", question);
     const marked = work === this.work ? accepted(this.root, reply) : null;
     if (!marked) return undefined;
@@ -165,7 +251,7 @@ class ExercisePanel {
     byId("review-slips", HTMLElement).innerHTML = review || '<p class="good">Everything was right at the first try.</p>';
     if (isJustFinished) ending.scrollIntoView({ block: "nearest" });
     if (!isFinished || sitting.file) return;
-    const isUnaided = this.work.revealed.size === 0;
+    const isUnaided = this.work?.revealed.length === 0;
     this.catalogue.record(sitting.exercise, isFull && isUnaided ? "done" : isFull ? "with answers shown" : score);
     this.catalogue.draw(sitting);
   }

@@ -1,6 +1,20 @@
 /* global byId */
-/* exported homeworkCopy */
+/* exported homeworkCopy, identityOf, withIdentity */
 "use strict";
+
+/**
+ * What stays the same when a homework gets a new title, file name or question; "" if it has none.
+ * It stands in a comment, which every release of the program passes over.
+ * @param {HomeworkFile} homework
+ */
+function identityOf({ file }) {
+  return /^# identity: (\w+)/m.exec(file)?.[1] ?? "";
+}
+
+/** @type {(file: string, identity: string) => string} */
+function withIdentity(file, identity) {
+  return `${file}\n# identity: ${identity}\n`;
+}
 
 /** A copy of this page that holds one homework, and takes answers down without judging them. */
 const homeworkCopy = {
@@ -13,16 +27,16 @@ const homeworkCopy = {
   },
 
   /**
-   * @param {HomeworkFile} homework
+   * @param {ComposedSet} homework
    * @returns {Download}
    */
-  holding({ exercise, file, title = exercise }) {
+  holding({ exercise, file, title, stem }) {
     const copy = /** @type {HTMLElement} */ (this.original.cloneNode(true));
     for (const unused of copy.querySelectorAll(".for-pdf")) unused.remove();
     copy.querySelector("title")?.replaceChildren(title);
     copy.querySelector("body")?.classList.add("homework");
     // Inside a script element only "<" could end it, and JSON can spell that another way.
     copy.querySelector("#homework")?.replaceChildren(JSON.stringify({ exercise, file, title }).replaceAll("<", "\\u003c"));
-    return { name: `${exercise}.html`, blob: new Blob(["<!doctype html>\n", copy.outerHTML], { type: "text/html" }) };
+    return { name: `${stem}.html`, blob: new Blob(["<!doctype html>\n", copy.outerHTML], { type: "text/html" }) };
   },
 };

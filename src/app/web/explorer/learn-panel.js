@@ -1,4 +1,4 @@
-/* global byId, make, address, storage, accepted, onClick, LiveFigure, LessonQuestion */
+/* global byId, make, address, store, accepted, onClick, LiveFigure, LessonQuestion */
 /* exported LearnPanel */
 "use strict";
 
@@ -14,6 +14,7 @@ class LearnPanel {
     this.figure = new LiveFigure(engine, (setting) => this.question.change({ setting }));
     /** @type {LessonQuestion} */
     this.question = new LessonQuestion(engine, this.figure, () => this.drawProgress());
+    this.progress = store.document("progress");
     this.track = "";
     /** @type {LessonSection[]} */
     this.sections = [];
@@ -35,7 +36,7 @@ class LearnPanel {
 
   /** @param {LessonScreen} screen */
   keyOf({ id }) {
-    return `lesson/${this.track}/${id}`;
+    return `${this.track}/${id}`;
   }
 
   leave() {
@@ -44,7 +45,7 @@ class LearnPanel {
 
   async refresh() {
     const isLinked = address.get("screen") !== null;
-    const wanted = address.get("track") ?? (isLinked ? null : storage.get("lesson/track"));
+    const wanted = address.get("track") ?? (isLinked ? null : this.progress.get("lesson/track"));
     const track = wanted === "signals" ? wanted : "algorithms";
     if (track !== this.track) {
       const lesson = accepted(this.root, await this.engine.ask("lesson", { options: { track } }));
@@ -54,7 +55,7 @@ class LearnPanel {
       this.places = lesson.sections.flatMap((section) => section.screens.map((screen) => ({ screen, section })));
     }
     if (this.root.hidden) return;
-    const name = address.get("screen") ?? storage.get(`lesson/${track}`);
+    const name = address.get("screen") ?? this.progress.get(`lesson/${track}`);
     const byName = this.places.findIndex(({ screen }) => screen.id === name);
     this.show(Math.max(0, byName < 0 ? this.places.findIndex(({ section }) => section.name === name) : byName));
   }
@@ -75,8 +76,7 @@ class LearnPanel {
     this.at = index;
     const { screen, section } = this.places[index];
     address.set({ tab: "learn", track: this.track, screen: screen.id });
-    storage.set("lesson/track", this.track);
-    storage.set(`lesson/${this.track}`, screen.id);
+    this.progress.set({ "lesson/track": this.track, [`lesson/${this.track}`]: screen.id });
 
     byId("lesson", HTMLElement).hidden = false;
     byId("lesson-title", HTMLElement).innerHTML = screen.title;

@@ -1,4 +1,4 @@
-/* global byId, make, onClick, storage */
+/* global byId, make, onClick, store */
 /* exported LessonQuestion */
 "use strict";
 
@@ -12,7 +12,7 @@ class LessonQuestion {
    */
   static workOn(key) {
     try {
-      return JSON.parse(storage.get(key) ?? "") ?? {};
+      return JSON.parse(store.document("progress").get(`lesson/${key}`) ?? "") ?? {};
     } catch {
       return {};
     }
@@ -73,7 +73,7 @@ class LessonQuestion {
 
   /** @param {ScreenWork} change */
   save(change) {
-    storage.set(this.key, JSON.stringify({ ...LessonQuestion.workOn(this.key), ...change }));
+    store.document("progress").set({ [`lesson/${this.key}`]: JSON.stringify({ ...LessonQuestion.workOn(this.key), ...change }) });
   }
 
   /**

@@ -1,4 +1,4 @@
-/* global make, plainInput */
+/* global make, plainInput, showValue */
 /* exported NetworkBoard */
 "use strict";
 
@@ -46,6 +46,12 @@ class NetworkBoard {
     const head = make("div", { className: "board-head" }, make("strong", { innerHTML: diagram.title }), this.redo);
     const legend = make("p", { className: "aside", innerHTML: diagram.legend });
     this.root = make("div", { className: "network" }, head, make("div", { className: "scroller" }, this.board), legend);
+    this.offerPick();
+  }
+
+  /** After a change in another tab. */
+  showTyped() {
+    for (const { key, slot } of this.diagram.boxes) showValue(/** @type {HTMLInputElement} */ (this.slots[slot].querySelector("input")), this.work.typed[key] ?? "");
     this.offerPick();
   }
 

@@ -1,43 +1,71 @@
-/* global address, storage */
 /* exported Work */
 "use strict";
 
-/** What a student has put into one exercise. It is kept in the address and in the browser. */
+/** What a student has put into one exercise, as the boxes and the engine see their attempt. */
 class Work {
-  static isReloaded = performance.getEntriesByType("navigation").some((entry) => "type" in entry && entry.type === "reload");
+  /**
+   * Two questions may have the same numbers.
+   * @param {Answers["identify"]} identified
+   */
+  static stampsOf({ numbers }) {
+    return numbers.map((stamp, index) => `${stamp}.${numbers.slice(0, index).filter((other) => other === stamp).length}`);
+  }
 
-  /** @param {HomeworkFile & {seed: string}} sitting */
-  constructor({ exercise, seed, file }) {
-    // Two files may have the same id. Earlier releases did not tell them apart.
-    const shortKey = `${exercise}/${seed}`;
-    this.storageKey = file ? `${shortKey}/${file}` : shortKey;
+  /**
+   * Where the text of a box, a pick or a field is kept. It goes by the question's numbers, and not
+   * its place, so it outlasts a corrected homework and never stands under another question.
+   * @param {string} key such as "Q2 result"
+   * @param {Answers["identify"]} identified
+   */
+  static placeOf(key, identified) {
+    const [, number = "1", box = key] = (identified.isNumbered && /^Q(\d+) (.*)/.exec(key)) || [];
+    return `${Work.stampsOf(identified)[Number(number) - 1]}/${box}`;
+  }
+
+  /**
+   * @param {KeptDocument} attempt
+   * @param {Answers["identify"]} identified
+   */
+  constructor(attempt, identified) {
+    this.attempt = attempt;
+    this.identified = identified;
     /** By the key of each box, pick and field. @type {Record<string, string>} */
     this.typed = {};
     /** @type {Record<string, string>} */
     this.triedFirst = {};
-    /** @type {Set<string>} */
-    this.revealed = new Set();
-    this.isOnShow = true;
+    /** @type {string[]} */
+    this.revealed = [];
     /** Those that were finished since the last marking. @type {Set<string>} */
     this.committed = new Set();
-
-    const kept = storage.get(this.storageKey) ?? storage.get(shortKey);
-    // The address lags a moment behind the typing, so on a reload the browser's copy is the newer.
-    if (Work.isReloaded && kept !== null) address.set({ work: null });
-    Work.isReloaded = false;
-    for (const [key, text] of new URLSearchParams(address.get("work") ?? kept ?? "")) {
-      if (key.startsWith("first:")) this.triedFirst[key.slice("first:".length)] = text;
-      else if (key === "revealed") this.revealed.add(text);
-      else this.typed[key] = text;
-    }
+    this.read();
   }
 
-  save() {
-    const saved = new URLSearchParams(Object.entries(this.typed).filter(([, text]) => text));
-    for (const [key, text] of Object.entries(this.triedFirst)) saved.append(`first:${key}`, text);
-    for (const key of this.revealed) saved.append("revealed", key);
-    if (this.isOnShow) address.set({ work: String(saved) });
-    storage.set(this.storageKey, String(saved));
+  /** @param {"typed/" | "first/" | "revealed/"} start */
+  texts(start) {
+    const prefix = (/** @type {number} */ index) => (this.identified.isNumbered ? `Q${index + 1} ` : "");
+    const texts = Work.stampsOf(this.identified).flatMap((stamp, index) => this.attempt.under(`${start}${stamp}/`).map(([box, text]) => [prefix(index) + box, text]));
+    return /** @type {Record<string, string>} */ (Object.fromEntries(texts));
+  }
+
+  read() {
+    this.typed = { ...this.texts("typed/"), name: this.attempt.get("student") ?? "" };
+    this.triedFirst = this.texts("first/");
+    this.revealed = Object.keys(this.texts("revealed/"));
+  }
+
+  /** What was typed for questions that have since been changed or taken out. */
+  outdated() {
+    const stamps = Work.stampsOf(this.identified);
+    const left = this.attempt.under("typed/").filter(([place]) => !stamps.includes(place.split("/")[0]));
+    // The key of a box or a pick means nothing to a reader, while a field's is its label.
+    const inWords = (/** @type {string} */ key, /** @type {string} */ text) => (key.startsWith("pick ") ? [] : key.startsWith("box ") ? [text] : [`${key} = ${text}`]);
+    return left.flatMap(([place, text]) => inWords(place.slice(place.indexOf("/") + 1), text));
+  }
+
+  /** @param {Changes} changes */
+  save(changes) {
+    this.attempt.set(changes);
+    this.read();
   }
 
   /**
@@ -45,20 +73,12 @@ class Work {
    * @param {string} text
    */
   type(key, text) {
-    this.typed[key] = text;
-    this.save();
+    this.save(key === "name" ? { student: text } : { [`typed/${Work.placeOf(key, this.identified)}`]: text || null });
   }
 
   /** @param {string} key */
   reveal(key) {
-    this.revealed.add(key);
-    this.save();
-  }
-
-  /** Takes out everything but the student's name. */
-  clear() {
-    Object.assign(this, { typed: { name: this.typed.name ?? "" }, triedFirst: {}, revealed: new Set() });
-    this.save();
+    this.save({ [`revealed/${Work.placeOf(key, this.identified)}`]: "yes" });
   }
 
   /**
@@ -68,13 +88,12 @@ class Work {
    */
   noteSlips(marked, marks) {
     for (const key of this.committed) {
-      if (marks[key]?.verdict === "wrong") this.triedFirst[key] ??= marked[key];
+      if (marks[key]?.verdict === "wrong" && !(key in this.triedFirst)) this.save({ [`first/${Work.placeOf(key, this.identified)}`]: marked[key] });
     }
-    if (this.committed.size > 0) this.save();
     this.committed.clear();
   }
 
   question() {
-    return { typed: { ...this.typed }, triedFirst: this.triedFirst, revealed: [...this.revealed] };
+    return { typed: this.typed, triedFirst: this.triedFirst, revealed: this.revealed };
   }
 }

@@ -90,31 +90,43 @@ interface ExerciseField {
   isOnNetwork: boolean;
 }
 
+/** A `fault` says why what was typed there is not understood. */
 interface DraftQuestion {
   title: string;
   text: string;
   task: Html;
   varies: boolean;
   points: string;
-  fields: { label: string; meaning: Html; points: number; isAsked: boolean }[];
+  fault: string;
+  fields: { label: string; meaning: Html; points: string; isAsked: boolean; fault: string }[];
+}
+
+/** `stem` starts the names of its files, and `stamp` is that of its questions. */
+interface ComposedSet extends HomeworkFile {
+  title: string;
+  stem: string;
+  stamp: string;
+  points: string;
 }
 
 interface Person {
   key: string;
   student: string;
   id: string;
+  /** The one that counts, and the program's own. */
   score: string;
+  ownScore: string;
   remarks: string;
   needsPerson: boolean;
   isByHand: boolean;
-  /** Why the mark that was typed for them does not count. */
-  fault: string;
-}
-
-interface HandMark {
-  score: string;
   comment: string;
-  fingerprint: string;
+  /** Their marks by hand, by their places in the question; whether those count, and if not, why. */
+  marks: number[];
+  state: "counts" | "rejected" | "outdated" | "disputed";
+  fault: string;
+  /** The delivery that brought their latest work, and whether it changed what they had. */
+  delivery: number;
+  hasChanged: boolean;
 }
 
 /** Its strings are a student's own, and are never HTML. */
@@ -220,14 +232,26 @@ interface Answers {
   };
   worksheet: { file: Download };
 
-  open: HomeworkFile;
-  compose: { draft: string; questions: DraftQuestion[]; set?: HomeworkFile & { points: string } };
+  /** `questions` and `numbers` are stamps. `spellings` has the seed as a plain id, and any number at its end. */
+  identify: { title: string; hasTitle: boolean; isNumbered: boolean; questions: string; numbers: string[]; spellings: string[]; formerKey: string };
+  /** Each source is a homework file that holds one question. */
+  questions: { id: string; title: string; text: string; isNumbered: boolean; varies: boolean; sources: string[] };
+  compose: { questions: DraftQuestion[]; set?: ComposedSet };
+  /** The same, for one that a later change makes useless. */
+  recompose: Answers["compose"];
+  preview: { html: Html };
   sheets: { file: Download; notes: string[] };
 
-  sort: { roles: ("homework" | "roster" | "work")[] };
-  class: { homeworkKey: string; maxScore: string; notes: string[] };
-  people: { people: Person[] };
-  desk: { files: ShownFile[]; rightValues: Html; fingerprint: string };
+  sort:
+    | { role: "work" }
+    | { role: "homework"; homework: HomeworkFile }
+    | { role: "roster"; students: KeptRoster["students"]; notes: string[] }
+    | { role: "marks"; marks: HandMark[] }
+    | { role: "output"; what: string };
+  class: { maxScore: string; deliveries: { added: number; changed: number; doubt: string }[]; notes: string[] };
+  /** `strays` are the marks that are for nobody in the class. `firstStamps` are for those that had none. */
+  people: { people: Person[]; strays: number[]; firstStamps: [number, string][]; gradebookFault: string; notes: string[] };
+  desk: { files: ShownFile[]; rightValues: Html; stamp: string };
   results: { file: Download; notes: string[] };
 }
 

@@ -30,8 +30,10 @@ Json exercise_answer(const Json& question);
 Json mark_answer(const Json& question);
 Json worksheet_answer(const Json& question);
 
-Json open_answer(const Json& question);
+Json identify_answer(const Json& question);
+Json questions_answer(const Json& question);
 Json compose_answer(const Json& question);
+Json preview_answer(const Json& question);
 Json sheets_answer(const Json& question);
 
 Json sort_answer(const Json& question);

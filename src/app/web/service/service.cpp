@@ -8,14 +8,33 @@ namespace {
 Json answer_to(const Json& question) {
   using namespace web;
   static const std::map<std::string, Json (*)(const Json&)> answers = {
-      {"catalogue", catalogue_answer}, {"lesson", lesson_answer},     {"drawing", drawing_answer},
-      {"reply", reply_answer},         {"talk", talk_answer},         {"trace", trace_answer},
-      {"worked", worked_answer},       {"predict", predict_answer},   {"check", web::check_answer},
-      {"export", export_answer},       {"zip", zip_answer},           {"probe", probe_answer},
-      {"probed", probed_answer},       {"exercise", exercise_answer}, {"mark", mark_answer},
-      {"worksheet", worksheet_answer}, {"open", open_answer},         {"compose", compose_answer},
-      {"sheets", sheets_answer},       {"sort", sort_answer},         {"class", class_answer},
-      {"people", people_answer},       {"desk", desk_answer},         {"results", results_answer}};
+      {"catalogue", catalogue_answer},
+      {"lesson", lesson_answer},
+      {"drawing", drawing_answer},
+      {"reply", reply_answer},
+      {"talk", talk_answer},
+      {"trace", trace_answer},
+      {"worked", worked_answer},
+      {"predict", predict_answer},
+      {"check", web::check_answer},
+      {"export", export_answer},
+      {"zip", zip_answer},
+      {"probe", probe_answer},
+      {"probed", probed_answer},
+      {"exercise", exercise_answer},
+      {"mark", mark_answer},
+      {"worksheet", worksheet_answer},
+      {"identify", identify_answer},
+      {"questions", questions_answer},
+      {"preview", preview_answer},
+      {"compose", compose_answer},
+      {"recompose", compose_answer},
+      {"sheets", sheets_answer},
+      {"sort", sort_answer},
+      {"class", class_answer},
+      {"people", people_answer},
+      {"desk", desk_answer},
+      {"results", results_answer}};
   const std::string kind = question.at("kind").get<std::string>();
   if (!answers.contains(kind)) refuse("the engine knows no question {}", in_quotes(kind));
   let_page_watch(question);

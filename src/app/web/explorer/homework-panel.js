@@ -1,136 +1,185 @@
-/* global byId, make, accepted, showNotes, valuesIn, onClick, takeFiles, download, printPages, storage, homeworkCopy */
+/* global byId, make, store, Store, accepted, showNotes, showValue, onClick, takeFiles, download, printPages, notify */
+/* global homeworkCopy, identityOf, withIdentity, Shelf, QuestionList, RosterCard */
 /* exported HomeworkPanel */
 "use strict";
 
-/** Writes an exercise or a homework, and its sheets. The draft is kept in the browser. */
+/** Writes an exercise or a homework, and its sheets. */
 class HomeworkPanel {
   /**
    * @param {Engine} engine
    * @param {TaskForm} form
    * @param {{id: string, title: string}[]} exercises
+   * @param {Shell} shell
    */
-  constructor(engine, form, exercises) {
+  constructor(engine, form, exercises, shell) {
     this.engine = engine;
     this.root = byId("homework-panel", HTMLElement);
-    this.top = byId("homework-top", HTMLFormElement);
-    /** @type {HomeworkFile | undefined} */
-    this.set = undefined;
-    /** @type {File | null} */
-    this.roster = null;
-    /** Each change is made to the draft that the one before it left. */
-    this.changes = Promise.resolve();
-    const { draft = "", ...top } = JSON.parse(storage.get("draft") ?? "{}");
-    this.draft = draft;
-    for (const input of this.top.querySelectorAll("input")) input.value = top[input.name] ?? "";
+    this.shelf = new Shelf({
+      kind: "homework",
+      describe: (kept) => kept.get("title")?.trim() || kept.get("id")?.trim() || "A homework with no title",
+      open: ({ id }) => shell.visit({ tab: "homework", homework: id }),
+      load: (files) => shell.take(files, "homework"),
+    });
+    this.homework = this.shelf.current;
+    this.questions = new QuestionList();
+    this.roster = new RosterCard("roster-name", "No roster: one sheet for all.");
+    this.top = [...byId("homework-top", HTMLFormElement).querySelectorAll("input")];
+    this.format = byId("sheet-format", HTMLSelectElement);
+    this.student = byId("preview-student", HTMLSelectElement);
+    /** The homework as it stands; nothing while it has no question, or a value is rejected. @type {Promise<ComposedSet | undefined>} */
+    this.set = Promise.resolve(undefined);
+
+    byId("homework-top", HTMLFormElement).addEventListener("submit", (event) => event.preventDefault());
+    for (const input of this.top) input.addEventListener("input", () => this.homework.set({ [input.name]: input.value }));
+    this.format.addEventListener("change", () => this.homework.set({ format: this.format.value }));
+    this.student.addEventListener("change", () => this.preview());
+    byId("previewing", HTMLElement).addEventListener("toggle", () => this.preview());
+    store.onChange(() => this.root.hidden || this.refresh());
 
     const builtIn = byId("built-in", HTMLSelectElement);
     builtIn.append(...exercises.map(({ id, title }) => make("option", { value: id }, title)));
-    this.top.addEventListener("submit", (event) => event.preventDefault());
-    this.top.addEventListener("change", () => this.change(undefined, false));
-    onClick("add-task", () => this.change({ action: "add task", ...form.question(), varies: byId("varies", HTMLInputElement).checked }));
-    onClick("add-built-in", () => this.change({ action: "add exercise", exercise: builtIn.value }));
-    takeFiles("add-file", async ([file]) => {
-      const path = `exercise/${file.name}`;
-      const opened = accepted(this.root, await engine.ask("open", { path }, [{ path, blob: file }]));
-      if (opened) this.change({ action: "add exercise", ...opened });
-    });
-    takeFiles("sheets-roster", ([file]) => this.useRoster(file));
-    onClick("no-roster", () => this.useRoster(null));
+    const varies = byId("varies", HTMLInputElement);
+    onClick("new-homework", () => shell.visit({ homework: Store.newId() }));
+    onClick("add-task", () => this.add({ ...form.question(), varies: varies.checked }));
+    onClick("add-built-in", () => this.add({ exercise: builtIn.value, varies: varies.checked }));
+    takeFiles("add-file", (files) => shell.take(files, "homework", (file) => (this.live().length > 0 ? this.add(file) : this.load(file))));
+    takeFiles("sheets-roster", (files) => shell.take(files, "roster"));
 
-    /** @type {(id: string, action: (set: HomeworkFile) => unknown) => void} */
-    const withHomework = (id, action) => onClick(id, () => this.changes.then(() => this.set && action(this.set)));
-    withHomework("download-homework", ({ exercise, file }) => download({ name: `${exercise}.txt`, blob: new Blob([file]) }));
-    withHomework("download-copy", (set) => download(homeworkCopy.holding(set)));
-    withHomework("download-sheets", (set) => this.deliverSheets(set, false));
-    withHomework("download-keys", (set) => this.deliverSheets(set, true));
+    this.onDownload("download-homework", ({ stem, file }) => download({ name: `${stem}.txt`, blob: new Blob([file]) }));
+    this.onDownload("download-copy", (set) => this.handOut(set, homeworkCopy.holding(set), download));
+    this.onDownload("download-sheets", (set) => this.deliverSheets(set, false));
+    this.onDownload("download-keys", (set) => this.deliverSheets(set, true));
+    this.onDownload("mark-homework", ({ exercise, file, title }) => shell.mark({ exercise, file, title }, this.homework.get("files/roster")));
   }
 
-  /** @param {File | null} roster */
-  useRoster(roster) {
-    this.roster = roster;
-    byId("roster-name", HTMLElement).textContent = roster?.name ?? "None: one sheet for all.";
-    byId("no-roster", HTMLElement).hidden = !roster;
+  live() {
+    return QuestionList.of(this.homework).filter(({ removed }) => !removed);
+  }
+
+  /** @param {object} what a task, a built-in exercise or a file */
+  async add(what) {
+    const { homework } = this;
+    const found = accepted(this.root, await this.engine.ask("questions", what));
+    if (!found) return;
+    const changes = QuestionList.adding(found.sources, Number(QuestionList.of(homework).at(-1)?.place ?? -1));
+    // The engine tries it first, since a homework has a limit.
+    const questions = [...this.live(), ...found.sources.map((source) => ({ source }))];
+    if (!accepted(this.root, await this.engine.ask("compose", { questions }))) return;
+    const staysSame = "varies" in what && what.varies && !found.varies;
+    this.questions.change(homework, changes, staysSame ? "Added, but this kind of input cannot be drawn at random, so everyone gets the same." : "Added.");
   }
 
   /**
-   * @param {HomeworkFile} set
-   * @param {boolean} isKey
+   * A file whole, as a homework of its own. Sheets may be out that were made from it.
+   * @param {HomeworkFile} file
    */
-  async deliverSheets(set, isKey) {
-    const format = byId("sheet-format", HTMLSelectElement).value;
-    const files = this.roster ? [{ path: `roster/${this.roster.name}`, blob: this.roster }] : [];
-    const made = accepted(this.root, await this.engine.ask("sheets", { ...set, format, isKey, roster: files[0]?.path }, files));
-    showNotes("sheets-notes", made?.notes ?? []);
-    if (made) (format === "pdf" ? printPages : download)(made.file);
+  async load(file) {
+    const found = accepted(this.root, await this.engine.ask("questions", { ...file, isWhole: true }));
+    const identified = accepted(this.root, await this.engine.ask("identify", file));
+    if (!found || !identified) return;
+    const { id, title, text, isNumbered, sources } = found;
+    const handedOut = { exercise: id, stamp: identified.questions };
+    this.shelf.add({ kind: "homework", identity: identityOf(file) || Store.newId(), id, title, text, isNumbered, handedOut, ...QuestionList.adding(sources) });
+  }
+
+  /** @param {KeptRoster} roster */
+  useRoster(roster) {
+    const replaced = this.homework.get("files/roster");
+    const undo = this.homework.setUndoably({ "files/roster": roster });
+    if (replaced) notify(`“${roster.name}” is now the roster, in place of “${replaced.name}”.`, { Undo: undo });
   }
 
   refresh() {
-    if (!this.set) this.change(undefined);
+    const homework = this.shelf.chosen();
+    if (homework !== this.homework) showNotes("sheets-notes", []);
+    this.homework = homework;
+    for (const input of this.top) showValue(input, homework.get(/** @type {"id" | "title" | "text"} */ (input.name)) ?? "");
+    this.format.value = homework.get("format") ?? "docx";
+    this.roster.show(homework);
+    this.set = this.compose(homework);
   }
 
   /**
-   * @param {object | undefined} change
-   * @param {boolean} redraws false where that would take the field from under the reader's hands
+   * @param {KeptDocument} homework
+   * @returns {Promise<ComposedSet | undefined>}
    */
-  change(change, redraws = true) {
-    this.changes = this.changes.then(async () => {
-      const top = { id: "", ...valuesIn(this.top) };
-      const composed = accepted(this.root, await this.engine.ask("compose", { ...top, draft: this.draft, change }));
-      if (!composed) return;
-      this.draft = composed.draft;
-      this.set = composed.set;
-      storage.set("draft", JSON.stringify({ ...top, draft: this.draft }));
-      byId("hand-out", HTMLElement).hidden = !composed.set;
-      byId("homework-total", HTMLElement).textContent = composed.set ? `In all: ${composed.set.points}.` : "There is no question yet.";
-      const list = byId("draft", HTMLElement);
-      if (redraws) list.replaceChildren(...composed.questions.map((question, index) => this.item(question, index)));
-      composed.questions.forEach(({ points }, index) => list.querySelectorAll(".points")[index].replaceChildren(points));
-    });
+  async compose(homework) {
+    const questions = this.live();
+    const top = Object.fromEntries(/** @type {const} */ (["id", "title", "text", "isNumbered"]).map((key) => [key, homework.get(key)]));
+    const reply = await this.engine.ask("recompose", { ...top, questions });
+    if (!reply) return this.set; // a later change has taken its place
+    const composed = accepted(this.root, reply);
+    if (!composed) return undefined;
+    const { set } = composed;
+    const isRejected = composed.questions.some(({ fault, fields }) => fault || fields.some((field) => field.fault));
+    this.questions.draw(homework, questions, composed.questions);
+    byId("hand-out", HTMLElement).hidden = !set;
+    byId("homework-total", HTMLElement).textContent = isRejected ? "Nothing can be downloaded until the marked value is mended." : set ? `In all: ${set.points}.` : "There is no question yet.";
+    showNotes("since-handed-out", set && !isRejected ? this.changesSinceHandedOut(set) : []);
+    this.preview();
+    return set && !isRejected ? { ...set, file: withIdentity(set.file, homework.get("identity") ?? homework.id) } : undefined;
+  }
+
+  /** @param {ComposedSet} set */
+  changesSinceHandedOut({ exercise, stamp }) {
+    const out = this.homework.get("handedOut");
+    if (!out) return [];
+    const [before, now] = [out.stamp.split("."), stamp.split(".")];
+    const changed = (before.length > now.length ? before : now).flatMap((_, index) => (before[index] === now[index] ? [] : [index + 1]));
+    const differences = [
+      ...(changed.length > 0 ? [`question${changed.length > 1 ? "s" : ""} ${changed.join(", ")}`] : []),
+      ...(out.exercise === exercise ? [] : [`the short name, which was “${out.exercise}”`]),
+    ];
+    if (differences.length === 0) return [];
+    return [`Sheets or pages that you have handed out differ from this homework in ${differences.join(", and ")}. Hand it out again, or mark with the earlier file.`];
+  }
+
+  async preview() {
+    const students = this.homework.get("files/roster")?.students ?? [];
+    const index = Math.min(Math.max(0, this.student.selectedIndex), students.length - 1);
+    if (!byId("previewing", HTMLDetailsElement).open) return;
+    this.student.replaceChildren(...students.map(({ name }, at) => make("option", { selected: at === index }, name)));
+    byId("preview-choice", HTMLElement).hidden = students.length === 0;
+    const set = await this.set;
+    const sheet = set && (await this.engine.ask("preview", { ...set, ...students[index] }));
+    if (sheet !== null) byId("sheet-preview", HTMLElement).innerHTML = sheet && "html" in sheet ? sheet.html : "";
   }
 
   /**
-   * @param {DraftQuestion} question
-   * @param {number} index
+   * @param {string} id of a button
+   * @param {(set: ComposedSet) => unknown} action
    */
-  item(question, index) {
-    /** @type {(words: string, action: string) => HTMLButtonElement} */
-    const button = (words, action) => {
-      const made = make("button", { type: "button", className: "link", ariaLabel: `${words}: question ${index + 1}` }, words);
-      made.addEventListener("click", () => {
-        byId("draft", HTMLElement).focus();
-        this.change({ action, question: index });
-      });
-      return made;
-    };
-    const task = make("p", { innerHTML: question.task });
-    const about = make("p", { className: "aside" }, make("span", { className: "points" }), question.varies ? "; each student has other numbers. " : ". ");
-    about.append(...(index > 0 ? [button("Move up", "raise")] : []), button("Remove", "remove"));
-    return make("li", {}, task, about, this.editor(question, index));
+  onDownload(id, action) {
+    onClick(id, async () => {
+      await store.reread();
+      const set = await this.set;
+      if (set) return action(set);
+      notify("Nothing is downloaded, since a value that you typed is not understood. It is marked where it stands.");
+      const rejected = this.root.querySelector("#draft [aria-invalid=true], #draft .rejection:not(:empty)");
+      rejected?.closest("details")?.setAttribute("open", "");
+      rejected?.scrollIntoView({ block: "center" });
+      if (rejected instanceof HTMLInputElement) rejected.focus();
+    });
+  }
+
+  /** @type {(set: ComposedSet, file: Download, deliver: (file: Download) => unknown) => void} */
+  handOut({ exercise, stamp }, file, deliver) {
+    this.homework.set({ handedOut: { exercise, stamp } });
+    deliver(file);
   }
 
   /**
-   * @param {DraftQuestion} question
-   * @param {number} index
+   * @param {ComposedSet} set
+   * @param {boolean} isKey
    */
-  editor({ title, text, fields }, index) {
-    const words = Object.entries({ Title: title, "Words above the task": text }).map(([name, value]) => {
-      const input = make("input", { value });
-      return { input, label: make("label", { className: "field wide" }, make("span", {}, name), input) };
-    });
-    const rows = fields.map(({ label, meaning, points, isAsked }) => {
-      const asked = make("input", { type: "checkbox", checked: isAsked });
-      const worth = make("input", { value: String(points), size: 3, inputMode: "decimal", ariaLabel: `Points for ${label}` });
-      const name = make("label", { title: `On a worksheet: ${label}` }, asked, make("span", { innerHTML: meaning }));
-      return { label, asked, worth, root: make("div", { className: "asked" }, worth, name) };
-    });
-    const editor = make("details", {}, make("summary", {}, "Title, fields and points"));
-    editor.append(make("div", { className: "fields" }, ...words.map(({ label }) => label)), ...rows.map(({ root }) => root));
-    editor.addEventListener("change", () => {
-      const chosen = rows.filter(({ asked }) => asked.checked);
-      const ask = chosen.map(({ label }) => label).join(", ");
-      const points = chosen.map(({ worth }) => worth.value).join(", ");
-      this.change({ action: "set", question: index, keys: { title: words[0].input.value, text: words[1].input.value, ask, points } }, false);
-    });
-    return editor;
+  async deliverSheets(set, isKey) {
+    const format = this.format.value;
+    const files = this.homework.get("files/roster")?.files.map(({ path, blob }) => ({ path: `roster/${path}`, blob })) ?? [];
+    const made = accepted(this.root, await this.engine.ask("sheets", { ...set, format, isKey, roster: files[0]?.path }, files));
+    showNotes("sheets-notes", made?.notes ?? []);
+    byId("sheets-notes", HTMLElement).scrollIntoView({ block: "nearest" });
+    const deliver = format === "pdf" ? printPages : download;
+    if (made && isKey) deliver(made.file);
+    else if (made) this.handOut(set, made.file, deliver);
   }
 }

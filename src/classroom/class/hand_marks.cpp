@@ -163,6 +163,10 @@ std::vector<TypedMark> HandMarks::typed(const std::string& name) const {
   return marks;
 }
 
+bool is_on_other_file(const TypedMark& mark, const Submission& submission) {
+  return mark.marked_on.empty() && !mark.file.empty() && !is_same_file(submission.file, mark.file);
+}
+
 std::vector<std::string> warnings_on(const Settlement& settlement,
                                      const std::vector<TypedMark>& typed, const ClassMarks& marks) {
   std::vector<std::string> warnings;
@@ -170,11 +174,11 @@ std::vector<std::string> warnings_on(const Settlement& settlement,
     if (settled.state != Settled::State::counts) continue;
     const std::string who = typed[settled.typed[0]].who();
     const bool is_missing = person >= marks.submissions.size();
-    const auto is_on_other_file = [&, person = person](std::size_t index) {
-      return typed[index].marked_on.empty() && !typed[index].file.empty() &&
-             !is_same_file(marks.submissions[person].file, typed[index].file);
+    const Submission* work = is_missing ? nullptr : &marks.submissions[person];
+    const auto is_doubtful = [&](std::size_t index) {
+      return is_on_other_file(typed[index], *work);
     };
-    if (!is_missing && any_of(settled.typed, is_on_other_file))
+    if (!is_missing && any_of(settled.typed, is_doubtful))
       warnings.push_back(fmt::format("warning: {} was marked by hand on another file", who));
     if (is_missing && !settled.mark.score)
       warnings.push_back(

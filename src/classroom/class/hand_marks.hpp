@@ -40,7 +40,10 @@ bool is_hand_marks(std::string bytes);
 /// Refuses a path for output if a person has typed marks into the file that is there.
 void require_no_typed_marks_at(const std::string& path);
 
-/// What a grader should check in marks that do count, or that are outdated.
+/// Whether a mark that has no stamp names other files than those that were marked.
+bool is_on_other_file(const TypedMark& mark, const Submission& submission);
+
+/// What a grader should check in the marks that do count.
 std::vector<std::string> warnings_on(const Settlement& settlement,
                                      const std::vector<TypedMark>& typed, const ClassMarks& marks);
 

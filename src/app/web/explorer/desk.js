@@ -1,4 +1,4 @@
-/* global byId, make, accepted, showFault, onClick, showHandIn */
+/* global byId, make, accepted, onClick, linkButton, showValue, showRejection, showHandIn, handMarks */
 /* exported Desk */
 "use strict";
 
@@ -10,13 +10,13 @@ class Desk {
     this.root = byId("desk", HTMLElement);
     this.score = byId("desk-score", HTMLInputElement);
     this.comment = byId("desk-comment", HTMLInputElement);
-    /** @type {{index: number, key: string, fingerprint: string} | null} */
+    /** `key` is that of the mark which is typed here. @type {{index: number, key: string, stamp: string} | null} */
     this.current = null;
     this.showing = new AbortController();
     this.isMoving = false;
 
     const form = byId("desk-form", HTMLFormElement);
-    form.addEventListener("input", () => this.keep());
+    form.addEventListener("input", () => this.keep(!this.isContested()));
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       this.moveOn();
@@ -28,30 +28,60 @@ class Desk {
     });
   }
 
-  /** With each key, so that a reload loses nothing. */
-  keep() {
+  person() {
+    return this.panel.people[this.current?.index ?? 0];
+  }
+
+  /** The student's standing marks, but for the one that is typed here. */
+  otherMarks() {
+    const { marks, marking } = this.panel;
+    return this.person().marks.map((place) => marks[place]).filter(({ key }) => key !== this.current?.key && !marking.get(`replaced/${key}`));
+  }
+
+  /** @param {KeptMark} mark */
+  isOutdated({ markedOn }) {
+    return markedOn !== "" && markedOn !== this.current?.stamp;
+  }
+
+  /** Then only Enter settles it, and not the first key that is typed. */
+  isContested() {
+    return this.person().state === "disputed" || this.otherMarks().some((mark) => this.isOutdated(mark));
+  }
+
+  /**
+   * With each key, so that a reload loses nothing.
+   * @param {boolean} replacesOthers
+   */
+  keep(replacesOthers) {
     if (!this.current) return;
-    const mark = { score: this.score.value.trim(), comment: this.comment.value.trim(), fingerprint: this.current.fingerprint };
-    this.panel.keepMark(this.current.key, mark.score || mark.comment ? mark : null);
+    const { key, stamp } = this.current;
+    const { key: person, student, id } = this.person();
+    const replaced = replacesOthers ? this.otherMarks().map((other) => [`replaced/${other.key}`, true]) : [];
+    const mark = { person, student, id, score: this.score.value, comment: this.comment.value, markedOn: stamp };
+    this.panel.marking.set({ [`mark/${key}`]: mark, [`replaced/${key}`]: null, ...Object.fromEntries(replaced) });
+  }
+
+  /** Whether the boxes hold a decision on marks that are outdated or disagree. Enter skips otherwise. */
+  isDecided() {
+    const { state, ownScore } = this.person();
+    if (this.score.value.trim()) return true;
+    return state === "disputed" ? this.comment.value.trim() !== "" && this.otherMarks().every(({ score }) => !score) : ownScore !== "";
   }
 
   async moveOn() {
     const { current, panel } = this;
     if (!current || this.isMoving) return;
     this.isMoving = true;
-    const isUpdated = await panel.update();
-    const { fault } = panel.people[current.index];
-    const isTyped = this.score.value.trim() || this.comment.value.trim();
-    if (fault && isTyped) showFault(this.root, { field: "score", message: fault, pointer: "" });
-    else if (isUpdated) await this.openNext(current.index);
+    if (this.isContested() && this.isDecided()) this.keep(true);
+    if ((await panel.update()) && this.person().state !== "rejected") await this.openNext(current.index);
     this.isMoving = false;
   }
 
   /** @param {number} after the person who was open last */
-  async openNext(after = -1) {
-    const queue = this.panel.queue();
+  async openNext(after = -1, takesFocus = true) {
+    const queue = this.panel.list.queue();
     const next = queue.find((index) => index > after) ?? queue[0];
-    if (next !== undefined) return this.open(next);
+    if (next !== undefined) return this.open(next, takesFocus);
     this.close();
     if (after >= 0) byId("download-gradebook", HTMLElement).focus();
   }
@@ -62,28 +92,83 @@ class Desk {
     this.showing.abort();
   }
 
-  /** @param {number} index */
-  async open(index) {
+  /** What the boxes hold until something is typed: the mark that counts, or an outdated one's parts. */
+  proposal() {
+    const { state, ownScore } = this.person();
+    const others = state === "disputed" ? [] : this.otherMarks();
+    const newestFirst = [...others.filter((mark) => !this.isOutdated(mark)), ...others.filter((mark) => this.isOutdated(mark)).reverse()];
+    return {
+      // New work that the program has marked starts from that mark.
+      score: newestFirst.find((mark) => mark.score && !(ownScore && this.isOutdated(mark)))?.score ?? "",
+      comment: newestFirst.find(({ comment }) => comment)?.comment ?? "",
+    };
+  }
+
+  /** Also after a change in another tab. */
+  showMark() {
+    if (!this.current) return;
+    const { marking } = this.panel;
+    const typed = marking.get(`replaced/${this.current.key}`) ? undefined : marking.get(`mark/${this.current.key}`);
+    const { score, comment } = typed ?? this.proposal();
+    showValue(this.score, score);
+    showValue(this.comment, comment);
+  }
+
+  /** Why the student is here, and what other marks there are for them. */
+  showStanding() {
+    if (!this.current) return;
     const { panel } = this;
-    if (this.current && !this.isMoving) await panel.update();
+    const person = this.person();
+    const { student, id, state, fault, remarks, ownScore } = person;
+    this.showMark();
+    showRejection(this.score, state === "rejected" ? fault : "");
+    this.score.placeholder = ownScore;
+
+    const standing = this.otherMarks();
+    const isTheirs = (/** @type {KeptMark} */ mark) => mark.student === student && mark.id === id && mark.key !== this.current?.key;
+    const replaced = handMarks.all(panel.marking).filter((mark) => isTheirs(mark) && panel.marking.get(`replaced/${mark.key}`));
+    /** @type {(mark: KeptMark, label: string) => HTMLElement} */
+    const offer = (mark, label) => {
+      const use = () => {
+        [this.score.value, this.comment.value] = [mark.score, mark.comment];
+        this.keep(!this.isContested());
+        this.score.focus();
+      };
+      return make("p", {}, `${label}: ${handMarks.inWords(mark)} `, linkButton("Use it", use, `Use it: ${handMarks.inWords(mark)}`));
+    };
+    const advice = {
+      counts: "",
+      rejected: "",
+      disputed: `${fault}. Type the mark that is to count, or use one of these; then press Enter.`,
+      outdated: `${fault}. ${ownScore ? `The work now earns ${ownScore}. ` : ""}Enter accepts what the boxes show.`,
+    }[state];
+    const lateness = panel.list.lateness(person);
+    const words = [advice, state === "counts" && lateness && `They ${lateness}.`].flatMap((text) => (text ? [make("p", { className: "bad" }, text)] : []));
+    const offers = [...standing.map((mark) => offer(mark, this.isOutdated(mark) ? "Earlier" : "By hand")), ...replaced.map((mark) => offer(mark, "Replaced"))];
+    const reason = make("div", {}, ...words, ...offers, ...(remarks ? [make("p", {}, remarks)] : []));
+    const place = byId("desk-reason", HTMLElement);
+    if (!place.firstChild?.isEqualNode(reason)) place.replaceChildren(reason);
+  }
+
+  /** @param {number} index */
+  async open(index, takesFocus = true) {
+    const { panel } = this;
     // Until the next hand-in is on show, a score could only go to the wrong student.
     this.current = null;
     this.score.readOnly = this.comment.readOnly = true;
     const desk = accepted(panel.root, (await panel.marker?.ask("desk", { person: index })) ?? null);
     if (!desk) return;
     panel.showProgress(null); // of marking again, if showing it stopped the engine
-    const { key, student, id, remarks, fault, score, isByHand } = panel.people[index];
-    const queue = panel.queue();
-    this.current = { index, key, fingerprint: desk.fingerprint };
+    const { key, student, id } = panel.people[index];
+    const queue = panel.list.queue();
+    this.current = { index, key: `${key}/${desk.stamp}`, stamp: desk.stamp };
     byId("desk-name", HTMLElement).textContent = id && id !== student ? `${student} (${id})` : student;
     byId("desk-place", HTMLElement).textContent = queue.includes(index) ? `${queue.indexOf(index) + 1} of ${queue.length} in the queue` : "";
-    byId("desk-reason", HTMLElement).replaceChildren(...[fault, remarks].filter((words) => words).map((words) => make("p", {}, words)));
     byId("desk-score-label", HTMLElement).textContent = `Total, of ${panel.maxScore}`;
     byId("right-values", HTMLElement).innerHTML = desk.rightValues;
+    this.showStanding();
+    this.score.readOnly = this.comment.readOnly = false;
 
-    const mark = panel.marks[key]?.fingerprint === desk.fingerprint ? panel.marks[key] : null;
-    Object.assign(this.score, { value: mark?.score ?? "", placeholder: isByHand ? "" : score, readOnly: false });
-    Object.assign(this.comment, { value: mark?.comment ?? "", readOnly: false });
     this.showing.abort();
     this.showing = new AbortController();
     const shown = desk.files.map((file) => showHandIn(file, this.showing.signal));
@@ -91,7 +176,9 @@ class Desk {
     handIn.replaceChildren(...(shown.length > 0 ? shown : [make("p", {}, "Nothing was handed in.")]));
     this.root.hidden = false;
     handIn.scrollTop = 0;
+    if (!takesFocus) return;
     this.root.scrollIntoView();
     this.score.focus({ preventScroll: true });
+    this.score.select();
   }
 }

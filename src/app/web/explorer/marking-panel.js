@@ -1,57 +1,100 @@
-/* global byId, make, accepted, showFault, showNotes, valuesIn, onClick, download, storage, Engine, ClassFiles, Desk */
+/* global byId, store, Store, accepted, showFault, showNotes, showValue, showRejection, valuesIn, onClick, download, notify, hashOf */
+/* global Engine, Shelf, MarkingFiles, ClassList, Desk, handMarks, markings */
 /* exported MarkingPanel */
 "use strict";
 
 /** Marks a class, in a worker of its own, and hands out the results. */
 class MarkingPanel {
+  /** The other rules bear only on the gradebook. */
+  static rulesOfMarking = ["credit", "tolerance", "seed", "force"];
+
   /**
    * @param {Engine} engine
    * @param {{id: string, title: string}[]} exercises
+   * @param {Shell} shell
    */
-  constructor(engine, exercises) {
+  constructor(engine, exercises, shell) {
     this.root = byId("marking-panel", HTMLElement);
-    this.rules = byId("rules", HTMLFormElement);
-    this.files = new ClassFiles(engine, exercises, () => this.markClass());
+    this.shelf = new Shelf({
+      kind: "marking",
+      describe: (kept) => markings.describe(kept),
+      open: ({ id }) => shell.visit({ tab: "marking", marking: id }),
+      load: (files) => shell.take(files, ""),
+    });
+    this.marking = this.shelf.current;
+    /** @type {MarkingFiles} */
+    this.files = new MarkingFiles(this, engine, exercises, shell);
+    /** @type {ClassList} */
+    this.list = new ClassList(this);
     this.desk = new Desk(this);
     /** @type {Engine | null} */
     this.marker = null;
     /** Started while the files are being chosen. @type {Engine | null} */
     this.spare = null;
+    /** All that the marker was last given, and whether it could mark that. */
+    this.marked = { from: "", isDone: Promise.resolve(false) };
+    /** @type {Answers["class"]["deliveries"]} */
+    this.deliveries = [];
     /** @type {Person[]} */
     this.people = [];
+    /** Those that `people` refer to by their places. @type {KeptMark[]} */
+    this.marks = [];
+    /** @type {string[]} */
+    this.classNotes = [];
     this.maxScore = "";
-    this.marksKey = "";
-    /** By each person's key. @type {Record<string, HandMark>} */
-    this.marks = {};
-    this.isRestored = false;
+    this.timer = 0;
 
-    const kept = JSON.parse(storage.get("rules") ?? "{}");
-    for (const input of this.rules.querySelectorAll("input")) {
-      if (input.type === "checkbox") input.checked = input.name in kept;
-      else input.value = kept[input.name] ?? "";
-    }
-    byId("rule-credit", HTMLSelectElement).value = kept.credit ?? "";
-    byId("more-rules", HTMLDetailsElement).open = Object.keys(kept).length > 0;
+    this.rules = byId("rules", HTMLFormElement);
     this.rules.addEventListener("submit", (event) => event.preventDefault());
-    this.rules.addEventListener("change", () => {
-      storage.set("rules", JSON.stringify(valuesIn(this.rules)));
-      this.markClass();
+    this.rules.addEventListener("input", ({ target }) => {
+      const { name } = /** @type {HTMLInputElement} */ (target);
+      this.marking.set({ [`rule/${name}`]: new FormData(this.rules).get(name) || null });
     });
-    for (const wanted of ["gradebook", "feedback", "everything"]) onClick(`download-${wanted}`, () => this.deliver(wanted));
-    onClick("forget-class", () => this.forget());
+    for (const wanted of ["gradebook", "feedback", "everything", "marks"]) onClick(`download-${wanted}`, () => this.deliver(wanted));
+    onClick("new-marking", () => shell.visit({ marking: Store.newId() }));
+    store.onChange(() => {
+      if (this.root.hidden) return;
+      this.draw();
+      // The engine is asked again once the typing pauses.
+      clearTimeout(this.timer);
+      this.timer = window.setTimeout(() => this.follow(), document.activeElement?.matches("input:not([type])") ? 350 : 0);
+    });
   }
 
   refresh() {
+    this.draw();
+    this.follow();
     this.spare ??= new Engine((progress) => this.showProgress(progress));
-    if (!this.isRestored) this.files.restore();
-    this.isRestored = true;
   }
 
-  forget() {
-    if (!confirm("Remove this class's files, and the marks that you typed for this homework, from this browser?")) return;
-    for (const key of [this.marksKey, "rules"]) storage.set(key, null);
-    this.rules.reset();
-    this.files.use({ homework: null, roster: null, work: [] });
+  /** All that needs no engine. */
+  draw() {
+    const marking = this.shelf.chosen();
+    const isAnother = marking !== this.marking;
+    this.marking = marking;
+    if (isAnother) this.clear();
+    const rules = Object.fromEntries(marking.under("rule/"));
+    for (const input of this.rules.querySelectorAll("input")) {
+      if (input.type === "checkbox") input.checked = input.name in rules;
+      else showValue(input, rules[input.name] ?? "");
+    }
+    byId("rule-credit", HTMLSelectElement).value = rules.credit ?? "";
+    if (isAnother) byId("more-rules", HTMLDetailsElement).open = Object.keys(rules).length > 0;
+    byId("marking-name", HTMLElement).textContent = marking.isSaved() ? markings.nameOf(marking) : "Mark a class";
+    this.files.draw(marking);
+    this.desk.showMark();
+  }
+
+  /** Takes away all that was true of other files or rules. */
+  clear() {
+    this.marker?.stop();
+    this.desk.close();
+    Object.assign(this, { marker: null, marked: { from: "", isDone: Promise.resolve(false) }, deliveries: [], people: [] });
+    byId("class-results", HTMLElement).hidden = true;
+    this.showProgress(null);
+    showFault(this.root, null);
+    showRejection(byId("rule-assignment", HTMLInputElement), "");
+    showNotes("download-notes", []);
   }
 
   /** @param {{doing: string, done: number, total: number} | null} progress */
@@ -62,89 +105,95 @@ class MarkingPanel {
     byId("progress-words", HTMLElement).textContent = progress.total ? `${progress.doing}: ${progress.done} of ${progress.total}` : progress.doing;
   }
 
+  /**
+   * Brings the results up to date with the marking.
+   * @returns {Promise<boolean>} whether there are any
+   */
+  async follow() {
+    clearTimeout(this.timer);
+    const { marking } = this;
+    const keys = ["homework", "files/roster", ...marking.under("files/work/").map(([id]) => `files/work/${id}`)];
+    const from = JSON.stringify([marking.id, keys.map((key) => [key, marking.entries.get(key)?.time]), MarkingPanel.rulesOfMarking.map((name) => marking.get(`rule/${name}`))]);
+    if (from !== this.marked.from) {
+      this.clear();
+      this.list.drawUnused(handMarks.standing(marking), "wait for the homework and the hand-ins");
+      this.marked = { from, isDone: this.markClass() };
+    }
+    const { marked } = this;
+    const isDone = await marked.isDone;
+    if (marked !== this.marked) return this.marked.from !== "" && this.follow();
+    if (!isDone || this.files.doubts(marking).length > 0 || !(await this.update())) return false;
+    const results = byId("class-results", HTMLElement);
+    if (!results.hidden) return true;
+    results.hidden = false;
+    // The queue must not take the keys from a rule that is being typed.
+    await this.desk.openNext(-1, !document.activeElement?.closest("#rules, .shelf"));
+    return true;
+  }
+
   async markClass() {
-    this.marker?.stop();
-    this.desk.close();
-    byId("class-results", HTMLElement).hidden = true;
-    showFault(this.root, null);
     const chosen = this.files.question();
-    this.showProgress(chosen && { doing: "opening the files", done: 0, total: 0 });
-    if (!chosen) return;
+    if (!chosen) return false;
+    this.showProgress({ doing: "opening the files", done: 0, total: 0 });
     this.marker = this.spare ?? new Engine((progress) => this.showProgress(progress));
     this.spare = null;
-    const options = { ...valuesIn(this.rules), ...chosen.roster };
-    const reply = await this.marker.ask("class", { ...chosen.homework, paths: chosen.paths, options }, chosen.files);
-    if (!reply) return;
+    const options = { ...valuesIn(this.rules), ...chosen.options };
+    const reply = await this.marker.ask("class", { ...chosen.homework, deliveries: chosen.deliveries, options }, chosen.files);
+    if (!reply) return false;
     this.showProgress(null);
     const marked = accepted(this.root, reply);
-    if (!marked) return;
-    this.maxScore = marked.maxScore;
-    this.marksKey = `marks/${marked.homeworkKey}`;
-    this.marks = JSON.parse(storage.get(this.marksKey) ?? "{}");
-    showNotes("class-notes", marked.notes);
-    if (!(await this.update())) return;
-    byId("class-results", HTMLElement).hidden = false;
-    this.desk.openNext();
-  }
-
-  /**
-   * @param {string} key
-   * @param {HandMark | null} mark
-   */
-  keepMark(key, mark) {
-    // The same homework may be open in another tab.
-    const kept = storage.get(this.marksKey);
-    if (kept) this.marks = { ...this.marks, ...JSON.parse(kept) };
-    if (mark) this.marks[key] = mark;
-    else delete this.marks[key];
-    if (storage.set(this.marksKey, JSON.stringify(this.marks))) return;
-    storage.set(this.marksKey, null);
-    showNotes("class-notes", ["This browser does not keep your marks. Download everything before you close or reload the page."]);
-  }
-
-  /** Those who wait for a person, by their place in `people`. */
-  queue() {
-    return this.people.flatMap(({ needsPerson, isByHand, fault }, index) => ((needsPerson && !isByHand) || fault ? [index] : []));
-  }
-
-  /** Has the engine take in the marks by hand, and shows the class. */
-  async update() {
-    const reply = accepted(this.root, (await this.marker?.ask("people", { marks: this.marks })) ?? null);
-    if (!reply) return false;
-    this.people = reply.people;
-    const waiting = this.queue();
-    const scored = this.people.filter(({ score }, index) => score !== "" && !waiting.includes(index)).length;
-    const missing = this.people.length - scored - waiting.length;
-    byId("class-count", HTMLElement).textContent = `${scored} marked, ${waiting.length} to mark by hand, ${missing} missing`;
-    byId("people", HTMLElement).replaceChildren(...this.people.map((person, index) => this.row(person, index, waiting.includes(index))));
+    if (!marked) return false;
+    Object.assign(this, { maxScore: marked.maxScore, deliveries: marked.deliveries, classNotes: marked.notes });
+    this.files.draw(this.marking);
     return true;
   }
 
   /**
-   * @param {Person} person
-   * @param {number} index
-   * @param {boolean} isWaiting
+   * Has the engine take in the marks by hand, and shows the class.
+   * @returns {Promise<boolean>}
    */
-  row({ key, student, id, score, remarks, isByHand, fault }, index, isWaiting) {
-    const open = make("button", { type: "button", className: "link" }, student || id || "no name");
-    open.addEventListener("click", () => this.desk.open(index));
-    const comment = fault ? "" : (this.marks[key]?.comment ?? "");
-    const said = [fault, isByHand ? "marked by hand" : remarks, comment].filter((words) => words).join("; ");
-    const cells = [open, id, score ? `${score} / ${this.maxScore}` : isWaiting ? "waits" : "", said];
-    return make("tr", { className: isWaiting ? "flagged" : "" }, ...cells.map((cell) => make("td", {}, cell)));
+  async update() {
+    const marks = handMarks.standing(this.marking);
+    const reply = accepted(this.root, (await this.marker?.ask("people", { marks, options: valuesIn(this.rules) })) ?? null);
+    if (!reply) return false;
+    if (reply.firstStamps.length > 0) {
+      this.marking.set(Object.fromEntries(reply.firstStamps.map(([index, stamp]) => [`stamp/${marks[index].key}`, stamp])));
+      return this.update();
+    }
+    Object.assign(this, { people: reply.people, marks });
+    const isOfColumn = reply.gradebookFault.includes("“Gradebook column”");
+    showRejection(byId("rule-assignment", HTMLInputElement), isOfColumn ? reply.gradebookFault : "");
+    showNotes("class-notes", [...this.classNotes, ...this.list.warnings(), ...(reply.gradebookFault && !isOfColumn ? [reply.gradebookFault] : []), ...reply.notes]);
+    this.list.draw();
+    this.list.drawUnused(reply.strays.map((index) => marks[index]), "are for nobody in this class as it is now");
+    this.desk.showStanding();
+    const names = this.people.map(({ student }) => student);
+    if (!this.marking.get("files/roster") && String(names) !== String(this.marking.get("files/names"))) this.marking.set({ "files/names": names });
+    return true;
   }
 
   /** @param {string} wanted */
   async deliver(wanted) {
-    if (!(await this.update())) return;
-    const reply = await this.marker?.ask("results", { wanted, marks: this.marks, options: valuesIn(this.rules) });
+    await store.reread();
+    if (!(await this.follow())) return;
+    const { marking, marks } = this;
+    const rejected = this.people.findIndex(({ state }) => state === "rejected");
+    if (rejected >= 0) {
+      notify(`Nothing is downloaded until the score of ${this.people[rejected].student} is mended.`);
+      return this.desk.open(rejected);
+    }
+    const reply = await this.marker?.ask("results", { wanted, marks, options: valuesIn(this.rules) });
     if (!reply) return;
     this.showProgress(null);
-    const made = accepted(this.root, reply);
+    if ("error" in reply) return showNotes("download-notes", [`Nothing is downloaded. ${reply.error.message}`]);
     // Writing the feedback may have cost a hand-in its mark.
-    if (!made || !(await this.update())) return;
-    const waiting = this.queue().length;
-    showNotes("class-notes", [...made.notes, ...(waiting > 0 ? [`${waiting} still to mark by hand, so this file is not complete.`] : [])]);
-    download(made.file);
+    if (!(await this.update())) return;
+    const waiting = wanted === "marks" ? 0 : this.list.waiting().length;
+    const incomplete = waiting > 0 ? [`${waiting} still to mark by hand, so this file is not complete.`] : [];
+    showNotes("download-notes", [`Downloaded “${reply.file.name}”.`, ...incomplete, ...reply.notes]);
+    const part = wanted === "marks" && marking.get("part")?.name;
+    download({ ...reply.file, name: part ? reply.file.name.replace(/\.csv$/, `-${part.replaceAll(" ", "-")}.csv`) : reply.file.name });
+    const text = wanted === "gradebook" && (await reply.file.blob.text());
+    if (text && text !== (await marking.get("files/roster")?.files[0].blob.text())) marking.set({ [`made/${hashOf(text)}`]: true });
   }
 }

@@ -1,6 +1,19 @@
-/* global byId, address, setUpTheme, storage, accepted, onClick, homeworkCopy, Engine, TaskForm, Tabs, Terms */
+/* global byId, address, setUpTheme, store, local, formerStore, watchStore, accepted, onClick, notify, homeworkCopy, incoming */
+/* global Engine, TaskForm, Tabs, Terms, Shell */
 /* global LearnPanel, TracePanel, CheckPanel, ProgramPanel, ExercisePanel, SlidesPanel, HomeworkPanel, MarkingPanel */
 "use strict";
+
+/** @param {(dropped: DataTransfer) => unknown} take for files that land anywhere but on a field of their own */
+function onDrop(take) {
+  /** @param {DragEvent} event */
+  const isOurs = ({ dataTransfer, target }) => dataTransfer?.types.includes("Files") && !(target instanceof HTMLInputElement && target.type === "file");
+  document.addEventListener("dragover", (event) => isOurs(event) && event.preventDefault());
+  document.addEventListener("drop", (event) => {
+    if (!isOurs(event) || !event.dataTransfer) return;
+    event.preventDefault();
+    take(event.dataTransfer);
+  });
+}
 
 /**
  * @param {Engine} engine
@@ -8,18 +21,24 @@
  */
 function startTabs(engine, { operations, exercises }) {
   const form = new TaskForm(operations, () => panels[tabs.current()].refresh(true));
+  const shell = new Shell(engine, (changes) => tabs.visit(changes));
   const program = new ProgramPanel(engine);
-  const marking = new MarkingPanel(engine, exercises);
+  const keepers = {
+    exercises: new ExercisePanel(engine, exercises, null, shell),
+    homework: new HomeworkPanel(engine, form, exercises, shell),
+    marking: new MarkingPanel(engine, exercises, shell),
+  };
+  shell.panels = keepers;
+  /** @type {(exercise: string, file: string | null) => void} */
+  const practise = (exercise, file) => tabs.visit({ tab: "exercises", exercise, file, seed: null, attempt: null });
   /** @type {Record<string, Panel>} */
   const panels = {
-    learn: new LearnPanel(engine, (exercise) => tabs.visit({ tab: "exercises", exercise, file: null, seed: null, work: null })),
+    learn: new LearnPanel(engine, (exercise) => practise(exercise, null)),
     trace: new TracePanel(engine, form),
     check: new CheckPanel(engine, form),
     program,
-    exercises: new ExercisePanel(engine, exercises, null),
     slides: new SlidesPanel(engine, form),
-    homework: new HomeworkPanel(engine, form, exercises),
-    marking,
+    ...keepers,
   };
   /** @type {Tabs} */
   const tabs = new Tabs(panels, form, exercises[0].id);
@@ -35,49 +54,66 @@ function startTabs(engine, { operations, exercises }) {
     }
   });
   onClick("solve", async () => {
-    const change = { action: "add task", ...form.question(), varies: false };
-    const composed = await engine.ask("compose", { id: "my-task", title: "Your own task", draft: "", change });
-    const set = accepted(byId("trace-panel", HTMLElement), composed)?.set;
+    const scope = byId("trace-panel", HTMLElement);
+    const [source] = accepted(scope, await engine.ask("questions", form.question()))?.sources ?? [];
+    const set = source && accepted(scope, await engine.ask("compose", { id: "my-task", title: "Your own task", questions: [{ source }] }))?.set;
     if (!set) return;
-    tabs.visit({ tab: "exercises", exercise: set.exercise, file: set.file, seed: null, work: null });
+    practise(set.exercise, set.file);
     byId("exercises-tab", HTMLElement).focus();
   });
-
-  // Files dropped anywhere but on a field of their own are a class to mark, or a program to test.
-  /** @param {DragEvent} event */
-  const isOurs = ({ dataTransfer, target }) => dataTransfer?.types.includes("Files") && !(target instanceof HTMLInputElement && target.type === "file");
-  document.addEventListener("dragover", (event) => isOurs(event) && event.preventDefault());
-  document.addEventListener("drop", (event) => {
-    if (!isOurs(event) || !event.dataTransfer) return;
-    event.preventDefault();
-    if (tabs.current() === "program") return program.use(event.dataTransfer.files[0]);
-    marking.isRestored = true;
-    tabs.visit({ tab: "marking" });
-    marking.files.drop(event.dataTransfer);
+  onDrop((dropped) => {
+    if (tabs.current() === "program") return program.use(dropped.files[0]);
+    const unreadable = () => notify("This browser cannot read a dropped folder. Choose it under “Or a folder of them”, on the Marking tab.");
+    incoming.fromDrop(dropped).then((chosen) => shell.takeChosen(chosen, ""), unreadable);
   });
 }
 
-async function startExplorer() {
-  setUpTheme(storage);
-  onClick("show-help", () => byId("help", HTMLDialogElement).showModal());
-  onClick("show-licences", () => byId("licences", HTMLDialogElement).showModal());
-  const engine = new Engine();
-  const catalogue = await engine.ask("catalogue");
-  const starting = byId("starting", HTMLElement);
-  if (!catalogue || "error" in catalogue) {
-    starting.textContent = `${catalogue?.error.message}. This page needs a Chrome, Edge, Firefox or Safari of 2024 or later.`;
-    return;
-  }
-  starting.hidden = true;
-  new Terms(catalogue.terms);
-  const homework = homeworkCopy.held();
-  if (!homework) return startTabs(engine, catalogue);
-
-  const panel = new ExercisePanel(engine, catalogue.exercises, homework);
+/**
+ * @param {Engine} engine
+ * @param {ListedExercise[]} exercises
+ * @param {HomeworkFile} homework
+ */
+function startCopy(engine, exercises, homework) {
+  const shell = new Shell(engine, (changes) => {
+    address.visit(changes);
+    panel.refresh();
+  });
+  const panel = new ExercisePanel(engine, exercises, homework, shell);
+  shell.panels = { exercises: panel };
   panel.root.hidden = false;
   byId("homework-name", HTMLElement).textContent = homework.title ?? "";
   address.onChange(() => panel.refresh());
   panel.refresh();
+}
+
+async function startExplorer() {
+  const starting = byId("starting", HTMLElement);
+  starting.textContent = "Starting…";
+  document.body.classList.add("runs");
+  for (const warning of document.querySelectorAll(".only-from-file")) warning.toggleAttribute("hidden", location.protocol !== "file:");
+  setUpTheme(local);
+  onClick("show-help", () => byId("help", HTMLDialogElement).showModal());
+  onClick("show-licences", () => byId("licences", HTMLDialogElement).showModal());
+  const engine = new Engine();
+  // A database that never answers must not keep the page from starting.
+  const opening = Promise.race([store.open(), new Promise((done) => setTimeout(done, 12000))]);
+  const [catalogue] = await Promise.all([engine.ask("catalogue"), opening]);
+  if (!catalogue || "error" in catalogue) {
+    starting.textContent = `${catalogue?.error.message}. This page needs a Chrome, Edge, Firefox or Safari of 2024 or later.`;
+    return;
+  }
+  watchStore();
+  const homework = homeworkCopy.held();
+  try {
+    await formerStore.takeStudentsWork(engine);
+    if (!homework) await formerStore.takeTeachersWork(engine);
+  } catch (error) {
+    notify(`Not all that an earlier version of this page kept could be read. It is left as it was. (${error})`);
+  }
+  starting.hidden = true;
+  new Terms(catalogue.terms);
+  if (homework) startCopy(engine, catalogue.exercises, homework);
+  else startTabs(engine, catalogue);
 }
 
 startExplorer();

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 
 import axe from "axe-core";
 
-import { launchChromium, scratch } from "./tools.js";
+import { explorer, launchChromium, read, scratch } from "./tools.js";
 
 export * from "./tools.js";
 export const laptop = { width: 1366, height: 768 };
@@ -19,24 +19,77 @@ before(async () => {
 });
 after(() => browser.close());
 
+export function addressOf(file) {
+  return pathToFileURL(path.resolve(scratch, file)).href;
+}
+
 export async function withPage(file, hash, use, options = {}) {
   const context = await browser.newContext({ viewport: laptop, ...options });
-  const page = await context.newPage();
-  page.setDefaultTimeout(30000);
   const complaints = [];
-  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-  page.on("filechooser", () => {}); // or the first could open before a test listens for it
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("dialog", (dialog) => (dialog.type() === "confirm" ? dialog.accept() : complaints.push(dialog.message())));
-  const address = pathToFileURL(path.resolve(scratch, file)).href;
-  context.on("request", (request) => request.url().startsWith(address) || /^(blob|data):/.test(request.url()) || complaints.push(request.url()));
+  context.setDefaultTimeout(Number(process.env.T ?? 30000));
+  context.on("page", (page) => {
+    page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+    page.on("filechooser", () => {}); // or the first could open before a test listens for it
+    page.on("pageerror", (error) => complaints.push(error.stack));
+    page.on("dialog", (dialog) => (["confirm", "beforeunload"].includes(dialog.type()) ? dialog.accept() : complaints.push(dialog.message())));
+  });
+  const page = await context.newPage();
+  const address = addressOf(file);
+  const isOurs = (url) => [address, addressOf(explorer), addressOf(".")].some((start) => url.startsWith(start) && /\.html(#|$)/.test(url) && !url.includes("beacon"));
+  context.on("request", (request) => isOurs(request.url()) || /^(blob|data):/.test(request.url()) || complaints.push(request.url()));
   try {
     await page.goto(`${address}${hash}`);
     await use(page);
     assert.deepEqual(complaints, []);
+  } catch (error) {
+    throw complaints.length > 0 ? new Error(complaints.join("\n"), { cause: error }) : error;
   } finally {
     await context.close();
   }
+}
+
+/** Another tab of the same browser. */
+export async function newTab(page, hash, file = explorer) {
+  const tab = await page.context().newPage();
+  await tab.goto(addressOf(file) + hash);
+  await tab.waitForSelector("#starting", { state: "hidden" });
+  return tab;
+}
+
+export async function drop(page, ...names) {
+  await page.waitForSelector("#starting", { state: "hidden" });
+  const files = names.map((name) => [path.basename(name), [...read(name, null)]]);
+  await page.evaluate((dropped) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, bytes] of dropped) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, files);
+}
+
+/** All that another local page could read of what the browser keeps, as one text. */
+export function kept(page) {
+  return page.evaluate(async () => {
+    const result = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
+    const rows = [];
+    for (const { name } of await indexedDB.databases()) {
+      const database = await result(indexedDB.open(name));
+      for (const table of database.objectStoreNames) rows.push(await result(database.transaction(table).objectStore(table).getAll()));
+      database.close();
+    }
+    return JSON.stringify([rows, { ...localStorage }]);
+  });
+}
+
+/** A button of one document in a tab's list, which is opened for it. */
+export async function inList(page, kind, name, label) {
+  await page.locator(`#${kind}-shelf`).evaluate((list) => (list.open = true));
+  return page.locator(`#${kind}-shelf li`, { hasText: name }).getByRole("button", { name: new RegExp(`^${label}:`) }).first();
+}
+
+/** Waits until the field has the value. */
+export async function holds(page, selector, value) {
+  const has = ([where, wanted]) => document.querySelector(where)?.value === wanted;
+  await page.waitForFunction(has, [selector, value]).catch(async () => assert.equal(await page.inputValue(selector, { timeout: 100 }), value));
 }
 
 /** Waits until the element holds the text. */
@@ -81,7 +134,7 @@ export async function chooseFile(page, selector, name, hand = hands.mouse) {
 
 /** Saves the download in the scratch folder, as `name` if that is given. */
 export async function downloaded(page, selector, { hand = hands.mouse, name } = {}) {
-  const [download] = await Promise.all([page.waitForEvent("download"), hand.press(page, selector)]);
+  const [download] = await Promise.all([page.waitForEvent("download"), typeof selector === "string" ? hand.press(page, selector) : selector.click()]);
   const saved = path.join(scratch, name ?? download.suggestedFilename());
   await download.saveAs(saved);
   return { name: download.suggestedFilename(), path: saved, text: fs.readFileSync(saved, "utf8") };

@@ -1,27 +1,9 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import path from "node:path";
 import { test } from "node:test";
 
-import { assertAccessible, chooseFile, contents, downloaded, explorer, fftrace, hands, laptop, phone, read, root, run, scratch, sees, withPage, write } from "./browser.js";
+import { assertAccessible, chooseFile, contents, downloaded, drop, explorer, fftrace, hands, kept, laptop, phone, read, run, sees, setSampleClass, withPage, write } from "./browser.js";
 
-// The class of docs/graders.md.
-fs.cpSync(path.join(root, "docs/sample-class"), scratch, { recursive: true });
-fftrace("exercise", "new", "fft", "--size", "4", "-o", "q1.txt");
-fftrace("exercise", "new", "ifft", "--size", "4", "-o", "q2.txt");
-fftrace("exercise", "new", "multiply", "random 2", "random 2", "-o", "q3.txt");
-fftrace("exercise", "combine", "q1.txt", "q2.txt", "q3.txt", "--title", "Homework 3", "-o", "hw3.txt");
-run("zip", "-qr", "download.zip", "download");
-
-async function drop(page, ...names) {
-  await page.waitForSelector("#starting", { state: "hidden" });
-  const files = names.map((name) => [name, [...read(name, null)]]);
-  await page.evaluate((dropped) => {
-    const dataTransfer = new DataTransfer();
-    for (const [name, bytes] of dropped) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-  }, files);
-}
+setSampleClass();
 
 for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
   const hand = hands[name];
@@ -45,7 +27,7 @@ for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
       await assertAccessible(page);
 
       await page.keyboard.type("34\n");
-      await sees(page, "#fault-desk-score", "not a number from 0 to 33");
+      await sees(page, "#desk-form .rejection", "not a number from 0 to 33");
       await hand.type(page, "#desk-score", "30,5");
       await hand.type(page, "#desk-comment", "=Look at x, again");
       await page.keyboard.press("Enter");
@@ -69,7 +51,7 @@ for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
 
       await hand.press(page, "#forget-class");
       await sees(page, "#chosen-work", "None yet.");
-      assert.equal(await page.evaluate(() => JSON.stringify({ ...localStorage }).includes("Look at x")), false);
+      assert.doesNotMatch(await kept(page), /Look at x|Student/);
     }, { viewport }));
 }
 
@@ -87,7 +69,7 @@ test("a mark by hand is not carried over to other work, and Enter alone skips", 
 
     write("bob.txt", "bob did it again");
     await drop(page, "ann.txt", "bob.txt");
-    await sees(page, "#people tr", "Their files have changed since you gave them '7'");
+    await sees(page, "#people tr", "no longer applies, since their files have changed: 7");
     await sees(page, "#class-count", "0 marked, 2 to mark by hand");
   }));
 

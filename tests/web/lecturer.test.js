@@ -51,6 +51,7 @@ for (const [name, hand] of Object.entries(hands)) {
     await withPage(explorer, "#tab=homework&a=1,2", async (page) => {
       await hand.press(page, "#add-task");
       await page.selectOption("#built-in", "fft-4");
+      await hand.press(page, "#varies");
       await hand.press(page, "#add-built-in");
       await hand.type(page, "#homework-title", "Week </script> 5");
       await hand.type(page, "#homework-id", "week5");

@@ -42,6 +42,24 @@ export function contents(name) {
   return Object.fromEntries(names.sort().map((one) => [one, (/\.(zip|docx)$/.test(one) ? contents : read)(path.join(folder, one))]));
 }
 
+/** The homework and the class of docs/graders.md: hw3.txt, grading-worksheet.csv and download.zip. */
+export function setSampleClass() {
+  fs.cpSync(path.join(root, "docs/sample-class"), scratch, { recursive: true });
+  fftrace("exercise", "new", "fft", "--size", "4", "-o", "q1.txt");
+  fftrace("exercise", "new", "ifft", "--size", "4", "-o", "q2.txt");
+  fftrace("exercise", "new", "multiply", "random 2", "random 2", "-o", "q3.txt");
+  fftrace("exercise", "combine", "q1.txt", "q2.txt", "q3.txt", "--title", "Homework 3", "-o", "hw3.txt");
+  run("zip", "-qr", "download.zip", "download");
+}
+
+/** @param {Record<string, string | Buffer>} files by their paths within it */
+export function writeZip(name, files) {
+  const folder = path.basename(fs.mkdtempSync(path.join(scratch, "zipped-")));
+  for (const [inner, content] of Object.entries(files)) write(`${folder}/${inner}`, content);
+  fs.rmSync(path.join(scratch, name), { force: true });
+  run("sh", "-c", `cd ${folder} && zip -qr "../$0" .`, name);
+}
+
 export function onPath(...names) {
   return run("sh", "-c", names.map((name) => `command -v ${name}`).join(" || ")).trim();
 }

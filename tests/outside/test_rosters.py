@@ -74,6 +74,12 @@ class Rosters(Uploading):
                 for sheet, name in zip(sheets.values(), names):
                     self.assertIn(f"\nname = {name}\n", sheet)
 
+    def test_an_unknown_header_is_no_student_even_above_untidy_ids(self):
+        for ids in (["５５０１", "５５０２", "５５０３"], ["5501", "5502", ""]):
+            self.save("roster.csv", [["学号", "姓名", "作业1"], *zip(ids, ["张三", "李四", "王五"], "998")])
+            self.fftrace("exercise worksheet e.txt --roster roster.csv -o s.zip")
+            self.assertEqual(list(self.entries("s.zip"))[:2], ["5501.txt", "5502.txt"])
+
     def test_a_gradebook_goes_back_in_its_code_page_and_an_unknown_one_is_refused(self):
         self.download({"张三_11_assignsubmission_file/a.txt": RIGHT})
         rows = moodle(Full_name=["张三", "李四", "王小明"])

@@ -106,10 +106,13 @@ for (const file of [shipped, explorer]) {
 
   test(`${path.relative(root, file)} gives the program's marks and feedback`, () =>
     withPage(file, "", async (page) => {
-      await ask(page, "class", { exercise: "homework", file: read("homework.txt"), paths: ["in/class.zip"], options: {} }, ["class.zip"]);
-      write("ours.zip", bytesOf((await ask(page, "results", { wanted: "everything", marks: {}, options: {} })).file));
+      await ask(page, "class", { exercise: "homework", file: read("homework.txt"), deliveries: [["in/class.zip"]], options: {} }, ["class.zip"]);
+      write("ours.zip", bytesOf((await ask(page, "results", { wanted: "everything", marks: [], options: {} })).file));
       assert.ok(JSON.parse(read("marks/marks.json")).submissions.length > 30);
-      assert.deepEqual(contents("ours.zip"), contents("marks"), refresh);
+      // The page's table of marks by hand has one more column, which is empty until a mark is typed.
+      const ours = contents("ours.zip");
+      ours["hand-marks.csv"] = ours["hand-marks.csv"].replace(/,(marked_on)?\r\n/g, "\r\n");
+      assert.deepEqual(ours, contents("marks"), refresh);
     }));
 }
 

@@ -64,32 +64,41 @@ RosterLayout layout_by_header(const Grid& grid, std::size_t row) {
 
 bool looks_like_id(std::string_view cell) { return any_of(cell, is_digit) && !contains(cell, " "); }
 
-/// A header in any language has no digits, above a column of ids. Of several such columns the ids
-/// are the longest, for the others count the rows; names are the words that seldom repeat.
+/// The different cells of a column below a row; none unless most of the rows differ there.
+std::set<std::string_view> varied_cells(const Grid& grid, std::size_t above, std::size_t column) {
+  std::set<std::string_view> cells;
+  std::size_t rows = 0;
+  for (std::size_t row = above + 1; row < grid.rows(); ++row) {
+    if (!is_filler(grid, row)) ++rows;
+    if (!is_filler(grid, row) && !grid.cell(row, column).empty())
+      cells.insert(grid.cell(row, column));
+  }
+  return 3 * cells.size() >= 2 * rows ? cells : std::set<std::string_view>();
+}
+
+/// A header in any language is a word above a column of ids. Of several such columns the ids are
+/// the longest, for the others count the rows; names are the words that seldom repeat.
 std::optional<RosterLayout> layout_under_unknown_header(const Grid& grid, std::size_t header) {
-  if (any_of(grid.row(header), looks_like_id)) return std::nullopt;
+  const auto is_id = [](std::string_view cell) {
+    return looks_like_id(cell) || all_digits(loose_id(cell));
+  };
   RosterLayout layout{Platform::none, header + 1, true};
   std::size_t longest = 0;
   for (std::size_t column = 0; column < grid.width(header); ++column) {
-    std::set<std::string_view> cells;
-    std::size_t rows = 0;
-    for (std::size_t row = header + 1; row < grid.rows(); ++row) {
-      if (is_filler(grid, row)) continue;
-      cells.insert(grid.cell(row, column));
-      ++rows;
-    }
-    if (rows == 0 || grid.cell(header, column).empty()) continue;
-    const std::string_view sample = *cells.rbegin();
-    if (contains(sample, "@")) {
+    const std::set<std::string_view> cells = varied_cells(grid, header, column);
+    if (cells.empty() || grid.cell(header, column).empty()) continue;
+    const auto ids = static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), is_id));
+    if (contains(*cells.begin(), "@")) {
       layout.aliases.push_back(column);
-    } else if (cells.size() == rows && all_of(cells, looks_like_id) && sample.size() > longest) {
-      layout.id = column;
-      longest = sample.size();
-    } else if (!any_of(sample, is_digit) && 4 * cells.size() > 3 * rows) {
+    } else if (3 * ids < 2 * cells.size()) {
       layout.name.push_back(column);
+    } else if (const std::size_t length = std::find_if(cells.begin(), cells.end(), is_id)->size();
+               length > longest) {
+      layout.id = column;
+      longest = length;
     }
   }
-  return layout.id ? std::optional(layout) : std::nullopt;
+  return layout.id && !is_id(grid.cell(header, *layout.id)) ? std::optional(layout) : std::nullopt;
 }
 
 /// With no header, an id is the first cell that has a digit in it.

@@ -125,7 +125,7 @@ class Desk {
     this.score.placeholder = ownScore;
 
     const standing = this.otherMarks();
-    const isTheirs = (/** @type {KeptMark} */ mark) => mark.student === student && mark.id === id && mark.key !== this.current?.key;
+    const isTheirs = (/** @type {KeptMark} */ mark) => mark.student === student && mark.id === id;
     const replaced = handMarks.all(panel.marking).filter((mark) => isTheirs(mark) && panel.marking.get(`replaced/${mark.key}`));
     /** @type {(mark: KeptMark, label: string) => HTMLElement} */
     const offer = (mark, label) => {
@@ -140,7 +140,7 @@ class Desk {
       counts: "",
       rejected: "",
       disputed: `${fault}. Type the mark that is to count, or use one of these; then press Enter.`,
-      outdated: `${fault}. ${ownScore ? `The work now earns ${ownScore}. ` : ""}Enter accepts what the boxes show.`,
+      outdated: `${fault}. ${ownScore ? `The work now earns ${ownScore}: Enter accepts that, unless you type another total.` : "Enter accepts the total in the box."}`,
     }[state];
     const lateness = panel.list.lateness(person);
     const words = [advice, state === "counts" && lateness && `They ${lateness}.`].flatMap((text) => (text ? [make("p", { className: "bad" }, text)] : []));

@@ -84,9 +84,10 @@ const formerStore = {
   /** @type {(engine: Engine, kept: Record<string, string>) => Promise<Changes | null>} */
   async homework(engine, { draft, id = "", title = "", text = "" }) {
     if (!draft && !id && !title && !text) return null;
-    const { sources } = draft ? await this.answer(engine, "questions", { exercise: "homework", file: draft }) : { sources: [] };
+    // The draft has the id as it stands on the sheets, which is not always as it was typed.
+    const { sources, id: onSheets } = draft ? await this.answer(engine, "questions", { exercise: "homework", file: draft }) : { sources: [], id };
     const questions = sources.flatMap((source, index) => [[`question/${index}/source`, source], [`question/${index}/place`, String(index)]]);
-    return { kind: "homework", identity: hashOf(`${draft}${Date.now()}`), id, title, text, ...Object.fromEntries(questions) };
+    return { kind: "homework", identity: hashOf(`${draft}${Date.now()}`), id: id && onSheets, title, text, ...Object.fromEntries(questions) };
   },
 
   /** @type {(engine: Engine, chosen: {homework?: KeptHomework, roster?: File, work?: Chosen[]}) => Promise<Changes>} */

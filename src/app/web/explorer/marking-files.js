@@ -56,6 +56,8 @@ class MarkingFiles {
     const undo = Object.keys(changes).length > 0 ? marking.setUndoably(changes) : null;
     if (marking !== current) said.unshift(`${place === "new" ? "Started a new marking" : "Opened"}: “${markings.nameOf(marking)}”. The other is under “Your markings”.`);
     this.shell.visit({ tab: "marking", marking: marking.id });
+    const twin = wasBeingSetUp && homework && markings.twinOf(marking);
+    if (twin) return { words: [...said, `You are also marking this homework in “${markings.nameOf(twin)}”.`], actions: { "Open that": () => this.shell.visit({ marking: twin.id }) } };
     return { words: said, actions: undo && said.length > 0 && !wasBeingSetUp ? { Undo: undo } : {} };
   }
 
@@ -128,7 +130,7 @@ class MarkingFiles {
 
     const counts = this.panel.deliveries;
     const [work, merged] = [marking.under("files/work/"), marking.under("merged/")];
-    const drawn = JSON.stringify([marking.id, counts, [...work, ...merged].map(([id]) => id)]);
+    const drawn = JSON.stringify([marking.id, counts, [...work, ...merged, ...marking.under("confirmed/")].map(([id]) => id)]);
     if (drawn === this.drawn) return;
     this.drawn = drawn;
     /** @type {(key: keyof Values, name: string, about: string) => HTMLElement} */
@@ -157,10 +159,7 @@ class MarkingFiles {
         this.shell.visit({ marking: other.id });
         notify("Started a new marking. Choose its homework, and check its roster.");
       };
-      const keep = () => {
-        this.drawn = "";
-        marking.set({ [`confirmed/${id}`]: true });
-      };
+      const keep = () => marking.set({ [`confirmed/${id}`]: true });
       const ways = [linkButton("Take it out", () => this.takeOut(marking, `files/work/${id}`, name)), linkButton("Start a new marking with it", moveOut), linkButton("No, mark it here", keep)];
       return [make("p", {}, `${name}: ${doubt} `, ...ways)];
     });

@@ -1,4 +1,4 @@
-/* global byId, store, Store, accepted, showFault, showNotes, showValue, showRejection, valuesIn, onClick, download, notify, hashOf */
+/* global byId, store, accepted, showFault, showNotes, showValue, showRejection, valuesIn, onClick, download, notify, hashOf */
 /* global Engine, Shelf, MarkingFiles, ClassList, Desk, handMarks, markings */
 /* exported MarkingPanel */
 "use strict";
@@ -43,6 +43,8 @@ class MarkingPanel {
     this.classNotes = [];
     this.maxScore = "";
     this.timer = 0;
+    /** What the last download was made from. */
+    this.downloadedFrom = "";
 
     this.rules = byId("rules", HTMLFormElement);
     this.rules.addEventListener("submit", (event) => event.preventDefault());
@@ -51,7 +53,11 @@ class MarkingPanel {
       this.marking.set({ [`rule/${name}`]: new FormData(this.rules).get(name) || null });
     });
     for (const wanted of ["gradebook", "feedback", "everything", "marks"]) onClick(`download-${wanted}`, () => this.deliver(wanted));
-    onClick("new-marking", () => shell.visit({ marking: Store.newId() }));
+    onClick("new-marking", () => {
+      const marking = this.files.newMarking();
+      if (marking.get("keepsOnlyMarks")) marking.set({});
+      shell.visit({ marking: marking.id });
+    });
     store.onChange(() => {
       if (this.root.hidden) return;
       this.draw();
@@ -72,7 +78,11 @@ class MarkingPanel {
     const marking = this.shelf.chosen();
     const isAnother = marking !== this.marking;
     this.marking = marking;
-    if (isAnother) this.clear();
+    if (isAnother) {
+      this.clear();
+      this.downloadedFrom = "";
+      showNotes("download-notes", []);
+    }
     const rules = Object.fromEntries(marking.under("rule/"));
     for (const input of this.rules.querySelectorAll("input")) {
       if (input.type === "checkbox") input.checked = input.name in rules;
@@ -94,7 +104,6 @@ class MarkingPanel {
     this.showProgress(null);
     showFault(this.root, null);
     showRejection(byId("rule-assignment", HTMLInputElement), "");
-    showNotes("download-notes", []);
   }
 
   /** @param {{doing: string, done: number, total: number} | null} progress */
@@ -164,12 +173,18 @@ class MarkingPanel {
     const isOfColumn = reply.gradebookFault.includes("“Gradebook column”");
     showRejection(byId("rule-assignment", HTMLInputElement), isOfColumn ? reply.gradebookFault : "");
     showNotes("class-notes", [...this.classNotes, ...this.list.warnings(), ...(reply.gradebookFault && !isOfColumn ? [reply.gradebookFault] : []), ...reply.notes]);
+    if (this.downloadedFrom && this.downloadedFrom !== this.standing()) showNotes("download-notes", ["The marks have changed since your last download."]);
     this.list.draw();
     this.list.drawUnused(reply.strays.map((index) => marks[index]), "are for nobody in this class as it is now");
     this.desk.showStanding();
     const names = this.people.map(({ student }) => student);
     if (!this.marking.get("files/roster") && String(names) !== String(this.marking.get("files/names"))) this.marking.set({ "files/names": names });
     return true;
+  }
+
+  /** All that a download depends on. */
+  standing() {
+    return JSON.stringify([this.marked.from, this.marks, valuesIn(this.rules)]);
   }
 
   /** @param {string} wanted */
@@ -185,12 +200,14 @@ class MarkingPanel {
     const reply = await this.marker?.ask("results", { wanted, marks, options: valuesIn(this.rules) });
     if (!reply) return;
     this.showProgress(null);
+    this.downloadedFrom = "";
     if ("error" in reply) return showNotes("download-notes", [`Nothing is downloaded. ${reply.error.message}`]);
     // Writing the feedback may have cost a hand-in its mark.
     if (!(await this.update())) return;
     const waiting = wanted === "marks" ? 0 : this.list.waiting().length;
     const incomplete = waiting > 0 ? [`${waiting} still to mark by hand, so this file is not complete.`] : [];
     showNotes("download-notes", [`Downloaded “${reply.file.name}”.`, ...incomplete, ...reply.notes]);
+    this.downloadedFrom = this.standing();
     const part = wanted === "marks" && marking.get("part")?.name;
     download({ ...reply.file, name: part ? reply.file.name.replace(/\.csv$/, `-${part.replaceAll(" ", "-")}.csv`) : reply.file.name });
     const text = wanted === "gradebook" && (await reply.file.blob.text());

@@ -99,6 +99,19 @@ const markings = {
   },
 
   /**
+   * Another marking of the same homework, unless it is known to be another class's.
+   * @param {KeptDocument} marking
+   */
+  twinOf(marking) {
+    const homework = marking.get("homework");
+    const names = this.studentsOf(marking);
+    return store.list("marking").find((other) => {
+      const theirs = other.get("homework");
+      return other !== marking && homework && theirs && this.isSameHomework(homework, theirs) && (names.length === 0 || this.areOneClass(names, this.studentsOf(other)));
+    });
+  },
+
+  /**
    * A roster that lacks some of the marking's students may be another section's, or next week's.
    * @param {KeptDocument} marking
    * @param {KeptRoster | undefined} roster

@@ -249,7 +249,6 @@ Json results_answer(const Json& question) {
     if (wanted == "gradebook" || question.at("options").contains("assignment")) throw;
     notes.push_back(fmt::format("warning: the gradebook cannot be filled in: {}", error.what()));
   }
-  if (gradebook) notes.push_back(gradebook->notes.at(0));  // which names the column
   if (gradebook && !gradebook->advice.empty()) notes.emplace_back(gradebook->advice);
   const ArchiveEntry file = result_file(desk, kept, wanted, gradebook, notes);
   // Every week's files land in one folder of downloads.

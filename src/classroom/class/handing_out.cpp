@@ -92,8 +92,7 @@ std::vector<std::string> hand_out(const Homework& homework, const Roster& roster
     notes.emplace_back("the numbers of this exercise do not vary, so everyone gets the same ones");
 
   std::map<std::string, std::size_t> taken;
-  const std::string common_name = safe_file_name(homework.id + (style.is_key ? " key" : ""), taken);
-  taken.clear();
+  const std::string common_name = file_stem_for(homework.id + (style.is_key ? " key" : ""));
   std::vector<ArchiveEntry> sheets;
   for (const Student& student : roster.students()) {
     const std::string name = is_for_moodle ? moodle_folder(student.name, student.id) + common_name

@@ -5,6 +5,8 @@
 namespace fftrace {
 namespace {
 
+constexpr char after_delivery = '\n';
+
 /// One student's folder or zip, added alone, looks like a class's until its name is known.
 std::optional<std::string> student_named_by(const Delivery& paths,
                                             const std::vector<HandedFile>& files,
@@ -30,8 +32,20 @@ std::optional<std::string> student_named_by(const Delivery& paths,
 void set_apart(std::vector<HandedFile>& files, std::size_t delivery) {
   for (HandedFile& file : files) {
     file.name = fmt::format("added {}/{}", delivery, file.name);
-    file.arrival.attempt = fmt::format("later {:04} {}", delivery, file.arrival.attempt);
+    file.arrival.attempt =
+        fmt::format("later {:04}{}{}", delivery, after_delivery, file.arrival.attempt);
   }
+}
+
+/// When a platform says that the latest of its files came: by its date, or else by its number.
+std::pair<std::string, std::size_t> latest_arrival(const HandIn& hand_in) {
+  std::pair<std::string, std::size_t> latest;
+  for (const HandedFile& file : hand_in.files) {
+    const std::string& attempt = file.arrival.attempt;
+    latest =
+        std::max(latest, {attempt.substr(attempt.rfind(after_delivery) + 1), file.arrival.order});
+  }
+  return latest;
 }
 
 void add_hand_in(HandIn hand_in, Gathering& gathering) {
@@ -48,7 +62,7 @@ void add_hand_in(HandIn hand_in, Gathering& gathering) {
   const bool is_same = earlier->sender.upload == sender.upload &&
                        files_stamp(gathering.files, hand_in.replaced_files) ==
                            files_stamp(gathering.files, hand_in.file_names());
-  if (is_same) return;
+  if (is_same || latest_arrival(hand_in) < latest_arrival(*earlier)) return;
   gathering.hand_ins.erase(earlier);
   gathering.hand_ins.push_back(std::move(hand_in));
 }

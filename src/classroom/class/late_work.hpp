@@ -13,7 +13,8 @@ struct Gathering {
 };
 
 /// A platform's download holds all that a student has there, so theirs in a later one replaces the
-/// earlier. Any other later work is another hand-in, which the roll call joins to its student's.
+/// earlier, unless its names show it to be older. Any other later work is another hand-in, which
+/// the roll call joins to its student's.
 Gathering gather(const std::vector<Delivery>& deliveries, const Roster* roster);
 
 }  // namespace fftrace

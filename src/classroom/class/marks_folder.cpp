@@ -99,9 +99,7 @@ class FolderWriter {
                                  in_quotes(old_ledger_.exercise())));
     const std::optional<std::string> typed = existing(hand_marks_name);
     if (!typed || is_as_written(hand_marks_name, *typed)) return;
-    std::map<std::string, std::size_t> taken;
-    const std::string kept =
-        free_name(hand_marks_name, safe_file_name(old_ledger_.exercise(), taken));
+    const std::string kept = free_name(hand_marks_name, file_stem_for(old_ledger_.exercise()));
     fs::rename(folder_ / hand_marks_name, folder_ / kept);
     notes_.back() += "; its marks by hand are kept as " + kept;
   }

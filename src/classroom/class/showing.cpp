@@ -76,15 +76,13 @@ void add_shown(const HandedFile& file, bool may_unzip, std::vector<ShownFile>& f
 }  // namespace
 
 std::string name_to_save_as(const std::string& own_name) {
-  std::map<std::string, std::size_t> taken;
   const std::string ending = lowercase(own_name.substr(stem_of(own_name).size()));
   const bool is_inert =
       is_one_of(ending, {".txt", ".md",   ".tex",   ".csv", ".pdf",  ".docx", ".odt",
                          ".rtf", ".xlsx", ".ipynb", ".zip", ".png",  ".jpg",  ".jpeg",
                          ".gif", ".webp", ".heic",  ".tif", ".tiff", ".bmp",  ".c",
                          ".cpp", ".h",    ".hpp",   ".m",   ".py",   ".doc",  ".pages"});
-  return is_inert ? safe_file_name(stem_of(own_name), taken) + ending
-                  : safe_file_name(own_name, taken) + ".txt";
+  return is_inert ? file_stem_for(stem_of(own_name)) + ending : file_stem_for(own_name) + ".txt";
 }
 
 std::vector<ShownFile> files_to_show(const std::vector<HandedFile>& files) {

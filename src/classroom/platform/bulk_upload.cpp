@@ -138,7 +138,7 @@ std::optional<Upload> feedback_zip(const ClassMarks& marks, std::vector<std::str
   return upload;
 }
 
-std::string safe_file_name(std::string_view wanted, std::map<std::string, std::size_t>& taken) {
+std::string file_stem_for(std::string_view wanted) {
   std::string name;
   for (const char c : printable(replaced(shortened(wanted, 48), "...", ""))) {
     const bool is_kept = is_letter(c) || is_digit(c) || is_beyond_ascii(c);
@@ -150,6 +150,11 @@ std::string safe_file_name(std::string_view wanted, std::map<std::string, std::s
       lowercase(name.size() == 4 && is_digit(name[3]) ? name.substr(0, 3) : name);
   if (is_one_of(device, {"", "con", "prn", "aux", "nul", "com", "lpt"}))
     name = "student" + (name.empty() ? "" : "-" + name);
+  return name;
+}
+
+std::string safe_file_name(std::string_view wanted, std::map<std::string, std::size_t>& taken) {
+  const std::string name = file_stem_for(wanted);
   const std::size_t uses = ++taken[lowercase(name)];
   return uses == 1 ? name : fmt::format("{}_{}", name, uses);
 }

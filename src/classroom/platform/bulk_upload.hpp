@@ -19,7 +19,9 @@ std::string moodle_folder(const std::string& name, const std::string& id);
 std::optional<Upload> feedback_zip(const ClassMarks& marks, std::vector<std::string> pages,
                                    const Roster* roster);
 
-/// A name that is safe for a file on any system, and that `taken` does not yet hold.
+/// A name that is safe for a file on any system.
+std::string file_stem_for(std::string_view wanted);
+/// One that `taken` does not yet hold.
 std::string safe_file_name(std::string_view wanted, std::map<std::string, std::size_t>& taken);
 
 }  // namespace fftrace

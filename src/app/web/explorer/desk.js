@@ -14,6 +14,8 @@ class Desk {
     this.current = null;
     this.showing = new AbortController();
     this.isMoving = false;
+    /** @type {{key: string, field?: HTMLInputElement} | null} */
+    this.place = null;
 
     const form = byId("desk-form", HTMLFormElement);
     form.addEventListener("input", () => this.keep(!this.isContested()));
@@ -84,6 +86,23 @@ class Desk {
     if (next !== undefined) return this.open(next, takesFocus);
     this.close();
     if (after >= 0) byId("download-gradebook", HTMLElement).focus();
+  }
+
+  /** Notes who is open, and where the cursor is, for when the class has been marked again. */
+  keepPlace() {
+    if (this.current) this.place = { key: this.person().key, field: [this.score, this.comment].find((input) => input === document.activeElement) };
+  }
+
+  /** Keys that are still being typed must reach the student they are meant for, or nobody. */
+  async resume() {
+    const { place } = this;
+    const index = this.panel.people.findIndex(({ key }) => key === place?.key);
+    this.place = null;
+    if (index < 0) return this.openNext(-1, !place && !document.activeElement?.closest("#rules, .shelf"));
+    await this.open(index, false);
+    if (!place?.field) return;
+    this.root.scrollIntoView();
+    place.field.focus({ preventScroll: true });
   }
 
   close() {

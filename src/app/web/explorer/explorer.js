@@ -83,6 +83,7 @@ function startCopy(engine, exercises, homework) {
   panel.root.hidden = false;
   byId("homework-name", HTMLElement).textContent = homework.title ?? "";
   address.onChange(() => panel.refresh());
+  onDrop((dropped) => shell.take([...dropped.files], ""));
   panel.refresh();
 }
 

@@ -87,7 +87,7 @@ const formerStore = {
     // The draft has the id as it stands on the sheets, which is not always as it was typed.
     const { sources, id: onSheets } = draft ? await this.answer(engine, "questions", { exercise: "homework", file: draft }) : { sources: [], id };
     const questions = sources.flatMap((source, index) => [[`question/${index}/source`, source], [`question/${index}/place`, String(index)]]);
-    return { kind: "homework", identity: hashOf(`${draft}${Date.now()}`), id: id && onSheets, title, text, ...Object.fromEntries(questions) };
+    return { kind: "homework", identity: hashOf(`${draft}${Date.now()}`), id: onSheets, title, text, ...Object.fromEntries(questions) };
   },
 
   /** @type {(engine: Engine, chosen: {homework?: KeptHomework, roster?: File, work?: Chosen[]}) => Promise<Changes>} */

@@ -31,6 +31,6 @@ const handMarks = {
 
   /** @param {KeptMark} mark */
   inWords({ score, comment, source }) {
-    return [score.trim() || "no score", comment.trim() && `“${comment}”`].filter((part) => part).join(", ") + (source ? ` (from ${source})` : "");
+    return [score.trim() || "only a comment", comment.trim() && `“${comment}”`].filter((part) => part).join(", ") + (source ? ` (from ${source})` : "");
   },
 };

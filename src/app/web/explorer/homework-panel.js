@@ -114,6 +114,7 @@ class HomeworkPanel {
     const isRejected = composed.questions.some(({ fault, fields }) => fault || fields.some((field) => field.fault));
     this.questions.draw(homework, questions, composed.questions);
     byId("hand-out", HTMLElement).hidden = !set;
+    byId("homework-id", HTMLInputElement).placeholder = set?.exercise ?? "";
     byId("homework-total", HTMLElement).textContent = isRejected ? "Nothing can be downloaded until the marked value is mended." : set ? `In all: ${set.points}.` : "There is no question yet.";
     showNotes("since-handed-out", set && !isRejected ? this.changesSinceHandedOut(set) : []);
     this.preview();
@@ -153,6 +154,8 @@ class HomeworkPanel {
     onClick(id, async () => {
       await store.reread();
       const set = await this.set;
+      // The short name follows the title only until it is on something that has gone out.
+      if (set && !this.homework.get("id")?.trim()) this.homework.set({ id: set.exercise });
       if (set) return action(set);
       notify("Nothing is downloaded, since a value that you typed is not understood. It is marked where it stands.");
       const rejected = this.root.querySelector("#draft [aria-invalid=true], #draft .rejection:not(:empty)");

@@ -1,4 +1,4 @@
-/* global byId, make, store, Store, accepted, takeFiles, onClick, notify, linkButton, hashOf, incoming, markings, RosterCard */
+/* global byId, make, store, Store, accepted, takeFiles, onClick, notify, choose, linkButton, hashOf, incoming, markings, RosterCard */
 /* exported MarkingFiles */
 "use strict";
 
@@ -52,6 +52,11 @@ class MarkingFiles {
     if (!place) return { words: [], actions: {} };
     const marking = place === "new" ? this.newMarking() : place;
     const changes = await this.changesFor(marking, place === "new" ? { ...files, homework: homework ?? current.get("homework") } : files, said);
+    // Next week's hand-ins may have been chosen before its homework.
+    for (const [id, delivery] of place === "new" && files.work.length === 0 ? this.inDoubt(current) : []) {
+      changes[`files/work/${id}`] = { ...delivery, before: {} };
+      current.set({ [`files/work/${id}`]: null });
+    }
     const wasBeingSetUp = markings.isBeingSetUp(marking);
     const undo = Object.keys(changes).length > 0 ? marking.setUndoably(changes) : null;
     if (marking !== current) said.unshift(`${place === "new" ? "Started a new marking" : "Opened"}: “${markings.nameOf(marking)}”. The other is under “Your markings”.`);
@@ -100,10 +105,28 @@ class MarkingFiles {
       said.push(`This marking already has ${this.nameOf(work)}.`);
     }
     for (const file of marks) {
-      changes[`merged/${hashOf(JSON.stringify(file.marks))}`] = file;
-      said.push(`Merged ${file.marks.length} mark${file.marks.length === 1 ? "" : "s"} by hand from “${file.name}”.`);
+      const key = `merged/${hashOf(JSON.stringify(file.marks))}`;
+      if (!(await this.mayMerge(file, homework ?? oldHomework))) continue;
+      // Graders' files are often named alike.
+      const names = Object.entries({ ...marking.values(), ...changes }).flatMap(([other, value]) => (other.startsWith("merged/") && other !== key && value ? [value.name] : []));
+      const name = names.includes(file.name) ? `${file.name}, file ${names.length + 1}` : file.name;
+      changes[key] = { ...file, name };
+      said.push(`Merged ${file.marks.length} mark${file.marks.length === 1 ? "" : "s"} by hand from “${name}”.`);
+      if (file.marks.some(({ markedOn }) => !markedOn)) said.push("That table does not say which homework it is for, so make sure that it is this one.");
     }
     return changes;
+  }
+
+  /**
+   * @param {Sorted["marks"][0]} file
+   * @param {KeptHomework | undefined} homework
+   */
+  async mayMerge({ name, marks }, homework) {
+    const stamps = marks.map(({ markedOn }) => markedOn.split(":")[0]);
+    if (!homework || stamps.some((stamp) => stamp === "" || stamp === homework.questions)) return true;
+    const theirs = store.list("marking").map((one) => one.get("homework")).find((one) => one?.questions === stamps[0]);
+    const question = `The marks in “${name}” are for ${theirs ? `“${theirs.title}”` : "other questions"}, and not for “${homework.title}” as it is here.`;
+    return (await choose(question, ["Merge them, to look at each again"])) !== undefined;
   }
 
   /** @param {Chosen[]} chosen */
@@ -144,13 +167,20 @@ class MarkingFiles {
   }
 
   /**
+   * The deliveries that may not belong to the open marking, each with the reason.
+   * @param {KeptDocument} marking
+   */
+  inDoubt(marking) {
+    const all = marking.under("files/work/").map(([id, delivery], index) => /** @type {const} */ ([id, delivery, this.panel.deliveries[index]?.doubt]));
+    return all.filter(([id, , doubt]) => doubt && !marking.get(`confirmed/${id}`));
+  }
+
+  /**
    * Questions about hand-ins that may not belong here. No marks are shown until they are answered.
    * @param {KeptDocument} marking
    */
   doubts(marking) {
-    return marking.under("files/work/").flatMap(([id, delivery], index) => {
-      const doubt = this.panel.deliveries[index]?.doubt;
-      if (!doubt || marking.get(`confirmed/${id}`)) return [];
+    return this.inDoubt(marking).map(([id, delivery, doubt]) => {
       const name = this.nameOf(delivery.chosen);
       const moveOut = () => {
         const other = this.newMarking();
@@ -161,7 +191,7 @@ class MarkingFiles {
       };
       const keep = () => marking.set({ [`confirmed/${id}`]: true });
       const ways = [linkButton("Take it out", () => this.takeOut(marking, `files/work/${id}`, name)), linkButton("Start a new marking with it", moveOut), linkButton("No, mark it here", keep)];
-      return [make("p", {}, `${name}: ${doubt} `, ...ways)];
+      return make("p", {}, `${name}: ${doubt} `, ...ways);
     });
   }
 

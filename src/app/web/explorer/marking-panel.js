@@ -80,6 +80,7 @@ class MarkingPanel {
     this.marking = marking;
     if (isAnother) {
       this.clear();
+      this.desk.place = null;
       this.downloadedFrom = "";
       showNotes("download-notes", []);
     }
@@ -124,19 +125,19 @@ class MarkingPanel {
     const keys = ["homework", "files/roster", ...marking.under("files/work/").map(([id]) => `files/work/${id}`)];
     const from = JSON.stringify([marking.id, keys.map((key) => [key, marking.entries.get(key)?.time]), MarkingPanel.rulesOfMarking.map((name) => marking.get(`rule/${name}`))]);
     if (from !== this.marked.from) {
+      this.desk.keepPlace();
       this.clear();
-      this.list.drawUnused(handMarks.standing(marking), "wait for the homework and the hand-ins");
+      this.list.drawUnused(this.files.question() ? [] : handMarks.standing(marking), "wait for the homework and the hand-ins");
       this.marked = { from, isDone: this.markClass() };
     }
     const { marked } = this;
     const isDone = await marked.isDone;
     if (marked !== this.marked) return this.marked.from !== "" && this.follow();
-    if (!isDone || this.files.doubts(marking).length > 0 || !(await this.update())) return false;
+    if (!isDone || this.files.inDoubt(marking).length > 0 || !(await this.update())) return false;
     const results = byId("class-results", HTMLElement);
     if (!results.hidden) return true;
     results.hidden = false;
-    // The queue must not take the keys from a rule that is being typed.
-    await this.desk.openNext(-1, !document.activeElement?.closest("#rules, .shelf"));
+    await this.desk.resume();
     return true;
   }
 

@@ -9,7 +9,10 @@ const markings = {
   /** @param {KeptDocument} marking */
   describe(marking) {
     const title = marking.get("homework")?.title ?? (marking.get("formerKey") ? "Marks from an earlier version of this page" : "A marking with no homework");
-    const whose = marking.get("files/roster")?.name ?? marking.under("files/work/")[0]?.[1].chosen[0]?.name ?? handMarks.all(marking)[0]?.student;
+    const roster = marking.get("files/roster");
+    // Two sections' rosters may have the same file name.
+    if (roster?.students[0]) return `${title}: ${roster.students[0].name} and the rest of ${roster.name}`;
+    const whose = marking.under("files/work/")[0]?.[1].chosen[0]?.name ?? handMarks.all(marking)[0]?.student;
     return whose ? `${title}: ${whose}` : title;
   },
 
@@ -87,15 +90,15 @@ const markings = {
     const first = (test) => ofClass.find((one) => test(homework, one.get("homework") ?? { exercise: "", file: "", title: "", hasTitle: true, questions: "", formerKey: "" }));
 
     const same = first(this.isSameHomework);
-    if (same) return this.ifRosterFits(same, files.roster);
-    if (!files.homework) return files.work.length > 0 ? "new" : this.ifRosterFits(current, files.roster);
+    if (same) return this.ifRosterFits(same, files);
+    if (!files.homework) return files.work.length > 0 ? "new" : this.ifRosterFits(current, files);
     if (current.get("formerKey") === homework.formerKey && !current.get("homework")) return current;
     const mayBeCorrection = ofClass.includes(current) && (files.work.length === 0 || !current.get("homework"));
     const similar = first(this.mayBeSameHomework) ?? (mayBeCorrection ? current : undefined);
     if (!similar) return "new";
     const question = `Is “${homework.title}” a new homework, or the one that you are marking in “${this.nameOf(similar)}”?`;
     const choice = await choose(question, ["A new homework", "The same homework"]);
-    return choice && (choice === "A new homework" ? "new" : this.ifRosterFits(similar, files.roster));
+    return choice && (choice === "A new homework" ? "new" : this.ifRosterFits(similar, files));
   },
 
   /**
@@ -112,15 +115,18 @@ const markings = {
   },
 
   /**
-   * A roster that lacks some of the marking's students may be another section's, or next week's.
+   * Another roster may be another section's, or next week's, unless it has the same students and
+   * comes with this homework.
    * @param {KeptDocument} marking
-   * @param {KeptRoster | undefined} roster
+   * @param {ForMarking} files
    */
-  async ifRosterFits(marking, roster) {
-    const before = marking.get("files/roster")?.students ?? [];
-    const lacking = before.filter(({ seed }) => roster && !roster.students.some((student) => student.seed === seed));
-    if (lacking.length === 0) return marking;
-    const question = `“${roster?.name}” lacks ${lacking.length} of the ${before.length} ids in “${this.nameOf(marking)}”, such as that of ${lacking[0].name}.`;
+  async ifRosterFits(marking, { roster, homework }) {
+    const before = marking.get("files/roster");
+    if (!roster || !before || (await incoming.haveSameBytes(roster, before))) return marking;
+    const lacking = before.students.filter(({ seed }) => !roster.students.some((student) => student.seed === seed));
+    if (lacking.length === 0 && homework) return marking;
+    const lack = lacking.length > 0 ? ` It lacks ${lacking.length} of that one's ${before.students.length} ids, such as that of ${lacking[0].name}.` : "";
+    const question = `Is “${roster.name}” to replace the roster of “${this.nameOf(marking)}”?${lack} For another class or another homework, start a new marking.`;
     const choice = await choose(question, ["Start a new marking with it", "Use it in this marking"]);
     return choice && (choice === "Use it in this marking" ? marking : "new");
   },

@@ -98,7 +98,9 @@ class Shelf {
 
   /** @param {KeptDocument} kept */
   copy(kept) {
-    const copy = kept.copy({ name: `Copy of ${this.nameOf(kept)}`, ...(this.kind === "homework" ? { identity: Store.newId(), handedOut: null } : {}) });
+    const name = `Copy of ${this.nameOf(kept)}`;
+    // The copy of a homework is another homework, whose sheets must not pass for the first one's.
+    const copy = kept.copy(this.kind === "homework" ? { title: name, name: null, id: null, identity: Store.newId(), handedOut: null } : { name });
     this.open(copy);
     notify(`You are now in “${this.nameOf(copy)}”.`);
   }

@@ -252,8 +252,7 @@ Json results_answer(const Json& question) {
   if (gradebook && !gradebook->advice.empty()) notes.emplace_back(gradebook->advice);
   const ArchiveEntry file = result_file(desk, kept, wanted, gradebook, notes);
   // Every week's files land in one folder of downloads.
-  std::map<std::string, std::size_t> taken;
-  const std::string name = safe_file_name(desk.marks().exercise, taken) + "-" + file.name;
+  const std::string name = file_stem_for(desk.marks().exercise) + "-" + file.name;
   return {{"file", as_file(name, file.bytes)}, {"notes", notes_json(notes)}};
 }
 

@@ -157,8 +157,7 @@ Json worksheet_answer(const Json& question) {
   Entries entries = entries_in(question);
   const Worksheet sheet{sitting.assigned(), entries.typed["name"],
                         sitting.standing(entries).worksheet};
-  std::map<std::string, std::size_t> taken;
-  const std::string name = safe_file_name(sitting.assigned().homework.id, taken);
+  const std::string name = file_stem_for(sitting.assigned().homework.id);
   return {{"file", as_file(name + ".txt", worksheet_text(sheet))}};
 }
 

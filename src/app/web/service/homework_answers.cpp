@@ -163,12 +163,11 @@ Json questions_answer(const Json& question) {
 
 Json compose_answer(const Json& question) {
   const std::string typed_id = printable(trimmed(question.value("id", "")));
-  const std::string id = typed_id.empty() ? "homework" : typed_id;
-  Homework draft{id,
-                 printable(trimmed(question.value("title", ""))),
-                 printable(trimmed(question.value("text", ""))),
-                 {},
-                 true};
+  const std::string title = printable(trimmed(question.value("title", "")));
+  const std::string id = !typed_id.empty()         ? typed_id
+                         : name_key(title).empty() ? "homework"
+                                                   : lowercase(file_stem_for(title));
+  Homework draft{id, title, printable(trimmed(question.value("text", ""))), {}, true};
   Json described = Json::array();
   for (const Json& typed : question.at("questions")) {
     draft.questions.push_back(
@@ -185,13 +184,12 @@ Json compose_answer(const Json& question) {
                          {"varies", draft.questions[k].has_recipe()},
                          {"points", points_text(assigned.questions[k].max_score())}});
   }
-  std::map<std::string, std::size_t> taken;
   return {{"questions", described},
           {"set",
            {{"exercise", id},
             {"file", file},
             {"title", homework.name()},
-            {"stem", safe_file_name(id, taken)},
+            {"stem", file_stem_for(id)},
             {"stamp", questions_stamp(homework)},
             {"points", points_text(assigned.max_score())}}}};
 }
@@ -211,8 +209,7 @@ Json sheets_answer(const Json& question) {
   const WorksheetStyle style{
       named<WorksheetFormat>(question.at("format").get<std::string>(), "the format"),
       Charset::unicode, question.at("isKey").get<bool>(), true};
-  std::map<std::string, std::size_t> taken;
-  const std::string stem = safe_file_name(homework.id, taken) + (style.is_key ? "-key" : "-sheet");
+  const std::string stem = file_stem_for(homework.id) + (style.is_key ? "-key" : "-sheet");
   const std::string name = stem + std::string(extension_of(style.format));
   const std::string roster_path = question.value("roster", "");
   if (roster_path.empty())

@@ -111,7 +111,7 @@ const OptionWords* words_of_option(std::string_view name) {
       {"assignment", "Gradebook column"},
       {"tolerance", "Tolerance"},
       {"keep-grades", "Keep the grades that it has"},
-      {"force", "Mark even on other variants"}};
+      {"force", "Go on even if most sheets are on other variants"}};
   for (const OptionWords& option : table) {
     if (option.name == name) return &option;
   }

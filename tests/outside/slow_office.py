@@ -45,6 +45,14 @@ class Office(Pictures):
         self.assertIn("algn", faults.pop("spoilt.pptx")[0])
         self.assertEqual(faults, dict.fromkeys(DECKS, []))
 
+    def test_feedback_for_word_is_valid(self):
+        (self.here / "a_201_901_hw.docx").write_text("result = 6, 15+14i, -36, 15-15i")
+        self.fftrace("grade fft-4 a_201_901_hw.docx -o marks/")
+        name = zipfile.ZipFile(self.here / "marks/canvas-feedback.zip").extract(
+            "a_201_901_feedback.docx", self.here)
+        faults = json.loads(self.call("node", ROOT / "tests/web/validate-office.js", name).stdout)
+        self.assertEqual(faults, {name: []})
+
     def test_every_part_is_typed_and_reached(self):
         for name, task in DECKS.items():
             self.fftrace(f"{task} -o {name}")

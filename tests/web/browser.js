@@ -26,7 +26,7 @@ export function addressOf(file) {
 export async function withPage(file, hash, use, options = {}) {
   const context = await browser.newContext({ viewport: laptop, ...options });
   const complaints = [];
-  context.setDefaultTimeout(Number(process.env.T ?? 30000));
+  context.setDefaultTimeout(30000);
   context.on("page", (page) => {
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     page.on("filechooser", () => {}); // or the first could open before a test listens for it

@@ -8,7 +8,7 @@ import puppeteer from "puppeteer-core";
 
 import { explorer, fftrace, onPath, scratch } from "./tools.js";
 
-test("Firefox moves a figure of the lesson, shows a trace, judges a box, and marks a class with a PDF in it", async () => {
+test("Firefox moves a figure of the lesson, shows a trace, judges a box, and marks a class with a PDF in it, which a reload keeps", async () => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox") });
   try {
     const page = await browser.newPage();
@@ -47,6 +47,9 @@ test("Firefox moves a figure of the lesson, shows a trace, judges a box, and mar
     await (await page.$("#class-work")).uploadFile(...names.map((name) => path.join(scratch, name)));
     await sees("#class-count", "2 marked, 1 to mark by hand");
     await sees("#hand-in:has(canvas)", "paper.pdf");
+    await page.type("#desk-score", "7");
+    await page.reload();
+    await sees("#class-count", "3 marked, 0 to mark by hand");
     assert.deepEqual(complaints, []);
   } finally {
     await browser.close();

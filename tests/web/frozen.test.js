@@ -1,4 +1,4 @@
-// What release c3274d5 kept in a browser, and its links and files, open whole.
+// What each release kept in a browser, and its links and files, open whole.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
@@ -83,5 +83,20 @@ test("hand-marks.csv, in the page and in the program", () =>
     const marks = `${root}tests/frozen/v2/hand-marks.csv`;
     await drop(page, "hw3.txt", "grading-worksheet.csv", "download.zip", marks);
     await sees(page, "#people tr", /Student D.*30.5 \/ 33.*Look at x/);
+    assert.match(fftrace("grade", "hw3.txt", "download.zip", "--roster", "grading-worksheet.csv", "--marks", marks), /Student D +30.5 \/ 33/);
+  }));
+
+test("the first version of saved documents, and of the stamps in them and in hand-marks.csv", () =>
+  withPage(explorer, "", async (page) => {
+    const sample = (name) => `${root}tests/frozen/v3/${name}`;
+    await drop(page, sample("attempt.fftrace"));
+    await holds(page, "#answer-1", "1, 2, 3, 4");
+    await drop(page, sample("homework.fftrace"));
+    await sees(page, "#homework-total", "In all: 36.5 points.");
+    await sees(page, "#roster-name", "5 students");
+    await drop(page, sample("marking.fftrace"));
+    await sees(page, "#people tr", /Student D.*30.5 \/ 33.*Look at x/);
+    setSampleClass();
+    const marks = sample("hand-marks.csv");
     assert.match(fftrace("grade", "hw3.txt", "download.zip", "--roster", "grading-worksheet.csv", "--marks", marks), /Student D +30.5 \/ 33/);
   }));

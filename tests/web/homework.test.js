@@ -117,7 +117,8 @@ test("homeworks are copied, deleted, and saved whole with their roster", async (
     await sees(page, "#roster-name", "张三");
     await (await inList(page, "homework", "Week 1", "Copy")).click();
     await page.fill("#homework-title", "Week 2");
-    await (await inList(page, "homework", "Copy of Week 1", "Delete")).dblclick();
+    assert.equal((await downloaded(page, "#download-homework")).name, "week-2.txt");
+    await (await inList(page, "homework", "Week 2", "Delete")).dblclick();
     await sees(page, "#homework-shelf summary", "(1)");
     await page.click("#notice >> text=Undo");
     await holds(page, "#homework-title", "Week 2");

@@ -8,7 +8,8 @@ const names = ["ann", "bob", "cyd", "dee", "eve"];
 const paper = (words) => `I did it on paper: ${words}`;
 for (const week of [3, 4]) fftrace("exercise", "new", "fft", "--size", String(week === 3 ? 4 : 8), "--title", `Homework ${week}`, "-o", `hw${week}.txt`);
 const key = (week, name) => fftrace("exercise", "key", `hw${week}.txt`, "--seed", String(201 + names.indexOf(name))).replace("Answer key: ", "");
-const fromCanvas = (zip, sheets) => writeZip(zip, Object.fromEntries(Object.entries(sheets).map(([name, text]) => [`${name}_${201 + names.indexOf(name)}_${900 + text.length}_hw.txt`, text])));
+let uploads = 900;
+const fromCanvas = (zip, sheets) => writeZip(zip, Object.fromEntries(Object.entries(sheets).map(([name, text]) => [`${name}_${201 + names.indexOf(name)}_${++uploads}_hw.txt`, text])));
 const gradebook = (students, first) => `Student,ID,Section,Sheet A (1),Sheet B (2)\nPoints Possible,,,10,10\n${students.map((name, index) => `${name},${first + index},x,,\n`).join("")}`;
 write("grades.csv", gradebook(names, 201));
 write("section.csv", gradebook(["xan", "yul"], 301));
@@ -71,6 +72,37 @@ test("next week and another section are markings of their own, with their own co
     await sees(page, "#marking-shelf summary", "(3)");
   }));
 
+test("next week's files, chosen one at a time, leave this week's marking as it was", () =>
+  withWeek3(async (page) => {
+    await give(page, "bob", "7");
+    const before = await upload(page);
+    write("later.csv", read("grades.csv").replace("10,10", "50,50"));
+    await chooseFile(page, "#class-roster", "later.csv");
+    await page.click("dialog >> text=Cancel");
+    fromCanvas("whole4.zip", Object.fromEntries(["ann", "bob", "cyd"].map((name) => [name, key(4, name)])));
+    await chooseFile(page, "#class-work", "whole4.zip");
+    await sees(page, "#delivery-doubt", "changes the work of 3 of 4 students");
+    await chooseFile(page, "#class-homework", "hw4.txt");
+    await page.click("dialog button:text-is('A new homework')");
+    await counts(page, 3, 0);
+    await (await inList(page, "marking", "Homework 3", "Open")).click();
+    await counts(page, 3, 1);
+    assert.deepEqual(await upload(page), before);
+  }));
+
+test("late work from another tab does not move the cursor to another student", () =>
+  withWeek3(async (page) => {
+    await page.click('#people button:text-is("cyd")');
+    await sees(page, "#desk-name", "cyd");
+    await page.fill("#desk-comment:not([readonly])", "Mind the");
+    fromCanvas("eve.zip", { eve: paper("e") });
+    await drop(await newTab(page, "#tab=marking"), "eve.zip");
+    await counts(page, 2, 3);
+    await page.waitForSelector("#desk-comment:focus");
+    await page.keyboard.type(" sign");
+    await sees(page, "#people tr", /^cyd.*Mind the sign/);
+  }));
+
 test("two tabs agree, and a rejected score stops the download", () =>
   withWeek3(async (page) => {
     const other = await newTab(page, "#tab=marking");
@@ -109,6 +141,9 @@ test("late work joins the class, and a changed hand-in shows the earlier mark", 
     await page.click("#desk-reason >> text=Use it");
     await page.keyboard.press("Enter");
     await counts(page, 5, 0);
+    writeZip("older.zip", { "dee_204_800_hw.txt": paper("a first try") });
+    await drop(page, "older.zip");
+    await sees(page, "#chosen-work", "“older.zip”: 0 new, 0 changed");
     await drop(page, "week3.zip");
     await sees(page, "#notice", "already has “week3.zip”");
     assert.deepEqual((await upload(page)).slice(2), ["ann 10.00", "bob 7.00", "cyd 5.00", "dee 10.00", "eve 10.00"]);
@@ -164,6 +199,8 @@ test("two graders share the queue, and their marks merge unless they disagree", 
     await drop(page, "hw4.txt", "grades.csv", "week4.zip");
     await counts(page, 1, 1);
     await drop(page, "merged.csv");
+    await sees(page, "dialog", "are for “Homework 3”, and not for “Homework 4”");
+    await page.click("dialog >> text=Merge them");
     await sees(page, "#class-notes", "question 1 has changed: ann; bob; cyd");
   });
 });
@@ -206,6 +243,7 @@ test("only the marks are kept if that is asked, and a hand-in is never saved as 
 
     await give(page, "bob", "7");
     await page.check("#keep-only-marks");
+    await page.waitForFunction("store.unsaved.size === 0");
     await page.reload();
     await sees(page, "#unused-list", "bob, id 202: 7");
     assert.doesNotMatch(await kept(page), /pages.zip|grades.csv|ann/);

@@ -115,6 +115,7 @@ test("answers in a homework's page outlast its corrections, and any spelling of 
 test("storage that is off or full is told of at once, and the work can still be saved", async () => {
   const spoil = (fault) => {
     if (fault === "off") Object.defineProperty(window, "indexedDB", { value: undefined });
+    if (fault === "blocked") indexedDB.open = () => ({});
     const put = IDBObjectStore.prototype.put;
     IDBObjectStore.prototype.put = function (...values) {
       if (window.isFull) throw new DOMException("full", "QuotaExceededError");
@@ -133,6 +134,12 @@ test("storage that is off or full is told of at once, and the work can still be 
     await page.fill("#answer-1", "3");
     await page.waitForSelector("#not-kept:empty", { state: "attached" });
     await holds(await newTab(page, fields), "#answer-0", "12");
+
+    const blocked = await page.context().newPage();
+    await blocked.addInitScript(spoil, "blocked");
+    await blocked.goto(page.url());
+    await sees(blocked, "#not-kept", "has failed");
+    await blocked.close();
 
     await page.addInitScript(spoil, "off");
     await page.reload();

@@ -243,7 +243,7 @@ test("only the marks are kept if that is asked, and a hand-in is never saved as 
 
     await give(page, "bob", "7");
     await page.check("#keep-only-marks");
-    await page.waitForFunction("store.unsaved.size === 0");
+    await page.waitForFunction(() => !Object.keys(localStorage).some((name) => name.includes("unsaved")));
     await page.reload();
     await sees(page, "#unused-list", "bob, id 202: 7");
     assert.doesNotMatch(await kept(page), /pages.zip|grades.csv|ann/);

@@ -96,9 +96,7 @@ async function startExplorer() {
   onClick("show-help", () => byId("help", HTMLDialogElement).showModal());
   onClick("show-licences", () => byId("licences", HTMLDialogElement).showModal());
   const engine = new Engine();
-  // A database that never answers must not keep the page from starting.
-  const opening = Promise.race([store.open(), new Promise((done) => setTimeout(done, 12000))]);
-  const [catalogue] = await Promise.all([engine.ask("catalogue"), opening]);
+  const [catalogue] = await Promise.all([engine.ask("catalogue"), store.open()]);
   if (!catalogue || "error" in catalogue) {
     starting.textContent = `${catalogue?.error.message}. This page needs a Chrome, Edge, Firefox or Safari of 2024 or later.`;
     return;

@@ -16,7 +16,8 @@ const formerStore = {
     const kept = store.document(`former-${hashOf(content)}`);
     if (kept.entries.size > 0) return !store.trouble;
     const values = await make().catch(() => null);
-    return values !== null && kept.set(values);
+    const saving = values !== null && kept.set(values);
+    return !store.trouble && saving;
   },
 
   /**
@@ -64,7 +65,7 @@ const formerStore = {
     const draft = local.get("draft");
     if (draft && (await this.once(draft, () => this.homework(engine, JSON.parse(draft))))) local.set("draft", null);
 
-    const hasFiles = await Dexie.exists("fftrace").catch(() => false);
+    const hasFiles = store.trouble !== "off" && (await Dexie.exists("fftrace"));
     const database = hasFiles ? await new Dexie("fftrace").open() : null;
     const chosen = await database?.table("files").get("class");
     const homework = chosen?.homework && { ...chosen.homework, ...(await this.answer(engine, "identify", chosen.homework).catch(() => null)) };

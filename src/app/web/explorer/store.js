@@ -61,8 +61,14 @@ class Store {
     return Date.now().toString(36) + crypto.getRandomValues(new Uint32Array(1))[0].toString(36).padStart(7, "0");
   }
 
-  /** Also saves what a tab had typed in the moment before it was closed or reloaded. */
+  /** A database that is blocked never answers, and the page must start without it. */
   async open() {
+    const tooLong = new Promise((done) => setTimeout(done, 5000, "off"));
+    if (await Promise.race([this.load(), tooLong])) this.trouble = "off";
+  }
+
+  /** Also saves what a tab had typed in the moment before it was closed or reloaded. */
+  async load() {
     const journals = [...local.all()].filter(([key]) => key.startsWith("unsaved/"));
     await this.reread();
     const rescued = journals.flatMap(([, text]) => /** @type {Entry[]} */ (JSON.parse(text)));
@@ -73,10 +79,7 @@ class Store {
   }
 
   async reread() {
-    // A database that is blocked never answers.
-    const tooLong = new Promise((done) => setTimeout(done, 5000, []));
-    const entries = await Promise.race([this.entries.toArray().catch(() => []), tooLong]);
-    this.take(/** @type {Entry[]} */ (entries), true);
+    if (this.trouble !== "off") this.take(await this.entries.toArray().catch(() => []), true);
   }
 
   /** @param {(isFromOtherTab: boolean) => void} listener */

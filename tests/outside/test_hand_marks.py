@@ -79,7 +79,7 @@ class HandMarks(Uploading):
 
     def test_the_tables_of_several_graders_merge_unless_they_disagree(self):
         self.save("ann.csv", [["id", "score", "comment"], [11, 5, "Sign"], [12, "", "See me"]])
-        self.save("bob.csv", [["id", "score", "comment"], [13, 1, ""], [12, 7, ""], [11, "5,0", ""]])
+        self.save("bob.csv", [["id", "score"], [13, 1], [12, 7], [11, "5,0"]])
         self.assertIn("took 3 marks", self.grade(FILES, more="--marks ann.csv --marks bob.csv"))
         self.assertEqual(self.grades(), ["10.00", "14.00", "2.00"])
         self.assertEqual(self.column("marks/moodle.csv", "Feedback comments")[:2],

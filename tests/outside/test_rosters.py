@@ -95,7 +95,8 @@ class Rosters(Uploading):
         self.save("roster.csv", [["学号", "姓名"], ["5501", "张三"], ["5502", "李四"]], "gbk")
         seed = "5501 张三".encode("gbk").decode("cp1252")
         sheet = self.fftrace("exercise key e.txt --seed", seed).stdout
-        self.assertEqual(self.marks({"5501.txt": sheet}, "--roster roster.csv", "e.txt"), {"张三": 10})
+        marks = self.marks({"5501.txt": sheet}, "--roster roster.csv", "e.txt")
+        self.assertEqual(marks, {"张三": 10})
 
     def test_keys_say_that_they_are_keys(self):
         self.save("roster.csv", PLAIN)

@@ -6,7 +6,8 @@ from gradebooks import Uploading, canvas
 from hand_ins import RIGHT, SLIPPED, docx, run
 from importers import CanvasAssignment, MoodleAssignment
 
-BOX = "Allow updating records that have been modified more recently in Moodle than in the spreadsheet"
+BOX = ("Allow updating records that have been modified more recently in Moodle than in the "
+       "spreadsheet")
 
 
 class ThroughMoodle(Uploading):

@@ -1,5 +1,6 @@
 #include "classroom/report/feedback_file.hpp"
 
+#include "classroom/report/marks_csv.hpp"
 #include "mark/feedback/feedback.hpp"
 #include "show/cairo/render.hpp"
 #include "show/document/word.hpp"

@@ -29,9 +29,10 @@ test("no address holds the work, and a link that does never overwrites", () =>
 
 test("a variant is found again, two tabs agree, and Clear can be undone after a reload", () =>
   withPage(explorer, fields, async (page) => {
+    await page.waitForSelector("#answer-0");
     await page.click("#new-numbers");
-    await sees(page, "#exercise-title", "FFT");
-    await page.waitForFunction(() => !document.querySelector(".statement").textContent.includes("18x"));
+    // The address follows a burst of changes only once that has ended.
+    await page.waitForURL(/seed=.*attempt=/);
     const other = await newTab(page, new URL(page.url()).hash);
     await page.fill("#answer-0", "1, 2");
     await holds(other, "#answer-0", "1, 2");

@@ -81,10 +81,9 @@ class MarkingFiles {
     /** @type {Changes} */
     const changes = {};
     const [oldHomework, oldRoster] = [marking.get("homework"), marking.get("files/roster")];
-    const isBeingSetUp = markings.isBeingSetUp(marking);
-    if (homework && (!oldHomework || isBeingSetUp)) {
-      Object.assign(changes, { homework, "merged/former": marking.get("merged/former") }, markings.formerMarks(marking, homework));
-    } else if (homework && oldHomework && (homework.file !== oldHomework.file || !homework.file) && homework.title + homework.file !== oldHomework.title + oldHomework.file) {
+    if (homework && (!oldHomework || markings.isBeingSetUp(marking))) {
+      Object.assign(changes, { homework }, markings.formerMarks(marking, homework));
+    } else if (homework && oldHomework && (homework.file !== oldHomework.file || (!homework.file && homework.title !== oldHomework.title))) {
       // The sheets that are out name the homework by its first file's name, unless the file has an id.
       changes.homework = homework.file ? { ...homework, exercise: oldHomework.exercise } : homework;
       said.push(homework.questions === oldHomework.questions ? "The homework's questions are the same, so your marks still apply." : "The homework's questions have changed.");

@@ -87,7 +87,11 @@ const markings = {
     const isOfClass = (/** @type {KeptDocument} */ one) => !names || !one.get("files/roster") || this.areOneClass(names, this.studentsOf(one));
     const ofClass = [current, ...store.list("marking")].filter(isOfClass);
     /** @type {(test: (one: KeptHomework, other: KeptHomework) => boolean) => KeptDocument | undefined} */
-    const first = (test) => ofClass.find((one) => test(homework, one.get("homework") ?? { exercise: "", file: "", title: "", hasTitle: true, questions: "", formerKey: "" }));
+    const first = (test) =>
+      ofClass.find((one) => {
+        const theirs = one.get("homework");
+        return theirs && test(homework, theirs);
+      });
 
     const same = first(this.isSameHomework);
     if (same) return this.ifRosterFits(same, files);

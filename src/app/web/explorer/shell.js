@@ -58,9 +58,11 @@ class Shell {
     }
     const isOfClass = work.length > 0 || marks.length > 0;
     const tab = document.body.dataset.tab;
-    if (!homework && !roster && !isOfClass) {
-      // Nothing is left to place.
-    } else if (!marking || (tab === "exercises" && !homework && !roster && work.length === 1)) {
+    const tellRefusals = () => {
+      if (refusals.length > 0) notify(refusals.join(" "));
+    };
+    if (!homework && !roster && !isOfClass) return tellRefusals();
+    if (!marking || (tab === "exercises" && !homework && !roster && work.length === 1)) {
       refusals.push("Only an attempt that was saved with “Save as a file” can be loaded here.");
     } else if (tab === "homework" && !isOfClass) {
       if (homework) await (useHomework ?? ((file) => writing?.load(file)))(homework);
@@ -70,7 +72,7 @@ class Shell {
     } else {
       return this.toMarking(sorted);
     }
-    if (refusals.length > 0) notify(refusals.join(" "));
+    tellRefusals();
   }
 
   /** @param {Sorted} sorted */

@@ -6,7 +6,11 @@
 const local = {
   /** @param {string} key */
   get(key) {
-    return this.all().get(key) ?? null;
+    try {
+      return localStorage.getItem(`fftrace/${key}`);
+    } catch {
+      return null;
+    }
   },
 
   all() {

@@ -21,6 +21,7 @@ struct Symbol {
     relation,   ///< =, ≈ or →.
     mark,       ///< A bracket, sign or dot, with no space around it.
     comma,
+    space,           ///< As in n log n.
     fraction_start,  ///< These two show only where fractions are stacked.
     fraction_end,
     fraction_bar,

@@ -6,6 +6,7 @@
 
 #include <utility>
 #include "core/base/text.hpp"
+#include "core/number/latex_signs.hpp"
 
 namespace fftrace {
 namespace {
@@ -39,11 +40,7 @@ std::string unicode_script(const std::string& script, bool raised) {
 
 std::string to_ascii(std::string_view text) {
   static const std::map<char32_t, std::string_view> stand_ins = {
-      {U'−', "-"},   {U'·', "*"},    {U'×', "x"},     {U'ω', "w"},     {U'π', "pi"},
-      {U'≈', "~"},   {U'≡', "=="},   {U'→', "->"},    {U'≥', ">="},    {U'≤', "<="},
-      {U'…', "..."}, {U'√', "sqrt"}, {U'±', "+-"},    {U'Σ', "sum "},  {U'°', " deg"},
-      {U'✓', "ok"},  {U'✗', "X"},    {U'∠', "angle"}, {U'δ', "delta"}, {U'θ', "theta"},
-      {U'ψ', "psi"}, {U'≠', "!="},   {U'–', "-"}};
+      {U'−', "-"}, {U'–', "-"}, {U'√', "sqrt"}, {U'°', " deg"}, {U'✓', "ok"}, {U'✗', "X"}};
   std::string ascii;
   char32_t character = 0;
   for (std::size_t offset = 0; offset < text.size();) {
@@ -52,6 +49,10 @@ std::string to_ascii(std::string_view text) {
       ascii += static_cast<char>(character);
     } else if (const auto found = stand_ins.find(character); found != stand_ins.end()) {
       ascii += found->second;
+    } else if (const LatexSign* sign = find_sign(latex_signs, character)) {
+      ascii += sign->in_ascii;
+    } else if (const LatexSign* accent = find_sign(latex_accents, character)) {
+      ascii += accent->in_ascii;
     } else if (const std::size_t at = raised_to.find(character); at != std::u32string_view::npos) {
       ascii += (holds(raised_to, before) ? "" : "^") + to_ascii(encode_utf8(raised_from[at]));
     } else if (const std::size_t low = lowered_to.find(character);

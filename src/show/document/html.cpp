@@ -136,6 +136,7 @@ std::string html_inline(const Phrase& phrase) {
         break;  // a line does not end inside a value
       case relation: html += " " + text + " "; break;
       case comma: html += ", "; break;
+      case space:
       case words:
       case number:
       case name:

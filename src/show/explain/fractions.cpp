@@ -5,20 +5,21 @@
 namespace fftrace {
 namespace {
 
-/// Whether the brackets at `open` and `close` hold just a numerator, or just a fraction that
-/// is a factor.
+/// Whether the brackets at `open` and `close` hold just a numerator or a denominator, or just a
+/// fraction that is a factor.
 bool serve_only_a_slash(const std::vector<Symbol>& symbols, std::size_t open, std::size_t close) {
   using enum Symbol::Kind;
   if (!symbols[close].above.empty() || close + 1 == symbols.size()) return false;
   const Symbol::Kind before = open == 0 ? words : symbols[open - 1].kind;
   const Symbol::Kind after = symbols[close + 1].kind;
   if (before == fraction_start && after == fraction_bar) return true;
+  if (before == fraction_bar && after == fraction_end) return true;
 
   std::size_t end = open + 1;
   while (end < close && symbols[end].kind != fraction_end) ++end;
   const bool hold_a_fraction = symbols[open + 1].kind == fraction_start && end + 1 == close;
   const bool begin_a_term = before != variable && before != name && before != number;
-  const bool is_factor = after == variable || symbols[close + 1].text == "·" ||
+  const bool is_factor = after == variable || after == space || symbols[close + 1].text == "·" ||
                          (open > 0 && symbols[open - 1].text == "·");
   return hold_a_fraction && begin_a_term && is_factor;
 }

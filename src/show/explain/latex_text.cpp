@@ -5,32 +5,21 @@
 #include <map>
 
 #include "core/base/text.hpp"
+#include "core/number/latex_signs.hpp"
 #include "core/number/plain_text.hpp"
 
 namespace fftrace {
 namespace {
 
-const std::map<char32_t, std::string_view>& math_commands() {
-  static const std::map<char32_t, std::string_view> commands = {
-      {U'−', "-"},        {U'·', "\\cdot "},   {U'×', "\\times "},      {U'≈', "\\approx "},
-      {U'≡', "\\equiv "}, {U'→', "\\to "},     {U'≥', "\\ge "},         {U'≤', "\\le "},
-      {U'…', "\\dots "},  {U'±', "\\pm "},     {U'°', "^\\circ "},      {U'√', "\\surd "},
-      {U'∠', "\\angle "}, {U'∗', "\\ast "},    {U'Σ', "\\Sigma "},      {U'Ω', "\\Omega "},
-      {U'Δ', "\\Delta "}, {U'Θ', "\\Theta "},  {U'α', "\\alpha "},      {U'β', "\\beta "},
-      {U'γ', "\\gamma "}, {U'δ', "\\delta "},  {U'ε', "\\varepsilon "}, {U'ζ', "\\zeta "},
-      {U'θ', "\\theta "}, {U'λ', "\\lambda "}, {U'μ', "\\mu "},         {U'π', "\\pi "},
-      {U'σ', "\\sigma "}, {U'τ', "\\tau "},    {U'φ', "\\varphi "},     {U'ω', "\\omega "},
-      {U'ψ', "\\psi "},   {U'≠', "\\ne "},     {U'∑', "\\sum "}};
-  return commands;
-}
-
-std::string latex_math(std::string_view text) {
-  std::string math;
-  for (const char32_t c : decode_utf8(text)) {
-    const auto command = math_commands().find(c);
-    math += command != math_commands().end() ? std::string(command->second) : encode_utf8(c);
+/// Empty for a character that LaTeX takes as it is, or not at all.
+std::string math_command(char32_t c) {
+  static const std::map<char32_t, std::string> others = {
+      {U'−', "-"}, {U'°', "^\\circ "}, {U'√', "\\surd "}, {U'{', "\\{"}, {U'}', "\\}"}};
+  if (const LatexSign* sign = find_sign(latex_signs, c)) {
+    // The handout's preamble has no blackboard letters.
+    return "\\" + replaced(sign->command, "mathbb", "mathbf") + " ";
   }
-  return math;
+  return others.contains(c) ? others.at(c) : "";
 }
 
 /// "^{2}" for ², "_{k}" for ₖ; empty for anything else.
@@ -38,10 +27,26 @@ std::string as_script(char32_t c) {
   for (const char32_t plain : std::u32string_view(U"0123456789+−eojkmn")) {
     for (const bool raised : {true, false}) {
       if (unicode_script(encode_utf8(plain), raised) != encode_utf8(c)) continue;
-      return fmt::format("{}{{{}}}", raised ? '^' : '_', latex_math(encode_utf8(plain)));
+      return fmt::format("{}{{{}}}", raised ? '^' : '_', plain == U'−' ? "-" : encode_utf8(plain));
     }
   }
   return "";
+}
+
+std::string latex_math(std::string_view text) {
+  std::vector<std::string> pieces;
+  for (const char32_t c : decode_utf8(text)) {
+    const LatexSign* accent = pieces.empty() ? nullptr : find_sign(latex_accents, c);
+    if (accent != nullptr) {
+      pieces.back() = fmt::format("\\{}{{{}}}", accent->command, pieces.back());
+    } else if (std::string command = math_command(c); !command.empty()) {
+      pieces.push_back(std::move(command));
+    } else {
+      const std::string script = c < 0x80 ? "" : as_script(c);
+      pieces.push_back(script.empty() ? encode_utf8(c) : "{}" + script);
+    }
+  }
+  return joined(pieces, "");
 }
 
 std::string escaped_character(char32_t c) {
@@ -59,7 +64,7 @@ std::string escaped_character(char32_t c) {
   if (const auto special = specials.find(c); special != specials.end())
     return std::string(special->second);
   if (holds(std::u32string_view(U"#$%&_{}"), c)) return "\\" + encode_utf8(c);
-  if (math_commands().contains(c)) return "\\ensuremath{" + latex_math(encode_utf8(c)) + "}";
+  if (!math_command(c).empty()) return "\\ensuremath{" + math_command(c) + "}";
   if (c < 0x80) return encode_utf8(c);
   if (const std::string script = as_script(c); !script.empty())
     return "\\ensuremath{{}" + script + "}";
@@ -87,6 +92,7 @@ std::string latex_symbol(const Symbol& symbol, Fractions fractions) {
     case fraction_bar: return stacked ? "}{" : "/";
     case fraction_end: return stacked ? "}" : "";
     case comma: return ",\\allowbreak ";
+    case space: return "\\,";
     case number: text = latex_number(symbol.text); break;
     case name: text = "\\mathrm{" + text + "}"; break;
     case radical: text = "\\sqrt{" + text + "}"; break;

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "core/base/text.hpp"
+#include "core/number/latex_signs.hpp"
 
 namespace fftrace {
 namespace {
@@ -26,6 +27,7 @@ int advance_of(char32_t c) {
       {U'≤', 549}, {U'ω', 781}, {U'π', 690}, {U'°', 400}, {U'÷', 549}, {U'±', 549}, {U'∑', 713}};
   if (c >= ' ' && c <= '~') return ascii.at(c - ' ');
   if (const auto sign = signs.find(c); sign != signs.end()) return sign->second;
+  if (find_sign(latex_accents, c) != nullptr) return 0;
   return c < 0x500 ? 700 : 1000;  // generous, for letters that the table lacks
 }
 

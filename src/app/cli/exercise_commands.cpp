@@ -9,6 +9,7 @@
 #include "mark/exercise/variant.hpp"
 #include "read/files/reading.hpp"
 #include "read/files/writing.hpp"
+#include "read/markup/prose.hpp"
 #include "show/output/endings.hpp"
 
 namespace fftrace {
@@ -21,6 +22,12 @@ void deliver_plain(const std::string& text, Format also, const Options& options)
            ending_of(options.text("output")), also == Format::csv ? ".csv" : ".txt");
   }
   deliver(text, options);
+}
+
+/// Words on a command line are plain text, and on one line.
+void set_from_option(Exercise& exercise, const std::string& key, const std::string& value) {
+  const bool is_prose = key == "text" || key == "hint";
+  set_exercise_key(exercise, key, is_prose ? as_prose(printable(value)) : value);
 }
 
 /// With no operands, a recipe whose transforms have the length of --size.
@@ -65,7 +72,7 @@ void make_exercise(std::vector<std::string> words, const Options& options) {
     operand = replaced(trimmed(operand), "\n", "; ");
   exercise.credit = Credit::entries;
   for (const char* key : {"title", "text", "ask", "given", "points", "credit", "hint"}) {
-    if (options.has(key)) set_exercise_key(exercise, key, options.text(key));
+    if (options.has(key)) set_from_option(exercise, key, options.text(key));
   }
   if (options.has("seed")) exercise.request = variant_of(exercise, seed_of(options));
 
@@ -77,7 +84,7 @@ void make_program_exercise(const std::vector<std::string>& words, const Options&
   const std::vector<LabelledLine> lines = {{"program", words.empty() ? "fft" : words[0]}};
   Exercise exercise;
   for (const auto& [name, value] : options.all()) {
-    if (!is_one_of(name, {"program", "output"})) set_exercise_key(exercise, name, value);
+    if (!is_one_of(name, {"program", "output"})) set_from_option(exercise, name, value);
   }
   deliver_plain(exercise_file_text(with_fields_listed(with_lines(exercise, lines, {}))),
                 Format::markdown, options);
@@ -91,7 +98,7 @@ void combine_exercises(const std::vector<std::string>& names, const Options& opt
   for (const std::string& name : names) parts.push_back(open_homework(name));
   Homework homework = combined(parts);
   homework.title = options.text("title");
-  homework.text = options.text("text");
+  homework.text = as_prose(printable(options.text("text")));
   for (Exercise& question : homework.questions)
     question.credit = options.choice<Credit>("credit").value_or(question.credit);
   deliver_plain(homework_file_text(homework), Format::markdown, options);
@@ -140,7 +147,7 @@ std::string data_csv(const AssignedHomework& assigned) {
   for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
     const std::vector<Values>& inputs = assigned.questions[k].trace.task.inputs;
     const std::string start = is_numbered ? fmt::format("{},", k + 1) : "";
-    if (inputs.empty() || assigned.questions[k].brief) continue;
+    if (inputs.empty() || assigned.questions[k].asked.empty()) continue;
     rows += fmt::format("{}{}\n", start, replaced(as_operand(inputs[0]), ", ", "\n" + start));
   }
   if (rows.empty()) refuse("this exercise has no data");

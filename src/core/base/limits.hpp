@@ -35,6 +35,7 @@ constexpr std::size_t lecture_size = 16;
 constexpr std::size_t frames = 1000;
 constexpr std::size_t exercise_size = 64;
 constexpr std::size_t questions = 60;
+constexpr std::size_t rubric_lines = 20;
 
 constexpr std::size_t nesting = 100;
 constexpr std::size_t digits = 1000;

@@ -5,6 +5,7 @@
 #include "mark/exercise/labelled_lines.hpp"
 #include "mark/exercise/variant.hpp"
 #include "operations/interface/run.hpp"
+#include "read/markup/prose.hpp"
 #include "show/explain/selection.hpp"
 #include "show/explain/working.hpp"
 
@@ -88,6 +89,15 @@ Assignment assign_program(const Exercise& exercise) {
   return assignment;
 }
 
+/// Its trace is the smallest there is, and nothing is asked or shown of it.
+Assignment assign_written(const Exercise& exercise) {
+  const Request request{&operation_named("fft"), {"0"}, {}};
+  Assignment assignment{exercise, {}, request, run(make_plan(request)), {}, {}, false, {}, {}, {}};
+  assignment.flow = flow_of(assignment.trace);
+  if (assignment.max_score() == 0) refuse("this exercise has no points to earn");
+  return assignment;
+}
+
 }  // namespace
 
 std::vector<std::string> Assignment::labels() const {
@@ -98,7 +108,7 @@ std::vector<std::string> Assignment::labels() const {
   return labels;
 }
 
-double Assignment::max_score() const {
+double Assignment::points_for_values() const {
   if (brief)
     return exercise.points.empty() ? static_cast<double>(labels().size()) : exercise.points[0];
   double total = 0;
@@ -107,6 +117,8 @@ double Assignment::max_score() const {
 }
 
 Phrase Assignment::task_text() const {
+  if (exercise.is_only_written())
+    return read_prose(replaced(trimmed(exercise.text + "\n" + exercise.written.prompt), "\n", " "));
   if (!brief) return trace.story(limits::exercise_size).title;
   const program::Calling& calling = brief->calling;
   constexpr auto results = std::to_array(
@@ -127,7 +139,7 @@ std::vector<Phrase> Assignment::hints_for(const Field& field) const {
   std::vector<Phrase> hints;
   if (const auto own = exercise.field_hints.find(label_key(field.label));
       own != exercise.field_hints.end())
-    hints.emplace_back(own->second);
+    hints.push_back(read_prose(own->second));
   const Step* step = working_step(*this, field);
   const Writer write(trace.task);
   if (step != nullptr && step->is<step::Call>())
@@ -137,7 +149,7 @@ std::vector<Phrase> Assignment::hints_for(const Field& field) const {
     hints.push_back(say("Use #, with #.", general_rule_of(write, *step),
                         write.root_is(site, trace.task.root_at(site))));
   }
-  hints.insert(hints.end(), exercise.hints.begin(), exercise.hints.end());
+  for (const std::string& hint : exercise.hints) hints.push_back(read_prose(hint));
   if (field.expected.size() > 1)
     hints.push_back(say("It has # entries, and the first is #.", field.expected.size(),
                         write.value(field.expected[0])));
@@ -154,6 +166,7 @@ bool has_network_to_fill(const Run& trace) {
 }
 
 Assignment assign(const Exercise& exercise, const std::optional<std::string>& seed) {
+  if (exercise.is_only_written()) return assign_written(exercise);
   if (exercise.is_program) return assign_program(exercise);
   Assignment assignment{exercise, seed, variant_of(exercise, seed), {}, {}, {}, false, {}, {}, {}};
   Plan plan = make_plan(assignment.request);
@@ -178,7 +191,7 @@ Exercise with_fields_listed(Exercise exercise) {
   const Assignment trial = assign(parse_exercise(exercise_file_text(exercise), ""));
   exercise.asked.clear();
   exercise.points.clear();
-  if (trial.brief) exercise.points = {trial.max_score()};
+  if (trial.brief) exercise.points = {trial.points_for_values()};
   for (const std::size_t index : trial.asked) {
     exercise.asked.push_back(trial.fields[index].label);
     exercise.points.push_back(trial.fields[index].points);

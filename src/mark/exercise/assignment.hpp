@@ -27,8 +27,10 @@ struct Assignment {
   /// If it asks for a program. No field is then asked, and the trace is an example to show.
   std::optional<program::Brief> brief = {};
 
-  [[nodiscard]] double max_score() const;
-  /// What is to be done, in one line.
+  /// All but those of the written part.
+  [[nodiscard]] double points_for_values() const;
+  [[nodiscard]] double max_score() const { return points_for_values() + exercise.written.points(); }
+  /// What is to be done, in one paragraph.
   [[nodiscard]] Phrase task_text() const;
   /// What is marked: the fields that are asked, or a program's sizes.
   [[nodiscard]] std::vector<std::string> labels() const;

@@ -41,7 +41,8 @@ std::string_view track_of(const Exercise& exercise) {
       {"polar-4", "Signals"},
       {"long-multiplication", "Applications"},
       {"mod-5", "Modular arithmetic"},
-      {"unitary-4", "Other transforms"}};
+      {"unitary-4", "Other transforms"},
+      {"why-pairs", "Proofs and designs"}};
   std::string_view track;
   for (const Exercise& earlier : built_in_exercises()) {
     if (track_that_starts_at.contains(earlier.id)) track = track_that_starts_at.at(earlier.id);

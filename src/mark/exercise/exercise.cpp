@@ -13,16 +13,6 @@
 namespace fftrace {
 namespace {
 
-std::vector<std::string_view> exercise_keys() {
-  std::vector<std::string_view> keys = {
-      "version", "id",    "title",  "text",   "operation", "input",   "a",        "b",
-      "ask",     "given", "points", "credit", "hint",      "program", "function", "arguments"};
-  for (const OptionSpec& spec : task_options()) {
-    if (spec.name != "column") keys.push_back(spec.name);
-  }
-  return keys;
-}
-
 std::optional<int> small_integer(std::string_view text) {
   const bool negative = text.starts_with('-');
   const std::size_t size = whole_number(text.substr(negative ? 1 : 0)).value_or(SIZE_MAX);
@@ -48,8 +38,28 @@ void set_operand(Request& request, std::size_t index, const std::string& value) 
   request.operands[index] = value;
 }
 
-bool is_prose(const std::string& key) {
-  return is_one_of(key, {"id", "title", "text"}) || key.starts_with("hint");
+/// `seen` are the keys that its lines have.
+void require_sound_written_part(const Exercise& exercise, const std::set<std::string>& seen) {
+  const WrittenPart& written = exercise.written;
+  const bool is_meant = !written.answer.empty() || !written.prompt.empty();
+  if (is_meant && !written.is_asked())
+    refuse(
+        "a written answer gets its points from lines such as 'rubric = 3: states the recurrence'");
+  if (written.rubric.size() > limits::rubric_lines)
+    refuse("this passes the limit of {} lines for a rubric", limits::rubric_lines);
+  if (!exercise.is_only_written()) return;
+  if (!written.is_asked()) {
+    refuse(
+        "an exercise needs a line such as 'operation = fft'; or, for a written question in version "
+        "3, 'rubric = 3: states the recurrence'");
+  }
+  if (exercise.text.empty() && written.prompt.empty())
+    refuse("a written question needs a line 'text = ...' that asks it");
+  for (const std::string& key : seen) {
+    if (!holds_words(key) && !is_one_of(key, {"version", "credit"}))
+      refuse("{} needs an operation; a written question has its points in its rubric",
+             in_quotes(key));
+  }
 }
 
 void require_only_keys_of_program(const Exercise& exercise) {
@@ -72,6 +82,7 @@ void make_room_for(const std::string& key, Exercise& exercise) {
     exercise.is_fixed = false;
   }
   if (key == "ask") exercise.points.clear();
+  if (key == "rubric") exercise.written.rubric.clear();
 }
 
 }  // namespace
@@ -117,7 +128,13 @@ void set_exercise_key(Exercise& exercise, const std::string& key, const std::str
   } else if (key == "title") {
     exercise.title = printable(value);
   } else if (key == "text") {
-    exercise.text = printable(value);
+    exercise.text = tidy_prose(value);
+  } else if (key == "written") {
+    exercise.written.prompt = tidy_prose(value);
+  } else if (key == "answer") {
+    exercise.written.answer = tidy_prose(value);
+  } else if (key == "rubric") {
+    exercise.written.rubric.push_back(RubricLine::parse(value));
   } else if (key == "operation") {
     exercise.request.operation = &operation_named(lowercase(value));
   } else if (key == "program") {
@@ -140,7 +157,7 @@ void set_exercise_key(Exercise& exercise, const std::string& key, const std::str
     exercise.field_hints[label_key(key.substr(5))] = printable(value);
   } else if (holds(exercise_keys(), key)) {
     exercise.request.options.set(key, value);
-  } else if (is_one_of(key, {"answer", "result", "solution"})) {
+  } else if (is_one_of(key, {"result", "solution"})) {
     refuse("an exercise never holds its answer: fftrace works it out");
   } else {
     refuse("unknown key {}; {}", in_quotes(key), suggestion(key, exercise_keys()));
@@ -159,38 +176,6 @@ std::string as_operand(const Values& values, bool as_decimals) {
   return joined(entries, ", ");
 }
 
-std::vector<LabelledLine> exercise_lines(std::string_view text) {
-  if (text.size() > limits::expression_bytes)
-    refuse("this passes the limit of {} bytes for an exercise", limits::expression_bytes);
-  std::vector<LabelledLine> lines;
-  std::size_t number = 0;
-  for (const std::string_view raw : split(text, '\n')) {
-    ++number;
-    const std::string_view line = trimmed(raw);
-    if (line.empty() || line.starts_with('#')) continue;
-    const std::size_t equals = line.find('=');
-    const std::string key = replaced(lowercase(trimmed(line.substr(0, equals))), "_", "-");
-    // An indented "a = 1" is more likely part of a sentence than the operand a. In version 1, so
-    // was "function = f".
-    const bool is_key = equals != std::string_view::npos && key.size() > 1 &&
-                        holds(exercise_keys(), key) &&
-                        !(is_one_of(key, {"program", "function", "arguments"}) && !lines.empty() &&
-                          is_prose(lines.back().label));
-    const bool is_indented = is_space(raw[0]) && !lines.empty();
-    if (line.starts_with('[') && (!is_indented || lowercase(line).starts_with("[question"))) {
-      lines.push_back({"[", std::string(without_comment(line)), number});
-    } else if (is_indented && !is_key && lines.back().label != "[") {
-      lines.back().value.append(" ").append(line);
-    } else if (equals == std::string_view::npos) {
-      refuse("line {}: expected 'key = value', not {}; indent a line that continues the one above",
-             number, in_quotes(line));
-    } else {
-      lines.push_back({key, std::string(trimmed(line.substr(equals + 1))), number});
-    }
-  }
-  return lines;
-}
-
 Exercise with_lines(Exercise exercise, const std::vector<LabelledLine>& lines,
                     const DataReader& read_data) {
   for (const LabelledLine& line : lines) make_room_for(line.label, exercise);
@@ -198,17 +183,17 @@ Exercise with_lines(Exercise exercise, const std::vector<LabelledLine>& lines,
   for (const LabelledLine& line : lines) {
     try {
       if (line.label == "[") refuse("this is a homework, where a single exercise is needed");
-      if (!seen.insert(line.label).second && line.label != "hint")
+      if (!seen.insert(line.label).second && !is_one_of(line.label, {"hint", "rubric"}))
         refuse("{} is given twice", in_quotes(line.label));
       set_exercise_key(
           exercise, line.label,
-          is_prose(line.label) ? line.value : std::string(without_comment(line.value)));
+          holds_words(line.label) ? line.value : std::string(without_comment(line.value)));
     } catch (const Error& error) {
       throw within(fmt::format("line {}", line.line), error);
     }
   }
-  if (exercise.request.operation == nullptr)
-    refuse("an exercise needs a line such as 'operation = fft'");
+  require_sound_written_part(exercise, seen);
+  if (exercise.is_only_written()) return exercise;
   if (exercise.is_program) {
     if (seen.contains("operation")) refuse("write either 'operation = ...' or 'program = ...'");
     require_only_keys_of_program(exercise);
@@ -240,15 +225,16 @@ Exercise parse_exercise(std::string_view text, const std::string& id, const Data
   return with_lines(std::move(exercise), exercise_lines(text), read_data);
 }
 
-std::string exercise_keys_text(const Exercise& exercise) {
-  std::string text;
-  const auto add = [&](std::string_view key, const std::string& value) {
-    if (!value.empty()) text += fmt::format("{} = {}\n", key, printable(value));
+std::vector<LabelledLine> lines_of(const Exercise& exercise) {
+  std::vector<LabelledLine> lines;
+  const auto add = [&](std::string key, const std::string& value) {
+    if (!value.empty()) lines.push_back({std::move(key), value});
   };
   add("id", exercise.id);
   add("title", exercise.title);
   add("text", exercise.text);
-  add(exercise.is_program ? "program" : "operation", std::string(exercise.request.operation->name));
+  if (const Operation* operation = exercise.request.operation)
+    add(exercise.is_program ? "program" : "operation", std::string(operation->name));
   const std::vector<std::string>& operands = exercise.request.operands;
   for (std::size_t k = 0; k < operands.size(); ++k)
     add(operands.size() == 1 ? "input" : k == 0 ? "a" : "b", operands[k]);
@@ -260,12 +246,14 @@ std::string exercise_keys_text(const Exercise& exercise) {
   if (exercise.credit != Credit::fields) add("credit", std::string(name_of(exercise.credit)));
   for (const std::string& hint : exercise.hints) add("hint", hint);
   for (const auto& [label, hint] : exercise.field_hints) add("hint " + label, hint);
-  return text;
+  add("written", exercise.written.prompt);
+  add("answer", exercise.written.answer);
+  for (const RubricLine& line : exercise.written.rubric) add("rubric", line.text());
+  return lines;
 }
 
 std::string exercise_file_text(const Exercise& exercise) {
-  return fmt::format("version = {}\n{}", exercise.is_program ? exercise_version : 1,
-                     exercise_keys_text(exercise));
+  return file_text_of(lines_of(exercise));
 }
 
 }  // namespace fftrace

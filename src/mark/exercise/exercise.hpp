@@ -6,13 +6,11 @@
 #include <vector>
 
 #include "core/base/named.hpp"
-#include "mark/exercise/labelled_lines.hpp"
+#include "mark/exercise/file_lines.hpp"
+#include "mark/exercise/written_part.hpp"
 #include "operations/request/request.hpp"
 
 namespace fftrace {
-
-/// Version 2 adds homeworks and programs. Any other single exercise is still written as version 1.
-constexpr std::size_t exercise_version = 2;
 
 /// Whether a field is worth all of its points or none, or its entries share them.
 enum class Credit { fields, entries };
@@ -29,11 +27,11 @@ struct Recipe {
   static std::optional<Recipe> parse(std::string_view operand);
 };
 
-/// A task and what is asked about it. It never holds the answer.
+/// A task and what is asked about it. It never holds the answer's values.
 struct Exercise {
   std::string id;
   std::string title;
-  std::string text;
+  std::string text;                ///< Prose, as its hints are.
   Request request;                 ///< An operand may be a recipe.
   std::vector<std::string> asked;  ///< Labels; empty for the usual ones.
   std::vector<std::string> given;
@@ -41,6 +39,7 @@ struct Exercise {
   Credit credit = Credit::fields;
   std::vector<std::string> hints;
   std::map<std::string, std::string> field_hints;  ///< By label key.
+  WrittenPart written;
 
   bool is_fixed = false;  ///< No seed changes its numbers, as when they came from a data file.
   /// It asks for a program that does the operation. `request` then has no operands, and its options
@@ -48,14 +47,11 @@ struct Exercise {
   bool is_program = false;
 
   [[nodiscard]] bool has_recipe() const;
+  [[nodiscard]] bool is_only_written() const { return request.operation == nullptr; }
 };
 
 /// Gives the vector in the file that a line such as "input = file signal.csv" names.
 using DataReader = std::function<Operand(const std::string& name)>;
-
-/// The `key = value` lines of a file, with indented lines joined on to the one above. A heading
-/// such as "[question 2]" has the label "[".
-std::vector<LabelledLine> exercise_lines(std::string_view text);
 
 /// `exercise` with what the lines add to it or change in it.
 Exercise with_lines(Exercise exercise, const std::vector<LabelledLine>& lines,
@@ -72,7 +68,7 @@ std::string as_operand(const Values& values, bool as_decimals = false);
 void set_exercise_key(Exercise& exercise, const std::string& key, const std::string& value);
 
 /// The lines of its file, but for the version.
-std::string exercise_keys_text(const Exercise& exercise);
+std::vector<LabelledLine> lines_of(const Exercise& exercise);
 std::string exercise_file_text(const Exercise& exercise);
 
 }  // namespace fftrace

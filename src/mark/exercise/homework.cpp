@@ -18,7 +18,9 @@ bool Homework::has_only_programs() const {
 
 // As among the operands of an exercise: beside a recipe, numbers that are written out stay.
 bool Homework::varies(std::size_t index) const {
-  return questions[index].has_recipe() || (!has_recipe() && !questions[index].is_program);
+  const Exercise& question = questions[index];
+  return question.has_recipe() ||
+         (!has_recipe() && !question.is_program && !question.is_only_written());
 }
 
 Assignment Homework::assign_question(std::size_t index,

@@ -58,9 +58,9 @@ Exercise read_top(const FileLines& lines) {
     try {
       if (!is_one_of(line.label, {"version", "id", "title", "text", "credit"}))
         refuse("{} belongs under a [question] heading", in_quotes(line.label));
-      const bool is_prose = !is_one_of(line.label, {"version", "credit"});
-      set_exercise_key(top, line.label,
-                       is_prose ? line.value : std::string(without_comment(line.value)));
+      set_exercise_key(
+          top, line.label,
+          holds_words(line.label) ? line.value : std::string(without_comment(line.value)));
     } catch (const Error& error) {
       throw within(fmt::format("line {}", line.line), error);
     }
@@ -106,17 +106,14 @@ Homework parse_homework(std::string_view text, const std::string& id, const Data
 
 std::string homework_file_text(const Homework& homework) {
   if (!homework.is_numbered) return exercise_file_text(homework.questions.at(0));
-  std::string text = fmt::format("version = {}\n", exercise_version);
-  for (const auto& [key, value] :
-       {std::pair("id", homework.id), {"title", homework.title}, {"text", homework.text}}) {
-    if (!value.empty()) text += fmt::format("{} = {}\n", key, printable(value));
-  }
+  FileLines lines = {{"id", homework.id}, {"title", homework.title}, {"text", homework.text}};
   for (std::size_t k = 0; k < homework.questions.size(); ++k) {
     const Exercise& question = homework.questions[k];
-    text += fmt::format("\n[question {}]\n{}", k + 1, exercise_keys_text(question));
-    if (question.is_fixed && !question.has_recipe()) text += "fixed = yes\n";
+    lines.push_back({"[", fmt::format("[question {}]", k + 1)});
+    for (LabelledLine& line : lines_of(question)) lines.push_back(std::move(line));
+    if (question.is_fixed && !question.has_recipe()) lines.push_back({"fixed", "yes"});
   }
-  return text;
+  return file_text_of(lines);
 }
 
 Homework combined(const std::vector<Homework>& parts) {

@@ -110,7 +110,9 @@ std::optional<std::string> seed_of(const Options& options) {
 }
 
 bool can_vary(const Exercise& exercise) {
-  if (exercise.is_program || exercise.request.operation->operands == Operands::size) return false;
+  if (exercise.is_program || exercise.is_only_written() ||
+      exercise.request.operation->operands == Operands::size)
+    return false;
   return exercise.has_recipe() ||
          (!exercise.is_fixed && is_plain_list(make_plan(exercise.request).task));
 }

@@ -48,6 +48,19 @@ Table answer_table(const Assignment& assignment) {
   return table;
 }
 
+void add_working(const Assignment& assignment, Explanation& solution) {
+  const Run& trace = assignment.trace;
+  // At n = 16 every butterfly would bury the story, so the calls of size 4 are not opened.
+  Selection selection;
+  if (trace.task.size > 8 && trace.method.algorithm == Algorithm::recursive)
+    selection.depth = trace.method.is_product() ? 1 : 2;
+  if (trace.problem->is_application()) selection = Selection::in_brief();
+  const Explanation working = explain(trace, trace.story(), View::steps, selection);
+  if (working.blocks.empty() || !std::holds_alternative<Heading>(working.blocks[0]))
+    solution.heading("Working");
+  solution.append(working.blocks);
+}
+
 std::string typed(const Phrase& entry) {
   return replaced(plain_text(entry, Charset::ascii), " ", "");
 }
@@ -87,7 +100,8 @@ Explanation task_in_words(const Assignment& assignment) {
                         points_text(assignment.max_score()),
                         {}};
   if (assignment.seed) statement.subtitle += say(", variant #", *assignment.seed);
-  if (!exercise.text.empty()) statement.paragraph(exercise.text);
+  statement.append(paragraphs_of(exercise.text));
+  if (exercise.is_only_written()) return statement;
   statement.paragraph(assignment.task_text(), Paragraph::Tone::answer);
   if (assignment.brief) {
     add_terms_of_program(assignment, statement);
@@ -104,13 +118,15 @@ Explanation task_in_words(const Assignment& assignment) {
 
 Explanation overview_of(const Assignment& assignment) {
   Explanation overview = task_in_words(assignment);
-  if (assignment.brief) return overview;
   Table table{{"find", "which is", "points"}, {}};
   for (const std::size_t index : assignment.asked) {
     const Field& field = assignment.fields[index];
     table.rows.push_back({Phrase::code(field.label), field.meaning, decimal_text(field.points, 4)});
   }
-  overview.blocks.emplace_back(std::move(table));
+  if (!table.rows.empty()) overview.blocks.emplace_back(std::move(table));
+  const WrittenPart& written = assignment.exercise.written;
+  overview.append(paragraphs_of(written.prompt));
+  if (written.is_asked()) overview.paragraph(prompt_for(written), Paragraph::Tone::aside);
   return overview;
 }
 
@@ -136,20 +152,20 @@ Answers key_of(const Assignment& assignment) {
 
 Explanation solution_of(const Assignment& assignment) {
   Explanation solution = overview_of(assignment);
-  const Run& trace = assignment.trace;
-  // At n = 16 every butterfly would bury the story, so the calls of size 4 are not opened.
-  Selection selection;
-  if (trace.task.size > 8 && trace.method.algorithm == Algorithm::recursive)
-    selection.depth = trace.method.is_product() ? 1 : 2;
-  if (trace.problem->is_application()) selection = Selection::in_brief();
-  const Explanation working = explain(trace, trace.story(), View::steps, selection);
-  if (working.blocks.empty() || !std::holds_alternative<Heading>(working.blocks[0]))
-    solution.heading("Working");
-  solution.append(working.blocks);
-  if (assignment.brief) return solution;
-  solution.heading("Answers");
-  solution.blocks.emplace_back(answer_table(assignment));
+  if (!assignment.exercise.is_only_written()) add_working(assignment, solution);
+  if (!assignment.asked.empty()) {
+    solution.heading("Answers");
+    solution.blocks.emplace_back(answer_table(assignment));
+  }
+  if (assignment.exercise.written.is_asked()) {
+    solution.heading("Model answer");
+    solution.append(answer_and_rubric(assignment.exercise.written));
+  }
   return solution;
+}
+
+Phrase prompt_for(const WrittenPart& written) {
+  return say("answer in words and formulas (#)", points_text(written.points()));
 }
 
 Phrase prompt_for(const Field& field) {
@@ -164,7 +180,7 @@ std::string question_name(const Homework& homework, std::size_t index) {
 Explanation top_of(const AssignedHomework& assigned) {
   Explanation top{assigned.homework.name(), points_text(assigned.max_score()), {}};
   if (assigned.seed) top.subtitle += say(", variant #", *assigned.seed);
-  if (!assigned.homework.text.empty()) top.paragraph(assigned.homework.text);
+  top.append(paragraphs_of(assigned.homework.text));
   return top;
 }
 

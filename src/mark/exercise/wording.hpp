@@ -33,6 +33,7 @@ Explanation solution_of(const Assignment& assignment);
 
 /// "the whole transform (4 points)"
 Phrase prompt_for(const Field& field);
+Phrase prompt_for(const WrittenPart& written);
 
 /// "Question 2: Two dice"
 std::string question_name(const Homework& homework, std::size_t index);

@@ -1,5 +1,6 @@
 #include "mark/exercise/worksheet.hpp"
 
+#include "read/markup/prose.hpp"
 #include "show/document/markdown.hpp"
 #include "show/document/wrap.hpp"
 #include "show/explain/selection.hpp"
@@ -22,8 +23,13 @@ Explanation top_of_sheet(const Worksheet& worksheet) {
   return top;
 }
 
-Phrase how_to_answer() {
-  return say("Write each answer after its `=`, as in `(1, -2+3i, sqrt(2)/2)`.");
+bool asks_for_values(const Worksheet& worksheet) {
+  return !all_of(worksheet.assigned.homework.questions, std::mem_fn(&Exercise::is_only_written));
+}
+
+Phrase how_to_answer(const Worksheet& worksheet) {
+  return say("Write each answer after its `=`#.",
+             asks_for_values(worksheet) ? say(", as in `(1, -2+3i, sqrt(2)/2)`") : "");
 }
 
 std::vector<std::pair<std::string, std::string>> header_of(const Worksheet& worksheet) {
@@ -46,6 +52,26 @@ std::string answer_on(const Worksheet& worksheet, std::size_t question, const Fi
   return answer == worksheet.answers[question].end() ? "" : printable(answer->second);
 }
 
+/// A line for each paragraph of what the student has typed, or of a key's model answer.
+std::vector<Block> written_answer_on(const Worksheet& worksheet, std::size_t question) {
+  if (worksheet.is_key)
+    return answer_and_rubric(worksheet.assigned.questions[question].exercise.written);
+  if (worksheet.answers.empty()) return {};
+  const auto typed = worksheet.answers[question].find(std::string(written_label));
+  if (typed == worksheet.answers[question].end()) return {};
+  return paragraphs_of(as_prose(tidy_prose(typed->second)));
+}
+
+std::string as_lines(const std::vector<Block>& paragraphs, std::string_view start,
+                     Charset charset) {
+  std::string text;
+  for (const Block& block : paragraphs) {
+    for (const std::string& line : wrap(std::get<Paragraph>(block).text, charset, 96))
+      text += fmt::format("{}{}\n", start, line);
+  }
+  return text;
+}
+
 std::string answer_lines(const Worksheet& worksheet, std::size_t question, Charset charset) {
   const Assignment& assignment = worksheet.assigned.questions[question];
   std::string text;
@@ -54,22 +80,21 @@ std::string answer_lines(const Worksheet& worksheet, std::size_t question, Chars
     text += fmt::format("\n# {}\n{} = {}\n", plain_text(prompt_for(field), charset), field.label,
                         answer_on(worksheet, question, field));
   }
-  return text;
+  const WrittenPart& written = assignment.exercise.written;
+  if (!written.is_asked()) return text;
+  const std::string answer = as_lines(written_answer_on(worksheet, question), "  ", charset);
+  return fmt::format(
+      "{}\n{}# {}\n{} = \n{}", text, as_lines(paragraphs_of(written.prompt), "# ", charset),
+      plain_text(prompt_for(written), charset), written_label, answer.empty() ? "\n\n" : answer);
 }
 
 std::string as_comments(const Phrase& heading, const Explanation& statement, Charset charset) {
-  std::string text;
-  const auto comment = [&](const Phrase& phrase) {
-    for (const std::string& line : wrap(phrase, charset, 96)) text += "# " + line + "\n";
-  };
-  comment(heading);
-  for (const Block& block : statement.blocks) comment(std::get<Paragraph>(block).text);
-  return text;
+  return as_lines({Paragraph{heading}}, "# ", charset) + as_lines(statement.blocks, "# ", charset);
 }
 
 Explanation printed_top(const Worksheet& worksheet, WorksheetUse use) {
   Explanation top = top_of_sheet(worksheet);
-  if (use == WorksheetUse::typing) top.paragraph(how_to_answer(), Paragraph::Tone::aside);
+  if (use == WorksheetUse::typing) top.paragraph(how_to_answer(worksheet), Paragraph::Tone::aside);
   for (const auto& [key, value] : header_of(worksheet)) {
     top.blocks.emplace_back(
         Blank{Phrase::code(key), {}, 1, value.empty() ? Phrase() : Phrase::code(value)});
@@ -81,6 +106,19 @@ std::vector<Block> printed_task(const Worksheet& worksheet, std::size_t question
   if (!is_numbered(worksheet)) return {};
   std::vector<Block> blocks = task_in_words(worksheet.assigned.questions[question]).blocks;
   blocks.insert(blocks.begin(), Heading{question_heading(worksheet.assigned, question)});
+  return blocks;
+}
+
+/// The more points, the more room.
+std::vector<Block> printed_written_part(const Worksheet& worksheet, std::size_t question) {
+  const WrittenPart& written = worksheet.assigned.questions[question].exercise.written;
+  if (!written.is_asked()) return {};
+  const std::vector<Block> answer = written_answer_on(worksheet, question);
+  const auto lines = static_cast<std::size_t>(std::clamp(2 * written.points(), 6.0, 22.0));
+  std::vector<Block> blocks = paragraphs_of(written.prompt);
+  blocks.emplace_back(Blank{Phrase::code(std::string(written_label)), prompt_for(written),
+                            answer.empty() ? lines : 1, answer.empty() ? "" : "as follows.", true});
+  blocks.insert(blocks.end(), answer.begin(), answer.end());
   return blocks;
 }
 
@@ -153,7 +191,7 @@ std::vector<Workspace> frames_for(const Run& trace) {
 
 std::vector<Workspace> workspaces_for(const Assignment& assignment, bool is_filled) {
   const Run& trace = assignment.trace;
-  if (assignment.brief || trace.steps.empty()) return {};  // these are worked by computer
+  if (assignment.asked.empty() || trace.steps.empty()) return {};  // not worked out with a pen
   // A network's rows would give away a size that is asked for.
   if (has_network_to_fill(trace) && (is_filled || !assignment.hides_size()))
     return networks_for(assignment, is_filled);
@@ -166,14 +204,22 @@ std::vector<Workspace> workspaces_for(const Assignment& assignment, bool is_fill
 void add_question(const Worksheet& worksheet, std::size_t question, Pages& pages) {
   const std::vector<Workspace> spaces =
       workspaces_for(worksheet.assigned.questions[question], !worksheet.answers.empty());
+  const bool is_only_written = worksheet.assigned.questions[question].exercise.is_only_written();
   const auto add_task = [&](Pages& to, std::size_t most_spaces) {
     to.add(printed_task(worksheet, question));
     for (std::size_t k = 0; k < std::min(spaces.size(), most_spaces); ++k)
       to.add(spaces[k].figure, spaces[k].caption);
+    if (is_only_written) to.add(printed_written_part(worksheet, question));
   };
-  pages.make_room_for([&](Pages& trial) { add_task(trial, question == 0 ? 1 : spaces.size()); });
+  if (question > 0 || !is_only_written)
+    pages.make_room_for([&](Pages& trial) { add_task(trial, question == 0 ? 1 : spaces.size()); });
   add_task(pages, spaces.size());
   pages.add(printed_blanks(worksheet, question, WorksheetUse::paper));
+  if (!is_only_written) {
+    const auto add_written = [&](Pages& to) { to.add(printed_written_part(worksheet, question)); };
+    pages.make_room_for(add_written);
+    add_written(pages);
+  }
 }
 
 }  // namespace
@@ -188,9 +234,9 @@ Worksheet Worksheet::key(const AssignedHomework& assigned, std::string student) 
 std::string worksheet_text(const Worksheet& worksheet, Charset charset) {
   const Explanation top = top_of_sheet(worksheet);
   std::string text = as_comments(say("# (#)", top.title, top.subtitle), top, charset);
-  text +=
-      fmt::format("#\n# Write each answer after its \"=\", as in (1, -2+3i, sqrt(2)/2). [{}]\n\n",
-                  sheet_mark(worksheet));
+  text += fmt::format("#\n# Write each answer after its \"=\"{}. [{}]\n\n",
+                      asks_for_values(worksheet) ? ", as in (1, -2+3i, sqrt(2)/2)" : "",
+                      sheet_mark(worksheet));
   text += header_lines(worksheet);
   for (std::size_t k = 0; k < worksheet.assigned.questions.size(); ++k) {
     if (is_numbered(worksheet)) {
@@ -208,7 +254,7 @@ std::string worksheet_text(const Worksheet& worksheet, Charset charset) {
 
 std::string worksheet_markdown(const Worksheet& worksheet) {
   Explanation top = top_of_sheet(worksheet);
-  top.paragraph(how_to_answer());
+  top.paragraph(how_to_answer(worksheet));
   std::string text = fmt::format("{}\n```text\n# {}\n{}", markdown_text(top), sheet_mark(worksheet),
                                  header_lines(worksheet));
   for (std::size_t k = 0; k < worksheet.assigned.questions.size(); ++k) {
@@ -224,6 +270,7 @@ Explanation printed_worksheet(const Worksheet& worksheet, WorksheetUse use) {
   for (std::size_t k = 0; k < worksheet.assigned.questions.size(); ++k) {
     printed.append(printed_task(worksheet, k));
     printed.append(printed_blanks(worksheet, k, use));
+    printed.append(printed_written_part(worksheet, k));
   }
   return printed;
 }

@@ -2,9 +2,11 @@
 
 #include <set>
 
+#include "core/number/plain_text.hpp"
 #include "mark/exercise/catalogue.hpp"
 #include "mark/sheet/characters.hpp"
 #include "mark/sheet/headings.hpp"
+#include "read/markup/prose.hpp"
 
 namespace fftrace {
 namespace {
@@ -54,7 +56,7 @@ class HeadingCutter {
   explicit HeadingCutter(const Homework& homework)
       : homework_(homework),
         name_key_(letters_of(homework.name())),
-        text_key_(letters_of(homework.text)) {
+        text_key_(letters_of(plain_text(read_prose(homework.text)))) {
     for (const Exercise& question : homework.questions)
       title_keys_.push_back(label_key(question.title));
   }

@@ -116,6 +116,8 @@ class Sorter {
     SectionTrial trial(section, marker_);
     const auto claimed = claimed_by(section);
     if (!claimed && !trial.has_work()) return;
+    if (claimed && homework_.questions[*claimed].is_only_written())
+      return file.shares.push_back(trial.share_for(*claimed));
     const auto hinted = numbered(section) ? numbered(section)
                         : section.number  ? std::nullopt
                                           : named_;

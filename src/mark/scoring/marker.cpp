@@ -56,7 +56,7 @@ bool is_list(const Statement& statement) {
   return !statement.is_one_number() && any_of(statement.text, is_digit);
 }
 
-/// Nothing on a sheet answers a question that asks for a program.
+/// No value on a sheet answers a question that asks for a program, or only for words.
 Marks sizes_unmarked(const Assignment& assignment, const Sheet& sheet) {
   const auto passes = std::make_shared<RightAnswer>(RightAnswer{"passes", "passes", {}});
   const std::vector<std::string> labels = assignment.labels();
@@ -64,11 +64,15 @@ Marks sizes_unmarked(const Assignment& assignment, const Sheet& sheet) {
   for (const std::string& label : labels) {
     FieldMark& mark = marks.fields.emplace_back();
     mark.label = label;
-    mark.max_points = assignment.max_score() / static_cast<double>(labels.size());
+    mark.max_points = assignment.points_for_values() / static_cast<double>(labels.size());
     mark.expected = passes;
   }
   marks.has_spare_values = any_of(sheet.statements, is_list);
   return marks;
+}
+
+bool begins_written_answer(const SheetLine& line) {
+  return label_key(line.text.substr(0, line.text.find_first_of("=:"))) == label_key(written_label);
 }
 
 bool has_spare_values(const Placement& placement) {
@@ -89,7 +93,17 @@ Marker::Marker(Assignment assignment, std::optional<double> tolerance)
 }
 
 Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers) const {
-  return mark(lines, numbers, Reach::everywhere);
+  if (!assignment().exercise.written.is_asked() || assignment().asked.empty())
+    return mark(lines, numbers, Reach::everywhere);
+  // The numbers in an argument are no second answer to a field.
+  const auto written = std::find_if(lines.begin(), lines.end(), begins_written_answer);
+  Marks marks = mark({lines.begin(), written}, numbers, Reach::everywhere);
+  const auto has_digits = [](const SheetLine& line) { return any_of(line.text, is_digit); };
+  if (marks.answers() < marks.fields.size() && std::any_of(written, lines.end(), has_digits)) {
+    marks.has_values = true;
+    marks.doubts.emplace_back("the values that it lacks may stand in its written answer");
+  }
+  return marks;
 }
 
 Marks Marker::mark_answers(const Answers& answers) const {
@@ -105,7 +119,7 @@ Marks Marker::mark_answers(const Answers& answers) const {
 
 Marks Marker::mark(const SheetLines& lines, WhoseNumbers numbers, Reach reach) const {
   const Sheet sheet = reader().read(lines);
-  if (assignment().brief) return sizes_unmarked(assignment(), sheet);
+  if (assignment().asked.empty()) return sizes_unmarked(assignment(), sheet);
   Placement placement = place(scheme_, sheet, reach);
   const std::optional<Request> as_worked = request_as_worked(scheme_, sheet, placement);
   const std::unique_ptr<Scheme> own_path = as_worked ? scheme_for(scheme_, *as_worked) : nullptr;

@@ -34,10 +34,13 @@ SheetReader::SheetReader(const Assignment& assignment)
 const SheetReader::PrintedKeys& SheetReader::printed_keys() const {
   if (printed_keys_) return *printed_keys_;
   PrintedKeys& keys = printed_keys_.emplace();
-  const Explanation statement = task_in_words(assignment_);
+  Explanation statement = task_in_words(assignment_);
   const std::string title = bare_key(plain_text(statement.title));
   const std::string subtitle = bare_key(plain_text(statement.subtitle));
   keys.titles = {title, subtitle, title + subtitle};
+  const WrittenPart& written = assignment_.exercise.written;
+  statement.append(paragraphs_of(written.prompt));
+  if (written.is_asked()) statement.paragraph(prompt_for(written));
   for (const Block& block : statement.blocks)
     keys.paragraphs.push_back(bare_key(plain_text(std::get<Paragraph>(block).text)));
   for (const std::size_t index : assignment_.asked)

@@ -66,9 +66,10 @@ struct HtmlBlock {
   }
 
   std::string operator()(const Blank& blank) const {
-    return fmt::format("<p><span class=\"aside\">{}</span><br>{} = {}</p>\n",
+    return fmt::format("<p><span class=\"aside\">{}</span><br>{} = {}{}</p>\n",
                        html_inline(blank.prompt), html_inline(blank.label),
-                       html_inline(blank.answer));
+                       html_inline(blank.answer),
+                       repeated("<br>", blank.is_for_prose ? blank.lines : 0));
   }
 
   std::string operator()(const Verbatim& verbatim) const {

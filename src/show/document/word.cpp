@@ -66,13 +66,31 @@ std::string word_table(const Table& table) {
       columns, rows);
 }
 
+std::string word_outline(const Outline& outline) {
+  std::string lines;
+  for (const Line& line : outline.lines) {
+    const bool opens = line.role == Line::Role::call;
+    const Phrase label = line.label.empty() || line.continues ? Phrase() : line.label + ": ";
+    lines += word_paragraph(opens ? "Task" : "Normal",
+                            repeated("\u2003", line.depth + (opens ? 0 : 1)) + label + line.text);
+  }
+  return lines;
+}
+
 std::string word_block(const Block& block) {
   if (const auto* table = std::get_if<Table>(&block)) return word_table(*table);
   if (const auto* heading = std::get_if<Heading>(&block))
     return word_paragraph("Heading1", heading->text);
   if (const auto* blank = std::get_if<Blank>(&block)) {
     return (blank->prompt.empty() ? "" : word_paragraph("Prompt", blank->prompt)) +
-           word_paragraph("Answer", say("# = #", blank->label, blank->answer));
+           word_paragraph("Answer", say("# = #", blank->label, blank->answer)) +
+           repeated(word_paragraph("Answer", {}), blank->is_for_prose ? blank->lines - 1 : 0);
+  }
+  if (const auto* outline = std::get_if<Outline>(&block)) return word_outline(*outline);
+  if (const auto* verbatim = std::get_if<Verbatim>(&block)) {
+    std::string lines;
+    for (const std::string& line : verbatim->lines) lines += word_paragraph("Answer", line);
+    return lines;
   }
   const auto& [text, tone] = std::get<Paragraph>(block);
   return word_paragraph(tone == Paragraph::Tone::answer  ? "Task"

@@ -52,7 +52,8 @@ struct Blank {
   Phrase label;
   Phrase prompt;
   std::size_t lines = 1;
-  Phrase answer = {};  ///< Stands in place of the lines, if it is filled in already.
+  Phrase answer = {};         ///< Stands in place of the lines, if it is filled in already.
+  bool is_for_prose = false;  ///< It keeps its lines even where an answer is typed.
 };
 
 /// Lines of printable text whose characters must stay in their columns.

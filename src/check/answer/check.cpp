@@ -138,6 +138,7 @@ Phrase value_beside(const Writer& write, const Value& value, bool beside_decimal
 }
 
 Phrase typed_value(const Writer& write, const Operand& answer, std::size_t index) {
+  if (holds(answer.gaps, index)) return "?";
   if (answer.values.decimals() != nullptr && !is_finite(answer.values[index].to_complex()))
     return "not a number";
   const bool is_decimal =

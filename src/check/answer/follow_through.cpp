@@ -1,6 +1,7 @@
 #include "check/answer/follow_through.hpp"
 
 #include "core/base/text.hpp"
+#include "read/answer/answer.hpp"
 
 namespace fftrace {
 
@@ -14,6 +15,19 @@ std::optional<Value> carried_form(const Value& value, const Task& task) {
   const bool is_in_field =
       value.exact() != nullptr && (radical_order * task.size) % value.exact()->order() == 0;
   return is_in_field ? task.number(value) : value.to_complex();
+}
+
+Operand read_entry(const std::string& text, const Run& trace) {
+  Context context = context_of(*trace.problem, trace.task);
+  context.sampling.reset();
+  Operand answer = read_plain_answer(text, context);
+  if (answer.values.size() != 1)
+    refuse("a box takes one value, such as -2+3i, with a point in any decimal");
+  if (!carried_form(answer.values[0], trace.task)) {
+    refuse("it must be {}",
+           trace.task.arithmetic == Arithmetic::modular ? "a whole number" : "a finite number");
+  }
+  return answer;
 }
 
 void FollowThrough::write(Cell cell, const Value& written, const Value& due, bool is_accepted) {

@@ -9,6 +9,9 @@ namespace fftrace {
 /// A written value in the arithmetic in which it can be carried on, if there is one.
 std::optional<Value> carried_form(const Value& value, const Task& task);
 
+/// One value that someone typed, which can be carried on in this trace. Refuses any other.
+Operand read_entry(const std::string& text, const Run& trace);
+
 /// A student's own values in a trace, and what its later steps come to with them. Someone who
 /// writes 0.71 for √2/2 may go on with either number, so each value is kept both ways.
 class FollowThrough {

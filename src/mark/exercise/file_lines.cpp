@@ -13,7 +13,6 @@ constexpr std::size_t version_with_prose = 3;
 bool is_written_key(std::string_view key) {
   return is_one_of(key, {"written", "answer", "rubric"});
 }
-bool holds_prose(std::string_view key) { return holds_words(key) && key != "id" && key != "title"; }
 
 std::string key_on(std::string_view line) {
   return replaced(lowercase(trimmed(line.substr(0, line.find('=')))), "_", "-");
@@ -119,6 +118,8 @@ std::vector<std::string_view> exercise_keys(std::size_t version) {
 bool holds_words(std::string_view key) {
   return is_one_of(key, {"id", "title", "text"}) || is_written_key(key) || key.starts_with("hint");
 }
+
+bool holds_prose(std::string_view key) { return holds_words(key) && key != "id" && key != "title"; }
 
 std::vector<LabelledLine> exercise_lines(std::string_view text) {
   if (text.size() > limits::expression_bytes)

@@ -14,6 +14,8 @@ std::vector<std::string_view> exercise_keys(std::size_t version = exercise_versi
 
 /// Whether its value is a person's words, in which "#" starts no comment.
 bool holds_words(std::string_view key);
+/// Whether those words may have formulas and paragraphs.
+bool holds_prose(std::string_view key);
 
 /// With indented lines joined on to the one above. A heading such as "[question 2]" has the label
 /// "[". Whatever the version, a title comes as plain text, and other words as prose.

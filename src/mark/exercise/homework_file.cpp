@@ -2,6 +2,7 @@
 
 #include "core/base/limits.hpp"
 #include "mark/exercise/catalogue.hpp"
+#include "read/markup/prose.hpp"
 
 namespace fftrace {
 namespace {
@@ -114,6 +115,18 @@ std::string homework_file_text(const Homework& homework) {
     if (question.is_fixed && !question.has_recipe()) lines.push_back({"fixed", "yes"});
   }
   return file_text_of(lines);
+}
+
+std::vector<std::string> formulas_left_as_text(const Homework& homework) {
+  std::vector<std::string> formulas;
+  for (const LabelledLine& line : exercise_lines(homework_file_text(homework))) {
+    if (!holds_prose(line.label)) continue;
+    for (const std::string_view paragraph : split(line.value, '\n')) {
+      for (std::string& formula : formulas_left_as_text(paragraph))
+        formulas.push_back(std::move(formula));
+    }
+  }
+  return formulas;
 }
 
 Homework combined(const std::vector<Homework>& parts) {

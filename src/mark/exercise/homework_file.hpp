@@ -15,6 +15,9 @@ Homework parse_homework(std::string_view text, const std::string& id,
 /// A file that needs no other.
 std::string homework_file_text(const Homework& homework);
 
+/// Those between dollar signs that are beyond the subset which is set.
+std::vector<std::string> formulas_left_as_text(const Homework& homework);
+
 /// The questions of all the parts, in order.
 Homework combined(const std::vector<Homework>& parts);
 

@@ -134,19 +134,22 @@ std::string as_typed(const Value& value, const Writer& write) {
   return typed(value, spelling_of_keys(write));
 }
 
-Answers key_of(const Assignment& assignment) {
-  const Spelling spelling = spelling_of_keys(Writer(assignment.trace.task));
-  Answers key;
-  for (const std::size_t index : assignment.asked) {
-    const Field& field = assignment.fields[index];
-    std::vector<std::string> entries;
-    if (field.spell_entries) {
-      for (const Phrase& entry : field.spell_entries(spelling)) entries.push_back(typed(entry));
-    } else {
-      for (const Value& value : field.expected) entries.push_back(typed(value, spelling));
-    }
-    key[field.label] = field.is_one_number() ? entries[0] : "(" + joined(entries, ", ") + ")";
+std::string key_of(const Field& field, const Writer& write) {
+  const Spelling spelling = spelling_of_keys(write);
+  std::vector<std::string> entries;
+  if (field.spell_entries) {
+    for (const Phrase& entry : field.spell_entries(spelling)) entries.push_back(typed(entry));
+  } else {
+    for (const Value& value : field.expected) entries.push_back(typed(value, spelling));
   }
+  return field.is_one_number() ? entries[0] : "(" + joined(entries, ", ") + ")";
+}
+
+Answers key_of(const Assignment& assignment) {
+  const Writer write(assignment.trace.task);
+  Answers key;
+  for (const std::size_t index : assignment.asked)
+    key[assignment.fields[index].label] = key_of(assignment.fields[index], write);
   return key;
 }
 

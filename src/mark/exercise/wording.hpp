@@ -27,6 +27,7 @@ std::string as_typed(const Value& value, const Writer& write);
 
 /// The right answers, as someone would type them.
 Answers key_of(const Assignment& assignment);
+std::string key_of(const Field& field, const Writer& write);
 
 /// The task, all of its working, and the answers.
 Explanation solution_of(const Assignment& assignment);

@@ -130,7 +130,9 @@ class FieldJudge {
             share_of_entries(given, judge(given, {judged.field->expected}, path_.allowance(own)));
     } else {
       compare(own, reading, is_founded, judged);
-      if (numbers_ == WhoseNumbers::own) find_causes(own, given, is_founded, judged);
+      // A gap reads as 0, which some mistake might happen to give.
+      if (numbers_ == WhoseNumbers::own && given.gaps.empty())
+        find_causes(own, given, is_founded, judged);
     }
     if (any_of(mark.findings, [](const Finding& finding) { return !finding.habits.empty(); }))
       has_shown_a_habit_ = true;

@@ -86,7 +86,8 @@ bool has_spare_values(const Placement& placement) {
 Marker::Marker(Assignment assignment, std::optional<double> tolerance)
     : scheme_(std::move(assignment), tolerance),
       plan_(std::make_shared<Plan>(scheme_.assignment().trace.plan())),
-      task_text_(std::make_shared<Phrase>(scheme_.assignment().task_text())) {
+      task_text_(std::make_shared<Phrase>(scheme_.assignment().task_text())),
+      written_(std::make_shared<WrittenPart>(scheme_.assignment().exercise.written)) {
   const Writer write(scheme_.task());
   for (const Field* field : scheme_.asked())
     right_answers_[field->label] = std::make_shared<RightAnswer>(right_answer(write, *field));

@@ -13,8 +13,10 @@ class Marker {
   explicit Marker(Assignment assignment, std::optional<double> tolerance = std::nullopt);
 
   [[nodiscard]] const Assignment& assignment() const { return scheme_.assignment(); }
+  [[nodiscard]] const Scheme& scheme() const { return scheme_; }
   [[nodiscard]] const SheetReader& reader() const { return scheme_.reader(); }
   [[nodiscard]] const std::shared_ptr<const Phrase>& task_text() const { return task_text_; }
+  [[nodiscard]] const std::shared_ptr<const WrittenPart>& written() const { return written_; }
 
   [[nodiscard]] Marks mark(const SheetLines& lines, WhoseNumbers numbers = WhoseNumbers::own) const;
   /// For answers that were typed into a box for each field.
@@ -26,6 +28,7 @@ class Marker {
   Scheme scheme_;
   std::shared_ptr<const Plan> plan_;
   std::shared_ptr<const Phrase> task_text_;
+  std::shared_ptr<const WrittenPart> written_;
   std::map<std::string, std::shared_ptr<const RightAnswer>> right_answers_;
 };
 

@@ -58,15 +58,19 @@ void set_size(Request& request, const Task& task, std::size_t size) {
 
 std::optional<Request> request_as_worked(const Scheme& scheme, const Sheet& sheet,
                                          const Placement& placement) {
-  const Task& task = scheme.task();
   std::optional<std::size_t> size = stated_number(placement, "size");
   if (scheme.assignment().marking.product_length) {
     if (const auto shown = size_as_shown(scheme, sheet, placement)) size = shown;
   }
+  return request_with(scheme, size, stated_number(placement, "root"));
+}
+
+std::optional<Request> request_with(const Scheme& scheme, std::optional<std::size_t> size,
+                                    std::optional<std::size_t> root) {
+  const Task& task = scheme.task();
   // With less than half of the points, it is no longer the same piece of work.
   const bool has_own_size =
       size && size != task.size && *size <= limits::exercise_size && 2 * *size >= task.size;
-  const std::optional<std::size_t> root = stated_number(placement, "root");
   const bool has_own_root =
       root && task.arithmetic == Arithmetic::modular && *root != task.root.residue;
   if (!has_own_size && !has_own_root) return std::nullopt;

@@ -9,6 +9,10 @@ namespace fftrace {
 std::optional<Request> request_as_worked(const Scheme& scheme, const Sheet& sheet,
                                          const Placement& placement);
 
+/// The same for a size or a root that the student is known to have chosen.
+std::optional<Request> request_with(const Scheme& scheme, std::optional<std::size_t> size,
+                                    std::optional<std::size_t> root);
+
 /// The same exercise with that request; null if no transform of the task can be made with it.
 std::unique_ptr<Scheme> scheme_for(const Scheme& scheme, const Request& request);
 

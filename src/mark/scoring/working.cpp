@@ -48,8 +48,10 @@ void Working::write(const Field& field, const Operand& answer) {
   }
   if (answer.values.size() != field.cells.size() || carried.values.size() < field.cells.size())
     return;
-  for (std::size_t k = 0; k < field.cells.size(); ++k)
+  for (std::size_t k = 0; k < field.cells.size(); ++k) {
+    if (holds(answer.gaps, k)) continue;  // which is no 0 to work on from
     own_.write(field.cells[k], answer.values[k], carried.values[k], is_right || entries[k]);
+  }
 }
 
 void Working::rate(const Field& field, Footing footing) {

@@ -214,4 +214,12 @@ Readings read_answer(std::string_view text, const Context& context) {
   return AnswerReader(text, context).read();
 }
 
+Operand read_plain_answer(const std::string& text, const Context& context) {
+  Readings readings = read_answer(text, context);
+  if (!readings.unread.empty()) throw unread_error(readings.unread[0], text);
+  if (readings.all.empty() || readings.all[0].is_lenient || !readings.all[0].operand.gaps.empty())
+    throw *readings.error;
+  return std::move(readings.all[0].operand);
+}
+
 }  // namespace fftrace

@@ -35,4 +35,7 @@ Error unread_error(const UnreadSpan& span, std::string_view text);
 /// a formula, groups within a list, a missing bracket, and words before or after the values.
 Readings read_answer(std::string_view text, const Context& context);
 
+/// Refuses a text whose reading would rest on a guess, for the student is there to be asked.
+Operand read_plain_answer(const std::string& text, const Context& context);
+
 }  // namespace fftrace

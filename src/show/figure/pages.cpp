@@ -175,7 +175,7 @@ void Pages::add(const std::vector<Block>& blocks) {
       add_verbatim(*verbatim);
     } else if (const auto* blank = std::get_if<Blank>(&block)) {
       // The last blank is not left alone at the top of a page.
-      if (is_last) keep_together(2 * height_of(*blank));
+      if (is_last && !blank->is_for_prose) keep_together(2 * height_of(*blank));
       add_blank(*blank);
     }
   }

@@ -1,5 +1,7 @@
 #include "teach/lesson/question.hpp"
 
+#include "read/answer/answer.hpp"
+
 #include "check/answer/check.hpp"
 
 namespace fftrace::lesson {

@@ -39,14 +39,6 @@ Phrase rule_by_names(const Writer& write, const Step& step, std::size_t output, 
 
 }  // namespace
 
-Operand read_plain_answer(const std::string& text, const Context& context) {
-  Readings readings = read_answer(text, context);
-  if (!readings.unread.empty()) throw unread_error(readings.unread[0], text);
-  if (readings.all.empty() || readings.all[0].is_lenient || !readings.all[0].operand.gaps.empty())
-    throw *readings.error;
-  return std::move(readings.all[0].operand);
-}
-
 BoxJudge::BoxJudge(const Run& trace, const Flow& flow, bool input_is_rounded)
     : trace_(trace),
       flow_(flow),
@@ -56,18 +48,7 @@ BoxJudge::BoxJudge(const Run& trace, const Flow& flow, bool input_is_rounded)
       diagnoser_(trace, flow),
       own_(trace.task, flow, diagnoser_) {}
 
-Operand BoxJudge::read(const std::string& text) const {
-  Context context = context_of(*trace_.problem, trace_.task);
-  context.sampling.reset();
-  Operand answer = read_plain_answer(text, context);
-  if (answer.values.size() != 1)
-    refuse("a box takes one value, such as -2+3i, with a point in any decimal");
-  if (!carried_form(answer.values[0], trace_.task)) {
-    refuse("it must be {}",
-           trace_.task.arithmetic == Arithmetic::modular ? "a whole number" : "a finite number");
-  }
-  return answer;
-}
+Operand BoxJudge::read(const std::string& text) const { return read_entry(text, trace_); }
 
 BoxMark BoxJudge::judge(std::size_t step, std::size_t output, const std::string& text) const {
   if (trimmed(text).empty()) return {};

@@ -16,9 +16,6 @@ struct BoxMark {
   }
 };
 
-/// Refuses a text whose reading would rest on a guess, for the student is there to be asked.
-Operand read_plain_answer(const std::string& text, const Context& context);
-
 /// Judges the values of a trace one box at a time, each by the student's own values before it.
 class BoxJudge {
  public:

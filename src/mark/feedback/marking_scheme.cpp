@@ -1,0 +1,69 @@
+#include "mark/feedback/marking_scheme.hpp"
+
+#include "mark/by_hand/entered_sheet.hpp"
+#include "mark/feedback/remarks.hpp"
+
+namespace fftrace {
+namespace {
+
+Phrase values_in(const EnteredSheet::Row& row) {
+  std::vector<Phrase> entries;
+  for (const EnteredSheet::Entry& entry : row.entries) entries.push_back(entry.shown);
+  return row.is_one_number ? entries[0] : tuple_of(entries);
+}
+
+/// The fields that it changes, or that lose points by it.
+void add_mistake(const Marker& marker, const UsualMistake& mistake, Explanation& scheme) {
+  const EnteredSheet sheet(marker, {{std::string(mistake.name)}, {}});
+  const Marks marks = sheet.marks();
+  scheme.heading(say("With #: costs #, and earns #", mistake.words,
+                     points_text(marks.max_score() - marks.score()),
+                     out_of(marks.score(), marks.max_score())));
+  Table table{{"field", "earns", "the mistake gives"}, {}};
+  for (std::size_t k = 0; k < marks.fields.size(); ++k) {
+    const FieldMark& field = marks.fields[k];
+    if (field.verdict == Verdict::correct) continue;
+    table.rows.push_back({Phrase::code(field.label), out_of(field.points, field.max_points),
+                          values_in(sheet.rows()[k])});
+  }
+  scheme.blocks.emplace_back(std::move(table));
+}
+
+Phrase rule_for_slips(Credit credit) {
+  return say(
+      "After a slip, whatever follows soundly from it keeps its points. The field with the "
+      "slip #.",
+      credit == Credit::fields
+          ? "earns nothing"
+          : "keeps the share of its right entries, but loses at least 1 point, or a quarter "
+            "of the question's points if that is less");
+}
+
+void add_values(const Assignment& assignment, Explanation& scheme) {
+  const Marker marker(assignment);
+  Table table{{"field", "worth", "right value"}, {}};
+  for (const FieldMark& field : marker.mark({}).fields) {
+    const RightAnswer& right = *field.expected;
+    table.rows.push_back({Phrase::code(field.label), score_text(field.max_points), right.phrase});
+    if (!right.in_decimals.empty()) table.rows.push_back({"", "", math("≈ #", right.in_decimals)});
+  }
+  scheme.blocks.emplace_back(std::move(table));
+  scheme.paragraph(rule_for_slips(assignment.exercise.credit), Paragraph::Tone::aside);
+  for (const UsualMistake* mistake : EnteredSheet(marker, {}).telling_mistakes())
+    add_mistake(marker, *mistake, scheme);
+}
+
+}  // namespace
+
+Explanation marking_scheme_of(const Assignment& assignment) {
+  Explanation scheme = task_in_words(assignment);
+  if (!assignment.asked.empty()) add_values(assignment, scheme);
+  const WrittenPart& written = assignment.exercise.written;
+  if (!written.is_asked()) return scheme;
+  scheme.heading(say("Written answer (#)", points_text(written.points())));
+  scheme.append(paragraphs_of(written.prompt));
+  scheme.append(answer_and_rubric(written));
+  return scheme;
+}
+
+}  // namespace fftrace

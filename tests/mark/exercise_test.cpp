@@ -58,7 +58,7 @@ TEST_CASE("a faulty exercise file gets a clear error", "[mark]") {
   CHECK_REFUSED(opened("points = 1, 2"), "asks for 5 fields");
   CHECK_REFUSED(opened("input = 5"), "given twice");
   CHECK_REFUSED(opened("answer = 5"), "never holds its answer");
-  CHECK_REFUSED(opened("version = 3"), "reads up to version 2");
+  CHECK_REFUSED(opened("version = 4"), "reads up to version 3");
   CHECK_REFUSED(opened("cyclic = yes"), "does not go with fft");
   CHECK_REFUSED(parse_exercise("operation = multiply\na = 1", ""), "'b = ...'");
   CHECK_REFUSED(parse_exercise("operation = fft\ninput = random many", ""), "a recipe is like");

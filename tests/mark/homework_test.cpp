@@ -33,7 +33,7 @@ TEST_CASE("a faulty homework file gets a clear error", "[mark]") {
                 "question 2: line 5: unknown key 'pionts'; did you mean 'points'?");
   CHECK_REFUSED(homework_from(question_with("operation = fft\ninput = random 4\nfixed = yes")),
                 "line 4: a question with a recipe cannot be fixed");
-  CHECK_REFUSED(homework_from("version = 3\n" + first), "reads up to version 2");
+  CHECK_REFUSED(homework_from("version = 4\n" + first), "reads up to version 3");
   CHECK_REFUSED(parse_exercise(first, ""), "where a single exercise is needed");
 
   std::string sixty;

@@ -12,7 +12,7 @@ TEST_CASE("every key earns full marks, and every blank sheet none", "[mark]") {
       const Worksheet filled = Worksheet::key(assigned);
       for (const std::string& key : {worksheet_text(filled), worksheet_markdown(filled)}) {
         const Marks marks = marks_for(assignment, key);
-        CHECK(marks.score() == assignment.max_score());
+        CHECK(marks.score() == assignment.points_for_values());
         CHECK(marks.notes == Strings());
         CHECK(marks.doubts == Strings());
       }

@@ -10,6 +10,9 @@ import unittest
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 FFTRACE = os.environ.get("FFTRACE", str(ROOT / "build/fftrace"))
 
+COURSE = sorted(ROOT.glob("exercises/*/exercise.txt"))
+COURSE_IN_NUMBERS = [path for path in COURSE if "\nrubric = " not in path.read_text()]
+
 
 class ProgramTest(unittest.TestCase):
     def setUp(self):

@@ -3,7 +3,7 @@ import json
 import os
 
 from hand_ins import PDF, RIGHT, Grading, docx, run, xlsx, zipped
-from harness import ROOT
+from harness import COURSE_IN_NUMBERS
 
 LINES = RIGHT.splitlines()
 WORKING = LINES[:-1]
@@ -80,7 +80,7 @@ class Documents(Grading):
             \end{document}"""})
 
     def test_our_own_sheets_in_every_format(self):
-        for exercise in (ROOT / "exercises").glob("*/exercise.txt"):
+        for exercise in COURSE_IN_NUMBERS:
             name = exercise.parent.name
             marks = self.marks({
                 f"{sheet}-{form}": self.fftrace(f"exercise {sheet} {name} --format {form}").stdout

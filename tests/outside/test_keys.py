@@ -4,7 +4,7 @@ import math
 import re
 
 import oracle
-from harness import ROOT, ProgramTest
+from harness import COURSE_IN_NUMBERS, ProgramTest
 from meanings import LETTERS, Fields
 
 FURTHER_TASKS = [
@@ -58,9 +58,8 @@ class Keys(ProgramTest):
         return set(key)
 
     def test_the_course(self):
-        paths = sorted(ROOT.glob("exercises/*/exercise.txt"))
-        self.assertGreater(len(paths), 20)
-        for path in paths:
+        self.assertGreater(len(COURSE_IN_NUMBERS), 20)
+        for path in COURSE_IN_NUMBERS:
             with self.subTest(path.parent.name):
                 self.assertTrue(self.assert_key(path, Fields(self.trace_of(path))))
 

@@ -2,6 +2,8 @@
 
 #include "classroom/class/hand_marks.hpp"
 #include "classroom/platform/hand_in.hpp"
+#include "mark/exercise/catalogue.hpp"
+#include "mark/exercise/homework_file.hpp"
 #include "target.hpp"
 
 using namespace fftrace;
@@ -24,8 +26,11 @@ void try_input(const std::string& bytes) {
     submission.max_score = marks.max_score;
   }
   if (roster.platform() == Platform::none) {
-    const auto stamp_of = [](std::size_t /*person*/) { return "1.2:3"; };
-    give_hand_marks(settle(HandMarks(table).typed("marks"), marks, stamp_of), marks);
+    static const MarkingRules rules{combined(
+        {Homework::of(*find_built_in("multiply-4")), Homework::of(*find_built_in("why-pairs"))})};
+    marks.questions.resize(rules.homework.questions.size());
+    const Desk desk(rules, {}, marks);
+    with_hand_marks(settle(HandMarks(table).typed("marks"), desk), desk);
   } else {
     fill_gradebook(roster, marks, {});
   }

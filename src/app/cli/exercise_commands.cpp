@@ -113,15 +113,19 @@ WorksheetFormat sheet_format_of(const Options& options) {
   return named<WorksheetFormat>(name_of(format_of(options)), "the format of a sheet");
 }
 
-void write_sheets(const Homework& homework, bool is_key, const Options& options) {
-  const WorksheetStyle style{sheet_format_of(options), style_for(options).charset, is_key,
+void write_sheets(const Homework& homework, Paper paper, const Options& options) {
+  const WorksheetStyle style{sheet_format_of(options), style_for(options).charset, paper,
                              options.flag("name-keys")};
   if (!options.has("roster")) {
     const bool is_binary =
         style.format == WorksheetFormat::docx || style.format == WorksheetFormat::pdf;
     if (is_binary && !options.has("output"))
       refuse("name the file, as in -o sheet.{}", name_of(style.format));
-    return deliver(worksheet_file({homework, seed_of(options)}, "", style), options);
+    const AssignedHomework assigned(homework, seed_of(options));
+    // On a terminal, these have its width and its colours.
+    if (!is_binary && (paper == Paper::scheme || paper == Paper::solution))
+      return deliver(scheme_or_solution(assigned, "", paper), options);
+    return deliver(worksheet_file(assigned, "", style), options);
   }
   if (!options.has("output") || options.has("seed"))
     refuse("--roster goes with -o FOLDER or -o FILE.zip, and without --seed");
@@ -186,8 +190,10 @@ void do_exercise_action(const Arguments& arguments) {
     if (action != "combine" || !is_one_of(name, {"title", "text", "credit"}))
       refuse("--{} goes only with exercise new", name);
   }
-  if (options.has("roster") && !is_one_of(action, {"worksheet", "key", "gradescope", "list"}))
-    refuse("--roster goes only with exercise worksheet, key and gradescope");
+  if (options.has("roster") &&
+      !is_one_of(action, {"worksheet", "key", "solution", "gradescope", "list"}))
+    refuse("--roster goes only with exercise worksheet, key, solution and gradescope");
+  if (options.has("scheme") && action != "key") refuse("--scheme goes only with exercise key");
   if (action == "combine" && options.has("seed"))
     refuse("--seed does not go with exercise combine; give it to worksheet, key or grade");
   if (action == "combine") return combine_exercises(rest, options);
@@ -200,12 +206,19 @@ void do_exercise_action(const Arguments& arguments) {
 
   const Homework homework = open_homework(rest[0]);
   if (action == "gradescope") return make_autograder(homework, options);
-  if (action == "worksheet" || action == "key")
-    return write_sheets(homework, action == "key", options);
+  for (const std::string& formula : formulas_left_as_text(homework))
+    tell(fmt::format("warning: {} is not in the subset of LaTeX that fftrace sets, so it stays as "
+                     "it was typed",
+                     in_quotes(formula)),
+         options);
+  if (action == "worksheet") return write_sheets(homework, Paper::sheet, options);
+  if (action == "solution") return write_sheets(homework, Paper::solution, options);
+  if (action == "key")
+    return write_sheets(homework, options.flag("scheme") ? Paper::scheme : Paper::key, options);
   const AssignedHomework assigned(homework, seed_of(options));
   if (action == "practice") return practise(assigned, options);
   if (action == "data") return deliver_plain(data_csv(assigned), Format::csv, options);
-  deliver(for_each_question(assigned, action == "show" ? overview_of : solution_of), options);
+  deliver(for_each_question(assigned, overview_of), options);
 }
 
 int exercise(const Arguments& arguments) {
@@ -217,9 +230,12 @@ int exercise(const Arguments& arguments) {
 
 std::vector<Command> exercise_commands() {
   const OptionSpecs writing =
-      OptionSpecs{{"format", "FORMAT", "text, markdown, latex or html; a sheet also docx or pdf"},
-                  {"force", "", "with --roster: write over the sheets of another exercise"},
-                  {"name-keys", "", "key, with --roster: end each file's name in -key"}} +
+      OptionSpecs{
+          {"format", "FORMAT",
+           "text, markdown, latex or html; a sheet, key or solution also docx or pdf"},
+          {"scheme", "", "key: a marking scheme, with what each usual mistake gives and costs"},
+          {"force", "", "with --roster: write over the sheets of another exercise"},
+          {"name-keys", "", "key, with --roster: end each file's name in -key"}} +
       some_output_options({"output", "ascii", "color", "width"});
   return {
       check_command(),

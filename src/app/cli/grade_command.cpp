@@ -146,7 +146,8 @@ int grade_class(const std::vector<HandedFile>& files, const std::vector<HandIn>&
   const Progress progress = progress_meter();
   ClassMarks marks = mark_class(hand_ins, rules, progress);
   check_variants(marks, rules, options);
-  if (options.has("marks")) take_hand_marks(arguments, rules.homework, files, marks);
+  if (options.has("marks"))
+    marks = with_marks_from_files(arguments, Desk(rules, files, std::move(marks)));
 
   int status = exit_success;
   if (format == MarksFormat::gradebook) {

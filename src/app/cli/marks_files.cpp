@@ -3,7 +3,6 @@
 #include "app/cli/console.hpp"
 #include "classroom/class/hand_marks.hpp"
 #include "classroom/class/marks_folder.hpp"
-#include "classroom/class/stamps.hpp"
 #include "read/files/reading.hpp"
 
 namespace fftrace {
@@ -53,15 +52,10 @@ void require_no_doubt(const Settlement& settlement, const std::vector<TypedMark>
 
 }  // namespace
 
-void take_hand_marks(const Arguments& arguments, const Homework& homework,
-                     const std::vector<HandedFile>& files, ClassMarks& marks) {
+ClassMarks with_marks_from_files(const Arguments& arguments, const Desk& desk) {
+  const ClassMarks& marks = desk.marks();
   const std::vector<TypedMark> typed = marks_typed_in(arguments, marks.exercise);
-  const std::string questions = questions_stamp(homework);
-  const Settlement settlement = settle(typed, marks, [&](std::size_t person) {
-    const bool has_work = person < marks.submissions.size();
-    return work_stamp(questions, has_work ? files_stamp(files, marks.submissions[person].all_files)
-                                          : files_stamp({}, {}));
-  });
+  const Settlement settlement = settle(typed, desk);
   require_no_doubt(settlement, typed);
 
   Notes notes = warnings_on(settlement, typed, marks);
@@ -76,7 +70,7 @@ void take_hand_marks(const Arguments& arguments, const Homework& homework,
   }
   notes.insert(notes.begin(), fmt::format("took {} by hand", counted(taken, "mark")));
   tell_notes(notes, arguments.options);
-  give_hand_marks(settlement, marks);
+  return with_hand_marks(settlement, desk);
 }
 
 }  // namespace fftrace

@@ -7,6 +7,7 @@
 #include "app/cli/console.hpp"
 #include "mark/exercise/wording.hpp"
 #include "mark/scoring/marker.hpp"
+#include "read/markup/prose.hpp"
 
 namespace fftrace {
 namespace {
@@ -19,6 +20,9 @@ struct PracticeScore {
 void print_paragraph(const Phrase& text, Paragraph::Tone tone, const TextStyle& style) {
   deliver(terminal_text({{}, {}, {Paragraph{text, tone}}}, style), {});
 }
+
+bool means_quit(std::string_view word) { return is_one_of(word, {"quit", "q", "exit"}); }
+bool means_hint(std::string_view word) { return is_one_of(word, {"hint", "h", "help", "?"}); }
 
 class Practice {
  public:
@@ -33,12 +37,30 @@ class Practice {
       const std::string& label = assignment.fields[assignment.asked[k]].label;
       settled_[label] = key_.at(label);
     }
-    return true;
+    return !assignment.exercise.written.is_asked() || ask_in_words(assignment.exercise);
   }
 
  private:
   void print(const Phrase& text, Paragraph::Tone tone = Paragraph::Tone::plain) const {
     print_paragraph(text, tone, style_);
+  }
+
+  /// Only the student can judge it, against the model answer.
+  [[nodiscard]] bool ask_in_words(const Exercise& exercise) const {
+    deliver("\n" + terminal_text({{}, {}, paragraphs_of(exercise.written.prompt)}, style_), {});
+    print(say("Answer this on paper. Then press Enter to see a model answer, and mark yourself."));
+    std::size_t hints_given = 0;
+    for (std::string line; std::getline(std::cin, line);) {
+      const std::string word = lowercase(trimmed(line));
+      if (means_quit(word)) return false;
+      if (!means_hint(word)) {
+        deliver(terminal_text({{}, {}, answer_and_rubric(exercise.written)}, style_), {});
+        return true;
+      }
+      print(hints_given < exercise.hints.size() ? read_prose(exercise.hints[hints_given++])
+                                                : "There are no more hints.");
+    }
+    return false;
   }
 
   bool ask(std::size_t position, PracticeScore& tally) {
@@ -55,8 +77,8 @@ class Practice {
       if (isatty(STDIN_FILENO) == 0)
         print(line.empty() ? " " : line);  // a terminal would have shown it
       const std::string word = lowercase(trimmed(line));
-      if (is_one_of(word, {"quit", "q", "exit"})) return false;
-      if (is_one_of(word, {"hint", "h", "help", "?"})) {
+      if (means_quit(word)) return false;
+      if (means_hint(word)) {
         print(hints_given < hints.size()
                   ? hints[hints_given++]
                   : say("There are no more hints; `reveal` shows the answer."));
@@ -115,6 +137,7 @@ void practise(const AssignedHomework& assigned, const Options& options) {
                     style);
     goes_on = Practice(question, options).run(tally);
   }
+  if (fields == 0) return;
   deliver("\n", {});
   print_paragraph(say("You found # of # yourself, # at the first try.", tally.solved,
                       counted(fields, "field"), tally.at_once),

@@ -12,7 +12,8 @@ ClassMarks nobody_marked(const HomeworkMarker& marker) {
   for (std::size_t k = 0; k < marker.size(); ++k) {
     const Assignment& assignment = marker[k].assignment();
     marks.max_score += assignment.max_score();
-    marks.questions.push_back({question_name(homework, k), assignment.labels()});
+    marks.questions.push_back(
+        {question_name(homework, k), assignment.labels(), assignment.exercise.written.rubric});
   }
   return marks;
 }

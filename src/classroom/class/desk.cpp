@@ -1,37 +1,15 @@
 #include "classroom/class/desk.hpp"
 
+#include "classroom/class/question_mark.hpp"
 #include "classroom/class/stamps.hpp"
-#include "mark/exercise/wording.hpp"
-#include "mark/feedback/remarks.hpp"
 
 namespace fftrace {
-namespace {
 
-/// `marked` is null where nothing was read.
-Table values_table(const Assignment& assignment, const MarkedQuestion* marked) {
-  Table table{{"field", "right", marked != nullptr ? "read as" : "", "points"}, {}};
-  for (std::size_t k = 0; k < assignment.asked.size(); ++k) {
-    const Field& field = assignment.fields[assignment.asked[k]];
-    const FieldMark* mark = marked != nullptr ? &marked->marks.fields.at(k) : nullptr;
-    const bool is_read = mark != nullptr && mark->verdict != Verdict::blank;
-    if (is_read && !mark->is_credited()) table.flagged.insert(k);
-    table.rows.push_back(
-        {Phrase::code(field.label), field_value(Writer(assignment.trace.task), field),
-         is_read ? say("#: #", Phrase::code(shortened(mark->given, 200)), name_of(mark->verdict))
-                 : Phrase(),
-         is_read ? out_of(mark->points, field.points) : say("of #", score_text(field.points))});
-  }
-  return table;
-}
-
-}  // namespace
-
-Desk::Desk(MarkingRules rules, const std::vector<Delivery>& deliveries, const Progress& progress)
-    : rules_(std::move(rules)), questions_(questions_stamp(rules_.homework)) {
-  Gathering gathering = gather(deliveries, rules_.roster_or_null());
-  if (gathering.files.empty()) refuse("there are no files in what was handed in");
-  files_ = std::move(gathering.files);
-  marks_ = mark_class(gathering.hand_ins, rules_, progress);
+Desk::Desk(const MarkingRules& rules, std::vector<HandedFile> files, ClassMarks marks)
+    : rules_(rules),
+      files_(std::move(files)),
+      marks_(std::move(marks)),
+      questions_(questions_stamp(rules_.homework)) {
   std::map<std::string, std::size_t> namesakes;
   const auto add_key = [&](const std::string& student, const std::string& id) {
     const std::string key = fmt::format("{}/{}", id, student);
@@ -43,6 +21,18 @@ Desk::Desk(MarkingRules rules, const std::vector<Delivery>& deliveries, const Pr
 
 const Submission* Desk::submission(std::size_t person) const {
   return person < marks_.submissions.size() ? &marks_.submissions[person] : nullptr;
+}
+
+Submission Desk::work_of(std::size_t person) const {
+  if (submission(person) != nullptr) return *submission(person);
+  const MissingStudent& missing = marks_.missing.at(person - marks_.submissions.size());
+  Submission none;
+  none.student = missing.student;
+  none.id = missing.id;
+  none.is_on_roster = true;
+  none.status = Status::manual;
+  none.max_score = marks_.max_score;
+  return none;
 }
 
 std::vector<HandedFile> Desk::handed_in(std::size_t person) const {
@@ -81,32 +71,39 @@ std::optional<std::string> Desk::seed(std::size_t person) const {
   return student != nullptr ? std::optional(student->seed()) : std::nullopt;
 }
 
-Explanation Desk::right_values(std::size_t person) const {
-  const AssignedHomework assigned(rules_.homework, seed(person));
+const HomeworkMarker& Desk::marker(std::size_t person) const {
+  if (!marker_) marker_.emplace(rules_.homework, seed(person), rules_.tolerance);
+  if (marker_->seed() != seed(person)) marker_ = marker_->with_seed(seed(person));
+  return *marker_;
+}
+
+bool Desk::is_read_in_full(std::size_t person, std::size_t index) const {
   const Submission* work = submission(person);
-  Explanation values;
-  if (!assigned.seed && !rules_.is_unseeded && rules_.homework.has_recipe()) {
-    values.paragraph(
-        "This student's variant is not known. These are the values for the sheet that has no seed, "
-        "so compare its numbers with theirs first.",
-        Paragraph::Tone::bad);
+  return work != nullptr && !work->is_all_in_doubt && index < work->questions.size() &&
+         work->questions[index].is_settled();
+}
+
+MarkedQuestion Desk::as_read(std::size_t person, std::size_t index) const {
+  const bool has_values = !rules_.homework.questions[index].is_only_written();
+  const Submission* work = submission(person);
+  if (work == nullptr || work->questions.empty()) {
+    const Marker& own = marker(person)[index];
+    return {"", own.task_text(), own.mark({}), own.written(), {}, has_values, true};
   }
-  Explanation settled;
-  for (std::size_t k = 0; k < assigned.questions.size(); ++k) {
-    const MarkedQuestion* marked =
-        work != nullptr && k < work->questions.size() ? &work->questions[k] : nullptr;
-    const bool is_final = marked != nullptr && !marked->is_in_doubt;
-    Explanation& part = is_final ? settled : values;
-    if (rules_.homework.is_numbered) {
-      const Phrase outcome = is_final ? ": earns " + score_text(marked->marks.score()) : "";
-      part.blocks.emplace_back(Heading{question_heading(assigned, k) + outcome, true});
-    }
-    part.append(task_in_words(assigned.questions[k]).blocks);
-    if (!assigned.questions[k].brief)
-      part.blocks.emplace_back(values_table(assigned.questions[k], marked));
-  }
-  values.append(settled.blocks);
-  return values;
+  MarkedQuestion read = work->questions[index];
+  read.is_in_doubt = read.is_in_doubt || (work->is_all_in_doubt && has_values);
+  return read;
+}
+
+MarkedQuestion Desk::question(std::size_t person, std::size_t index,
+                              const std::string& cell) const {
+  const std::tuple key(person, index, cell);
+  if (const auto known = marked_.find(key); known != marked_.end()) return known->second;
+  if (cell.empty()) return marked_[key] = as_read(person, index);
+  const MarkedQuestion read = question(person, index, "");
+  const Marker& own = marker(person)[index];
+  MarkedQuestion marked = marked_by_hand(read, QuestionMark::parse(cell, own.assignment()), own);
+  return is_draft(cell) ? marked : marked_[key] = std::move(marked);
 }
 
 }  // namespace fftrace

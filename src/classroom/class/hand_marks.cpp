@@ -12,8 +12,21 @@ namespace {
 
 using std::string_literals::operator""s;
 
-constexpr auto hand_columns = std::to_array<std::string_view>(
-    {"student", "id", "reason", "file", "provisional_score", "max_score", "score", "comment"});
+/// Those about the student, and then those that a grader fills in.
+std::vector<std::string> hand_columns(std::size_t questions) {
+  std::vector<std::string> columns = {"student",           "id",       "reason", "file",
+                                      "provisional_score", "max_score"};
+  for (std::string& column : mark_columns(questions)) columns.push_back(std::move(column));
+  return columns;
+}
+
+/// "q2_comment" for the key "q2comment". Empty unless it is a column that a grader fills in.
+std::string mark_column_of(const std::string& key) {
+  static const std::vector<std::string> columns = mark_columns(limits::questions);
+  const auto has_key = [&](const std::string& column) { return replaced(column, "_", "") == key; };
+  const auto found = std::find_if(columns.begin(), columns.end(), has_key);
+  return found == columns.end() ? "" : *found;
+}
 
 using HandRow = std::map<std::string, std::string>;  // by the key of its column
 
@@ -81,9 +94,8 @@ std::string reason_for_person(const Submission& submission) {
   std::vector<std::string> final_ones;
   for (std::size_t k = 0; k < submission.questions.size(); ++k) {
     const MarkedQuestion& question = submission.questions[k];
-    if (!question.is_in_doubt)
-      final_ones.push_back(
-          fmt::format("{} for question {}", score_text(question.marks.score()), k + 1));
+    if (question.is_settled())
+      final_ones.push_back(fmt::format("{} for question {}", score_text(question.points()), k + 1));
   }
   const bool is_part_final = !final_ones.empty() && final_ones.size() < submission.questions.size();
   return submission.reason + (is_part_final ? "; the rest earns " + listed(final_ones) : "");
@@ -92,13 +104,19 @@ std::string reason_for_person(const Submission& submission) {
 HandMarks::HandMarks(std::string bytes) : table_(std::move(bytes)) {
   for (; header_ < table_.grid().rows(); ++header_) {
     const HeaderRow header(table_.grid(), header_);
-    if (!header.find({"score"}) || !header.find({"student", "name", "id"})) continue;
+    const auto holds_points = [](const std::string& key) {
+      return key == "score" || question_of_column(key);
+    };
+    if (!any_of(header.keys(), holds_points) || !header.find({"student", "name", "id"})) continue;
     keys_ = header.keys();
     if (!header.find({"student"})) std::replace(keys_.begin(), keys_.end(), "name"s, "student"s);
     std::replace(keys_.begin(), keys_.end(), "comments"s, "comment"s);
+    for (const std::string& key : keys_) mark_columns_.push_back(mark_column_of(key));
     return;
   }
-  refuse("it needs a header with the columns 'score' and 'student' or 'id'");
+  refuse(
+      "it needs a header with the columns 'score' and 'student' or 'id'; 'q1', 'q2' and so on may "
+      "stand for 'score'");
 }
 
 std::string HandMarks::cell(std::size_t row, std::string_view key) const {
@@ -109,20 +127,27 @@ std::string HandMarks::cell(std::size_t row, std::string_view key) const {
   return printable(replaced(text, "\n", " "));
 }
 
-bool HandMarks::is_typed(std::size_t row) const {
-  return !cell(row, "score").empty() || !cell(row, "comment").empty();
+MarkColumns HandMarks::said_in(std::size_t row) const {
+  MarkColumns said;
+  for (std::size_t k = 0; k < keys_.size(); ++k) {
+    const std::string text = mark_columns_[k].empty() ? "" : cell(row, keys_[k]);
+    if (!text.empty()) said[mark_columns_[k]] = typed_comment(text);
+  }
+  return said;
 }
 
 bool HandMarks::has_marks() const {
   for (std::size_t row = header_ + 1; row < table_.grid().rows(); ++row) {
-    if (is_typed(row)) return true;
+    if (!said_in(row).empty()) return true;
   }
   return false;
 }
 
 bool HandMarks::has_our_columns() const {
   const auto is_ours = [](const std::string& key) {
-    return any_of(hand_columns, [&](std::string_view column) { return name_key(column) == key; });
+    return !mark_column_of(key).empty() || any_of(hand_columns(0), [&](const std::string& column) {
+      return name_key(column) == key;
+    });
   };
   return holds(keys_, "comment") || all_of(keys_, is_ours);
 }
@@ -149,15 +174,14 @@ void require_no_typed_marks_at(const std::string& path) {
 std::vector<TypedMark> HandMarks::typed(const std::string& name) const {
   std::vector<TypedMark> marks;
   for (std::size_t row = header_ + 1; row < table_.grid().rows(); ++row) {
-    if (!is_typed(row)) continue;
+    if (said_in(row).empty()) continue;
     // A bare "7,5" in a file of commas would be read as 7, with the comment "5".
     if (table_.grid().row(row).size() > keys_.size()) {
       refuse("{}: it has more cells than the header; put a cell with a comma in quotes",
              table_.grid().row_name(row));
     }
-    marks.push_back({cell(row, "student"), cell(row, "id"), cell(row, "file"), cell(row, "score"),
-                     cell(row, "maxscore"), typed_comment(cell(row, "comment")),
-                     cell(row, "markedon"),
+    marks.push_back({cell(row, "student"), cell(row, "id"), cell(row, "file"),
+                     cell(row, "maxscore"), said_in(row), cell(row, "markedon"),
                      fmt::format("{}: {}", name, table_.grid().row_name(row))});
   }
   return marks;
@@ -180,7 +204,9 @@ std::vector<std::string> warnings_on(const Settlement& settlement,
     };
     if (!is_missing && any_of(settled.typed, is_doubtful))
       warnings.push_back(fmt::format("warning: {} was marked by hand on another file", who));
-    if (is_missing && !settled.mark.score)
+    for (const std::string& warning : settled.warnings)
+      warnings.push_back(fmt::format("warning: {} {}", who, warning));
+    if (is_missing && !settled.work)
       warnings.push_back(
           fmt::format("warning: {} handed nothing in, so a comment needs a score", who));
   }
@@ -202,17 +228,26 @@ std::vector<std::vector<std::string>> HandMarks::rows_lacking(const ClassMarks& 
 
 std::string hand_marks_csv(const ClassMarks& marks) {
   const std::map<std::size_t, HandRow> rows = rows_for_person(marks);
-  return table_text({hand_columns.begin(), hand_columns.end()}, {rows.begin(), rows.end()});
+  std::vector<std::string> columns = hand_columns(marks.questions.size());
+  // Scripts count on the table of a single exercise ending in its score and its comment.
+  if (!marks.is_numbered && marks.questions.at(0).rubric.empty())
+    columns.erase(std::find(columns.begin(), columns.end(), "q1"), columns.end());
+  return table_text(columns, {rows.begin(), rows.end()});
 }
 
 std::string hand_marks_csv(const ClassMarks& marks, const Settlement& settlement,
                            const std::vector<TypedMark>& typed) {
   std::multimap<std::size_t, HandRow> rows;
+  std::size_t questions = marks.questions.size();  // an outdated mark may be of more
   for (const auto& [person, settled] : settlement.by_person) {
     for (const std::size_t index : settled.typed) {
       HandRow row = row_about(marks, person);
       const TypedMark& mark = typed[index];
-      row.insert({{"score", mark.score}, {"comment", mark.comment}, {"markedon", mark.marked_on}});
+      row["markedon"] = mark.marked_on;
+      for (const auto& [column, text] : mark.said) {
+        row[name_key(column)] = text;
+        questions = std::max(questions, question_of_column(column).value_or(0) + 1);
+      }
       if (!mark.max_score.empty()) row["maxscore"] = mark.max_score;
       rows.emplace(person, std::move(row));
     }
@@ -220,7 +255,7 @@ std::string hand_marks_csv(const ClassMarks& marks, const Settlement& settlement
   for (auto& [person, row] : rows_for_person(marks)) {
     if (!rows.contains(person)) rows.emplace(person, std::move(row));
   }
-  std::vector<std::string> headers(hand_columns.begin(), hand_columns.end());
+  std::vector<std::string> headers = hand_columns(questions);
   headers.emplace_back("marked_on");
   return table_text(headers, rows);
 }

@@ -14,12 +14,12 @@ class HandMarks {
   /// From CSV or xlsx, as a spreadsheet may have saved it.
   explicit HandMarks(std::string bytes);
 
-  /// Whether a person has typed any score or comment.
+  /// Whether a person has typed any mark or comment.
   [[nodiscard]] bool has_marks() const;
   /// Whether it is shaped like hand-marks.csv, and not like a report that has scores.
   [[nodiscard]] bool has_our_columns() const;
 
-  /// The rows with a score or a comment. `name` is that of the file.
+  /// The rows with a mark or a comment. `name` is that of the file.
   [[nodiscard]] std::vector<TypedMark> typed(const std::string& name) const;
 
   /// Rows, in this table's columns, for those who need a person and are not in it.
@@ -28,11 +28,12 @@ class HandMarks {
 
  private:
   [[nodiscard]] std::string cell(std::size_t row, std::string_view key) const;
-  [[nodiscard]] bool is_typed(std::size_t row) const;
+  [[nodiscard]] MarkColumns said_in(std::size_t row) const;
 
   TableFile table_;
   std::size_t header_ = 0;
   std::vector<std::string> keys_;
+  std::vector<std::string> mark_columns_;  // for each key; empty where a grader types nothing
 };
 
 bool is_hand_marks(std::string bytes);

@@ -23,12 +23,29 @@ constexpr auto names_of(WorksheetFormat /*tag*/) {
 /// With its dot.
 std::string_view extension_of(WorksheetFormat format);
 
+/// What is handed out. Each but the sheet holds the answers.
+enum class Paper { sheet, key, scheme, solution };
+constexpr auto names_of(Paper /*tag*/) {
+  using enum Paper;
+  return std::to_array<Named<Paper>>(
+      {{sheet, "sheet"}, {key, "key"}, {scheme, "scheme"}, {solution, "solution"}});
+}
+
 struct WorksheetStyle {
   WorksheetFormat format = WorksheetFormat::text;
   Charset charset = Charset::unicode;
-  bool is_key = false;
+  Paper paper = Paper::sheet;
   bool names_keys = false;  ///< A class's keys are then "5501-key.txt", and not "5501.txt".
 };
+
+AssignedHomework as_set_for(const Homework& homework, const Student& student);
+
+/// A marking scheme or a worked solution, with the name of the student whose numbers it has.
+Explanation scheme_or_solution(const AssignedHomework& assigned, const std::string& student,
+                               Paper paper);
+
+std::vector<Scene> pages_of(const AssignedHomework& assigned, const std::string& student,
+                            Paper paper);
 
 std::string worksheet_file(const AssignedHomework& assigned, const std::string& student,
                            const WorksheetStyle& style);

@@ -31,6 +31,8 @@ std::optional<std::string> why_not_own_work(std::string_view text) {
   const bool has_table = has("field verdict points yours") || any_of(names_of(Verdict{}), has_row);
   if (has_table || has(R"("max_points": 1, "given":)"))
     return "it holds fftrace's own feedback, which shows the right values";
+  if (has("field worth right value") || has("field out of right"))
+    return "it holds fftrace's own table of the right values";
   if (has("find which is points") && has("field answer"))
     return "it holds fftrace's own worked solution";
   if (text.starts_with(R"({"fftrace":"document")"))

@@ -12,8 +12,6 @@ struct MarkingRules {
   std::optional<double> tolerance = {};
   /// For an autograder, which knows whose work it has, but not which of these picked their sheet.
   std::vector<std::string> own_seeds = {};
-  /// Where PDFs cannot be read. One may overrule a student's other files, so no mark is then final.
-  bool sends_pdfs_to_person = false;
   bool runs_code = false;    ///< Or else a program that is handed in goes to a person.
   bool is_unseeded = false;  ///< Everybody has the sheet that has no seed, despite a recipe.
 

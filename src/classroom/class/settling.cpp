@@ -1,82 +1,114 @@
 #include "classroom/class/settling.hpp"
 
+#include "classroom/class/hand_marked_work.hpp"
 #include "classroom/class/people.hpp"
+#include "classroom/class/question_mark.hpp"
 #include "classroom/class/stamps.hpp"
+#include "classroom/platform/table_file.hpp"
 
 namespace fftrace {
 namespace {
 
-HandMark read_mark(const TypedMark& typed, double most) {
-  if (typed.score.empty()) return {std::nullopt, typed.comment};
-  const std::optional<double> stated = number_in(typed.max_score);
-  if (stated && score_text(*stated) != score_text(most))
-    refuse("its max_score is {}, but this work is out of {}", typed.max_score, score_text(most));
-  return {typed_score(typed.score, most), typed.comment};
-}
+class Settler {
+ public:
+  Settler(const std::vector<TypedMark>& typed, const Desk& desk, std::size_t person,
+          Settled& settled)
+      : typed_(typed), desk_(desk), person_(person), settled_(settled) {}
 
-bool disagree(const HandMark& a, const HandMark& b) {
-  return (a.score && b.score && a.score != b.score) ||
-         (!a.comment.empty() && !b.comment.empty() && a.comment != b.comment);
-}
-
-/// Stops at the first trouble. A mark that is outdated is not read, for its maximum may be another.
-void settle_one(Settled& settled, const std::vector<TypedMark>& typed, double most,
-                const std::function<std::string()>& stamp_now) {
-  const auto stop = [&](Settled::State state, std::size_t index, std::string reason) {
-    if (settled.state == Settled::State::counts || state == Settled::State::rejected)
-      settled = {settled.typed, state, {}, std::move(reason), index};
-  };
-  for (const std::size_t index : std::vector(settled.typed)) {
-    const TypedMark& one = typed[index];
-    if (const auto change =
-            one.marked_on.empty() ? std::nullopt : change_since(one.marked_on, stamp_now())) {
-      stop(Settled::State::outdated, index,
-           fmt::format("the mark by hand no longer applies, since {}", *change));
-      continue;
+  void settle() {
+    for (const std::size_t index : settled_.typed) take(index);
+    for (const std::string& column : settled_.disputed_columns) settled_.said.erase(column);
+    for (auto index = settled_.outdated.rbegin(); index != settled_.outdated.rend(); ++index)
+      offer_again(typed_[*index]);
+    if (settled_.state != Settled::State::counts) return;
+    HandMarkedWork marked = hand_marked_work(desk_, person_, settled_.said);
+    for (const auto& [column, fault] : marked.faults) {
+      const bool is_named = column == "score";
+      stop(Settled::State::rejected, sources_.at(column), is_named ? fault : column + ": " + fault);
     }
-    try {
-      const HandMark mark = read_mark(one, most);
-      if (disagree(mark, settled.mark))
-        stop(Settled::State::disputed, index, "the marks by hand disagree");
-      if (settled.state != Settled::State::counts) continue;
-      if (mark.score) settled.mark.score = mark.score;
-      if (!mark.comment.empty()) settled.mark.comment = mark.comment;
-    } catch (const Error& error) {
-      stop(Settled::State::rejected, index, error.what());
+    settled_.warnings = std::move(marked.warnings);
+    if (marked.faults.empty()) settled_.work = std::move(marked.work);
+  }
+
+ private:
+  void stop(Settled::State state, std::size_t index, std::string reason) {
+    if (settled_.state != Settled::State::counts) return;
+    settled_.state = state;
+    settled_.reason = std::move(reason);
+    settled_.at_fault = index;
+  }
+
+  /// A mark of some questions alone outlasts a change to another.
+  [[nodiscard]] std::optional<std::string> why_outdated(const TypedMark& mark) const {
+    if (mark.marked_on.empty()) return std::nullopt;
+    WorkChange change = change_since(mark.marked_on, desk_.stamp(person_));
+    const auto is_of_question = [](const auto& cell) { return question_of_column(cell.first); };
+    if (!mark.said.contains("score") && any_of(mark.said, is_of_question)) {
+      std::erase_if(change.questions,
+                    [&](std::size_t k) { return !mark.said.contains(question_column(k)); });
+    }
+    return change.in_words();
+  }
+
+  void take(std::size_t index) {
+    const TypedMark& mark = typed_[index];
+    if (const auto change = why_outdated(mark)) {
+      settled_.outdated.push_back(index);
+      return stop(Settled::State::outdated, index,
+                  fmt::format("the mark by hand no longer applies, since {}", *change));
+    }
+    const std::string most = score_text(desk_.marks().max_score);
+    const std::optional<double> stated = number_in(mark.max_score);
+    if (mark.said.contains("score") && stated && score_text(*stated) != most) {
+      stop(Settled::State::rejected, index,
+           fmt::format("its max_score is {}, but this work is out of {}", mark.max_score, most));
+    }
+    for (const auto& [column, text] : mark.said) merge(column, text, index);
+  }
+
+  /// A draft gives way to a finished mark.
+  void merge(const std::string& column, const std::string& text, std::size_t index) {
+    const bool is_question = question_of_column(column).has_value();
+    const auto earlier = settled_.said.find(column);
+    if (earlier == settled_.said.end() || (is_question && is_draft(earlier->second))) {
+      settled_.said[column] = text;
+      sources_[column] = index;
+      return;
+    }
+    const bool holds_marks = is_question || is_one_of(column, {"score", "penalty"});
+    if (holds_marks ? is_draft(text) || say_the_same(text, earlier->second)
+                    : text == earlier->second)
+      return;
+    settled_.disputed_columns.insert(column);
+    stop(Settled::State::disputed, index, "the marks by hand disagree");
+  }
+
+  /// New work that the program has marked starts from that mark.
+  void offer_again(const TypedMark& mark) {
+    const Submission* work = desk_.submission(person_);
+    const WorkChange change = change_since(mark.marked_on, desk_.stamp(person_));
+    for (const auto& [column, text] : mark.said) {
+      const std::optional<std::size_t> question = question_of_column(column);
+      const bool is_stale =
+          question && (!change.whole.empty() || holds(change.questions, *question));
+      if (column == "score" && work != nullptr && work->score()) continue;
+      if (question && *question >= desk_.marks().questions.size()) continue;
+      if (is_stale && desk_.is_read_in_full(person_, *question)) continue;
+      settled_.said.emplace(column, is_stale ? as_draft(text) : text);
     }
   }
-}
 
-Submission as_submission(const MissingStudent& missing, double max_score) {
-  Submission submission;
-  submission.student = missing.student;
-  submission.id = missing.id;
-  submission.is_on_roster = true;
-  submission.max_score = max_score;
-  return submission;
-}
-
-void give(const Settled& settled, Submission& submission) {
-  if (settled.state != Settled::State::counts) return submission.withhold(settled.reason);
-  submission.comment = settled.mark.comment;
-  if (!settled.mark.score) return;
-  submission.hand_score = settled.mark.score;
-  submission.status = Status::marked;
-  submission.reason.clear();
-}
+  const std::vector<TypedMark>& typed_;
+  const Desk& desk_;
+  std::size_t person_;
+  Settled& settled_;
+  std::map<std::string, std::size_t> sources_;  // the typed mark that each column comes from
+};
 
 }  // namespace
 
-std::string TypedMark::who() const { return in_quotes(trimmed(student + " " + id)); }
-
-std::string TypedMark::in_words() const {
-  if (comment.empty()) return printable(score);
-  return (score.empty() ? "" : printable(score) + " with ") + in_quotes(comment);
-}
-
-Settlement settle(const std::vector<TypedMark>& typed, const ClassMarks& marks,
-                  const std::function<std::string(std::size_t person)>& stamp_of) {
-  const People people(marks);
+Settlement settle(const std::vector<TypedMark>& typed, const Desk& desk) {
+  const People people(desk.marks());
   Settlement settlement;
   for (std::size_t index = 0; index < typed.size(); ++index) {
     const TypedMark& one = typed[index];
@@ -89,39 +121,29 @@ Settlement settle(const std::vector<TypedMark>& typed, const ClassMarks& marks,
                                              meant.empty() ? "no" : "more than one");
     }
   }
-  for (auto& entry : settlement.by_person)
-    settle_one(entry.second, typed, marks.max_score, [&] { return stamp_of(entry.first); });
+  for (auto& [person, settled] : settlement.by_person)
+    Settler(typed, desk, person, settled).settle();
   return settlement;
 }
 
-void give_hand_marks(const Settlement& settlement, ClassMarks& marks) {
+ClassMarks with_hand_marks(const Settlement& settlement, const Desk& desk) {
+  ClassMarks marks = desk.marks();
   const std::size_t submissions = marks.submissions.size();
-  const std::vector<MissingStudent> missing = std::exchange(marks.missing, {});
-  for (const auto& [person, settled] : settlement.by_person) {
-    if (person < submissions) give(settled, marks.submissions[person]);
-  }
-  for (std::size_t k = 0; k < missing.size(); ++k) {
-    const auto found = settlement.by_person.find(submissions + k);
-    if (found == settlement.by_person.end() || !found->second.mark.score) {
-      marks.missing.push_back(missing[k]);
-    } else {
-      give(found->second,
-           marks.submissions.emplace_back(as_submission(missing[k], marks.max_score)));
+  for (auto entry = settlement.by_person.rbegin(); entry != settlement.by_person.rend(); ++entry) {
+    const auto& [person, settled] = *entry;
+    if (person < submissions && settled.work) {
+      marks.submissions[person] = *settled.work;
+    } else if (person < submissions) {
+      marks.submissions[person].withhold(settled.reason);
+    } else if (settled.work) {
+      marks.submissions.push_back(*settled.work);
+      marks.missing.erase(marks.missing.begin() +
+                          static_cast<std::ptrdiff_t>(person - submissions));
     }
   }
   std::stable_sort(marks.submissions.begin(), marks.submissions.end(),
                    [](const Submission& a, const Submission& b) { return a.student < b.student; });
-}
-
-double typed_score(const std::string& text, double most) {
-  const std::size_t slash = text.find('/');
-  const bool is_out_of_most = slash == std::string::npos ||
-                              number_in(trimmed(std::string_view(text).substr(slash + 1))) == most;
-  const auto score = number_in(trimmed(std::string_view(text).substr(0, slash)));
-  constexpr double rounding = 1e-4;  // of the maximum as it is shown
-  if (!score || !is_out_of_most || !(*score >= 0 && *score <= most + rounding))
-    refuse("the score {} is not a number from 0 to {}", in_quotes(text), score_text(most));
-  return std::min(*score, most);
+  return marks;
 }
 
 }  // namespace fftrace

@@ -1,36 +1,9 @@
 #pragma once
 
-#include <functional>
-#include <map>
+#include "classroom/class/desk.hpp"
 
-#include "mark/feedback/submission.hpp"
-
-// From all the marks that graders have typed, to the one that counts for each student. Students are
-// counted through the submissions, and then through the missing.
+// From all the marks that graders have typed, to the one that counts for each student.
 namespace fftrace {
-
-/// A mark as it was typed, before it is known whose it is or whether it holds.
-struct TypedMark {
-  std::string student;
-  std::string id;
-  std::string file;
-  std::string score;
-  std::string max_score;
-  std::string comment;
-  std::string marked_on;                   ///< A work_stamp; empty if it is not known.
-  std::string source;                      ///< Where it was typed, as in "ann.csv: row 3".
-  std::optional<std::size_t> person = {};  ///< If that is known already.
-
-  /// "'Student One 11'"
-  [[nodiscard]] std::string who() const;
-  /// "7 and 'Mind the sign'"
-  [[nodiscard]] std::string in_words() const;
-};
-
-struct HandMark {
-  std::optional<double> score;
-  std::string comment;
-};
 
 /// What comes of the marks that were typed for one student.
 struct Settled {
@@ -38,9 +11,15 @@ struct Settled {
 
   std::vector<std::size_t> typed;  ///< By their places among all the typed marks.
   State state = State::counts;
-  HandMark mark = {};
   std::string reason = {};   ///< Why it does not count.
   std::size_t at_fault = 0;  ///< The typed mark that the reason is about.
+  std::vector<std::size_t> outdated = {};
+  std::set<std::string> disputed_columns = {};
+  /// All that they agree on. What is outdated is in it as a draft, for a person to look at again.
+  MarkColumns said = {};
+  /// The work with that mark, if it counts. None for a missing student who gets no points.
+  std::optional<Submission> work = {};
+  std::vector<std::string> warnings = {};
 };
 
 constexpr auto names_of(Settled::State /*tag*/) {
@@ -54,16 +33,11 @@ struct Settlement {
   std::map<std::size_t, std::string> strays;  ///< The typed marks that are nobody's, and why.
 };
 
-/// Marks agree if no two give different scores, or different comments. `stamp_of` gives the
-/// work_stamp of a student's work as it is now.
-Settlement settle(const std::vector<TypedMark>& typed, const ClassMarks& marks,
-                  const std::function<std::string(std::size_t person)>& stamp_of);
+/// Marks agree if no two have different things in one column. So graders may share the questions.
+Settlement settle(const std::vector<TypedMark>& typed, const Desk& desk);
 
-/// Whoever was missing and now has a score joins the submissions. Where a mark by hand does not
+/// Whoever was missing and now has points joins the submissions. Where a mark by hand does not
 /// count, neither does the program's: the student waits for a person.
-void give_hand_marks(const Settlement& settlement, ClassMarks& marks);
-
-/// A score as a person may type it: "7.5", "7,5" or "7.5/10". Refuses one that is out of range.
-double typed_score(const std::string& text, double most);
+ClassMarks with_hand_marks(const Settlement& settlement, const Desk& desk);
 
 }  // namespace fftrace

@@ -11,7 +11,7 @@ namespace fftrace {
 std::string numbers_stamp(const Assignment& assignment);
 
 /// Of what each question sets, asks and is worth, with a dot between questions. Titles, words and
-/// hints do not count.
+/// hints do not count. Nor do a rubric's points, but each of its lines adds a dash and a stamp.
 std::string questions_stamp(const Homework& homework);
 
 /// Of the bytes of those files that have one of these names, in any order.
@@ -21,7 +21,15 @@ std::string files_stamp(const std::vector<HandedFile>& files,
 /// What a mark by hand was given for: "QUESTIONS:FILES". A part that is not known is empty.
 std::string work_stamp(const std::string& questions, const std::string& files);
 
-/// "question 2 has changed", if the mark was not given for the work that there is now.
-std::optional<std::string> change_since(std::string_view marked_on, std::string_view now);
+struct WorkChange {
+  std::string whole = {};                   ///< What has changed for every question, if anything.
+  std::vector<std::size_t> questions = {};  ///< By index.
+
+  /// "question 2 has changed"; none if nothing has.
+  [[nodiscard]] std::optional<std::string> in_words() const;
+};
+
+/// Between the work that a mark was given for, and the work that there is now.
+WorkChange change_since(std::string_view marked_on, std::string_view now);
 
 }  // namespace fftrace

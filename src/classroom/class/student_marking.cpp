@@ -2,6 +2,7 @@
 
 #include "classroom/class/parallel.hpp"
 #include "classroom/class/watch.hpp"
+#include "mark/feedback/remarks.hpp"
 #include "mark/questions/sections.hpp"
 
 namespace fftrace {
@@ -37,24 +38,6 @@ void add_once(std::vector<std::string>& items, const std::string& item) {
   if (!item.empty() && !holds(items, item)) items.push_back(item);
 }
 
-/// Each remark once: bare if every question makes it, and otherwise after the questions that do.
-std::vector<std::string> by_question(const std::vector<std::vector<std::string>>& remarks) {
-  std::vector<std::string> said;
-  for (const std::vector<std::string>& of_one : remarks) {
-    for (const std::string& remark : of_one) {
-      std::vector<std::size_t> numbers;
-      for (std::size_t k = 0; k < remarks.size(); ++k) {
-        if (holds(remarks[k], remark)) numbers.push_back(k + 1);
-      }
-      add_once(said, numbers.size() == remarks.size()
-                         ? remark
-                         : fmt::format("question{} {}: {}", numbers.size() > 1 ? "s" : "",
-                                       listed(numbers), remark));
-    }
-  }
-  return said;
-}
-
 void add_up(std::vector<Work> works, const HomeworkMarker& marker, Submission& submission) {
   const bool has_marks = any_of(works, [](const Work& work) { return !work.marks.fields.empty(); });
   const bool is_unreadable =
@@ -69,14 +52,18 @@ void add_up(std::vector<Work> works, const HomeworkMarker& marker, Submission& s
         work.lines.empty() && work.marks.answers() == 0 && !is_in_doubt ? "" : work.file->name;
     add_once(files, file);
     add_once(reasons.emplace_back(), work.reason);
+    if (marker[k].written()->is_asked()) reasons.back().emplace_back(written_reason);
     notes.push_back(std::move(work.notes));
     if (!has_marks) continue;
     submission.questions.push_back(
         {file, marker[k].task_text(),
-         work.marks.fields.empty() ? marker[k].mark({}) : std::move(work.marks), is_in_doubt});
+         work.marks.fields.empty() ? marker[k].mark({}) : std::move(work.marks),
+         marker[k].written(), notes.back(), is_in_doubt});
   }
   submission.file = joined(files, "; ");
+  const bool was_all_in_doubt = submission.is_all_in_doubt;
   for (const std::string& reason : by_question(reasons)) submission.withhold(reason);
+  submission.is_all_in_doubt = was_all_in_doubt;
   for (std::string& note : by_question(notes)) submission.notes.push_back(std::move(note));
   if (is_unreadable) submission.status = Status::unreadable;
 }
@@ -191,11 +178,7 @@ Submission StudentMarker::mark(const RollEntry& entry) const {
     }
     if (!best || right_fields_of(submission) > right_fields_of(*best)) best = std::move(submission);
   }
-  Submission submission = best ? std::move(*best) : std::move(unmarked);
-  const bool has_pdf = any_of(entry.files, [](const OpenedFile& file) { return file.is_pdf; });
-  if (rules_.sends_pdfs_to_person && has_pdf && submission.status == Status::marked)
-    submission.withhold("there is also a PDF, which only the installed program reads");
-  return submission;
+  return best ? std::move(*best) : std::move(unmarked);
 }
 
 void StudentMarker::mark_as(const HomeworkMarker& marker, const RollEntry& entry,

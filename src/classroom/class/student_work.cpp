@@ -42,6 +42,7 @@ class WorkPile {
       : marker_(marker), programs_(programs), by_question_(marker.size()) {}
 
   void add(const OpenedFile& file) {
+    if (first_file_ == nullptr) first_file_ = &file;
     if (file.code) code_.push_back(&file);
     if (file.code && file.lines.empty()) return;
     if (file.status != Status::marked)
@@ -62,12 +63,17 @@ class WorkPile {
         continue;
       }
       std::vector<Work> works = std::move(by_question_[question]);
+      if (is_only_written(question)) {
+        chosen.push_back(only_words(works));
+        continue;
+      }
       works.insert(works.end(), left_over_.begin(), left_over_.end());
       chosen.push_back(works.empty() ? nothing_for(question) : choose_work(std::move(works)));
     }
     if (!is_numbered()) return chosen;
     for (std::size_t question = 0; question < chosen.size(); ++question) {
-      if (!programs_.contains(question)) doubt_what_is_missing(chosen[question], chosen);
+      if (!programs_.contains(question) && !is_only_written(question))
+        doubt_what_is_missing(chosen[question], chosen);
     }
     drop_repeated_notes(chosen);
     return chosen;
@@ -75,6 +81,19 @@ class WorkPile {
 
  private:
   [[nodiscard]] bool is_numbered() const { return marker_.homework().is_numbered; }
+
+  [[nodiscard]] bool is_only_written(std::size_t question) const {
+    return marker_.homework().questions[question].is_only_written();
+  }
+
+  /// There are no values to doubt in it, but it may hold another question's.
+  [[nodiscard]] Work only_words(const std::vector<Work>& works) const {
+    Work words{!works.empty() ? works[0].file : first_file_};
+    words.lines = {{"", 0}};  // so that its file counts among those that were marked
+    words.marks.has_spare_values =
+        any_of(works, [](const Work& one) { return one.marks.has_spare_values; });
+    return words;
+  }
 
   void add(const OpenedFile& file, SortedFile sorted) {
     if (any_file_ == nullptr || file.arrival.attempt > any_file_->arrival.attempt)
@@ -88,7 +107,7 @@ class WorkPile {
         work.marks.has_values = true;
         work.marks.doubts.clear();
       }
-      settle_status(work);
+      if (!is_only_written(share.question)) settle_status(work);
       by_question_[share.question].push_back(std::move(work));
     }
     for (const std::string& stray : sorted.strays) {
@@ -154,7 +173,8 @@ class WorkPile {
   std::vector<std::vector<Work>> by_question_;
   std::vector<Work> left_over_;  // what is no one question's
   std::vector<Work> strays_;     // those of them that have values
-  const OpenedFile* any_file_ = nullptr;
+  const OpenedFile* first_file_ = nullptr;
+  const OpenedFile* any_file_ = nullptr;  // of the latest attempt that has text
 };
 
 }  // namespace

@@ -17,6 +17,13 @@ namespace fftrace {
 namespace {
 
 std::string overall_message(const Submission& submission) {
+  const auto is_understood = [](const MarkedQuestion& question) { return !question.is_in_doubt; };
+  if (submission.reason.ends_with(written_reason) && !submission.is_all_in_doubt &&
+      all_of(submission.questions, is_understood)) {
+    return fmt::format("Your work has {} of {} so far, which is not final: {}.",
+                       score_text(submission.points()), score_text(submission.max_score),
+                       submission.reason);
+  }
   if (const auto so_far = submission.provisional_score()) {
     return fmt::format(
         "What was understood comes to {} of {}, which is not final: {}. Hand in the worksheet with "

@@ -48,6 +48,10 @@ class GradebookFiller {
       // Moodle passes over a row that is as it was. Elsewhere an old cell may undo a newer grade.
       if (is_filled || gradebook_.platform() == Platform::moodle) rows.push_back(student.row);
     }
+    for (const auto& [remark, names] : remarked_) {
+      warn(fmt::format("the work of {}{} {}", names.size() > 1 ? "each of " : "", listed(names),
+                       remark));
+    }
     notes_.insert(notes_.begin(), summary());
     return {file_name(), gradebook_.table().excerpt(rows, column_.columns, changes_), notes_,
             gradebook_.platform() == Platform::moodle ? moodle_grades_advice : ""};
@@ -112,7 +116,7 @@ class GradebookFiller {
     const bool differs = number_in(old) != number_in(grade);
     const std::string who = in_quotes(student.name);
     for (const std::string_view remark : status_remarks(grid_, student.row, column_))
-      warn(fmt::format("the work of {} {}", who, remark));
+      remarked_[remark].push_back(who);
     if (const std::string_view reason = reason_to_leave(student, old, differs); !reason.empty()) {
       warn(fmt::format("{} {}, so the mark of {} is not in the upload", who, reason, grade));
       return false;
@@ -138,6 +142,7 @@ class GradebookFiller {
   GradeColumn column_;
   TableFile::Changes changes_;
   std::size_t changed_rows_ = 0;
+  std::map<std::string_view, std::vector<std::string>> remarked_;  // such as all who came late
   std::vector<std::string> notes_;
 };
 

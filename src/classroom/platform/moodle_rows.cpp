@@ -2,6 +2,7 @@
 
 #include "core/base/names.hpp"
 #include "core/number/plain_text.hpp"
+#include "mark/feedback/remarks.hpp"
 
 namespace fftrace {
 namespace {
@@ -19,6 +20,7 @@ std::string ascii_html(std::string_view text) {
 std::string field_remarks(const Submission& submission, const ClassMarks& marks) {
   std::string text;
   for (std::size_t k = 0; k < submission.questions.size(); ++k) {
+    if (submission.questions[k].hand_points) continue;
     for (const FieldMark& field : submission.questions[k].marks.fields) {
       if (field.verdict != Verdict::correct)
         text += fmt::format(" {}: {}.", marks.label_in(k, field.label), name_of(field.verdict));
@@ -42,7 +44,7 @@ std::optional<std::string_view> after_our_score(std::string_view comment) {
 std::string_view persons_part(std::string_view comment, const ClassMarks& marks) {
   const auto rest = after_our_score(comment.substr(comment.starts_with("<p>") ? 3 : 0));
   if (!rest) return comment;
-  bool has_verdicts = false;
+  bool has_verdicts = rest->starts_with(" Less a penalty of ");
   for (std::size_t k = 0; k < marks.questions.size(); ++k) {
     for (const std::string& label : marks.questions[k].labels)
       has_verdicts = has_verdicts || rest->starts_with(" " + marks.label_in(k, label) + ": ");
@@ -93,6 +95,7 @@ std::string moodle_comment(const Submission& submission, const ClassMarks& marks
   const std::string ours =
       fmt::format("Score {} of {}.", score_text(*submission.score()),
                   score_text(submission.max_score)) +
+      (submission.penalty > 0 ? ascii_html(" Less a " + penalty_text(submission) + ".") : "") +
       (submission.hand_score ? "" : ascii_html(field_remarks(submission, marks)));
   return persons.empty() ? ours : ours + "<br>" + persons;
 }

@@ -3,6 +3,7 @@
 #include "core/base/names.hpp"
 #include "core/number/plain_text.hpp"
 #include "mark/feedback/remarks.hpp"
+#include "read/markup/prose.hpp"
 
 namespace fftrace {
 namespace {
@@ -33,6 +34,9 @@ struct VerdictCounts {
   [[nodiscard]] std::size_t missed() const {
     return of(Verdict::wrong) + of(Verdict::blank) + of(Verdict::unreadable);
   }
+  [[nodiscard]] std::size_t all() const {
+    return missed() + of(Verdict::correct) + of(Verdict::follow_through);
+  }
 };
 
 using Submissions = std::vector<const Submission*>;
@@ -43,12 +47,13 @@ void add_question_means(const ClassMarks& marks, const Submissions& marked, Expl
     double total = 0;
     std::size_t full = 0;
     for (const Submission* submission : marked) {
-      total += submission->questions[k].marks.score();
-      if (submission->questions[k].marks.is_full()) ++full;
+      const MarkedQuestion& question = submission->questions[k];
+      total += question.points();
+      if (score_text(question.points()) == score_text(question.max_points())) ++full;
     }
     const double mean = std::round(10 * total / static_cast<double>(marked.size())) / 10;
     table.rows.push_back({marks.questions[k].name,
-                          out_of(mean, marked[0]->questions[k].marks.max_score()),
+                          out_of(mean, marked[0]->questions[k].max_points()),
                           share(full, marked.size())});
   }
   page.blocks.emplace_back(std::move(table));
@@ -59,13 +64,17 @@ void add_fields_missed(const ClassMarks& marks, const Submissions& marked, Expla
   for (std::size_t k = 0; k < marks.questions.size(); ++k) {
     for (std::size_t j = 0; j < marks.questions[k].labels.size(); ++j) {
       tallies.push_back({marks.label_in(k, marks.questions[k].labels[j])});
-      for (const Submission* submission : marked)
-        ++tallies.back().counts[submission->questions[k].marks.fields[j].verdict];
+      for (const Submission* submission : marked) {
+        const MarkedQuestion& question = submission->questions[k];
+        if (question.is_marked_by_fields())
+          ++tallies.back().counts[question.marks.fields[j].verdict];
+      }
     }
   }
   // A homework has too many fields to list those that everyone got right.
-  if (marks.is_numbered)
-    std::erase_if(tallies, [](const VerdictCounts& one) { return one.missed() == 0; });
+  std::erase_if(tallies, [&](const VerdictCounts& one) {
+    return (marks.is_numbered ? one.missed() : one.all()) == 0;
+  });
   if (tallies.empty()) return;
   std::stable_sort(
       tallies.begin(), tallies.end(),
@@ -73,10 +82,33 @@ void add_fields_missed(const ClassMarks& marks, const Submissions& marked, Expla
   page.heading("Fields most missed");
   Table table{{"field", "missed by", "wrong", "blank", "unreadable", "followed through"}, {}};
   for (const VerdictCounts& tally : tallies) {
-    table.rows.push_back({Phrase::code(tally.label), share(tally.missed(), marked.size()),
+    table.rows.push_back({Phrase::code(tally.label), share(tally.missed(), tally.all()),
                           tally.of(Verdict::wrong), tally.of(Verdict::blank),
                           tally.of(Verdict::unreadable), tally.of(Verdict::follow_through)});
   }
+  page.blocks.emplace_back(std::move(table));
+}
+
+void add_rubric_lines(const ClassMarks& marks, const Submissions& marked, Explanation& page) {
+  Table table{{"line", "missed by", "for an answer that"}, {}};
+  table.ends_in_prose = true;
+  for (std::size_t k = 0; k < marks.questions.size(); ++k) {
+    for (std::size_t j = 0; j < marks.questions[k].rubric.size(); ++j) {
+      std::size_t judged = 0;
+      std::size_t missed = 0;
+      for (const Submission* submission : marked) {
+        const MarkedQuestion& question = submission->questions[k];
+        if (question.hand_points) continue;
+        ++judged;
+        if (!question.ticks->at(j)) ++missed;
+      }
+      if (judged == 0) continue;
+      table.rows.push_back({marks.label_in(k, rubric_label(j)), share(missed, judged),
+                            read_prose(marks.questions[k].rubric[j].words)});
+    }
+  }
+  if (table.rows.empty()) return;
+  page.heading("Written answers");
   page.blocks.emplace_back(std::move(table));
 }
 
@@ -175,12 +207,12 @@ std::string_view meaning_of(MistakeId id) {
 
 Explanation class_summary(const ClassMarks& marks, const std::vector<std::string>& pages) {
   std::vector<double> scores;
-  Submissions by_fields;
+  Submissions by_questions;
   std::map<Status, std::size_t> counts;
   for (const Submission& submission : marks.submissions) {
     ++counts[submission.status];
     if (const auto score = submission.score()) scores.push_back(*score);
-    if (submission.is_marked_by_fields()) by_fields.push_back(&submission);
+    if (submission.is_marked_by_questions()) by_questions.push_back(&submission);
   }
   Explanation page{marks.title,
                    fmt::format("{} marked, {} to mark by hand, {} unreadable, {} missing",
@@ -195,10 +227,11 @@ Explanation class_summary(const ClassMarks& marks, const std::vector<std::string
   }
   if (scores.empty()) return page;
   page.paragraph(overall_scores(marks, scores), Paragraph::Tone::answer);
-  if (by_fields.empty()) return page;
-  if (marks.is_numbered) add_question_means(marks, by_fields, page);
-  add_fields_missed(marks, by_fields, page);
-  add_commonest_mistakes(by_fields, page);
+  if (by_questions.empty()) return page;
+  if (marks.is_numbered) add_question_means(marks, by_questions, page);
+  add_fields_missed(marks, by_questions, page);
+  add_rubric_lines(marks, by_questions, page);
+  add_commonest_mistakes(by_questions, page);
   return page;
 }
 

@@ -8,7 +8,8 @@ namespace {
 
 std::string text_cell(std::string_view text) { return csv_cell(inert_text(text)); }
 
-/// The heading of each column of points: every question's total, and then every field.
+/// The heading of each column of points: every question's total, and then every field and
+/// line of a rubric.
 std::vector<std::string> point_columns(const ClassMarks& marks) {
   std::vector<std::string> columns;
   for (std::size_t k = 0; marks.is_numbered && k < marks.questions.size(); ++k)
@@ -16,6 +17,8 @@ std::vector<std::string> point_columns(const ClassMarks& marks) {
   for (std::size_t k = 0; k < marks.questions.size(); ++k) {
     for (const std::string& label : marks.questions[k].labels)
       columns.push_back(marks.label_in(k, label));
+    for (std::size_t j = 0; j < marks.questions[k].rubric.size(); ++j)
+      columns.push_back(marks.label_in(k, rubric_label(j)));
   }
   return columns;
 }
@@ -23,10 +26,16 @@ std::vector<std::string> point_columns(const ClassMarks& marks) {
 std::vector<std::string> points_of(const Submission& submission, bool is_numbered) {
   std::vector<std::string> points;
   for (const MarkedQuestion& question : submission.questions) {
-    if (is_numbered) points.push_back(score_text(question.marks.score()));
+    if (is_numbered) points.push_back(score_text(question.points()));
   }
   for (const MarkedQuestion& question : submission.questions) {
-    for (const FieldMark& field : question.marks.fields) points.push_back(score_text(field.points));
+    const auto add = [&](double earned) {
+      points.push_back(question.hand_points ? "" : score_text(earned));
+    };
+    for (const FieldMark& field : question.marks.fields) add(field.points);
+    const std::vector<RubricLine>& rubric = question.written->rubric;
+    for (std::size_t j = 0; j < rubric.size(); ++j)
+      add(question.ticks && question.ticks->at(j) ? rubric[j].points : 0);
   }
   return points;
 }
@@ -64,7 +73,7 @@ std::string marks_csv(const ClassMarks& marks) {
     csv += fmt::format("{},{},{},{},{},{},{},{},{}\r\n", text_cell(submission.student),
                        text_cell(submission.id), name_of(submission.status),
                        score ? score_text(*score) : "", score_text(submission.max_score),
-                       submission.is_marked_by_fields()
+                       submission.is_marked_by_questions()
                            ? joined(points_of(submission, marks.is_numbered), ",")
                            : no_points,
                        text_cell(remarks_for_grader(submission)), text_cell(submission.file),

@@ -27,6 +27,18 @@ Json field_json(const FieldMark& field, std::size_t question) {
   return json;
 }
 
+Json question_json(const MarkedQuestion& question, std::size_t number) {
+  Json json = {{"question", number},
+               {"file", question.file},
+               {"points", score_json(question.points())},
+               {"max_points", score_json(question.max_points())},
+               {"in_doubt", !question.is_settled()}};
+  if (question.is_by_hand) json["by_hand"] = true;
+  if (!question.comment.empty()) json["comment"] = question.comment;
+  if (question.ticks && !question.hand_points) json["rubric"] = *question.ticks;
+  return json;
+}
+
 Json submission_json(const Submission& submission) {
   const auto score = submission.score();
   Json json = {{"student", submission.student},
@@ -38,7 +50,10 @@ Json submission_json(const Submission& submission) {
   if (!score) json["reason"] = submission.reason;
   if (const auto provisional = submission.provisional_score())
     json["provisional_score"] = score_json(*provisional);
-  if (submission.hand_score) json["by_hand"] = true;
+  if (submission.is_by_hand()) json["by_hand"] = true;
+  if (submission.penalty > 0)
+    json["penalty"] = {{"points", score_json(submission.penalty)},
+                       {"reason", submission.penalty_reason}};
   if (!submission.comment.empty()) json["comment"] = submission.comment;
   if (!submission.questions.empty() && submission.seed) json["seed"] = *submission.seed;
   json["notes"] = submission.all_notes();
@@ -46,11 +61,8 @@ Json submission_json(const Submission& submission) {
   Json fields = Json::array();
   for (std::size_t k = 0; k < submission.questions.size(); ++k) {
     const MarkedQuestion& question = submission.questions[k];
-    questions.push_back({{"question", k + 1},
-                         {"file", question.file},
-                         {"points", score_json(question.marks.score())},
-                         {"max_points", score_json(question.marks.max_score())},
-                         {"in_doubt", question.is_in_doubt}});
+    questions.push_back(question_json(question, k + 1));
+    if (question.hand_points || question.is_unread) continue;
     for (const FieldMark& field : question.marks.fields) fields.push_back(field_json(field, k + 1));
   }
   json["questions"] = std::move(questions);

@@ -2,6 +2,7 @@
 
 #include "check/answer/check.hpp"
 #include "mark/feedback/remarks.hpp"
+#include "read/markup/prose.hpp"
 
 namespace fftrace {
 namespace {
@@ -69,18 +70,75 @@ void add_how_it_was_read(const Marks& marks, Explanation& page) {
   page.blocks.emplace_back(std::move(table));
 }
 
-std::vector<Block> blocks_on(const Marks& marks, NetworkPictures* pictures) {
+/// For work whose points a person gave without saying what it has in each field.
+Table right_values_table(const Marks& marks) {
+  Table table{{"field", "out of", "right"}, {}};
+  for (const FieldMark& field : marks.fields) {
+    table.rows.push_back(
+        {Phrase::code(field.label), score_text(field.max_points), field.expected->phrase});
+  }
+  return table;
+}
+
+void add_written_part(const MarkedQuestion& question, bool is_final, Explanation& part) {
+  const WrittenPart& written = *question.written;
+  if (!question.marks.fields.empty()) {
+    part.heading("The written answer");
+    part.append(paragraphs_of(written.prompt));
+  }
+  if (question.ticks && !question.hand_points) {
+    Table table{{"points", "", "for an answer that"}, {}};
+    table.ends_in_prose = true;
+    for (std::size_t k = 0; k < written.rubric.size(); ++k) {
+      const auto& [points, words] = written.rubric[k];
+      const bool is_ticked = (*question.ticks)[k];
+      if (!is_ticked) table.flagged.insert(k);
+      table.rows.push_back(
+          {out_of(is_ticked ? points : 0, points), is_ticked ? "yes" : "no", read_prose(words)});
+    }
+    part.blocks.emplace_back(std::move(table));
+  } else if (!is_final) {
+    part.paragraph("A person will mark this.");
+  }
+  if (!is_final || written.answer.empty()) return;
+  part.heading("A model answer");
+  part.append(paragraphs_of(written.answer));
+}
+
+/// Whether its points are known only as a part of a total that a person gave.
+bool is_within_total(const MarkedQuestion& question, const Submission& submission) {
+  return submission.hand_score && !question.is_settled();
+}
+
+std::vector<Block> blocks_on(const MarkedQuestion& question, const Submission& submission,
+                             NetworkPictures* pictures) {
+  const Marks& marks = question.marks;
   Explanation part;
-  part.blocks.emplace_back(field_table(marks));
-  for (const FieldMark& field : marks.fields) add_field_remarks(field, marks, pictures, part);
-  add_how_it_was_read(marks, part);
+  if (!question.comment.empty())
+    part.paragraph(say("From your grader: #", read_prose(question.comment)));
+  if (question.hand_points || (question.is_in_doubt && submission.hand_score)) {
+    if (!marks.fields.empty()) part.blocks.emplace_back(right_values_table(marks));
+  } else if (!marks.fields.empty() && !question.is_unread) {
+    part.blocks.emplace_back(field_table(marks));
+    for (const FieldMark& field : marks.fields) add_field_remarks(field, marks, pictures, part);
+    add_how_it_was_read(marks, part);
+  }
+  if (question.written->is_asked())
+    add_written_part(question, submission.score().has_value(), part);
   return std::move(part.blocks);
+}
+
+Phrase standing_of(const MarkedQuestion& question, const Submission& submission) {
+  if (is_within_total(question, submission))
+    return say("marked by hand, out of #", score_text(question.max_points()));
+  return say("##", out_of(question.points(), question.max_points()),
+             question.is_settled() ? "" : " as far as it was understood");
 }
 
 void add_standing(const Submission& submission, Explanation& page) {
   if (const auto score = submission.score()) {
     page.paragraph(say("Score: ##", out_of(*score, submission.max_score),
-                       submission.hand_score ? ", marked by hand" : ""),
+                       submission.is_by_hand() ? ", marked by hand" : ""),
                    Paragraph::Tone::answer);
   } else {
     page.paragraph(say("This has no mark yet: #.", submission.reason), Paragraph::Tone::bad);
@@ -89,10 +147,16 @@ void add_standing(const Submission& submission, Explanation& page) {
     page.paragraph(say("What was understood comes to #. A person will look at the rest.",
                        out_of(*so_far, submission.max_score)));
   }
+  if (submission.penalty > 0 && submission.score()) {
+    page.paragraph(say("Your work earns #, less a #",
+                       score_text(submission.hand_score.value_or(submission.points())),
+                       penalty_text(submission)));
+  }
   if (!submission.comment.empty()) page.paragraph(say("From your grader: #", submission.comment));
-  if (submission.hand_score && !submission.questions.empty()) {
+  if (submission.hand_score &&
+      any_of(submission.questions, std::mem_fn(&MarkedQuestion::is_settled))) {
     page.paragraph(
-        "Below is what the program made of your work. The score above replaces its points.",
+        "Your grader gave one total, which stands in place of the sum of the points below.",
         Paragraph::Tone::aside);
   }
 }
@@ -116,14 +180,12 @@ Explanation feedback_for(const Submission& submission, const ClassMarks& marks,
     const Phrase task = question.task ? *question.task : Phrase();
     if (!marks.is_numbered) {
       page.subtitle = task;
-      page.append(blocks_on(question.marks, pictures));
+      page.append(blocks_on(question, submission, pictures));
       continue;
     }
-    page.heading(say("# (##)", marks.questions[k].name,
-                     out_of(question.marks.score(), question.marks.max_score()),
-                     question.is_in_doubt ? " as far as it was understood" : ""));
+    page.heading(say("# (#)", marks.questions[k].name, standing_of(question, submission)));
     page.paragraph(task);
-    page.append_section(blocks_on(question.marks, pictures));
+    page.append_section(blocks_on(question, submission, pictures));
   }
   if (!submission.notes.empty()) page.heading("Notes");
   for (const std::string& note : submission.notes) page.paragraph(as_sentence(note, submission));

@@ -17,6 +17,8 @@ constexpr auto names_of(Status /*tag*/) {
       {{marked, "marked"}, {unreadable, "unreadable"}, {manual, "manual"}});
 }
 
+constexpr std::string_view written_reason = "a person marks the written answer";
+
 enum class Platform { none, moodle, canvas, blackboard, brightspace };
 constexpr auto names_of(Platform /*tag*/) {
   using enum Platform;
@@ -39,7 +41,23 @@ struct MarkedQuestion {
   std::string file;
   std::shared_ptr<const Phrase> task;  ///< In words, with this student's numbers.
   Marks marks;
-  bool is_in_doubt = false;
+  std::shared_ptr<const WrittenPart> written = std::make_shared<WrittenPart>();
+  std::vector<std::string> notes = {};
+  bool is_in_doubt = false;  ///< Its values wait for a person.
+  bool is_unread = false;    ///< Nothing of the hand-in was read, so its fields are only blanks.
+
+  bool is_by_hand = false;
+  bool is_drafted = false;                      ///< A person has begun on it, and not finished.
+  std::optional<double> hand_points = {};       ///< In place of the fields' and the rubric's.
+  std::optional<std::vector<bool>> ticks = {};  ///< For each line of the rubric.
+  std::string comment = {};
+
+  [[nodiscard]] double points() const;
+  [[nodiscard]] double max_points() const { return marks.max_score() + written->points(); }
+  /// Whether its fields' verdicts are what its points rest on.
+  [[nodiscard]] bool is_marked_by_fields() const { return !is_in_doubt && !hand_points; }
+  /// Whether it needs nothing more from a person.
+  [[nodiscard]] bool is_settled() const;
 };
 
 /// What came of one student's work.
@@ -56,7 +74,8 @@ struct Submission {
   bool is_of_team = false;
 
   Status status = Status::marked;
-  std::string reason;  ///< Why it is not marked.
+  std::string reason;            ///< Why it is not marked.
+  bool is_all_in_doubt = false;  ///< For a reason that is no one question's.
   std::optional<std::string> seed;
   double max_score = 0;
   std::vector<MarkedQuestion> questions;  ///< All of them, or none if nothing was read.
@@ -64,16 +83,21 @@ struct Submission {
   std::vector<std::string> grader_notes;  ///< Kept from the student, as they may name another.
   bool seems_other_variant = false;       ///< By its seed or its numbers, traced to anyone or not.
 
-  std::optional<double> hand_score;  ///< A person's, in place of the fields' sum.
+  std::optional<double> hand_score;  ///< A person's, in place of the questions' sum.
   std::string comment;               ///< A person's.
+  double penalty = 0;
+  std::string penalty_reason;
 
-  /// The sum of the fields' points.
+  /// The sum of the questions' points.
   [[nodiscard]] double points() const;
   [[nodiscard]] std::optional<double> score() const;
   /// What was understood of work that waits for a person.
   [[nodiscard]] std::optional<double> provisional_score() const;
-  /// Whether the fields' points are the final word.
-  [[nodiscard]] bool is_marked_by_fields() const { return status == Status::marked && !hand_score; }
+  [[nodiscard]] bool is_by_hand() const;
+  /// Whether the questions' points are the final word.
+  [[nodiscard]] bool is_marked_by_questions() const {
+    return status == Status::marked && !hand_score;
+  }
   [[nodiscard]] std::vector<std::string> all_notes() const;
 
   /// Takes the final mark away, for this reason beside any other.
@@ -90,6 +114,7 @@ struct ClassMarks {
   struct Question {
     std::string name;
     std::vector<std::string> labels;
+    std::vector<RubricLine> rubric = {};
   };
 
   std::string exercise;  ///< Its id.

@@ -37,6 +37,7 @@ TEST_CASE("what is beyond the subset stays text", "[mark]") {
     CHECK(latex_inline(read_prose(text)) == latex_escaped(text));
   }
   CHECK(set_plainly(R"(\$x\$ and $x$)") == "$x$ and x");
+  CHECK(set_plainly("$5 for $x$") == "$5 for x");
   CHECK(formulas_left_as_text(R"($x$ $\foo$ $5 or $6)") == Strings{R"($\foo$)"});
 }
 

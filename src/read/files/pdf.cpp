@@ -4,8 +4,21 @@
 
 #ifdef __EMSCRIPTEN__
 
-std::string fftrace::read_pdf_text(std::string_view /*pdf*/, std::chrono::milliseconds /*limit*/) {
-  refuse("only the installed program reads one");
+#include "core/base/text.hpp"
+#include "read/files/reading.hpp"
+#include "read/files/writing.hpp"
+
+std::string fftrace::read_pdf_text(std::string_view pdf, std::chrono::milliseconds /*limit*/) {
+  const std::string name = fmt::format("{:016x}-{}", stable_hash(pdf), pdf.size());
+  if (!std::filesystem::exists(pdf_texts / name)) {
+    if (std::filesystem::exists(pdfs_to_read)) write_output(pdfs_to_read / name, pdf);
+    refuse("the page has not read it");
+  }
+  const std::string text = read_back(pdf_texts / name);
+  if (text.starts_with('!')) refuse("{}", text.substr(1));
+  if (text.size() > limits::worksheet_bytes)
+    refuse("it passes the limit of {} bytes for a worksheet's text", limits::worksheet_bytes);
+  return text.substr(1);
 }
 
 #else

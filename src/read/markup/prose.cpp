@@ -15,13 +15,15 @@ std::size_t next_dollar(std::string_view text, std::size_t start) {
 }
 
 /// The formula that `text` starts with, between "$" or "$$"; empty if nothing closes it. The
-/// second sign of "$5 or $6" closes nothing.
+/// second sign of "$5 or $6", or of "$5 for $x$", closes nothing.
 std::string_view formula_opening(std::string_view text) {
   const std::string_view fence = text.starts_with("$$") ? "$$" : "$";
   const std::size_t close = next_dollar(text, fence.size());
   if (close == std::string_view::npos || !text.substr(close).starts_with(fence)) return {};
   const std::size_t end = close + fence.size();
-  return end < text.size() && is_digit(text[end]) ? std::string_view() : text.substr(0, end);
+  const bool is_price =
+      (end < text.size() && is_digit(text[end])) || (is_digit(text[1]) && text[close - 1] == ' ');
+  return is_price ? std::string_view() : text.substr(0, end);
 }
 
 Phrase read_prose(std::string_view text, std::vector<std::string>& left_as_text) {

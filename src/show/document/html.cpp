@@ -55,6 +55,22 @@ std::string as_address(std::string_view path) {
   return address;
 }
 
+/// The limits of a sum stand one above the other.
+std::string html_scripts(const Symbol& symbol) {
+  const bool are_limits =
+      symbol.kind == Symbol::Kind::name && !symbol.below.empty() && !symbol.above.empty();
+  const auto script = [&](std::string_view tag, const std::string& text) {
+    return text.empty()
+               ? ""
+               : fmt::format("<{0}{1}>{2}</{0}>", tag, are_limits ? " style=\"line-height:1\"" : "",
+                             escape_markup(text));
+  };
+  const std::string both = script("sub", symbol.below) + script("sup", symbol.above);
+  constexpr std::string_view column =
+      "display:inline-flex;flex-direction:column-reverse;vertical-align:middle";
+  return are_limits ? fmt::format("<span style=\"{}\">{}</span>", column, both) : both;
+}
+
 struct HtmlBlock {
   std::string operator()(const Heading& heading) const {
     return fmt::format("<h{0}>{1}</h{0}>\n", heading.is_minor ? 3 : 2, html_inline(heading.text));
@@ -146,8 +162,7 @@ std::string html_inline(const Phrase& phrase) {
       case fraction_end:
       case fraction_bar: html += text; break;
     }
-    if (!symbol.below.empty()) html += "<sub>" + escape_markup(symbol.below) + "</sub>";
-    if (!symbol.above.empty()) html += "<sup>" + escape_markup(symbol.above) + "</sup>";
+    html += html_scripts(symbol);
   }
   return html;
 }

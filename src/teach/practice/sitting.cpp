@@ -113,7 +113,7 @@ void Sitting::add_fields(std::size_t question, const Entries& own, Standing& sta
     return own.typed.contains(label) && !trimmed(own.typed.at(label)).empty();
   };
   Answers& answers = standing.worksheet.emplace_back(standing.attempts[question].fields);
-  if (assignment.brief) return;
+  if (assignment.asked.empty()) return;
   for (const std::size_t index : assignment.asked) {
     const std::string& label = assignment.fields[index].label;
     std::string& answer = answers[label];
@@ -140,12 +140,26 @@ void Sitting::add_fields(std::size_t question, const Entries& own, Standing& sta
   }
 }
 
+void Sitting::add_written_answer(std::size_t question, const Entries& own,
+                                 Standing& standing) const {
+  if (!homework_.questions[question].written.is_asked()) return;
+  const std::string label(written_label);
+  const std::string name = prefix(question) + "the written answer";
+  const std::string text = own.typed.contains(label) ? own.typed.at(label) : "";
+  standing.worksheet.back()[label] = text;
+  if (trimmed(text).empty() && !own.revealed.contains(label) && standing.first_open.empty())
+    standing.first_open = name;
+  standing.review.rows.push_back(
+      {name, "", "Only a person can judge this. Compare it with the model answer."});
+}
+
 Standing Sitting::standing(const Entries& entries) const {
   Standing standing;
   for (std::size_t question = 0; question < assigned_.questions.size(); ++question) {
     const Entries own = entries_under(prefix(question), entries);
     add_network(question, own, standing);
     add_fields(question, own, standing);
+    add_written_answer(question, own, standing);
   }
   if (purpose_ == Purpose::homework) keep_verdicts_back(standing);
   return standing;

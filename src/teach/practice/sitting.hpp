@@ -51,6 +51,7 @@ class Sitting {
  private:
   void add_network(std::size_t question, const Entries& own, Standing& standing) const;
   void add_fields(std::size_t question, const Entries& own, Standing& standing) const;
+  void add_written_answer(std::size_t question, const Entries& own, Standing& standing) const;
 
   Homework homework_;
   AssignedHomework assigned_;

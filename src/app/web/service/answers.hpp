@@ -4,6 +4,7 @@
 #include "mark/exercise/homework.hpp"
 #include "show/output/output.hpp"
 #include "teach/practice/box_judge.hpp"
+#include "teach/practice/diagrams.hpp"
 
 // The engine's answer to each kind of question from the page, and what the answers share.
 // explorer/answers.d.ts describes them.
@@ -35,11 +36,13 @@ Json questions_answer(const Json& question);
 Json compose_answer(const Json& question);
 Json preview_answer(const Json& question);
 Json sheets_answer(const Json& question);
+Json rubric_answer(const Json& question);
 
 Json sort_answer(const Json& question);
 Json class_answer(const Json& question);
 Json people_answer(const Json& question);
 Json desk_answer(const Json& question);
+Json script_answer(const Json& question);
 Json results_answer(const Json& question);
 
 Options options_in(const Json& object);
@@ -53,6 +56,8 @@ Json as_file(const std::string& name, std::string_view bytes);
 std::string without_dashes(std::string_view message);
 Json notes_json(const std::vector<std::string>& notes);
 Json mark_json(const BoxMark& mark);
+/// Its title, its wires, and where each slot lies over them.
+Json wires_json(const Diagram& diagram);
 Json terms_json();
 /// The files of one export, numbered if there are several.
 Json export_json(const std::string& stem, const std::vector<std::string>& contents, Format format,

@@ -1,8 +1,9 @@
 #include "app/web/service/answers.hpp"
+#include "app/web/service/open_class.hpp"
 #include "app/web/service/page_words.hpp"
 #include "classroom/class/delivery_counts.hpp"
-#include "classroom/class/desk.hpp"
 #include "classroom/class/hand_marks.hpp"
+#include "classroom/class/late_work.hpp"
 #include "classroom/class/marks_folder.hpp"
 #include "classroom/class/stamps.hpp"
 #include "classroom/platform/bulk_upload.hpp"
@@ -10,9 +11,9 @@
 #include "classroom/report/marks_csv.hpp"
 #include "mark/feedback/remarks.hpp"
 #include "read/files/archive.hpp"
+#include "read/files/pdf.hpp"
 #include "read/files/reading.hpp"
 #include "read/files/writing.hpp"
-#include "show/document/html.hpp"
 #include "show/output/output.hpp"
 
 namespace fftrace::web {
@@ -20,13 +21,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The class that was marked last.
+std::optional<MarkingRules> last_rules;
 std::unique_ptr<Desk> last_class;
-
-const Desk& open_desk() {
-  if (!last_class) refuse("no class is marked; choose its files again");
-  return *last_class;
-}
 
 /// The marks that the page has kept, and what comes of them.
 struct KeptMarks {
@@ -38,52 +34,69 @@ struct KeptMarks {
 KeptMarks with_kept_marks(const Desk& desk, const Json& question) {
   std::map<std::string, std::size_t> people;
   for (std::size_t person = 0; person < desk.people(); ++person) people[desk.key(person)] = person;
-  KeptMarks kept{{}, {}, desk.marks()};
+  KeptMarks kept;
   for (const Json& mark : question.at("marks")) {
     const auto text = [&](const char* key) { return printable(trimmed(mark.value(key, ""))); };
     const auto person = people.find(mark.value("person", ""));
-    kept.typed.push_back({text("student"), text("id"), text("file"), text("score"),
-                          text("maxScore"), text("comment"), text("markedOn"), text("source"),
+    kept.typed.push_back({text("student"), text("id"), text("file"), text("maxScore"),
+                          columns_in(mark), text("markedOn"), text("source"),
                           person != people.end() ? std::optional(person->second) : std::nullopt});
   }
-  kept.settlement =
-      settle(kept.typed, desk.marks(), [&](std::size_t person) { return desk.stamp(person); });
-  give_hand_marks(kept.settlement, kept.marks);
+  kept.settlement = settle(kept.typed, desk);
+  kept.marks = with_hand_marks(kept.settlement, desk);
   return kept;
+}
+
+/// The indices of those that a person has yet to mark.
+std::vector<std::size_t> open_questions(const Desk& desk, std::size_t person,
+                                        const Submission& work) {
+  std::vector<std::size_t> open;
+  for (std::size_t k = 0; k < desk.marks().questions.size() && !work.score(); ++k) {
+    const bool is_settled =
+        work.is_by_hand() ? work.questions[k].is_settled() : desk.is_read_in_full(person, k);
+    if (!is_settled || (k < work.questions.size() && work.questions[k].is_drafted))
+      open.push_back(k);
+  }
+  return open;
+}
+
+std::string remarks_for_page(const Submission& work) {
+  return work.score() ? remarks_for_grader(work, meaning_of)
+                      : naming_fields(reason_for_person(work));
 }
 
 Json person_json(const Desk& desk, std::size_t person, const Settlement& settlement) {
   const auto as_text = [](std::optional<double> score) { return score ? score_text(*score) : ""; };
-  Json json = {{"key", desk.key(person)}, {"hasChanged", desk.has_changed(person)}};
-  std::optional<double> own_score;
-  if (const Submission* work = desk.submission(person)) {
-    own_score = work->score();
-    json.update({{"student", work->student},
-                 {"id", work->id},
-                 {"delivery", work->delivery},
-                 {"needsPerson", !own_score},
-                 {"remarks", own_score ? remarks_for_grader(*work, meaning_of)
-                                       : naming_fields(reason_for_person(*work))}});
-  } else {
-    const MissingStudent& missing = desk.marks().missing[person - desk.marks().submissions.size()];
-    json.update({{"student", missing.student},
-                 {"id", missing.id},
-                 {"delivery", 0},
-                 {"needsPerson", !missing.doubt.empty()},
-                 {"remarks", missing.doubt.empty() ? "nothing handed in" : missing.doubt}});
-  }
   const auto found = settlement.by_person.find(person);
-  const Settled settled = found != settlement.by_person.end() ? found->second : Settled();
+  const Settled none;
+  const Settled& settled = found != settlement.by_person.end() ? found->second : none;
   const bool counts = settled.state == Settled::State::counts;
-  json.update(
-      {{"ownScore", as_text(own_score)},
-       {"score", counts ? as_text(settled.mark.score ? settled.mark.score : own_score) : ""},
-       {"isByHand", settled.mark.score.has_value()},
-       {"comment", settled.mark.comment},
-       {"marks", settled.typed},
-       {"state", name_of(settled.state)},
-       {"fault", capitalised(settled.reason)}});
-  return json;
+  const Submission own = desk.work_of(person);
+  const Submission& work = settled.work ? *settled.work : own;
+  const std::size_t submissions = desk.marks().submissions.size();
+  const bool is_missing = person >= submissions;
+  const std::string doubt = is_missing ? desk.marks().missing[person - submissions].doubt : "";
+  const bool is_expected = !is_missing || !doubt.empty() || settled.work;
+  return {{"key", desk.key(person)},
+          {"hasChanged", desk.has_changed(person)},
+          {"student", own.student},
+          {"id", own.id},
+          {"delivery", own.delivery},
+          {"needsPerson", is_missing ? !doubt.empty() : !own.score()},
+          {"waits", !counts || (is_expected && !work.score())},
+          {"open", is_expected ? open_questions(desk, person, work) : std::vector<std::size_t>()},
+          {"remarks", !is_missing || settled.work ? remarks_for_page(work)
+                      : doubt.empty()             ? "nothing handed in"
+                                                  : doubt},
+          {"ownScore", as_text(own.score())},
+          {"score", counts ? as_text(work.score()) : ""},
+          {"isByHand", work.is_by_hand()},
+          {"said", settled.said},
+          {"marks", settled.typed},
+          {"outdated", settled.outdated},
+          {"disputed", settled.disputed_columns},
+          {"state", name_of(settled.state)},
+          {"fault", capitalised(settled.reason)}};
 }
 
 /// The program's tables do not say which work a mark is for. Such a mark is taken to be for the
@@ -99,6 +112,16 @@ Json first_stamps(const Desk& desk, const KeptMarks& kept) {
     }
   }
   return stamps;
+}
+
+/// Those whose text the page has yet to take out, each named by the path at which that is wanted.
+Json take_pdfs_to_read() {
+  Json pdfs = Json::array();
+  for (const auto& entry : fs::directory_iterator(pdfs_to_read)) {
+    pdfs.push_back({{"name", (pdf_texts / entry.path().filename()).string()},
+                    {"outgoing", entry.path().string()}});
+  }
+  return pdfs;
 }
 
 Json delivery_json(const Desk& desk, std::size_t delivery) {
@@ -166,15 +189,32 @@ ArchiveEntry result_file(const Desk& desk, const KeptMarks& kept, const std::str
 
 }  // namespace
 
+const Desk& open_desk() {
+  if (!last_class) refuse("no class is marked; choose its files again");
+  return *last_class;
+}
+
+MarkColumns columns_in(const Json& mark) {
+  MarkColumns said = mark.value("columns", MarkColumns());
+  for (const char* column : {"score", "comment"}) said.emplace(column, mark.value(column, ""));
+  for (auto& [column, text] : said) text = printable(trimmed(text));
+  std::erase_if(said, [](const auto& cell) { return cell.second.empty(); });
+  return said;
+}
+
 Json class_answer(const Json& question) {
   last_class.reset();
   Options options = options_in(question.at("options"));
   // An empty box is no option at all, so "" is typed, as in a shell.
   if (trimmed(options.text("seed")) == R"("")") options.set("seed", "");
-  MarkingRules rules = marking_rules(homework_in(question), options);
-  rules.sends_pdfs_to_person = true;
+  const MarkingRules& rules = last_rules.emplace(marking_rules(homework_in(question), options));
   const auto deliveries = question.at("deliveries").get<std::vector<Delivery>>();
-  auto desk = std::make_unique<Desk>(std::move(rules), deliveries, tell_progress);
+  Gathering gathering = gather(deliveries, rules.roster_or_null());
+  if (gathering.files.empty()) refuse("there are no files in what was handed in");
+  fs::create_directory(pdfs_to_read);
+  auto desk = std::make_unique<Desk>(rules, std::move(gathering.files),
+                                     mark_class(gathering.hand_ins, rules, tell_progress));
+  if (Json pdfs = take_pdfs_to_read(); !pdfs.empty()) return {{"pdfs", pdfs}};
   Notes notes;
   if (const auto doubt = doubt_about_variants(desk->marks(), desk->rules())) {
     if (desk->rules().knows_variants() && !options.flag("force"))
@@ -185,7 +225,11 @@ Json class_answer(const Json& question) {
   Json counts = Json::array();
   for (std::size_t k = 0; k < deliveries.size(); ++k) counts.push_back(delivery_json(*desk, k));
   last_class = std::move(desk);
+  Json names = Json::array();
+  for (const ClassMarks::Question& one : last_class->marks().questions) names.push_back(one.name);
   return {{"maxScore", score_text(last_class->marks().max_score)},
+          {"questions", names},
+          {"pdfs", Json::array()},
           {"deliveries", counts},
           {"notes", notes_json(notes)}};
 }
@@ -208,27 +252,6 @@ Json people_answer(const Json& question) {
   }
   json["notes"] = notes_json(notes);
   return json;
-}
-
-Json desk_answer(const Json& question) {
-  const Desk& desk = open_desk();
-  const auto person = question.at("person").get<std::size_t>();
-  Json files = Json::array();
-  for (const ShownFile& file : desk.files(person)) {
-    const std::string own_name = file.name.substr(file.name.rfind('/') + 1);
-    Json pictures = Json::array();
-    for (const std::string& picture : file.pictures)
-      pictures.push_back(as_file("picture", picture));
-    files.push_back({{"name", own_name},
-                     {"original", as_file(name_to_save_as(own_name), file.bytes)},
-                     {"text", file.text},
-                     {"pictures", pictures},
-                     {"isPdf", file.is_pdf},
-                     {"note", capitalised(file.note)}});
-  }
-  return {{"files", files},
-          {"rightValues", html_blocks(desk.right_values(person).blocks)},
-          {"stamp", desk.stamp(person)}};
 }
 
 Json results_answer(const Json& question) {

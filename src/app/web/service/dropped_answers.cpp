@@ -50,13 +50,18 @@ Json as_output(const std::string& what) { return {{"role", "output"}, {"what", w
 Json as_marks(std::string bytes, const std::string& name) {
   Json marks = Json::array();
   for (const TypedMark& mark : HandMarks(std::move(bytes)).typed(name)) {
+    MarkColumns columns = mark.said;
+    std::erase_if(columns, [](const auto& cell) {
+      return is_one_of(cell.first, {"score", "comment"});
+    });
     marks.push_back({{"student", mark.student},
                      {"id", mark.id},
                      {"file", mark.file},
-                     {"score", mark.score},
+                     {"score", text_in(mark.said, "score")},
                      {"maxScore", mark.max_score},
-                     {"comment", mark.comment},
+                     {"comment", text_in(mark.said, "comment")},
                      {"markedOn", mark.marked_on}});
+    if (!columns.empty()) marks.back()["columns"] = columns;
   }
   if (marks.empty()) return as_output("fftrace's own results, with no marks typed by hand");
   return {{"role", "marks"}, {"marks", marks}};

@@ -3,6 +3,7 @@
 #include "classroom/platform/bulk_upload.hpp"
 #include "core/number/plain_text.hpp"
 #include "mark/exercise/variant.hpp"
+#include "read/markup/prose.hpp"
 #include "show/document/html.hpp"
 #include "show/figure/svg.hpp"
 #include "teach/practice/picking.hpp"
@@ -34,19 +35,8 @@ Entries entries_in(const Json& question) {
 
 Json diagram_json(const Drill& drill, const Diagram& diagram, const std::string& prefix) {
   const Run& trace = drill.assignment().trace;
-  Json json = {{"title", html_inline(diagram.title)},
-               {"legend", html_inline(diagram.legend)},
-               {"svg", svg_for_stepping(diagram.wires, "The wires between the boxes")},
-               {"slots", Json::array()},
-               {"picks", Json::array()},
-               {"boxes", Json::array()}};
-  for (const Slot& slot : diagram.slots) {
-    json["slots"].push_back({{"left", slot.rect.left + stepping_margin},
-                             {"top", slot.rect.top + stepping_margin},
-                             {"width", slot.rect.width()},
-                             {"height", slot.rect.height()},
-                             {"name", html_inline(slot.name)}});
-  }
+  Json json = wires_json(diagram);
+  json.update({{"picks", Json::array()}, {"boxes", Json::array()}});
   for (const Pick& pick : diagram.picks) {
     if (!drill.asks_for(pick)) continue;
     json["picks"].push_back(
@@ -91,6 +81,29 @@ Json fields_json(const Sitting& sitting, std::size_t question) {
   return fields;
 }
 
+/// Null if the question has none.
+Json written_json(const Sitting& sitting, std::size_t question) {
+  const Exercise& exercise = sitting.assigned().questions[question].exercise;
+  const WrittenPart& written = exercise.written;
+  if (!written.is_asked()) return nullptr;
+  const bool may_help = sitting.purpose() == Purpose::practice;
+  Json hints = Json::array();
+  for (const std::string& hint : exercise.hints) {
+    if (may_help && exercise.is_only_written()) hints.push_back(html_inline(read_prose(hint)));
+  }
+  return {{"key", sitting.prefix(question) + std::string(written_label)},
+          {"prompt", html_blocks(paragraphs_of(written.prompt))},
+          {"points", points_text(written.points())},
+          {"hints", hints},
+          {"answer", may_help ? html_blocks(answer_and_rubric(written)) : ""}};
+}
+
+std::string score_in_words(const AssignedHomework& assigned, double score, double most) {
+  if (most == 0) return "mark yourself by the rubric";
+  return fmt::format("{} of {}{}", score_text(score), points_text(most),
+                     most < assigned.max_score() ? " for the values" : "");
+}
+
 /// For each diagram, what stands in each of its slots.
 void add_slot_texts(const Drill& drill, const Attempt& attempt, Json& texts) {
   for (std::size_t k = 0; k < drill.diagrams().size(); ++k) {
@@ -104,6 +117,21 @@ void add_slot_texts(const Drill& drill, const Attempt& attempt, Json& texts) {
 }
 
 }  // namespace
+
+Json wires_json(const Diagram& diagram) {
+  Json json = {{"title", html_inline(diagram.title)},
+               {"legend", html_inline(diagram.legend)},
+               {"svg", svg_for_stepping(diagram.wires, "The wires between the boxes")},
+               {"slots", Json::array()}};
+  for (const Slot& slot : diagram.slots) {
+    json["slots"].push_back({{"left", slot.rect.left + stepping_margin},
+                             {"top", slot.rect.top + stepping_margin},
+                             {"width", slot.rect.width()},
+                             {"height", slot.rect.height()},
+                             {"name", html_inline(slot.name)}});
+  }
+  return json;
+}
 
 Json exercise_answer(const Json& question) {
   const Sitting& sitting = sitting_in(question);
@@ -119,7 +147,8 @@ Json exercise_answer(const Json& question) {
     questions.push_back({{"heading", is_numbered ? html_inline(question_heading(assigned, k)) : ""},
                          {"statement", html_blocks(task_in_words(assigned.questions[k]).blocks)},
                          {"diagrams", diagrams},
-                         {"fields", fields_json(sitting, k)}});
+                         {"fields", fields_json(sitting, k)},
+                         {"written", written_json(sitting, k)}});
   }
   const Explanation top = is_numbered ? top_of(assigned) : task_in_words(assigned.questions[0]);
   return {{"title", html_inline(top.title)},
@@ -132,12 +161,13 @@ Json exercise_answer(const Json& question) {
 Json mark_answer(const Json& question) {
   const Sitting& sitting = sitting_in(question);
   const Standing standing = sitting.standing(entries_in(question));
-  const double most = sitting.assigned().max_score();
+  double most = 0;
+  for (const Assignment& one : sitting.assigned().questions) most += one.points_for_values();
   const bool is_judged = sitting.purpose() == Purpose::practice;
   Json json = {{"marks", Json::object()},
                {"slotTexts", Json::array()},
                {"fields", Json::object()},
-               {"score", is_judged ? score_text(standing.score) + " of " + points_text(most) : ""},
+               {"score", is_judged ? score_in_words(sitting.assigned(), standing.score, most) : ""},
                {"isFull", is_judged && score_text(standing.score) == score_text(most)},
                {"firstOpen", in_page_words(html_inline(standing.first_open))},
                {"review",

@@ -34,6 +34,8 @@ Json answer_to(const Json& question) {
       {"class", class_answer},
       {"people", people_answer},
       {"desk", desk_answer},
+      {"script", script_answer},
+      {"rubric", rubric_answer},
       {"results", results_answer}};
   const std::string kind = question.at("kind").get<std::string>();
   if (!answers.contains(kind)) refuse("the engine knows no question {}", in_quotes(kind));

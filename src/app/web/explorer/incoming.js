@@ -78,7 +78,8 @@ const incoming = {
    */
   async copied({ name, files }) {
     const copies = [];
-    for (const { path, blob } of files) copies.push({ path, blob: new Blob([await blob.arrayBuffer()]) });
+    // As a stream, for Chromium cannot make blobs of more than 500 MB in all from memory.
+    for (const { path, blob } of files) copies.push({ path, blob: await new Response(blob.stream().pipeThrough(new TransformStream())).blob() });
     return { name, files: copies };
   },
 

@@ -1,5 +1,5 @@
 /* global byId, make, unpack */
-/* exported drawPdf */
+/* exported drawPdf, pdfLibrary */
 "use strict";
 
 /** PDF.js, which the page carries. The browser's own viewer would run a PDF's scripts. */
@@ -32,6 +32,18 @@ const pdfLibrary = {
     });
     return worker;
   },
+
+  /** Terminating its `port` stops whatever it is doing. */
+  async startReader() {
+    const [pdfjs, port] = await Promise.all([this.load(), this.startWorker()]);
+    return { port, worker: new pdfjs.PDFWorker({ port }) };
+  },
+
+  /** @type {(blob: Blob, worker: any) => Promise<any>} */
+  async open(blob, worker) {
+    const [pdfjs, data] = await Promise.all([this.load(), blob.arrayBuffer()]);
+    return pdfjs.getDocument({ data, worker, useWorkerFetch: false, BinaryDataFactory: CarriedPdfParts, verbosity: 0 });
+  },
 };
 
 /** Where PDF.js asks for its decoders of scans. It would otherwise fetch them. */
@@ -44,25 +56,31 @@ class CarriedPdfParts {
 }
 
 /**
- * Paints the pages of a PDF at the end of `into`.
+ * Paints the pages of a PDF.
  * @param {Blob} blob
  * @param {string} name
- * @param {HTMLElement} into
+ * @param {(page: HTMLCanvasElement, sharpen: () => unknown) => void} add
  * @param {AbortSignal} signal
  */
-async function drawPdf(blob, name, into, signal) {
-  const [pdfjs, port, data] = await Promise.all([pdfLibrary.load(), pdfLibrary.startWorker(), blob.arrayBuffer()]);
+async function drawPdf(blob, name, add, signal) {
+  const { port, worker } = await pdfLibrary.startReader();
   if (signal.aborted) return port.terminate();
-  const opening = pdfjs.getDocument({ data, worker: new pdfjs.PDFWorker({ port }), useWorkerFetch: false, BinaryDataFactory: CarriedPdfParts, verbosity: 0 });
   signal.addEventListener("abort", () => port.terminate());
-  const pdf = await opening.promise;
+  const pdf = await (await pdfLibrary.open(blob, worker)).promise;
   for (let number = 1; number <= pdf.numPages; number++) {
     if (number > pdfLibrary.mostPages) throw new Error(`it has more than ${pdfLibrary.mostPages} pages; save it to see the rest`);
     const page = await pdf.getPage(number);
-    const { width, height } = page.getViewport({ scale: 1 });
-    const viewport = page.getViewport({ scale: Math.min(1400 / width, 4000 / height) });
-    const canvas = make("canvas", { width: viewport.width, height: viewport.height, role: "img", ariaLabel: `Page ${number} of ${name}` });
-    await page.render({ canvas, viewport }).promise;
-    into.append(canvas);
+    /** @param {number} pixels across */
+    const painted = async (pixels) => {
+      const { width, height } = page.getViewport({ scale: 1 });
+      const viewport = page.getViewport({ scale: Math.min(pixels / width, (3 * pixels) / height) });
+      const canvas = make("canvas", { width: viewport.width, height: viewport.height, role: "img", ariaLabel: `Page ${number} of ${name}` });
+      await page.render({ canvas, viewport }).promise;
+      return canvas;
+    };
+    const canvas = await painted(1400);
+    /** @type {Promise<void> | undefined} */
+    let sharper;
+    add(canvas, () => (sharper ??= painted(2800).then((sharp) => canvas.replaceWith(sharp))));
   }
 }

@@ -9,6 +9,7 @@ const build = process.argv[2];
 const sources = fileURLToPath(new URL("../explorer", import.meta.url));
 const libraries = path.join(build, "libraries");
 const pdfjs = path.join(libraries, "node_modules/pdfjs-dist");
+const libheif = path.join(libraries, "node_modules/libheif-js");
 const dexie = path.join(libraries, "node_modules/dexie");
 
 const text = (...parts) => fs.readFileSync(path.resolve(...parts), "utf8");
@@ -33,6 +34,7 @@ const licences = {
   "PDF.js's interface to JBIG2": path.join(pdfjs, "wasm/LICENSE_PDFJS_JBIG2"),
   "PDF.js's interface to OpenJPEG": path.join(pdfjs, "wasm/LICENSE_PDFJS_OPENJPEG"),
   "PDF.js's interface to qcms": path.join(pdfjs, "wasm/LICENSE_PDFJS_QCMS"),
+  "libheif and libde265": path.join(libheif, "libheif-wasm/LICENSE"),
 };
 
 // core-js is fetched only for its licence, which must be that of the copy inside PDF.js.
@@ -53,6 +55,9 @@ const made = {
   "pdf.worker.mjs": packed(pdfjs, "legacy/build/pdf.worker.min.mjs"),
   "jbig2.wasm": packed(pdfjs, "wasm/jbig2.wasm"),
   "openjpeg.wasm": packed(pdfjs, "wasm/openjpeg.wasm"),
+  "libheif.js": text(libheif, "libheif-wasm/libheif.js"),
+  "libheif.wasm": packed(libheif, "libheif-wasm/libheif.wasm"),
+  "libheif-version": JSON.parse(text(libheif, "package.json")).version,
   licences: Object.entries(licences).map(notice).join("\n"),
 };
 

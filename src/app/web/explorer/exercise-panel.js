@@ -1,5 +1,5 @@
 /* global byId, make, address, download, accepted, onClick, takeFiles, showNotes, showValue, notify */
-/* global store, Store, formerStore, attempts, Coach, Catalogue, FieldRow, NetworkBoard, Shelf, Work */
+/* global store, Store, formerStore, attempts, Coach, Catalogue, FieldRow, NetworkBoard, Shelf, Work, WrittenRow */
 /* exported ExercisePanel */
 "use strict";
 
@@ -38,6 +38,8 @@ class ExercisePanel {
     this.boards = [];
     /** @type {FieldRow[]} */
     this.rows = [];
+    /** @type {WrittenRow[]} */
+    this.writtenRows = [];
     /** @type {ExerciseField[]} */
     this.fields = [];
 
@@ -131,7 +133,7 @@ class ExercisePanel {
     const hasNoPlace = (/** @type {ExerciseField} */ { key }) => work.typed[key]?.trim() && !this.rows.some(({ field }) => field.key === key);
     if (this.fields.some(hasNoPlace)) return void this.refresh();
     showValue(this.name, work.typed.name);
-    for (const board of this.boards) board.showTyped();
+    for (const part of [...this.boards, ...this.writtenRows]) part.showTyped();
     for (const { input, field } of this.rows) showValue(input, work.typed[field.key] ?? "");
     this.mark();
   }
@@ -144,7 +146,7 @@ class ExercisePanel {
     this.seed.value = sitting.seed;
     this.work = null;
     // Until the new boxes are there, a key could only go to the wrong attempt.
-    for (const input of byId("sheet", HTMLElement).querySelectorAll("input")) input.readOnly = true;
+    for (const input of byId("sheet", HTMLElement).querySelectorAll("input, textarea")) /** @type {HTMLInputElement} */ (input).readOnly = true;
     const identity = await this.engine.ask("identify", sitting);
     // The first release kept the work on a file under its id alone.
     if (sitting.file) await formerStore.takeAttempt(this.engine, sitting, `${sitting.exercise}/${sitting.seed}`);
@@ -168,7 +170,7 @@ class ExercisePanel {
     byId("download-exercise", HTMLElement).hidden = !sitting.file;
     byId("next-exercise", HTMLElement).hidden = Boolean(sitting.file) || !this.catalogue.after(sitting.exercise);
     this.draw(exercise, work);
-    if (takesFocus) (this.boards[0]?.firstOpen() ?? this.rows[0]?.input)?.focus();
+    if (takesFocus) (this.boards[0]?.firstOpen() ?? this.rows[0]?.input ?? this.writtenRows[0]?.input)?.focus();
     this.mark();
   }
 
@@ -179,6 +181,7 @@ class ExercisePanel {
   draw({ title, top, questions }, work) {
     this.boards = [];
     this.rows = [];
+    this.writtenRows = [];
     this.fields = questions.flatMap(({ fields }) => fields);
     const hasNetwork = questions.some(({ diagrams }) => diagrams.length > 0);
     const isBegunInFields = this.fields.some(({ key, isOnNetwork }) => isOnNetwork && work.typed[key]);
@@ -201,7 +204,7 @@ class ExercisePanel {
    * @param {Answers["exercise"]["questions"][0]} question
    * @param {Work} work
    */
-  section({ heading, statement, diagrams, fields }, work) {
+  section({ heading, statement, diagrams, fields, written }, work) {
     /** @param {string} key */
     const commit = async (key) => {
       work.committed.add(key);
@@ -217,6 +220,7 @@ class ExercisePanel {
     // A field that the sheet asks for before the network's, such as the size, stays before them.
     const before = Math.max(0, fields.findIndex(({ isOnNetwork }) => isOnNetwork));
     section.append(...[...rows.slice(0, before), ...boards, ...rows.slice(before)].map(({ root }) => root));
+    if (written) section.append(this.writtenRows[this.writtenRows.push(new WrittenRow(written, work, commit)) - 1].root);
     this.boards.push(...boards);
     this.rows.push(...rows);
     return section;

@@ -30,9 +30,10 @@ const homeworkCopy = {
    * @param {ComposedSet} homework
    * @returns {Download}
    */
-  holding({ exercise, file, title, stem }) {
+  holding({ exercise, fileForStudents, identity, title, stem }) {
+    const file = withIdentity(fileForStudents, identity);
     const copy = /** @type {HTMLElement} */ (this.original.cloneNode(true));
-    for (const unused of copy.querySelectorAll(".for-pdf")) unused.remove();
+    for (const unused of copy.querySelectorAll(".for-marking")) unused.remove();
     copy.querySelector("title")?.replaceChildren(title);
     copy.querySelector("body")?.classList.add("homework");
     // Inside a script element only "<" could end it, and JSON can spell that another way.

@@ -42,13 +42,14 @@ class HomeworkPanel {
     onClick("new-homework", () => shell.visit({ homework: Store.newId() }));
     onClick("add-task", () => this.add({ ...form.question(), varies: varies.checked }));
     onClick("add-built-in", () => this.add({ exercise: builtIn.value, varies: varies.checked }));
+    onClick("add-written", () => this.add({ kindOfQuestion: "written" }));
+    onClick("add-program", () => this.add({ kindOfQuestion: byId("program-goal", HTMLSelectElement).value }));
     takeFiles("add-file", (files) => shell.take(files, "homework", (file) => (this.live().length > 0 ? this.add(file) : this.load(file))));
     takeFiles("sheets-roster", (files) => shell.take(files, "roster"));
 
     this.onDownload("download-homework", ({ stem, file }) => download({ name: `${stem}.txt`, blob: new Blob([file]) }));
     this.onDownload("download-copy", (set) => this.handOut(set, homeworkCopy.holding(set), download));
-    this.onDownload("download-sheets", (set) => this.deliverSheets(set, false));
-    this.onDownload("download-keys", (set) => this.deliverSheets(set, true));
+    for (const paper of ["sheet", "key", "scheme", "solution"]) this.onDownload(`download-${paper}s`, (set) => this.deliverSheets(set, paper));
     this.onDownload("mark-homework", ({ exercise, file, title }) => shell.mark({ exercise, file, title }, this.homework.get("files/roster")));
   }
 
@@ -79,7 +80,7 @@ class HomeworkPanel {
     if (!found || !identified) return;
     const { id, title, text, isNumbered, sources } = found;
     const handedOut = { exercise: id, stamp: identified.questions };
-    this.shelf.add({ kind: "homework", identity: identityOf(file) || Store.newId(), id, title, text, isNumbered, handedOut, ...QuestionList.adding(sources) });
+    this.shelf.add({ kind: "homework", identity: identityOf(file) || Store.newId(), id, title, prose: text, isNumbered, handedOut, ...QuestionList.adding(sources) });
   }
 
   /** @param {KeptRoster} roster */
@@ -89,11 +90,20 @@ class HomeworkPanel {
     if (replaced) notify(`“${roster.name}” is now the roster, in place of “${replaced.name}”.`, { Undo: undo });
   }
 
+  /**
+   * @param {KeptDocument} homework
+   * @returns {Record<string, string>}
+   */
+  topOf(homework) {
+    const prose = homework.get("prose") ?? homework.get("text")?.replaceAll("$", "\\$") ?? "";
+    return { id: homework.get("id") ?? "", title: homework.get("title") ?? "", prose };
+  }
+
   refresh() {
     const homework = this.shelf.chosen();
     if (homework !== this.homework) showNotes("sheets-notes", []);
     this.homework = homework;
-    for (const input of this.top) showValue(input, homework.get(/** @type {"id" | "title" | "text"} */ (input.name)) ?? "");
+    for (const input of this.top) showValue(input, this.topOf(homework)[input.name]);
     this.format.value = homework.get("format") ?? "docx";
     this.roster.show(homework);
     this.set = this.compose(homework);
@@ -105,27 +115,28 @@ class HomeworkPanel {
    */
   async compose(homework) {
     const questions = this.live();
-    const top = Object.fromEntries(/** @type {const} */ (["id", "title", "text", "isNumbered"]).map((key) => [key, homework.get(key)]));
-    const reply = await this.engine.ask("recompose", { ...top, questions });
+    const reply = await this.engine.ask("recompose", { ...this.topOf(homework), isNumbered: homework.get("isNumbered"), questions });
     if (!reply) return this.set; // a later change has taken its place
     const composed = accepted(this.root, reply);
     if (!composed) return undefined;
     const { set } = composed;
-    const isRejected = composed.questions.some(({ fault, fields }) => fault || fields.some((field) => field.fault));
+    const isRejected = composed.questions.some(QuestionList.isRejected);
     this.questions.draw(homework, questions, composed.questions);
     byId("hand-out", HTMLElement).hidden = !set;
     byId("homework-id", HTMLInputElement).placeholder = set?.exercise ?? "";
     byId("homework-total", HTMLElement).textContent = isRejected ? "Nothing can be downloaded until the marked value is mended." : set ? `In all: ${set.points}.` : "There is no question yet.";
     showNotes("since-handed-out", set && !isRejected ? this.changesSinceHandedOut(set) : []);
+    showNotes("formula-notes", composed.notes ?? []);
     this.preview();
-    return set && !isRejected ? { ...set, file: withIdentity(set.file, homework.get("identity") ?? homework.id) } : undefined;
+    const identity = homework.get("identity") ?? homework.id;
+    return set && !isRejected ? { ...set, identity, file: withIdentity(set.file, identity) } : undefined;
   }
 
   /** @param {ComposedSet} set */
   changesSinceHandedOut({ exercise, stamp }) {
     const out = this.homework.get("handedOut");
     if (!out) return [];
-    const [before, now] = [out.stamp.split("."), stamp.split(".")];
+    const [before, now] = [out.stamp, stamp].map((all) => all.replace(/-\w+/g, "").split(".")); // a sheet shows no rubric
     const changed = (before.length > now.length ? before : now).flatMap((_, index) => (before[index] === now[index] ? [] : [index + 1]));
     const differences = [
       ...(changed.length > 0 ? [`question${changed.length > 1 ? "s" : ""} ${changed.join(", ")}`] : []),
@@ -161,7 +172,7 @@ class HomeworkPanel {
       const rejected = this.root.querySelector("#draft [aria-invalid=true], #draft .rejection:not(:empty)");
       rejected?.closest("details")?.setAttribute("open", "");
       rejected?.scrollIntoView({ block: "center" });
-      if (rejected instanceof HTMLInputElement) rejected.focus();
+      if (rejected instanceof HTMLElement) rejected.focus();
     });
   }
 
@@ -173,16 +184,16 @@ class HomeworkPanel {
 
   /**
    * @param {ComposedSet} set
-   * @param {boolean} isKey
+   * @param {string} paper
    */
-  async deliverSheets(set, isKey) {
+  async deliverSheets(set, paper) {
     const format = this.format.value;
     const files = this.homework.get("files/roster")?.files.map(({ path, blob }) => ({ path: `roster/${path}`, blob })) ?? [];
-    const made = accepted(this.root, await this.engine.ask("sheets", { ...set, format, isKey, roster: files[0]?.path }, files));
+    const made = accepted(this.root, await this.engine.ask("sheets", { ...set, format, paper, roster: files[0]?.path }, files));
     showNotes("sheets-notes", made?.notes ?? []);
     byId("sheets-notes", HTMLElement).scrollIntoView({ block: "nearest" });
     const deliver = format === "pdf" ? printPages : download;
-    if (made && isKey) deliver(made.file);
+    if (made && paper !== "sheet") deliver(made.file);
     else if (made) this.handOut(set, made.file, deliver);
   }
 }

@@ -35,6 +35,11 @@ class QuestionList {
     return Object.fromEntries(entries);
   }
 
+  /** @param {DraftQuestion} question */
+  static isRejected({ fault, faults, fields }) {
+    return [fault, ...Object.values(faults), ...fields.map((field) => field.fault)].some((words) => words);
+  }
+
   constructor() {
     this.root = byId("draft", HTMLElement);
     /** By the homework's id and the question's. @type {Map<string, QuestionItem>} */
@@ -103,7 +108,7 @@ class QuestionItem {
    * @param {DraftQuestion} question
    * @param {QuestionList} list
    */
-  constructor(homework, id, { fields }, list) {
+  constructor(homework, id, { kind, fields, faults }, list) {
     this.homework = homework;
     this.id = id;
     this.varies = false;
@@ -112,10 +117,8 @@ class QuestionItem {
     this.raise = linkButton("Move up", () => list.change(homework, this.raising(), "Moved the question up."));
     this.remove = linkButton("Remove", () => list.change(homework, { [`question/${id}/removed`]: this.task.textContent || "A question" }, "Removed the question."));
 
-    this.title = this.input("title", {});
-    this.text = this.input("text", {});
-    /** @type {(name: string, input: HTMLInputElement) => HTMLElement} */
-    const labelled = (name, input) => make("label", { className: "field wide" }, make("span", {}, name), input);
+    /** By their keys. @type {Record<string, HTMLInputElement | HTMLTextAreaElement>} */
+    this.boxes = {};
     this.rows = fields.map(({ label, meaning }) => {
       const asked = this.input(`asked/${label}`, { type: "checkbox" });
       const worth = this.input(`points/${label}`, { size: 3, inputMode: "decimal", ariaLabel: `Points for ${label}` });
@@ -123,8 +126,13 @@ class QuestionItem {
       return { asked, worth, root: make("div", { className: "asked" }, worth, name) };
     });
     this.fault = make("p", { className: "rejection", role: "alert" });
-    const words = make("div", { className: "fields" }, labelled("Title", this.title), labelled("Words above the task", this.text));
-    this.editor = make("details", {}, make("summary", {}, "Title, fields and points"), words, ...this.rows.map(({ root }) => root), this.fault);
+    const [summary, words] = kind === "written" ? ["The question, its answer and its rubric", "The question, with formulas between $ signs"] : [kind === "program" ? "Title, name and points" : "Title, fields and points", "Words above the task"];
+    const top = [this.box("title", "Title"), this.box("prose", words, kind === "written" ? 4 : 0)];
+    if (kind === "program") top.push(this.box("function", "What the function must be called, if that matters"), this.box("points", "Points, which its sizes share"));
+    const marking = [this.box("answer", "Model answer", 5), this.box("rubric", "Rubric: a line for each thing that earns points, as in “3: states the recurrence”", 4)];
+    const written = kind === "written" ? marking : [make("details", {}, make("summary", {}, "A written part after it"), this.box("written", "What to show or explain, with formulas between $ signs", 2), ...marking)];
+    const parts = [make("div", { className: "fields" }, ...top), ...this.rows.map(({ root }) => root), this.fault, ...written];
+    this.editor = make("details", { open: Boolean(faults.prose) }, make("summary", {}, summary), ...parts);
     this.root = make("li", {}, this.task, make("p", { className: "aside" }, this.about, this.raise, this.remove), this.editor);
   }
 
@@ -139,6 +147,17 @@ class QuestionItem {
     return input;
   }
 
+  /**
+   * @param {string} key
+   * @param {string} name
+   * @param {number} rows none for a box of one line
+   */
+  box(key, name, rows = 0) {
+    const box = (this.boxes[key] = rows ? make("textarea", { rows }) : make("input"));
+    box.addEventListener("input", () => this.homework.set({ [`question/${this.id}/${key}`]: box.value }));
+    return make("label", { className: rows ? "field whole" : "field wide" }, make("span", {}, name), box);
+  }
+
   raising() {
     const questions = QuestionList.of(this.homework).filter(({ removed }) => !removed);
     const index = questions.findIndex(({ id }) => id === this.id);
@@ -150,16 +169,20 @@ class QuestionItem {
    * @param {DraftQuestion} question
    * @param {number} index
    */
-  show({ task, title, text, points, varies, fields, fault }, index) {
+  show(question, index) {
+    const { kind, task, texts, faults, points, varies, fields, fault } = question;
     const typed = (/** @type {string} */ key) => this.homework.get(`question/${this.id}/${key}`);
     this.varies = varies;
     this.task.innerHTML = task;
-    const isRejected = fault !== "" || fields.some((field) => field.fault);
-    this.about.textContent = `${isRejected ? "Points not clear" : points}; ${varies ? "each student has other numbers" : "everyone has these numbers"}. `;
+    const isRejected = QuestionList.isRejected(question);
+    const whose = { written: "a person marks it", program: "the installed program runs it", values: varies ? "each student has other numbers" : "everyone has these numbers" }[kind];
+    this.about.textContent = `${isRejected ? "Points not clear" : points}; ${whose}. `;
     Object.assign(this.raise, { hidden: index === 0, ariaLabel: `Move up: question ${index + 1}` });
     this.remove.ariaLabel = `Remove: question ${index + 1}`;
-    showValue(this.title, typed("title") ?? title);
-    showValue(this.text, typed("text") ?? text);
+    for (const [key, box] of Object.entries(this.boxes)) {
+      showValue(box, typed(key) ?? texts[key]);
+      showRejection(box, faults[key] ?? "");
+    }
     fields.forEach((field, row) => {
       const { asked, worth } = this.rows[row];
       asked.checked = (typed(`asked/${field.label}`) ?? (field.isAsked ? "yes" : "no")) === "yes";

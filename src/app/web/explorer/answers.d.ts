@@ -90,10 +90,20 @@ interface ExerciseField {
   isOnNetwork: boolean;
 }
 
+interface WrittenTask {
+  key: string;
+  prompt: Html;
+  points: string;
+  hints: Html[];
+  answer: Html;
+}
+
 /** A `fault` says why what was typed there is not understood. */
 interface DraftQuestion {
-  title: string;
-  text: string;
+  kind: "values" | "program" | "written";
+  /** Both go by the keys that a question is kept under. */
+  texts: Record<string, string>;
+  faults: Record<string, string>;
   task: Html;
   varies: boolean;
   points: string;
@@ -106,6 +116,9 @@ interface ComposedSet extends HomeworkFile {
   title: string;
   stem: string;
   stamp: string;
+  /** Without the model answers and the rubrics' words. */
+  fileForStudents: string;
+  identity: string;
   points: string;
 }
 
@@ -119,7 +132,13 @@ interface Person {
   remarks: string;
   needsPerson: boolean;
   isByHand: boolean;
-  comment: string;
+  /** Whether a person still has to see to them, and the indices of the questions that are left. */
+  waits: boolean;
+  open: number[];
+  /** What their marks by hand agree on, by column; the columns that they differ in; and the outdated ones. */
+  said: Record<string, string>;
+  disputed: string[];
+  outdated: number[];
   /** Their marks by hand, by their places in the question; whether those count, and if not, why. */
   marks: number[];
   state: "counts" | "rejected" | "outdated" | "disputed";
@@ -137,6 +156,35 @@ interface ShownFile {
   pictures: Download[];
   isPdf: boolean;
   note: string;
+}
+
+/** `place` is what a clause calls it, and is empty if nothing can be said of it. */
+interface ScriptEntry {
+  place: string;
+  state: "right" | "carried" | "written" | "wrong" | "blank";
+  html: Html;
+  decimals: Html;
+}
+
+/** One question of one student, with what a grader has said of it, draft or not. */
+interface ScriptQuestion {
+  name: string;
+  task: Html;
+  points: string;
+  maxPoints: string;
+  fault: string;
+  doubts: string[];
+  hasValues: boolean;
+  /** Whether its values need no person, what the program took for them, and what that earns. */
+  areValuesRead: boolean;
+  reading: Html;
+  readPoints: string;
+  rows: { label: string; entries: ScriptEntry[]; points: string; cause: Html }[];
+  hasNetwork: boolean;
+  networks: { title: Html; svg: Html; slots: (Diagram["slots"][0] & ScriptEntry)[] }[];
+  mistakes: { name: string; words: string }[];
+  rubric: { html: Html; points: string }[];
+  answer: Html;
 }
 
 interface ListedExercise {
@@ -216,7 +264,7 @@ interface Answers {
     top: Html;
     hasRecipe: boolean;
     canVary: boolean;
-    questions: { heading: Html; statement: Html; diagrams: Diagram[]; fields: ExerciseField[] }[];
+    questions: { heading: Html; statement: Html; diagrams: Diagram[]; fields: ExerciseField[]; written: WrittenTask | null }[];
   };
   mark: {
     marks: Record<string, Mark>;
@@ -236,11 +284,13 @@ interface Answers {
   identify: { title: string; hasTitle: boolean; isNumbered: boolean; questions: string; numbers: string[]; spellings: string[]; formerKey: string };
   /** Each source is a homework file that holds one question. */
   questions: { id: string; title: string; text: string; isNumbered: boolean; varies: boolean; sources: string[] };
-  compose: { questions: DraftQuestion[]; set?: ComposedSet };
+  compose: { questions: DraftQuestion[]; notes?: string[]; set?: ComposedSet };
   /** The same, for one that a later change makes useless. */
   recompose: Answers["compose"];
   preview: { html: Html };
   sheets: { file: Download; notes: string[] };
+  /** The homework, with other points for one line of a rubric. */
+  rubric: { file: string };
 
   sort:
     | { role: "work" }
@@ -248,12 +298,18 @@ interface Answers {
     | { role: "roster"; students: KeptRoster["students"]; notes: string[] }
     | { role: "marks"; marks: HandMark[] }
     | { role: "output"; what: string };
-  class: { maxScore: string; deliveries: { added: number; changed: number; doubt: string }[]; notes: string[] };
+  /** While there are `pdfs`, it has nothing else: ask again with their texts. */
+  class: { pdfs: Download[]; maxScore: string; questions: string[]; deliveries: { added: number; changed: number; doubt: string }[]; notes: string[] };
   /** `strays` are the marks that are for nobody in the class. `firstStamps` are for those that had none. */
   people: { people: Person[]; strays: number[]; firstStamps: [number, string][]; gradebookFault: string; notes: string[] };
-  desk: { files: ShownFile[]; rightValues: Html; stamp: string };
+  desk: { files: ShownFile[]; stamp: string };
+  /** `faults` go by column. */
+  script: { questions: ScriptQuestion[]; score: string; faults: Record<string, string>; warnings: string[] };
   results: { file: Download; notes: string[] };
 }
+
+/** Defined by libheif-js, in its worker. */
+declare function libheif(settings: { wasmBinary: ArrayBuffer }): any;
 
 /** Defined by the compiled engine, in the worker. */
 declare function loadEngine(settings: {

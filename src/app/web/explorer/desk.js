@@ -1,203 +1,274 @@
-/* global byId, make, accepted, onClick, linkButton, showValue, showRejection, showHandIn, handMarks */
+/* global byId, make, address, onClick, showValue, showRejection, showNotes, handMarks, ScriptPile, DeskQuestion */
 /* exported Desk */
 "use strict";
 
-/** One student's hand-in beside the right values, with a box for the score. */
+/** One student's hand-in beside their right values, and the way from one student to the next. */
 class Desk {
   /** @param {MarkingPanel} panel */
   constructor(panel) {
     this.panel = panel;
     this.root = byId("desk", HTMLElement);
-    this.score = byId("desk-score", HTMLInputElement);
-    this.comment = byId("desk-comment", HTMLInputElement);
-    /** `key` is that of the mark which is typed here. @type {{index: number, key: string, stamp: string} | null} */
+    this.pile = new ScriptPile(panel);
+    /** The boxes that are about the whole script, each named by its column of hand-marks.csv. */
+    this.boxes = [...byId("desk-form", HTMLFormElement).querySelectorAll("input")];
+    /** @type {PiledScript | null} */
     this.current = null;
-    this.showing = new AbortController();
+    /** Until the next script is on show, a key could only go to the wrong student. */
     this.isMoving = false;
-    /** @type {{key: string, field?: HTMLInputElement} | null} */
+    this.openings = 0;
+    /** @type {DeskQuestion[]} */
+    this.questions = [];
+    /** The people who were open before, for Previous. @type {number[]} */
+    this.visited = [];
+    this.showsAnswers = false;
+    /** @type {{key: string, question: number, field?: HTMLElement} | null} */
     this.place = null;
 
-    const form = byId("desk-form", HTMLFormElement);
-    form.addEventListener("input", () => this.keep(!this.isContested()));
-    form.addEventListener("submit", (event) => {
+    for (const box of this.boxes) box.addEventListener("input", () => this.current?.mark.set({ [box.name]: box.value }));
+    byId("desk-comment", HTMLElement).addEventListener("focus", () => this.offerComments("comment"));
+    byId("desk-penalty-reason", HTMLElement).addEventListener("focus", () => this.offerComments("penalty_reason"));
+    byId("desk-form", HTMLFormElement).addEventListener("submit", (event) => {
       event.preventDefault();
       this.moveOn();
     });
-    onClick("desk-close", async () => {
-      this.close();
-      await panel.update();
-      byId("download-gradebook", HTMLElement).focus();
+    this.across = byId("desk-across", HTMLSelectElement);
+    this.across.addEventListener("change", () => {
+      address.set({ question: this.across.value || null });
+      panel.list.draw();
+      this.openNext();
     });
+    onClick("desk-previous", () => this.goBack());
+    onClick("desk-close", () => this.leave());
+    for (const kind of /** @type {const} */ (["keydown", "beforeinput", "click"])) this.root.addEventListener(kind, (event) => this.holdBack(event), true);
+    this.root.addEventListener("keydown", (event) => this.takeKey(event));
   }
 
-  person() {
-    return this.panel.people[this.current?.index ?? 0];
+  get mark() {
+    return /** @type {PiledScript} */ (this.current).mark;
   }
 
-  /** The student's standing marks, but for the one that is typed here. */
-  otherMarks() {
-    const { marks, marking } = this.panel;
-    return this.person().marks.map((place) => marks[place]).filter(({ key }) => key !== this.current?.key && !marking.get(`replaced/${key}`));
+  /** The index of the one question that is being marked across the class, if any. */
+  onlyQuestion() {
+    const index = Number(address.get("question")) - 1;
+    return this.panel.questions.length > 1 && index in this.panel.questions ? index : undefined;
   }
 
-  /** @param {KeptMark} mark */
-  isOutdated({ markedOn }) {
-    return markedOn !== "" && markedOn !== this.current?.stamp;
+  /** @param {Event} event */
+  holdBack(event) {
+    const isForBrowser = event instanceof KeyboardEvent && (event.key === "Tab" || event.ctrlKey || event.metaKey || /^F\d/.test(event.key));
+    if (!this.isMoving || isForBrowser) return;
+    event.preventDefault();
+    event.stopPropagation();
   }
 
-  /** Then only Enter settles it, and not the first key that is typed. */
-  isContested() {
-    return this.person().state === "disputed" || this.otherMarks().some((mark) => this.isOutdated(mark));
+  /** @param {KeyboardEvent} event */
+  takeKey(event) {
+    const { key, target } = event;
+    if (!this.current || event.ctrlKey || event.metaKey || event.altKey || (target instanceof HTMLElement && target.matches("input:not([type]), select"))) return;
+    const pane = byId("hand-in", HTMLElement);
+    const pages = this.current.handIn.pagesInView();
+    /** @type {(steps: number) => () => void} */
+    const zoom = (steps) => () => pages.forEach((page) => page.zoom(steps));
+    /** @type {(right: number, down: number) => () => void} */
+    const scroll = (right, down) => () => pane.scrollBy(0.4 * right * pane.clientWidth, 0.4 * down * pane.clientHeight);
+    const inHand = this.questions.findIndex(({ root }) => root.classList.contains("in-hand"));
+    const arrows = target === pane ? {} : { ArrowLeft: () => this.goBack(), ArrowRight: () => this.moveOn(), ArrowUp: () => this.turnTo(Math.max(0, inHand - 1)) };
+    /** @type {Record<string, (() => unknown) | undefined>} */
+    const actions = {
+      ...arrows,
+      q: () => this.turnTo((inHand + 1) % this.questions.length),
+      t: () => pages.forEach((page) => page.turn()),
+      "+": zoom(1),
+      "=": zoom(1),
+      "-": zoom(-1),
+      j: scroll(0, 1),
+      k: scroll(0, -1),
+      h: scroll(-1, 0),
+      l: scroll(1, 0),
+      "/": () => byId("class-search", HTMLElement).focus(),
+    };
+    const action = actions[key.length > 1 ? key : key.toLowerCase()];
+    if (action) event.preventDefault();
+    action?.();
   }
 
   /**
-   * With each key, so that a reload loses nothing.
-   * @param {boolean} replacesOthers
+   * Those that the class has had in that column, the commonest first.
+   * @param {string} column
    */
-  keep(replacesOthers) {
-    if (!this.current) return;
-    const { key, stamp } = this.current;
-    const { key: person, student, id } = this.person();
-    const replaced = replacesOthers ? this.otherMarks().map((other) => [`replaced/${other.key}`, true]) : [];
-    const mark = { person, student, id, score: this.score.value, comment: this.comment.value, markedOn: stamp };
-    this.panel.marking.set({ [`mark/${key}`]: mark, [`replaced/${key}`]: null, ...Object.fromEntries(replaced) });
+  offerComments(column) {
+    const counts = new Map();
+    for (const mark of handMarks.standing(this.panel.marking)) {
+      const text = handMarks.columnsOf(mark)[column]?.trim();
+      if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
+    }
+    const commonest = [...counts.keys()].sort((one, other) => counts.get(other) - counts.get(one));
+    byId("desk-comments", HTMLElement).replaceChildren(...commonest.map((value) => make("option", { value })));
   }
 
-  /** Whether the boxes hold a decision on marks that are outdated or disagree. Enter skips otherwise. */
-  isDecided() {
-    const { state, ownScore } = this.person();
-    if (this.score.value.trim()) return true;
-    return state === "disputed" ? this.comment.value.trim() !== "" && this.otherMarks().every(({ score }) => !score) : ownScore !== "";
+  toggleNetworks() {
+    this.pile.withNetworks = !this.pile.withNetworks;
+    this.refresh();
+  }
+
+  /** @param {number} index of a question */
+  turnTo(index, takesFocus = true) {
+    const question = this.questions[index];
+    if (question.root.hidden) return;
+    for (const other of this.questions) {
+      other.root.classList.toggle("in-hand", other === question);
+      if (other !== question) other.values.hideBox();
+    }
+    if (!takesFocus) return;
+    question.root.focus({ preventScroll: true });
+    byId("right-values", HTMLElement).scrollTop = index > 0 && !this.questions[index - 1].root.hidden ? this.questions[index - 1].root.offsetTop : 0;
+  }
+
+  /** @param {number} index of the question that has been dealt with */
+  moveOnFrom(index) {
+    const next = this.questions.find((question) => question.index > index && !question.root.hidden && question.isOpen());
+    if (next) this.turnTo(next.index);
+    else this.moveOn();
   }
 
   async moveOn() {
-    const { current, panel } = this;
+    const { current } = this;
     if (!current || this.isMoving) return;
     this.isMoving = true;
-    if (this.isContested() && this.isDecided()) this.keep(true);
-    if ((await panel.update()) && this.person().state !== "rejected") await this.openNext(current.index);
+    const script = await this.refresh();
     this.isMoving = false;
+    if (!script || current !== this.current) return;
+    const faulty = script.questions.findIndex(({ fault }) => fault);
+    const box = this.boxes.find(({ name }) => name in script.faults);
+    if (box) return (box.name === "penalty" && Number(box.value) > 0 ? byId("desk-penalty-reason", HTMLElement) : box).focus();
+    if (faulty >= 0 && !this.questions[faulty].root.hidden) return this.turnTo(faulty, !this.questions[faulty].root.contains(document.activeElement));
+    current.mark.settle(script.score !== "");
+    await this.openNext(current.mark.index);
+  }
+
+  goBack() {
+    const { index } = this.mark;
+    const previous = this.visited.pop() ?? this.panel.list.shown().filter((other) => other < index).at(-1);
+    if (previous !== undefined) this.open(previous, true, false);
   }
 
   /** @param {number} after the person who was open last */
   async openNext(after = -1, takesFocus = true) {
-    const queue = this.panel.list.queue();
-    const next = queue.find((index) => index > after) ?? queue[0];
-    if (next !== undefined) return this.open(next, takesFocus);
+    const { list } = this.panel;
+    // Who is left is known only once the engine has taken in the last mark.
+    if (after >= 0 && !(list.nextAfter(after) > after)) {
+      this.isMoving = true;
+      const isUpdated = await this.panel.update();
+      this.isMoving = false;
+      if (!isUpdated) return;
+    }
+    const next = list.nextAfter(after);
+    if (next >= 0) return this.open(next, takesFocus);
     this.close();
-    if (after >= 0) byId("download-gradebook", HTMLElement).focus();
+    if (after >= 0) byId(list.waiting().length > 0 ? "desk-across" : "download-gradebook", HTMLElement).focus();
+  }
+
+  async leave() {
+    this.close();
+    await this.panel.update();
+    byId("download-gradebook", HTMLElement).focus();
   }
 
   /** Notes who is open, and where the cursor is, for when the class has been marked again. */
   keepPlace() {
-    if (this.current) this.place = { key: this.person().key, field: [this.score, this.comment].find((input) => input === document.activeElement) };
+    if (!this.current) return;
+    const question = this.questions.findIndex(({ root }) => root.contains(document.activeElement));
+    this.place = { key: this.mark.person().key, question, field: this.boxes.find((box) => box === document.activeElement) };
   }
 
   /** Keys that are still being typed must reach the student they are meant for, or nobody. */
   async resume() {
-    const { place } = this;
-    const index = this.panel.people.findIndex(({ key }) => key === place?.key);
+    const { place, panel } = this;
+    const options = panel.questions.map((name, index) => make("option", { value: String(index + 1), selected: index === this.onlyQuestion() }, `${name}, across the class`));
+    this.across.replaceChildren(make("option", { value: "" }, "each student's whole script"), ...(options.length > 1 ? options : []));
+    const index = panel.people.findIndex(({ key }) => key === place?.key);
     this.place = null;
-    if (index < 0) return this.openNext(-1, !place && !document.activeElement?.closest("#rules, .shelf"));
+    if (!place || index < 0) return this.openNext(-1, !place && !document.activeElement?.closest("#rules, .shelf"));
     await this.open(index, false);
-    if (!place?.field) return;
+    if (!this.current || (place.question < 0 && !place.field)) return;
     this.root.scrollIntoView();
-    place.field.focus({ preventScroll: true });
+    place.field?.focus({ preventScroll: true });
+    // Not with the focus, or the rest of a comment would be taken for keys that mark.
+    if (place.question in this.questions) this.turnTo(place.question, false);
   }
 
   close() {
-    this.current = null;
+    this.openings++;
+    Object.assign(this, { current: null, isMoving: false });
     this.root.hidden = true;
-    this.showing.abort();
   }
 
-  /** What the boxes hold until something is typed: the mark that counts, or an outdated one's parts. */
-  proposal() {
-    const { state, ownScore } = this.person();
-    const others = state === "disputed" ? [] : this.otherMarks();
-    const newestFirst = [...others.filter((mark) => !this.isOutdated(mark)), ...others.filter((mark) => this.isOutdated(mark)).reverse()];
-    return {
-      // New work that the program has marked starts from that mark.
-      score: newestFirst.find((mark) => mark.score && !(ownScore && this.isOutdated(mark)))?.score ?? "",
-      comment: newestFirst.find(({ comment }) => comment)?.comment ?? "",
-    };
+  /** Takes away all that was true of the class as it was marked before. */
+  clear() {
+    this.close();
+    this.pile.clear();
+    this.visited = [];
   }
 
-  /** Also after a change in another tab. */
-  showMark() {
-    if (!this.current) return;
-    const { marking } = this.panel;
-    const typed = marking.get(`replaced/${this.current.key}`) ? undefined : marking.get(`mark/${this.current.key}`);
-    const { score, comment } = typed ?? this.proposal();
-    showValue(this.score, score);
-    showValue(this.comment, comment);
+  /** After any change to the mark, here or in another tab. */
+  async refresh() {
+    const { current } = this;
+    if (!current) return null;
+    for (const box of this.boxes) showValue(box, current.mark.columns()[box.name] ?? "");
+    const script = await this.pile.update(current);
+    if (script && current === this.current) this.draw(script);
+    return script;
   }
 
-  /** Why the student is here, and what other marks there are for them. */
-  showStanding() {
-    if (!this.current) return;
-    const { panel } = this;
-    const person = this.person();
-    const { student, id, state, fault, remarks, ownScore } = person;
-    this.showMark();
-    showRejection(this.score, state === "rejected" ? fault : "");
-    this.score.placeholder = ownScore;
-
-    const standing = this.otherMarks();
-    const isTheirs = (/** @type {KeptMark} */ mark) => mark.student === student && mark.id === id;
-    const replaced = handMarks.all(panel.marking).filter((mark) => isTheirs(mark) && panel.marking.get(`replaced/${mark.key}`));
-    /** @type {(mark: KeptMark, label: string) => HTMLElement} */
-    const offer = (mark, label) => {
-      const use = () => {
-        [this.score.value, this.comment.value] = [mark.score, mark.comment];
-        this.keep(!this.isContested());
-        this.score.focus();
-      };
-      return make("p", {}, `${label}: ${handMarks.inWords(mark)} `, linkButton("Use it", use, `Use it: ${handMarks.inWords(mark)}`));
-    };
-    const advice = {
-      counts: "",
-      rejected: "",
-      disputed: `${fault}. Type the mark that is to count, or use one of these; then press Enter.`,
-      outdated: `${fault}. ${ownScore ? `The work now earns ${ownScore}: Enter accepts that, unless you type another total.` : "Enter accepts the total in the box."}`,
-    }[state];
-    const lateness = panel.list.lateness(person);
-    const words = [advice, state === "counts" && lateness && `They ${lateness}.`].flatMap((text) => (text ? [make("p", { className: "bad" }, text)] : []));
-    const offers = [...standing.map((mark) => offer(mark, this.isOutdated(mark) ? "Earlier" : "By hand")), ...replaced.map((mark) => offer(mark, "Replaced"))];
-    const reason = make("div", {}, ...words, ...offers, ...(remarks ? [make("p", {}, remarks)] : []));
-    const place = byId("desk-reason", HTMLElement);
-    if (!place.firstChild?.isEqualNode(reason)) place.replaceChildren(reason);
+  /** @param {Answers["script"]} script */
+  draw({ questions, score, faults, warnings }) {
+    const { panel, mark } = this;
+    questions.forEach((view, index) => this.questions[index].draw(view));
+    for (const box of this.boxes) {
+      showValue(box, mark.columns()[box.name] ?? "");
+      showRejection(box, faults[box.name] ?? "");
+    }
+    showNotes("desk-warnings", warnings);
+    byId("desk-total", HTMLElement).textContent = score ? `${score} / ${panel.maxScore}` : "No score yet";
+    byId("desk-place", HTMLElement).textContent = panel.list.placeOf(mark.index);
+    mark.showStanding();
   }
 
   /** @param {number} index */
-  async open(index, takesFocus = true) {
-    const { panel } = this;
-    // Until the next hand-in is on show, a score could only go to the wrong student.
-    this.current = null;
-    this.score.readOnly = this.comment.readOnly = true;
-    const desk = accepted(panel.root, (await panel.marker?.ask("desk", { person: index })) ?? null);
-    if (!desk) return;
-    panel.showProgress(null); // of marking again, if showing it stopped the engine
-    const { key, student, id } = panel.people[index];
-    const queue = panel.list.queue();
-    this.current = { index, key: `${key}/${desk.stamp}`, stamp: desk.stamp };
-    byId("desk-name", HTMLElement).textContent = id && id !== student ? `${student} (${id})` : student;
-    byId("desk-place", HTMLElement).textContent = queue.includes(index) ? `${queue.indexOf(index) + 1} of ${queue.length} in the queue` : "";
-    byId("desk-score-label", HTMLElement).textContent = `Total, of ${panel.maxScore}`;
-    byId("right-values", HTMLElement).innerHTML = desk.rightValues;
-    this.showStanding();
-    this.score.readOnly = this.comment.readOnly = false;
+  async open(index, takesFocus = true, isRemembered = true) {
+    const opening = ++this.openings;
+    this.isMoving = true;
+    for (const box of this.boxes) box.readOnly = true;
+    const piled = await this.pile.take(index);
+    if (opening !== this.openings) return;
+    if (!piled?.script) return this.close();
+    if (this.current && this.current !== piled && isRemembered) this.visited.push(this.mark.index);
+    Object.assign(this, { current: piled, isMoving: false });
+    for (const box of this.boxes) box.readOnly = false;
+    piled.mark.onChange = () => this.refresh();
+    this.show(piled, piled.script, takesFocus);
+    // Once it is painted, the engine has time for the class's count and the next script.
+    requestAnimationFrame(() => setTimeout(async () => {
+      const next = opening === this.openings && (await this.panel.update()) ? this.panel.list.nextAfter(index) : -1;
+      if (next >= 0 && opening === this.openings) this.pile.take(next);
+    }));
+  }
 
-    this.showing.abort();
-    this.showing = new AbortController();
-    const shown = desk.files.map((file) => showHandIn(file, this.showing.signal));
-    const handIn = byId("hand-in", HTMLElement);
-    handIn.replaceChildren(...(shown.length > 0 ? shown : [make("p", {}, "Nothing was handed in.")]));
+  /** @type {(piled: PiledScript, script: Answers["script"], takesFocus: boolean) => void} */
+  show({ mark, handIn }, script, takesFocus) {
+    const { student, id } = mark.person();
+    const only = this.onlyQuestion();
+    byId("desk-name", HTMLElement).textContent = id && id !== student ? `${student} (${id})` : student;
+    this.questions = script.questions.map((view, index) => new DeskQuestion(this, index, view));
+    for (const { root, index } of this.questions) root.hidden = only !== undefined && index !== only;
+    this.draw(script);
     this.root.hidden = false;
-    handIn.scrollTop = 0;
-    if (!takesFocus) return;
-    this.root.scrollIntoView();
-    this.score.focus({ preventScroll: true });
-    this.score.select();
+    const panes = [byId("hand-in", HTMLElement), byId("right-values", HTMLElement)];
+    panes[0].replaceChildren(handIn.root);
+    panes[1].replaceChildren(...this.questions.map(({ root }) => root));
+    for (const pane of panes) pane.scrollTo(0, 0);
+    const first = only ?? Math.max(0, this.questions.findIndex((question) => question.isOpen() || question.view.fault));
+    if (takesFocus) this.root.scrollIntoView();
+    this.turnTo(first, takesFocus);
   }
 }

@@ -16,7 +16,7 @@ const documentFile = {
     const mark = { student: "", id: "", score: "", comment: "", markedOn: "" };
     const file = { exercise: "", file: "", title: "" };
     return /** @type {Record<string, unknown>} */ ({
-      ...Object.fromEntries(["kind", "name", "identity", "title", "id", "text", "format", "formerKey", "student"].map((key) => [key, ""])),
+      ...Object.fromEntries(["kind", "name", "identity", "title", "id", "text", "prose", "format", "formerKey", "student"].map((key) => [key, ""])),
       ...Object.fromEntries(["question/", "rule/", "stamp/", "typed/", "first/", "revealed/"].map((key) => [key, ""])),
       ...Object.fromEntries(["deleted", "isNumbered", "keepsOnlyMarks", "isFromLink", "confirmed/", "replaced/", "made/"].map((key) => [key, true])),
       "files/roster": { ...chosen, students: [{ name: "", id: "", seed: "" }], notes: [""] },
@@ -26,6 +26,7 @@ const documentFile = {
       homework: { ...file, questions: "", formerKey: "" },
       part: { name: "", others: [""] },
       "mark/": mark,
+      "view/": { quarters: 0, zoom: 0 },
       "merged/": { name: "", marks: [mark] },
       task: { ...file, seed: "", spellings: [""] },
     });
@@ -36,6 +37,7 @@ const documentFile = {
     if (shape instanceof Blob) return value instanceof Blob;
     if (Array.isArray(shape)) return Array.isArray(value) && value.every((one) => this.fits(one, shape[0]));
     if (typeof value !== typeof shape || value === null) return false;
+    if (!Object.values(value.columns ?? {}).every((text) => typeof text === "string")) return false;
     return typeof shape !== "object" || Object.keys(shape).every((key) => this.fits(value[key], shape[key]));
   },
 

@@ -43,6 +43,8 @@ interface HandMark {
   score: string;
   comment: string;
   markedOn: string;
+  /** The other columns of hand-marks.csv, such as "q2" and "penalty". */
+  columns?: Record<string, string>;
   person?: string;
   file?: string;
   maxScore?: string;
@@ -59,11 +61,14 @@ interface Values {
   erased: boolean;
   "files/roster": KeptRoster;
 
-  // A homework. A question's keys are source, place, removed, title, text, asked/LABEL and points/LABEL.
+  // A homework. A question's keys are source, place, removed, title, prose, text, asked/LABEL, points/LABEL,
+  // written, answer, rubric, function and points.
   identity: string;
   title: string;
   id: string;
+  /** `prose` may have formulas, and stands in place of `text`, which is plain. */
   text: string;
+  prose: string;
   isNumbered: boolean;
   format: string;
   handedOut: { exercise: string; stamp: string };
@@ -80,6 +85,8 @@ interface Values {
   [delivery: `confirmed/${string}`]: boolean;
   [option: `rule/${string}`]: string;
   [personAndStamp: `mark/${string}`]: HandMark;
+  /** How a picture or a page is turned and enlarged. */
+  [hashOfPage: `view/${string}`]: { quarters: number; zoom: number };
   [id: `merged/${string}`]: { name: string; marks: HandMark[] };
   /** For a merged mark that came with no `markedOn`. */
   [markKey: `stamp/${string}`]: string;

@@ -9,7 +9,7 @@ class Engine {
   /** Those that follow the typing. Only the newest of them is of use, and it need not wait. */
   static passing = ["trace", "worked", "check", "predict"];
   /** Those whose answer a newer one of the same kind makes useless. */
-  static replaceable = [...Engine.passing, "probed", "lesson", "reply", "exercise", "mark", "desk", "recompose", "preview"];
+  static replaceable = [...Engine.passing, "probed", "lesson", "reply", "exercise", "mark", "recompose", "preview"];
 
   /** @param {(progress: {doing: string, done: number, total: number}) => void} onProgress */
   constructor(onProgress = () => {}) {

@@ -105,7 +105,7 @@ function linkButton(words, action, ariaLabel = null) {
 
 /**
  * Leaves the cursor alone where the text is there already.
- * @param {HTMLInputElement} input
+ * @param {HTMLInputElement | HTMLTextAreaElement} input
  * @param {string} text
  */
 function showValue(input, text) {
@@ -114,7 +114,7 @@ function showValue(input, text) {
 
 /**
  * Marks a value where it stands, for as long as it is rejected. Several may be marked at once.
- * @param {HTMLInputElement} input
+ * @param {HTMLInputElement | HTMLTextAreaElement} input
  * @param {string} reason none once it is mended
  */
 function showRejection(input, reason) {

@@ -1,4 +1,5 @@
 /* global byId, make, store, Store, accepted, takeFiles, onClick, notify, choose, linkButton, hashOf, incoming, markings, RosterCard */
+/* global download, showRejection, identityOf, withIdentity */
 /* exported MarkingFiles */
 "use strict";
 
@@ -28,6 +29,10 @@ class MarkingFiles {
     onlyMarks.addEventListener("change", () => {
       const files = panel.marking.under("files/").map(([key, value]) => [`files/${key}`, value]);
       panel.marking.set({ keepsOnlyMarks: onlyMarks.checked, ...(onlyMarks.checked ? {} : Object.fromEntries(files)) });
+    });
+    onClick("save-homework", () => {
+      const { exercise = "", file = "" } = panel.marking.get("homework") ?? {};
+      download({ name: `${exercise.replace(/[^\w -]/g, "_")}.txt`, blob: new Blob([file]) });
     });
     onClick("forget-class", () => this.forgetClass());
   }
@@ -64,6 +69,24 @@ class MarkingFiles {
     const twin = wasBeingSetUp && homework && markings.twinOf(marking);
     if (twin) return { words: [...said, `You are also marking this homework in “${markings.nameOf(twin)}”.`], actions: { "Open that": () => this.shell.visit({ marking: twin.id }) } };
     return { words: said, actions: undo && said.length > 0 && !wasBeingSetUp ? { Undo: undo } : {} };
+  }
+
+  /**
+   * Every mark that ticks the line changes with it, since a mark holds only the ticks.
+   * @param {number} question
+   * @param {number} line
+   * @param {HTMLInputElement} box with its new points
+   */
+  async changeRubric(question, line, box) {
+    const { marking } = this.panel;
+    const homework = marking.get("homework");
+    const reply = homework && (await this.engine.ask("rubric", { ...homework, question, line, points: box.value }));
+    if (!reply) return;
+    showRejection(box, "error" in reply ? reply.error.message : "");
+    if ("error" in reply) return;
+    const file = identityOf(homework) ? withIdentity(reply.file, identityOf(homework)) : reply.file;
+    const undo = marking.setUndoably({ homework: { ...homework, file } });
+    notify(`Line ${line + 1} is now worth ${box.value}, for the whole class. Other graders and the program need the changed homework: use “Download its file”.`, { Undo: undo });
   }
 
   newMarking() {
@@ -147,6 +170,7 @@ class MarkingFiles {
     const homework = marking.get("homework");
     byId("class-built-in", HTMLSelectElement).value = homework && !homework.file ? homework.exercise : "";
     byId("chosen-homework", HTMLElement).textContent = homework?.title ?? "None yet.";
+    byId("save-homework", HTMLElement).hidden = !homework?.file;
     byId("keep-only-marks", HTMLInputElement).checked = marking.get("keepsOnlyMarks") ?? false;
     this.roster.show(marking);
 

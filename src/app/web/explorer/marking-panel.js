@@ -1,5 +1,5 @@
 /* global byId, store, accepted, showFault, showNotes, showValue, showRejection, valuesIn, onClick, download, notify, hashOf */
-/* global Engine, Shelf, MarkingFiles, ClassList, Desk, handMarks, markings */
+/* global Engine, Shelf, MarkingFiles, ClassList, Desk, handMarks, markings, pdfTexts */
 /* exported MarkingPanel */
 "use strict";
 
@@ -26,6 +26,7 @@ class MarkingPanel {
     this.files = new MarkingFiles(this, engine, exercises, shell);
     /** @type {ClassList} */
     this.list = new ClassList(this);
+    /** @type {Desk} */
     this.desk = new Desk(this);
     /** @type {Engine | null} */
     this.marker = null;
@@ -42,6 +43,10 @@ class MarkingPanel {
     /** @type {string[]} */
     this.classNotes = [];
     this.maxScore = "";
+    /** Their names. @type {string[]} */
+    this.questions = [];
+    /** Of the PDFs that have been read, for when a class is marked again. @type {Incoming[]} */
+    this.pdfTexts = [];
     this.timer = 0;
     /** What the last download was made from. */
     this.downloadedFrom = "";
@@ -63,7 +68,7 @@ class MarkingPanel {
       this.draw();
       // The engine is asked again once the typing pauses.
       clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => this.follow(), document.activeElement?.matches("input:not([type])") ? 350 : 0);
+      this.timer = window.setTimeout(() => this.follow(), document.activeElement?.matches("input:not([type]), #desk *") ? 350 : 0);
     });
   }
 
@@ -81,6 +86,7 @@ class MarkingPanel {
     if (isAnother) {
       this.clear();
       this.desk.place = null;
+      this.pdfTexts = [];
       this.downloadedFrom = "";
       showNotes("download-notes", []);
     }
@@ -93,13 +99,13 @@ class MarkingPanel {
     if (isAnother) byId("more-rules", HTMLDetailsElement).open = Object.keys(rules).length > 0;
     byId("marking-name", HTMLElement).textContent = marking.isSaved() ? markings.nameOf(marking) : "Mark a class";
     this.files.draw(marking);
-    this.desk.showMark();
+    this.desk.refresh();
   }
 
   /** Takes away all that was true of other files or rules. */
   clear() {
     this.marker?.stop();
-    this.desk.close();
+    this.desk.clear();
     Object.assign(this, { marker: null, marked: { from: "", isDone: Promise.resolve(false) }, deliveries: [], people: [] });
     byId("class-results", HTMLElement).hidden = true;
     this.showProgress(null);
@@ -148,14 +154,30 @@ class MarkingPanel {
     this.marker = this.spare ?? new Engine((progress) => this.showProgress(progress));
     this.spare = null;
     const options = { ...valuesIn(this.rules), ...chosen.options };
-    const reply = await this.marker.ask("class", { ...chosen.homework, deliveries: chosen.deliveries, options }, chosen.files);
+    const { marker } = this;
+    const ask = () => marker.ask("class", { ...chosen.homework, deliveries: chosen.deliveries, options }, [...chosen.files, ...this.pdfTexts]);
+    let reply = await ask();
+    while (reply && "pdfs" in reply && reply.pdfs.length > 0) {
+      await this.readPdfs(reply.pdfs);
+      reply = marker === this.marker ? await ask() : null;
+    }
     if (!reply) return false;
     this.showProgress(null);
     const marked = accepted(this.root, reply);
     if (!marked) return false;
-    Object.assign(this, { maxScore: marked.maxScore, deliveries: marked.deliveries, classNotes: marked.notes });
+    Object.assign(this, { maxScore: marked.maxScore, questions: marked.questions, deliveries: marked.deliveries, classNotes: marked.notes });
     this.files.draw(this.marking);
     return true;
+  }
+
+  /** @param {Download[]} pdfs */
+  async readPdfs(pdfs) {
+    const { marker } = this;
+    const texts = await pdfTexts.ofAll(pdfs, (done) => {
+      if (marker === this.marker) this.showProgress({ doing: "reading PDFs", done, total: pdfs.length });
+      return marker === this.marker;
+    });
+    this.pdfTexts.push(...texts);
   }
 
   /**
@@ -177,7 +199,7 @@ class MarkingPanel {
     if (this.downloadedFrom && this.downloadedFrom !== this.standing()) showNotes("download-notes", ["The marks have changed since your last download."]);
     this.list.draw();
     this.list.drawUnused(reply.strays.map((index) => marks[index]), "are for nobody in this class as it is now");
-    this.desk.showStanding();
+    this.desk.refresh();
     const names = this.people.map(({ student }) => student);
     if (!this.marking.get("files/roster") && String(names) !== String(this.marking.get("files/names"))) this.marking.set({ "files/names": names });
     return true;
@@ -195,7 +217,7 @@ class MarkingPanel {
     const { marking, marks } = this;
     const rejected = this.people.findIndex(({ state }) => state === "rejected");
     if (rejected >= 0) {
-      notify(`Nothing is downloaded until the score of ${this.people[rejected].student} is mended.`);
+      notify(`Nothing is downloaded until the mark of ${this.people[rejected].student} is mended.`);
       return this.desk.open(rejected);
     }
     const reply = await this.marker?.ask("results", { wanted, marks, options: valuesIn(this.rules) });

@@ -1,6 +1,27 @@
 /* global make, plainInput, showValue */
-/* exported NetworkBoard */
+/* exported NetworkBoard, layOverWires */
 "use strict";
+
+/**
+ * Gives each element its slot's place over the wires, for the caller to append it.
+ * @param {Pick<Diagram, "svg" | "slots">} diagram
+ * @param {HTMLElement[]} elements
+ */
+function layOverWires({ svg, slots }, elements) {
+  const board = make("div", { className: "board", innerHTML: svg });
+  const { width, height } = board.querySelector("svg")?.viewBox.baseVal ?? { width: 1, height: 1 };
+  board.style.setProperty("--width", String(width));
+  slots.forEach((slot, index) => {
+    elements[index].classList.add("slot");
+    Object.assign(elements[index].style, {
+      left: `${(100 * slot.left) / width}%`,
+      top: `${(100 * slot.top) / height}%`,
+      width: `${(100 * slot.width) / width}%`,
+      height: `${(100 * slot.height) / height}%`,
+    });
+  });
+  return { board, width };
+}
 
 /** One diagram, with boxes to type in and entries to pick laid over its wires. */
 class NetworkBoard {
@@ -18,25 +39,15 @@ class NetworkBoard {
     /** The rows that have been picked so far, for the pick in hand. @type {number[]} */
     this.picked = [];
 
-    this.board = make("div", { className: "board", innerHTML: diagram.svg });
-    const { width, height } = this.board.querySelector("svg")?.viewBox.baseVal ?? { width: 1, height: 1 };
-    this.width = width;
-    this.board.style.setProperty("--width", String(width));
-    const secondColumn = diagram.slots.find(({ left }) => left > diagram.slots[0].left)?.left ?? 0;
-    this.board.style.setProperty("--first-wires", `${(100 * secondColumn) / width}%`);
     const rows = Math.max(0, ...diagram.picks.map(({ first, rows }) => first + rows));
     /** @type {HTMLElement[]} */
     this.slots = diagram.slots.map((_, index) => (index < rows ? this.entry(index) : make("div")));
     for (const box of diagram.boxes) this.slots[box.slot] = this.box(box);
-    diagram.slots.forEach((slot, index) => {
-      this.slots[index].classList.add("slot");
-      Object.assign(this.slots[index].style, {
-        left: `${(100 * slot.left) / width}%`,
-        top: `${(100 * slot.top) / height}%`,
-        width: `${(100 * slot.width) / width}%`,
-        height: `${(100 * slot.height) / height}%`,
-      });
-    });
+    const { board, width } = layOverWires(diagram, this.slots);
+    this.board = board;
+    this.width = width;
+    const secondColumn = diagram.slots.find(({ left }) => left > diagram.slots[0].left)?.left ?? 0;
+    board.style.setProperty("--first-wires", `${(100 * secondColumn) / width}%`);
     // The boxes come last and in the order of working, which is then the order of Tab.
     this.board.append(...this.slots.filter((slot) => !slot.matches("label")), ...diagram.boxes.map(({ slot }) => this.slots[slot]));
     this.board.addEventListener("keydown", (event) => coach.takeKey(event));

@@ -8,7 +8,7 @@ import pexpect
 
 from gradebooks import Uploading, canvas, from_moodle, moodle
 from hand_ins import BLANK, PDF, RIGHT
-from harness import FFTRACE, ROOT
+from harness import COURSE_IN_NUMBERS, FFTRACE, ROOT
 
 HAND_INS = ROOT / "tests/hand-ins"
 # The answers to homework.txt there, worked by hand.
@@ -139,7 +139,7 @@ class HandingOut(Uploading):
         self.save("roster.csv", moodle())
 
     def test_the_whole_course_as_one_homework_in_every_format(self):
-        ids = sorted(path.name for path in (ROOT / "exercises").iterdir() if path.is_dir())
+        ids = [path.parent.name for path in COURSE_IN_NUMBERS]
         self.fftrace("exercise combine -o all.txt --title 'Set A of 2'", *ids)
         for kind in ("txt", "md", "tex", "html", "docx"):
             for action in ("key", "worksheet"):

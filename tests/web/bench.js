@@ -1,18 +1,18 @@
-// node bench.js: prints the explorer's rows of docs/measurements.md.
+// node bench.js [NAME...]: prints the explorer's rows of docs/measurements.md.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 
-import { explorer, fftrace, launchChromium, read, run, scratch, write } from "./tools.js";
+import { explorer, fftrace, launchChromium, read, run, scratch, setSampleClass, write, writeZip } from "./tools.js";
 
 const browser = await launchChromium();
 const median = (times) => times.sort((a, b) => a - b)[Math.floor(times.length / 2)];
 const row = (work, ours, peer, ratio, goal, isMet) => console.log(`| ${work} | ${ours} | ${peer} | ${ratio} | ${goal}: ${isMet ? "met" : "MISSED"} |`);
 
 /** In a fresh profile. The page notes the time of the frame that follows each new figure. */
-async function opened(hash) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+async function opened(hash, within = browser) {
+  const page = await within.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(() => {
     addEventListener("keydown", ({ timeStamp }) => Object.assign(window, { keyAt: timeStamp, shownAt: 0 }), true);
     new MutationObserver((changes) => {
@@ -117,5 +117,56 @@ async function marking() {
   row(work, `${(time / 1000).toFixed(1)} s`, `the program, ${(peer / 1000).toFixed(2)} s`, `${(time / peer).toFixed(1)}× as long`, "5×", time <= 5 * peer);
 }
 
-for (const benchmark of [opening, dragging, typing, marking]) await benchmark();
+/** 200 students who each hand in a photo of 12 megapixels, and a grader who looks at each for a second. */
+async function atTheDesk() {
+  setSampleClass();
+  const maker = await browser.newPage();
+  const photo = Buffer.from(await maker.evaluate(() => {
+    const canvas = Object.assign(document.createElement("canvas"), { width: 3000, height: 4000 });
+    const pen = canvas.getContext("2d");
+    pen.fillStyle = "#e8e2d4";
+    pen.fillRect(0, 0, 3000, 4000);
+    for (let k = 0; k < 40000; k++) pen.strokeText(String(k), (k * 7919) % 3000, (k * 104729) % 4001);
+    return canvas.toDataURL("image/jpeg", 0.3).split(",")[1];
+  }), "base64");
+  await maker.close();
+  const ids = Array.from({ length: 200 }, (_, k) => 1000 + k);
+  write("photos.csv", `name,id\n${ids.map((id) => `S ${id},${id}\n`).join("")}`);
+  writeZip("photos.zip", Object.fromEntries(ids.map((id) => [`S ${id}_${id}_assignsubmission_file/a.jpg`, Buffer.concat([photo, Buffer.from(String(id))])])));
+
+  const ordinary = await launchChromium(path.join(scratch, "profile"));
+  const page = await opened("#tab=marking", ordinary);
+  await page.waitForSelector("#starting", { state: "hidden" });
+  for (const [field, name] of [["homework", "hw3.txt"], ["roster", "photos.csv"], ["work", "photos.zip"]]) {
+    await page.setInputFiles(`#class-${field}`, path.join(scratch, name));
+    await page.waitForTimeout(500);
+  }
+  await page.waitForSelector(".desk-question:focus", { timeout: 60000 });
+  // A photo is decoded after its frame has begun, so this takes the time at which it is on the screen.
+  await page.evaluate(() => {
+    new MutationObserver(() => document.querySelector("#hand-in img")?.setAttribute("elementtiming", "photo")).observe(document.getElementById("hand-in"), { childList: true, subtree: true });
+    new PerformanceObserver((list) => (window.shownAt = list.getEntries().at(-1).renderTime)).observe({ type: "element" });
+  });
+  const times = [];
+  const mark = async (keys) => {
+    for (const key of keys) {
+      await page.waitForTimeout(1000 / keys.length);
+      await page.keyboard.press(key);
+    }
+    times.push(await shown(page));
+  };
+  const right = ["a", "a", "a"];
+  const slipped = ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown", "ArrowRight", ..."-31", "Enter", "Enter", "a", "a"];
+  for (const keys of [slipped, ...Array(20).fill(right)]) await mark(keys);
+  await page.waitForSelector("#class-count:has-text('21 marked')");
+  assert.match((await page.locator("#people tr").allTextContents()).slice(0, 2).join(), /32 \/ 33.*33 \/ 33/);
+  await ordinary.close();
+  row("keys for a right script of three questions", right.length, "", "", "3", right.length <= 3);
+  row("keys for such a script with a carried slip", slipped.length, "", "", "20", slipped.length <= 20);
+  const work = `the next script with its ${(photo.length / 1e6).toFixed(1)} MB photo, in a class of 200, from the last key`;
+  row(work, `${median(times).toFixed(0)} ms; the slowest of 21, ${Math.max(...times).toFixed(0)} ms`, "", "", "150 ms", median(times) <= 150);
+}
+
+const benchmarks = { opening, dragging, typing, marking, atTheDesk };
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks)) await benchmarks[name]();
 await browser.close();

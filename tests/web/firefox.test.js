@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 
 import puppeteer from "puppeteer-core";
 
-import { explorer, fftrace, onPath, scratch } from "./tools.js";
+import { explorer, fftrace, onPath, root, scratch } from "./tools.js";
 
 test("Firefox moves a figure of the lesson, shows a trace, judges a box, and marks a class with a PDF in it, which a reload keeps", async () => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox") });
@@ -41,15 +41,16 @@ test("Firefox moves a figure of the lesson, shows a trace, judges a box, and mar
 
     await page.click("#teachers");
     await page.click("#marking-tab");
-    const names = ["typed.txt", "word.docx", "paper.pdf"];
-    for (const name of names) fftrace("exercise", "key", "fft-4", "-o", name);
+    const names = ["typed.txt", "word.docx", "right.pdf", "paper.pdf"];
+    for (const name of names) fftrace("exercise", name === "paper.pdf" ? "worksheet" : "key", "fft-4", "-o", name);
     await page.select("#class-built-in", "fft-4");
-    await (await page.$("#class-work")).uploadFile(...names.map((name) => path.join(scratch, name)));
-    await sees("#class-count", "2 marked, 1 to mark by hand");
+    await (await page.$("#class-work")).uploadFile(...names.map((name) => path.join(scratch, name)), path.join(root, "tests/web/red-and-white.heic"));
+    await sees("#class-count", "3 marked, 2 to mark by hand");
     await sees("#hand-in:has(canvas)", "paper.pdf");
-    await page.type("#desk-score", "7");
+    await page.keyboard.type("7\n");
+    await sees("#hand-in:has(img)", "red-and-white.heic");
     await page.reload();
-    await sees("#class-count", "3 marked, 0 to mark by hand");
+    await sees("#class-count", "4 marked, 1 to mark by hand");
     assert.deepEqual(complaints, []);
   } finally {
     await browser.close();

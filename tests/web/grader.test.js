@@ -19,15 +19,17 @@ for (const [name, viewport] of [["mouse", phone], ["keyboard", laptop]]) {
         await chooseFile(page, "#class-work", "download.zip", hand);
       }
       await sees(page, "#class-count", "3 marked, 1 to mark by hand, 1 missing");
-      await page.waitForSelector("#desk-score:focus");
+      await page.waitForSelector(".desk-question:focus");
       await sees(page, "#desk-name", "Student D");
       await page.locator("#hand-in img").evaluate((picture) => picture.decode());
       const product = fftrace("exercise", "key", "hw3.txt", "--seed", "104").match(/result = (.*)\n$/)[1];
-      await sees(page, "#right-values tr", product.replaceAll("-", "−"));
+      assert.deepEqual(await page.locator(".in-hand [data-place^='result[']").allTextContents(), product.replaceAll("-", "−").slice(1, -1).split(", "));
       await assertAccessible(page);
 
-      await page.keyboard.type("34\n");
-      await sees(page, "#desk-form .rejection", "not a number from 0 to 33");
+      await page.keyboard.type("12");
+      await sees(page, ".in-hand .rejection", "not a number from 0 to 11");
+      await page.keyboard.press("Backspace");
+      await page.keyboard.press("Backspace");
       await hand.type(page, "#desk-score", "30,5");
       await hand.type(page, "#desk-comment", "=Look at x, again");
       await page.keyboard.press("Enter");
@@ -69,11 +71,11 @@ test("a mark by hand is not carried over to other work, and Enter alone skips", 
 
     write("bob.txt", "bob did it again");
     await drop(page, "ann.txt", "bob.txt");
-    await sees(page, "#people tr", "no longer applies, since their files have changed: 7");
+    await sees(page, "#people tr", "no longer applies, since their files have changed: q1 “7”");
     await sees(page, "#class-count", "0 marked, 2 to mark by hand");
   }));
 
-test("a PDF joins the queue and is painted, and nothing in a hand-in runs or loads", () =>
+test("a PDF is painted, and nothing in a hand-in runs or loads", () =>
   withPage(explorer, "#tab=marking", async (page) => {
     const trap = '<img src="beacon.png" onerror="alert(1)"><script>alert(2)</script>';
     const folder = "odd/<img src=x onerror=alert(3)>_7_assignsubmission_file";
@@ -82,14 +84,11 @@ test("a PDF joins the queue and is painted, and nothing in a hand-in runs or loa
     write(`${folder}/c.svg`, '<svg xmlns="http://www.w3.org/2000/svg" onload="alert(4)"><image href="beacon.png"/></svg>');
     write(`${folder}/d.html`, `<html>${"<div>".repeat(19000)}`);
     write(`${folder}/e.pdf`, "%PDF-1.4\n1 0 obj<</Type/Catalog/OpenAction<</S/JavaScript/JS(app.alert(5))>>>>endobj\ntrailer<</Root 1 0 R>>");
-    fftrace("exercise", "key", "fft-4", "-o", `${folder}/f.pdf`);
-    write("odd/Both_8_assignsubmission_file/later.pdf", read(`${folder}/f.pdf`, null));
-    write("odd/Both_8_assignsubmission_file/sheet.txt", fftrace("exercise", "key", "fft-4").replace("(21,", "(20,"));
+    fftrace("exercise", "worksheet", "fft-4", "-o", `${folder}/f.pdf`);
     run("sh", "-c", "cd odd && zip -qr ../odd.zip .");
     await page.selectOption("#class-built-in", "fft-4");
     await drop(page, "odd.zip");
     await sees(page, "#desk-name", "<img src=x onerror=alert(3)>");
-    await sees(page, "#people tr", /Both.*waits.*there is also a PDF/);
     await sees(page, "#hand-in pre", trap);
     await sees(page, ".handed-file:has-text('e.pdf')", "Not all of this PDF can be shown");
     const isInked = (canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some((level) => level < 80);

@@ -236,7 +236,7 @@ test("only the marks are kept if that is asked, and a hand-in is never saved as 
     const pages = ["a.html", "b.SVG", "c.xhtml", "d.txt.htm", "e.xml", "f.hta", "g"];
     writeZip("pages.zip", Object.fromEntries([...pages, "h.pdf"].map((name, index) => [`bob_202_${900 + index}_${name}`, paper("<script></script>")])));
     await drop(page, "hw3.txt", "grades.csv", "pages.zip");
-    await page.waitForSelector("#desk-score:focus");
+    await page.waitForSelector(".desk-question:focus");
     const saved = [];
     for (const save of await page.locator("#hand-in button:text-is('Save')").all()) saved.push((await downloaded(page, save)).name.split(".").slice(1).join());
     assert.deepEqual(saved.sort(), ["pdf", ...pages.map(() => "txt")]);

@@ -64,9 +64,11 @@ export function onPath(...names) {
   return run("sh", "-c", names.map((name) => `command -v ${name}`).join(" || ")).trim();
 }
 
-export function launchChromium() {
-  return chromium.launch({
+/** With the folder of a profile it keeps large files on disk, as an ordinary window does. */
+export function launchChromium(profile) {
+  const options = {
     executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser"),
     args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
-  });
+  };
+  return profile ? chromium.launchPersistentContext(profile, { ...options, viewport: { width: 1366, height: 768 } }) : chromium.launch(options);
 }

@@ -86,6 +86,19 @@ test("hand-marks.csv, in the page and in the program", () =>
     assert.match(fftrace("grade", "hw3.txt", "download.zip", "--roster", "grading-worksheet.csv", "--marks", marks), /Student D +30.5 \/ 33/);
   }));
 
+test("a homework with written questions, its worksheet, and its marks by question", () =>
+  withPage(explorer, "", async (page) => {
+    const sample = (name) => `${root}tests/frozen/v3/${name}`;
+    assert.match(fftrace("grade", sample("homework.txt"), sample("worksheet.txt")), /Question 4: Conjugates \(0 \/ 7/);
+    await drop(page, sample("marking-by-question.fftrace"));
+    const paper = `${root}docs/paper-class`;
+    const said = fftrace("grade", sample("homework.txt"), `${paper}/download`, "--roster", `${paper}/grading-worksheet.csv`, "--marks", sample("hand-marks-by-question.csv"));
+    for (const line of [/Student A.*25 \/ 32/, /Student B.*27 \/ 32/, /Student C.*20.5 \/ 32.*late/]) {
+      await sees(page, "#people tr", line);
+      assert.match(said, line);
+    }
+  }));
+
 test("the first version of saved documents, and of the stamps in them and in hand-marks.csv", () =>
   withPage(explorer, "", async (page) => {
     const sample = (name) => `${root}tests/frozen/v3/${name}`;

@@ -41,6 +41,7 @@ void add_terms_of_program(const Assignment& assignment, Explanation& statement) 
 Table answer_table(const Assignment& assignment) {
   const Writer write(assignment.trace.task);
   Table table{{"field", "answer"}, {}};
+  table.ends_in_prose = true;
   for (const std::size_t index : assignment.asked) {
     table.rows.push_back({Phrase::code(assignment.fields[index].label),
                           field_value(write, assignment.fields[index])});

@@ -20,6 +20,7 @@ void add_mistake(const Marker& marker, const UsualMistake& mistake, Explanation&
                      points_text(marks.max_score() - marks.score()),
                      out_of(marks.score(), marks.max_score())));
   Table table{{"field", "earns", "the mistake gives"}, {}};
+  table.ends_in_prose = true;
   for (std::size_t k = 0; k < marks.fields.size(); ++k) {
     const FieldMark& field = marks.fields[k];
     if (field.verdict == Verdict::correct) continue;
@@ -42,6 +43,7 @@ Phrase rule_for_slips(Credit credit) {
 void add_values(const Assignment& assignment, Explanation& scheme) {
   const Marker marker(assignment);
   Table table{{"field", "worth", "right value"}, {}};
+  table.ends_in_prose = true;
   for (const FieldMark& field : marker.mark({}).fields) {
     const RightAnswer& right = *field.expected;
     table.rows.push_back({Phrase::code(field.label), score_text(field.max_points), right.phrase});

@@ -39,6 +39,23 @@ Table piece_of(const Table& table, std::pair<std::size_t, std::size_t> rows,
   return piece;
 }
 
+/// What is too long for the last column goes on in further rows, or the whole would be drawn small.
+Table with_last_column_folded(const Table& table, Fractions fractions) {
+  const std::size_t last = table.header.size() - 1;
+  const double taken =
+      draw_table(piece_of(table, {0, table.rows.size()}, {1, last}), fractions).width;
+  const double width = printed_area.width() * body_text / page_text;
+  Table folded{table.header, {}};
+  for (std::vector<Phrase> row : table.rows) {
+    for (const Phrase& line :
+         break_lines(row[last], body_text, std::max(width - taken, width / 2))) {
+      row[last] = line;
+      folded.rows.push_back(std::exchange(row, std::vector<Phrase>(row.size())));
+    }
+  }
+  return folded;
+}
+
 }  // namespace
 
 Pages::Pages(const Phrase& title, const Phrase& subtitle, const std::string& owner,
@@ -170,7 +187,7 @@ void Pages::add(const std::vector<Block>& blocks) {
     } else if (const auto* outline = std::get_if<Outline>(&block)) {
       add_outline(*outline);
     } else if (const auto* table = std::get_if<Table>(&block)) {
-      add_table(*table);
+      add_table(table->ends_in_prose ? with_last_column_folded(*table, fractions_) : *table);
     } else if (const auto* verbatim = std::get_if<Verbatim>(&block)) {
       add_verbatim(*verbatim);
     } else if (const auto* blank = std::get_if<Blank>(&block)) {

@@ -144,13 +144,10 @@ void Sitting::add_written_answer(std::size_t question, const Entries& own,
                                  Standing& standing) const {
   if (!homework_.questions[question].written.is_asked()) return;
   const std::string label(written_label);
-  const std::string name = prefix(question) + "the written answer";
   const std::string text = own.typed.contains(label) ? own.typed.at(label) : "";
   standing.worksheet.back()[label] = text;
   if (trimmed(text).empty() && !own.revealed.contains(label) && standing.first_open.empty())
-    standing.first_open = name;
-  standing.review.rows.push_back(
-      {name, "", "Only a person can judge this. Compare it with the model answer."});
+    standing.first_open = prefix(question) + "the written answer";
 }
 
 Standing Sitting::standing(const Entries& entries) const {

@@ -176,7 +176,7 @@ class QuestionItem {
     this.task.innerHTML = task;
     const isRejected = QuestionList.isRejected(question);
     const whose = { written: "a person marks it", program: "the installed program runs it", values: varies ? "each student has other numbers" : "everyone has these numbers" }[kind];
-    this.about.textContent = `${isRejected ? "Points not clear" : points}; ${whose}. `;
+    this.about.textContent = `${isRejected ? "Needs mending" : points}; ${whose}. `;
     Object.assign(this.raise, { hidden: index === 0, ariaLabel: `Move up: question ${index + 1}` });
     this.remove.ariaLabel = `Remove: question ${index + 1}`;
     for (const [key, box] of Object.entries(this.boxes)) {

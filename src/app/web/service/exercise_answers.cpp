@@ -104,6 +104,17 @@ std::string score_in_words(const AssignedHomework& assigned, double score, doubl
                      most < assigned.max_score() ? " for the values" : "");
 }
 
+/// Empty if all was right at the first try.
+std::string review_html(const Sitting& sitting, const Standing& standing) {
+  std::vector<Block> blocks;
+  if (!standing.review.rows.empty()) blocks.emplace_back(standing.review);
+  const auto is_written = [](const Exercise& question) { return question.written.is_asked(); };
+  if (any_of(sitting.assigned().homework.questions, is_written))
+    blocks.emplace_back(Paragraph{
+        "Only a person can judge a written answer. Compare yours with the model answer."});
+  return in_page_words(html_blocks(blocks));
+}
+
 /// For each diagram, what stands in each of its slots.
 void add_slot_texts(const Drill& drill, const Attempt& attempt, Json& texts) {
   for (std::size_t k = 0; k < drill.diagrams().size(); ++k) {
@@ -170,8 +181,7 @@ Json mark_answer(const Json& question) {
                {"score", is_judged ? score_in_words(sitting.assigned(), standing.score, most) : ""},
                {"isFull", is_judged && score_text(standing.score) == score_text(most)},
                {"firstOpen", in_page_words(html_inline(standing.first_open))},
-               {"review",
-                standing.review.rows.empty() ? "" : in_page_words(html_blocks({standing.review}))}};
+               {"review", review_html(sitting, standing)}};
   for (const auto& [key, mark] : standing.marks) json["marks"][key] = mark_json(mark);
   for (std::size_t k = 0; k < standing.attempts.size(); ++k) {
     if (const Drill* drill = sitting.drill(k))

@@ -64,8 +64,8 @@ class PaperMarks(Uploading):
         self.assertEqual([self.marked(k)["score"] for k in (0, 1)], [16, 16])
         paper, typed = self.rows("marks/marks.csv")[1:3]
         self.assertEqual(paper[2:-2], typed[2:-2])
-        self.assertEqual(self.page().replace("One", "Two"),
-                         self.page("feedback/Student-Two-12.html").replace("2, 3, 1", "(2, 3, 1)", 1))
+        of_typed = self.page("feedback/Student-Two-12.html").replace("2, 3, 1", "(2, 3, 1)", 1)
+        self.assertEqual(self.page().replace("One", "Two"), of_typed)
         self.assertIn("0 / 3 no squares it", self.page())
         for line in ("slip 2 (100%)", "Q3 rubric 1 2 (100%) squares it", "Question 3 2 / 5"):
             self.assertIn(line, self.page("class.html"))
@@ -114,8 +114,8 @@ class PaperMarks(Uploading):
                 self.assertRegex(said, f"0.csv: row 2: {column}: .*{re.escape(words)}")
 
     def test_a_sheet_comes_back_in_every_format_with_only_its_words_to_mark(self):
-        (self.here / "hw.txt").write_text(HOMEWORK.replace(
-            "fft-4\n", "fft-4\nwritten = Why is $y_3 = \\bar y_1$, as in (1, 2, 3)?\nrubric = 1: a\n"))
+        part = "written = Why is $y_3 = \\bar y_1$, as in (1, 2, 3)?\nrubric = 1: a\n"
+        (self.here / "hw.txt").write_text(HOMEWORK.replace("fft-4\n", f"fft-4\n{part}"))
         for kind in ("txt", "md", "tex", "html", "docx", "pdf"):
             self.fftrace(f"exercise key hw.txt -o key.{kind}")
             marked, = self.json(f"grade hw.txt key.{kind}")["submissions"]
@@ -126,7 +126,7 @@ class PaperMarks(Uploading):
         self.save("class.csv", moodle())
         for paper, words in [("solution", "solution"), ("key --scheme", "scheme")]:
             for kind in ("pdf", "docx", "text"):
-                self.fftrace(f"exercise {paper} hw.txt --roster class.csv --format {kind} -o {kind}/")
+                self.fftrace(f"exercise {paper} hw.txt --roster class.csv -o {kind} --format", kind)
                 path, = (self.here / kind).glob(f"12-{words}.*")
                 marked, = self.json("grade hw.txt", path)["submissions"]
                 self.assertIn("fftrace's own", marked["reason"], (paper, kind))

@@ -1,6 +1,7 @@
 #include "check/answer/follow_through.hpp"
 
 #include "core/base/text.hpp"
+#include "operations/request/request.hpp"
 #include "read/answer/answer.hpp"
 
 namespace fftrace {

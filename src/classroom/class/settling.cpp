@@ -18,13 +18,12 @@ class Settler {
   void settle() {
     for (const std::size_t index : settled_.typed) take(index);
     for (const std::string& column : settled_.disputed_columns) settled_.said.erase(column);
-    for (auto index = settled_.outdated.rbegin(); index != settled_.outdated.rend(); ++index)
-      offer_again(typed_[*index]);
+    for (const std::size_t index : settled_.outdated) offer_again(typed_[index]);
     if (settled_.state != Settled::State::counts) return;
     HandMarkedWork marked = hand_marked_work(desk_, person_, settled_.said);
     for (const auto& [column, fault] : marked.faults) {
-      const bool is_named = column == "score";
-      stop(Settled::State::rejected, sources_.at(column), is_named ? fault : column + ": " + fault);
+      stop(Settled::State::rejected, sources_.at(column),
+           column == "score" ? fault : fmt::format("{}: {}", column, fault));
     }
     settled_.warnings = std::move(marked.warnings);
     if (marked.faults.empty()) settled_.work = std::move(marked.work);
@@ -38,6 +37,12 @@ class Settler {
     settled_.at_fault = index;
   }
 
+  [[nodiscard]] bool is_total_of_other_maximum(const TypedMark& mark) const {
+    const std::optional<double> stated = number_in(mark.max_score);
+    return mark.said.contains("score") && stated &&
+           score_text(*stated) != score_text(desk_.marks().max_score);
+  }
+
   /// A mark of some questions alone outlasts a change to another.
   [[nodiscard]] std::optional<std::string> why_outdated(const TypedMark& mark) const {
     if (mark.marked_on.empty()) return std::nullopt;
@@ -47,21 +52,22 @@ class Settler {
       std::erase_if(change.questions,
                     [&](std::size_t k) { return !mark.said.contains(question_column(k)); });
     }
+    if (!change.in_words() && is_total_of_other_maximum(mark))
+      return "the homework is now out of " + score_text(desk_.marks().max_score);
     return change.in_words();
   }
 
   void take(std::size_t index) {
     const TypedMark& mark = typed_[index];
     if (const auto change = why_outdated(mark)) {
-      settled_.outdated.push_back(index);
+      settled_.outdated.insert(settled_.outdated.begin(), index);
       return stop(Settled::State::outdated, index,
                   fmt::format("the mark by hand no longer applies, since {}", *change));
     }
-    const std::string most = score_text(desk_.marks().max_score);
-    const std::optional<double> stated = number_in(mark.max_score);
-    if (mark.said.contains("score") && stated && score_text(*stated) != most) {
+    if (is_total_of_other_maximum(mark)) {
       stop(Settled::State::rejected, index,
-           fmt::format("its max_score is {}, but this work is out of {}", mark.max_score, most));
+           fmt::format("its max_score is {}, but this work is out of {}", mark.max_score,
+                       score_text(desk_.marks().max_score)));
     }
     for (const auto& [column, text] : mark.said) merge(column, text, index);
   }
@@ -129,16 +135,19 @@ Settlement settle(const std::vector<TypedMark>& typed, const Desk& desk) {
 ClassMarks with_hand_marks(const Settlement& settlement, const Desk& desk) {
   ClassMarks marks = desk.marks();
   const std::size_t submissions = marks.submissions.size();
-  for (auto entry = settlement.by_person.rbegin(); entry != settlement.by_person.rend(); ++entry) {
-    const auto& [person, settled] = *entry;
-    if (person < submissions && settled.work) {
-      marks.submissions[person] = *settled.work;
-    } else if (person < submissions) {
-      marks.submissions[person].withhold(settled.reason);
-    } else if (settled.work) {
-      marks.submissions.push_back(*settled.work);
-      marks.missing.erase(marks.missing.begin() +
-                          static_cast<std::ptrdiff_t>(person - submissions));
+  marks.missing.clear();
+  for (std::size_t person = 0; person < desk.people(); ++person) {
+    const auto found = settlement.by_person.find(person);
+    const Settled* settled = found != settlement.by_person.end() ? &found->second : nullptr;
+    const bool has_work = settled != nullptr && settled->work;
+    if (person >= submissions && has_work) {
+      marks.submissions.push_back(*settled->work);
+    } else if (person >= submissions) {
+      marks.missing.push_back(desk.marks().missing[person - submissions]);
+    } else if (has_work) {
+      marks.submissions[person] = *settled->work;
+    } else if (settled != nullptr) {
+      marks.submissions[person].withhold(settled->reason);
     }
   }
   std::stable_sort(marks.submissions.begin(), marks.submissions.end(),

@@ -11,9 +11,9 @@ struct Settled {
 
   std::vector<std::size_t> typed;  ///< By their places among all the typed marks.
   State state = State::counts;
-  std::string reason = {};   ///< Why it does not count.
-  std::size_t at_fault = 0;  ///< The typed mark that the reason is about.
-  std::vector<std::size_t> outdated = {};
+  std::string reason = {};                 ///< Why it does not count.
+  std::size_t at_fault = 0;                ///< The typed mark that the reason is about.
+  std::vector<std::size_t> outdated = {};  ///< The last first.
   std::set<std::string> disputed_columns = {};
   /// All that they agree on. What is outdated is in it as a draft, for a person to look at again.
   MarkColumns said = {};

@@ -4,7 +4,7 @@
 
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
-#include "core/number/plain_text.hpp"
+#include "core/number/spelling.hpp"
 #include "read/markup/prose.hpp"
 
 namespace fftrace {

@@ -31,7 +31,7 @@ class DeskMark {
 
   /** Then only moving on settles it, and not the first key that is typed. */
   isContested() {
-    return ["disputed", "outdated"].includes(this.person().state) && this.others().length > 0;
+    return ["disputed", "outdated"].includes(this.person().state);
   }
 
   /**

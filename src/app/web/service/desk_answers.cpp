@@ -87,10 +87,9 @@ std::string reading_html(const MarkedQuestion& read) {
 
 Json rubric_json(const WrittenPart& written) {
   Json lines = Json::array();
-  for (std::size_t k = 0; k < written.rubric.size(); ++k) {
-    lines.push_back({{"html", html_inline(read_prose(written.rubric[k].words))},
-                     {"points", score_text(written.rubric[k].points)}});
-  }
+  for (const RubricLine& line : written.rubric)
+    lines.push_back(
+        {{"html", html_inline(read_prose(line.words))}, {"points", score_text(line.points)}});
   return lines;
 }
 

@@ -121,6 +121,7 @@ TEST_CASE("a difference that cannot be placed or read is refused", "[mark]") {
   CHECK_REFUSED(EnteredSheet(marker, {{}, {wrote("result[0]", "1, 2")}}), "one value");
   CHECK_REFUSED(EnteredSheet(marker, {{}, {wrote("result[0]", "3+")}}), "result[0]");
   CHECK_REFUSED(EnteredSheet(marker, {{}, {wrote("box 999.0", "1")}}), "no such box");
+  CHECK_REFUSED(EnteredSheet(marker, {{"scale"}, {}}), "changes no value");
   CHECK_REFUSED(EnteredSheet(marker, {{"sing"}, {}}), "did you mean 'sign'");
 }
 

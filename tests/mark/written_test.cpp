@@ -22,6 +22,7 @@ TEST_CASE("formulas in prose are set, with the brackets that one line needs", "[
         "(a + b)/(2n), −1/2, (1/n)x");
   CHECK(set_plainly(R"($\omega_n^{-k}$, $x^23$, $\sqrt{n+1}$)") == "ωₙ⁻ᵏ, x²3, √(n+1)");
   CHECK(set_plainly(R"($$a \equiv -1 \pmod{17} \text{ if } b$$)") == "a ≡ −1 (mod 17) if b");
+  CHECK(set_plainly(R"($\mathcal{O}(\sqrt{2n}\binom n2)$)") == "O(√(2n)C(n, 2))");
   CHECK(html_inline(read_prose("$a<b^{jk}$ <b>")) ==
         "<i>a</i> &lt; <i>b</i><sup>jk</sup> &lt;b&gt;");
   CHECK(latex_inline(read_prose(R"($\frac{r^n-1}{r-1}\in\{\bar z\}$)")) ==

@@ -106,6 +106,42 @@ test("by mouse: a usual mistake, a box of the network, a question's points and a
     assert.deepEqual(await page.locator("#people tr:visible button").allTextContents(), ["Bea", "Cleo"]);
   }));
 
+test("keys go to the question after a value or the mouse, and Undo changes no other question", () =>
+  withClass(async (page) => {
+    await page.click(".in-hand [data-place='result[0]']");
+    await page.keyboard.type("7,5\n");
+    await page.waitForSelector(".editor input:focus");
+    await page.keyboard.type("7.5\nc");
+    await page.keyboard.type("Add again\n");
+    await page.click(".in-hand [data-place='result[1]']");
+    await press(page, "x Enter");
+    await page.click("#hand-in img");
+    await press(page, "Enter a Control+z Control+z Control+z");
+    await page.click(".in-hand .rubric-line");
+    await press(page, "2 Enter");
+    await sees(page, "#people tr", /Al.*24 \/ 26/);
+    await page.click("#sharing summary");
+    assert.match((await downloaded(page, "#download-marks")).text, /"result\[0\] = 7.5; result\[1\] wrong",right,rubric 1 2,,,Add again,/);
+  }));
+
+test("another grader's table from before the late work does not undo a mark of that work", () =>
+  withClass(async (page) => {
+    await press(page, "b b b");
+    await onDesk(page, "Bea");
+    await page.click("#sharing summary");
+    write("earlier.csv", (await downloaded(page, "#download-marks")).text.replace("blank", "3"));
+    writeZip("late.zip", { [`${folder("Al")}/a.png`]: Buffer.concat([photo, Buffer.from("again")]) });
+    await drop(page, "late.zip");
+    await sees(page, "#people tr", /Al.*waits.*files have changed/);
+    await page.click('#people button:text-is("Al")');
+    await onDesk(page, "Al");
+    await press(page, "a a a");
+    await onDesk(page, "Bea");
+    await drop(page, "earlier.csv");
+    await sees(page, "#chosen-marks", "earlier.csv");
+    assert.match((await downloaded(page, "#download-gradebook")).text, /Al,2,marked,26,/);
+  }));
+
 test("one question is marked across the class, and its rubric is changed afterwards", () =>
   withClass(async (page) => {
     const other = await newTab(page, "#tab=marking");
@@ -122,6 +158,7 @@ test("one question is marked across the class, and its rubric is changed afterwa
     await sees(page, "#people tr", /Al.*24 \/ 26/);
 
     await page.click(".desk-question:has(.rubric-line) h3 button");
+    await page.click(".in-hand summary:has-text('for the whole class')");
     await page.getByLabel("Points of line 1").fill("4");
     await page.keyboard.press("Enter");
     await sees(page, "#people tr", /Al.*25 \/ 27/);

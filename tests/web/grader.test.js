@@ -71,7 +71,7 @@ test("a mark by hand is not carried over to other work, and Enter alone skips", 
 
     write("bob.txt", "bob did it again");
     await drop(page, "ann.txt", "bob.txt");
-    await sees(page, "#people tr", "no longer applies, since their files have changed: q1 “7”");
+    await sees(page, "#people tr", "no longer applies, since their files have changed: question 1 “7”");
     await sees(page, "#class-count", "0 marked, 2 to mark by hand");
   }));
 

@@ -17,6 +17,12 @@ class Settler {
 
   void settle() {
     for (const std::size_t index : settled_.typed) take(index);
+    if (are_outdated_ones_needless()) settled_.outdated.clear();
+    if (!settled_.outdated.empty()) {
+      const std::size_t first = settled_.outdated.back();
+      stop(Settled::State::outdated, first,
+           "the mark by hand no longer applies, since " + *why_outdated(typed_[first]));
+    }
     for (const std::string& column : settled_.disputed_columns) settled_.said.erase(column);
     for (const std::size_t index : settled_.outdated) offer_again(typed_[index]);
     if (settled_.state != Settled::State::counts) return;
@@ -57,12 +63,24 @@ class Settler {
     return change.in_words();
   }
 
+  /// A table from before the late work takes nothing from a whole mark of that work.
+  [[nodiscard]] bool are_outdated_ones_needless() const {
+    const auto is_from_table = [&](std::size_t index) { return !typed_[index].source.empty(); };
+    const auto is_of_this_work = [&](std::size_t index) {
+      return !typed_[index].marked_on.empty() && !holds(settled_.outdated, index);
+    };
+    if (settled_.outdated.empty() || !all_of(settled_.outdated, is_from_table) ||
+        !any_of(settled_.typed, is_of_this_work))
+      return false;
+    const std::optional<Submission> work = hand_marked_work(desk_, person_, settled_.said).work;
+    return work && work->score();
+  }
+
   void take(std::size_t index) {
     const TypedMark& mark = typed_[index];
-    if (const auto change = why_outdated(mark)) {
+    if (why_outdated(mark)) {
       settled_.outdated.insert(settled_.outdated.begin(), index);
-      return stop(Settled::State::outdated, index,
-                  fmt::format("the mark by hand no longer applies, since {}", *change));
+      return;
     }
     if (is_total_of_other_maximum(mark)) {
       stop(Settled::State::rejected, index,

@@ -68,7 +68,9 @@ std::string to_ascii(std::string_view text) {
 std::string plain_text(const Symbol& symbol, Charset charset) {
   using enum Symbol::Kind;
   std::string text = symbol.is_prose() ? printable(symbol.text) : symbol.text;
-  if (symbol.kind == radical) text = charset == Charset::ascii ? "sqrt(" + text + ")" : "√" + text;
+  if (symbol.kind == radical && charset == Charset::ascii) text = "sqrt(" + text + ")";
+  if (symbol.kind == radical && charset != Charset::ascii)
+    text = all_digits(text) || decode_utf8(text).size() == 1 ? "√" + text : "√(" + text + ")";
   if (symbol.kind == operation || symbol.kind == relation) text = " " + text + " ";
   if (symbol.kind == comma) text += ' ';
   text += script_text(symbol.below, false, charset) + script_text(symbol.above, true, charset);

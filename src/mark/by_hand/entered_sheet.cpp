@@ -20,6 +20,15 @@ const UsualMistake* usual_mistake_named(const std::string& name) {
   refuse("{} is no usual mistake; {}", in_quotes(name), suggestion(name, names));
 }
 
+bool would_show(const UsualMistake& mistake, const Scheme& scheme) {
+  const Assignment& set = scheme.assignment();
+  const std::vector<Value> cells = replayed(set.trace, set.flow, {&mistake}, {});
+  const auto is_spoiled = [&](const Field* field) {
+    return !field->cells.empty() && !is_about({gathered(cells, field->cells)}, field->expected);
+  };
+  return any_of(scheme.asked(), is_spoiled);
+}
+
 /// "box 7.0" is the first output of the step at index 7.
 std::optional<Cell> cell_of_box(std::string_view place, const Flow& flow) {
   if (!place.starts_with("box ")) return std::nullopt;
@@ -69,14 +78,17 @@ EnteredSheet::EnteredSheet(const Marker& marker, const Differences& differences)
       try {
         if (is_choice(difference) == choices) place(difference);
       } catch (const Error& error) {
-        throw within(printable(difference.place), error);
+        throw within("at " + printable(difference.place), error);
       }
     }
     if (choices) choose_path();
   }
   std::vector<const UsualMistake*> mistakes;
-  for (const std::string& name : differences.mistakes)
+  for (const std::string& name : differences.mistakes) {
     mistakes.push_back(usual_mistake_named(name));
+    if (!would_show(*mistakes.back(), marker.scheme()))
+      refuse("the mistake {} changes no value that this question asks for", in_quotes(name));
+  }
   carry_on(mistakes);
 }
 
@@ -208,14 +220,9 @@ EnteredSheet::Entry EnteredSheet::entry_at(Cell cell) const {
 }
 
 std::vector<const UsualMistake*> EnteredSheet::telling_mistakes() const {
-  const Assignment& set = marker_.assignment();
   std::vector<const UsualMistake*> telling;
   for (const UsualMistake& mistake : usual_mistakes()) {
-    const std::vector<Value> cells = replayed(set.trace, set.flow, {&mistake}, {});
-    const auto is_spoiled = [&](const Field* field) {
-      return !field->cells.empty() && !is_about({gathered(cells, field->cells)}, field->expected);
-    };
-    if (any_of(marker_.scheme().asked(), is_spoiled)) telling.push_back(&mistake);
+    if (would_show(mistake, marker_.scheme())) telling.push_back(&mistake);
   }
   return telling;
 }

@@ -6,10 +6,20 @@
 namespace fftrace {
 namespace {
 
-Phrase values_in(const EnteredSheet::Row& row) {
-  std::vector<Phrase> entries;
-  for (const EnteredSheet::Entry& entry : row.entries) entries.push_back(entry.shown);
-  return row.is_one_number ? entries[0] : tuple_of(entries);
+/// With a second row of decimals, if it has surds.
+void add_row(const FieldMark& field, const EnteredSheet::Row& row, const Phrase& points,
+             Table& table) {
+  std::vector<Phrase> exact;
+  std::vector<Phrase> decimals;
+  for (const EnteredSheet::Entry& entry : row.entries) {
+    exact.push_back(entry.shown);
+    decimals.push_back(entry.in_decimals.empty() ? entry.shown : entry.in_decimals);
+  }
+  const auto whole = [&](const std::vector<Phrase>& entries) {
+    return row.is_one_number ? entries[0] : tuple_of(entries);
+  };
+  table.rows.push_back({Phrase::code(field.label), points, whole(exact)});
+  if (decimals != exact) table.rows.push_back({"", "", math("≈ #", whole(decimals))});
 }
 
 /// The fields that it changes, or that lose points by it.
@@ -24,8 +34,7 @@ void add_mistake(const Marker& marker, const UsualMistake& mistake, Explanation&
   for (std::size_t k = 0; k < marks.fields.size(); ++k) {
     const FieldMark& field = marks.fields[k];
     if (field.verdict == Verdict::correct) continue;
-    table.rows.push_back({Phrase::code(field.label), out_of(field.points, field.max_points),
-                          values_in(sheet.rows()[k])});
+    add_row(field, sheet.rows()[k], out_of(field.points, field.max_points), table);
   }
   scheme.blocks.emplace_back(std::move(table));
 }
@@ -44,14 +53,13 @@ void add_values(const Assignment& assignment, Explanation& scheme) {
   const Marker marker(assignment);
   Table table{{"field", "worth", "right value"}, {}};
   table.ends_in_prose = true;
-  for (const FieldMark& field : marker.mark({}).fields) {
-    const RightAnswer& right = *field.expected;
-    table.rows.push_back({Phrase::code(field.label), score_text(field.max_points), right.phrase});
-    if (!right.in_decimals.empty()) table.rows.push_back({"", "", math("≈ #", right.in_decimals)});
-  }
+  const EnteredSheet right(marker, {});
+  const Marks marks = right.marks();
+  for (std::size_t k = 0; k < marks.fields.size(); ++k)
+    add_row(marks.fields[k], right.rows()[k], score_text(marks.fields[k].max_points), table);
   scheme.blocks.emplace_back(std::move(table));
   scheme.paragraph(rule_for_slips(assignment.exercise.credit), Paragraph::Tone::aside);
-  for (const UsualMistake* mistake : EnteredSheet(marker, {}).telling_mistakes())
+  for (const UsualMistake* mistake : right.telling_mistakes())
     add_mistake(marker, *mistake, scheme);
 }
 

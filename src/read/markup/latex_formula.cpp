@@ -43,7 +43,9 @@ Symbols bracketed(Symbols symbols) {
 std::string in_one_run(const Symbols& symbols) {
   std::string run;
   for (const Symbol& symbol : symbols) {
-    run += symbol.kind == Kind::radical ? "√" + symbol.text : symbol.text;
+    run += symbol.kind == Kind::radical
+               ? plain_text(Symbol{symbol.kind, symbol.text}, Charset::unicode)
+               : symbol.text;
     for (const bool raised : {false, true}) {
       const std::string& script = raised ? symbol.above : symbol.below;
       require(script.empty() || !unicode_script(script, raised).empty());
@@ -201,6 +203,14 @@ class FormulaReader {
     symbols.push_back({is_name ? Kind::name : Kind::words, std::move(text)});
   }
 
+  void add_binomial(Symbols& symbols) {
+    Symbols pair = argument();
+    pair.push_back({Kind::comma, ","});
+    for (Symbol& symbol : argument()) pair.push_back(std::move(symbol));
+    symbols.push_back({Kind::variable, "C"});
+    for (Symbol& symbol : bracketed(std::move(pair))) symbols.push_back(std::move(symbol));
+  }
+
   void add_accented(const LatexSign& accent, Symbols& symbols) {
     Symbols letter = argument();
     require(letter.size() == 1 && letter[0].kind == Kind::variable &&
@@ -224,9 +234,11 @@ class FormulaReader {
     if (is_one_of(name, {"text", "textrm", "mathrm", "operatorname"})) return add_words(symbols);
     if (name == "sqrt") {
       require(!take("["));
-      const Symbols radicand = for_one_line(argument());
-      symbols.push_back(
-          {Kind::radical, in_one_run(radicand.size() > 1 ? bracketed(radicand) : radicand)});
+      symbols.push_back({Kind::radical, in_one_run(for_one_line(argument()))});
+    } else if (is_one_of(name, {"mathbf", "mathcal", "mathit", "mathsf", "boldsymbol"})) {
+      for (Symbol& symbol : argument()) symbols.push_back(std::move(symbol));
+    } else if (name == "binom") {
+      add_binomial(symbols);
     } else if (name == "pmod") {
       symbols.insert(symbols.end(), {{Kind::space, " "}, {Kind::mark, "("}, {Kind::name, "mod"}});
       for (Symbol& symbol : argument()) symbols.push_back(std::move(symbol));

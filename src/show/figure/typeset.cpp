@@ -12,6 +12,7 @@ namespace {
 
 constexpr double script_scale = 0.7;
 constexpr double fraction_scale = 0.76;
+constexpr std::string_view macron = "\u0304";
 
 /// In thousandths of the text's size.
 int advance_of(char32_t c) {
@@ -26,10 +27,11 @@ int advance_of(char32_t c) {
       {U'−', 584}, {U'·', 333}, {U'×', 584}, {U'√', 549}, {U'≈', 549}, {U'≡', 584},
       {U'≥', 549}, {U'≤', 549}, {U'ω', 781}, {U'π', 690}, {U'°', 400}, {U'÷', 549},
       {U'±', 549}, {U'∑', 713}, {U'⌈', 390}, {U'⌉', 390}, {U'⌊', 390}, {U'⌋', 390},
-      {U'∈', 870}, {U'ℂ', 722}, {U'ℝ', 790}, {U'ℤ', 750}};
+      {U'∈', 870}, {U'‖', 500}, {U'ℂ', 722}, {U'ℝ', 790}, {U'ℤ', 750}};
   if (c >= ' ' && c <= '~') return ascii.at(c - ' ');
   if (const auto sign = signs.find(c); sign != signs.end()) return sign->second;
   if (find_sign(latex_accents, c) != nullptr) return 0;
+  if (holds(std::u32string_view(U"¹²³ᵏ"), c) || (c >= U'⁰' && c <= U'ₜ')) return 400;
   return c < 0x500 ? 700 : 1000;  // generous, for letters that the table lacks
 }
 
@@ -113,6 +115,16 @@ class Typesetter {
     x_ += text_width(text, size_);
   }
 
+  /// The font's own macron runs into a capital.
+  void set_barred(const std::string& letter) {
+    const double start = x_ + 0.16 * size_;
+    put(letter, true);
+    const bool is_short = contains("acegmnopqrsuvwxyzω", letter);
+    const double y = (is_short ? -0.68 : -0.885) * size_;
+    set_.bars.push_back({{{start, y}, {x_ + 0.12 * size_, y}}, 0.055 * size_});
+    ascent_ = std::max(ascent_, 0.92);
+  }
+
   void set_symbol(const Symbol& symbol) {
     using enum Symbol::Kind;
     if (symbol.kind == radical) {
@@ -121,6 +133,8 @@ class Typesetter {
       put(symbol.text, !is_digit(symbol.text[0]));
       set_.bars.push_back({{{start, -0.885 * size_}, {x_, -0.885 * size_}}, 0.055 * size_});
       ascent_ = std::max(ascent_, 0.92);
+    } else if (symbol.kind == variable && symbol.text.ends_with(macron)) {
+      set_barred(symbol.text.substr(0, symbol.text.size() - macron.size()));
     } else if (symbol.kind == operation || symbol.kind == relation) {
       put(" " + symbol.text + " ", false);
     } else {

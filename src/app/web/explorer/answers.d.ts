@@ -172,6 +172,8 @@ interface ScriptQuestion {
   task: Html;
   points: string;
   maxPoints: string;
+  /** What was said, and why it is not understood. */
+  cell: string;
   fault: string;
   doubts: string[];
   hasValues: boolean;

@@ -77,12 +77,14 @@ class DeskMark {
     const person = this.person();
     const { student, id, state, fault, remarks, ownScore } = person;
     const isTheirs = (/** @type {KeptMark} */ mark) => mark.student === student && mark.id === id;
-    const replaced = handMarks.all(panel.marking).filter((mark) => isTheirs(mark) && panel.marking.get(`replaced/${mark.key}`));
+    const columns = this.columns();
+    const isInForce = (/** @type {KeptMark} */ mark) => Object.entries(handMarks.columnsOf(mark)).every(([column, text]) => !text || text === columns[column]);
+    const replaced = handMarks.all(panel.marking).filter((mark) => isTheirs(mark) && panel.marking.get(`replaced/${mark.key}`) && !isInForce(mark));
     /** @type {(mark: KeptMark, label: string) => HTMLElement} */
     const offer = (mark, label) => {
       const use = () => {
         this.set(Object.fromEntries(Object.entries(handMarks.columnsOf(mark)).filter(([column, text]) => text || column === "score")));
-        byId("desk-score", HTMLElement).focus();
+        (mark.score ? byId("desk-score", HTMLElement) : panel.desk.inHand()?.root)?.focus();
       };
       return make("p", {}, `${label}: ${handMarks.inWords(mark)} `, linkButton("Use it", use, `Use it: ${handMarks.inWords(mark)}`));
     };

@@ -18,6 +18,7 @@ class DeskQuestion {
     /** What each key does, while the question has the focus. @type {Record<string, () => unknown>} */
     this.keys = { Enter: () => this.confirm(), ArrowDown: () => this.enterValues(), p: () => this.points.select(), c: () => this.comment.focus() };
 
+    this.enterWords = make("span");
     this.standing = make("span", { className: "standing" });
     const heading = make("h3", {}, make("button", { type: "button", className: "link", onclick: () => desk.turnTo(index) }, view.name), this.standing);
     this.mistakes = view.mistakes.map(({ name, words }) => make("button", { type: "button", value: `mistake ${name}`, onclick: () => this.toggleMistake(`mistake ${name}`) }, words));
@@ -42,7 +43,7 @@ class DeskQuestion {
 
   actions() {
     const { hasValues, areValuesRead, reading, readPoints, rubric, hasNetwork, rows } = this.view;
-    /** @type {(key: string, words: string, action: () => unknown) => HTMLElement} */
+    /** @type {(key: string, words: string | Node, action: () => unknown) => HTMLElement} */
     const button = (key, words, action) => {
       this.keys[key.length > 1 ? key : key.toLowerCase()] = action;
       return make("button", { type: "button", onclick: action }, words, make("kbd", {}, key));
@@ -54,7 +55,7 @@ class DeskQuestion {
       button("B", onlyTicks ? "No written answer" : "Blank", () => this.finish(onlyTicks ? this.clauses().withTicks([]).drafted(false) : "blank")),
       rubric.length > 0 && !areValuesRead && button("V", "Values right", () => this.sayOfValues("values right")),
       reading && !areValuesRead && button("R", `As read: ${readPoints}`, () => this.sayOfValues("as read")),
-      button("Enter", "As shown", () => this.confirm()),
+      button("Enter", this.enterWords, () => this.confirm()),
       hasNetwork && button("N", "Network", () => this.desk.toggleNetworks()),
       button("U", "Unmark", () => this.set("")),
     ];
@@ -65,13 +66,17 @@ class DeskQuestion {
   rubric() {
     const { rubric, answer } = this.view;
     const lines = rubric.map(({ html, points }, line) => {
-      const worth = make("input", { ...plainInput, size: 2, value: points, ariaLabel: `Points of line ${line + 1}, for the whole class`, title: "For the whole class" });
-      worth.addEventListener("change", () => this.desk.panel.files.changeRubric(this.index, line, worth));
-      return make("div", { className: "rubric-line" }, make("label", {}, this.ticks[line], make("kbd", {}, line < 9 ? String(line + 1) : "Tab"), make("span", { innerHTML: html })), worth);
+      const key = line < 9 ? [make("kbd", {}, String(line + 1))] : [];
+      return make("label", { className: "rubric-line" }, this.ticks[line], ...key, make("span", { innerHTML: html }), make("span", { className: "aside" }, points));
     });
+    const worths = rubric.map(({ points }, line) => {
+      const worth = make("input", { ...plainInput, size: 3, value: points, onchange: () => this.desk.panel.files.changeRubric(this.index, line, worth) });
+      return make("label", { className: "field" }, make("span", {}, `Points of line ${line + 1}`), worth);
+    });
+    const change = make("details", { hidden: rubric.length === 0 }, make("summary", {}, "Change what the lines are worth, for the whole class"), make("div", { className: "fields" }, ...worths));
     const model = make("details", { hidden: !answer, open: this.desk.showsAnswers }, make("summary", {}, "Model answer"), make("div", { innerHTML: answer }));
     model.addEventListener("toggle", () => (this.desk.showsAnswers = model.open));
-    return make("div", { className: "rubric" }, ...lines, model);
+    return make("div", { className: "rubric" }, ...lines, model, change);
   }
 
   clauses() {
@@ -105,7 +110,11 @@ class DeskQuestion {
   /** With nothing said, it only moves on. */
   confirm() {
     const clauses = this.clauses();
-    if (String(clauses) && this.lack()) return this.showCell(true);
+    if (this.view.fault && this.view.cell === String(clauses)) return;
+    if (String(clauses) && this.lack()) {
+      this.root.focus({ preventScroll: true });
+      return this.showCell(true);
+    }
     if (clauses.has("draft")) this.set(clauses.drafted(false));
     this.desk.moveOnFrom(this.index);
   }
@@ -139,7 +148,7 @@ class DeskQuestion {
   enterValues(first) {
     this.valuesFold.open = true;
     if (first) first.focus();
-    else this.values.focusFirst();
+    else this.values.enter();
   }
 
   /** @param {KeyboardEvent} event */
@@ -187,7 +196,9 @@ class DeskQuestion {
 
     const isSaid = String(clauses) !== "";
     const score = `${points} / ${maxPoints}`;
-    this.standing.textContent = fault ? "not understood" : !this.isOpen() ? `${score}, ${isSaid ? "by hand" : "as read"}` : isSaid ? `${score} so far; Enter confirms it` : "to mark";
+    const toDo = { "": "Enter confirms it", values: "the values are left", rubric: "the rubric is left" }[this.lack()];
+    this.standing.textContent = fault ? "not understood" : !this.isOpen() ? `${score}, ${isSaid ? "by hand" : "as read"}` : isSaid ? `${score} so far; ${toDo}` : "to mark";
+    this.enterWords.textContent = isSaid ? "As shown" : "Skip";
     this.standing.classList.toggle("bad", this.isOpen() || fault !== "");
     const lacks = { "": "", values: "The values are still to mark. Press V if they are right, or enter where they differ.", rubric: "The rubric is still to mark. Press the numbers of its lines, or 0 for none." };
     const advice = clauses.points() ? [] : doubts.map((doubt) => `${doubt}. If that earns more, type the points.`);

@@ -13,11 +13,16 @@ class DeskValues {
     this.editing = { place: "", before: "" };
     this.name = make("span");
     this.box = make("input", plainInput);
-    this.box.addEventListener("input", () => this.say(this.editing.place, this.box.value.trim() && `= ${this.box.value.trim()}`));
+    this.box.addEventListener("input", () => {
+      const typed = this.box.value.trim();
+      this.say(this.editing.place, /^x$/i.test(typed) ? "wrong" : typed && `= ${typed}`);
+    });
     this.box.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" && event.key !== "Escape") return;
+      const isBlank = event.key === "Delete" && this.box.value === "";
+      if (!isBlank && event.key !== "Enter" && event.key !== "Escape") return;
       event.stopPropagation();
       event.preventDefault();
+      if (isBlank) this.say(this.editing.place, "blank");
       if (event.key === "Escape") question.set(this.editing.before);
       this.closeBox();
     });
@@ -48,13 +53,10 @@ class DeskValues {
     return [...this.grid.querySelectorAll("button")];
   }
 
-  /** @param {string} place */
-  focus(place) {
-    (this.buttons().find(({ dataset }) => dataset.place === place) ?? this.question.root).focus();
-  }
-
-  focusFirst() {
-    this.buttons().find((button) => !button.matches(".field-name"))?.focus();
+  /** Goes to the value that was typed last, or else to the first. */
+  enter() {
+    const buttons = this.buttons();
+    (buttons.find(({ dataset }) => dataset.place === this.editing.place) ?? buttons.find((button) => !button.matches(".field-name")))?.focus();
   }
 
   /**
@@ -72,9 +74,13 @@ class DeskValues {
     this.markEdited();
   }
 
-  closeBox() {
-    this.focus(this.editing.place);
+  /** The question's own keys work again, unless the value turns out not to be understood. */
+  async closeBox() {
+    const { question, editing } = this;
+    question.root.focus({ preventScroll: true });
     this.hideBox();
+    await question.desk.refresh();
+    if (question.view.fault.includes(`${editing.place}:`) && question.root === document.activeElement) this.openBox(editing.place);
   }
 
   hideBox() {

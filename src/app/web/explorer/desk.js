@@ -21,7 +21,9 @@ class Desk {
     /** The people who were open before, for Previous. @type {number[]} */
     this.visited = [];
     this.showsAnswers = false;
-    /** @type {{key: string, question: number, field?: HTMLElement} | null} */
+    /** Where the last key was pressed. @type {EventTarget | null} */
+    this.keyTarget = null;
+    /** @type {{key: string, question: number, isInComment: boolean, field?: HTMLElement} | null} */
     this.place = null;
 
     for (const box of this.boxes) box.addEventListener("input", () => this.current?.mark.set({ [box.name]: box.value }));
@@ -41,6 +43,10 @@ class Desk {
     onClick("desk-close", () => this.leave());
     for (const kind of /** @type {const} */ (["keydown", "beforeinput", "click"])) this.root.addEventListener(kind, (event) => this.holdBack(event), true);
     this.root.addEventListener("keydown", (event) => this.takeKey(event));
+    // After the mouse has been used, on the photo for one, the keys are still the question's.
+    this.root.addEventListener("click", ({ detail }) => {
+      if (detail > 0 && this.current && !document.activeElement?.matches("input:not([type]), select")) this.inHand()?.root.focus({ preventScroll: true });
+    });
   }
 
   get mark() {
@@ -53,10 +59,17 @@ class Desk {
     return this.panel.questions.length > 1 && index in this.panel.questions ? index : undefined;
   }
 
+  inHand() {
+    return this.questions.find(({ root }) => root.classList.contains("in-hand"));
+  }
+
   /** @param {Event} event */
   holdBack(event) {
     const isForBrowser = event instanceof KeyboardEvent && (event.key === "Tab" || event.ctrlKey || event.metaKey || /^F\d/.test(event.key));
-    if (!this.isMoving || isForBrowser) return;
+    // The browser's Undo would go back into a box of another question, or of another student.
+    const undoesElsewhere = event instanceof InputEvent && event.inputType.startsWith("history") && event.target !== this.keyTarget;
+    if (event instanceof KeyboardEvent) this.keyTarget = event.target;
+    if ((!this.isMoving || isForBrowser) && !undoesElsewhere) return;
     event.preventDefault();
     event.stopPropagation();
   }
@@ -71,7 +84,7 @@ class Desk {
     const zoom = (steps) => () => pages.forEach((page) => page.zoom(steps));
     /** @type {(right: number, down: number) => () => void} */
     const scroll = (right, down) => () => pane.scrollBy(0.4 * right * pane.clientWidth, 0.4 * down * pane.clientHeight);
-    const inHand = this.questions.findIndex(({ root }) => root.classList.contains("in-hand"));
+    const inHand = this.inHand()?.index ?? 0;
     const arrows = target === pane ? {} : { ArrowLeft: () => this.goBack(), ArrowRight: () => this.moveOn(), ArrowUp: () => this.turnTo(Math.max(0, inHand - 1)) };
     /** @type {Record<string, (() => unknown) | undefined>} */
     const actions = {
@@ -178,7 +191,7 @@ class Desk {
   keepPlace() {
     if (!this.current) return;
     const question = this.questions.findIndex(({ root }) => root.contains(document.activeElement));
-    this.place = { key: this.mark.person().key, question, field: this.boxes.find((box) => box === document.activeElement) };
+    this.place = { key: this.mark.person().key, question, isInComment: this.questions[question]?.comment === document.activeElement, field: this.boxes.find((box) => box === document.activeElement) };
   }
 
   /** Keys that are still being typed must reach the student they are meant for, or nobody. */
@@ -193,8 +206,8 @@ class Desk {
     if (!this.current || (place.question < 0 && !place.field)) return;
     this.root.scrollIntoView();
     place.field?.focus({ preventScroll: true });
-    // Not with the focus, or the rest of a comment would be taken for keys that mark.
-    if (place.question in this.questions) this.turnTo(place.question, false);
+    if (place.question in this.questions) this.turnTo(place.question);
+    if (place.isInComment) this.questions[place.question]?.comment.focus();
   }
 
   close() {

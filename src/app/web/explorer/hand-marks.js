@@ -40,7 +40,7 @@ const handMarks = {
 
   /** @param {KeptMark} mark */
   inWords({ score, comment, columns = {}, source }) {
-    const others = Object.entries(columns).flatMap(([column, text]) => (text.trim() ? [`${column} “${text}”`] : []));
+    const others = Object.entries(columns).flatMap(([column, text]) => (text.trim() ? [`${column.replace(/^q(?=\d)/, "question ").replace("_", " ")} “${text}”`] : []));
     const parts = [score.trim() || (others.length > 0 ? "" : "only a comment"), ...others, comment.trim() && `“${comment}”`];
     return parts.filter((part) => part).join(", ") + (source ? ` (from ${source})` : "");
   },

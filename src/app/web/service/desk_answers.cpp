@@ -105,7 +105,7 @@ void add_values(const Marker& marker, const QuestionMark& mark, bool with_networ
   const EnteredSheet sheet(marker, mark.differences);
   const Marks marks = sheet.marks();
   json["rows"] = rows_json(sheet, marks);
-  json["doubts"] = notes_json(marks.doubts);
+  if (marks.answers() > 0) json["doubts"] = notes_json(marks.doubts);
   if (with_networks) json["networks"] = networks_json(sheet);
   for (const UsualMistake* mistake : sheet.telling_mistakes())
     json["mistakes"].push_back({{"name", mistake->name}, {"words", mistake->words}});
@@ -133,6 +133,7 @@ Json question_json(const Desk& desk, std::size_t person, std::size_t index, cons
                {"task", html_blocks(task.blocks)},
                {"points", score_text(marked.points())},
                {"maxPoints", score_text(marked.max_points())},
+               {"cell", cell},
                {"fault", fault},
                {"hasValues", !assignment.exercise.is_only_written()},
                {"areValuesRead", !read.is_in_doubt},

@@ -146,9 +146,11 @@ Json preview_answer(const Json& question) {
 
 Json sheets_answer(const Json& question) {
   const Homework homework = homework_in(question);
+  const std::string paper =
+      question.value("paper", question.value("isKey", false) ? "key" : "sheet");
   const WorksheetStyle style{
       named<WorksheetFormat>(question.at("format").get<std::string>(), "the format"),
-      Charset::unicode, named<Paper>(question.at("paper").get<std::string>(), "the paper"), true};
+      Charset::unicode, named<Paper>(paper, "the paper"), true};
   const std::string stem = fmt::format("{}-{}", file_stem_for(homework.id), name_of(style.paper));
   const std::string name = stem + std::string(extension_of(style.format));
   const std::string roster_path = question.value("roster", "");

@@ -126,8 +126,10 @@ test("keys go to the question after a value or the mouse, and Undo changes no ot
 
 test("another grader's table from before the late work does not undo a mark of that work", () =>
   withClass(async (page) => {
-    await press(page, "b b b");
+    await press(page, "b b");
+    await page.dblclick(".in-hand .buttons button:has-text('Blank')", { delay: 100 });
     await onDesk(page, "Bea");
+    assert.equal(await page.textContent(".standing"), "to mark");
     await page.click("#sharing summary");
     write("earlier.csv", (await downloaded(page, "#download-marks")).text.replace("blank", "3"));
     writeZip("late.zip", { [`${folder("Al")}/a.png`]: Buffer.concat([photo, Buffer.from("again")]) });

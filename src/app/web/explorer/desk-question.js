@@ -46,7 +46,8 @@ class DeskQuestion {
     /** @type {(key: string, words: string | Node, action: () => unknown) => HTMLElement} */
     const button = (key, words, action) => {
       this.keys[key.length > 1 ? key : key.toLowerCase()] = action;
-      return make("button", { type: "button", onclick: action }, words, make("kbd", {}, key));
+      // The second click of a double click would fall on the next student's button.
+      return make("button", { type: "button", onclick: ({ detail }) => void (detail < 2 && action()) }, words, make("kbd", {}, key));
     };
     const onlyTicks = rubric.length > 0 && hasValues && areValuesRead;
     const allTicked = () => this.clauses().withTicks(rubric.map((_, line) => line + 1)).drafted(false);

@@ -111,7 +111,7 @@ export async function tabTo(page, selector, key = "Tab") {
 /** Ways to use a control, so that one walk can be taken with the mouse and by keyboard alone. */
 export const hands = {
   mouse: {
-    press: (page, selector) => page.locator(selector).first().click(),
+    press: (page, selector, delay = 0) => page.locator(selector).first().click({ delay }),
     type: (page, selector, text) => page.locator(selector).first().fill(text),
   },
   keyboard: {

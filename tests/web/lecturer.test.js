@@ -82,7 +82,8 @@ for (const [name, hand] of Object.entries(hands)) {
         await hand.type(page, `#answer-${index}`, key.split(`\n${label} = `)[1].split("\n")[0]);
       }
       await hand.type(page, "#answer-4", `${sum}, ${difference}`);
-      await hand.press(page, '.board button:has-text("a0")');
+      // Slowly, so that the mark of that field arrives within the click.
+      await hand.press(page, '.board button:has-text("a0")', 400);
       await hand.press(page, '.board button:has-text("a2")');
       await page.keyboard.type("-15\n");
       await page.waitForSelector('.box input[aria-label="Q2 e₁"]:focus');

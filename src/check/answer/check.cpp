@@ -130,9 +130,12 @@ Check check_answer(const Plan& plan, Operand answer, std::optional<double> toler
   return check;
 }
 
+bool has_surds(const Value& value) {
+  return value.exact() != nullptr && 4 % value.exact()->order() != 0;
+}
+
 Phrase value_beside(const Writer& write, const Value& value, bool beside_decimals) {
-  const bool has_radical =
-      value.exact() != nullptr && !Writer::needs_decimal(value) && 4 % value.exact()->order() != 0;
+  const bool has_radical = has_surds(value) && !Writer::needs_decimal(value);
   return has_radical && beside_decimals ? math("# ≈ #", write.value(value), write.decimal(value))
                                         : write.with_decimal(value);
 }

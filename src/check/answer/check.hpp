@@ -30,6 +30,9 @@ Check check_answer(const Plan& plan, Operand answer,
 Explanation explain_check(const Check& check);
 Json check_json(const Check& check);
 
+/// Whether it is exact, and more than a fraction plus a fraction times i.
+bool has_surds(const Value& value);
+
 /// A right value, with its decimal too if it is a surd that stands beside a student's decimals.
 Phrase value_beside(const Writer& write, const Value& value, bool beside_decimals);
 /// A value as the student typed it: decimals as decimals.

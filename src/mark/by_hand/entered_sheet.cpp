@@ -1,5 +1,6 @@
 #include "mark/by_hand/entered_sheet.hpp"
 
+#include "check/answer/check.hpp"
 #include "check/answer/follow_through.hpp"
 #include "core/base/limits.hpp"
 #include "core/trace/origins.hpp"
@@ -174,17 +175,19 @@ EnteredSheet::Entry EnteredSheet::entry_for(const Value& value, const Value& rig
   const Writer write(path().trace.task);
   const bool is_right = is_about(value, right, false);
   const Value& shown = is_right ? right : value;
-  const bool has_surds = shown.exact() != nullptr && 4 % shown.exact()->order() != 0;
   return {"", is_right ? EntryState::right : EntryState::carried, write.value(shown),
-          has_surds ? write.in_decimals(2).value(shown) : Phrase(), as_typed(shown, write)};
+          has_surds(shown) ? write.in_decimals(2).value(shown) : Phrase(), as_typed(shown, write)};
 }
 
 EnteredSheet::Row EnteredSheet::row_of(const Field& field, const Values& values) const {
   const Values& right = marker_.scheme().field(field.label)->expected;
-  const std::vector<Phrase> spelt = field.spell_entries
-                                        ? field.spell_entries(Writer(path().trace.task).spelling())
-                                        : std::vector<Phrase>();
-  const std::vector<std::string> key = entries_of(key_of(field, Writer(path().trace.task)));
+  std::vector<Phrase> spelt;
+  std::vector<std::string> key;
+  if (field.spell_entries) {
+    const Writer write(path().trace.task);
+    spelt = field.spell_entries(write.spelling());
+    key = entries_of(key_of(field, write));
+  }
   const std::map<std::size_t, Placed>& placed = placed_.at(field.label);
   Row row{field.label, {}, field.is_one_number()};
   for (std::size_t k = 0; k < values.size(); ++k) {

@@ -1,5 +1,6 @@
 #include "mark/exercise/wording.hpp"
 
+#include "read/markup/prose.hpp"
 #include "show/explain/summary.hpp"
 #include "show/explain/views.hpp"
 
@@ -152,6 +153,17 @@ Answers key_of(const Assignment& assignment) {
   for (const std::size_t index : assignment.asked)
     key[assignment.fields[index].label] = key_of(assignment.fields[index], write);
   return key;
+}
+
+std::vector<Block> answer_and_rubric(const WrittenPart& written) {
+  std::vector<Block> blocks = paragraphs_of(written.answer);
+  for (std::size_t k = 0; k < written.rubric.size(); ++k) {
+    const RubricLine& line = written.rubric[k];
+    blocks.emplace_back(Paragraph{
+        say("Rubric, line # (#): #", k + 1, points_text(line.points), read_prose(line.words)),
+        Paragraph::Tone::aside});
+  }
+  return blocks;
 }
 
 Explanation solution_of(const Assignment& assignment) {

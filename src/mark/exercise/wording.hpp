@@ -29,6 +29,9 @@ std::string as_typed(const Value& value, const Writer& write);
 Answers key_of(const Assignment& assignment);
 std::string key_of(const Field& field, const Writer& write);
 
+/// The model answer, and what each line of the rubric is worth.
+std::vector<Block> answer_and_rubric(const WrittenPart& written);
+
 /// The task, all of its working, and the answers.
 Explanation solution_of(const Assignment& assignment);
 

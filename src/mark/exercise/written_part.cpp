@@ -51,16 +51,4 @@ std::string tidy_prose(std::string_view typed) {
   return joined(paragraphs, "\n");
 }
 
-std::vector<Block> answer_and_rubric(const WrittenPart& written) {
-  std::vector<Block> blocks = paragraphs_of(written.answer);
-  for (std::size_t k = 0; k < written.rubric.size(); ++k) {
-    const RubricLine& line = written.rubric[k];
-    blocks.emplace_back(
-        Paragraph{say("Rubric, line # (# point#): #", k + 1, decimal_text(line.points, 4),
-                      line.points == 1 ? "" : "s", read_prose(line.words)),
-                  Paragraph::Tone::aside});
-  }
-  return blocks;
-}
-
 }  // namespace fftrace

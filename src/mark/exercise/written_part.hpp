@@ -36,7 +36,4 @@ std::vector<Block> paragraphs_of(std::string_view prose);
 /// Prose as someone typed it, made printable and without its empty lines.
 std::string tidy_prose(std::string_view typed);
 
-/// The model answer, and what each line of the rubric is worth.
-std::vector<Block> answer_and_rubric(const WrittenPart& written);
-
 }  // namespace fftrace

@@ -1,5 +1,6 @@
 #include "mark/scoring/marker.hpp"
 
+#include "check/answer/check.hpp"
 #include "mark/exercise/labelled_lines.hpp"
 #include "mark/scoring/credit.hpp"
 #include "mark/scoring/doubts.hpp"
@@ -12,11 +13,8 @@ namespace {
 
 RightAnswer right_answer(const Writer& write, const Field& field) {
   const Phrase phrase = field_value(write, field);
-  const auto is_surd = [](const Value& value) {
-    return value.exact() != nullptr && 4 % value.exact()->order() != 0;
-  };
   return {phrase, plain_text(phrase),
-          any_of(field.expected, is_surd) ? field_value(write.in_decimals(3), field) : Phrase()};
+          any_of(field.expected, has_surds) ? field_value(write.in_decimals(3), field) : Phrase()};
 }
 
 std::string how_taken(const Answer& answer, const std::string& own_label) {

@@ -5,14 +5,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#ifdef __linux__
-#include <sys/prctl.h>
-#endif
-
 #include <chrono>
 #include <csignal>
 #include <thread>
 
+#include "check/program/run/keeper.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "read/files/reading.hpp"
@@ -62,15 +59,22 @@ struct Child {
     setrlimit(resource, &limit);
   }
 
+  /// The keeper holds `sweeper` open, so that the folder is not removed before the program ends.
+  [[noreturn]] void start_under_keeper(int lifeline, int sweeper) const {
+    become_keeper();
+    close_files_but(lifeline, sweeper);
+    set_limit(RLIMIT_CORE, 0);
+    const pid_t program = fork();
+    if (program == 0) become();
+    if (program < 0) _exit(127);
+    keep(program, lifeline);
+  }
+
   [[noreturn]] void become() const {
 #ifndef __EMSCRIPTEN__
     setsid();
-#ifdef __linux__
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-#endif
     set_limit(RLIMIT_CPU, limits::run_seconds + 1);
     set_limit(RLIMIT_FSIZE, limits::program_output);
-    set_limit(RLIMIT_CORE, 0);
     if (limits_memory) set_limit(RLIMIT_DATA, limits::program_memory);
     std::ignore = std::signal(SIGXFSZ, SIG_DFL);
     constexpr int anew = O_WRONLY | O_CREAT | O_TRUNC | O_NONBLOCK;
@@ -78,8 +82,7 @@ struct Child {
                           dup2(open(output.c_str(), anew, 0600), STDOUT_FILENO) >= 0 &&
                           dup2(open(errors.c_str(), anew, 0600), STDERR_FILENO) >= 0 &&
                           chdir(folder.c_str()) == 0;
-    constexpr int most_open_files = 256;
-    for (int file = STDERR_FILENO + 1; file < most_open_files; ++file) close(file);
+    close_files_but(-1, -1);
     if (is_ready) execve(arguments[0], arguments.data(), environment.data());
 #endif
     _exit(127);
@@ -109,17 +112,44 @@ Ending watch(pid_t process, const Launch& launched, const Scratch& scratch) {
   return {Ending::Kind::exit, WEXITSTATUS(status)};
 }
 
+/// Starts a process that is given the reading end of a new pipe. The pipe is closed when fftrace
+/// closes its own end, or is itself ended in any way.
+template <class Action>
+Tether start_tethered(Action in_child) {
+  std::array<int, 2> ends{};
+  const pid_t process = pipe(ends.data()) == 0 ? fork() : -1;
+  if (process < 0) refuse("no process could be started to run it in");
+  if (process == 0) in_child(ends[0]);
+  close(ends[0]);
+  fcntl(ends[1], F_SETFD, FD_CLOEXEC);
+  return {process, ends[1]};
+}
+
 }  // namespace
 
 Scratch::Scratch() {
   std::string name = (fs::absolute(fs::temp_directory_path()) / "fftrace-XXXXXX").string();
   if (mkdtemp(name.data()) == nullptr) refuse("no scratch folder could be made to run it in");
   path_ = name;
+  sweeper_ = start_tethered([&]([[maybe_unused]] int lifeline) {
+#ifndef __EMSCRIPTEN__
+    setsid();
+    dup2(lifeline, STDIN_FILENO);
+    const int nowhere = open("/dev/null", O_WRONLY);
+    dup2(nowhere, STDOUT_FILENO);
+    dup2(nowhere, STDERR_FILENO);
+    close_files_but(-1, -1);
+    execl("/bin/sh", "sh", "-c",
+          R"(PATH=/usr/bin:/bin; read -r _; rm -rf "$0" || { chmod -R u+rwx "$0"; rm -rf "$0"; })",
+          name.c_str(), nullptr);
+#endif
+    _exit(127);
+  });
 }
 
 Scratch::~Scratch() {
-  std::error_code ignored;
-  fs::remove_all(path_, ignored);
+  close(sweeper_.lifeline);
+  waitpid(sweeper_.process, nullptr, 0);
 }
 
 void Scratch::write(const std::string& name, std::string_view text) const {
@@ -144,13 +174,12 @@ Ending launch(const Launch& launched, const Scratch& scratch) {
                     file("errors.txt"),      launched.stays_in_this_folder ? "." : scratch.path(),
                     launched.limits_memory,  pointers_to(words),
                     pointers_to(environment)};
-  const pid_t process = fork();
-  if (process < 0) refuse("no process could be started to run it in");
-  if (process == 0) child.become();
-  const Ending ending = watch(process, launched, scratch);
-  kill(-process, SIGKILL);
+  const Tether keeper = start_tethered(
+      [&](int lifeline) { child.start_under_keeper(lifeline, scratch.sweeper().lifeline); });
+  const Ending ending = watch(keeper.process, launched, scratch);
+  close(keeper.lifeline);
   if (ending.kind == Ending::Kind::stalled || ending.kind == Ending::Kind::out_of_time)
-    waitpid(process, nullptr, 0);
+    waitpid(keeper.process, nullptr, 0);
   return ending;
 }
 

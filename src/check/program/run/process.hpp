@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -7,7 +9,13 @@
 // Running someone else's program. The limits guard against accidents; this is no sandbox.
 namespace fftrace::program {
 
-/// A new folder, which is removed with all that is in it.
+/// A process that waits for the pipe `lifeline` to be closed.
+struct Tether {
+  pid_t process = 0;
+  int lifeline = -1;
+};
+
+/// A new folder. A process of its own removes it with all that is in it, even if fftrace is killed.
 class Scratch {
  public:
   Scratch();
@@ -16,12 +24,14 @@ class Scratch {
   ~Scratch();
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+  [[nodiscard]] const Tether& sweeper() const { return sweeper_; }
   void write(const std::string& name, std::string_view text) const;
   /// Empty unless it is a plain file.
   [[nodiscard]] std::string read(const std::string& name) const;
 
  private:
   std::filesystem::path path_;
+  Tether sweeper_;
 };
 
 struct Launch {
@@ -43,7 +53,7 @@ struct Ending {
   [[nodiscard]] bool is_success() const { return kind == Kind::exit && code == 0; }
 };
 
-/// Runs it in a process group of its own, and ends whatever is left of that group.
+/// Runs it under a keeper, which ends all that it has started.
 Ending launch(const Launch& launched, const Scratch& scratch);
 
 /// Every program on the PATH that has one of these names, by the order of the names.

@@ -79,8 +79,10 @@ fftrace_embed(viewer.inc ${viewer_files})
 fftrace_embed(lecture.inc lecture.html ${CMAKE_CURRENT_SOURCE_DIR}/app/web/lecture.html
   lecture.js ${CMAKE_CURRENT_SOURCE_DIR}/app/web/lecture.js)
 
-foreach(name probe.py probe.h probe.c fftrace_probe.m)
-  list(APPEND driver_files ${name} ${CMAKE_CURRENT_SOURCE_DIR}/check/program/run/drivers/${name})
+file(GLOB_RECURSE drivers CONFIGURE_DEPENDS check/program/run/drivers/*.[chm] check/program/run/drivers/*.py)
+foreach(path IN LISTS drivers)
+  get_filename_component(name ${path} NAME)
+  list(APPEND driver_files ${name} ${path})
 endforeach()
 fftrace_embed(drivers.inc ${driver_files})
 

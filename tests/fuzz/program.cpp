@@ -1,6 +1,6 @@
 #include "check/program/run/scripts.hpp"
 #include "check/program/run/subjects.hpp"
-#include "check/program/source/choice.hpp"
+#include "check/program/source/adapter.hpp"
 #include "check/program/verdict/verdict.hpp"
 #include "target.hpp"
 
@@ -20,10 +20,14 @@ class Scripted : public TestSubject {
   Records run(std::size_t /*way*/, const Batch& batch) override {
     Records records = read_records(records_, brief_);
     for (const Call& call : batch.calls) {
-      if (call.kind != Call::Kind::timed)
+      if (call.kind != Call::Kind::counted)
         records.emplace(call.id, Record{Record::Kind::values, right_result(brief_, call)});
     }
     return records;
+  }
+
+  std::string trace(std::size_t /*way*/, const Brief& /*kept*/, std::size_t /*failing*/) override {
+    return said_in(records_, "trace");
   }
 
  private:
@@ -33,19 +37,21 @@ class Scripted : public TestSubject {
 
 void judge(TestSubject& subject, const Brief& brief) {
   const Examination examination = examine(subject, brief);
-  explain_examination(examination);
+  explain_examination(examination, true);
   json_text(examination_json(examination), 0);
 }
 
-void write_call(const CodeFile& source, const Brief& brief) {
-  const Function& function = function_to_test(source, brief.calling);
+void write_call(const std::vector<CodeFile>& sources, const Brief& brief) {
+  const CodeFile& source = sources[0];
+  const Function& function = *candidates_in(sources, brief.calling)[0].function;
+  draft_adapter(source, &function, brief.calling);
   const std::vector<Way> ways = ways_to_call(source, function, brief.calling);
   if (source.language == Language::python) {
-    python_script(function, ways, {}, brief, {});
+    python_subject(function, ways, {}, brief);
   } else if (source.language == Language::octave) {
     octave_files(source, function, ways);
   } else {
-    c_call(source, function, ways, brief);
+    c_call(source, function, ways, brief, true);
   }
 }
 
@@ -65,11 +71,12 @@ void try_input(const std::string& bytes) {
   brief.largest = 16;
   if (first.starts_with("probe")) {
     const Probed probed = read_probe_output(rest);
-    judge(*probed.subject, probed.brief);
+    explain_survey(survey(candidates_in(probed.sources, probed.brief.calling), probed.brief,
+                          std::bind_front(&Probed::subject, &probed)));
   } else if (first.starts_with("records")) {
     Scripted subject(rest, brief);
     judge(subject, brief);
   } else {
-    write_call(read_source(first.substr(0, first.find(' ')), rest), brief);
+    write_call({read_source(first.substr(0, first.find(' ')), rest)}, brief);
   }
 }

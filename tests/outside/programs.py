@@ -97,6 +97,50 @@ void dft(int n, const Pair x[], Pair out[]) {
 int main(void) { draw_it(); return getch(); }
 """
 
+FROM_4 = RECURSIVE.replace("fft", "halves") + """\
+def fft(x):
+    if len(x) < 4:
+        raise ValueError("too short")
+    return halves(x)
+"""
+
+TABLE_FROM_MAIN = RECURSIVE.replace("cmath.exp(2j * cmath.pi * k / n)", "TABLE[k * 64 // n]") + """\
+TABLE = []
+def set_up(most):
+    for k in range(most):
+        TABLE.append(cmath.exp(2j * cmath.pi * k / most))
+def main():
+    set_up(64)
+    print(fft([1, 2]))
+main()
+"""
+
+STEPS = RECURSIVE.replace("fft", "halves") + """\
+class Machine:
+    def load(self, values):
+        self.values = values
+    def run(self):
+        self.values = halves(self.values)
+"""
+
+STEPS_ADAPTER = """\
+def fftrace_adapter(x):
+    machine = Machine()  # as the course's own
+    machine.load(x)
+
+    machine.run()
+    return machine.values
+"""
+
+FIXED_SIZE = """\
+#include <complex.h>
+#define POINTS 8
+void dft(const double complex x[], double complex out[]) {
+  for (int k = 0; k < POINTS * POINTS; k++)
+    out[k / POINTS] += x[k % POINTS] * cexp(6.2831853 * I * (k / POINTS) * (k % POINTS) / POINTS);
+}
+"""
+
 
 class Testing(ProgramTest):
     def verdict(self, text, line="fft", name="mine.py", status=1):

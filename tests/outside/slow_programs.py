@@ -1,8 +1,10 @@
 """fftrace test, on programs that need Octave or NumPy, and on many that others wrote."""
 import json
+import random
 
 from harness import ROOT
-from programs import DIRECT, RECURSIVE, Testing, changed
+from programs import ITERATIVE, RECURSIVE, Testing, changed, smallest_failure
+from programs import mutants as mutants_of
 
 OCTAVE = """\
 function y = myfft(x)
@@ -37,22 +39,53 @@ class Languages(Testing):
         renamed = "from numpy.fft import fft as F\ndef fft(x): return F(x)\n"
         self.assertEqual(self.assert_right(renamed, "fft --sign -1")["notes"], verdict["notes"])
 
-    def test_time_that_grows_as_the_square_is_a_note(self):
-        # Sleep stands in for work, so that a busy machine cannot blur the growth.
-        sleeper = "import time\n" + RECURSIVE.replace("fft", "inner") + (
-            "def fft(x):\n"
-            "    time.sleep(len(x) ** 2 * 4e-6 if all(x) else 0)\n"
-            "    return inner(x)\n")
-        self.assertIn("Its time grows as n²", self.assert_right(sleeper)["notes"][0])
-        steady = changed(DIRECT, "    y, total", "    time.sleep(0.03 * all(x))\n    y, total")
-        self.assertEqual(self.assert_right("import time\n" + steady)["notes"], [])
+    def test_a_library_is_found_by_what_runs(self):
+        hidden = "import numpy\nF = getattr(getattr(numpy, 'ff' + 't'), 'tff'[::-1])\n"
+        verdict = self.assert_right(hidden + "def fft(x): return F(x)\n")
+        self.assertEqual(verdict["shortcut"], "It calls a library's fft.")
+        unused = "import numpy\n" + changed(RECURSIVE, "list(x)", "x if n else numpy.fft.fft(x)")
+        self.assertIsNone(self.assert_right(unused)["shortcut"])
+        octave = "function y = myfft(x)\n  y = feval(['ff' 't'], x);\nend\n"
+        self.assertEqual(self.assert_right(octave, name="myfft.m")["shortcut"],
+                         "It calls a library's fft.")
+        own = self.assert_right(OCTAVE.replace("myfft", "fft"), name="fft.m")
+        self.assertIsNone(own["shortcut"])
+
+    def test_a_direct_sum_in_one_line_is_counted_too(self):
+        matrix = ("import numpy as np\ndef fft(x):\n    k = np.arange(len(x))\n"
+                  "    return np.exp(2j * np.pi * np.outer(k, k) / len(x)) @ x\n")
+        self.assertIn("grows as n²", self.assert_right(matrix)["shortcut"])
+        octave = "function y = dft(x)\n  k = 0:numel(x) - 1;\n  y = x * exp(2i*pi*k'*k/numel(x));"
+        self.assertIn("grows as n²", self.assert_right(octave, name="dft.m")["shortcut"])
+
+    def test_bitrevorder_is_supplied(self):
+        self.assert_right(changed(OCTAVE, "  even = myfft(x(1:2:end));",
+                                  "  r = bitrevorder(x); even = myfft(bitrevorder(r(1:n/2)));"),
+                          name="myfft.m")
+
+    def test_an_array_of_reals_is_blamed_where_it_is_made(self):
+        real = "import numpy\n" + changed(RECURSIVE, "[0] * n", "numpy.zeros(n)",
+                                          "cmath.exp", "numpy.exp")
+        self.assertEqual(self.verdict(real)["line"], 9)
+        self.assertEqual(self.verdict(changed(real, "k / n", "k / 3"))["line"], 9)
+
+    def test_the_line_of_mutants(self):
+        mutants = [(right, text) for right in (RECURSIVE, ITERATIVE) for text in mutants_of(right)]
+        found = []
+        for right, text in random.Random(2).sample(mutants, 30):
+            if smallest_failure(text):
+                line = next(k for k, pair in enumerate(zip(right.split("\n"), text.split("\n")), 1)
+                            if pair[0] != pair[1])
+                found.append(self.verdict(text, "fft --convention cs")["line"])
+                self.assertIn(found[-1], (line, None), text)
+        self.assertLess(found.count(None), len(found) / 5)
 
 
 class Unseen(Testing):
     def test_each_fails_first_at_its_labelled_size(self):
         programs = json.loads((ROOT / "tests/programs/held-out.json").read_text())["programs"]
-        # One has two nameless candidates. The other's bug is another scale throughout.
-        options = {"35": "--function spectrum", "54": "--norm backward"}
+        # One's table may have any layout. The other's bug is another scale throughout.
+        options = {"17": "--arguments x,roots", "54": "--norm backward"}
         for program in programs:
             with self.subTest(program["file"]):
                 line = f"{program['task']} {options.get(program['file'][:2], '')}"

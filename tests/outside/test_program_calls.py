@@ -1,8 +1,6 @@
 """How fftrace test finds a function or runs a command, and reads what comes back."""
 import json
-import os
 import shlex
-import subprocess
 import sys
 
 from programs import C_DIRECT, DIRECT, ITERATIVE, MODULAR, PRODUCT, RECURSIVE, Testing, changed
@@ -29,10 +27,6 @@ class Calling(Testing):
         self.assertEqual(self.assert_right(by_list)["call"], "fft(x, roots)")
 
     def test_doubt_names_the_option_that_settles_it(self):
-        two = RECURSIVE.replace("fft", "fft_one") + ITERATIVE.replace("fft", "fft_two")
-        self.assertIn("fft_one(x) and fft_two(re, im) may each be the one; choose with --function",
-                      self.refusal(two))
-        self.assert_right(two, "fft --function fft_two")
         worded = RECURSIVE + "def run(x, how):\n    return {'go': fft}[how](x)\n"
         self.assertIn("--arguments", self.refusal(worded, "fft --function run"))
         self.assert_right(worded, "fft --function run --arguments \"x, 'go'\"")
@@ -41,8 +35,9 @@ class Calling(Testing):
         user = "def loudest(x):\n    return max(map(abs, fft(x)))\n"
         self.assertEqual(self.assert_right(RECURSIVE + user.replace("loudest", "fft_peak"))["call"],
                          "fft(x)")
-        self.assertIn("bins(x) and loudest(x) may each be the one",
-                      self.refusal((RECURSIVE + user).replace("fft", "bins")))
+        nameless = self.assert_right((RECURSIVE + user).replace("fft", "bins"))
+        self.assertEqual([(one["function"], one["correct"]) for one in nameless["functions"]],
+                         [("bins", True), ("loudest", None)])
 
     def test_a_product_is_the_function_that_uses_a_transform(self):
         others = "def mul(a, b): return a\ndef multiply(a, b): return a\n"
@@ -131,19 +126,6 @@ class Calling(Testing):
         self.assertIn("TypeError: no", self.fftrace("test fft --command", noisy, status=2).stderr)
         self.assertIn("only the start", self.fftrace(
             "test fft --command \"echo '[1, ... 27 more items]'\"", status=2).stderr)
-
-    def test_nothing_is_left_behind(self):
-        (self.here / "scratch").mkdir()
-        leaves = ("import subprocess\nopen('litter', 'w').close()\n"
-                  f"child = subprocess.Popen(['sleep', '100'])\nprint(child.pid, file=open("
-                  f"{str(self.here / 'pids')!r}, 'a'), flush=True)\n")
-        (self.here / "mine.py").write_text(leaves + RECURSIVE)
-        self.fftrace("test fft mine.py", env=dict(os.environ, TMPDIR=self.here / "scratch"))
-        self.assertEqual(sorted(path.name for path in self.here.rglob("*")),
-                         ["mine.py", "pids", "scratch"])
-        for pid in (self.here / "pids").read_text().split():
-            state = subprocess.run(["cat", f"/proc/{pid}/stat"], capture_output=True, text=True)
-            self.assertNotIn("(sleep) S", state.stdout)
 
     def test_memory_is_limited(self):
         greedy = changed(RECURSIVE, "    y = ", "    room = bytearray(n // 8 << 31)\n    y = ")

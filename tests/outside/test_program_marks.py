@@ -3,7 +3,8 @@ import json
 import zipfile
 
 from harness import ROOT, ProgramTest
-from programs import RECURSIVE, changed
+from programs import (DIRECT, FIXED_SIZE, FROM_4, RECURSIVE, STEPS, STEPS_ADAPTER, TABLE_FROM_MAIN,
+                      changed)
 
 HOMEWORK = """\
 [question 1]
@@ -43,7 +44,9 @@ class Marking(ProgramTest):
         self.assertEqual(eight["mistakes"][0]["id"], "twiddle")
 
     def test_without_the_flag_nothing_is_run(self):
-        self.hand_in(a={"fft.py": f"open({str(self.here / 'ran')!r}, 'w')\n" + RECURSIVE}, b={})
+        leaves_a_sign = changed(RECURSIVE, "n == 1",
+                                f"open({str(self.here / 'ran')!r}, 'w') and n == 1")
+        self.hand_in(a={"fft.py": leaves_a_sign}, b={})
         waiting = self.marks("")["a"]
         self.assertEqual((waiting["status"], waiting["provisional_score"]), ("manual", 10))
         self.assertIn("--run-code", waiting["reason"])
@@ -57,10 +60,42 @@ class Marking(ProgramTest):
                      e={"fft.py": "# Question 1: 6, 15+15i\n" + RECURSIVE, "hw.txt": None},
                      f={"fft.py": "import absent\ndef fft(x): return absent.f(x)\n"},
                      g={"fft.py": '"""even = (0, -15)"""\n' + RECURSIVE, "hw.txt": None},
-                     h={"fft.py": "def fft_a(x): pass\ndef fft_b(x): pass\n"})
+                     h={"fft.py": RECURSIVE.replace("fft", "fft_a") + "def fft_b(x): return x\n"})
         marks = self.marks()
         self.assertEqual({one["status"] for one in marks.values()}, {"manual"})
-        self.assertRegex(marks["h"]["reason"], "may each be the one$")
+        self.assertIn("fft_a(x) is right, but fft_b(x) is wrong at size 2", marks["h"]["reason"])
+
+    def test_what_could_not_be_tested_goes_to_a_person(self):
+        self.hand_in("program = fft\n", a={"a.py": FROM_4}, b={"b.c": FIXED_SIZE},
+                     c={"c.py": changed(TABLE_FROM_MAIN, "set_up(64)", "set_up(int(input()))")},
+                     d={"d.py": "# x is a real signal\n" + changed(DIRECT, "x[j] *", "x[j].real *")})
+        marks = self.marks()
+        self.assertEqual({one["status"] for one in marks.values()}, {"manual"})
+        for student, words in dict(a="sizes 1 and 2, which it declines", b="written for n = 8",
+                                   c="no fault of its own", d="only real input").items():
+            self.assertIn(words, marks[student]["reason"])
+
+    def test_a_direct_sum_goes_to_a_person_only_if_the_homework_says_so(self):
+        written = self.fftrace("exercise new fft --program").stdout
+        self.assertIn("fast = yes\n", written)
+        self.hand_in(written, direct={"a.py": DIRECT}, fast={"a.py": RECURSIVE})
+        marks = self.marks()
+        self.assertEqual((marks["direct"]["status"], marks["fast"]["score"]), ("manual", 7))
+        self.assertIn("its work grows as n²", marks["direct"]["reason"])
+        (self.here / "hw.txt").write_text("program = fft\n")
+        self.assertEqual(self.marks()["direct"]["score"], 7)
+        self.fftrace("grade hw.txt class --run-code -o report")
+        listed = (self.here / "report/index.html").read_text().split("Needs attention")[1]
+        self.assertEqual([name in listed.split("Marked")[0] for name in (">direct<", ">fast<")],
+                         [True, False])
+
+    def test_a_homework_may_supply_an_adapter(self):
+        (self.here / "adapter.py").write_text(STEPS_ADAPTER)
+        self.hand_in(self.fftrace("exercise new fft --program --adapter adapter.py").stdout,
+                     a={"a.py": STEPS}, b={"b.py": changed(STEPS, "* odd[k]", "* odd[0]")})
+        marks = self.marks()
+        self.assertEqual((marks["a"]["score"], marks["b"]["score"]), (7, 2))
+        self.assertIn("The fault is in line 10", marks["b"]["fields"][2]["comment"])
 
     def test_an_inverse_needs_the_scale_of_the_sheet(self):
         unscaled = RECURSIVE.replace("fft", "ifft")
@@ -105,6 +140,9 @@ class Marking(ProgramTest):
         self.assertIn("Write a function my_ifft", shown)
         self.assertIn("The numbers may be complex", shown)
         self.assertIn("mod 998244353", shown)
+        (self.here / "mine.py").write_text(STEPS)
+        marks = self.json("grade --run-code", ROOT / "tests/frozen/v3/programs.txt", "mine.py")
+        self.assertEqual(marks["submissions"][0]["score"], 7)
 
     def test_the_gradescope_zip_runs_code_only_if_it_is_asked_for(self):
         self.hand_in(a={"fft.py": WRONG_FROM_8})

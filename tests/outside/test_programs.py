@@ -122,7 +122,7 @@ class Fairness(Testing):
         from_two = changed(RECURSIVE, "n == 1", "n == 2", "list(x)", "[x[0] + x[1], x[0] - x[1]]")
         self.assertIn("declines n = 1", self.assert_right(from_two)["notes"][0])
         rounded = changed(DIRECT, "(total)", "(round(total.real, 3) + 1j * round(total.imag, 3))")
-        self.assertIn("out by up to", self.assert_right(rounded)["notes"][0])
+        self.assertIn("out by up to", self.assert_right(rounded)["notes"][-1])
         whole = self.verdict(rounded.replace(", 3)", ")"))
         self.assertEqual({size["outcome"] for size in whole["sizes"]}, {"wrong"})
         self.assert_right(changed(RECURSIVE, "cmath.pi", "3.14159"))

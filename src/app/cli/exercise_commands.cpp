@@ -1,6 +1,7 @@
 #include "app/cli/console.hpp"
 #include "app/cli/exercise_files.hpp"
 #include "app/cli/practice.hpp"
+#include "check/program/source/adapter.hpp"
 #include "classroom/class/handing_out.hpp"
 #include "classroom/platform/autograder.hpp"
 #include "core/base/limits.hpp"
@@ -85,10 +86,17 @@ void make_exercise(std::vector<std::string> words, const Options& options) {
 
 void make_program_exercise(const std::vector<std::string>& words, const Options& options) {
   if (words.size() > 1) refuse("--program takes no operands: fftrace has inputs of its own");
-  const std::vector<LabelledLine> lines = {{"program", words.empty() ? "fft" : words[0]}};
+  std::vector<LabelledLine> lines = {{"program", words.empty() ? "fft" : words[0]},
+                                     {"fast", "yes"}};
+  for (const std::string& file : comma_list(options.text("adapter"))) {
+    const std::optional<program::Language> language = program::language_of(file);
+    if (!language) refuse("an adapter is a .py, .c, .cpp or .m file, and not {}", in_quotes(file));
+    const auto own = adapter_lines(std::string(ending_for(*language)), read_text_file(file));
+    lines.insert(lines.end(), own.begin(), own.end());
+  }
   Exercise exercise;
   for (const auto& [name, value] : options.all()) {
-    if (!is_one_of(name, {"program", "output"})) set_from_option(exercise, name, value);
+    if (!is_one_of(name, {"program", "output", "adapter"})) set_from_option(exercise, name, value);
   }
   deliver_plain(exercise_file_text(with_fields_listed(with_lines(exercise, lines, {}))),
                 Format::markdown, options);
@@ -173,7 +181,8 @@ OptionSpecs authoring_options() {
              {"credit", "KIND", "new, combine: entries, to share a field's points out; or fields"},
              {"hint", "TEXT", "new: a hint for practice"},
              {"program", "", "new: ask for a program that does the operation"},
-             {"function", "NAME", "new: what that program's function must be called"}};
+             {"function", "NAME", "new: what that program's function must be called"},
+             {"adapter", "FILES", "new: the adapters to call that program through"}};
 }
 
 void do_exercise_action(const Arguments& arguments) {
@@ -186,7 +195,9 @@ void do_exercise_action(const Arguments& arguments) {
     refuse("exercise cannot {}; {}", in_quotes(action), suggestion(action, actions));
   const std::vector<std::string> rest(arguments.operands.begin() + 1, arguments.operands.end());
   if (action == "new" && options.has("program")) return make_program_exercise(rest, options);
-  if (action == "new" && options.has("function")) refuse("--function goes with --program");
+  for (const char* name : {"function", "adapter"}) {
+    if (action == "new" && options.has(name)) refuse("--{} goes with --program", name);
+  }
   if (action == "new") return make_exercise(rest, options);
 
   const Options authoring = only(options, authoring_options());

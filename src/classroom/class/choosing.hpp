@@ -16,6 +16,7 @@ struct Work {
   Marks marks = {};
   std::vector<std::string> notes = {};
   bool is_for_another_exercise = false;
+  bool needs_a_look = false;  ///< Its mark stands, but a note is one that a grader must see.
 
   void withhold(Status new_status, const std::string& why);
   /// "'sheet.txt'"

@@ -2,7 +2,7 @@
 
 #include "check/program/run/process.hpp"
 #include "check/program/run/subjects.hpp"
-#include "check/program/source/choice.hpp"
+#include "check/program/source/adapter.hpp"
 #include "check/program/verdict/verdict.hpp"
 #include "classroom/class/watch.hpp"
 #include "core/number/plain_text.hpp"
@@ -55,7 +55,7 @@ const OpenedFile& file_with_function(const std::vector<const OpenedFile*>& code,
   std::pair<bool, program::Claim> best_claim;
   for (const OpenedFile* file : code) {
     const program::Claim claim =
-        best_claim_in(program::open_source(folder.path() / name_on_disk(*file)), calling);
+        best_claim_in(program::Project().open(folder.path() / name_on_disk(*file)), calling);
     const bool is_named_for_it = question_in_name(stem_of(file->arrival.own_name)) == question + 1;
     const std::pair own(is_named_for_it && claim != program::Claim::none, claim);
     if (own > best_claim) best.clear();
@@ -69,8 +69,9 @@ const OpenedFile& file_with_function(const std::vector<const OpenedFile*>& code,
 
 /// A refusal ends with the option of `fftrace test` that would settle it, which `grade` lacks.
 std::string without_options(const std::string& reason) {
-  const std::size_t option = std::min({reason.find("--function"), reason.find("--arguments"),
-                                       reason.find("--command"), reason.find("--mod")});
+  const std::size_t option =
+      std::min({reason.find("--function"), reason.find("--arguments"), reason.find("--command"),
+                reason.find("--mod"), reason.find("--include"), reason.find("--size")});
   return option == std::string::npos ? reason : reason.substr(0, reason.rfind("; ", option));
 }
 
@@ -83,6 +84,12 @@ std::string_view outcome_words(program::SizeResult::Outcome outcome) {
     case not_run: break;
   }
   return "not reached";
+}
+
+/// Among a student's notes, a sentence is a clause.
+std::string as_clause(const Phrase& sentence) {
+  const std::string text = plain_text(sentence);
+  return lowercase(text.substr(0, 1)) + text.substr(1, text.size() - 2);
 }
 
 void give_points_for(const program::Examination& examination, Work& work) {
@@ -103,13 +110,54 @@ void give_points_for(const program::Examination& examination, Work& work) {
     if (examination.is_correct() || examination.smallest->call.size != sizes[k].size) continue;
     mark.comment =
         say("It first fails on #. #", input_words(examination), computes_words(examination));
+    if (const Phrase fault = fault_words(examination); !fault.empty()) mark.comment += " " + fault;
     mark.findings = examination.mistakes;
   }
-  for (const Phrase& note : examination.notes) {
-    const std::string text = plain_text(note);
-    // Among a student's notes it is a clause.
-    work.notes.push_back(lowercase(text.substr(0, 1)) + text.substr(1, text.size() - 2));
+  for (const Phrase& note : examination.notes) work.notes.push_back(as_clause(note));
+}
+
+/// Why the verdict on a file is not enough for a final mark; or "".
+std::string doubt_in(const program::Survey& survey, const Exercise& exercise) {
+  const program::Examination& verdict = survey.verdict();
+  const program::Tested& chosen = survey.functions[survey.decisive];
+  if (!verdict.untested.empty()) return as_clause(verdict.untested);
+  for (const program::Tested& other : survey.functions) {
+    const bool is_rival = other.role == program::Tested::Role::transform && other.examination &&
+                          !chosen.candidate.calls(other.candidate);
+    if (is_rival && program::outcome_words(other) != program::outcome_words(chosen)) {
+      return fmt::format("{} is {}, but {} is {}", other.examination->call,
+                         program::outcome_words(other), verdict.call,
+                         program::outcome_words(chosen));
+    }
   }
+  return exercise.must_be_fast && !verdict.shortcut.empty() ? as_clause(verdict.shortcut) : "";
+}
+
+void test_program(const std::filesystem::path& file, const Assignment& assignment, Work& work) {
+  program::Brief brief = *assignment.brief;
+  brief.traces_if_right = false;
+  program::Project project = program::open_project({file});
+  const program::CodeFile& source = project.sources.at(0);
+  const std::map<std::string, std::string>& adapters = assignment.exercise.adapters;
+  const auto adapter = adapters.find(std::string(ending_for(source.language)));
+  if (adapter != adapters.end() && !source.mentions(program::adapter_function))
+    project.adapt(adapter->second, source);
+
+  // The sheet names the function, so beside that one, the others are not what was asked for.
+  std::vector<program::Candidate> candidates = candidates_in(project.sources, brief.calling);
+  const program::Claim best = candidates[0].claim;
+  std::erase_if(candidates, [&](const program::Candidate& one) {
+    return one.goal != brief.calling.goal || (best == program::Claim::exact && one.claim < best);
+  });
+  const Waiting for_the_program;
+  const program::Survey found =
+      survey(candidates, brief, std::bind_front(program::file_subject, std::cref(project)));
+  const std::string doubt = doubt_in(found, assignment.exercise);
+  if (found.verdict().brief.size == 0) give_points_for(found.verdict(), work);
+  work.needs_a_look = !found.verdict().shortcut.empty();
+  if (doubt.empty()) return;
+  std::erase(work.notes, doubt);
+  work.withhold(Status::manual, fmt::format("in {}, {}", work.file_name(), doubt));
 }
 
 Work work_for_program(const std::vector<OpenedFile>& files, const Marker& marker,
@@ -143,9 +191,7 @@ Work work_for_program(const std::vector<OpenedFile>& files, const Marker& marker
       folder.write(name_on_disk(*file), *file->code);
     }
     work.file = &file_with_function(code, folder, brief.calling, question);
-    const Waiting for_the_program;
-    give_points_for(examine(*file_subject(folder.path() / name_on_disk(*work.file), brief), brief),
-                    work);
+    test_program(folder.path() / name_on_disk(*work.file), marker.assignment(), work);
   } catch (const std::exception& error) {
     work.withhold(Status::manual, fmt::format("{} was not tested: {}", work.file_name(),
                                               without_options(reason_from(error))));

@@ -54,6 +54,7 @@ void add_up(std::vector<Work> works, const HomeworkMarker& marker, Submission& s
     add_once(reasons.emplace_back(), work.reason);
     if (marker[k].written()->is_asked()) reasons.back().emplace_back(written_reason);
     notes.push_back(std::move(work.notes));
+    submission.needs_a_look = submission.needs_a_look || work.needs_a_look;
     if (!has_marks) continue;
     submission.questions.push_back(
         {file, marker[k].task_text(),

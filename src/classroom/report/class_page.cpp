@@ -137,7 +137,9 @@ Phrase standing_of(const Submission& submission) {
                      : Phrase(name_of(submission.status));
 }
 
-bool needs_attention(const Submission& submission) { return submission.status != Status::marked; }
+bool needs_attention(const Submission& submission) {
+  return submission.status != Status::marked || submission.needs_a_look;
+}
 
 /// The students who need attention, or the others.
 Table student_table(const ClassMarks& marks, const std::vector<std::string>& pages,

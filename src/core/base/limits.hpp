@@ -71,6 +71,10 @@ constexpr std::size_t archive_entries = 100000;
 
 constexpr std::size_t program_bytes = 262144;
 constexpr std::size_t program_functions = 200;
+constexpr std::size_t functions_tested = 8;
+constexpr std::size_t project_files = 100;
+constexpr std::size_t project_depth = 4;
+constexpr std::size_t mending_seconds = 20;
 constexpr std::size_t call_seconds = 2;
 constexpr std::size_t run_seconds = 60;
 constexpr std::size_t program_memory = 1073741824;

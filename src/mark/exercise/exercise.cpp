@@ -81,6 +81,19 @@ void require_only_keys_of_program(const Exercise& exercise) {
   }
 }
 
+/// The value is as in "py|    return fft(x)".
+void add_adapter_line(Exercise& exercise, const std::string& value) {
+  const std::size_t bar = value.find('|');
+  const std::string ending(trimmed(value.substr(0, bar)));
+  if (bar == std::string::npos || !is_one_of(ending, {"py", "c", "cpp", "m"})) {
+    refuse(
+        "write each line of an adapter as in 'adapter = py|    return fft(x)'; fftrace exercise "
+        "new "
+        "--program --adapter FILE does that for you");
+  }
+  exercise.adapters[ending] += value.substr(bar + 1) + "\n";
+}
+
 /// What a line replaces of an exercise that is taken over from elsewhere.
 void make_room_for(const std::string& key, Exercise& exercise) {
   std::vector<std::string>& operands = exercise.request.operands;
@@ -90,6 +103,7 @@ void make_room_for(const std::string& key, Exercise& exercise) {
   }
   if (key == "ask") exercise.points.clear();
   if (key == "rubric") exercise.written.rubric.clear();
+  if (key == "adapter") exercise.adapters.clear();
 }
 
 }  // namespace
@@ -148,6 +162,10 @@ void set_exercise_key(Exercise& exercise, const std::string& key, const std::str
     exercise.request.operation =
         &operation_named(name_of(named<program::Goal>(lowercase(value), "program")));
     exercise.is_program = true;
+  } else if (key == "fast") {
+    exercise.must_be_fast = Options{{key, value}}.flag(key);
+  } else if (key == "adapter") {
+    add_adapter_line(exercise, value);
   } else if (const auto index = operand_of_key(key)) {
     set_operand(exercise.request, *index, value);
   } else if (key == "ask") {
@@ -171,6 +189,13 @@ void set_exercise_key(Exercise& exercise, const std::string& key, const std::str
   }
 }
 
+std::vector<LabelledLine> adapter_lines(const std::string& ending, std::string_view code) {
+  std::vector<LabelledLine> lines;
+  for (const std::string_view line : split(code.substr(0, code.find_last_not_of("\r\n") + 1), '\n'))
+    lines.push_back({"adapter", ending + "|" + replaced(replaced(line, "\t", "    "), "\r", "")});
+  return lines;
+}
+
 std::string as_operand(const Values& values, bool as_decimals) {
   std::vector<std::string> entries;
   for (const Value& value : values) {
@@ -190,11 +215,11 @@ Exercise with_lines(Exercise exercise, const std::vector<LabelledLine>& lines,
   for (const LabelledLine& line : lines) {
     try {
       if (line.label == "[") refuse("this is a homework, where a single exercise is needed");
-      if (!seen.insert(line.label).second && !is_one_of(line.label, {"hint", "rubric"}))
+      if (!seen.insert(line.label).second && !is_one_of(line.label, {"hint", "rubric", "adapter"}))
         refuse("{} is given twice", in_quotes(line.label));
-      set_exercise_key(
-          exercise, line.label,
-          holds_words(line.label) ? line.value : std::string(without_comment(line.value)));
+      const bool is_verbatim = holds_words(line.label) || line.label == "adapter";
+      set_exercise_key(exercise, line.label,
+                       is_verbatim ? line.value : std::string(without_comment(line.value)));
     } catch (const Error& error) {
       throw within(fmt::format("line {}", line.line), error);
     }
@@ -206,8 +231,9 @@ Exercise with_lines(Exercise exercise, const std::vector<LabelledLine>& lines,
     require_only_keys_of_program(exercise);
     return exercise;
   }
-  if (seen.contains("function") || seen.contains("arguments"))
-    refuse("function and arguments go with a line such as 'program = fft'");
+  for (const char* key : {"function", "arguments", "fast", "adapter"}) {
+    if (seen.contains(key)) refuse("'{}' goes with a line such as 'program = fft'", key);
+  }
   const std::vector<std::string>& operands = exercise.request.operands;
   const std::size_t wanted = exercise.request.operation->operand_count();
   if (!exercise.request.operation->takes_so_many(operands.size()) || holds(operands, "")) {
@@ -247,6 +273,10 @@ std::vector<LabelledLine> lines_of(const Exercise& exercise) {
     add(operands.size() == 1 ? "input" : operand_name(k), operands[k]);
   for (const auto& [name, value] : exercise.request.options.all())
     add(name, value.empty() ? "yes" : value);
+  if (exercise.must_be_fast) add("fast", "yes");
+  for (const auto& [ending, code] : exercise.adapters) {
+    for (const LabelledLine& line : adapter_lines(ending, code)) add(line.label, line.value);
+  }
   add("given", joined(exercise.given, ", "));
   add("ask", joined(exercise.asked, ", "));
   add("points", fmt::format("{}", fmt::join(exercise.points, ", ")));

@@ -45,6 +45,10 @@ struct Exercise {
   /// It asks for a program that does the operation. `request` then has no operands, and its options
   /// are those of `fftrace test`.
   bool is_program = false;
+  /// A program that calls a library's transform, or sums directly, goes to a person.
+  bool must_be_fast = false;
+  /// The code to call a program through, by the ending of its language's files.
+  std::map<std::string, std::string> adapters;
 
   [[nodiscard]] bool has_recipe() const;
   [[nodiscard]] bool is_only_written() const { return request.operation == nullptr; }
@@ -63,6 +67,9 @@ Exercise parse_exercise(std::string_view text, const std::string& id,
 
 /// A vector as an operand that reads back the same.
 std::string as_operand(const Values& values, bool as_decimals = false);
+
+/// The lines by which an exercise file holds an adapter.
+std::vector<LabelledLine> adapter_lines(const std::string& ending, std::string_view code);
 
 /// Sets one key as a line of an exercise file would.
 void set_exercise_key(Exercise& exercise, const std::string& key, const std::string& value);

@@ -74,7 +74,9 @@ class LineJoiner {
 
  private:
   [[nodiscard]] bool is_key_here(std::string_view line, std::string_view above) const {
-    return is_key_in_early_version(line, above) || (has_prose_ && is_written_key(key_on(line)));
+    return is_key_in_early_version(line, above) ||
+           (has_prose_ &&
+            (is_written_key(key_on(line)) || is_one_of(key_on(line), {"fast", "adapter"})));
   }
 
   void begin(std::string_view line, std::size_t number) {
@@ -99,7 +101,7 @@ class LineJoiner {
 
 std::size_t version_needed_for(const LabelledLine& line) {
   const std::string bare = replaced(line.value, "\\$", "");
-  if (is_written_key(line.label) ||
+  if (is_written_key(line.label) || is_one_of(line.label, {"fast", "adapter"}) ||
       (holds_prose(line.label) && (contains(bare, "$") || contains(bare, "\n"))))
     return version_with_prose;
   return is_one_of(line.label, {"[", "program"}) ? 2 : 1;
@@ -111,7 +113,8 @@ std::vector<std::string_view> exercise_keys(std::size_t version) {
   std::vector<std::string_view> keys = {
       "version", "id",    "title",  "text",   "operation", "input",   "a",        "b",
       "ask",     "given", "points", "credit", "hint",      "program", "function", "arguments"};
-  if (version >= version_with_prose) keys.insert(keys.end(), {"written", "answer", "rubric"});
+  if (version >= version_with_prose)
+    keys.insert(keys.end(), {"written", "answer", "rubric", "fast", "adapter"});
   for (const OptionSpec& spec : task_options()) {
     if (spec.name != "column") keys.push_back(spec.name);
   }

@@ -37,6 +37,8 @@ void add_terms_of_program(const Assignment& assignment, Explanation& statement) 
       say("Hand it in as a file of its own: Python, a notebook, C, C++ or MATLAB. It is run at "
           "each power of two up to #, and each size that is right earns an equal share.",
           brief.sizes().back()));
+  if (assignment.exercise.must_be_fast)
+    statement.paragraph("It must use an FFT of your own: not a library's, and not the direct sum.");
 }
 
 Table answer_table(const Assignment& assignment) {

@@ -80,6 +80,7 @@ struct Submission {
   double max_score = 0;
   std::vector<MarkedQuestion> questions;  ///< All of them, or none if nothing was read.
   std::vector<std::string> notes;
+  bool needs_a_look = false;  ///< Its mark stands, but a note is one that a grader must see.
   std::vector<std::string> grader_notes;  ///< Kept from the student, as they may name another.
   bool seems_other_variant = false;       ///< By its seed or its numbers, traced to anyone or not.
 

@@ -62,7 +62,7 @@ function startTabs(engine, { operations, exercises }) {
     byId("exercises-tab", HTMLElement).focus();
   });
   onDrop((dropped) => {
-    if (tabs.current() === "program") return program.use(dropped.files[0]);
+    if (tabs.current() === "program") return dropped.files[0] && program.dropped(dropped.files[0]);
     const unreadable = () => notify("This browser cannot read a dropped folder. Choose it under “Or a folder of them”, on the Marking tab.");
     incoming.fromDrop(dropped).then((chosen) => shell.takeChosen(chosen, ""), unreadable);
   });

@@ -1,28 +1,40 @@
-/* global byId, accepted, showFault, valuesIn, takeFiles, download */
+/* global byId, accepted, showFault, valuesIn, takeFiles, download, ProgramStepper */
 /* exported ProgramPanel */
 "use strict";
 
-/** Hands out the probe for a student's Python file, and shows the verdict on what it printed. */
+/** Hands out the probe for a student's Python file, and shows the verdict on the file that it writes. */
 class ProgramPanel {
   /** @param {Engine} engine */
   constructor(engine) {
     this.engine = engine;
     this.root = byId("program-panel", HTMLElement);
     this.form = byId("program-form", HTMLFormElement);
-    this.printed = byId("program-printed", HTMLTextAreaElement);
+    this.stepper = new ProgramStepper();
     /** @type {Incoming[]} */
     this.files = [];
-    /** Whether the file or the form has changed since the probe's output was pasted. */
+    /** What the probe wrote. */
+    this.printed = "";
+    /** Whether the file or the form has changed since that was given. */
     this.isOutdated = false;
     takeFiles("program-source", ([file]) => this.use(file));
+    takeFiles("program-printed", ([file]) => this.judge(file));
     this.form.addEventListener("submit", (event) => {
       event.preventDefault();
       this.deliverProbe();
     });
     this.form.addEventListener("input", () => this.refresh(true));
-    this.printed.addEventListener("input", () => this.refresh(false));
-    // Each run's output replaces the last.
-    this.printed.addEventListener("paste", () => this.printed.select());
+  }
+
+  /** @param {File} file */
+  dropped(file) {
+    return /\.(py|ipynb|c|cpp|m)$/i.test(file.name) ? this.use(file) : this.judge(file);
+  }
+
+  /** @param {File} file */
+  async judge(file) {
+    // More than the engine's limit, so that it is the engine which refuses.
+    this.printed = (await file.slice(0, 1 << 25).text()) || "\n";
+    this.refresh(false);
   }
 
   /** @param {File} file */
@@ -36,17 +48,23 @@ class ProgramPanel {
   async deliverProbe() {
     const { operation, ...options } = valuesIn(this.form);
     const made = accepted(this.root, await this.engine.ask("probe", { operation, options, path: this.files[0]?.path }, this.files));
-    if (made) download(made.file);
+    if (made?.file) return download(made.file);
+    if (made) this.show(made);
+  }
+
+  /** @param {{html: string, steps?: ProgramStep[]} | null | undefined} verdict */
+  show(verdict) {
+    byId("program-verdict", HTMLElement).innerHTML = verdict?.html ?? "";
+    this.stepper.show(verdict?.steps ?? []);
   }
 
   async refresh(isOutdated = this.isOutdated) {
     this.isOutdated = isOutdated;
-    const verdict = byId("program-verdict", HTMLElement);
-    verdict.replaceChildren();
-    if (!this.printed.value.trim()) return showFault(this.root, null);
-    if (isOutdated) return verdict.append("What you pasted is from before this change. Download the probe again, run it, and paste what it prints.");
-    const printed = this.printed.value;
+    this.show(null);
+    if (!this.printed) return showFault(this.root, null);
+    if (isOutdated) return byId("program-verdict", HTMLElement).append("The last result is from before this change. Download the probe again, run it, and drop the file that it writes.");
+    const printed = this.printed;
     const reply = await this.engine.ask("probed", { printed });
-    if (reply && !this.isOutdated && printed === this.printed.value) verdict.innerHTML = accepted(this.root, reply)?.html ?? "";
+    if (reply && !this.isOutdated && printed === this.printed) this.show(accepted(this.root, reply));
   }
 }

@@ -122,7 +122,8 @@ std::string source_of(const Exercise& question) {
 
 Exercise new_question(const std::string& kind) {
   Exercise question;
-  if (kind != "written") return with_fields_listed(with_lines(question, {{"program", kind}}, {}));
+  if (kind != "written")
+    return with_fields_listed(with_lines(question, {{"program", kind}, {"fast", "yes"}}, {}));
   question.text = unasked;
   question.written.rubric = {{4, "gives a full and correct argument"}};
   return question;

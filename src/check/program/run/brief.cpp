@@ -30,6 +30,7 @@ void set_root(Brief& brief, std::uint64_t prime, const std::optional<Rational>& 
 }  // namespace
 
 std::vector<std::size_t> Brief::sizes() const {
+  if (size != 0) return {size};
   std::vector<std::size_t> sizes;
   const std::size_t most = std::min(limits::exercise_size, is_product() ? largest / 2 : largest);
   for (std::size_t n = 1; n <= most; n *= 2) sizes.push_back(n);
@@ -63,6 +64,14 @@ Brief Brief::with_other_sign() const {
   other.sign = -sign;
   if (is_modular()) other.root = root.inverse();
   return other;
+}
+
+std::vector<Brief> Brief::with_each_root() const {
+  std::vector<Brief> briefs = {*this, with_other_sign()};
+  if (!is_modular()) return briefs;
+  for (std::size_t power = 3; power < std::min(largest, limits::exercise_size); power += 2)
+    briefs.emplace_back(*this).root = root.power(power);
+  return briefs;
 }
 
 Options Brief::options_at(std::size_t n) const {
@@ -105,6 +114,9 @@ Brief brief_of(std::string_view operation, const Options& options) {
   if (shared.modulus && brief.norm == Norm::ortho)
     refuse_at("norm", "a program that works mod a prime cannot be tested with 1/√n");
   if (shared.modulus) set_root(brief, *shared.modulus, shared.root);
+  brief.size = options.count("size", 2, brief.largest / (brief.is_product() ? 2 : 1)).value_or(0);
+  if (options.has("size") && !std::has_single_bit(brief.size))
+    refuse_at("size", "--size must be a power of two");
   return brief;
 }
 

@@ -20,6 +20,8 @@ struct Brief {
   bool names_sign = false;
   bool names_scale = false;
   Display display = {};
+  std::size_t size = 0;         ///< If not 0, the one size that the program is written for.
+  bool traces_if_right = true;  ///< Whether the steps of a right function are wanted too.
 
   [[nodiscard]] bool is_product() const { return calling.goal == Goal::multiply; }
   [[nodiscard]] bool is_modular() const { return calling.is_modular; }
@@ -33,6 +35,8 @@ struct Brief {
   /// What that sum is multiplied by: 1, 1/n or 1/√n.
   [[nodiscard]] Value scale(std::size_t n) const;
   [[nodiscard]] Brief with_other_sign() const;
+  /// This one, and each that differs from it only in its root: mod a prime, any primitive one.
+  [[nodiscard]] std::vector<Brief> with_each_root() const;
   /// Those that give this convention to a transform of size n.
   [[nodiscard]] Options options_at(std::size_t n) const;
 };

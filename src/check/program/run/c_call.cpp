@@ -83,8 +83,8 @@ SetUp set_up_for(const CodeFile& source, const Function& function, const Brief& 
                               is_one_of(lowercase(parameters[0].name), {"n", "len", "size", "lim"});
     if (setter.name == "main" || holds(source.reached_from(setter), &function) ||
         !(parameters.empty() || takes_length)) {
-      refuse("{} needs {}, which only {} sets; test a function that does both, with --function",
-             function.signature(), in_quotes(variable.name), printable(setter.name));
+      refuse_at("adapter", "{} needs {}, which only {} sets", function.signature(),
+                in_quotes(variable.name), printable(setter.name));
     }
     const std::string call =
         fmt::format("  {}{}({});\n", setter.prefix, setter.name, takes_length ? "fftrace_n" : "");
@@ -141,7 +141,9 @@ class CaseWriter {
   }
 
   static bool is_in_pairs(const Type& type, Passed passed) {
-    return (passed == Passed::pairs || passed == Passed::out_pairs) && !type.is_complex();
+    const bool is_table = is_list_of_roots(passed) && type.element == Type::Element::real;
+    return (passed == Passed::pairs || passed == Passed::out_pairs || is_table) &&
+           !type.is_complex();
   }
 
   /// As drivers/probe.h names it.
@@ -170,8 +172,8 @@ class CaseWriter {
   void declare_array(std::size_t k, std::string_view list) {
     const Type& type = function_.parameters[k].type;
     if (!type.is_list() && type.holder != Holder::scalar)
-      refuse("the type of {} in {} is not one that can be filled in",
-             in_quotes(function_.parameters[k].name), function_.signature());
+      refuse_at("adapter", "the type of {} in {} is not one that can be filled in",
+                in_quotes(function_.parameters[k].name), function_.signature());
     declare_element(type, std::to_string(k));
     add("fftrace_type{0}* fftrace_array{0} = (fftrace_type{0}*)fftrace_array(fftrace_{1}, {2});", k,
         list, layout(type, way_.arguments[k].passed, std::to_string(k)));
@@ -242,11 +244,22 @@ class CaseWriter {
   std::string text_;
 };
 
-/// `main` may need files and libraries that the function does not.
-std::string without_main(const CodeFile& source) {
+/// Without `main`, which may need files and libraries that the function does not; and with
+/// `only_needed`, without all else that neither it nor `set_up` calls. The lines keep their
+/// numbers.
+std::string text_for(const CodeFile& source, const Function& called, const std::string& set_up,
+                     bool only_needed) {
+  std::vector<const Function*> needed;
+  for (const Function& function : source.functions) {
+    // An operator may call a method, and operators are not among the functions.
+    const bool is_needed = &function == &called || contains(set_up, function.name + "(") ||
+                           !only_needed || function.prefix.ends_with('.');
+    if (!is_needed || function.name == "main") continue;
+    for (const Function* reached : source.reached_from(function)) needed.push_back(reached);
+  }
   std::string text = source.text;
   for (const Function& function : source.functions) {
-    if (function.name != "main") continue;
+    if (function.name != "main" && holds(needed, &function)) continue;
     bool is_directive = false;
     for (std::size_t k = function.begin; k < function.end; ++k) {
       const bool opens_line = k == 0 || text[k - 1] == '\n';
@@ -260,7 +273,7 @@ std::string without_main(const CodeFile& source) {
 }  // namespace
 
 std::string c_call(const CodeFile& source, const Function& function, const std::vector<Way>& ways,
-                   const Brief& brief) {
+                   const Brief& brief, bool only_needed) {
   const SetUp set_up = set_up_for(source, function, brief);
   const bool has_container = any_of(function.parameters, [](const Parameter& one) {
     return one.type.is_list() && one.type.holder != Holder::pointer;
@@ -268,16 +281,18 @@ std::string c_call(const CodeFile& source, const Function& function, const std::
   const bool has_length = any_of(ways, [](const Way& way) {
     return way.passes(Passed::n) || way.passes(Passed::log2n) || way.passes(Passed::last);
   });
-  if (!has_container && !has_length && !set_up.gives_length && !contains(function.prefix, "#"))
-    refuse("{} takes no length, so it cannot be run at each size", function.signature());
-  if (function.result.holder == Holder::other && !ways[0].passes(Passed::out))
-    refuse("{} returns a type that cannot be read; --command runs the whole program",
+  if (!has_container && !has_length && !set_up.gives_length && !contains(function.prefix, "#") &&
+      brief.size == 0)
+    refuse("{} takes no length; name the one that it is written for, as in --size 8",
            function.signature());
+  if (function.result.holder == Holder::other && !ways[0].passes(Passed::out))
+    refuse_at("adapter", "{} returns a type that cannot be read", function.signature());
 
   std::string text = fmt::format(
       "#include \"probe.h\"\n#line 1 \"{}\"\n{}\n#line 1 \"the call\"\n#undef int\n#undef double\n"
       "void fftrace_call(fftrace_whole fftrace_way) {{\n",
-      student_file, without_main(source));
+      student_file,
+      text_for(source, function, set_up.statements + ways.back().forward + "(", only_needed));
   std::string scope;
   for (const std::string& name : function.namespaces) {
     scope += "::" + name;

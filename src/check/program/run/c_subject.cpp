@@ -1,3 +1,4 @@
+#include "check/program/run/c_build.hpp"
 #include "check/program/run/driven.hpp"
 #include "check/program/run/scripts.hpp"
 #include "core/base/limits.hpp"
@@ -22,28 +23,16 @@ std::string words_for_report(std::string_view report) {
 
 class CSubject : public Driven {
  public:
-  CSubject(CodeFile source, std::filesystem::path path, Brief brief)
-      : Driven(std::move(source), std::move(path), std::move(brief)) {
-    const bool is_c = source_.language == Language::c;
-    const std::vector<std::string> compilers =
-        programs_called(is_c ? std::vector<std::string>{"cc", "gcc", "clang"}
-                             : std::vector<std::string>{"c++", "g++", "clang++"});
-    if (compilers.empty())
-      refuse("running it needs a {} compiler, such as {}, and none is installed",
-             is_c ? "C" : "C++", is_c ? "gcc" : "g++");
-    compiler_ = compilers[0];
-    scratch_.write("probe.h", driver_text("probe.h"));
-    scratch_.write("probe.c", driver_text("probe.c"));
-    scratch_.write("call.c", c_call(source_, function_, ways, brief_));
-    // Windows's own headers, which only the `main` that is left out is likely to need.
-    for (const std::string header : {"conio.h", "windows.h", "stdafx.h", "pch.h"})
-      scratch_.write("spare/" + header, "");
-    compile_somehow();
+  CSubject(const Project& project, const Candidate& candidate, const Brief& brief)
+      : Driven(project, candidate, brief), build_(project, source_, function_, scratch_) {
+    build_.make(c_call(source_, function_, ways, brief_, false),
+                c_call(source_, function_, ways, brief_, true));
+    if (build_.lacks_its_includes())
+      notes.emplace_back("it compiles only below the usual standard headers");
   }
 
   std::optional<Record> look_closer(std::size_t way, const Batch& batch) override {
-    is_checked_ = compile({"-g", "-fsanitize=address,bounds,signed-integer-overflow",
-                           "-fno-sanitize-recover=all", "-D_GLIBCXX_ASSERTIONS"});
+    is_checked_ = build_.make_checked();
     if (!is_checked_) return std::nullopt;
     Record last = run_once(way, batch).rbegin()->second;
     is_checked_ = false;
@@ -61,67 +50,6 @@ class CSubject : public Driven {
   }
 
  private:
-  static std::size_t first_line_in(std::string_view report) {
-    const std::size_t name = report.find(fmt::format("{}:", student_file));
-    if (name == std::string_view::npos) return 0;
-    const std::string_view rest = report.substr(name + student_file.size() + 1);
-    return whole_number(rest.substr(0, rest.find_first_not_of("0123456789"))).value_or(0);
-  }
-
-  /// Some files are written for a later standard, and some to be pasted below a course's includes.
-  void compile_somehow() {
-    const bool is_c = source_.language == Language::c;
-    if (!is_c) flags_ = {"-fpermissive", "-std=gnu++17"};
-    if (compile({})) return;
-    const std::string why = why_not_compiled();
-    if (!is_c) flags_.back() = "-std=gnu++20";
-    if (!is_c && compile({})) return;
-    std::string includes;
-    for (const std::string_view header :
-         split(is_c ? "complex.h math.h stdbool.h stdlib.h string.h"
-                    : "algorithm cassert cmath complex iostream valarray vector",
-               ' '))
-      includes += fmt::format("#include <{}>\n", header);
-    scratch_.write("call.c",
-                   includes + (is_c ? "" : "using namespace std;\n") + scratch_.read("call.c"));
-    if (!compile({})) refuse("{}", why);
-    notes.emplace_back("it compiles only below the usual standard headers");
-  }
-
-  /// The checked build has a name of its own, so that the plain one stays.
-  bool compile(const std::vector<std::string>& checks) {
-    const std::filesystem::path folder = path_.parent_path();
-    const bool is_c = source_.language == Language::c;
-    std::vector<std::string> words = {compiler_, "-w", "-iquote",          folder,   "-idirafter",
-                                      "spare",   "-x", is_c ? "c" : "c++", "call.c", "probe.c"};
-    // What a header of its own declares is likely to be in the file of the same name.
-    for (const std::string& header : source_.headers) {
-      for (const char* ending : {".c", ".cpp"}) {
-        const std::filesystem::path other = (folder / header).replace_extension(ending);
-        if (other != path_ && std::filesystem::is_regular_file(other)) words.push_back(other);
-      }
-    }
-    words.insert(words.end(), checks.begin(), checks.end());
-    words.insert(words.end(), flags_.begin(), flags_.end());
-    words.insert(words.end(), {"-lm", "-o", checks.empty() ? "plain" : "checked"});
-    return launch({words}, scratch_).is_success();
-  }
-
-  [[nodiscard]] std::string why_not_compiled() const {
-    const std::string errors = scratch_.read("errors.txt");
-    for (const std::string_view line : split(errors, '\n')) {
-      const std::size_t start = std::min(line.find("error: "), line.find("undefined reference"));
-      if (start == std::string_view::npos) continue;
-      const std::string message =
-          printable(shortened(replaced(line.substr(start), "error: ", ""), 300));
-      if (line.starts_with("the call")) return fmt::format("{} ({})", if_guess_fails, message);
-      const std::size_t number = first_line_in(line);
-      return fmt::format("{}it does not compile: {}",
-                         number > 0 ? fmt::format("line {}: ", number) : "", message);
-    }
-    return "it does not compile";
-  }
-
   Ending drive(std::size_t way, const Batch& /*batch*/) override {
     return launch({.words = {scratch_.path() / (is_checked_ ? "checked" : "plain"),
                              std::to_string(way), std::to_string(brief_.root.modulus),
@@ -138,15 +66,15 @@ class CSubject : public Driven {
       message = message.substr(check);
   }
 
-  std::string compiler_;
-  std::vector<std::string> flags_;
+  CBuild build_;
   bool is_checked_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<TestSubject> c_subject(CodeFile source, std::filesystem::path path, Brief brief) {
-  return std::make_unique<CSubject>(std::move(source), std::move(path), std::move(brief));
+std::unique_ptr<TestSubject> c_subject(const Project& project, const Candidate& candidate,
+                                       const Brief& brief) {
+  return std::make_unique<CSubject>(project, candidate, brief);
 }
 
 }  // namespace fftrace::program

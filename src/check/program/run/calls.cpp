@@ -72,12 +72,14 @@ Call of_kind(Kind kind, Call call) {
   return call;
 }
 
-void add_transform_calls(const Brief& brief, const Way& way, std::size_t n, Batch& batch) {
-  for (std::size_t j = 0; j < n; ++j) batch.add(unit_call(brief, Kind::unit, n, j));
+void add_transform_calls(const Brief& brief, std::size_t n, Batch& batch) {
+  // At a large fixed size, all of the unit vectors would take too long.
+  const std::size_t units = n <= limits::exercise_size ? n : 4;
+  for (std::size_t j = 0; j < units; ++j) batch.add(unit_call(brief, Kind::unit, n, j));
   for (std::size_t round = 1; round < 3; ++round) batch.add(seeded_call(brief, n, round));
   batch.add({Kind::zero, n, Vector(n, brief.number(0))});
-  if (brief.is_modular() || way.takes_only_reals) return;
-  for (std::size_t j = 0; j < n; ++j) batch.add(unit_call(brief, Kind::imaginary_unit, n, j));
+  if (brief.is_modular()) return;
+  for (std::size_t j = 0; j < units; ++j) batch.add(unit_call(brief, Kind::imaginary_unit, n, j));
   for (std::size_t round = 3; round < 5; ++round) batch.add(seeded_call(brief, n, round, true));
 }
 
@@ -118,7 +120,7 @@ void Batch::add(Call call) {
 Batch screening_batch(const Brief& brief) {
   Batch batch{"screening"};
   for (const std::size_t n : brief.sizes()) {
-    if (n == 1 || n > 8) continue;
+    if (brief.size == 0 && (n == 1 || n > 8)) continue;
     batch.add(unit_call(brief, Kind::unit, n, 0));
     batch.add(unit_call(brief, Kind::unit, n, 1));
     batch.add(seeded_call(brief, n, 0));
@@ -128,19 +130,22 @@ Batch screening_batch(const Brief& brief) {
 }
 
 Batch main_batch(const Brief& brief, const Way& way) {
-  Batch batch{"main"};
+  Batch batch{fmt::format("main-{}", brief.size)};
   for (const std::size_t n : brief.sizes()) {
     batch.add(seeded_call(brief, n, 0));
     if (brief.is_product()) {
       add_product_calls(brief, n, batch);
     } else {
-      add_transform_calls(brief, way, n, batch);
+      add_transform_calls(brief, n, batch);
     }
     batch.add(of_kind(Kind::again, seeded_call(brief, n, 0)));
   }
   // A table that was made for a larger size may not serve a smaller one.
   for (const std::size_t n : brief.sizes())
     batch.add(of_kind(Kind::again, seeded_call(brief, n, 0)));
+  // The others keep their ids, as a probe makes the same calls in every way.
+  if (way.takes_only_reals && !brief.is_modular())
+    std::erase_if(batch.calls, std::not_fn(&Call::is_real));
   return batch;
 }
 
@@ -171,6 +176,7 @@ Batch pairs_batch(const Brief& brief, std::size_t n) {
 
 Batch further_batch(const Brief& brief, const Way& way) {
   Batch batch{"further"};
+  if (brief.size != 0) return batch;
   const std::size_t most = brief.is_product() ? brief.largest / 2 : brief.largest;
   if (!brief.is_product() && !brief.is_modular()) {
     batch.add(of_kind(Kind::plain, seeded_call(brief, 4, 0)));
@@ -183,27 +189,34 @@ Batch further_batch(const Brief& brief, const Way& way) {
       batch.add({Kind::uneven, n, drawer.draw(n), drawer.draw(nb)});
     }
   }
-  // In rounds, so that a moment when the machine is busy does not take in all calls of one size.
-  for (int round = 0; round < 3; ++round) {
-    for (std::size_t n = 16; n <= most; n *= 2) {
-      const Vector zeros(n, brief.number(0));
-      batch.add({Kind::timed, n, zeros, brief.is_product() ? zeros : Vector()});
-    }
+  return batch;
+}
+
+Batch counted_batch(const Brief& brief) {
+  Batch batch{"counted"};
+  const std::size_t most =
+      std::min<std::size_t>(brief.largest / (brief.is_product() ? 2 : 1), 1024);
+  for (std::size_t n = std::min<std::size_t>(16, brief.sizes().back()); n <= most; n *= 2) {
+    const Vector zeros(brief.size != 0 ? brief.size : n, brief.number(0));
+    batch.add({Kind::counted, zeros.size(), zeros, brief.is_product() ? zeros : Vector()});
+    if (brief.size != 0) break;
   }
   return batch;
 }
 
+std::string root_line(const Brief& brief, std::size_t size) {
+  const std::size_t order = brief.is_product() ? 2 * size : size;
+  const Value root = brief.forward_root(order);
+  return fmt::format("3 {} {} {}\n", order, parts_text(root), parts_text(root.inverse()));
+}
+
 std::string job_text(const Batch& batch, const Brief& brief, const Way& way) {
   std::string text;
-  std::size_t order = 0;
+  std::size_t size = 0;
   for (const Call& call : batch.calls) {
-    const std::size_t wanted = brief.is_product() ? 2 * call.size : call.size;
-    if (way.takes_root() && order != wanted) {
-      order = wanted;
-      const Value root = brief.forward_root(order);
-      text += fmt::format("3 {} {} {}\n", order, parts_text(root), parts_text(root.inverse()));
-    }
-    const int code = call.kind == Kind::timed ? 2 : call.kind == Kind::plain ? 1 : 0;
+    if (way.takes_root() && std::exchange(size, call.size) != call.size)
+      text += root_line(brief, size);
+    const int code = call.kind == Kind::counted ? 2 : call.kind == Kind::plain ? 1 : 0;
     text += fmt::format("{} {} {} {}\n", code, call.id, sparse_text(call.a), sparse_text(call.b));
   }
   return text;

@@ -18,7 +18,7 @@ struct Call {
     plain,       ///< Real numbers that are not of a complex type.
     uneven,      ///< Factors whose lengths are not one power of two.
     larger,      ///< Twice the largest size that counts.
-    timed        ///< The driver makes up the values, and gives back none.
+    counted      ///< The driver makes up the values, and gives back only the work done.
   };
 
   Kind kind;
@@ -54,8 +54,12 @@ Batch lone_batch(const Brief& brief, std::size_t size);
 Batch pairs_batch(const Brief& brief, std::size_t n);
 /// Those that can only lead to a note.
 Batch further_batch(const Brief& brief, const Way& way);
+/// Those that show how its work grows. A driver stops early once that is much.
+Batch counted_batch(const Brief& brief);
 
-/// The batch as the drivers read it; drivers/probe.py has the format.
+/// The line of a job that gives the root for inputs of this size.
+std::string root_line(const Brief& brief, std::size_t size);
+/// The batch as the drivers read it; drivers/python/probe.py has the format.
 std::string job_text(const Batch& batch, const Brief& brief, const Way& way);
 
 }  // namespace fftrace::program

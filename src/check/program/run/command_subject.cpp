@@ -102,8 +102,8 @@ class CommandSubject : public TestSubject {
     Records records;
     std::set<std::size_t> failed_sizes;
     for (const Call& call : batch.calls) {
-      // Starting a process takes longer than a timed call would, and a long list may be cut.
-      const bool is_long = is_one_of(call.kind, {Call::Kind::larger, Call::Kind::timed});
+      // The work of a command cannot be counted, and a long list may be cut.
+      const bool is_long = is_one_of(call.kind, {Call::Kind::larger, Call::Kind::counted});
       if (is_long || failed_sizes.contains(call.size)) continue;
       const Record& record = records[call.id] = run_one(call, feeds_.at(way));
       if (!record.has_values()) failed_sizes.insert(call.size);
@@ -165,7 +165,7 @@ class CommandSubject : public TestSubject {
     const std::size_t length = call.a.size() + (call.b.empty() ? 0 : call.b.size() - 1);
     const auto fitting = std::find_if(readings.begin(), readings.end(),
                                       [&](const Values& one) { return one.size() == length; });
-    std::string line = "0\tgives\t0\t";
+    std::string line = "0\tgives\t";
     for (const Value& value : fitting != readings.end() ? *fitting : readings[0]) {
       const std::optional<Rational> exact = value.to_rational();
       const Complex z = value.to_complex();

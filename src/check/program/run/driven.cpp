@@ -3,7 +3,8 @@
 #include <csignal>
 #include <set>
 
-#include "check/program/source/choice.hpp"
+#include "check/program/source/adapter.hpp"
+#include "check/program/source/hints.hpp"
 #include "core/base/limits.hpp"
 
 namespace fftrace::program {
@@ -42,6 +43,16 @@ void add_forward_ways(std::vector<Way>& ways, const CodeFile& source, const Func
 
 }  // namespace
 
+Brief brief_for(const Candidate& candidate, Brief brief) {
+  brief.calling.goal = candidate.goal;
+  if (candidate.function->name == adapter_function) brief.calling.arguments.clear();
+  if (brief.size == 0 && !brief.is_product() &&
+      !knows_its_length(*candidate.source, *candidate.function, brief.calling))
+    brief.size = size_named_for(*candidate.source, *candidate.function);
+  if (brief.size > brief.largest) brief.size = 0;
+  return brief;
+}
+
 void describe(TestSubject& subject, const CodeFile& source, const Function& function,
               const Brief& brief) {
   subject.name = printable(source.name);
@@ -49,6 +60,12 @@ void describe(TestSubject& subject, const CodeFile& source, const Function& func
   if (brief.calling.goal == Goal::ifft && !brief.names_sign)
     add_forward_ways(subject.ways, source, function);
   subject.if_guess_fails = ask_for_arguments(function);
+  if (any_of(subject.ways, [](const Way& way) { return way.passes(Passed::roots); })) {
+    subject.if_guess_fails = fmt::format(
+        "{} is not right with the table (1, ω, ω², …), but it may expect another layout; if that "
+        "is its table, say so with --arguments, as in --arguments \"x, roots\"",
+        function.signature());
+  }
   subject.is_python = source.language == Language::python;
   subject.prints = source.reaches(function, "print printf cout") && !function.result.is_list() &&
                    !(subject.is_python && function.mentions("return"));
@@ -56,8 +73,8 @@ void describe(TestSubject& subject, const CodeFile& source, const Function& func
                           source.reaches(function, "ntt NTT") ||
                           (source.reaches(function, "%") && source.reaches(function, "pow") &&
                            !source.reaches(function, "pi PI M_PI"));
-  if (const std::string library = library_called(source, function); !library.empty())
-    subject.notes.push_back(fmt::format("it calls a library's {}", library));
+  subject.has_loop = source.reaches(function, "for while do");
+  subject.says_input_is_real = says_input_is_real(source, function);
 }
 
 Record record_of_ending(const Ending& ending, std::string_view errors) {
@@ -74,18 +91,18 @@ Record record_of_ending(const Ending& ending, std::string_view errors) {
   return record;
 }
 
-Driven::Driven(CodeFile source, std::filesystem::path path, Brief brief)
-    : source_(std::move(source)),
-      path_(std::move(path)),
+Driven::Driven(const Project& project, const Candidate& candidate, Brief brief)
+    : project_(project),
+      source_(*candidate.source),
       brief_(std::move(brief)),
-      function_(function_to_test(source_, brief_.calling)) {
+      function_(*candidate.function) {
   describe(*this, source_, function_, brief_);
 }
 
 void Driven::place_at(std::size_t line, Fault& fault) const {
   const std::vector<std::string_view> lines = split(source_.text, '\n');
   if (line == 0 || line > lines.size()) return;
-  fault.place = fmt::format("line {}", line);
+  fault.place = source_.place_of(line);
   fault.code = printable(shortened(trimmed(lines[line - 1]), 300));
 }
 
@@ -93,7 +110,9 @@ Records Driven::run_once(std::size_t way, const Batch& batch) {
   scratch_.write("records.txt", "");
   scratch_.write("job.txt", job_text(batch, brief_, ways.at(way)));
   const Ending ending = drive(way, batch);
-  Records records = read_records(scratch_.read("records.txt"), brief_);
+  const std::string text = scratch_.read("records.txt");
+  doubt = said_in(text, "doubt");
+  Records records = read_records(text, brief_);
   const auto last_words = [&] { return record_of_ending(ending, scratch_.read("errors.txt")); };
   if (records.empty()) {
     const Record record = last_words();
@@ -119,7 +138,7 @@ Records Driven::run(std::size_t way, const Batch& batch) {
       all.insert(*found);
       if (found->second.has_values()) continue;
       const bool is_hopeless = found->second.kind == Record::Kind::loop && call.size > 1;
-      if (is_hopeless || call.kind == Call::Kind::timed) return all;
+      if (is_hopeless || call.kind == Call::Kind::counted) return all;
       failed_sizes.insert(call.size);
     }
     const std::size_t last = records.rbegin()->first;

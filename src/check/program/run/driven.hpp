@@ -3,9 +3,14 @@
 #include <memory>
 
 #include "check/program/run/process.hpp"
+#include "check/program/run/project.hpp"
 #include "check/program/run/records.hpp"
+#include "check/program/source/choice.hpp"
 
 namespace fftrace::program {
+
+/// For this one function: with its own goal, and its own size if it is written for only one.
+Brief brief_for(const Candidate& candidate, Brief brief);
 
 /// What is known of a function before it has run.
 void describe(TestSubject& subject, const CodeFile& source, const Function& function,
@@ -14,8 +19,7 @@ void describe(TestSubject& subject, const CodeFile& source, const Function& func
 /// A function that a driver calls, in a process of its own.
 class Driven : public TestSubject {
  public:
-  /// `path` is where the source lies, with whatever it imports or includes.
-  Driven(CodeFile source, std::filesystem::path path, Brief brief);
+  Driven(const Project& project, const Candidate& candidate, Brief brief);
 
   /// Starts the driver again after each call that ends it.
   Records run(std::size_t way, const Batch& batch) override;
@@ -31,8 +35,8 @@ class Driven : public TestSubject {
   /// That line of the source.
   void place_at(std::size_t line, Fault& fault) const;
 
-  CodeFile source_;
-  std::filesystem::path path_;
+  const Project& project_;
+  const CodeFile& source_;
   Brief brief_;
   const Function& function_;
   Scratch scratch_;
@@ -41,6 +45,7 @@ class Driven : public TestSubject {
 /// The crash or endless loop that ended a process, with the last that it wrote on standard error.
 Record record_of_ending(const Ending& ending, std::string_view errors);
 
-std::unique_ptr<TestSubject> c_subject(CodeFile source, std::filesystem::path path, Brief brief);
+std::unique_ptr<TestSubject> c_subject(const Project& project, const Candidate& candidate,
+                                       const Brief& brief);
 
 }  // namespace fftrace::program

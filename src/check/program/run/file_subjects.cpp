@@ -2,17 +2,14 @@
 #include "check/program/run/scripts.hpp"
 #include "check/program/run/subjects.hpp"
 #include "core/base/limits.hpp"
-#include "read/files/reading.hpp"
-#include "read/text/encoding.hpp"
 
 namespace fftrace::program {
 namespace {
 
 class PythonSubject : public Driven {
  public:
-  PythonSubject(CodeFile source, std::filesystem::path path, Brief brief)
-      : Driven(std::move(source), std::move(path), std::move(brief)),
-        pythons_(programs_called({"python3"})) {
+  PythonSubject(const Project& project, const Candidate& candidate, const Brief& brief)
+      : Driven(project, candidate, brief), pythons_(programs_called({"python3"})) {
     if (pythons_.empty()) refuse("running it needs python3, which is not installed");
   }
 
@@ -27,14 +24,31 @@ class PythonSubject : public Driven {
     return run(way, batch);
   }
 
+  std::string trace(std::size_t way, const Brief& kept, std::size_t failing) override {
+    Json subject = python_subject(function_, {ways.at(way)}, {}, brief_);
+    subject["trace"] = trace_job(brief_, kept, failing);
+    start(subject, 0);
+    return said_in(scratch_.read("records.txt"), "trace");
+  }
+
  private:
   Ending drive(std::size_t way, const Batch& batch) override {
-    const Json settings = {{"file", ""}, {"records", scratch_.path() / "records.txt"}};
-    scratch_.write("fftrace_probe.py",
-                   python_script(function_, {ways.at(way)}, {batch}, brief_, settings));
-    return launch({.words = {pythons_[0], "fftrace_probe.py", path_},
+    return start(python_subject(function_, {ways.at(way)}, {batch}, brief_),
+                 15 * limits::call_seconds);
+  }
+
+  Ending start(const Json& subject, double patience) {
+    const bool has_adapter = source_.adapter_offset != std::string::npos;
+    const Json settings = {
+        {"file", ""},
+        {"records", scratch_.path() / "records.txt"},
+        {"subjects", Json::array({subject})},
+        {"folders", project_.folders},
+        {"adapter", has_adapter ? source_.text.substr(source_.adapter_offset) : ""}};
+    scratch_.write("fftrace_probe.py", python_script(brief_, settings));
+    return launch({.words = {pythons_[0], "fftrace_probe.py", source_.path},
                    .progress = "records.txt",
-                   .patience = 10 * limits::call_seconds},
+                   .patience = patience},
                   scratch_);
   }
 
@@ -43,27 +57,30 @@ class PythonSubject : public Driven {
 
 class OctaveSubject : public Driven {
  public:
-  OctaveSubject(CodeFile source, std::filesystem::path path, Brief brief)
-      : Driven(std::move(source), std::move(path), std::move(brief)),
-        octaves_(programs_called({"octave-cli", "octave"})) {
+  OctaveSubject(const Project& project, const Candidate& candidate, const Brief& brief)
+      : Driven(project, candidate, brief), octaves_(programs_called({"octave-cli", "octave"})) {
     if (octaves_.empty()) refuse("running an .m file needs GNU Octave, which is not installed");
     for (const auto& [file, text] : octave_files(source_, function_, ways))
       scratch_.write(file, text);
+    // Through links, for Octave would cut a folder's name at a colon.
+    for (std::size_t k = 0; k < project_.folders.size(); ++k) {
+      std::error_code ignored;
+      std::filesystem::create_directory_symlink(
+          project_.folders[k], scratch_.path() / fmt::format("beside-{}", k), ignored);
+      search_path_ += fmt::format(", 'beside-{}'", k);
+    }
   }
 
  private:
   Ending drive(std::size_t way, const Batch& /*batch*/) override {
     const std::string call = fmt::format("fftrace_probe({}, {}, {}, {})", way, brief_.root.modulus,
                                          generator_of(brief_), ways.at(way).form == Form::other);
-    // Through a link, for Octave would cut a folder's name at a colon.
-    std::error_code ignored;
-    std::filesystem::create_directory_symlink(path_.parent_path(), scratch_.path() / "beside",
-                                              ignored);
-    return launch({.words = {octaves_[0], "--quiet", "--norc", "--no-history", "--no-window-system",
-                             "--eval", "addpath('fftrace-functions', 'beside'); " + call},
-                   .progress = "records.txt",
-                   .patience = 3 * limits::call_seconds},
-                  scratch_);
+    return launch(
+        {.words = {octaves_[0], "--quiet", "--norc", "--no-history", "--no-window-system", "--eval",
+                   fmt::format("addpath({}, 'fftrace-supplied'); {}", search_path_, call)},
+         .progress = "records.txt",
+         .patience = 3 * limits::call_seconds},
+        scratch_);
   }
 
   /// Whether the message is that a function is missing, as one of a MATLAB toolbox would be.
@@ -85,38 +102,30 @@ class OctaveSubject : public Driven {
              rest.empty() ? "" : rest.substr(0, rest.find(" of")) + ": ");
     }
     if (lacks_function(fault.message)) {
-      refuse("it calls {}', which is neither in Octave nor beside it",
-             fault.message.substr(0, fault.message.find('\'', 1)));
+      refuse(
+          "it calls {}', which is neither in Octave nor beside it; write that function in a file "
+          "of its own there",
+          fault.message.substr(0, fault.message.find('\'', 1)));
     }
     if (fault.place.starts_with("line "))
       place_at(whole_number(fault.place.substr(5)).value_or(0), fault);
   }
 
   std::vector<std::string> octaves_;
+  std::string search_path_ = "'fftrace-functions'";
 };
 
 }  // namespace
 
-CodeFile open_source(const std::filesystem::path& path) {
-  const auto read_neighbour = [&](const std::string& name) -> std::optional<std::string> {
-    const std::filesystem::path other = path.parent_path() / name;
-    std::error_code ignored;
-    if (!std::filesystem::is_regular_file(other, ignored)) return std::nullopt;
-    return decode_text(read_bytes(other, limits::program_bytes));
-  };
-  return read_source(path.filename(), read_bytes(path, limits::submission_bytes), read_neighbour);
-}
-
-std::unique_ptr<TestSubject> file_subject(const std::filesystem::path& path, const Brief& brief) {
-  CodeFile source = open_source(path);
-  const std::filesystem::path whole = std::filesystem::absolute(path);
-  switch (source.language) {
-    case Language::python: return std::make_unique<PythonSubject>(std::move(source), whole, brief);
-    case Language::octave: return std::make_unique<OctaveSubject>(std::move(source), whole, brief);
+std::unique_ptr<TestSubject> file_subject(const Project& project, const Candidate& candidate,
+                                          const Brief& brief) {
+  switch (candidate.source->language) {
+    case Language::python: return std::make_unique<PythonSubject>(project, candidate, brief);
+    case Language::octave: return std::make_unique<OctaveSubject>(project, candidate, brief);
     case Language::c:
     case Language::cpp: break;
   }
-  return c_subject(std::move(source), whole, brief);
+  return c_subject(project, candidate, brief);
 }
 
 }  // namespace fftrace::program

@@ -48,7 +48,16 @@ Record record_of_values(std::string_view text, const Brief& brief) {
 }  // namespace
 
 MissingModule::MissingModule(std::string_view name)
-    : Error(fmt::format("it needs the Python module {}, which is not installed", in_quotes(name))) {
+    : Error(fmt::format("it needs the Python module {}, which is not installed; install it, or if "
+                        "it is your own, name its folder with --include",
+                        in_quotes(name))) {}
+
+std::string said_in(std::string_view text, std::string_view word) {
+  for (const std::string_view line : split(text, '\n')) {
+    if (line.starts_with(fmt::format("{}\t", word)))
+      return std::string(line.substr(word.size() + 1));
+  }
+  return "";
 }
 
 Records read_records(std::string_view text, const Brief& brief) {
@@ -69,8 +78,9 @@ Records read_records(std::string_view text, const Brief& brief) {
     if (!id) continue;
     Record& record = records[*id];
     if (fields[1] == "gives") {
-      record = record_of_values(fields[3], brief);
-      record.seconds = decimal_in(fields[2]);
+      record = record_of_values(fields[2], brief);
+    } else if (fields[1] == "counts") {
+      record = {.kind = Record::Kind::values, .work = decimal_in(fields[2]), .library = words(3)};
     } else if (faults.contains(fields[1])) {
       record.kind = faults.at(fields[1]);
       record.fault = {words(2), words(3), words(4)};

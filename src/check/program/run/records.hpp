@@ -21,7 +21,8 @@ struct Record {
   Kind kind = Kind::begun;
   Vector values = {};
   std::string unreduced = {};  ///< Mod a prime, the first value that is no least residue.
-  double seconds = 0;
+  double work = 0;             ///< Of a counted call: the lines, blocks or operations that ran.
+  std::string library = {};    ///< And the transform of a library that it called, if any.
   Fault fault = {};
   std::string printed = {};  ///< By a command: the start of what the values were read from.
 
@@ -37,9 +38,12 @@ class MissingModule : public Error {
   explicit MissingModule(std::string_view name);
 };
 
-/// Reads what a driver wrote; drivers/probe.py has the format. Refuses if it says that it cannot
-/// call the function.
+/// Reads what a driver wrote; drivers/python/probe.py has the format. Refuses if it says that it
+/// cannot call the function.
 Records read_records(std::string_view text, const Brief& brief);
+
+/// The rest of the line that a driver began with this word, such as "doubt"; or "".
+std::string said_in(std::string_view text, std::string_view word);
 
 /// A program that can be called: here and now, or earlier by a probe.
 class TestSubject {
@@ -52,10 +56,19 @@ class TestSubject {
     return std::nullopt;
   }
 
+  /// The JSON of its own steps, where they can be recorded. `kept` is the convention that it keeps
+  /// to, and `failing` the smallest size that fails, or 0.
+  virtual std::string trace(std::size_t /*way*/, const Brief& /*kept*/, std::size_t /*failing*/) {
+    return "";
+  }
+
   std::string name;  ///< Of its file, or the command.
   std::vector<Way> ways;
   std::string if_guess_fails;  ///< The refusal.
+  std::string doubt;           ///< Why a failure may come from how it was loaded.
   bool prints = false;
+  bool has_loop = true;
+  bool says_input_is_real = false;
   bool is_python = false;
   bool is_command = false;
   bool seems_modular = false;

@@ -41,12 +41,18 @@ std::string script_call(const Function& function, const Way& way, std::string_vi
 }
 
 Json python_way(const Function& function, const Way& way) {
-  Json json = {{"call", script_call(function, way, "passed['#']", {"False", "True", "-1"})},
-               {"form", name_of(way.form)},
-               {"class", function.list_class},
-               {"is_forward", !way.forward.empty()},
-               {"passes", Json::array()},
-               {"writes", Json::array()}};
+  Json json = {
+      {"call", script_call(function, way, "passed['#']", {"False", "True", "-1"})},
+      {"form", name_of(way.form)},
+      {"class", function.list_class},
+      {"flag", way.flag},
+      {"reals", way.takes_only_reals},
+      {"names",
+       {way.forward.empty() ? function.name : way.forward,
+        function.prefix.substr(0, function.prefix.find_first_of("(.")), function.list_class}},
+      {"is_forward", !way.forward.empty()},
+      {"passes", Json::array()},
+      {"writes", Json::array()}};
   for (const Argument& argument : way.arguments) {
     using enum Passed;
     const bool is_made_by_driver =
@@ -62,6 +68,24 @@ std::string octave_case(const Function& function, const Way& way) {
   if (way.output >= function.outputs.size())
     return fmt::format("[re, im] = {}; y = re + 1i * im;", call);
   return fmt::format("[{}y] = {};", repeated("~, ", way.output), call);
+}
+
+/// The driver's modules as one script, each after those that it imports.
+std::string python_driver() {
+  const std::vector<std::string_view> modules = split(
+      "values watchdog cells loading counting calling recording edits textbook outlines mending "
+      "parting faults tracing probe",
+      ' ');
+  std::string script = "from __future__ import annotations\n";
+  for (const std::string_view module : modules) {
+    for (const std::string_view line : split(driver_text(fmt::format("{}.py", module)), '\n')) {
+      const auto imports = [&](std::string_view other) {
+        return line.starts_with(fmt::format("from {} import", other));
+      };
+      if (!any_of(modules, imports) && !imports("__future__")) script.append(line).append("\n");
+    }
+  }
+  return script;
 }
 
 }  // namespace
@@ -89,27 +113,69 @@ std::uint64_t generator_of(const Brief& brief) {
   return brief.is_modular() ? smallest_generator(brief.root.modulus).residue : 0;
 }
 
-std::string python_script(const Function& function, const std::vector<Way>& ways,
-                          const std::vector<Batch>& batches, const Brief& brief, Json settings) {
-  settings["function"] = function.name;
-  settings["whole"] = brief.is_modular() || brief.is_product();
-  settings["mod"] = brief.root.modulus;
-  settings["generator"] = generator_of(brief);
-  settings["seconds"] = limits::call_seconds;
-  for (const Way& way : ways) settings["ways"].push_back(python_way(function, way));
+Json python_subject(const Function& function, const std::vector<Way>& ways,
+                    const std::vector<Batch>& batches, const Brief& brief) {
+  Json subject = {{"id", function.name}, {"jobs", Json::object()}};
+  for (const Way& way : ways) subject["ways"].push_back(python_way(function, way));
   // Only the job of a way that takes a root has the roots.
   const Way& neediest = *std::max_element(ways.begin(), ways.end(), [](const Way& a, const Way& b) {
     return !a.takes_root() && b.takes_root();
   });
-  for (const Batch& batch : batches)
-    settings["jobs"][batch.name] = job_text(batch, brief, neediest);
-  // No JSON has three quotes in a row, so no name in it can end the string.
-  return fmt::format("{}\n\nmain(json.loads(r\"\"\"{}\"\"\"))\n", driver_text("probe.py"),
-                     settings.dump(1, ' ', true, Json::error_handler_t::replace));
+  for (const Batch& batch : batches) subject["jobs"][batch.name] = job_text(batch, brief, neediest);
+  return subject;
+}
+
+Json trace_job(const Brief& asked, const Brief& kept, std::size_t failing) {
+  const std::size_t order = asked.sizes().back() * (asked.is_product() ? 2 : 1);
+  Json job = {{"is_product", asked.is_product()},
+              {"sizes", asked.sizes()},
+              {"order", order},
+              {"size", failing},
+              {"roots", Json::array()},
+              {"root_lines", Json::object()}};
+  for (const Brief& one : kept.names_sign ? std::vector{kept} : kept.with_each_root()) {
+    const Value root = one.own_root(order);
+    job["roots"].push_back(asked.is_modular()
+                               ? Json::array({root.modular()->residue})
+                               : Json::array({root.to_complex().real(), root.to_complex().imag()}));
+  }
+  // The powers of n that the result may be divided by.
+  std::vector<double> powers = {kept.norm == Norm::ortho ? 0.5 : kept.scale(2).is_one() ? 0 : 1};
+  for (const double power : {0.0, 1.0, 0.5}) {
+    const bool is_allowed = !kept.names_scale && !(asked.is_modular() && power == 0.5);
+    if (is_allowed && !holds(powers, power)) powers.push_back(power);
+  }
+  job["powers"] = powers;
+  for (const std::size_t n : asked.sizes()) {
+    job["root_lines"][std::to_string(n)] = root_line(asked, n);
+    job["first_calls"][std::to_string(n)] = job_text(lone_batch(asked, n), asked, {});
+  }
+  return job;
+}
+
+std::string python_script(const Brief& brief, const Json& settings) {
+  Json all = {{"whole", brief.is_modular() || brief.is_product()},
+              {"mod", brief.root.modulus},
+              {"generator", generator_of(brief)},
+              {"seconds", limits::call_seconds},
+              {"mending_seconds", limits::mending_seconds},
+              {"folders", Json::array()},
+              {"adapter", ""}};
+  all.update(settings);
+  // No JSON has three quotes in a row, so no text in it can end the string.
+  return fmt::format("{}\nmain(json.loads(r\"\"\"{}\"\"\"))\n", python_driver(),
+                     all.dump(1, ' ', true, Json::error_handler_t::replace));
 }
 
 Files octave_files(const CodeFile& source, const Function& function, const std::vector<Way>& ways) {
-  Files files = {{"fftrace_probe.m", driver_text("fftrace_probe.m")}};
+  Files files = {{"fftrace_probe.m", driver_text("fftrace_probe.m")},
+                 {"fftrace-supplied/bitrevorder.m", driver_text("bitrevorder.m")}};
+  // One line may work out n² roots, so a counted call counts each of them.
+  for (const std::string_view name : {"exp", "cos", "sin"})
+    files[fmt::format("fftrace-counted/{}.m", name)] = fmt::format(
+        "function y = {0}(x)\n  global fftrace_roots;\n  fftrace_roots += numel(x);\n"
+        "  y = builtin('{0}', x);\nend\n",
+        name);
   // There is no screen to draw on, and nobody to wait for.
   for (const std::string_view name : {"figure", "plot", "stem", "subplot", "title", "xlabel",
                                       "ylabel", "legend", "grid", "hold", "axis", "pause"})

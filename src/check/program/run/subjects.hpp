@@ -1,18 +1,17 @@
 #pragma once
 
-#include <filesystem>
 #include <memory>
 
+#include "check/program/run/project.hpp"
 #include "check/program/run/records.hpp"
+#include "check/program/source/choice.hpp"
 
-// The ways in: a file, a command, or what a probe printed.
+// The ways in: a file, a command, or what a probe wrote.
 namespace fftrace::program {
 
-/// Reads a file of code, with the headers that it includes from its folder.
-CodeFile open_source(const std::filesystem::path& path);
-
-/// Refuses, and says why, if there is no function that can be called or nothing to run it with.
-std::unique_ptr<TestSubject> file_subject(const std::filesystem::path& path, const Brief& brief);
+/// Refuses, and says why, if the function cannot be called or there is nothing to run it with.
+std::unique_ptr<TestSubject> file_subject(const Project& project, const Candidate& candidate,
+                                          const Brief& brief);
 
 /// A shell command that reads one input and prints its result. docs/programs.md has the format.
 std::unique_ptr<TestSubject> command_subject(const std::string& command, const Brief& brief);
@@ -24,7 +23,11 @@ std::string probe_script(const std::optional<CodeFile>& source, std::string_view
 
 struct Probed {
   Brief brief;
-  std::unique_ptr<TestSubject> subject;
+  std::vector<CodeFile> sources;
+  std::string records;
+
+  [[nodiscard]] std::unique_ptr<TestSubject> subject(const Candidate& candidate,
+                                                     const Brief& own) const;
 };
 Probed read_probe_output(std::string_view text);
 

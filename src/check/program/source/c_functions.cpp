@@ -39,6 +39,8 @@ class CReader {
   void read_directive(const CodeTokens& line, const std::string& text) {
     if (line.size() > 2 && line[0].text == "define" && line[2].text != "(")
       types_.add_alias(line[1].text, between(line, 2, line.size()));
+    if (line.size() == 3 && line[0].text == "define" && whole_number(line[2].text))
+      source_.constants[line[1].text] = *whole_number(line[2].text);
     if (line.size() < 2 || line[0].text != "include" || line[1].text != "\"" || !read_) return;
     const std::size_t start = line[1].offset + 1;
     const std::string name = text.substr(start, text.find('"', start) - start);
@@ -84,7 +86,7 @@ class CReader {
     } else if (keyword != head.end()) {
       scope.owner = keyword + 1 != head.end() ? (keyword + 1)->text : "unnamed";
       read_declarations(body, scope);
-      types_.add_struct(scope.owner, body);
+      types_.add_struct(scope.owner, body, types);
       last_struct_ = body;
       if (text_at(head, 0) == "typedef") return;
     } else {
@@ -95,14 +97,18 @@ class CReader {
     head.clear();
   }
 
-  /// Takes `template <class T>` off the head, and makes T a double or a complex double.
+  /// Takes `template <class T>` off the head. T is a complex double, or a double if it is the part
+  /// of something.
   TypeNames with_template(CodeTokens& head) const {
     TypeNames types = types_;
     if (text_at(head, 0) != "template") return types;
     const std::size_t close = index_of(head, ">");
     for (const CodeTokens& part : cut_at_commas(between(head, 2, close))) {
       const std::string& name = part.back().text;
-      const bool is_part = text_at(head, index_of(head, name, close) - 2) == "complex";
+      const std::size_t use = index_of(head, name, close);
+      const bool is_part =
+          use == head.size() || (text_at(head, use - 1) == "<" &&
+                                 !is_one_of(text_at(head, use - 2), {"vector", "valarray"}));
       types.add_alias(name, tokens_of(is_part ? "double" : "std::complex<double>", Language::cpp));
     }
     head = between(head, close + 1, head.size());
@@ -161,7 +167,7 @@ class CReader {
     const std::string name = meaning[place].text;
     meaning.erase(meaning.begin() + static_cast<std::ptrdiff_t>(place));
     if (meaning.size() == 1 && meaning[0].text == "struct") {
-      types_.add_struct(name, last_struct_);
+      types_.add_struct(name, last_struct_, types_);
     } else if (text_at(meaning, 1) != name) {
       types_.add_alias(name, std::move(meaning));
     }

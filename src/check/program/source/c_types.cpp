@@ -32,7 +32,8 @@ std::vector<CodeTokens> take_bounds(CodeTokens& tokens) {
 
 }  // namespace
 
-void TypeNames::add_struct(const std::string& name, const CodeTokens& body) {
+void TypeNames::add_struct(const std::string& name, const CodeTokens& body,
+                           const TypeNames& within) {
   std::vector<Parameter> fields;
   CodeTokens statement;
   for (std::size_t k = 0; k < body.size(); ++k) {
@@ -44,7 +45,7 @@ void TypeNames::add_struct(const std::string& name, const CodeTokens& body) {
     if (body[k].text != ":" && is_field && statement.size() > 1) {
       const std::vector<CodeTokens> parts = cut_at_commas(statement, true);
       for (const CodeTokens& part : parts) {
-        fields.push_back(parameter_of(parts[0]));
+        fields.push_back(within.parameter_of(parts[0]));
         if (&part != parts.data()) fields.back().name = part[0].text;
       }
     }

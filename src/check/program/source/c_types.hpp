@@ -13,7 +13,7 @@ class TypeNames {
     aliases_[name] = std::move(meaning);
   }
   /// A struct is a complex number if its fields are two real ones.
-  void add_struct(const std::string& name, const CodeTokens& body);
+  void add_struct(const std::string& name, const CodeTokens& body, const TypeNames& within);
 
   /// From a declaration such as `const double re[]`, `vector<cd>& a` or `int inverse = 0`.
   [[nodiscard]] Parameter parameter_of(const CodeTokens& declaration) const;

@@ -1,6 +1,8 @@
 #include "check/program/source/choice.hpp"
 
+#include "check/program/source/adapter.hpp"
 #include "check/program/source/meanings.hpp"
+#include "core/base/limits.hpp"
 #include "core/base/names.hpp"
 
 namespace fftrace::program {
@@ -17,24 +19,32 @@ bool works_with_roots(const CodeFile& source, const Function& function) {
 }
 
 Claim claim_of(const CodeFile& source, const Function& function, const Calling& calling) {
+  if (source.mentions(adapter_function))
+    return function.name == adapter_function ? Claim::named : Claim::none;
   if (!calling.function.empty()) {
+    const std::string& prefix = function.prefix;
+    const std::size_t end = prefix.find_first_of("(.");
     const std::string whole_name =
-        replaced(replaced(function.prefix, "#", ""), "()", "") + function.name;
-    return is_one_of(calling.function, {function.name, whole_name}) ? Claim::exact : Claim::none;
+        prefix.substr(0, end) + (end == std::string::npos ? "" : ".") + function.name;
+    return is_one_of(calling.function, {function.name, whole_name}) ? Claim::named : Claim::none;
   }
   const std::string name =
       lowercase(function.name == "__call__" ? function.prefix
                                             : replaced(function.name, "__mul__", "multiply"));
   const Meanings meanings = meanings_of(function, calling);
-  if (function.parameters.empty() || name.starts_with("__") ||
-      has_in_name(name,
+  if (function.parameters.empty() || name.starts_with("__") || name == "main") return Claim::none;
+  const bool may_be_one = !meanings.readings.empty() && works_with_roots(source, function);
+  const Claim by_shape = may_be_one ? Claim::shape : Claim::none;
+  if (has_in_name(name,
                   "main test check verify print plot show demo bench compare shift fftfreq 2d "
-                  "pad bit_rev bitrev reverse_bits twiddle read init butterfl"))
-    return Claim::none;
-  const Claim by_shape = meanings.readings.empty() ? Claim::none : Claim::shape;
+                  "pad bit_rev bitrev reverse_bits twiddle read init butterfl")) {
+    // Whatever its name, it may be the transform if it calls itself, or if nothing else is.
+    return function.mentions(function.name) || source.functions.size() == 1 ? by_shape
+                                                                            : Claim::none;
+  }
   const bool is_product = has_in_name(name, "mul conv prod");
   if (calling.goal == Goal::multiply) {
-    if (!is_product || by_shape == Claim::none) return by_shape;
+    if (!is_product || meanings.readings.empty()) return by_shape;
     // Beside one that uses a transform, one that does not is a check on it, or multiplies numbers.
     if (!works_with_roots(source, function)) {
       const bool is_of_numbers = contains(name, "complex") || name.starts_with("c_") ||
@@ -48,12 +58,14 @@ Claim claim_of(const CodeFile& source, const Function& function, const Calling& 
   const bool is_fast = has_in_name(name, "fft ntt cooley fast");
   const bool is_transform =
       is_fast || has_in_name(name, "dft fourier transform forward radix stockham");
-  const bool is_inverse = names_inverse(name);
+  const bool is_inverse = names_inverse(name) || any_of(source.functions, [&](const Function& one) {
+                            return is_transform && "i" + lowercase(one.name) == name;
+                          });
   if (is_product) return Claim::none;
   if (is_inverse != (calling.goal == Goal::ifft))
     return is_transform && !is_inverse && takes_flag(meanings) ? Claim::by_flag : Claim::none;
   if (name == name_of(calling.goal)) return Claim::exact;
-  if (!is_transform) return is_inverse && by_shape == Claim::shape ? Claim::loose : by_shape;
+  if (!is_transform) return is_inverse && !meanings.readings.empty() ? Claim::loose : by_shape;
   // These are likelier to use a transform than to be one.
   if (has_in_name(name, "magnitude peak power_spec filter timing timed")) return by_shape;
   return is_fast ? Claim::close : Claim::loose;
@@ -68,72 +80,12 @@ std::string names_in(const std::vector<const Function*>& functions) {
   return listed(names);
 }
 
-/// Keeps those whose parameters are all understood, if there are any.
-void drop_unclear(std::vector<const Function*>& functions, const Calling& calling) {
-  const auto is_unclear = [&](const Function* function) {
-    const Meanings meanings = meanings_of(*function, calling);
-    return meanings.is_guess || meanings.readings.empty();
-  };
-  if (calling.arguments.empty() && !all_of(functions, is_unclear))
-    std::erase_if(functions, is_unclear);
-}
-
-/// Of a function and its helpers, the function.
-void drop_helpers(std::vector<const Function*>& functions, const CodeFile& source) {
-  const std::vector<const Function*> all = functions;
-  const auto calls = [&](const Function* caller, const Function* callee) {
-    // An overload is the helper of one with fewer parameters.
-    if (caller->name == callee->name) return caller->parameters.size() < callee->parameters.size();
-    return holds(source.reached_from(*caller), callee) &&
-           !holds(source.reached_from(*callee), caller);
-  };
-  std::erase_if(functions, [&](const Function* function) {
-    return any_of(all, [&](const Function* other) { return calls(other, function); });
-  });
-}
-
-/// Those with the best claim, by their names and by which calls which.
-std::vector<const Function*> candidates_in(const CodeFile& source, const Calling& calling) {
-  std::vector<const Function*> candidates;
-  const Claim best = best_claim_in(source, calling);
-  for (const Function& function : source.functions) {
-    if (best != Claim::none && claim_of(source, function, calling) == best)
-      candidates.push_back(&function);
-  }
-  constexpr std::size_t most_compared = 12;
-  if (candidates.size() > most_compared) return candidates;
-  if (best == Claim::shape) {
-    // With no name to go by, a caller may as well be a user of the transform as its wrapper.
-    std::erase_if(candidates, [&](const Function* one) { return !works_with_roots(source, *one); });
-    return candidates;
-  }
-  drop_unclear(candidates, calling);
-  drop_helpers(candidates, source);
-  // Overloads have one name, so no option could tell them apart.
-  if (best == Claim::exact && !calling.function.empty() && !candidates.empty())
-    candidates.resize(1);
-  return candidates;
-}
-
-}  // namespace
-
-Claim best_claim_in(const CodeFile& source, const Calling& calling) {
-  Claim best = Claim::none;
-  for (const Function& function : source.functions)
-    best = std::max(best, claim_of(source, function, calling));
-  return best;
-}
-
-const Function& function_to_test(const CodeFile& source, const Calling& calling) {
-  const std::vector<const Function*> candidates = candidates_in(source, calling);
-  if (candidates.size() == 1) return *candidates[0];
-  if (!candidates.empty()) {
-    refuse_at("function", "{} may each be the one; choose with --function {}", names_in(candidates),
-              printable(candidates[0]->name));
-  }
+[[noreturn]] void refuse_for_lack(const std::vector<CodeFile>& sources, const Calling& calling) {
   std::vector<const Function*> all;
-  for (const Function& function : source.functions) {
-    if (function.name != "main") all.push_back(&function);
+  for (const CodeFile& source : sources) {
+    for (const Function& function : source.functions) {
+      if (function.name != "main") all.push_back(&function);
+    }
   }
   if (all.empty()) {
     refuse_at("function",
@@ -144,6 +96,60 @@ const Function& function_to_test(const CodeFile& source, const Calling& calling)
               names_in(all));
   refuse_at("function", "it has {}, and no name says {}; choose with --function NAME",
             names_in(all), name_of(calling.goal));
+}
+
+void add_candidates(const std::vector<CodeFile>& sources, const Calling& calling, Claim least,
+                    std::vector<Candidate>& candidates) {
+  const std::size_t first = candidates.size();
+  for (const CodeFile& source : sources) {
+    for (const Function& function : source.functions) {
+      const Claim claim = claim_of(source, function, calling);
+      if (claim >= least) candidates.push_back({&source, &function, claim, calling.goal});
+    }
+  }
+  std::stable_sort(candidates.begin() + static_cast<std::ptrdiff_t>(first), candidates.end(),
+                   [](const Candidate& a, const Candidate& b) { return a.claim > b.claim; });
+}
+
+}  // namespace
+
+bool Candidate::calls(const Candidate& other) const {
+  if (function == other.function) return false;
+  if (source != other.source)
+    return function->name != other.function->name &&
+           source->reaches(*function, other.function->name);
+  // An overload is the helper of one with fewer parameters.
+  if (function->name == other.function->name)
+    return function->parameters.size() < other.function->parameters.size();
+  return holds(source->reached_from(*function), other.function) &&
+         !holds(source->reached_from(*other.function), function);
+}
+
+Claim best_claim_in(const CodeFile& source, const Calling& calling) {
+  Claim best = Claim::none;
+  for (const Function& function : source.functions)
+    best = std::max(best, claim_of(source, function, calling));
+  return best;
+}
+
+std::vector<Candidate> candidates_in(const std::vector<CodeFile>& sources, const Calling& calling) {
+  std::vector<Candidate> candidates;
+  add_candidates(sources, calling, Claim::shape, candidates);
+  if (candidates.empty()) refuse_for_lack(sources, calling);
+  // Most functions of two lists are no product, and nothing that they give would show it. And the
+  // arguments that a user lists are for one function.
+  const Claim best = candidates[0].claim;
+  if (calling.goal != Goal::fft || best == Claim::named || !calling.arguments.empty()) {
+    const Claim least = calling.goal == Goal::ifft && calling.arguments.empty()
+                            ? std::min(best, Claim::loose)
+                            : best;
+    std::erase_if(candidates, [&](const Candidate& one) { return one.claim < least; });
+  } else {
+    add_candidates(sources, {Goal::ifft, calling.is_modular}, Claim::loose, candidates);
+  }
+  if (candidates.size() > limits::functions_tested)
+    candidates.erase(candidates.begin() + limits::functions_tested, candidates.end());
+  return candidates;
 }
 
 const Function* forward_of(const CodeFile& source, const Function& inverse) {

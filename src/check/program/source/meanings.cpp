@@ -212,7 +212,9 @@ Meanings meanings_of(const Function& function, const Calling& calling) {
   std::vector<std::size_t> places;
   std::vector<const Parameter*> lists;
   for (std::size_t k = 0; k < parameters.size(); ++k) {
-    if (!takes_list(function, k, calling.goal) || (k > 0 && names_roots(parameters[k].name)))
+    const std::string& name = parameters[k].name;
+    if (!takes_list(function, k, calling.goal) ||
+        (k > 0 ? names_roots(name) : has_in_name(name, "twiddle roots")))
       continue;
     places.push_back(k);
     lists.push_back(&parameters[k]);

@@ -18,7 +18,11 @@ std::vector<Parameter> python_parameters(const CodeTokens& list) {
   for (const CodeTokens& part : cut_at_commas(list)) {
     is_by_name = is_by_name || part[0].text == "*";
     if (is_one_of(part[0].text, {"*", "/"})) continue;
-    parameters.push_back({part[0].text, index_of(part, "=") < part.size(), {}, is_by_name});
+    const std::string annotation(text_at(part, 1) == ":" ? text_at(part, 2) : "");
+    parameters.push_back({part[0].text,
+                          index_of(part, "=") < part.size(),
+                          {.element_text = annotation},
+                          is_by_name});
   }
   return parameters;
 }
@@ -73,6 +77,15 @@ void pass_lists_as(const std::string& owner, const std::vector<Parameter>& const
   }
 }
 
+/// A method that needs nothing of its object can be called on one that was never set up.
+void skip_constructor(const std::string& owner, const std::vector<Parameter>& constructor,
+                      CodeFile& source) {
+  if (all_of(constructor, std::mem_fn(&Parameter::has_default))) return;
+  for (Function& method : source.functions) {
+    if (method.prefix == owner + "().") method.prefix = fmt::format("{0}.__new__({0}).", owner);
+  }
+}
+
 }  // namespace
 
 void find_python_functions(CodeFile& source) {
@@ -82,6 +95,12 @@ void find_python_functions(CodeFile& source) {
     const std::string owner = function.prefix.substr(0, function.prefix.find('('));
     give_length_to(owner, function.parameters, source);
     pass_lists_as(owner, function.parameters, source);
+    skip_constructor(owner, function.parameters, source);
+  }
+  for (Function& function : source.functions) {
+    const std::string wanted =
+        function.parameters.empty() ? "" : function.parameters[0].type.element_text;
+    if (!wanted.empty() && contains(source.text, "class " + wanted)) function.list_class = wanted;
   }
 }
 

@@ -26,6 +26,13 @@ std::vector<const Function*> CodeFile::reached_from(const Function& function) co
   return reached;
 }
 
+std::string CodeFile::place_of(std::size_t line) const {
+  const std::string_view own = std::string_view(text).substr(0, adapter_offset);
+  const auto own_lines = static_cast<std::size_t>(std::count(own.begin(), own.end(), '\n'));
+  if (adapter_offset == std::string::npos || line <= own_lines) return fmt::format("line {}", line);
+  return fmt::format("the adapter's line {}", line - own_lines);
+}
+
 bool CodeFile::mentions(std::string_view word) const {
   return index_of(tokens, word) < tokens.size();
 }
@@ -48,8 +55,7 @@ std::optional<Language> language_of(std::string_view name) {
 
 void give_length_to(const std::string& owner, const std::vector<Parameter>& constructor,
                     CodeFile& source) {
-  if (constructor.empty() || constructor[0].has_default ||
-      (constructor.size() > 1 && !constructor[1].has_default) ||
+  if (constructor.empty() || (constructor.size() > 1 && !constructor[1].has_default) ||
       !is_one_of(lowercase(replaced(constructor[0].name, "_", "")), {"n", "size", "length", "len"}))
     return;
   for (Function& function : source.functions)
@@ -66,7 +72,22 @@ CodeFile read_source(const std::string& name, std::string bytes, const Neighbour
   if (lowercase(name).ends_with(".ipynb")) source.text = notebook_code(source.text);
   if (source.text.size() > limits::program_bytes)
     refuse("it passes the limit of {} bytes for a program", limits::program_bytes);
-  source.tokens = tokens_of(source.text, source.language);
+  find_functions(source, read);
+  return source;
+}
+
+void find_functions(CodeFile& source, const NeighbourReader& read) {
+  const CodeTokens& tokens = source.tokens = tokens_of(source.text, source.language);
+  // Such a file was built with a C++ compiler, whatever its name.
+  if (source.language == Language::c && (source.mentions("::") || source.mentions("namespace") ||
+                                         source.mentions("iostream") || source.mentions("cmath")))
+    source.language = Language::cpp;
+  for (std::size_t k = 2; k < tokens.size(); ++k) {
+    const bool ends =
+        k + 1 == tokens.size() || tokens[k + 1].starts_line || tokens[k + 1].text == ";";
+    const std::optional<std::size_t> value = whole_number(tokens[k].text);
+    if (value && ends && tokens[k - 1].text == "=") source.constants[tokens[k - 2].text] = *value;
+  }
   switch (source.language) {
     case Language::python: find_python_functions(source); break;
     case Language::octave: find_octave_functions(source); break;
@@ -75,7 +96,6 @@ CodeFile read_source(const std::string& name, std::string bytes, const Neighbour
   }
   if (source.functions.size() > limits::program_functions)
     refuse("it passes the limit of {} functions for a program", limits::program_functions);
-  return source;
 }
 
 }  // namespace fftrace::program

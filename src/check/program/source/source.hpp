@@ -1,6 +1,8 @@
 #pragma once
 
+#include <filesystem>
 #include <functional>
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -18,7 +20,7 @@ struct Type {
 
   Holder holder = Holder::undeclared;
   Element element = Element::complex;
-  std::string element_text = {};  ///< As C spells it, but for the [2] of a pair.
+  std::string element_text = {};  ///< As C spells it, but for a pair's [2]; Python's annotation.
   bool is_pair = false;
   bool is_const = false;
   bool is_reference = false;
@@ -50,7 +52,7 @@ struct Function {
   CodeTokens body = {};
   std::size_t begin = 0;  ///< Its offsets in the text.
   std::size_t end = 0;
-  std::string list_class = {};  ///< Of a Python method whose lists are objects, as `self` is.
+  std::string list_class = {};  ///< In Python, if its lists are objects of the file's own class.
 
   [[nodiscard]] bool mentions(std::string_view word) const;
   /// "fft(x, n)"
@@ -65,7 +67,13 @@ struct CodeFile {
   CodeTokens tokens = {};
   std::vector<Function> functions = {};
   std::vector<Parameter> variables = {};  ///< Those of C that are global and start without a value.
-  std::vector<std::string> headers = {};  ///< Those that it includes from its own folder.
+  std::vector<std::string> headers = {};  ///< Those that it includes from its project.
+  std::map<std::string, std::size_t> constants = {};  ///< Names that are given a whole number.
+  std::filesystem::path path = {};
+  std::size_t adapter_offset = std::string::npos;  ///< Where an adapter was added to the text.
+
+  /// "line 7", or "the adapter's line 2".
+  [[nodiscard]] std::string place_of(std::size_t line) const;
 
   /// The function and all of this file's that it calls, however indirectly.
   [[nodiscard]] std::vector<const Function*> reached_from(const Function& function) const;
@@ -85,6 +93,9 @@ CodeFile read_source(const std::string& name, std::string bytes, const Neighbour
 /// Gives the length to each call of a constructor that takes just that.
 void give_length_to(const std::string& owner, const std::vector<Parameter>& constructor,
                     CodeFile& source);
+
+/// Fills in all that follows from a source's text.
+void find_functions(CodeFile& source, const NeighbourReader& read);
 
 // Each fills in the functions of a source that has its tokens.
 void find_python_functions(CodeFile& source);

@@ -114,7 +114,7 @@ std::string call_text(const Function& function, const Way& way, Goal goal) {
 
 void require_callable(const CodeFile& source, const Function& function, const Calling& calling) {
   if (source.language == Language::octave && function.outputs.empty())
-    refuse("{} returns nothing", function.signature());
+    refuse_at("adapter", "{} returns nothing", function.signature());
   const auto takes_integers = [](const Parameter& one) {
     return one.type.is_list() && one.type.element == Type::Element::integer;
   };
@@ -151,7 +151,10 @@ std::vector<Way> ways_to_call(const CodeFile& source, const Function& function,
         calling.arguments.empty() && way.passes(Passed::pairs) && !reads_in_pairs(source, function);
     // A method may keep its result anywhere in its object.
     const bool doubts_result = !function.list_class.empty() && !function.mentions("return");
-    way.is_guess = meanings.is_guess || doubts_pairs || doubts_result;
+    // A table may be laid out in many ways, and ours is only one of them.
+    const bool doubts_table = calling.arguments.empty() &&
+                              (way.passes(Passed::roots) || way.passes(Passed::inverse_roots));
+    way.is_guess = meanings.is_guess || doubts_pairs || doubts_result || doubts_table;
     for (const Form form : forms_for(source, function, way)) {
       for (const std::size_t output : outputs_for(function)) {
         for (const int flag : way.has_flag ? std::vector{0, 1, -1} : std::vector{0}) {
@@ -162,6 +165,14 @@ std::vector<Way> ways_to_call(const CodeFile& source, const Function& function,
           ways.push_back(way);
         }
       }
+    }
+  }
+  // Python's types do not say whether a function can take complex numbers.
+  if (source.language == Language::python && calling.goal == Goal::fft && !calling.is_modular) {
+    for (Way way : std::vector(ways)) {
+      way.takes_only_reals = way.is_real_by_trial = true;
+      if (way.passes(Passed::x) && is_one_of(way.form, {Form::usual, Form::other}))
+        ways.push_back(std::move(way));
     }
   }
   if (ways.empty()) refuse_at("arguments", "{}", ask_for_arguments(function));

@@ -122,6 +122,7 @@ struct Way {
   bool is_inverse_by_flag = false;  ///< Alone: the function's name does not say so.
   bool is_guess = false;  ///< No name says so, and so it counts only if its results are right.
   bool takes_only_reals = false;
+  bool is_real_by_trial = false;  ///< And not by a type that leaves no doubt.
   bool takes_one_length = false;  ///< So that a product's factors must be equally long.
   std::string text = {};          ///< "fft(x, n, 1)"
   /// If not "", this way calls the function of that name: the one which an inverse is to undo.

@@ -131,19 +131,79 @@ class CauseFinder {
     return trials_of(batch, subject_.run(way_, batch), brief_);
   }
 
+  [[nodiscard]] bool is_possible(MistakeId id) const {
+    return id != MistakeId::loop_bound || subject_.has_loop;
+  }
+
+  /// Whether a cause that the smallest size points to shows at a larger one too. The halves are
+  /// wrong there, so a fault of the combine step can be seen only by its symptoms.
+  [[nodiscard]] bool is_borne_out(MistakeId id, std::size_t n) const {
+    const Trials larger = of_size(trials_, n);
+    const auto is_whole = [&](const Trial& trial) { return trial.given().size() == n; };
+    if (brief_.is_product() || larger.empty() || !all_of(larger, is_whole))
+      return n_ > 2 || brief_.is_product();
+    if (id == MistakeId::twiddle) {
+      // Whatever the twiddles, an even input reaches both halves alike, and an odd one oppositely.
+      return all_of(of_kind(larger, Call::Kind::unit), [&](const Trial& trial) {
+        Vector turned(trial.given());
+        std::rotate(turned.begin(), turned.begin() + static_cast<std::ptrdiff_t>(n / 2),
+                    turned.end());
+        return trial.gave_roughly(
+            scaled(turned, brief_.number(trial.call.index % 2 == 0 ? 1 : -1)));
+      });
+    }
+    if (id == MistakeId::loop_bound && n_ <= 2) return false;  // o − o gives a 0 too
+    if (id == MistakeId::loop_bound &&
+        any_of(of_kind(larger, Call::Kind::seeded)[0].given(), std::mem_fn(&Value::is_zero)))
+      return true;
+    return any_of(recover_transform(brief_, larger).causes,
+                  [&](const Finding& cause) { return cause.id == id; });
+  }
+
+  /// Two mistakes may give the same results, each with its own sign: a reversed input is one that
+  /// is shifted by one place and turned the other way.
+  void note_other_reading(const Known& known) {
+    if (brief_.names_sign || brief_.is_product() || found_.faulty_line()) return;
+    const Brief other = brief_.with_other_sign();
+    Trials trials = trials_;
+    for (Trial& trial : trials) trial.right = right_result(other, trial.call);
+    const std::optional<Known> second = known_mistake(other, trials, n_);
+    if (second && second->id != known.id && second->id != MistakeId::sign)
+      found_.notes.push_back(
+          say("If it is meant to have the other sign, the mistake is another: # #",
+              say(second->effect), say(second->advice)));
+  }
+
+  /// Only its steps can tell that from an exchange of the halves at every level.
+  [[nodiscard]] bool trace_shows_reversal() const {
+    if (!found_.trace || !found_.trace->parting) return false;
+    const std::optional<TracedStep>& step = found_.trace->parting->own;
+    const std::vector<Complex>& input = found_.trace->a.values;
+    return step && step->value && step->value->values == std::vector(input.rbegin(), input.rend());
+  }
+
   void find_formula() {
     const Trials own = of_size(trials_, n_);
     Description& computes = found_.computes =
         brief_.is_product() ? recover_product(brief_, own, trials_in(pairs_batch(brief_, n_)))
                             : recover_transform(brief_, own);
+    std::erase_if(computes.causes, [&](const Finding& cause) {
+      return !is_possible(cause.id) || !is_borne_out(cause.id, 2 * n_) ||
+             !is_borne_out(cause.id, 4 * n_);
+    });
+    Trials up_to_next_two = trials_;
+    std::erase_if(up_to_next_two, [&](const Trial& trial) { return trial.call.size > 4 * n_; });
     std::optional<Known> known = known_mistake(brief_, trials_, n_);
-    // A mistake may grow worse with the size, and so fit only where it starts. At n = 2 too many
-    // would.
-    const bool lacks_cause =
-        computes.causes.empty() && n_ > 2 && smallest_.given().size() == smallest_.right.size();
-    if (!known && (computes.empty() || lacks_cause)) known = known_mistake(brief_, own, n_);
-    if (known) {
+    if (!known) known = known_mistake(brief_, up_to_next_two, n_);
+    if (known && known->id == MistakeId::halves_swapped && trace_shows_reversal()) {
+      known = Known{MistakeId::reordered,
+                    "It transforms its input in reverse order.",
+                    "Entry 0 comes first: a list of coefficients starts with the lowest power.",
+                    {}};
+    }
+    if (known && is_possible(known->id)) {
       if (computes.empty()) computes.sentences = {say(known->effect)};
+      note_other_reading(*known);
       return blame(known->id, say("# #", say(known->effect), say(known->advice)));
     }
     found_.mistakes.insert(found_.mistakes.end(), computes.causes.begin(), computes.causes.end());

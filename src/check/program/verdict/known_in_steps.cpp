@@ -111,7 +111,8 @@ class StepMistakes {
         "a recursion, the input is cut in the middle and not into even and odd entries.");
     add(in_every_split(Habit::Order::halves_exchanged), MistakeId::halves_swapped,
         "The even and the odd halves have changed places.",
-        "The even entries are those at 0, 2, 4 and so on, counted from 0.");
+        "The even entries are those at 0, 2, 4 and so on, counted from 0. An input that is taken "
+        "in reverse order gives the same results.");
   }
 
   void add_twiddles() {

@@ -39,33 +39,10 @@ void note_precision(const Trials& trials, Examination& examination) {
         fmt::format("{:.1g}", worst)));
 }
 
-/// Four times the size takes 16 times as long if the time grows as n², and about 5 if as n log n.
-void note_growth(const Batch& batch, const Records& records, Examination& examination) {
-  std::map<std::size_t, double> least;
-  for (const Call& call : batch.calls) {
-    if (call.kind != Call::Kind::timed || !records.contains(call.id) ||
-        !records.at(call.id).has_values())
-      continue;
-    const double seconds = records.at(call.id).seconds;
-    least[call.size] = least.contains(call.size) ? std::min(least[call.size], seconds) : seconds;
-  }
-  if (least.size() < 3) return;
-  const auto [n, seconds] = *least.rbegin();
-  const double growth = seconds / least[n / 4];
-  // A busy machine may slow one size, but hardly so that both doublings look alike.
-  const bool is_steady = seconds > 2.8 * least[n / 2] && least[n / 2] > 2.8 * least[n / 4];
-  if (growth < 9.5 || !is_steady || seconds < 1e-3) return;
-  examination.notes.push_back(
-      say("Its time grows as $n^2$: from $n = #$ to # it takes # times as long, where a fast "
-          "transform takes about 5.",
-          n / 4, n, fmt::format("{:.0f}", growth)));
-}
-
 void note_further_calls(TestSubject& subject, std::size_t way, Examination& examination) {
   const Brief& brief = examination.brief;
   const Batch batch = further_batch(brief, subject.ways[way]);
   const Records records = subject.run(way, batch);
-  note_growth(batch, records, examination);
   const Numerals numerals(brief, 1);
   for (const Trial& trial : trials_of(batch, records, brief)) {
     if (trial.gave(trial.right, 0.01) ||
@@ -96,7 +73,9 @@ void note_further_calls(TestSubject& subject, std::size_t way, Examination& exam
 void add_notes(Examination& examination, TestSubject& subject, std::size_t way, const Brief& asked,
                const Trials& trials) {
   std::vector<Phrase>& notes = examination.notes;
-  if (examination.sizes[0].outcome == SizeResult::Outcome::declined) {
+  if (!examination.untested.empty()) {
+    notes.push_back(examination.untested);
+  } else if (examination.sizes[0].outcome == SizeResult::Outcome::declined) {
     const Record& record = trials[0].record;
     notes.push_back(say("It declines $n = 1$, which is no failure: it #.",
                         record.has_values()
@@ -104,11 +83,15 @@ void add_notes(Examination& examination, TestSubject& subject, std::size_t way, 
                             : words_for(record)));
   }
   note_convention(asked, examination);
-  if (subject.ways[way].takes_only_reals && !asked.is_product() && !asked.is_modular())
+  if (subject.ways[way].takes_only_reals && !subject.ways[way].is_real_by_trial &&
+      !asked.is_product() && !asked.is_modular())
     notes.emplace_back("It takes only real input, so it was tried on no other.");
-  if (asked.sizes().back() < 64)
+  if (asked.size == 0 && asked.sizes().back() < 64)
     notes.push_back(say("This root of unity serves no size above #.", asked.sizes().back()));
   for (const std::string& note : subject.notes) notes.emplace_back(capitalised(note) + ".");
+  if (examination.is_correct() || examination.smallest->record.has_values())
+    examination.shortcut = shortcut_in(subject, way, examination.brief);
+  if (!examination.shortcut.empty()) notes.push_back(examination.shortcut);
   if (examination.is_correct()) {
     note_precision(trials, examination);
     note_further_calls(subject, way, examination);

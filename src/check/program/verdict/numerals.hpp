@@ -24,6 +24,10 @@ class Numerals {
   /// A long one is cut short.
   [[nodiscard]] Phrase vector(const Vector& values) const;
 
+  /// ω, or W.
+  [[nodiscard]] Phrase root_letter() const {
+    return Symbol{Symbol::Kind::variable, spelling_.root};
+  }
   /// x₃, or x[3].
   [[nodiscard]] Phrase indexed(std::string_view letter, std::size_t k) const;
   [[nodiscard]] std::vector<Phrase> all_indexed(std::string_view letter, std::size_t count) const;

@@ -107,11 +107,15 @@ Meant way_meant(TestSubject& subject, const Brief& brief) {
   const bool has_forward = !ways.empty() && !ways.back().forward.empty();
   const std::size_t own_ways = has_forward ? ways.size() / 2 : ways.size();
   for (std::size_t k = 0; k < own_ways; k += ways[k].has_flag ? 3U : 1U) {
+    const auto runs = [](const Trial& trial) { return trial.record.has_values(); };
+    if (ways[k].is_real_by_trial && any_of(best->trials, runs)) break;
     Screened screened =
         ways[k].has_flag ? screen_with_flag(subject, k, brief) : screen(subject, k, brief);
     // Counting from 1 in a program that does not would shift its values, and so seem to do work.
     const bool is_in_earnest = ways[k].form != Form::from_one || screened.trials.at(0).is_right;
-    if (!best || (is_in_earnest && screened.merit() > best->merit())) best = std::move(screened);
+    const bool is_unproven = ways[k].is_real_by_trial && !screened.trials.at(0).is_right;
+    if (!best || (is_in_earnest && !is_unproven && screened.merit() > best->merit()))
+      best = std::move(screened);
     // An inverse may want ω or ω⁻¹, and only one of them gives the sign that was asked for.
     const bool may_be_bettered = ways[k].takes_root() && best->right_as_asked < best->trials.size();
     if (best->is_right() && !may_be_bettered) break;

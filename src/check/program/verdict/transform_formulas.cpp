@@ -165,6 +165,26 @@ class Recoverer {
     return false;
   }
 
+  /// If the twiddles are the powers of one number, says which power of the right root that is.
+  void name_root(const Vector& twiddles) {
+    if (n_ < 4 || 2 * n_ > brief_.largest) return;
+    const Value half_root = brief_.own_root(2 * n_);
+    const Phrase root = numerals_.root_letter();
+    for (std::size_t halves = 0; halves < 2 * n_; ++halves) {
+      Vector powers;
+      while (powers.size() < twiddles.size())
+        powers.push_back(half_root.power(halves * powers.size()));
+      if (!is_near(twiddles, powers, 1e-3)) continue;
+      const auto signed_halves =
+          static_cast<std::int64_t>(halves) - static_cast<std::int64_t>(halves > n_ ? 2 * n_ : 0);
+      const std::string exponent =
+          halves % 2 == 0 ? std::to_string(signed_halves / 2) : fmt::format("{}/2", signed_halves);
+      return tell(say("Your # is #, where # is the right root for $n = #$.", root,
+                      halves == 0 ? Phrase(1) : math("#^#", root, replaced(exponent, "-", "−")),
+                      root, n_));
+    }
+  }
+
   void blame_combine(const Formulas& combine) {
     const auto is_unwritten = [&](std::size_t row) { return terms_in(combine.rows()[row]) == 0; };
     const auto twiddle_in = [&](std::size_t row) {
@@ -185,6 +205,10 @@ class Recoverer {
     }
     if (!all_of(wrong, is_wired_rightly)) return;
     description_.causes.clear();  // wrong twiddles may pass for a change of order
+    Vector twiddles;
+    while (twiddles.size() < n_ / 2)
+      twiddles.push_back(twiddle_in(twiddles.size()) / brief_.scale(n_));
+    name_root(twiddles);
     const Value twiddle = twiddle_in(wrong[0]) / brief_.scale(n_);
     if (const Modular* residue = twiddle.modular();
         residue != nullptr && residue->order() == residue->modulus - 1) {

@@ -1,7 +1,5 @@
 #include "check/program/verdict/trials.hpp"
 
-#include "core/base/limits.hpp"
-
 namespace fftrace::program {
 namespace {
 
@@ -53,16 +51,21 @@ Norm norm_practised(Brief brief, const Batch& batch, const Records& records) {
     brief.norm = norm;
     const Vector* result = unit_result(batch, records, n, 0);
     if (result == nullptr || (norm == Norm::ortho && brief.is_modular())) return 0;
-    return std::count_if(result->begin(), result->end(),
-                         [&](const Value& value) { return is_near(value, brief.scale(n), 0.01); });
+    return std::count_if(result->begin(), result->end(), [&](const Value& value) {
+      return is_near(value, brief.scale(n), std::min(0.01, 0.1 / static_cast<double>(n)));
+    });
   };
   // No slip in a division by n brings a square root.
   if (entries_fitting(Norm::ortho, 2) == 2) return Norm::ortho;
+  std::vector<std::size_t> sizes = brief.sizes();
+  std::erase_if(sizes, [&](std::size_t n) { return unit_result(batch, records, n, 0) == nullptr; });
+  if (sizes.empty()) return usual;
+  const std::size_t first = sizes[0];
+  const std::size_t second = first == 2 && brief.size == 0 ? 4 : first;
   Norm best = usual;
-
   for (const Norm norm : {Norm::backward, Norm::forward, Norm::ortho}) {
-    if (entries_fitting(norm, 2) > 0 &&
-        entries_fitting(norm, 4) > std::max<std::ptrdiff_t>(entries_fitting(best, 4), 1))
+    if (entries_fitting(norm, first) > 0 &&
+        entries_fitting(norm, second) > std::max<std::ptrdiff_t>(entries_fitting(best, second), 1))
       best = norm;
   }
   return best;
@@ -74,28 +77,24 @@ std::pair<std::size_t, std::size_t> fit_of(const Brief& brief, const Batch& batc
   std::pair<std::size_t, std::size_t> fit;
   bool is_unbroken = true;
   for (const std::size_t n : brief.sizes()) {
-    if (n < 4) continue;
-    const Matrix right = fourier_matrix(brief.own_root(n), n, brief.scale(n));
-    const double tolerance = 0.05 * size_of(brief.scale(n)) + 0.005;
     const Vector* second = unit_result(batch, records, n, 1);
-    is_unbroken = is_unbroken && second != nullptr && is_near(*second, right[1], tolerance);
+    if (n < 4 || (second == nullptr && fit.first == 0)) continue;
+    const auto right = [&](std::size_t j) {
+      Vector unit(n, brief.number(0));
+      unit[j] = brief.number(1);
+      return right_result(brief, {Call::Kind::unit, n, unit});
+    };
+    const double tolerance = 0.05 * size_of(brief.scale(n)) + (n <= 64 ? 0.005 : 0);
+    is_unbroken = is_unbroken && second != nullptr && is_near(*second, right(1), tolerance);
     fit.first += is_unbroken ? 1 : 0;
     for (std::size_t j = 0; j < n && n <= 8; ++j) {
       const Vector* column = unit_result(batch, records, n, j);
+      const Vector wanted = right(j);
       for (std::size_t k = 0; column != nullptr && k < std::min(n, column->size()); ++k)
-        fit.second += is_near((*column)[k], right[j][k], tolerance) ? 1U : 0U;
+        fit.second += is_near((*column)[k], wanted[k], tolerance) ? 1U : 0U;
     }
   }
   return fit;
-}
-
-/// Mod a prime, any primitive root will do.
-std::vector<Brief> with_each_root(const Brief& brief) {
-  std::vector<Brief> briefs = {brief.with_other_sign()};
-  if (!brief.is_modular()) return briefs;
-  for (std::size_t power = 3; power < std::min(brief.largest, limits::exercise_size); power += 2)
-    briefs.emplace_back(brief).root = brief.root.power(power);
-  return briefs;
 }
 
 }  // namespace
@@ -146,7 +145,7 @@ Trials trials_of(const Batch& batch, const Records& records, const Brief& brief)
   const double rounding = brief.is_modular() ? 0 : rounding_in(batch, records);
   Trials trials;
   for (const Call& call : batch.calls) {
-    if (!records.contains(call.id) || call.kind == Call::Kind::timed) continue;
+    if (!records.contains(call.id) || call.kind == Call::Kind::counted) continue;
     Trial trial{call, records.at(call.id), right_result(brief, call),
                 tolerance_for(brief, call, rounding)};
     trial.is_right = trial.gave(trial.right) && trial.record.unreduced.empty();
@@ -175,7 +174,7 @@ Brief as_practised(const Brief& brief, const Batch& batch, const Records& record
   if (!brief.names_scale) best.norm = norm_practised(brief, batch, records);
   if (brief.names_sign) return best;
   auto best_fit = fit_of(best, batch, records);
-  for (const Brief& other : with_each_root(best)) {
+  for (const Brief& other : best.with_each_root()) {
     const auto fit = fit_of(other, batch, records);
     if (fit > best_fit) best = other;
     best_fit = std::max(best_fit, fit);

@@ -30,7 +30,7 @@ using Trials = std::vector<Trial>;
 /// By the direct sum, which shares nothing with a fast transform's steps.
 Vector right_result(const Brief& brief, const Call& call);
 
-/// Those calls that were made, and not only timed.
+/// Those calls that were made, and not only counted.
 Trials trials_of(const Batch& batch, const Records& records, const Brief& brief);
 
 Trials of_size(const Trials& trials, std::size_t size);

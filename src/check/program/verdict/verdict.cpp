@@ -1,6 +1,7 @@
 #include "check/program/verdict/verdict.hpp"
 
 #include "check/answer/check.hpp"
+#include "check/program/verdict/trace_words.hpp"
 #include "core/base/names.hpp"
 #include "core/number/plain_text.hpp"
 #include "core/trace/trace_json.hpp"
@@ -72,7 +73,15 @@ void add_right_working(const Run& trace, Explanation& page) {
   page.append_section(explain(trace, trace.story(), View::steps, selection).blocks);
 }
 
-void add_failure(const Examination& examination, Explanation& page) {
+void add_own_trace(const Examination& examination, bool with_steps, Explanation& page) {
+  if (!examination.trace) return;
+  const TraceWords words(*examination.trace, examination.brief);
+  if (!examination.trace->rows.empty()) words.add_outline(page);
+  for (const Phrase& sentence : words.fault()) page.paragraph(sentence);
+  if (with_steps) words.add_steps(page);
+}
+
+void add_failure(const Examination& examination, bool with_steps, Explanation& page) {
   const Trial& trial = *examination.smallest;
   page.paragraph(say("Wrong at size #, on #. It is right at #.", trial.call.size,
                      input_words(examination), sizes_words(examination)),
@@ -88,6 +97,7 @@ void add_failure(const Examination& examination, Explanation& page) {
   for (const Finding& finding : examination.mistakes)
     page.paragraph(say("[#] #", name_of(finding.id), finding.explanation));
   for (const Phrase& note : examination.notes) page.paragraph(note, Paragraph::Tone::aside);
+  add_own_trace(examination, with_steps, page);
   add_right_working(trace, page);
 }
 
@@ -113,7 +123,51 @@ Json smallest_json(const Examination& examination) {
       {"expected", vector_json(trace.result)}};
 }
 
+Json text_or_null(const Phrase& phrase) {
+  return phrase.empty() ? Json() : Json(plain_text(phrase));
+}
+
+Json line_json(const Examination& examination) {
+  const std::optional<CodePlace> place = examination.faulty_line();
+  return place ? Json(place->line) : Json();
+}
+
+Json steps_json(const Examination& examination) {
+  if (!examination.trace) return {};
+  const TraceWords words(*examination.trace, examination.brief);
+  const std::optional<Parting>& parting = examination.trace->parting;
+  Json steps = Json::array();
+  for (const TracedStep& step : examination.trace->steps) {
+    steps.push_back({{"place", step.place.words()},
+                     {"line", step.place.line},
+                     {"code", step.place.code},
+                     {"depth", step.depth},
+                     {"text", plain_text(words.step(step))},
+                     {"parts", parting && parting->step == steps.size()}});
+  }
+  return steps;
+}
+
+Table functions_table(const Survey& survey) {
+  const CodeFile* first = survey.functions[0].candidate.source;
+  const bool has_one_file =
+      all_of(survey.functions, [&](const Tested& one) { return one.candidate.source == first; });
+  Table table{{"function", "as", "verdict"}, {}};
+  table.ends_in_prose = true;
+  for (const Tested& one : survey.functions) {
+    const std::string file = has_one_file ? "" : printable(one.candidate.source->name) + ": ";
+    table.rows.push_back({Phrase::code(file + one.candidate.function->signature()),
+                          name_of(one.candidate.goal), outcome_words(one)});
+  }
+  return table;
+}
+
 }  // namespace
+
+Phrase fault_words(const Examination& examination) {
+  if (!examination.trace) return {};
+  return joined(TraceWords(*examination.trace, examination.brief).fault(), " ");
+}
 
 Phrase input_words(const Examination& examination) {
   const Call& call = examination.smallest->call;
@@ -141,17 +195,43 @@ Phrase computes_words(const Examination& examination) {
   return joined(parts, " ");
 }
 
-Explanation explain_examination(const Examination& examination) {
+Explanation explain_examination(const Examination& examination, bool with_steps) {
   Explanation page{say("# as #", examination.name, name_of(examination.brief.calling.goal)),
                    examination.call,
                    {}};
   if (!examination.is_correct()) {
-    add_failure(examination, page);
+    add_failure(examination, with_steps, page);
     return page;
   }
   page.paragraph(say("Correct at #.", sizes_words(examination)), Paragraph::Tone::good);
   for (const Phrase& note : examination.notes) page.paragraph(note, Paragraph::Tone::aside);
+  add_own_trace(examination, with_steps, page);
   return page;
+}
+
+Explanation explain_survey(const Survey& survey, bool with_steps) {
+  Explanation page = explain_examination(survey.verdict(), with_steps);
+  if (survey.functions.size() == 1) return page;
+  const Paragraph lead{say("The rest of this report is on #.", Phrase::code(survey.verdict().call)),
+                       Paragraph::Tone::aside};
+  page.blocks.insert(page.blocks.begin(), {functions_table(survey), lead});
+  return page;
+}
+
+Json survey_json(const Survey& survey) {
+  Json json = examination_json(survey.verdict());
+  for (const Tested& one : survey.functions) {
+    const bool is_judged =
+        one.is_right() || (one.examination && (one.role == Tested::Role::transform ||
+                                               one.candidate.goal == Goal::ifft));
+    json["functions"].push_back({{"file", one.candidate.source->name},
+                                 {"function", one.candidate.function->name},
+                                 {"as", name_of(one.candidate.goal)},
+                                 {"correct", is_judged ? Json(one.is_right()) : Json()},
+                                 {"line", is_judged ? line_json(*one.examination) : Json()},
+                                 {"verdict", outcome_words(one)}});
+  }
+  return json;
 }
 
 Json examination_json(const Examination& examination) {
@@ -165,10 +245,14 @@ Json examination_json(const Examination& examination) {
           {"call", examination.call},
           {"sizes", sizes},
           {"smallest", examination.smallest ? smallest_json(examination) : Json()},
-          {"computes",
-           examination.computes.empty() ? Json() : Json(plain_text(computes_words(examination)))},
+          {"computes", text_or_null(computes_words(examination))},
           {"mistakes", findings_json(examination.mistakes)},
-          {"notes", notes}};
+          {"notes", notes},
+          {"line", line_json(examination)},
+          {"fault", text_or_null(fault_words(examination))},
+          {"shortcut", text_or_null(examination.shortcut)},
+          {"untested", text_or_null(examination.untested)},
+          {"steps", steps_json(examination)}};
 }
 
 }  // namespace fftrace::program

@@ -1,9 +1,8 @@
-% Calls one function of an .m file on many inputs, and writes down what comes back. probe.py has
-% the formats. The call itself is in fftrace_call.m, which is written for each function.
+% Calls one function of an .m file on many inputs, and writes down what comes back. The formats
+% are in python/probe.py. The call itself is in fftrace_call.m, which is written for each function.
 function fftrace_probe(way, modulus, generator, is_column)
   warning('off', 'all');
-  longest_timed_call = 0.02;
-  last_timed_size = Inf;
+  most_operations_counted = 100000;
   failed_sizes = [];
   passed = struct('mod', modulus, 'generator', generator);
   records = fopen('records.txt', 'w');
@@ -13,22 +12,24 @@ function fftrace_probe(way, modulus, generator, is_column)
       passed = with_roots(passed, words, is_column);
       continue;
     end
-    is_timed = words(1) == 2;
-    [a, rest] = read_vector(words(3:end), is_timed, is_column);
-    b = read_vector(rest, is_timed, is_column);
-    if any(failed_sizes == numel(a)) || numel(a) > last_timed_size
+    is_counted = words(1) == 2;
+    [a, rest] = read_vector(words(3:end), is_counted, is_column);
+    b = read_vector(rest, is_counted, is_column);
+    if any(failed_sizes == numel(a))
       continue;
     end
     fprintf(records, '%d\tbegins\n', words(2));
     fflush(records);
     try
       passed = with_inputs(passed, a, b);
-      start = tic;
-      y = fftrace_call(way, passed);
-      seconds = toc(start);
-      fprintf(records, '%d\t%s\n', words(2), record_of_result(y, seconds, is_timed));
-      if is_timed && seconds > longest_timed_call
-        last_timed_size = numel(a);
+      if is_counted
+        [operations, roots, library] = work_of_call(way, passed);
+        fprintf(records, '%d\tcounts\t%d\t%s\n', words(2), operations + roots, library);
+        if operations > most_operations_counted
+          break;
+        end
+      else
+        fprintf(records, '%d\t%s\n', words(2), record_of_result(fftrace_call(way, passed)));
       end
     catch problem
       fprintf(records, '%d\t%s\n', words(2), record_of_problem(problem));
@@ -36,10 +37,32 @@ function fftrace_probe(way, modulus, generator, is_column)
     end
     fflush(records);
   end
+  fclose(records);
 end
 
-function [values, rest] = read_vector(words, is_timed, is_column)
-  values = is_timed * (mod(0:words(1) - 1, 7) + 1);
+% The profiler counts each operator and function that runs.
+function [operations, roots, library] = work_of_call(way, passed)
+  global fftrace_roots;
+  fftrace_roots = 0;
+  addpath('fftrace-counted');
+  profile clear;
+  profile on;
+  fftrace_call(way, passed);
+  profile off;
+  called = profile('info').FunctionTable;
+  operations = sum([called.NumCalls]);
+  roots = fftrace_roots;
+  library = '';
+  transforms = {'fft', 'ifft', 'fft2', 'ifft2', 'fftn', 'ifftn', 'conv', 'conv2', 'fftconv', 'filter'};
+  for name = intersect({called.FunctionName}, transforms)
+    if isempty(regexp(which(name{1}), 'fftrace-functions|beside-', 'once')) && isempty(glob(['beside-*/' name{1} '.m']))
+      library = name{1};
+    end
+  end
+end
+
+function [values, rest] = read_vector(words, is_counted, is_column)
+  values = is_counted * (mod(0:words(1) - 1, 7) + 1);
   entries = reshape(words(3:2 + 3 * words(2)), 3, []);
   values(entries(1, :) + 1) = entries(2, :) + 1i * entries(3, :);
   rest = words(3 + 3 * words(2):end);
@@ -78,14 +101,12 @@ function powers = powers_of(root, order, modulus, is_column)
   end
 end
 
-function record = record_of_result(y, seconds, is_timed)
+function record = record_of_result(y)
   if ~isnumeric(y) || ~(isvector(y) || isempty(y))
     record = sprintf('odd\ta %d by %d %s, which is no vector of numbers', rows(y), columns(y), class(y));
-  elseif is_timed
-    record = sprintf('gives\t%g\t', seconds);
   else
     y = double(y(:).');
-    record = sprintf('gives\t%g\t%s', seconds, sprintf('%.17g ', [real(y); imag(y)]));
+    record = sprintf('gives\t%s', sprintf('%.17g ', [real(y); imag(y)]));
   end
 end
 

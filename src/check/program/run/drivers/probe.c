@@ -1,10 +1,9 @@
 /* Calls one function of a C or C++ file on many inputs, and writes down what comes back.
-   probe.py has the formats. A crash ends it, and fftrace starts it again for the other sizes. */
+   python/probe.py has the formats. A crash ends it, and fftrace starts it again for the other sizes. */
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/time.h>
-#include <time.h>
 
 #include "probe.h"
 
@@ -16,7 +15,7 @@ static part a[longest][2], b[longest][2], roots[2][longest][2], result[longest][
 static fftrace_whole modulus, result_length;
 static long seconds_allowed;
 static int is_checked;
-static double seconds;
+static long long blocks_run, blocks_of_call;
 static FILE* job;
 
 static part next_number(void) {
@@ -24,10 +23,10 @@ static part next_number(void) {
   return fscanf(job, "%63s", word) == 1 ? strtold(word, NULL) : -1;
 }
 
-static fftrace_whole read_vector(part values[][2], int is_timed) {
+static fftrace_whole read_vector(part values[][2], int is_counted) {
   const fftrace_whole length = (fftrace_whole)next_number();
   for (fftrace_whole k = 0; k < length; ++k) {
-    values[k][0] = (part)(is_timed ? k % 7 + 1 : 0);
+    values[k][0] = (part)(is_counted ? k % 7 + 1 : 0);
     values[k][1] = 0;
   }
   for (fftrace_whole count = (fftrace_whole)next_number(); count > 0; --count) {
@@ -112,11 +111,8 @@ void fftrace_take(enum fftrace_list which, const void* array, fftrace_whole coun
   }
 }
 
-static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
-}
+/* The compiler has each block of the student's instructions call this. */
+void __sanitizer_cov_trace_pc(void) { ++blocks_run; }
 
 /* When the time is up, SIGPROF ends the program. */
 static void set_timer(long length) {
@@ -127,11 +123,11 @@ static void set_timer(long length) {
 
 void fftrace_start(void) {
   set_timer(seconds_allowed);
-  seconds = now();
+  blocks_run = 0;
 }
 
 void fftrace_stop(void) {
-  seconds = now() - seconds;
+  blocks_of_call = blocks_run;
   set_timer(0);
 }
 
@@ -143,8 +139,7 @@ static void abort_on(int signal_number) {
 
 /* The arguments: the way, the modulus or 0, the seconds for a call, and 1 under the sanitizer. */
 int main(int count, char** arguments) {
-  const double longest_timed_call = 0.02;
-  fftrace_whole last_timed_size = longest;
+  const long long most_blocks_counted = 4000000;
   FILE* records = fopen("records.txt", "w");
   job = fopen("job.txt", "r");
   if (count != 5 || job == NULL || records == NULL) return 2;
@@ -163,14 +158,17 @@ int main(int count, char** arguments) {
     }
     fftrace_n = read_vector(a, kind == 2);
     fftrace_nb = read_vector(b, kind == 2);
-    if (fftrace_n > last_timed_size) break;
     for (fftrace_log2n = 0; (1LL << fftrace_log2n) < fftrace_n;) ++fftrace_log2n;
     fprintf(records, "%lld\tbegins\n", id);
     fflush(records);
     fftrace_call(strtol(arguments[1], NULL, 10));
-    if (kind == 2 && seconds > longest_timed_call) last_timed_size = fftrace_n;
-    fprintf(records, "%lld\tgives\t%g\t", id, seconds);
-    for (fftrace_whole k = 0; k < result_length && kind != 2; ++k)
+    if (kind == 2) {
+      fprintf(records, "%lld\tcounts\t%lld\n", id, blocks_of_call);
+      if (blocks_of_call > most_blocks_counted) break;
+      continue;
+    }
+    fprintf(records, "%lld\tgives\t", id);
+    for (fftrace_whole k = 0; k < result_length; ++k)
       fprintf(records, "%.20Lg %.20Lg ", result[k][0], result[k][1]);
     fprintf(records, "\n");
     fflush(records);

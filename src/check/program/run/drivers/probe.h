@@ -1,5 +1,9 @@
 /* What probe.c gives to the call of a student's function. It is C, and also C++. */
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef long long fftrace_whole;
 
 enum fftrace_list {
@@ -27,3 +31,7 @@ void fftrace_take(enum fftrace_list part, const void* array, fftrace_whole count
 
 /* This one is written for each function. */
 void fftrace_call(fftrace_whole way);
+
+#ifdef __cplusplus
+}
+#endif

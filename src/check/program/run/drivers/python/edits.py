@@ -32,6 +32,7 @@ class Edit:
     changes: list[tuple[Any, Any, Any]]
     words: str = ""  # what was done, unless the statement as it then reads says that
     statement: ast.stmt | None = None
+    may_skip_lines: bool = False
 
     @contextlib.contextmanager
     def applied(self) -> Iterator[None]:
@@ -82,6 +83,7 @@ def other_calls(node: ast.Call) -> Iterator[ast.AST]:
         yield but(node, keywords=[*others, ast.keyword("dtype", named("complex"))])
     if len(node.args) > 1:
         yield but(node, args=[node.args[1], node.args[0], *node.args[2:]])
+    if len(node.args) > 1 and getattr(node.func, "id", "") != "pow":  # see may_tower
         yield but(node, args=node.args[:-1])
 
 
@@ -101,6 +103,7 @@ def changed_forms(node: Any, names: list[str]) -> Iterator[ast.AST]:
         yield node.value
     elif isinstance(node, ast.UnaryOp):
         yield node.operand
+        yield made(ast.BinOp, node, ast.Constant(1), ast.Div(), node.operand)
     elif isinstance(node, ast.Compare):
         yield from (but(node, ops=[kind(), *node.ops[1:]]) for kind in COMPARISONS)
     elif isinstance(node, ast.Slice):
@@ -184,6 +187,15 @@ def forms_for(slot: Slot, names: list[str]) -> Iterator[tuple[int, ast.AST]]:
         yield from longer_forms(node, is_factor, names)
 
 
+def may_tower(form: ast.AST, old: ast.AST, counters: set[str]) -> bool:
+    """A new power of one variable to another can take hours, in a step that cannot be stopped."""
+    if not isinstance(form, ast.BinOp) or not isinstance(form.op, ast.Pow):
+        return False
+    is_new = not isinstance(getattr(old, "op", None), ast.Pow)
+    exponents = {node.id for node in ast.walk(form.right) if isinstance(node, ast.Name)}
+    return is_new and not isinstance(form.left, ast.Constant) and not exponents <= counters
+
+
 def variables_of(function: ast.stmt, outer_names: set[str]) -> list[str]:
     """With any name that is never set, as one that is misspelt."""
     names = {node.arg for node in ast.walk(function) if isinstance(node, ast.arg)}
@@ -194,17 +206,23 @@ def variables_of(function: ast.stmt, outer_names: set[str]) -> list[str]:
 
 def expression_edits(function: ast.stmt, names: list[str]) -> Iterator[Edit]:
     """A slip may have been copied, so each edit is also made wherever the same text stands."""
+    counters = {getattr(node.target, "id", "") for node in ast.walk(function)
+                if isinstance(node, (ast.For, ast.comprehension))}
+
+    def forms(slot: Slot) -> list[tuple[int, ast.AST]]:
+        return [one for one in forms_for(slot, names) if not may_tower(one[1], slot.node, counters)]
+
     alike: dict[str, list[Slot]] = {}
     for slot in slots_in(function, function):
         alike.setdefault(ast.dump(slot.node), []).append(slot)
     for slots in alike.values():
         for slot in slots:
-            for cost, form in forms_for(slot, names):
+            for cost, form in forms(slot):
                 yield Edit(cost, slot.node.lineno, [(slot.holder, slot.key, form)], "",
                            slot.statement)
         first = slots[0]
         if len(slots) > 1 and not isinstance(first.node, (ast.Name, ast.Constant)):
-            for cost, form in forms_for(first, names):
+            for cost, form in forms(first):
                 yield Edit(cost, first.node.lineno, [(one.holder, one.key, form) for one in slots],
                            f"and each other {ast.unparse(first.node)} is changed alike",
                            first.statement)
@@ -223,6 +241,21 @@ def split_edits(slots: list[Slot]) -> Iterator[Edit]:
             "and the other half is the odd entries", first.statement)
 
 
+def call_edits(function: ast.stmt, names: list[str], functions: list[str]) -> Iterator[Edit]:
+    """All calls of one of the file's functions go to another, or get one more argument."""
+    slots = [slot for slot in slots_in(function, function) if isinstance(slot.node, ast.Call)]
+    for callee in functions:
+        calls = [slot for slot in slots if getattr(slot.node.func, "id", "") == callee]
+        changes: list[Any] = [[(one.node.func, "id", other) for one in calls]
+                              for other in functions if other != callee]
+        changes += [[(one.node, "args", [*one.node.args, made(named, one.node, name)])
+                     for one in calls] for name in names]
+        for change in changes if calls else []:
+            yield Edit(CHANGED, calls[0].node.lineno, change,
+                       f"and each other call of {callee} is changed alike" * (len(calls) > 1),
+                       calls[0].statement, may_skip_lines=True)
+
+
 def as_assignment(node: ast.stmt) -> ast.Assign | None:
     if isinstance(node, ast.AugAssign):
         value = made(ast.BinOp, node, but(node.target, ctx=ast.Load()), node.op, node.value)
@@ -232,7 +265,8 @@ def as_assignment(node: ast.stmt) -> ast.Assign | None:
 
 def other_statements(node: ast.stmt) -> Iterator[ast.stmt]:
     if isinstance(node, ast.AugAssign):
-        yield from (but(node, op=kind()) for kind in OTHER_OPERATORS.get(type(node.op), []))
+        yield from (but(node, op=kind()) for kind in OTHER_OPERATORS.get(type(node.op), [])
+                    if kind is not ast.Pow)
         yield made(ast.Assign, node, [node.target], node.value)
     elif isinstance(node, ast.Assign) and not isinstance(node.targets[0], (ast.Tuple, ast.List)):
         for operator in (ast.Add, ast.Mult):
@@ -276,7 +310,8 @@ def block_edits(block: list[ast.stmt]) -> Iterator[Edit]:
         before, after = block[:k], block[k + 1:]
         for other in other_statements(node):
             yield Edit(CHANGED, node.lineno, [(block, k, other)], "", other)
-        yield Edit(ADDED, node.lineno, [(block, k, made(ast.Pass, node))], "is left out")
+        yield Edit(ADDED, node.lineno, [(block, k, made(ast.Pass, node))], "is left out",
+                   may_skip_lines=True)
         for end, last in enumerate(after, 1):
             yield Edit(ADDED, node.lineno,
                        [(block, whole, [*before, *after[:end], node, *after[end:]])],
@@ -303,8 +338,9 @@ def block_edits(block: list[ast.stmt]) -> Iterator[Edit]:
                        "is indented more")
 
 
-def edits_of(function: ast.stmt, outer_names: set[str]) -> list[Edit]:
+def edits_of(function: ast.stmt, outer_names: set[str], functions: list[str]) -> list[Edit]:
     blocks = [block for node in ast.walk(function) for _, block in ast.iter_fields(node)
               if isinstance(block, list) and block and isinstance(block[0], ast.stmt)]
-    return [*expression_edits(function, variables_of(function, outer_names)),
+    names = variables_of(function, outer_names)
+    return [*expression_edits(function, names), *call_edits(function, names, functions),
             *(edit for one in blocks for edit in block_edits(one))]

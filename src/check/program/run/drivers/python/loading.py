@@ -74,8 +74,9 @@ class Program:
         if needs.doubtful:
             self.doubt = (f"it uses {needs.doubtful[0]}, which is set up by a part of the file "
                           "that could not be run as it stands")
-        elif any("'print'" in why for why in unreadable.values()):
-            self.doubt = "it is written for Python 2, where / and other things work differently"
+        elif "xrange" in needs.names or any("'print'" in why for why in unreadable.values()):
+            self.doubt = ("it is written for Python 2; for Python 3, write range for xrange, and "
+                          "// to divide whole numbers")
 
         for statement in needs.skipped:
             self.give_up(statement, None)

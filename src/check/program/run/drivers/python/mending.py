@@ -11,6 +11,7 @@ from typing import Any, Iterator
 from calling import Caller
 from cells import ADAPTER_CELL, Statement, compiled
 from edits import ADDED, FAR_FETCHED, Edit, edits_of
+from outlines import Row, calls_in
 from recording import Exhausted, Recording
 from textbook import Convention, Textbook
 
@@ -24,6 +25,7 @@ class Tester:
         self.caller, self.textbook = caller, textbook
         self.root_lines: dict[str, str] = job["root_lines"]
         self.entered: set[str] = set()
+        self.lines_run: set[tuple[str, int]] = set()
         self.lines_left = 0
         self.inputs = {(n, kind): textbook.telling_input(n, kind and not caller.way["reals"])
                        for n in textbook.sizes for kind in (False, True)}
@@ -33,7 +35,8 @@ class Tester:
             if frame.f_code.co_filename not in self.caller.program.cells:
                 return None
             self.entered.add(frame.f_code.co_name)
-            self.lines_left -= 3
+            self.lines_left -= 10
+        self.lines_run.add((frame.f_code.co_filename, frame.f_lineno))
         self.lines_left -= 1
         if self.lines_left < 0:
             raise Exhausted
@@ -45,7 +48,7 @@ class Tester:
 
     def result(self, a: list[Any], b: list[Any]) -> list[Any] | None:
         n = len(a) + len(b)
-        self.lines_left = 500 + 60 * n * (n + 4) * (3 if b else 1)
+        self.lines_left = 500 + 100 * n * (n + 4) * (3 if b else 1)
         self.pass_roots_for(len(a))
         try:
             passed = self.caller.arguments(a, b)
@@ -87,19 +90,43 @@ class Mend:
 class Mender:
     """`sizes` are those that a mend must pass, with one that fails first."""
 
-    def __init__(self, tester: Tester, sizes: list[int], is_complex: bool, deadline: float) -> None:
+    def __init__(self, tester: Tester, sizes: list[int], conventions: list[Convention],
+                 is_complex: bool, deadline: float) -> None:
         self.tester, self.textbook, self.program = tester, tester.textbook, tester.caller.program
-        self.sizes, self.is_complex, self.deadline = sizes, is_complex, deadline
+        self.sizes, self.conventions = sizes, conventions
+        self.is_complex, self.deadline = is_complex, deadline
+        self.program.reload({})
+        tester.lines_run = set()
+        runs = all(tester.result(*tester.inputs[n, is_complex]) is not None for n in sizes)
+        self.lines_to_keep = tester.lines_run if runs else set()
+        tester.lines_run = set()
+
+    def right_helpers(self) -> set[str]:
+        """Functions each of whose calls is a transform, as the `fft` that an inverse calls."""
+        calls = calls_in(self.tester.recording(*self.tester.inputs[self.sizes[0], self.is_complex]))
+        roots = {root for root, _ in self.textbook.conventions}
+        roots |= {self.textbook.power(root, self.textbook.order, -1) for root in roots}
+
+        def is_transform(call: Row) -> bool:
+            n = len(call.argument)
+            return 0 < n <= self.textbook.order and not n & (n - 1) and any(
+                self.textbook.fits(call.result, call.argument, [], (root, power))
+                for root in roots for power in (0, 1))
+        return ({call.name for call in calls if len(call.argument) > 1}
+                - {call.name for call in calls if len(call.path) == 1 or not is_transform(call)})
 
     def edits(self) -> Iterator[tuple[Statement, Edit]]:
-        """Of each function that runs, and of each constant."""
+        """Of each function that runs and is not known to be right, and of each constant."""
         outer_names = {*self.program.names, *vars(builtins)}
+        functions = [one.node.name for one in self.program.loaded
+                     if isinstance(one.node, ast.FunctionDef)]
+        suspects = self.tester.entered - self.right_helpers()
         for statement in self.program.loaded:
             node = statement.node
             for part in node.body if isinstance(node, ast.ClassDef) else [node]:
-                runs = isinstance(part, ast.FunctionDef) and part.name in self.tester.entered
-                if statement.cell != ADAPTER_CELL and (runs or isinstance(part, ast.Assign)):
-                    yield from ((statement, edit) for edit in edits_of(part, outer_names))
+                is_suspect = isinstance(part, ast.FunctionDef) and part.name in suspects
+                if statement.cell != ADAPTER_CELL and (is_suspect or isinstance(part, ast.Assign)):
+                    yield from ((statement, one) for one in edits_of(part, outer_names, functions))
 
     def tried(self, statement: Statement, edit: Edit) -> Mend | None:
         with edit.applied():
@@ -108,14 +135,16 @@ class Mender:
                 self.tester.caller.watchdog.within(1, self.program.reload, {statement: code})
             except BaseException:
                 return None
-        fitting = self.tester.fitting(self.textbook.conventions, self.sizes, self.is_complex)
-        if not fitting:
+        self.tester.lines_run = {(statement.cell, edit.line)}
+        fitting = self.tester.fitting(self.conventions, self.sizes, self.is_complex)
+        # An edit that only keeps the faulty lines from running is no mend.
+        if not fitting or not (edit.may_skip_lines or self.lines_to_keep <= self.tester.lines_run):
             return None
         return Mend(statement.cell, edit, fitting[0],
                     bool(self.tester.fitting(fitting, self.sizes[:1], True)))
 
-    def sound_sites(self, root: Any) -> set[Any]:
-        """The stores all of whose values are those of a right transform."""
+    def soundness(self, root: Any) -> dict[Any, bool]:
+        """For each store, whether all of its values are those of a right transform."""
         n = min(self.sizes, key=lambda size: abs(size - (4 if self.textbook.is_product else 8)))
         a, b = self.tester.inputs[n, self.is_complex]
         keys: dict[Any, set[Any]] = {}
@@ -124,19 +153,19 @@ class Mender:
                 keys.setdefault(event.site, set()).update(
                     self.textbook.key(value) for value in event.values if value)
         families = self.textbook.families([] if b else a, len(a + b), root)
-        return {site for site, own in keys.items()
-                if len(own) > 2 and any(own <= family for family in families)}
+        return {site: len(own) > 2 and any(own <= family for family in families)
+                for site, own in keys.items()}
 
     def ranked(self, mends: list[Mend]) -> list[Mend]:
         """An edit that spoils a sound line only makes up for a fault that is elsewhere."""
-        before = {root: self.sound_sites(root) for root in {one.convention[0] for one in mends}}
+        before = {root: self.soundness(root) for root in {one.convention[0] for one in mends}}
         kept = []
         for mend in mends:
             with mend.edit.applied():
-                sound = self.sound_sites(mend.convention[0])
-            mend.sound_sites = len(sound)
-            is_removal = mend.edit.statement is None
-            if is_removal or before[mend.convention[0]] <= sound:
+                sound = self.soundness(mend.convention[0])
+            mend.sound_sites = sum(sound.values())
+            earlier = before[mend.convention[0]]
+            if not any(earlier.get(site) and not is_sound for site, is_sound in sound.items()):
                 kept.append(mend)
         return sorted(kept, key=lambda mend: (
             mend.rank, self.textbook.conventions.index(mend.convention), len(mend.edit.changes)))

@@ -8,6 +8,7 @@ import inspect
 import numbers
 import sys
 import types
+import warnings
 from typing import Any, Iterator
 
 from calling import Caller
@@ -123,8 +124,8 @@ class Instrumenter(ast.NodeTransformer):
             while isinstance(base, ast.Subscript):
                 indices = f"_fftrace[{ast.unparse(base.slice)}], {indices}"
                 base = base.value
-            reports.append(self.report(f"store({ast.unparse(base)!r}, {ast.unparse(leaf)}, "
-                                       f"[{indices}], {reads}, {is_counter})", leaf))
+            reports.append(self.report(f"hushed().store({ast.unparse(base)!r}, {ast.unparse(leaf)}"
+                                       f", [{indices}], {reads}, {is_counter})", leaf))
         return reports
 
     def visit_Assign(self, node: ast.Assign) -> Any:
@@ -169,6 +170,7 @@ class Recording:
         self.result: list[Any] | None = None
         self.error: BaseException | None = None
         self.files: set[str] = set()
+        self.steps_before_loss: list[int] = []  # of an imaginary part
         self.path: tuple[int, ...] = ()
         self.calls_made = [0]
         self.hidden = self.lines = 0
@@ -180,9 +182,16 @@ class Recording:
                 one: compiled(Instrumenter().visit(copy.deepcopy(one.node)) if one.is_definition
                               else one.node, one.cell) for one in program.loaded})
             passed = caller.arguments(a, b)
-            self.result = caller.values_in(caller.call(passed, 10, self.enter), passed)
+            with warnings.catch_warnings():
+                warnings.simplefilter("always")
+                warnings.showwarning = self.warned
+                self.result = caller.values_in(caller.call(passed, 5, self.enter), passed)
         except BaseException as error:
             self.error = error
+
+    def warned(self, message: Any, category: Any, *place: Any, **more: Any) -> None:
+        if category.__name__ == "ComplexWarning":
+            self.steps_before_loss.append(len(self.events))
 
     def __getitem__(self, index: Any) -> str:
         return f"[{index_text(index)}]"
@@ -196,8 +205,14 @@ class Recording:
         self.events.append(Event(kind, frame.f_code.co_filename, frame.f_lineno, name, value,
                                  self.path, **more))
 
+    def hushed(self) -> Recording:
+        """Until the store: its index is worked out a second time, and may call a function."""
+        self.hidden += 1
+        return self
+
     def store(self, name: str, value: Any, indices: list[str], reads: list[str],
               is_counter: bool, frame: Any = None) -> None:
+        self.hidden -= 1
         value = self.seen(value) if self.path and not self.hidden else None
         if value is not None:
             self.add("store", frame or sys._getframe(1), name, value,
@@ -205,8 +220,8 @@ class Recording:
 
     def appended(self, name: str, held: Any, reads: list[str]) -> None:
         if isinstance(held, list):
-            self.store(name, held[-1], [self[len(held) - 1]], reads, False,
-                       sys._getframe(1))
+            self.hushed().store(name, held[-1], [self[len(held) - 1]], reads, False,
+                                sys._getframe(1))
 
     def passed(self) -> None:
         frame = sys._getframe(1)

@@ -10,10 +10,11 @@ from typing import Any
 
 from calling import Caller
 from cells import ADAPTER_CELL
+from faults import evident_fault
 from mending import Mend, Mender, Tester
 from outlines import Row, calls_in, is_recursive, stages_in
 from outlines import right_stages, set_beside, set_transforms_beside
-from parting import Parting, Trail, butterfly_at, parting_of, store_of
+from parting import Parting, Trail, butterfly_at, parting_of, store_of, wrong_root_in
 from recording import Event, Recording
 from textbook import Convention, Textbook
 from values import line_of, text_of
@@ -38,6 +39,7 @@ class Tracer:
         self.program = caller.program
         self.book = Textbook(job, caller.settings["mod"])
         self.tester = Tester(caller, self.book, job)
+        self.first_calls: dict[str, str] = job["first_calls"]
         self.sizes = self.sizes_taken(job["size"])
         self.convention: Convention = self.book.conventions[0]
         self.failing: int = job["size"]
@@ -74,7 +76,12 @@ class Tracer:
             else [(a, []) for a in units])
         if whole is complex and not self.tester.caller.way["reals"]:
             inputs += [([1j * value for value in a], []) for a in units]
-        for a, b in [*inputs, simple, self.tester.inputs[n, False]] if self.failing else []:
+        words = iter(self.first_calls[str(n)].split()[2:])
+        first = (self.tester.caller.read_vector(words, "0"),
+                 self.tester.caller.read_vector(words, "0"))
+        # As in the verdict, a crash is shown on the first input that is tried.
+        inputs = [first] if self.tester.result(*first) is None else [*inputs, first]
+        for a, b in [*inputs, self.tester.inputs[n, False]] if self.failing else []:
             self.program.reload({})
             if not self.book.fits(self.tester.result(a, b), a, b, self.convention):
                 return a, b
@@ -143,18 +150,22 @@ class Tracer:
             if len(right) != len(row.result) or not places or self.convention[1]:
                 break
             butterfly = butterfly_at(rows, index, places[0], are_stages, self.book)
-            step = butterfly and store_of(butterfly, telling.events, self.book)
-            if not butterfly or not step:
+            if not butterfly:
                 break
+            root = self.convention[0]
+            origin = wrong_root_in(butterfly, telling.events, self.book, root)
+            step = store_of(butterfly, telling.events, self.book)
+            if not step:
+                return None, origin
             event = shown.events[step]
             is_whole = isinstance(event.value, list)
             parting = Parting(step, event, dataclasses.replace(
                 event, value=wanted if is_whole else wanted[places[0]]),
                 places[0] if is_whole else None)
-            origin = Trail(butterfly, telling.events, self.book, self.convention[0]).origin(step)
+            origin = origin or Trail(butterfly, telling.events, self.book, root).origin(step)
             telling.events[step] = dataclasses.replace(
                 telling.events[step], value=right if is_whole else right[places[0]])
-            return parting, None if origin is None else telling.events[origin]
+            return parting, origin
         return None, None
 
     def parting_json(self, parting: Parting, right_run: Recording, x: list[Any]) -> dict[str, Any]:
@@ -178,7 +189,11 @@ class Tracer:
         x, x_b = self.tester.inputs[self.failing, is_complex]
         sizes = sorted(self.sizes, key=lambda n: (n < max(self.failing, 4), n))
         may_blame = not self.uses_other_files(shown) and not self.program.doubt
-        mends = Mender(self.tester, [n for n in sizes if n <= max(32, self.failing)], is_complex,
+        # Sizes up to 4 show the sign and the scale that are meant, and a mend must keep them.
+        conventions = self.book.conventions
+        if self.failing > 4:
+            conventions = self.tester.fitting(conventions, self.sizes[:3], False) or conventions
+        mends = Mender(self.tester, sizes, conventions, is_complex,
                        deadline).best_mends() if may_blame else []
         by_place = {mend.place: self.mend_json(mend) for mend in reversed(mends)}
         trace["mends"] = [by_place[place] for place in sorted(by_place)]
@@ -189,15 +204,21 @@ class Tracer:
             rights, are_stages = self.rows_of(right, len(a))
             rows = set_beside(stages_in(shown, len(a)) if are_stages else calls_in(shown), rights)
             parting = parting_of(shown, right, self.book)
-            trace["blamed"] = trace["mends"][0]
+            # Where only rounding differs, a mend may just hide a fault that is elsewhere.
+            if not parting or not parting.is_slight:
+                trace["blamed"] = trace["mends"][0]
         else:
             telling = self.tester.recording(x, x_b)
             rows, are_stages = self.rows_beside_textbook(shown, a)
+            blame = evident_fault(telling, self.book.is_product)
             parting, origin = self.parting_from_textbook(shown, a, telling, x)
-            if origin and may_blame and origin.cell != ADAPTER_CELL and (
-                    not by_place or (origin.cell, origin.line) in by_place):
-                trace["blamed"] = self.place_json(origin.cell, origin.line)
-        trace["parting"] = parting and self.parting_json(parting, telling, x)
+            if origin and not blame:
+                blame = origin.cell, origin.line, ""
+            if blame and may_blame and blame[0] != ADAPTER_CELL and (
+                    not by_place or blame[:2] in by_place):
+                trace.update(blamed=self.place_json(*blame[:2]), why=blame[2])
+        if parting and not parting.is_slight:
+            trace["parting"] = self.parting_json(parting, telling, x)
         return rows, are_stages
 
     def trace(self, deadline: float) -> dict[str, Any]:

@@ -16,7 +16,21 @@ class Watchdog(threading.Thread):
         super().__init__(daemon=True)
         self.deadline = float("inf")
         signal.signal(signal.SIGINT, signal.default_int_handler)
-        self.start()
+        # A thread cannot run during one long step, such as a huge power. Windows has no timer.
+        if hasattr(signal, "setitimer"):
+            signal.signal(signal.SIGVTALRM, lambda *_: self.stop_if_late())
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0.05, 0.05)
+        else:
+            self.start()
+
+    def dismiss(self) -> None:
+        """Python drops its handlers as it ends, and the timer would then kill it."""
+        if hasattr(signal, "setitimer"):
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+
+    def stop_if_late(self) -> None:
+        if time.process_time() > self.deadline:
+            raise KeyboardInterrupt
 
     def run(self) -> None:
         while True:

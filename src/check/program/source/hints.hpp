@@ -1,0 +1,18 @@
+#pragma once
+
+#include "check/program/source/ways.hpp"
+
+// What the text of a program says of the inputs that it is for.
+namespace fftrace::program {
+
+/// The largest named constant that the function uses and that could be its length, such as the 8 of
+/// `#define N 8`; or 0.
+std::size_t size_named_for(const CodeFile& source, const Function& function);
+
+/// Whether it has any means to learn how long its input is.
+bool knows_its_length(const CodeFile& source, const Function& function, const Calling& calling);
+
+/// By its name, or by a comment such as "x is a real signal".
+bool says_input_is_real(const CodeFile& source, const Function& function);
+
+}  // namespace fftrace::program

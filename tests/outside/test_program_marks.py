@@ -84,10 +84,8 @@ class Marking(ProgramTest):
         self.assertIn("its work grows as n²", marks["direct"]["reason"])
         (self.here / "hw.txt").write_text("program = fft\n")
         self.assertEqual(self.marks()["direct"]["score"], 7)
-        self.fftrace("grade hw.txt class --run-code -o report")
-        listed = (self.here / "report/index.html").read_text().split("Needs attention")[1]
-        self.assertEqual([name in listed.split("Marked")[0] for name in (">direct<", ">fast<")],
-                         [True, False])
+        summary = self.fftrace("grade hw.txt class --run-code").stdout
+        self.assertRegex(summary, r"(?s)Needs attention.*\ndirect .*\nMarked.*\nfast ")
 
     def test_a_homework_may_supply_an_adapter(self):
         (self.here / "adapter.py").write_text(STEPS_ADAPTER)

@@ -257,8 +257,9 @@ interface Answers {
   worked: { html: Html };
   predict: { prompt: Html; boxes: { name: Html; mark: Mark }[] };
   check: { html: Html; svg: Html; stepsAtFault: number[] };
-  probe: { file: Download };
-  probed: { html: Html };
+  /** Without a file, `html` says how to write an adapter. */
+  probe: { file?: Download; html?: Html };
+  probed: { html: Html; steps?: ProgramStep[] };
   /**
    * What is to be a PNG comes as SVG, and a PDF as a page to print. A question with `figuresFor` in
    * place of `output` is answered with `figures` alone.

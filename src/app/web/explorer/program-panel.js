@@ -52,7 +52,7 @@ class ProgramPanel {
     if (made) this.show(made);
   }
 
-  /** @param {{html: string, steps?: ProgramStep[]} | null | undefined} verdict */
+  /** @param {{html?: string, steps?: ProgramStep[]} | null | undefined} verdict */
   show(verdict) {
     byId("program-verdict", HTMLElement).innerHTML = verdict?.html ?? "";
     this.stepper.show(verdict?.steps ?? []);

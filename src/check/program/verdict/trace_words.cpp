@@ -105,9 +105,17 @@ Phrase TraceWords::parting(const Parting& parting) const {
   return say("# # #", start, own->place.words(), other_value(parting));
 }
 
-std::vector<Phrase> TraceWords::fault() const {
+Phrase TraceWords::first_parting() const {
+  if (!trace_.parting) return {};
+  const bool has_cause = trace_.blamed || !trace_.mends.empty();
+  return parting(*trace_.parting) + (has_cause
+                                         ? ""
+                                         : " The fault may be in an earlier line, or in a step "
+                                           "that is missing: the record does not show which.");
+}
+
+std::vector<Phrase> TraceWords::blame() const {
   std::vector<Phrase> sentences;
-  if (trace_.parting) sentences.push_back(parting(*trace_.parting));
   if (const std::optional<CodePlace>& blamed = trace_.blamed)
     sentences.push_back(say("The fault is in #: #", blamed->words(), Phrase::code(blamed->code)));
   if (!trace_.why_blamed.empty()) sentences.emplace_back(trace_.why_blamed);
@@ -117,10 +125,6 @@ std::vector<Phrase> TraceWords::fault() const {
     sentences.push_back(say("#It is right if #",
                             trace_.blamed ? "" : "No one line is at fault for sure. ",
                             joined(mends, "; or if ")));
-  } else if (trace_.parting && !trace_.blamed) {
-    sentences.emplace_back(
-        "The fault may be in an earlier line, or in a step that is missing: the record does not "
-        "show which.");
   }
   return sentences;
 }

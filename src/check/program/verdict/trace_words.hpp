@@ -13,8 +13,10 @@ class TraceWords {
 
   /// "stores 3 − 2i in y[2]"
   [[nodiscard]] Phrase step(const TracedStep& step) const;
-  /// Where it first parts from a right run, and the line at fault. Empty if neither is known.
-  [[nodiscard]] std::vector<Phrase> fault() const;
+  /// Where it first parts from a right run. Empty if that is not known.
+  [[nodiscard]] Phrase first_parting() const;
+  /// The line at fault, and what would mend it.
+  [[nodiscard]] std::vector<Phrase> blame() const;
 
   /// The tree of calls, or the stages, with the right ones beside them.
   void add_outline(Explanation& page) const;

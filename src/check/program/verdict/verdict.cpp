@@ -77,7 +77,7 @@ void add_own_trace(const Examination& examination, bool with_steps, Explanation&
   if (!examination.trace) return;
   const TraceWords words(*examination.trace, examination.brief);
   if (!examination.trace->rows.empty()) words.add_outline(page);
-  for (const Phrase& sentence : words.fault()) page.paragraph(sentence);
+  if (examination.trace->parting) page.paragraph(words.first_parting());
   if (with_steps) words.add_steps(page);
 }
 
@@ -86,6 +86,10 @@ void add_failure(const Examination& examination, bool with_steps, Explanation& p
   page.paragraph(say("Wrong at size #, on #. It is right at #.", trial.call.size,
                      input_words(examination), sizes_words(examination)),
                  Paragraph::Tone::bad);
+  if (examination.trace) {
+    for (const Phrase& sentence : TraceWords(*examination.trace, examination.brief).blame())
+      page.paragraph(sentence);
+  }
   const Run trace = right_run(examination.brief, trial.call);
   if (trial.record.has_values() && trial.record.unreduced.empty())
     page.blocks.emplace_back(
@@ -166,7 +170,14 @@ Table functions_table(const Survey& survey) {
 
 Phrase fault_words(const Examination& examination) {
   if (!examination.trace) return {};
-  return joined(TraceWords(*examination.trace, examination.brief).fault(), " ");
+  const TraceWords words(*examination.trace, examination.brief);
+  std::vector<Phrase> sentences = words.blame();
+  // Alone on a line, a sentence that ends in code has no full stop, which might be copied with it.
+  for (Phrase& sentence : sentences) {
+    if (!sentence.symbols().back().text.ends_with('.')) sentence += ".";
+  }
+  if (examination.trace->parting) sentences.insert(sentences.begin(), words.first_parting());
+  return joined(sentences, " ");
 }
 
 Phrase input_words(const Examination& examination) {

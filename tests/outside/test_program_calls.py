@@ -3,7 +3,7 @@ import json
 import shlex
 import sys
 
-from programs import C_DIRECT, DIRECT, ITERATIVE, MODULAR, PRODUCT, RECURSIVE, Testing, changed
+from programs import C_DIRECT, DIRECT, MODULAR, PRODUCT, RECURSIVE, Testing, changed
 
 
 class Calling(Testing):

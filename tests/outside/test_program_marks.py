@@ -68,7 +68,7 @@ class Marking(ProgramTest):
     def test_what_could_not_be_tested_goes_to_a_person(self):
         self.hand_in("program = fft\n", a={"a.py": FROM_4}, b={"b.c": FIXED_SIZE},
                      c={"c.py": changed(TABLE_FROM_MAIN, "set_up(64)", "set_up(int(input()))")},
-                     d={"d.py": "# x is a real signal\n" + changed(DIRECT, "x[j] *", "x[j].real *")})
+                     d={"d.py": "# a real signal\n" + changed(DIRECT, "x[j] *", "x[j].real *")})
         marks = self.marks()
         self.assertEqual({one["status"] for one in marks.values()}, {"manual"})
         for student, words in dict(a="sizes 1 and 2, which it declines", b="written for n = 8",

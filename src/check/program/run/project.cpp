@@ -1,6 +1,7 @@
 #include "check/program/run/project.hpp"
 
 #include "check/program/source/adapter.hpp"
+#include "core/base/error.hpp"
 #include "core/base/limits.hpp"
 #include "read/files/reading.hpp"
 #include "read/text/encoding.hpp"

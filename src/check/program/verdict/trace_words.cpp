@@ -131,7 +131,7 @@ std::vector<Phrase> TraceWords::blame() const {
 
 Phrase TraceWords::outcome(const TracedRow& row) const {
   const bool has_own = row.own && row.own->result;
-  const Phrase own = has_own ? say("gives #", held(*row.own->result)) : Phrase("gives nothing");
+  Phrase own = has_own ? say("gives #", held(*row.own->result)) : Phrase("gives nothing");
   if (!row.right || !row.right->result) return own;
   const Held& right = *row.right->result;
   if (has_own && are_alike(*row.own->result, right)) return own + ", which is right";

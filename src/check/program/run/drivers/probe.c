@@ -1,5 +1,6 @@
 /* Calls one function of a C or C++ file on many inputs, and writes down what comes back.
-   python/probe.py has the formats. A crash ends it, and fftrace starts it again for the other sizes. */
+   python/probe.py has the formats. A crash ends it, and fftrace starts it again for the other
+   sizes. */
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>

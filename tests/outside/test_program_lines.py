@@ -21,6 +21,15 @@ def fft(x):
     return a
 """
 
+WITH_FLAG = changed(RECURSIVE, "fft(x):", "fft(x, inverse=False):", "0::2])", "0::2], inverse)",
+                    "1::2])", "1::2], inverse)", "2j", "(-2j if inverse else 2j)") + """\
+def ifft(y):
+    return [v / len(y) for v in fft(y, True)]
+def multiply(a, b):
+    room = [0] * len(a)
+    return [round(v.real) for v in ifft([p * q for p, q in zip(fft(a + room), fft(b + room))])]
+"""
+
 
 class Lines(Testing):
     def report(self, text, line="fft", status=1):
@@ -66,6 +75,34 @@ class Lines(Testing):
     def test_an_inverse_is_blamed_and_not_the_right_transform_that_it_calls(self):
         inverse = changed(RECURSIVE, "import cmath\ndef fft", "def ifft", "2j", "-2j")
         self.assertEqual(self.verdict(RECURSIVE + inverse, "ifft")["line"], 18)
+
+    def test_an_inverse_must_undo_a_transform_that_has_a_flag(self):
+        verdict = self.verdict(changed(WITH_FLAG, "fft(y, True)", "fft(y)"), "ifft")
+        self.assertEqual(verdict["line"], 15)
+        self.assertIn("in fft(y, True)]", verdict["fault"])
+
+    def test_a_product_is_not_blamed_for_the_sign_of_its_inverse(self):
+        self.assert_right(WITH_FLAG, "multiply")
+        one_sign = changed(WITH_FLAG, "-2j if", "2j if")
+        self.assertIn("line 10 reads", self.verdict(one_sign, "multiply")["fault"])
+
+    def test_a_mend_does_not_hide_the_fault_behind_real_input_or_another_scale(self):
+        same_sign = RECURSIVE + "def ifft(y):\n    return [v / len(y) for v in fft(y)]\n"
+        self.assertNotIn("conjugate", self.verdict(same_sign, "ifft")["fault"] or "")
+        scaled_at_each_call = changed(RECURSIVE.replace("fft", "ifft"), "return y",
+                                      "return [v / n for v in y]")
+        self.assertIn("reads return [v / 2 for v in y]",
+                      self.verdict(scaled_at_each_call, "ifft")["fault"])
+
+    def test_a_half_that_is_never_transformed(self):
+        self.assertIn("line 7 reads odd = fft(x[1::2])",
+                      self.verdict(changed(RECURSIVE, "fft(x[1::2])", "x[1::2]"))["fault"])
+
+    def test_a_table_in_the_object_is_not_shown_as_the_input(self):
+        text = RECURSIVE.replace("fft", "halves") + (
+            "class Plan:\n    def __init__(self):\n        self.table = [7, 7]\n"
+            "    def fft(self, x):\n        return halves(x)\n")
+        self.assertIn("\nfft(1, 2, 3, 4)\n", self.report(text, status=0))
 
     def test_faults_that_no_one_edit_mends(self):
         for olds_and_news, line in [

@@ -94,6 +94,10 @@ std::string names_in(const std::vector<const Function*>& functions) {
   if (!calling.function.empty())
     refuse_at("function", "it has no function {}, only {}", in_quotes(calling.function),
               names_in(all));
+  for (const Function* one : all) {
+    if (one->parameters.empty() && has_in_name(one->name, name_of(calling.goal)))
+      refuse_at("adapter", "{} has no parameter for the input", one->signature());
+  }
   refuse_at("function", "it has {}, and no name says {}; choose with --function NAME",
             names_in(all), name_of(calling.goal));
 }
@@ -164,12 +168,18 @@ const Function* forward_of(const CodeFile& source, const Function& inverse) {
   const auto are_alike = [&](const Parameter& a, const Parameter& b) {
     return a.has_default == b.has_default && kind(a.type) == kind(b.type);
   };
+  // It may have more parameters, if they can be left out, as in fft(x, inverse=False).
+  const auto takes_same_arguments = [&](const Function& other) {
+    const auto [own_rest, rest] =
+        std::mismatch(inverse.parameters.begin(), inverse.parameters.end(),
+                      other.parameters.begin(), other.parameters.end(), are_alike);
+    return own_rest == inverse.parameters.end() &&
+           std::all_of(rest, other.parameters.end(), std::mem_fn(&Parameter::has_default));
+  };
   for (const Function& other : source.functions) {
     if (&other != &inverse && stem(other) == name && other.prefix == inverse.prefix &&
         kind(other.result) == kind(inverse.result) &&
-        other.outputs.size() == inverse.outputs.size() &&
-        std::equal(other.parameters.begin(), other.parameters.end(), inverse.parameters.begin(),
-                   inverse.parameters.end(), are_alike))
+        other.outputs.size() == inverse.outputs.size() && takes_same_arguments(other))
       return &other;
   }
   return nullptr;

@@ -4,6 +4,7 @@ from __future__ import annotations
 import ast
 import contextlib
 import dataclasses
+import difflib
 import math
 from typing import Any, Iterator
 
@@ -33,6 +34,15 @@ class Edit:
     words: str = ""  # what was done, unless the statement as it then reads says that
     statement: ast.stmt | None = None
     may_skip_lines: bool = False
+
+    def oddness(self) -> tuple[bool, int, int]:
+        """A store under another name may only put a faulty value out of the way."""
+        renames = any(isinstance(getattr(new, "ctx", None), ast.Store) for *_, new in self.changes)
+        old = ast.unparse(self.statement) if self.statement else ""
+        with self.applied():
+            new = ast.unparse(self.statement) if self.statement else ""
+        kept = difflib.SequenceMatcher(None, old, new).get_matching_blocks()
+        return renames, len(old + new) - 2 * sum(block.size for block in kept), len(new)
 
     @contextlib.contextmanager
     def applied(self) -> Iterator[None]:
@@ -91,6 +101,8 @@ def changed_forms(node: Any, names: list[str]) -> Iterator[ast.AST]:
     """With one word, number or sign changed, or one part left out."""
     if isinstance(node, ast.Constant):
         yield from (but(node, value=value) for value in other_constants(node.value))
+        if type(node.value) in (int, float, complex):
+            yield made(ast.UnaryOp, node, ast.USub(), node)
         if isinstance(node.value, int):
             yield from (made(named, node, name) for name in names)
     elif isinstance(node, ast.Name):
@@ -104,7 +116,7 @@ def changed_forms(node: Any, names: list[str]) -> Iterator[ast.AST]:
     elif isinstance(node, ast.UnaryOp):
         yield node.operand
         yield made(ast.BinOp, node, ast.Constant(1), ast.Div(), node.operand)
-    elif isinstance(node, ast.Compare):
+    elif isinstance(node, ast.Compare) and type(node.ops[0]) in COMPARISONS:
         yield from (but(node, ops=[kind(), *node.ops[1:]]) for kind in COMPARISONS)
     elif isinstance(node, ast.Slice):
         yield from (but(node, lower=None), but(node, upper=None), but(node, step=None),
@@ -130,8 +142,7 @@ def longer_forms(node: Any, is_factor: bool, names: list[str]) -> Iterator[tuple
     for operator in (ast.Add, ast.Sub):
         yield ADDED, joined(operator, ast.Constant(1))
     if isinstance(node, ast.Name):
-        yield ADDED, made(ast.Constant, node, 0)
-        yield ADDED, made(ast.Constant, node, 1)
+        yield from ((ADDED, made(ast.Constant, node, value)) for value in (0, 1, 2))
         yield ADDED, made(ast.Call, node, named("list"), [node], [])
         for name in names:
             yield FAR_FETCHED, made(ast.Subscript, node, node, named(name), ast.Load())
@@ -241,19 +252,43 @@ def split_edits(slots: list[Slot]) -> Iterator[Edit]:
             "and the other half is the odd entries", first.statement)
 
 
-def call_edits(function: ast.stmt, names: list[str], functions: list[str]) -> Iterator[Edit]:
+def further_arguments(call: ast.Call, callee: ast.FunctionDef, names: list[str]) -> list[ast.expr]:
+    """What may have been left out for the next parameter."""
+    for parameter in callee.args.args[len(call.args):][:1]:
+        if parameter.arg in names:
+            return [made(named, call, parameter.arg)]
+        if any(isinstance(getattr(one, "value", None), bool) for one in callee.args.defaults):
+            return [made(ast.Constant, call, value) for value in (True, False)]
+        return [made(named, call, name) for name in names]
+    return []
+
+
+def call_edits(function: ast.stmt, names: list[str],
+               functions: list[ast.FunctionDef]) -> Iterator[Edit]:
     """All calls of one of the file's functions go to another, or get one more argument."""
     slots = [slot for slot in slots_in(function, function) if isinstance(slot.node, ast.Call)]
     for callee in functions:
-        calls = [slot for slot in slots if getattr(slot.node.func, "id", "") == callee]
-        changes: list[Any] = [[(one.node.func, "id", other) for one in calls]
-                              for other in functions if other != callee]
-        changes += [[(one.node, "args", [*one.node.args, made(named, one.node, name)])
-                     for one in calls] for name in names]
-        for change in changes if calls else []:
+        calls = [slot for slot in slots if getattr(slot.node.func, "id", "") == callee.name]
+        if not calls:
+            continue
+        changes: list[Any] = [[(one.node.func, "id", other.name) for one in calls]
+                              for other in functions if other.name != callee.name]
+        changes += [[(one.node, "args", [*one.node.args, argument]) for one in calls]
+                    for argument in further_arguments(calls[0].node, callee, names)]
+        for change in changes:
             yield Edit(CHANGED, calls[0].node.lineno, change,
-                       f"and each other call of {callee} is changed alike" * (len(calls) > 1),
+                       f"and each other call of {callee.name} is changed alike" * (len(calls) > 1),
                        calls[0].statement, may_skip_lines=True)
+        if callee is function and len(calls) == 1:
+            yield from second_calls(function, calls[0].node)
+
+
+def second_calls(function: ast.stmt, call: ast.Call) -> Iterator[Edit]:
+    """A half that was never transformed is passed to the function, as the other half is."""
+    for node in ast.walk(function):
+        if isinstance(node, ast.Assign) and isinstance(node.value, (ast.Subscript, ast.ListComp)):
+            wrapped = but(call, args=[node.value, *call.args[1:]])
+            yield Edit(ADDED, node.lineno, [(node, "value", wrapped)], "", node)
 
 
 def as_assignment(node: ast.stmt) -> ast.Assign | None:
@@ -338,7 +373,8 @@ def block_edits(block: list[ast.stmt]) -> Iterator[Edit]:
                        "is indented more")
 
 
-def edits_of(function: ast.stmt, outer_names: set[str], functions: list[str]) -> list[Edit]:
+def edits_of(function: ast.stmt, outer_names: set[str],
+             functions: list[ast.FunctionDef]) -> list[Edit]:
     blocks = [block for node in ast.walk(function) for _, block in ast.iter_fields(node)
               if isinstance(block, list) and block and isinstance(block[0], ast.stmt)]
     names = variables_of(function, outer_names)

@@ -65,6 +65,12 @@ class Tester:
                 conventions = [one for one in conventions if self.textbook.fits(given, a, b, one)]
         return conventions
 
+    def scales_with_i(self, n: int) -> bool:
+        """Whether i times the input gives i times the result, as it does if no part is lost."""
+        a = self.inputs[n, True][0]
+        plain, turned = self.result(a, []), self.result([1j * value for value in a], [])
+        return bool(plain and turned and self.textbook.are_near([1j * y for y in plain], turned))
+
     def recording(self, a: list[Any], b: list[Any]) -> Recording:
         self.pass_roots_for(len(a))
         return Recording(self.caller, a, b)
@@ -75,7 +81,7 @@ class Mend:
     cell: str
     edit: Edit
     convention: Convention
-    is_whole: bool  # and not right only on real input
+    is_whole: bool  # and not right only on real input, or on factors of one length
     sound_sites: int = 0
 
     @property
@@ -98,7 +104,9 @@ class Mender:
         self.program.reload({})
         tester.lines_run = set()
         runs = all(tester.result(*tester.inputs[n, is_complex]) is not None for n in sizes)
-        self.lines_to_keep = tester.lines_run if runs else set()
+        self.lines_to_keep = set(tester.lines_run) if runs else set()
+        is_exact = self.textbook.mod or self.textbook.is_product
+        self.must_be_whole = not is_exact and tester.scales_with_i(sizes[0])
         tester.lines_run = set()
 
     def right_helpers(self) -> set[str]:
@@ -107,18 +115,23 @@ class Mender:
         roots = {root for root, _ in self.textbook.conventions}
         roots |= {self.textbook.power(root, self.textbook.order, -1) for root in roots}
 
-        def is_transform(call: Row) -> bool:
+        def is_transform(call: Row, among: set[Any]) -> bool:
             n = len(call.argument)
             return 0 < n <= self.textbook.order and not n & (n - 1) and any(
                 self.textbook.fits(call.result, call.argument, [], (root, power))
-                for root in roots for power in (0, 1))
-        return ({call.name for call in calls if len(call.argument) > 1}
-                - {call.name for call in calls if len(call.path) == 1 or not is_transform(call)})
+                for root in among for power in (0, 1))
+        right = ({call.name for call in calls if len(call.argument) > 1} - {
+            call.name for call in calls if len(call.path) == 1 or not is_transform(call, roots)})
+        # A product goes there and back, so one of its transforms must have the other sign.
+        has_one_sign = self.textbook.is_product and any(
+            all(is_transform(call, {root}) for call in calls if call.name in right)
+            for root in roots)
+        return set() if has_one_sign else right
 
     def edits(self) -> Iterator[tuple[Statement, Edit]]:
         """Of each function that runs and is not known to be right, and of each constant."""
         outer_names = {*self.program.names, *vars(builtins)}
-        functions = [one.node.name for one in self.program.loaded
+        functions = [one.node for one in self.program.loaded
                      if isinstance(one.node, ast.FunctionDef)]
         suspects = self.tester.entered - self.right_helpers()
         for statement in self.program.loaded:
@@ -140,8 +153,17 @@ class Mender:
         # An edit that only keeps the faulty lines from running is no mend.
         if not fitting or not (edit.may_skip_lines or self.lines_to_keep <= self.tester.lines_run):
             return None
-        return Mend(statement.cell, edit, fitting[0],
-                    bool(self.tester.fitting(fitting, self.sizes[:1], True)))
+        is_whole = self.is_whole(fitting)
+        # Nor is one that trades the fault for another, which real input hides.
+        if self.must_be_whole and not is_whole:
+            return None
+        return Mend(statement.cell, edit, fitting[0], is_whole)
+
+    def is_whole(self, conventions: list[Convention]) -> bool:
+        if not self.textbook.is_product:
+            return bool(self.tester.fitting(conventions, self.sizes[:1], True))
+        a, b = self.textbook.telling_input(5, False)
+        return self.textbook.fits(self.tester.result(a[:3], b), a[:3], b, conventions[0])
 
     def soundness(self, root: Any) -> dict[Any, bool]:
         """For each store, whether all of its values are those of a right transform."""
@@ -168,12 +190,16 @@ class Mender:
             if not any(earlier.get(site) and not is_sound for site, is_sound in sound.items()):
                 kept.append(mend)
         return sorted(kept, key=lambda mend: (
-            mend.rank, self.textbook.conventions.index(mend.convention), len(mend.edit.changes)))
+            mend.rank, self.textbook.conventions.index(mend.convention), len(mend.edit.changes),
+            mend.edit.oddness()))
 
     def best_mends(self) -> list[Mend]:
         """All that are as good as any. None if the search was cut short: it may lack the best."""
         edits = list(self.edits())
-        for costs in (range(ADDED + 1), [FAR_FETCHED]):
+        # A product's input is real, so far-fetched edits can make up for too much: a conjugate
+        # anywhere, for the sign of its inverse.
+        far_fetched = [] if self.textbook.is_product else [FAR_FETCHED]
+        for costs in (range(ADDED + 1), far_fetched):
             mends: list[Mend] = []
             for statement, edit in edits:
                 if time.process_time() > self.deadline or len(mends) > MOST_MENDS:

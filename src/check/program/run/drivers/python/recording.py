@@ -261,6 +261,8 @@ class Recording:
             self.hidden += 1
             return self.hide
         given = [frame.f_locals[name] for name in code.co_varnames[:code.co_argcount]]
+        if code.co_varnames[:1] == ("self",) and any(map(is_list, given[1:])):
+            del given[0]  # its list is then a table, and not the input
         arguments = [self.seen(value) for value in given]
         self.path += (self.calls_made[-1],)
         self.calls_made[-1] += 1

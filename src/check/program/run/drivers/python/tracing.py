@@ -91,6 +91,19 @@ class Tracer:
         self.program.reload({})
         return not self.tester.fitting([self.convention], [self.failing], False)
 
+    def conventions_meant(self) -> list[Convention]:
+        """A mend must keep the sign and the scale that the smaller sizes show."""
+        conventions = self.book.conventions
+        smaller = [n for n in self.sizes[:3] if 1 < n < self.failing]
+        if smaller:
+            return self.tester.fitting(conventions, smaller, False) or conventions
+        a, b = self.tester.inputs[max(self.failing, 2), False]
+        given = self.tester.result(a, b)
+        # Failing those, it may have another scale than the usual one if some entry has that scale.
+        return [one for one in conventions if not given or one[1] == conventions[0][1] or any(
+            self.book.are_near([right], [value])
+            for right in self.book.result(a, b, one) for value in given)]
+
     def uses_other_files(self, recording: Recording) -> bool:
         """The fault may then be in one of those, where no edit is tried."""
         own = pathlib.Path(__file__).resolve()
@@ -115,8 +128,10 @@ class Tracer:
             statement = mend.edit.statement
             reads = ast.unparse(statement).split("\n")[0] if statement else ""
         reads = re.sub(r"^([^=]*,[^=]* = )\((.*,.*)\)$", r"\1\2", reads)  # a, b = c, d
-        return dict(self.place_json(*mend.place), reads=reads.replace("3.141592653589793", "pi"),
-                    words=mend.edit.words)
+        words = mend.edit.words
+        if statement and statement.lineno != mend.edit.line:
+            words = f"(from line {statement.lineno} on) {words}".strip()
+        return dict(self.place_json(*mend.place), reads=reads, words=words)
 
     def rows_of(self, recording: Recording, n: int) -> tuple[list[Row], bool]:
         """And whether they are stages."""
@@ -189,11 +204,7 @@ class Tracer:
         x, x_b = self.tester.inputs[self.failing, is_complex]
         sizes = sorted(self.sizes, key=lambda n: (n < max(self.failing, 4), n))
         may_blame = not self.uses_other_files(shown) and not self.program.doubt
-        # Sizes up to 4 show the sign and the scale that are meant, and a mend must keep them.
-        conventions = self.book.conventions
-        if self.failing > 4:
-            conventions = self.tester.fitting(conventions, self.sizes[:3], False) or conventions
-        mends = Mender(self.tester, sizes, conventions, is_complex,
+        mends = Mender(self.tester, sizes, self.conventions_meant(), is_complex,
                        deadline).best_mends() if may_blame else []
         by_place = {mend.place: self.mend_json(mend) for mend in reversed(mends)}
         trace["mends"] = [by_place[place] for place in sorted(by_place)]

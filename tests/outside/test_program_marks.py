@@ -87,6 +87,11 @@ class Marking(ProgramTest):
         summary = self.fftrace("grade hw.txt class --run-code").stdout
         self.assertRegex(summary, r"(?s)Needs attention.*\ndirect .*\nMarked.*\nfast ")
 
+    def test_a_program_that_is_only_too_slow_goes_to_a_person(self):
+        slow = changed(RECURSIVE, "    y = [0] * n", "    while n == 16: pass\n    y = [0] * n")
+        self.hand_in("program = fft\n", slow={"a.py": slow}, fast={"a.py": RECURSIVE})
+        self.assertIn("may be very slow and not wrong", self.marks()["slow"]["reason"])
+
     def test_a_homework_may_supply_an_adapter(self):
         (self.here / "adapter.py").write_text(STEPS_ADAPTER)
         self.hand_in(self.fftrace("exercise new fft --program --adapter adapter.py").stdout,

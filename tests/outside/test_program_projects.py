@@ -4,7 +4,7 @@ import subprocess
 import time
 
 from harness import FFTRACE
-from programs import (C_DIRECT, DIRECT, FIXED_SIZE, FROM_4, ITERATIVE, RECURSIVE, STEPS,
+from programs import (C_DIRECT, DIRECT, FIXED_SIZE, FROM_4, ITERATIVE, MODULAR, RECURSIVE, STEPS,
                       STEPS_ADAPTER, TABLE_FROM_MAIN, Testing, changed)
 
 
@@ -43,6 +43,24 @@ class Blame(Testing):
                        "1::2])", "1::2], roots)", "cmath.exp(2j * cmath.pi * k / n)",
                        "roots[n // 2 + k]")
         self.assertIn("it may expect another layout", self.refusal(text))
+
+    def test_a_parameter_that_is_not_what_its_name_suggests(self):
+        for name, twiddle in [("direction", "cmath.exp({'out': 2j}[direction] * 3.14159 * k / n)"),
+                              ("omega", "omega(n, k)"), ("w", "cmath.exp(1j * w * k)")]:
+            with self.subTest(name):
+                text = changed(RECURSIVE, "fft(x):", f"fft(x, {name}):", "0::2])",
+                               f"0::2], {name})", "1::2])", f"1::2], {name})",
+                               "cmath.exp(2j * cmath.pi * k / n)", twiddle)
+                self.assertIn(f"cannot tell what to pass to fft(x, {name})", self.refusal(text))
+
+    def test_residues_without_their_prime(self):
+        self.assertIn("name that with --mod", self.refusal(MODULAR))
+
+    def test_a_size_that_only_a_table_uses(self):
+        text = ("import cmath\nN = 16\nW = [cmath.exp(2j * cmath.pi * k / N) for k in range(N)]\n"
+                "def fft(x):\n    return [sum(v * W[j * k % len(W)] for j, v in enumerate(x))\n"
+                "            for k in range(len(x))]\n")
+        self.assertEqual(self.assert_right(text)["sizes"], [{"size": 16, "outcome": "right"}])
 
     def test_an_input_of_its_own_class(self):
         text = ("class Signal(list):\n    def part(self, start): return Signal(self[start::2])\n"
@@ -89,6 +107,19 @@ class WaysOn(Testing):
         self.assert_right(text + STEPS_ADAPTER)
         self.write(adapter_py=changed(STEPS_ADAPTER, "run()", "go()"))
         self.assertIn("the adapter's line 5", self.refusal(text, "fft --adapter adapter.py"))
+
+    def test_what_only_an_adapter_can_settle_says_so_at_once(self):
+        on_globals = "double a[8];\nvoid fft() {}\nint twice(int k) { return 2 * k; }\n"
+        needs_n = changed(RECURSIVE, "/ n)", "/ n * ONE)")
+        for text, line, name, cause in [
+                (on_globals, "fft", "a.cpp", "fft() has no parameter for the input"),
+                (RECURSIVE, "fft --arguments x[1:]", "a.py", "takes x only by itself"),
+                ("ONE = int(input())\n" + needs_n, "fft", "a.py", "that line reads input"),
+                ("ONE = one\n" + needs_n, "fft", "a.py", "NameError: name 'one' is not")]:
+            with self.subTest(cause):
+                refusal = self.refusal(text, line, name)
+                self.assertIn(cause, refusal)
+                self.assertIn("--adapter", refusal)
 
     def test_an_adapter_in_c(self):
         text = ("#include <complex.h>\ndouble complex bin(int k, const double *re, const double *im"

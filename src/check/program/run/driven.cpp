@@ -48,7 +48,7 @@ Brief brief_for(const Candidate& candidate, Brief brief) {
   if (candidate.function->name == adapter_function) brief.calling.arguments.clear();
   if (brief.size == 0 && !brief.is_product() &&
       !knows_its_length(*candidate.source, *candidate.function, brief.calling))
-    brief.size = size_named_for(*candidate.source, *candidate.function);
+    brief.size = size_named_in(*candidate.source, candidate.function);
   if (brief.size > brief.largest) brief.size = 0;
   return brief;
 }
@@ -60,7 +60,7 @@ void describe(TestSubject& subject, const CodeFile& source, const Function& func
   if (brief.calling.goal == Goal::ifft && !brief.names_sign)
     add_forward_ways(subject.ways, source, function);
   subject.if_guess_fails = ask_for_arguments(function);
-  if (any_of(subject.ways, [](const Way& way) { return way.passes(Passed::roots); })) {
+  if (subject.ways.at(0).passes(Passed::roots)) {
     subject.if_guess_fails = fmt::format(
         "{} is not right with the table (1, ω, ω², …), but it may expect another layout; if that "
         "is its table, say so with --arguments, as in --arguments \"x, roots\"",
@@ -72,7 +72,8 @@ void describe(TestSubject& subject, const CodeFile& source, const Function& func
   subject.seems_modular = contains(lowercase(function.name), "ntt") ||
                           source.reaches(function, "ntt NTT") ||
                           (source.reaches(function, "%") && source.reaches(function, "pow") &&
-                           !source.reaches(function, "pi PI M_PI"));
+                           !source.reaches(function, "pi PI M_PI exp cos") &&
+                           !any_of(subject.ways, std::mem_fn(&Way::takes_root)));
   subject.has_loop = source.reaches(function, "for while do");
   subject.says_input_is_real = says_input_is_real(source, function);
 }

@@ -74,6 +74,7 @@ Records read_records(std::string_view text, const Brief& brief) {
     const auto words = [&](std::size_t k) { return printable(shortened(trimmed(fields[k]), 300)); };
     if (fields[0] == "needs") throw MissingModule(fields[1]);
     if (fields[0] == "cannot") refuse("{}", words(1));
+    if (fields[0] == "unset") refuse_at("adapter", "{}", words(1));
     const std::optional<std::size_t> id = whole_number(fields[0]);
     if (!id) continue;
     Record& record = records[*id];

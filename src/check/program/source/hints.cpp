@@ -7,11 +7,12 @@
 
 namespace fftrace::program {
 
-std::size_t size_named_for(const CodeFile& source, const Function& function) {
+std::size_t size_named_in(const CodeFile& source, const Function* user) {
   std::size_t largest = 0;
   for (const auto& [name, value] : source.constants) {
     const bool is_size = value >= 4 && value <= limits::traced_size && std::has_single_bit(value);
-    if (is_size && source.reaches(function, name)) largest = std::max(largest, value);
+    if (is_size && (user == nullptr || source.reaches(*user, name)))
+      largest = std::max(largest, value);
   }
   return largest;
 }

@@ -5,9 +5,9 @@
 // What the text of a program says of the inputs that it is for.
 namespace fftrace::program {
 
-/// The largest named constant that the function uses and that could be its length, such as the 8 of
-/// `#define N 8`; or 0.
-std::size_t size_named_for(const CodeFile& source, const Function& function);
+/// The largest named constant that could be a length, such as the 8 of `#define N 8`; or 0. With a
+/// `user`, only the constants that this function uses count.
+std::size_t size_named_in(const CodeFile& source, const Function* user = nullptr);
 
 /// Whether it has any means to learn how long its input is.
 bool knows_its_length(const CodeFile& source, const Function& function, const Calling& calling);

@@ -12,6 +12,9 @@ ArgumentList arguments_as_typed(const Function& function, const std::string& tex
     const std::string word(trimmed(part));
     const std::optional<Passed> passed = word == "a" ? Passed::x : find_named<Passed>(word);
     if (word.empty()) refuse_at("arguments", "--arguments has an empty place");
+    const CodeTokens tokens = tokens_of(word, Language::python);
+    if (!passed && index_of(tokens, "x") < tokens.size())
+      refuse_at("adapter", "--arguments takes x only by itself, and not in {}", in_quotes(word));
     arguments.push_back({passed.value_or(Passed::literal), word});
   }
   const std::vector<Parameter>& parameters = function.parameters;
@@ -65,6 +68,25 @@ bool reads_in_pairs(const CodeFile& source, const Function& function) {
   });
 }
 
+/// Whether the function treats a flag or a root as something else than its name suggests: as a
+/// word, a key, a function, or an angle.
+bool belies_its_name(const CodeFile& source, const Function& function, std::size_t place,
+                     Passed passed) {
+  const Parameter& parameter = function.parameters[place];
+  const bool is_root = is_one_of(passed, {Passed::w, Passed::inverse_w});
+  if (parameter.type.holder != Type::Holder::undeclared || (!is_root && passed != Passed::flag))
+    return false;
+  if (is_root && source.reaches(function, "exp cos")) return true;
+  const CodeTokens& body = function.body;
+  for (std::size_t k = index_of(body, parameter.name); k < body.size();
+       k = index_of(body, parameter.name, k + 1)) {
+    const bool is_key = text_at(body, k - 1) == "[" && text_at(body, k + 1) == "]";
+    const bool is_word = text_at(body, k + 2) == "\"" || text_at(body, k + 3) == "\"";
+    if (text_at(body, k + 1) == "(" || (!is_root && (is_key || is_word))) return true;
+  }
+  return false;
+}
+
 /// An Octave function may return several things.
 std::vector<std::size_t> outputs_for(const Function& function) {
   const std::vector<std::string>& outputs = function.outputs;
@@ -115,6 +137,8 @@ std::string call_text(const Function& function, const Way& way, Goal goal) {
 void require_callable(const CodeFile& source, const Function& function, const Calling& calling) {
   if (source.language == Language::octave && function.outputs.empty())
     refuse_at("adapter", "{} returns nothing", function.signature());
+  if (function.parameters.empty() && function.list_class.empty())
+    refuse_at("adapter", "{} has no parameter for the input", function.signature());
   const auto takes_integers = [](const Parameter& one) {
     return one.type.is_list() && one.type.element == Type::Element::integer;
   };
@@ -155,6 +179,8 @@ std::vector<Way> ways_to_call(const CodeFile& source, const Function& function,
     const bool doubts_table = calling.arguments.empty() &&
                               (way.passes(Passed::roots) || way.passes(Passed::inverse_roots));
     way.is_guess = meanings.is_guess || doubts_pairs || doubts_result || doubts_table;
+    for (std::size_t k = 0; k < reading.size() && calling.arguments.empty(); ++k)
+      way.is_guess = way.is_guess || belies_its_name(source, function, k, reading[k].passed);
     for (const Form form : forms_for(source, function, way)) {
       for (const std::size_t output : outputs_for(function)) {
         for (const int flag : way.has_flag ? std::vector{0, 1, -1} : std::vector{0}) {

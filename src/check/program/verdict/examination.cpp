@@ -197,6 +197,9 @@ Examination examine(TestSubject& subject, const Brief& brief) {
     return one.outcome == Outcome::wrong;
   });
   if (failed != sizes.end()) {
+    if (subject.seems_modular && !brief.is_modular())
+      refuse("{} seems to work modulo a prime; name that with --mod, as in --mod 998244353",
+             examination.call);
     if (!subject.doubt.empty())
       refuse_at(contains(subject.doubt, "Python 2") ? "" : "adapter",
                 "it fails, but that may be no fault of its own: {}", printable(subject.doubt));
@@ -205,6 +208,11 @@ Examination examine(TestSubject& subject, const Brief& brief) {
     trials = trials_of(batch, records, examination.brief);
     examination.smallest = simplest_failure(of_size(trials, failed->size));
     find_cause(examination, subject, way, trials);
+    // How far a slow program gets depends on the machine.
+    if (examination.smallest->record.kind == Record::Kind::loop && failed->size > 8) {
+      examination.untested =
+          say("It ran out of time at $n = #$, so it may be very slow and not wrong.", failed->size);
+    }
   } else if (!all_of(sizes, std::mem_fn(&SizeResult::is_passed))) {
     refuse("it stopped before all of its calls were made");
   } else if (brief.traces_if_right) {

@@ -17,7 +17,11 @@ void note_convention(const Brief& asked, Examination& examination) {
          say("# for $n = #$, and not #", kept.forward_root(n).modular()->residue, n,
              asked.forward_root(n).modular()->residue));
   } else if (!kept.is_modular() && kept.sign != asked.sign) {
-    note("the other sign", math(kept.calling.goal == Goal::fft ? "e^{-2πi/n}" : "e^{2πi/n}"));
+    const bool has_minus = kept.own_root(4).to_complex().imag() < 0;
+    const Phrase minus = math("e^{-2πi/n}");
+    const Phrase plus = math("e^{2πi/n}");
+    note("the other sign",
+         say("#, where fftrace has #", has_minus ? minus : plus, has_minus ? plus : minus));
   }
   if (kept.norm == asked.norm) return;
   note("another scale", kept.norm == Norm::ortho
@@ -97,8 +101,6 @@ void add_notes(Examination& examination, TestSubject& subject, std::size_t way, 
     note_further_calls(subject, way, examination);
     return;
   }
-  if (subject.seems_modular && !asked.is_modular())
-    notes.push_back(say("If it works modulo a prime, name that with `--mod`."));
   if (!subject.is_command) return;
   const std::string& printed = examination.smallest->record.printed;
   notes.push_back(say(

@@ -12,7 +12,8 @@ using Role = Tested::Role;
 std::optional<Examination> at_named_size(const Candidate& candidate, Brief brief,
                                          const SubjectMaker& subject_for) {
   if (brief.size != 0 || brief.is_product()) return std::nullopt;
-  brief.size = size_named_for(*candidate.source, *candidate.function);
+  brief.size = size_named_in(*candidate.source, candidate.function);
+  if (brief.size == 0) brief.size = size_named_in(*candidate.source);
   if (brief.size < 8 || brief.size > brief.largest) return std::nullopt;
   try {
     Examination examination = examine(*subject_for(candidate, brief), brief);

@@ -53,7 +53,8 @@ function [operations, roots, library] = work_of_call(way, passed)
   operations = sum([called.NumCalls]);
   roots = fftrace_roots;
   library = '';
-  transforms = {'fft', 'ifft', 'fft2', 'ifft2', 'fftn', 'ifftn', 'conv', 'conv2', 'fftconv', 'filter'};
+  transforms = {'fft', 'ifft', 'fft2', 'ifft2', 'fftn', 'ifftn', 'conv', 'conv2', 'fftconv', ...
+                'filter', 'polyval'};
   for name = intersect({called.FunctionName}, transforms)
     if isempty(regexp(which(name{1}), 'fftrace-functions|beside-', 'once')) && isempty(glob(['beside-*/' name{1} '.m']))
       library = name{1};

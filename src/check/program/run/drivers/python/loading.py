@@ -79,13 +79,15 @@ class Program:
                           "// to divide whole numbers")
 
         for statement in needs.skipped:
-            self.give_up(statement, None)
+            self.give_up(statement, "reads input or calls the function")
         self.loaded: list[Statement] = []
         for statement in needs.to_run:
             try:
                 watchdog.within(10, exec, statement.code, self.names)
             except BaseException as error:
-                self.give_up(statement, self.cause_of(error))
+                why = ("takes too long" if isinstance(error, KeyboardInterrupt)
+                       else f"fails with {type(error).__name__}: {error}")
+                self.give_up(statement, why, self.cause_of(error))
                 continue
             if not isinstance(statement.node, IMPORTS) and "sys" not in statement.changes:
                 self.loaded.append(statement)
@@ -93,9 +95,8 @@ class Program:
             for kind in (int, float, complex) if "numpy" in sys.modules else ():
                 vars(sys.modules["numpy"]).setdefault(kind.__name__, kind)
 
-    def give_up(self, statement: Statement, cause: Stop | None) -> None:
-        stop = cause or Stop("cannot", f"it needs what {statement.place} sets, and that line "
-                             "fails, reads input or calls it")
+    def give_up(self, statement: Statement, why: str, cause: Stop | None = None) -> None:
+        stop = cause or Stop("unset", f"it needs what {statement.place} sets, and that line {why}")
         self.unset.update(dict.fromkeys(statement.sets or {"*"}, stop))
 
     def reload(self, replaced: dict[Statement, types.CodeType]) -> None:

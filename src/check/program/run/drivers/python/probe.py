@@ -9,8 +9,8 @@ the COUNT entries that are not zero. A line "3 ORDER RE IM RE IM" gives a root a
 
 A record is "ID begins", and then "ID gives VALUES", with each value as "RE IM"; or "ID counts WORK
 LIBRARY"; or "ID KIND MESSAGE PLACE CODE", where KIND is odd, crash, loop or recursion. "doubt WHY"
-says that a failure may not be the function's, and "trace JSON" holds its trace. "cannot WHY" and
-"needs MODULE" end the run. Tabs part the fields.
+says that a failure may not be the function's, and "trace JSON" holds its trace. "cannot WHY",
+"unset WHY" (for a variable that it needs) and "needs MODULE" end the run. Tabs part the fields.
 """
 from __future__ import annotations
 

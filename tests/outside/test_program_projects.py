@@ -155,6 +155,10 @@ class WaysOn(Testing):
         self.assert_right(RECURSIVE + "open('ran', 'w')\nwhile True:\n    pass\ndef other(:\n")
         self.assertFalse((self.here / "ran").exists())
 
+    def test_an_import_that_cannot_be_read_is_named_and_not_its_use(self):
+        self.assertIn("line 1: Python cannot read it",
+                      self.refusal(changed(RECURSIVE, "import cmath", "import\u00a0cmath")))
+
 
 class Work(Testing):
     def test_the_count_is_the_same_every_time(self):

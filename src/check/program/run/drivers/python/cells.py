@@ -50,6 +50,8 @@ def parsed(cell: str, text: str, unreadable: dict[str, str]) -> list[ast.stmt]:
         block = "\n".join(lines[first:end])
         for names in re.findall(r"(?m)^(?:def|class) +(\w+)|^(\w+) *=", block) or [("?",)]:
             unreadable.setdefault("".join(names), why)
+        if re.match(r"(import|from)\b", block):
+            unreadable.update(dict.fromkeys(re.findall(r"\w+|\*", block), why))
         lines[first:end] = [""] * (end - first)
 
 

@@ -50,18 +50,17 @@ test("a verdict goes when its answer is edited", () =>
     await isEmpty(page, "#remarks-0");
   }));
 
-test("a program's verdict goes when another file is chosen, and what was pasted stays", () =>
+test("a program's verdict goes when another file is chosen", () =>
   withPage(explorer, "#tab=program", async (page) => {
     for (const name of ["first.py", "second.py"]) write(name, "def fft(x):\n    return x\n");
     await chooseFile(page, "#program-source", "first.py");
     await sees(page, "#program-name", "first.py");
-    const printed = run("python3", (await downloaded(page, "#download-probe")).path);
-    await page.fill("#program-printed", printed);
+    run("python3", (await downloaded(page, "#download-probe")).path);
+    await chooseFile(page, "#program-printed", "fftrace_result.txt");
     await sees(page, "#program-verdict", "Wrong at size");
     assert.doesNotMatch(await page.innerText("#program-verdict"), /\[[a-z-]{4,}\]/);
     await chooseFile(page, "#program-source", "second.py");
     await sees(page, "#program-verdict", "from before this change");
-    assert.equal(await page.inputValue("#program-printed"), printed);
   }));
 
 test("the form is short, and a closed fold names the options in force", () =>

@@ -89,7 +89,6 @@ class Prober:
                 self.run_jobs(subject, index, way)
             if "trace" in subject:
                 self.trace_ways(subject)
-        self.watchdog.dismiss()
 
 
 def file_to_test(settings: dict[str, Any]) -> pathlib.Path:

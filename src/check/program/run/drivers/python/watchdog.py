@@ -18,15 +18,15 @@ class Watchdog(threading.Thread):
         signal.signal(signal.SIGINT, signal.default_int_handler)
         # A thread cannot run during one long step, such as a huge power. Windows has no timer.
         if hasattr(signal, "setitimer"):
-            signal.signal(signal.SIGVTALRM, lambda *_: self.stop_if_late())
-            signal.setitimer(signal.ITIMER_VIRTUAL, 0.05, 0.05)
+            signal.signal(signal.SIGPROF, lambda *_: self.stop_if_late())
         else:
             self.start()
 
-    def dismiss(self) -> None:
-        """Python drops its handlers as it ends, and the timer would then kill it."""
+    def allow(self, seconds: float) -> None:
+        """0 is no limit. The timer is silent until then, or its handler would count as work."""
+        self.deadline = time.process_time() + seconds if seconds else float("inf")
         if hasattr(signal, "setitimer"):
-            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+            signal.setitimer(signal.ITIMER_PROF, seconds, 0.05)
 
     def stop_if_late(self) -> None:
         if time.process_time() > self.deadline:
@@ -39,7 +39,7 @@ class Watchdog(threading.Thread):
                 _thread.interrupt_main()
 
     def within(self, seconds: float, action: Callable[..., Any], *arguments: Any) -> Any:
-        self.deadline = time.process_time() + seconds
+        self.allow(seconds)
         try:
             return action(*arguments)
         except KeyboardInterrupt:
@@ -47,4 +47,4 @@ class Watchdog(threading.Thread):
                 os._exit(130)  # it came from the keyboard
             raise
         finally:
-            self.deadline = float("inf")
+            self.allow(0)

@@ -163,8 +163,8 @@ class WaysOn(Testing):
 class Work(Testing):
     def test_the_count_is_the_same_every_time(self):
         # The same lines run in both, and one of them takes far longer over its last size.
-        shortcuts = {self.assert_right(changed(DIRECT, "[], 0", f"[], sum(range({spins}))"))
-                     ["shortcut"] for spins in ("0", "(len(x) > 64) * 20_000_000")}
+        shortcuts = {self.assert_right(changed(DIRECT, "[], 0", f"[], 3 ** ({power})"))["shortcut"]
+                     for power in ("0", "(len(x) == 256) * 2_000_000")}
         self.assertEqual(len(shortcuts), 1)
         self.assertIn("grows as n²", shortcuts.pop())
         self.assertIn("grows as n²", self.assert_right(C_DIRECT, name="a.c")["shortcut"])

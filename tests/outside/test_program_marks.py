@@ -84,8 +84,10 @@ class Marking(ProgramTest):
         self.assertIn("its work grows as n²", marks["direct"]["reason"])
         (self.here / "hw.txt").write_text("program = fft\n")
         self.assertEqual(self.marks()["direct"]["score"], 7)
-        summary = self.fftrace("grade hw.txt class --run-code").stdout
+        summary = self.fftrace("grade hw.txt class --run-code -o report").stdout
         self.assertRegex(summary, r"(?s)Needs attention.*\ndirect .*\nMarked.*\nfast ")
+        self.assertRegex((self.here / "report/class.html").read_text(),
+                         r"(?s)Needs attention.*>direct<.*>Marked<.*>fast<")
 
     def test_a_program_that_is_only_too_slow_goes_to_a_person(self):
         slow = changed(RECURSIVE, "    y = [0] * n", "    while n == 16: pass\n    y = [0] * n")

@@ -68,11 +68,10 @@ bool reads_in_pairs(const CodeFile& source, const Function& function) {
   });
 }
 
-/// Whether the function treats a flag or a root as something else than its name suggests: as a
+/// Whether the function treats a flag or a root as something other than its name suggests: as a
 /// word, a key, a function, or an angle.
-bool belies_its_name(const CodeFile& source, const Function& function, std::size_t place,
+bool belies_its_name(const CodeFile& source, const Function& function, const Parameter& parameter,
                      Passed passed) {
-  const Parameter& parameter = function.parameters[place];
   const bool is_root = is_one_of(passed, {Passed::w, Passed::inverse_w});
   if (parameter.type.holder != Type::Holder::undeclared || (!is_root && passed != Passed::flag))
     return false;
@@ -83,6 +82,14 @@ bool belies_its_name(const CodeFile& source, const Function& function, std::size
     const bool is_key = text_at(body, k - 1) == "[" && text_at(body, k + 1) == "]";
     const bool is_word = text_at(body, k + 2) == "\"" || text_at(body, k + 3) == "\"";
     if (text_at(body, k + 1) == "(" || (!is_root && (is_key || is_word))) return true;
+  }
+  return false;
+}
+
+bool belies_any_name(const CodeFile& source, const Function& function,
+                     const ArgumentList& reading) {
+  for (std::size_t k = 0; k < reading.size(); ++k) {
+    if (belies_its_name(source, function, function.parameters[k], reading[k].passed)) return true;
   }
   return false;
 }
@@ -178,9 +185,10 @@ std::vector<Way> ways_to_call(const CodeFile& source, const Function& function,
     // A table may be laid out in many ways, and ours is only one of them.
     const bool doubts_table = calling.arguments.empty() &&
                               (way.passes(Passed::roots) || way.passes(Passed::inverse_roots));
-    way.is_guess = meanings.is_guess || doubts_pairs || doubts_result || doubts_table;
-    for (std::size_t k = 0; k < reading.size() && calling.arguments.empty(); ++k)
-      way.is_guess = way.is_guess || belies_its_name(source, function, k, reading[k].passed);
+    const bool doubts_names =
+        calling.arguments.empty() && belies_any_name(source, function, reading);
+    way.is_guess =
+        meanings.is_guess || doubts_pairs || doubts_result || doubts_table || doubts_names;
     for (const Form form : forms_for(source, function, way)) {
       for (const std::size_t output : outputs_for(function)) {
         for (const int flag : way.has_flag ? std::vector{0, 1, -1} : std::vector{0}) {

@@ -36,7 +36,8 @@ class Edit:
     may_skip_lines: bool = False
 
     def oddness(self) -> tuple[bool, int, int]:
-        """A store under another name may only put a faulty value out of the way."""
+        """Orders edits that are equally right: the less of the text changes, the better."""
+        # A store under another name may only put a faulty value out of the way.
         renames = any(isinstance(getattr(new, "ctx", None), ast.Store) for *_, new in self.changes)
         old = ast.unparse(self.statement) if self.statement else ""
         with self.applied():
@@ -254,13 +255,14 @@ def split_edits(slots: list[Slot]) -> Iterator[Edit]:
 
 def further_arguments(call: ast.Call, callee: ast.FunctionDef, names: list[str]) -> list[ast.expr]:
     """What may have been left out for the next parameter."""
-    for parameter in callee.args.args[len(call.args):][:1]:
-        if parameter.arg in names:
-            return [made(named, call, parameter.arg)]
-        if any(isinstance(getattr(one, "value", None), bool) for one in callee.args.defaults):
-            return [made(ast.Constant, call, value) for value in (True, False)]
-        return [made(named, call, name) for name in names]
-    return []
+    left_out = callee.args.args[len(call.args):]
+    if not left_out:
+        return []
+    if left_out[0].arg in names:
+        return [made(named, call, left_out[0].arg)]
+    if any(isinstance(getattr(one, "value", None), bool) for one in callee.args.defaults):
+        return [made(ast.Constant, call, value) for value in (True, False)]
+    return [made(named, call, name) for name in names]
 
 
 def call_edits(function: ast.stmt, names: list[str],
